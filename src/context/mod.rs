@@ -1,0 +1,187 @@
+//! The context of a computation: cancellation, limits, progress, randomness and step events.
+//!
+//! A context is installed for the length of a closure ([`Context::run`]) and follows the work onto
+//! other threads ([`parallel`]). Code beneath reaches it through the free functions here, which do
+//! nothing when there is none. A stop unwinds to the nearest [`catch`]. That keeps ring arithmetic
+//! infallible and the algorithms free of plumbing, while a single huge product can still be stopped.
+
+pub mod parallel;
+mod progress;
+mod random;
+mod steps;
+
+use std::cell::RefCell;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use bytesize::ByteSize;
+
+use crate::error::{Error, ErrorKind, Result};
+pub use progress::{Progress, Task};
+pub use random::Random;
+pub use steps::{Step, emit, record};
+
+pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
+
+#[derive(Clone)]
+pub struct Context {
+    shared: Arc<Shared>,
+    deadline: Option<Instant>,
+    steps: Option<Arc<Mutex<Vec<Step>>>>,
+}
+
+/// What the clones of a context have in common.
+struct Shared {
+    interrupted: AtomicBool,
+    max_memory: u64,
+    random: Mutex<Random>,
+    tasks: Mutex<Vec<Arc<Progress>>>,
+}
+
+thread_local! {
+    static CURRENT: RefCell<Option<Context>> = const { RefCell::new(None) };
+}
+
+impl Context {
+    pub fn new(random: Random, max_memory: u64) -> Context {
+        let shared = Shared {
+            interrupted: AtomicBool::new(false),
+            max_memory,
+            random: Mutex::new(random),
+            tasks: Mutex::default(),
+        };
+        Context { shared: Arc::new(shared), deadline: None, steps: None }
+    }
+
+    /// The installed context, or a fresh one.
+    pub fn current() -> Context {
+        installed().unwrap_or_else(|| Context::new(Random::from_seed(0), DEFAULT_MAX_MEMORY))
+    }
+
+    /// The same context, with at most `limit` left to run.
+    pub fn with_time_limit(&self, limit: Duration) -> Context {
+        let deadline =
+            [self.deadline, Instant::now().checked_add(limit)].into_iter().flatten().min();
+        Context { deadline, ..self.clone() }
+    }
+
+    /// Sets or clears the request to stop, and returns the previous state.
+    pub fn set_interrupted(&self, interrupted: bool) -> bool {
+        self.shared.interrupted.swap(interrupted, Ordering::Relaxed)
+    }
+
+    pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        catch(|| install(Some(self.clone()), work))
+    }
+
+    fn reason_to_stop(&self) -> Option<Error> {
+        if self.shared.interrupted.load(Ordering::Relaxed) {
+            Some(Error::new(ErrorKind::Interrupted, "interrupted"))
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Some(Error::new(ErrorKind::TimedOut, "timeout: the time limit has passed"))
+        } else {
+            None
+        }
+    }
+}
+
+fn installed() -> Option<Context> {
+    CURRENT.with_borrow(Clone::clone)
+}
+
+fn install<T>(context: Option<Context>, work: impl FnOnce() -> T) -> T {
+    struct Restore(Option<Context>);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            CURRENT.set(self.0.take());
+        }
+    }
+    let _restore = Restore(CURRENT.replace(context));
+    work()
+}
+
+/// No lock here guards an invariant that a stop could break, so poisoning means nothing.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Abandons the computation. Only for limits and interrupts: other errors travel in a `Result`.
+pub fn stop(reason: Error) -> ! {
+    resume_unwind(Box::new(reason))
+}
+
+/// Turns a [`stop`] inside `work` into its error. Real panics pass through.
+pub fn catch<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
+        match payload.downcast::<Error>() {
+            Ok(reason) => Err(*reason),
+            Err(panic) => resume_unwind(panic),
+        }
+    })
+}
+
+/// Stops here if the user or the clock says so. Every loop that can run long calls this.
+#[inline]
+pub fn checkpoint() {
+    if let Some(reason) = CURRENT.with_borrow(|current| current.as_ref()?.reason_to_stop()) {
+        stop(reason);
+    }
+}
+
+/// Stops here unless a result of about `bytes` fits the memory limit.
+pub fn reserve(bytes: f64) {
+    let limit = CURRENT.with_borrow(|current| current.as_ref().map(|c| c.shared.max_memory));
+    let Some(limit) = limit.filter(|&limit| bytes > limit as f64) else { return };
+    let needed = match bytes < u64::MAX as f64 {
+        true => format!("about {}", ByteSize(bytes as u64)),
+        false => "more memory than any computer has".into(),
+    };
+    stop(
+        Error::too_large(format!("the result is too large: it needs {needed}"))
+            .with_hint(format!("the limit is {}; --max-memory sets it", ByteSize(limit))),
+    );
+}
+
+/// Lends out the generator that `seed` and `--seed` set.
+pub fn with_random<T>(work: impl FnOnce(&mut Random) -> T) -> T {
+    work(&mut lock(&Context::current().shared.random))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn kind_of_stop(context: &Context, work: impl FnOnce()) -> Option<ErrorKind> {
+        let outcome = context.run(|| {
+            work();
+            Ok(())
+        });
+        outcome.err().map(|error| error.kind())
+    }
+
+    #[test]
+    fn an_interrupt_reaches_other_threads_and_can_be_cleared() {
+        let context = Context::current();
+        let work = || drop(parallel::map(64, usize::MAX, |_| checkpoint()));
+        context.set_interrupted(true);
+        assert_eq!(kind_of_stop(&context, work), Some(ErrorKind::Interrupted));
+        context.set_interrupted(false);
+        assert_eq!(kind_of_stop(&context, work), None);
+    }
+
+    #[test]
+    fn an_inner_time_limit_cannot_extend_an_outer_one() {
+        let expired = Context::current().with_time_limit(Duration::ZERO);
+        let inner = expired.with_time_limit(Duration::MAX);
+        assert_eq!(kind_of_stop(&inner, checkpoint), Some(ErrorKind::TimedOut));
+    }
+
+    #[test]
+    fn the_memory_limit_is_inclusive() {
+        let context = Context::new(Random::from_seed(0), 1000);
+        assert_eq!(kind_of_stop(&context, || reserve(1000.0)), None);
+        assert_eq!(kind_of_stop(&context, || reserve(1001.0)), Some(ErrorKind::TooLarge));
+    }
+}

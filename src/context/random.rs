@@ -1,0 +1,40 @@
+//! Seeded randomness. The stream and its mapping to ranges are fixed, because a script that calls
+//! `seed` must see the same numbers in every release and on every platform.
+
+use std::hash::{BuildHasher, RandomState};
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+#[derive(Clone)]
+pub struct Random(ChaCha8Rng);
+
+impl Random {
+    pub fn from_seed(seed: u64) -> Random {
+        Random(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    pub fn unpredictable() -> Random {
+        Random::from_seed(RandomState::new().hash_one(()))
+    }
+
+    pub fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// Uniform in `0..bound`.
+    pub fn below(&mut self, bound: u64) -> u64 {
+        let mask = bound.checked_next_power_of_two().map_or(u64::MAX, |power| power - 1);
+        loop {
+            let candidate = self.word() & mask;
+            if candidate < bound {
+                return candidate;
+            }
+        }
+    }
+
+    /// Uniform in `-limit..=limit`.
+    pub fn within(&mut self, limit: i64) -> i64 {
+        self.below(2 * limit as u64 + 1) as i64 - limit
+    }
+}

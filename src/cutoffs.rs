@@ -1,0 +1,46 @@
+//! Every size at which one way of computing gives way to another.
+//!
+//! None of them can change an answer. `benches/cutoffs.cof` times both sides of those that choose
+//! a method; the figures quoted are from two cores of an AMD EPYC with AVX-512.
+
+/// Work shorter than this stays on one thread: waking another costs about as much.
+pub const PARALLEL_NANOSECONDS: usize = 40_000;
+
+/// `num-bigint` multiplies two numbers of this size in about 20 ms, the longest wait for Ctrl-C.
+pub const UNINTERRUPTED_BITS: u64 = 1 << 21;
+
+/// A product with a shorter side than this is done by row operations, since a tile has 8 rows.
+pub const TILED_PRODUCT_SIDE: usize = 4;
+
+/// Integer products go through the vector kernel when no side is shorter than this.
+pub const KERNEL_PRODUCT_SIDE: usize = 8;
+
+/// The same for two factors with large entries, which need many primes.
+pub const MODULAR_PRODUCT_SIDE: usize = 20;
+
+/// Lifting treats this many right sides as a matrix, and fewer one by one.
+pub const TILED_RIGHT_SIDES: usize = 4;
+
+/// A matrix is applied from a list of its entries when at most one in this many is not zero.
+pub const SPARSE_RATIO: usize = 16;
+
+/// Primes that are combined by one matrix product. Its table takes 12 MB at this size.
+pub const PRIMES_PER_TABLE: usize = 1024;
+
+/// The order from which word primes beat fraction-free elimination on small integers.
+pub const MODULAR_ORDER: usize = 12;
+
+/// The order from which word primes beat Berkowitz's method on small integers.
+pub const MODULAR_CHARPOLY_ORDER: usize = 10;
+
+/// Lifting beats remaindering from this order, per word in an entry and per right side.
+pub const LIFTING_ORDER: usize = 24;
+
+/// The order from which a determinant starts from the denominator of a lifted solution.
+pub const LIFTED_DETERMINANT_ORDER: usize = 60;
+
+/// Minor expansion is tried on symbolic matrices up to this order; it keeps up to 2^order minors.
+pub const LAPLACE_ORDER: usize = 14;
+
+/// The heuristic polynomial gcd gives up on integers longer than this.
+pub const HEURISTIC_GCD_BITS: f64 = 4e6;

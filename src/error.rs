@@ -1,0 +1,165 @@
+//! The one error type, and the places in source text that it points at.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// What went wrong, in broad terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is not a program.
+    Syntax,
+    /// The text stops in the middle of a statement.
+    Incomplete,
+    /// An argument has the wrong type, shape or range.
+    Invalid,
+    /// The mathematics has no answer, as for the inverse of a singular matrix.
+    Undefined,
+    /// The operation or method does not serve this ring.
+    Unsupported,
+    /// The result would pass a limit on size or depth.
+    TooLarge,
+    /// The time limit passed.
+    TimedOut,
+    /// The user stopped the computation.
+    Interrupted,
+    /// The program asked to end, or nobody reads its output any more.
+    Quit,
+    /// A bug in cofactor.
+    Internal,
+}
+
+/// A range of bytes in a [`Source`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A script, or one entry at the prompt.
+#[derive(Debug)]
+pub(crate) struct Source {
+    pub name: Option<String>,
+    pub text: String,
+}
+
+impl Source {
+    pub fn new(name: Option<&str>, text: impl Into<String>) -> Arc<Source> {
+        Arc::new(Source { name: name.map(String::from), text: text.into() })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Place {
+    pub source: Arc<Source>,
+    pub span: Span,
+}
+
+/// Why a computation gave no answer.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{}", .0.message)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    hint: Option<String>,
+    place: Option<Place>,
+    caller: Option<Place>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
+        let message = message.into();
+        Error(Box::new(Details { kind, message, hint: None, place: None, caller: None }))
+    }
+
+    pub(crate) fn invalid(message: impl Into<String>) -> Error {
+        Error::new(ErrorKind::Invalid, message)
+    }
+
+    pub(crate) fn undefined(message: impl Into<String>) -> Error {
+        Error::new(ErrorKind::Undefined, message)
+    }
+
+    pub(crate) fn unsupported(message: impl Into<String>) -> Error {
+        Error::new(ErrorKind::Unsupported, message)
+    }
+
+    pub(crate) fn too_large(message: impl Into<String>) -> Error {
+        Error::new(ErrorKind::TooLarge, message)
+    }
+
+    pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Error {
+        self.0.hint = Some(hint.into());
+        self
+    }
+
+    /// Points at `span`, unless the error already knows a more exact place.
+    pub(crate) fn at(mut self, source: &Arc<Source>, span: Span) -> Error {
+        self.0.place.get_or_insert_with(|| Place { source: source.clone(), span });
+        self
+    }
+
+    /// Records a call that led to the error. The outermost one stays.
+    pub(crate) fn called_from(mut self, source: &Arc<Source>, span: Span) -> Error {
+        if self.0.place.is_some() {
+            self.0.caller = Some(Place { source: source.clone(), span });
+        }
+        self
+    }
+
+    /// The broad cause.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    pub(crate) fn hint(&self) -> Option<&str> {
+        self.0.hint.as_deref()
+    }
+
+    pub(crate) fn place(&self) -> Option<&Place> {
+        self.0.place.as_ref()
+    }
+
+    pub(crate) fn caller(&self) -> Option<&Place> {
+        self.0.caller.as_ref()
+    }
+}
+
+/// The candidate that `word` is most likely a slip for, if any is close.
+pub(crate) fn closest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let allowed = (word.chars().count() / 3).min(3);
+    candidates
+        .into_iter()
+        .map(|candidate| (strsim::damerau_levenshtein(&word, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= allowed)
+        .min()
+        .map(|(_, candidate)| candidate)
+}
+
+/// "1 row", "2 rows", "3 entries".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix('y')) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{count} {stem}ies"),
+        (_, None) => format!("{count} {noun}s"),
+    }
+}

@@ -1,0 +1,84 @@
+//! Every instruction set that this processor has, against plain `i128` arithmetic.
+
+use super::vector::{Dot, SubScaled};
+use super::*;
+use crate::context::Random;
+
+const MODULI: [u32; 4] = [2, 3, 65521, (1 << MODULUS_BITS) - 3];
+
+fn instruction_sets() -> Vec<Arch> {
+    #[cfg(target_arch = "x86_64")]
+    let narrower = pulp::x86::V3::try_new().map(Arch::V3);
+    #[cfg(not(target_arch = "x86_64"))]
+    let narrower = None;
+    [Arch::Scalar, Arch::new()].into_iter().chain(narrower).collect()
+}
+
+/// Random residues, or else the largest odd ones, which are the first to lose a bit in a sum.
+fn residues(random: &mut Random, count: usize, p: u32, extreme: bool) -> Vec<f64> {
+    let half = i64::from(p / 2);
+    (0..count).map(|_| if extreme { half | 1 } else { random.within(half) } as f64).collect()
+}
+
+fn exact_dot(a: &[f64], b: impl IntoIterator<Item = f64>) -> i128 {
+    a.iter().zip(b).map(|(&x, y)| x as i128 * y as i128).sum()
+}
+
+fn assert_residue(found: f64, exact: i128, p: u32) {
+    assert!(found.abs() <= f64::from(p / 2 + 2) && found.fract() == 0.0, "{found} modulo {p}");
+    assert_eq!((exact - found as i128) % i128::from(p), 0, "{found} for {exact} modulo {p}");
+}
+
+fn each_setting(mut check: impl FnMut(Arch, u32, &mut dyn FnMut(usize) -> Vec<f64>)) {
+    let mut random = Random::from_seed(1);
+    for arch in instruction_sets() {
+        for (p, extreme) in MODULI.into_iter().flat_map(|p| [(p, false), (p, true)]) {
+            check(arch, p, &mut |count| residues(&mut random, count, p, extreme));
+        }
+    }
+}
+
+#[test]
+fn products_are_exact_for_ragged_tiles_and_deep_sums() {
+    each_setting(|arch, p, draw| {
+        for (rows, inner, columns) in [(1, 1, 1), (3, 0, 2), (9, 300, 17), (70, 129, 35)] {
+            let stride = columns + 2;
+            let (left, right, before) =
+                (draw(rows * inner), draw(inner * columns), draw(rows * stride));
+            let mut after = before.clone();
+            let packed = Packed::for_arch(arch, &right, columns, inner, columns);
+            multiply_add(&mut after, (stride, 1), &left, &packed, Some(Modulus::new(p)));
+            for (index, (&old, &new)) in before.iter().zip(&after).enumerate() {
+                let (i, j) = (index / stride, index % stride);
+                if j == 0 || j > columns {
+                    assert_eq!(old, new);
+                } else {
+                    let column = (0..inner).map(|k| right[k * columns + j - 1]);
+                    assert_residue(new, old as i128 + exact_dot(&left[i * inner..], column), p);
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn vector_operations_are_exact() {
+    each_setting(|arch, p, draw| {
+        let modulus = Modulus::new(p);
+        for length in [0, 1, 7, 8, 25, 5000] {
+            let (a, b, factor) = (draw(length), draw(length), draw(1)[0]);
+            let exact = exact_dot(&a, b.iter().copied());
+            assert_residue(arch.dispatch(Dot { modulus, a: &a, b: &b }), exact, p);
+            assert_residue(
+                Compact::new(&a, 1, length).apply_on(arch, &b, Some(modulus))[0],
+                exact,
+                p,
+            );
+            let mut target = a.clone();
+            arch.dispatch(SubScaled { modulus, target: &mut target, factor, source: &b });
+            for k in 0..length {
+                assert_residue(target[k], a[k] as i128 - factor as i128 * b[k] as i128, p);
+            }
+        }
+    });
+}

@@ -1,0 +1,180 @@
+//! Row operations, dot products and matrix-vector products.
+
+use pulp::{Arch, Simd, WithSimd};
+
+use super::{ARCH, Modulus};
+use crate::context::parallel;
+
+/// `target −= factor · source`.
+pub fn sub_scaled(modulus: Modulus, target: &mut [f64], factor: f64, source: &[f64]) {
+    ARCH.dispatch(SubScaled { modulus, target, factor, source });
+}
+
+pub(super) struct SubScaled<'a> {
+    pub modulus: Modulus,
+    pub target: &'a mut [f64],
+    pub factor: f64,
+    pub source: &'a [f64],
+}
+
+impl WithSimd for SubScaled<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let SubScaled { modulus, target, factor, source } = self;
+        let (source, source_tail) = S::as_simd_f64s(&source[..target.len()]);
+        let (target, target_tail) = S::as_mut_simd_f64s(target);
+        let negated = simd.splat_f64s(-factor);
+        for (t, &s) in target.iter_mut().zip(source) {
+            *t = modulus.reduce_lanes(simd, simd.mul_add_e_f64s(negated, s, *t));
+        }
+        for (t, &s) in target_tail.iter_mut().zip(source_tail) {
+            *t = modulus.reduce(*t - factor * s);
+        }
+    }
+}
+
+/// `target ·= factor`.
+pub fn scale(modulus: Modulus, target: &mut [f64], factor: f64) {
+    ARCH.dispatch(
+        #[inline(always)]
+        || target.iter_mut().for_each(|t| *t = modulus.reduce(*t * factor)),
+    );
+}
+
+pub fn reduce_all(modulus: Modulus, target: &mut [f64]) {
+    scale(modulus, target, 1.0);
+}
+
+pub fn dot(modulus: Modulus, a: &[f64], b: &[f64]) -> f64 {
+    ARCH.dispatch(Dot { modulus, a, b })
+}
+
+pub(super) struct Dot<'a> {
+    pub modulus: Modulus,
+    pub a: &'a [f64],
+    pub b: &'a [f64],
+}
+
+impl WithSimd for Dot<'_> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> f64 {
+        let modulus = self.modulus;
+        let (a, a_tail) = S::as_simd_f64s(self.a);
+        let (b, b_tail) = S::as_simd_f64s(&self.b[..self.a.len()]);
+        let mut total = simd.splat_f64s(0.0);
+        let run = modulus.depth & !1;
+        for (a, b) in a.chunks(run).zip(b.chunks(run)) {
+            // Two sums hide the latency of the multiply-add.
+            let mut other = simd.splat_f64s(0.0);
+            let ((a, a_odd), (b, b_odd)) = (a.as_chunks::<2>(), b.as_chunks::<2>());
+            for (x, y) in a.iter().zip(b) {
+                total = simd.mul_add_e_f64s(x[0], y[0], total);
+                other = simd.mul_add_e_f64s(x[1], y[1], other);
+            }
+            if let ([x], [y]) = (a_odd, b_odd) {
+                other = simd.mul_add_e_f64s(*x, *y, other);
+            }
+            total = modulus.reduce_lanes(simd, simd.add_f64s(total, other));
+        }
+        let tail: f64 = a_tail.iter().zip(b_tail).map(|(x, y)| x * y).sum();
+        modulus.reduce(simd.reduce_sum_f64s(total) + tail)
+    }
+}
+
+const LANES: usize = 16;
+const ROWS_PER_JOB: usize = 32;
+
+/// A matrix with entries up to 2^24, stored as `f32` because memory bounds a matrix-vector product.
+pub struct Compact {
+    rows: usize,
+    blocks_per_row: usize,
+    blocks: Vec<[f32; LANES]>,
+}
+
+impl Compact {
+    pub fn new(entries: &[f64], rows: usize, columns: usize) -> Compact {
+        let blocks_per_row = columns.div_ceil(LANES);
+        let mut blocks = Vec::with_capacity(rows * blocks_per_row);
+        for row in entries.chunks(columns.max(1)) {
+            blocks.extend(row.chunks(LANES).map(|block| padded(block).map(|x| x as f32)));
+        }
+        Compact { rows, blocks_per_row, blocks }
+    }
+
+    /// The product with `vector`. Without a modulus, the caller keeps every sum below 2^53.
+    pub fn apply(&self, vector: &[f64], modulus: Option<Modulus>) -> Vec<f64> {
+        self.apply_on(*ARCH, vector, modulus)
+    }
+
+    pub(super) fn apply_on(
+        &self,
+        arch: Arch,
+        vector: &[f64],
+        modulus: Option<Modulus>,
+    ) -> Vec<f64> {
+        let vector: Vec<_> = vector.chunks(LANES).map(padded).collect();
+        let width = self.blocks_per_row;
+        let mut result = vec![0.0; self.rows];
+        parallel::for_chunks(&mut result, ROWS_PER_JOB, ROWS_PER_JOB * width * 2, |job, result| {
+            arch.dispatch(
+                #[inline(always)]
+                || {
+                    for (i, entry) in (job * ROWS_PER_JOB..).zip(result) {
+                        *entry = compact_dot(&self.blocks[i * width..][..width], &vector, modulus);
+                    }
+                },
+            );
+        });
+        result
+    }
+}
+
+fn padded(block: &[f64]) -> [f64; LANES] {
+    std::array::from_fn(|lane| block.get(lane).copied().unwrap_or(0.0))
+}
+
+#[inline(always)]
+fn compact_dot(row: &[[f32; LANES]], vector: &[[f64; LANES]], modulus: Option<Modulus>) -> f64 {
+    let run = modulus.map_or(usize::MAX, |modulus| modulus.depth);
+    let mut sums = [0.0; LANES];
+    for (row, vector) in row.chunks(run).zip(vector.chunks(run)) {
+        for (a, x) in row.iter().zip(vector) {
+            for lane in 0..LANES {
+                sums[lane] += f64::from(a[lane]) * x[lane];
+            }
+        }
+        if let Some(modulus) = modulus {
+            sums.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum));
+        }
+    }
+    let total = sums.iter().sum();
+    modulus.map_or(total, |modulus| modulus.reduce(total))
+}
+
+/// `Σ weights[k] · planes[k]`, for planes of equal length whose entries are no larger than residues.
+pub fn weighted_sum(modulus: Modulus, weights: &[f64], planes: &[Vec<f32>]) -> Vec<f64> {
+    const RUN: usize = 512;
+    let mut sums = vec![0.0; planes.first().map_or(0, Vec::len)];
+    ARCH.dispatch(
+        #[inline(always)]
+        || {
+            for (run, sums) in sums.chunks_mut(RUN).enumerate() {
+                for (weights, planes) in
+                    weights.chunks(modulus.depth).zip(planes.chunks(modulus.depth))
+                {
+                    for (weight, plane) in weights.iter().zip(planes) {
+                        for (sum, &digit) in sums.iter_mut().zip(&plane[run * RUN..]) {
+                            *sum += weight * f64::from(digit);
+                        }
+                    }
+                    sums.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum));
+                }
+            }
+        },
+    );
+    sums
+}

@@ -1,0 +1,10 @@
+//! x
+mod context;
+mod cutoffs;
+mod error;
+mod kernel;
+mod linalg;
+mod matrix;
+mod modular;
+mod ring;
+mod symbol;

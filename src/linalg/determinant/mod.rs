@@ -1,0 +1,3 @@
+//! Problem 5: the determinant, by the methods that are not eliminations.
+
+pub mod laplace;

@@ -1,0 +1,97 @@
+//! Problem 3: solutions in the ring itself.
+
+mod congruences;
+mod hermite;
+
+pub use hermite::hermite;
+
+use super::Over;
+use super::echelon::Echelon;
+use crate::matrix::Matrix;
+use crate::ring::{Domain, Euclidean, Ring, exact};
+
+/// A domain that knows its fastest elimination and product.
+pub trait Eliminate: Domain + Sized {
+    fn echelon(&self, a: &Over<Self>) -> Echelon<Self::Element>;
+    fn product(&self, a: &Over<Self>, b: &Over<Self>) -> Over<Self>;
+}
+
+/// A vector over the field of fractions.
+#[derive(Clone, Debug)]
+pub struct Scaled<E> {
+    pub numerators: Vec<E>,
+    pub denominator: E,
+}
+
+impl<E: Clone> Scaled<E> {
+    fn in_lowest_terms<R: Euclidean<Element = E>>(
+        ring: &R,
+        numerators: &[E],
+        denominator: &E,
+    ) -> Scaled<E> {
+        let common = ring.mul(
+            &ring.gcd_of([denominator].into_iter().chain(numerators)),
+            &ring.unit(denominator),
+        );
+        let numerators =
+            numerators.iter().map(|numerator| exact(ring, numerator, &common)).collect();
+        Scaled { numerators, denominator: exact(ring, denominator, &common) }
+    }
+}
+
+/// What is known of `A·x = c` over a principal ideal domain.
+#[derive(Clone, Debug)]
+pub struct Outcome<E> {
+    /// The least denominator of a solution in fractions: 1 if the ring has one, and 0 if there is none at all.
+    pub denominator: E,
+    /// A solution in the ring, or else `z` with `z·A` in the ring and `z·c` not.
+    pub answer: Result<Vec<E>, Scaled<E>>,
+    /// A basis of the solutions of `A·x = 0`, as rows.
+    pub kernel: Matrix<E>,
+}
+
+/// `z` with `z·A = 0` and `z·c = 1`, for an augmented matrix `[A | c]` whose last column has a pivot.
+pub fn contradiction<R: Eliminate>(
+    ring: &R,
+    augmented: &Over<R>,
+    echelon: &Echelon<R::Element>,
+) -> Scaled<R::Element> {
+    let mut target = vec![ring.zero(); echelon.rank()];
+    target[echelon.rank() - 1] = ring.one();
+    multipliers(ring, augmented, echelon, target)
+}
+
+/// The combination of the independent rows that has `target` in the pivot columns.
+fn multipliers<R: Eliminate>(
+    ring: &R,
+    a: &Over<R>,
+    echelon: &Echelon<R::Element>,
+    target: Vec<R::Element>,
+) -> Scaled<R::Element> {
+    let block = a.select(&echelon.rows, &echelon.pivots).transpose();
+    let solved = ring.echelon(&block.beside(&Matrix::column_of(target)));
+    let mut numerators = vec![ring.zero(); a.rows()];
+    echelon
+        .rows
+        .iter()
+        .zip(solved.tail.into_entries())
+        .for_each(|(&i, entry)| numerators[i] = entry);
+    Scaled { numerators, denominator: solved.scale }
+}
+
+fn divides<R: Domain>(ring: &R, a: &R::Element, b: &R::Element) -> bool {
+    if Ring::is_zero(ring, a) { ring.is_zero(b) } else { ring.divide(b, a).is_some() }
+}
+
+/// The simplest proof of all: one equation whose coefficients share a factor that its right side lacks.
+fn single_obstruction<R: Euclidean>(ring: &R, augmented: &Over<R>) -> Option<Scaled<R::Element>> {
+    augmented.each_row().enumerate().find_map(|(i, row)| {
+        let (side, coefficients) = row.split_last()?;
+        let content = ring.gcd_of(coefficients);
+        (!ring.is_zero(&content) && !divides(ring, &content, side)).then(|| {
+            let mut numerators = vec![ring.zero(); augmented.rows()];
+            numerators[i] = ring.one();
+            Scaled { numerators, denominator: content }
+        })
+    })
+}

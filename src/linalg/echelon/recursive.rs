@@ -1,0 +1,24 @@
+//! Malaschonok's recursive elimination, at the cost of a matrix product: n³/3 with the classical one.
+//!
+//! Reduce the top half of the rows, clear its pivot columns from the bottom half by one product,
+//! reduce that, and clear its pivot columns from the top by another. A row's pivot is its first
+//! nonzero entry, and a zero row has none, so no matrix needs special care.
+
+use super::{Echelon, Over, single_row};
+use crate::ring::Domain;
+
+pub fn recursive<R: Domain>(ring: &R, a: &Over<R>) -> Echelon<R::Element> {
+    halve(ring, a, None)
+}
+
+/// `previous` is the minor that the entries of `a` border.
+fn halve<R: Domain>(ring: &R, a: &Over<R>, previous: Option<&R::Element>) -> Echelon<R::Element> {
+    if a.rows() <= 1 || a.columns() == 0 {
+        return single_row(ring, a, previous);
+    }
+    let (half, columns) = (a.rows() / 2, 0..a.columns());
+    let top = halve(ring, &a.block(0..half, columns.clone()), previous);
+    let rest = top.eliminate(ring, &a.block(half..a.rows(), columns), previous);
+    let bottom = halve(ring, &rest, top.divisor_after(previous));
+    top.join(ring, bottom, half)
+}

@@ -1,0 +1,93 @@
+//! The echelon form over the rationals, guessed modulo a prime and then proved.
+//!
+//! The prime names independent rows and columns. Solving on them gives a candidate, which is the
+//! true form if it has the echelon shape and the other rows agree. If not, the next prime is tried.
+
+use super::{dixon, modular, product, suits_lifting, words};
+use crate::linalg::echelon::Echelon;
+use crate::linalg::field::Elimination;
+use crate::matrix::{Matrix, complement};
+use crate::modular::{FloatField, Primes, Quotients, lifting_primes};
+use crate::ring::Integer;
+
+/// `lifts(order, sides)` says whether to solve by lifting or by remaindering. The scale is positive.
+pub fn echelon(a: &Matrix<Integer>, lifts: impl Fn(usize, usize) -> bool) -> Echelon<Integer> {
+    let order = a.rows().min(a.columns());
+    let may_lift = lifts(order, a.columns() - order);
+    let mut primes = if may_lift { lifting_primes(a) } else { Primes::largest() };
+    loop {
+        let field = primes.draw();
+        let image = a.map(|entry| field.image(entry));
+        let elimination = if may_lift {
+            Elimination::inverting(&field, image)
+        } else {
+            Elimination::new(&field, image)
+        };
+        let Echelon { rows, pivots, free, .. } = elimination.echelon();
+        let inverse = (may_lift && lifts(rows.len(), free.len()))
+            .then(|| elimination.inverse_of_pivot_block(&rows));
+        drop(elimination);
+        let Some((scale, tail)) = combinations(a, [&rows, &pivots, &free], field, inverse) else {
+            continue;
+        };
+        let starts_at_its_pivot = |(row, &pivot): (&[Integer], _)| {
+            row.iter().zip(&free).all(|(entry, &j)| j > pivot || entry.is_zero())
+        };
+        if tail.each_row().zip(&pivots).all(starts_at_its_pivot) {
+            return Echelon { rows, pivots, free, scale, tail };
+        }
+    }
+}
+
+/// `(d, X)` with `A[:, pivots]·X = d·A[:, others]`, if there is such a pair. `inverse` asks for lifting.
+fn combinations(
+    a: &Matrix<Integer>,
+    [rows, pivots, others]: [&[usize]; 3],
+    field: FloatField,
+    inverse: Option<Matrix<f64>>,
+) -> Option<(Integer, Matrix<Integer>)> {
+    let (block, sides) = (a.select(rows, pivots), a.select(rows, others));
+    let Quotients { numerators, denominator } = match inverse {
+        _ if sides.entries().is_empty() => {
+            Quotients { numerators: Vec::new(), denominator: Integer::ONE }
+        }
+        Some(inverse) => dixon::solve(&block, &sides, field, inverse),
+        None => modular::solve(&block, &sides),
+    };
+    let (x, rest) =
+        (Matrix::from_entries(rows.len(), others.len(), numerators), complement(rows, a.rows()));
+    let expected = a.select(&rest, others).map(|entry| entry * &denominator);
+    (product(&a.select(&rest, pivots), &x) == expected).then_some((denominator, x))
+}
+
+/// Whether the first column without a pivot modulo the prime really depends on those with one.
+pub fn has_dependent_column(
+    a: &Matrix<Integer>,
+    field: FloatField,
+    inverting: Elimination<FloatField>,
+) -> bool {
+    let Echelon { rows, pivots, free, .. } = inverting.echelon();
+    combinations(
+        a,
+        [&rows, &pivots, &free[..1]],
+        field,
+        Some(inverting.inverse_of_pivot_block(&rows)),
+    )
+    .is_some()
+}
+
+/// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is smaller.
+pub fn rank(a: &Matrix<Integer>) -> usize {
+    let field = Primes::largest().draw();
+    let rank = Elimination::new(&field, a.map(|entry| field.image(entry))).rank();
+    if rank == a.rows().min(a.columns()) {
+        return rank;
+    }
+    let words = words(a);
+    let lifts = |order, sides| suits_lifting(order, sides, words);
+    if a.rows() < a.columns() {
+        echelon(&a.transpose(), lifts).rank()
+    } else {
+        echelon(a, lifts).rank()
+    }
+}

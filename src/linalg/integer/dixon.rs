@@ -1,0 +1,128 @@
+//! Dixon's method (1982): lift a solution modulo powers of one prime until fractions can be read from it.
+//!
+//! A candidate Y/d always satisfies A·Y ≡ d·B modulo pᵏ. Once both sides are smaller than pᵏ/2 they
+//! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
+
+use super::{certified, modular};
+use crate::context::{Random, Task, parallel, reserve};
+use crate::linalg::field::Elimination;
+use crate::matrix::Matrix;
+use crate::modular::{FloatField, Lifting, Quotients, bounds, lifting_primes, max_bits};
+use crate::ring::{GcdDomain, Integer, Integers, exact};
+
+/// Spare bits that make a false reconstruction, and so wasted work, unlikely.
+const MARGIN: u64 = 32;
+const WEIGHT_BITS: u64 = 15;
+
+struct Solver {
+    lifting: Lifting,
+    shape: (usize, usize),
+    weights: Vec<i64>,
+    /// The bits that `A·Y` can have beyond those of `Y`, and `d·B` beyond those of `d`.
+    growth: (u64, u64),
+}
+
+impl Solver {
+    /// The solution, if the digits so far show it. Numerators may have `bits` bits.
+    ///
+    /// One random sum of the unknowns finds nearly all of the denominator. With that known, the
+    /// lower half of the digits is enough for each numerator.
+    fn probe(&self, bits: u64) -> Option<Quotients> {
+        let (lifting, powers) = (&self.lifting, self.lifting.powers());
+        let modulus = lifting.prime().pow(lifting.places());
+        let room = (bits, modulus.bits().checked_sub(bits + MARGIN)?);
+        let sum = Quotients::reconstruct(
+            vec![lifting.combination(&self.weights, &powers)],
+            &Integer::ONE,
+            &modulus,
+            room,
+        )?;
+        let size = sum.numerators[0].bits().max(sum.denominator.bits()) + MARGIN;
+        let needed = size + 2 * MARGIN + self.growth.0.max(self.growth.1);
+        let places = (needed as f64 / lifting.prime().log2()).ceil() as usize;
+        self.read(
+            places.min(lifting.places()),
+            &sum.denominator,
+            (size, sum.denominator.bits() + MARGIN),
+        )
+    }
+
+    /// A proved solution whose denominator is a multiple of `known`, from the first `places` digits.
+    fn read(&self, places: usize, known: &Integer, limits: (u64, u64)) -> Option<Quotients> {
+        let (lifting, (rows, sides)) = (&self.lifting, self.shape);
+        let (modulus, powers) = (lifting.prime().pow(places), lifting.powers());
+        let residues = parallel::map(rows * sides, places * (places / 4 + 50), |k| {
+            (lifting.value((k / sides, k % sides), places, &powers) * known)
+                .centred_modulo(&modulus)
+        });
+        let found = Quotients::reconstruct(residues, known, &modulus, limits)?;
+        let largest = found.numerators.iter().map(Integer::bits).max().unwrap_or(0);
+        let bits = (largest + self.growth.0).max(found.denominator.bits() + self.growth.1);
+        (bits + 2 <= modulus.bits()).then_some(found)
+    }
+}
+
+/// `A⁻¹·B` by rows, given `A⁻¹` modulo one of the lifting primes of `A`.
+pub fn solve(
+    a: &Matrix<Integer>,
+    b: &Matrix<Integer>,
+    field: FloatField,
+    inverse: Matrix<f64>,
+) -> Quotients {
+    let count = b.entries().len();
+    let (numerator_bits, denominator_bits) =
+        (bounds::numerators(a, b) as u64 + 1, bounds::minors(a) as u64 + 1);
+    let sum_bits = numerator_bits + WEIGHT_BITS + Integer::from(count).bits();
+    let growth = (max_bits(a) + Integer::from(a.rows()).bits(), max_bits(b));
+    let enough =
+        (sum_bits + growth.0).max(denominator_bits + growth.1).max(sum_bits + denominator_bits)
+            + 2 * MARGIN;
+    let digit_bits = field.prime().log2();
+    let last = (enough as f64 / digit_bits).ceil() as usize;
+    let random = &mut Random::from_seed(0);
+    let weights = (0..count).map(|_| random.within((1 << WEIGHT_BITS) - 1)).collect();
+    let lifting = Lifting::new(a, b, field, inverse);
+    let mut solver = Solver { lifting, shape: (b.rows(), b.columns()), weights, growth };
+    parallel::within_pool(a.entries().len() * last, || {
+        let (task, mut attempt) = (Task::start("digits", last), 4);
+        for places in 1..=last {
+            reserve(places as f64 * count as f64 * 8.0);
+            solver.lifting.step();
+            task.advance();
+            if places == attempt && places < last {
+                attempt += attempt / 2;
+                if let Some(found) = solver.probe((places as f64 * digit_bits) as u64 / 2) {
+                    return found;
+                }
+            }
+        }
+        let in_full = || solver.read(last, &Integer::ONE, (numerator_bits, denominator_bits));
+        solver.probe(sum_bits).or_else(in_full).expect("Hadamard's bound gives enough digits")
+    })
+}
+
+/// The denominator of a random system's solution divides the determinant, and is most of it.
+/// A few primes find the rest (Abbott, Bronstein and Mulders, 1999).
+pub fn determinant(a: &Matrix<Integer>) -> Integer {
+    let (n, mut primes) = (a.rows(), lifting_primes(a));
+    if n == 0 {
+        return Integer::ONE;
+    }
+    loop {
+        let field = primes.draw();
+        let elimination = Elimination::inverting(&field, a.map(|entry| field.image(entry)));
+        if elimination.rank() < n {
+            if certified::has_dependent_column(a, field, elimination) {
+                return Integer::ZERO;
+            }
+            continue;
+        }
+        let inverse = elimination.inverse_of_pivot_block(&(0..n).collect::<Vec<_>>());
+        drop(elimination);
+        let random = &mut Random::from_seed(0);
+        let Quotients { numerators, denominator } =
+            solve(a, &Matrix::from_fn(n, 1, |_, _| random.within(255).into()), field, inverse);
+        let common = Integers.gcd_of([&denominator].into_iter().chain(&numerators));
+        return modular::determinant(a, &exact(&Integers, &denominator, &common));
+    }
+}

@@ -1,0 +1,5 @@
+//! Integer lattices.
+
+mod lll;
+
+pub use lll::Reduced;

@@ -1,0 +1,89 @@
+//! Prime fields small enough for the vector kernel.
+
+use crate::kernel::{self, MODULUS_BITS, Modulus};
+use crate::ring::{Domain, Field, Integer, Ring};
+
+/// GF(p) for p < 2^24. An element is a centred residue in an `f64`.
+#[derive(Clone, Copy, Debug)]
+pub struct FloatField(Modulus);
+
+impl FloatField {
+    pub fn new(prime: u32) -> FloatField {
+        FloatField(Modulus::new(prime))
+    }
+
+    /// The field for a prime, if it is small enough.
+    pub fn fitting(prime: &Integer) -> Option<FloatField> {
+        (prime.bits() <= MODULUS_BITS.into()).then(|| FloatField::new(prime.to_f64() as u32))
+    }
+
+    pub fn modulus(self) -> Modulus {
+        self.0
+    }
+
+    pub fn prime(self) -> Integer {
+        self.0.get().into()
+    }
+
+    pub fn image(self, n: &Integer) -> f64 {
+        self.0.reduce(n.modulo(&self.prime()).to_f64())
+    }
+
+    /// The integer in `0..p` that `a` stands for.
+    pub fn lift(self, a: f64) -> Integer {
+        (a as i64).rem_euclid(self.0.get().into()).into()
+    }
+}
+
+impl Ring for FloatField {
+    type Element = f64;
+
+    fn zero(&self) -> f64 {
+        0.0
+    }
+
+    fn one(&self) -> f64 {
+        1.0
+    }
+
+    /// A multiple of `p` always reduces to exactly 0.
+    fn is_zero(&self, a: &f64) -> bool {
+        *a == 0.0
+    }
+
+    fn add(&self, a: &f64, b: &f64) -> f64 {
+        self.0.reduce(a + b)
+    }
+
+    fn sub(&self, a: &f64, b: &f64) -> f64 {
+        self.0.reduce(a - b)
+    }
+
+    fn neg(&self, a: &f64) -> f64 {
+        -a
+    }
+
+    fn mul(&self, a: &f64, b: &f64) -> f64 {
+        self.0.reduce(a * b)
+    }
+
+    fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
+        kernel::dot(self.0, a, b)
+    }
+
+    fn sub_scaled(&self, target: &mut [f64], factor: &f64, source: &[f64]) {
+        kernel::sub_scaled(self.0, target, *factor, source);
+    }
+
+    fn scale(&self, target: &mut [f64], factor: &f64) {
+        kernel::scale(self.0, target, *factor);
+    }
+}
+
+impl Domain for FloatField {
+    fn divide(&self, a: &f64, b: &f64) -> Option<f64> {
+        Some(self.mul(a, &self.image(&self.lift(*b).inverse_modulo(&self.prime())?)))
+    }
+}
+
+impl Field for FloatField {}

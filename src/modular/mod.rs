@@ -1,0 +1,22 @@
+//! From integers to word-size primes and back: bounds, images, remaindering, lifting, reconstruction.
+
+pub mod bounds;
+mod digits;
+mod field;
+mod images;
+mod lifting;
+mod primes;
+mod product;
+mod reconstruction;
+mod remaindering;
+
+pub use field::FloatField;
+pub use images::Images;
+pub use lifting::{Lifting, lifting_primes};
+pub use primes::{Primes, SUPPLY_BITS};
+pub use product::{float_product, integer_product, max_bits};
+pub use reconstruction::{Quotients, lowest_terms};
+pub use remaindering::from_images;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,99 @@
+//! `+ − · << >>` on integers: a word operation when it does not overflow.
+
+use std::ops::{Add, Mul, Neg, Shl, Shr, Sub};
+
+use super::{Integer, Small, huge};
+
+macro_rules! arithmetic {
+    ($operator:ident, $method:ident, $checked:ident, $big:expr) => {
+        impl $operator<&Integer> for &Integer {
+            type Output = Integer;
+
+            #[inline]
+            fn $method(self, other: &Integer) -> Integer {
+                #[inline(never)]
+                fn boxed(a: &Integer, b: &Integer) -> Integer {
+                    Integer::from_big($big(&*a.big(), &*b.big()))
+                }
+                match (&self.0, &other.0) {
+                    (Small(a), Small(b)) => a.$checked(*b).map_or_else(|| boxed(self, other), Integer::from),
+                    _ => boxed(self, other),
+                }
+            }
+        }
+        arithmetic!(@borrow $operator, $method, Integer, Integer);
+        arithmetic!(@borrow $operator, $method, Integer, &Integer);
+        arithmetic!(@borrow $operator, $method, &Integer, Integer);
+    };
+    (@borrow $operator:ident, $method:ident, $left:ty, $right:ty) => {
+        impl $operator<$right> for $left {
+            type Output = Integer;
+
+            #[inline]
+            fn $method(self, other: $right) -> Integer {
+                <&Integer as $operator<&Integer>>::$method(&self, &other)
+            }
+        }
+    };
+}
+
+arithmetic!(Add, add, checked_add, Add::add);
+arithmetic!(Sub, sub, checked_sub, Sub::sub);
+arithmetic!(Mul, mul, checked_mul, huge::signed_mul);
+
+impl Neg for &Integer {
+    type Output = Integer;
+
+    #[inline]
+    fn neg(self) -> Integer {
+        Integer::ZERO - self
+    }
+}
+
+impl Neg for Integer {
+    type Output = Integer;
+
+    #[inline]
+    fn neg(self) -> Integer {
+        -&self
+    }
+}
+
+impl Shl<u64> for &Integer {
+    type Output = Integer;
+
+    fn shl(self, count: u64) -> Integer {
+        match self.0 {
+            Small(n) if count < 64 => (i128::from(n) << count).into(),
+            _ => Integer::from_big(&*self.big() << count),
+        }
+    }
+}
+
+/// Rounds down.
+impl Shr<u64> for &Integer {
+    type Output = Integer;
+
+    fn shr(self, count: u64) -> Integer {
+        match self.0 {
+            Small(n) => (n >> count.min(63)).into(),
+            _ => Integer::from_big(&*self.big() >> count),
+        }
+    }
+}
+
+impl Shl<u64> for Integer {
+    type Output = Integer;
+
+    fn shl(self, count: u64) -> Integer {
+        &self << count
+    }
+}
+
+impl Shr<u64> for Integer {
+    type Output = Integer;
+
+    fn shr(self, count: u64) -> Integer {
+        &self >> count
+    }
+}

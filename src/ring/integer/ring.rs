@@ -1,0 +1,117 @@
+//! The integers as a ring object.
+
+use num_bigint::BigInt;
+
+use super::{Integer, Small, euclid, huge};
+use crate::ring::{Bezout, Domain, Euclidean, GcdDomain, Ring, exact};
+
+/// The ring ℤ.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Integers;
+
+/// A sum of products that allocates nothing until a term outgrows two words.
+pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
+    let (mut small, mut big) = (0i128, BigInt::ZERO);
+    for (a, b) in pairs {
+        match (&a.0, &b.0) {
+            (Small(a), Small(b)) => {
+                let product = i128::from(*a) * i128::from(*b);
+                small = small.checked_add(product).unwrap_or_else(|| {
+                    big += small;
+                    product
+                });
+            }
+            (Small(0), _) | (_, Small(0)) => {}
+            _ => big += huge::signed_mul(&a.big(), &b.big()),
+        }
+    }
+    if big == BigInt::ZERO { small.into() } else { Integer::from_big(big + small) }
+}
+
+impl Ring for Integers {
+    type Element = Integer;
+
+    fn zero(&self) -> Integer {
+        Integer::ZERO
+    }
+
+    fn one(&self) -> Integer {
+        Integer::ONE
+    }
+
+    fn is_zero(&self, a: &Integer) -> bool {
+        a.is_zero()
+    }
+
+    fn is_one(&self, a: &Integer) -> bool {
+        a.is_one()
+    }
+
+    #[inline]
+    fn add(&self, a: &Integer, b: &Integer) -> Integer {
+        a + b
+    }
+
+    #[inline]
+    fn sub(&self, a: &Integer, b: &Integer) -> Integer {
+        a - b
+    }
+
+    #[inline]
+    fn mul(&self, a: &Integer, b: &Integer) -> Integer {
+        a * b
+    }
+
+    fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
+        dot(a.iter().zip(b))
+    }
+}
+
+impl Domain for Integers {
+    #[inline]
+    fn divide(&self, a: &Integer, b: &Integer) -> Option<Integer> {
+        if b.is_one() {
+            return Some(a.clone());
+        }
+        let (quotient, remainder) = a.div_rem_truncated(b);
+        remainder.is_zero().then_some(quotient)
+    }
+}
+
+impl GcdDomain for Integers {
+    fn unit(&self, a: &Integer) -> Integer {
+        (if a.is_negative() { -1 } else { 1 }).into()
+    }
+
+    fn gcd(&self, a: &Integer, b: &Integer) -> Integer {
+        euclid::gcd(a, b)
+    }
+}
+
+impl Euclidean for Integers {
+    /// The remainder lies in `0..|b|`.
+    fn div_rem(&self, a: &Integer, b: &Integer) -> (Integer, Integer) {
+        let (quotient, remainder) = a.div_mod_floor(&b.abs());
+        (if b.is_negative() { -quotient } else { quotient }, remainder)
+    }
+
+    fn rem(&self, a: &Integer, b: &Integer) -> Integer {
+        a.modulo(&b.abs())
+    }
+
+    fn bezout(&self, a: &Integer, b: &Integer) -> Bezout<Integer> {
+        if a.is_zero() {
+            return Bezout { gcd: b.abs(), s: Integer::ZERO, t: b.signum().into() };
+        }
+        let (gcd, t) = euclid::gcd_with_cofactor(&a.abs(), &self.rem(b, a));
+        Bezout { s: exact(self, &(&gcd - &t * b), a), gcd, t }
+    }
+}
+
+impl Integer {
+    /// The inverse in `0..modulus`, if there is one.
+    pub(crate) fn inverse_modulo(&self, modulus: &Integer) -> Option<Integer> {
+        let (gcd, inverse) = euclid::gcd_with_cofactor(modulus, &self.modulo(modulus));
+        gcd.is_one().then(|| inverse.modulo(modulus))
+    }
+}

@@ -1,0 +1,21 @@
+//! Rings: the traits, the integers, and the constructions that build one ring from another.
+
+mod fraction;
+pub mod integer;
+pub mod polynomial;
+mod power;
+pub mod primality;
+mod residue;
+mod traits;
+mod univariate;
+
+pub use fraction::{Fraction, Fractions, RATIONALS, Rational};
+pub use integer::{Integer, Integers};
+pub use power::{power, repeated_squaring};
+pub use residue::Residues;
+pub use traits::{Bezout, Domain, Euclidean, Field, GcdDomain, Ring};
+pub use traits::{balanced, exact, negate_if, product, sum};
+pub use univariate::Univariate;
+
+#[cfg(test)]
+pub mod laws;
