@@ -7,4 +7,7 @@ mod linalg;
 mod matrix;
 mod modular;
 mod ring;
+mod scalar;
+mod solver;
 mod symbol;
+mod syntax;

@@ -1,6 +1,6 @@
 //! Dense polynomials in one variable.
 
-use super::{Domain, Euclidean, Field, GcdDomain, Ring, exact};
+use super::{Domain, Euclidean, Field, GcdDomain, Ring, exact, power};
 use crate::context::checkpoint;
 
 /// R\[x\]. An element is its coefficients, constant first, with no zero at the end.
@@ -97,6 +97,30 @@ impl<R: Ring> Ring for Univariate<R> {
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.mul_truncated(a, b, usize::MAX)
+    }
+}
+
+impl<R: Domain> Univariate<R> {
+    /// A multiple of the gcd of two nonzero polynomials by an element of `R`. The remainders are
+    /// divided by what Collins showed to be in them, which keeps their coefficients minors.
+    pub fn last_subresultant(&self, a: Vec<R::Element>, b: Vec<R::Element>) -> Vec<R::Element> {
+        let ring = &self.0;
+        let (mut a, mut b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        let (mut g, mut h) = (ring.one(), ring.one());
+        while b.len() > 1 {
+            let (gap, leading) = (a.len() - b.len(), b[b.len() - 1].clone());
+            let multiple = self.scaled(&a, &power(ring, &leading, gap + 1));
+            let division = self.long_division(&multiple, &b, |top| ring.divide(top, &leading));
+            let [_, remainder] = division.expect("the dividend was scaled to divide");
+            if remainder.is_empty() {
+                break;
+            }
+            let divisor = ring.mul(&g, &power(ring, &h, gap));
+            (a, b) = (b, remainder.iter().map(|c| exact(ring, c, &divisor)).collect());
+            h = exact(ring, &ring.mul(&power(ring, &leading, gap), &h), &power(ring, &h, gap));
+            g = leading;
+        }
+        b
     }
 }
 

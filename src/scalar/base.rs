@@ -1,0 +1,111 @@
+//! Where coefficients live: the rationals, residues, or the rationals with one algebraic number.
+
+use std::sync::{Arc, OnceLock};
+
+use super::Number;
+use crate::error::{Error, Result};
+use crate::ring::primality::is_prime;
+use crate::ring::{Integer, Rational, Residues};
+
+/// The ring of [`Number`]s. It is a field, except modulo a composite.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Base {
+    #[default]
+    Rationals,
+    Modulo(Arc<Modulus>),
+    Extension(Arc<Generator>),
+}
+
+#[derive(Debug)]
+pub struct Modulus {
+    pub residues: Residues,
+    prime: OnceLock<bool>,
+}
+
+impl PartialEq for Modulus {
+    fn eq(&self, other: &Modulus) -> bool {
+        self.residues == other.residues
+    }
+}
+
+/// An algebraic number of degree 2 or more.
+#[derive(Debug, PartialEq)]
+pub struct Generator {
+    /// An expression for it, which is the same for equal generators.
+    pub name: String,
+    /// Monic and irreducible, constant first.
+    pub minimal: Vec<Rational>,
+}
+
+impl Base {
+    pub fn modulo(modulus: Integer) -> Result<Base> {
+        if modulus <= Integer::ONE {
+            return Err(Error::invalid(format!(
+                "a modulus must be at least 2, but this one is {modulus}"
+            )));
+        }
+        Ok(Base::Modulo(Arc::new(Modulus {
+            residues: Residues::new(modulus),
+            prime: OnceLock::new(),
+        })))
+    }
+
+    /// The rationals with the square root of −1.
+    pub fn gaussian() -> Base {
+        let minimal = [1, 0, 1].map(|c| Integer::from(c).into()).into();
+        Base::Extension(Arc::new(Generator { name: "im".into(), minimal }))
+    }
+
+    pub fn residues(&self) -> Option<&Residues> {
+        match self {
+            Base::Modulo(modulus) => Some(&modulus.residues),
+            _ => None,
+        }
+    }
+
+    pub fn generator(&self) -> Option<&Generator> {
+        match self {
+            Base::Extension(generator) => Some(generator),
+            _ => None,
+        }
+    }
+
+    pub fn is_field(&self) -> bool {
+        match self {
+            Base::Modulo(modulus) => {
+                *modulus.prime.get_or_init(|| is_prime(modulus.residues.modulus()))
+            }
+            _ => true,
+        }
+    }
+
+    /// The base in which numbers of both can meet.
+    pub fn join(&self, other: &Base) -> Result<Base> {
+        let describe = |base: &Base| match base {
+            Base::Modulo(modulus) => format!("numbers modulo {}", modulus.residues.modulus()),
+            Base::Extension(generator) => generator.name.clone(),
+            Base::Rationals => "rationals".into(),
+        };
+        let hint = match (self, other) {
+            (Base::Rationals, base) | (base, Base::Rationals) => return Ok(base.clone()),
+            _ if self == other => return Ok(self.clone()),
+            (Base::Extension(_), Base::Extension(_)) => {
+                "a computation can use one algebraic generator at a time"
+            }
+            _ => "lift(v) turns residues into integers",
+        };
+        Err(Error::unsupported(format!("cannot mix {} with {}", describe(self), describe(other)))
+            .with_hint(hint))
+    }
+
+    /// The image of a rational number, which is missing if its denominator has no inverse here.
+    pub fn image(&self, number: &Number) -> Option<Number> {
+        let Some(residues) = self.residues() else { return Some(number.clone()) };
+        Some(Number::Integer(match number {
+            Number::Integer(n) => residues.reduce(n),
+            Number::Rational(q) => residues
+                .reduce(&(q.numerator() * q.denominator().inverse_modulo(residues.modulus())?)),
+            Number::Algebraic(_) => return None,
+        }))
+    }
+}

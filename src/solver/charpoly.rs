@@ -1,0 +1,64 @@
+//! `charpoly`.
+
+use super::clearing::Cleared;
+use super::native::{self, Lift, Native, match_native};
+use super::{Method, Problem, ScalarMatrix};
+use crate::cutoffs::MODULAR_CHARPOLY_ORDER;
+use crate::error::Result;
+use crate::linalg::{charpoly, integer};
+use crate::matrix::Matrix;
+use crate::ring::{Ring, exact};
+use crate::scalar::{Scalar, Scalars};
+
+fn choose(native: &Native) -> Method {
+    match native {
+        Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && integer::within_supply(a) => {
+            Method::Modular
+        }
+        Native::Integers(_) | Native::Other => Method::Berkowitz,
+        Native::SmallField(..) | Native::LargeField(..) => Method::Hessenberg,
+    }
+}
+
+/// The coefficients of `det(x·I − A)`, constant first.
+pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<Scalar>> {
+    a.require_square("a characteristic polynomial")?;
+    let cleared = Cleared::rows(ring, a);
+    let diagonal = native::integers(&Matrix::row_of(cleared.multipliers.clone()));
+    let native = if diagonal.is_some() { Native::of(ring, &cleared.matrix) } else { Native::Other };
+    let method = method.or(|| choose(&native));
+    Problem::Charpoly.start(method, ring, a)?;
+    Ok(match method {
+        Method::Modular | Method::Hessenberg => match_native!(native, {
+            Integers(whole) => match diagonal.filter(|_| method == Method::Modular) {
+                Some(diagonal) => {
+                    let coefficients = integer::modular::charpoly(&whole, diagonal.entries());
+                    ring.quotients(coefficients.into_iter().map(|c| ring.integer(c)).collect(), &cleared.growth(ring))
+                }
+                None => charpoly::hessenberg(ring, a.clone()),
+            },
+            Field(field, a) => charpoly::hessenberg(&field, a).iter().map(|c| field.scalar(c)).collect(),
+            Other => match method {
+                Method::Hessenberg => charpoly::hessenberg(ring, a.clone()),
+                _ => return Err(method.refusal(ring, a, "integers, rationals or residues")),
+            },
+        }),
+        _ => without_fractions(ring, a, |a| charpoly::berkowitz(ring, a)),
+    })
+}
+
+/// The coefficient of xᵏ for `d·A` is dⁿ⁻ᵏ times that for `A`.
+fn without_fractions(
+    ring: &Scalars,
+    a: &ScalarMatrix,
+    method: impl FnOnce(&ScalarMatrix) -> Vec<Scalar>,
+) -> Vec<Scalar> {
+    let (entries, denominator) = ring.cleared(a.entries());
+    let mut coefficients = method(&Matrix::from_entries(a.rows(), a.rows(), entries.into_owned()));
+    let mut power = Scalar::ONE;
+    for coefficient in coefficients.iter_mut().rev().skip(1).filter(|_| !denominator.is_one()) {
+        power = ring.mul(&power, &denominator);
+        *coefficient = exact(ring, coefficient, &power);
+    }
+    coefficients
+}

@@ -1,0 +1,35 @@
+//! Clearing denominators row by row, so that the methods see polynomials with whole coefficients.
+
+use std::borrow::Cow;
+
+use super::ScalarMatrix;
+use crate::matrix::Matrix;
+use crate::ring::product;
+use crate::scalar::{Scalar, Scalars};
+
+/// `matrix = diag(multipliers) · A`.
+pub struct Cleared<'a> {
+    pub matrix: Cow<'a, ScalarMatrix>,
+    pub multipliers: Vec<Scalar>,
+}
+
+impl<'a> Cleared<'a> {
+    pub fn rows(ring: &Scalars, a: &'a ScalarMatrix) -> Cleared<'a> {
+        let (rows, multipliers): (Vec<_>, Vec<_>) =
+            a.each_row().map(|row| ring.cleared(row)).unzip();
+        let matrix = match multipliers.iter().all(Scalar::is_one) {
+            true => Cow::Borrowed(a),
+            false => Cow::Owned(Matrix::stack(a.columns(), rows.into_iter().map(Cow::into_owned))),
+        };
+        Cleared { matrix, multipliers }
+    }
+
+    pub fn is_unchanged(&self) -> bool {
+        matches!(self.matrix, Cow::Borrowed(_))
+    }
+
+    /// The factor by which the determinant grew.
+    pub fn growth(&self, ring: &Scalars) -> Scalar {
+        product(ring, self.multipliers.iter().cloned())
+    }
+}

@@ -1,0 +1,125 @@
+//! Echelon forms, and what is read straight from them: `rank`, `rref` and `kernel`.
+
+use super::clearing::Cleared;
+use super::native::{Lift, Native, match_native};
+use super::{Method, Problem, ScalarMatrix, product};
+use crate::error::{Error, Result};
+use crate::linalg::diophantine::Eliminate;
+use crate::linalg::echelon::{self, Echelon};
+use crate::linalg::field::Elimination;
+use crate::linalg::integer;
+use crate::matrix::Matrix;
+use crate::scalar::{RingName, Scalar, Scalars};
+
+fn choose(native: &Native) -> Method {
+    match native {
+        Native::Integers(a) if integer::suits_primes(a) => {
+            let order = a.rows().min(a.columns());
+            let lifts = integer::suits_lifting(order, a.columns() - order, integer::words(a));
+            if lifts { Method::Dixon } else { Method::Modular }
+        }
+        Native::Integers(_) | Native::Other => Method::ForwardBack,
+        Native::SmallField(..) | Native::LargeField(..) => Method::Modular,
+    }
+}
+
+/// By one of the methods that serve every domain.
+pub(super) fn fraction_free(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Echelon<Scalar> {
+    match method {
+        Method::Bareiss => echelon::bareiss(ring, a),
+        Method::Recursive => echelon::recursive(ring, a),
+        _ => echelon::forward_back(ring, a),
+    }
+}
+
+pub(super) fn require_domain(ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
+    if ring.is_field() {
+        return Ok(());
+    }
+    let name = RingName::of(ring, a.entries());
+    Err(Error::unsupported(format!(
+        "elimination needs a field of fractions, but {name} is not a domain"
+    )))
+}
+
+/// The form of a matrix without denominators.
+pub(super) fn echelon(ring: &Scalars, a: &ScalarMatrix, asked: Method) -> Result<Echelon<Scalar>> {
+    require_domain(ring, a)?;
+    let native = Native::of(ring, a);
+    let method = asked.or(|| choose(&native));
+    Problem::Solve.start(method, ring, a)?;
+    if !matches!(method, Method::Modular | Method::Dixon) {
+        return Ok(fraction_free(ring, a, method));
+    }
+    match_native!(native, {
+        Integers(a) => {
+            // A deficient rank brings more right sides than the chooser could know of.
+            let words = integer::words(&a);
+            let lifts = |order, sides| method == Method::Dixon && (asked == method || integer::suits_lifting(order, sides, words));
+            Ok(integer::echelon(&a, lifts).map(|entry| entry.clone().into()))
+        },
+        Field(field, image) => match method {
+            Method::Modular => Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry))),
+            _ => Err(method.refusal(ring, a, "a prime to lift, and a field has none")),
+        },
+        Other => Err(method.refusal(ring, a, "integers or rationals")),
+    })
+}
+
+/// The form over the field of fractions, with a scale of 1.
+pub(super) fn normalised(ring: &Scalars, echelon: Echelon<Scalar>) -> Echelon<Scalar> {
+    let (rows, columns) = (echelon.tail.rows(), echelon.tail.columns());
+    let tail = Matrix::from_entries(
+        rows,
+        columns,
+        ring.quotients(echelon.tail.into_entries(), &echelon.scale),
+    );
+    Echelon { scale: Scalar::ONE, tail, ..echelon }
+}
+
+/// A basis, as rows, of the kernel of the first `unknowns` columns.
+pub(super) fn kernel_rows(
+    ring: &Scalars,
+    echelon: &Echelon<Scalar>,
+    unknowns: usize,
+) -> ScalarMatrix {
+    let count = echelon.free.partition_point(|&j| j < unknowns);
+    crate::matrix::reserve_shape::<Scalar>(count, unknowns);
+    Matrix::stack(unknowns, (0..count).map(|j| echelon.kernel_vector(ring, j)[..unknowns].to_vec()))
+}
+
+pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
+    require_domain(ring, a)?;
+    let a = &*Cleared::rows(ring, a).matrix;
+    Ok(match_native!(Native::of(ring, a), {
+        Integers(whole) => if integer::suits_primes(&whole) { integer::rank(&whole) } else { echelon::forward(ring, a).rank() },
+        Field(field, a) => Elimination::new(&field, a).rank(),
+        Other => echelon::forward(ring, a).rank(),
+    }))
+}
+
+fn reduced(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Echelon<Scalar>> {
+    Ok(normalised(ring, echelon(ring, &Cleared::rows(ring, a).matrix, method)?))
+}
+
+pub fn rref(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<ScalarMatrix> {
+    let echelon = reduced(ring, a, method)?;
+    let nonzero = Matrix::stack(a.columns(), (0..echelon.rank()).map(|k| echelon.row(ring, k)));
+    Ok(nonzero.above(&Matrix::zeros(ring, a.rows() - echelon.rank(), a.columns())))
+}
+
+/// A basis as columns, each with 1 in one free unknown and 0 in the others.
+pub fn kernel(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<ScalarMatrix> {
+    Ok(kernel_rows(ring, &reduced(ring, a, method)?, a.columns()).transpose())
+}
+
+/// Only for rings that are fields.
+impl Eliminate for Scalars {
+    fn echelon(&self, a: &ScalarMatrix) -> Echelon<Scalar> {
+        echelon(self, a, Method::Auto).expect("the chosen method serves the ring")
+    }
+
+    fn product(&self, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
+        product::fastest(self, a, b)
+    }
+}

@@ -1,0 +1,133 @@
+//! The names of the methods, and which problems and rings they serve.
+
+use crate::context::{Step, emit};
+use crate::error::{Error, Result, closest};
+use crate::scalar::{RingName, Scalars};
+
+use super::ScalarMatrix;
+
+macro_rules! methods {
+    ($($variant:ident $name:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Method { $($variant,)* }
+
+        impl Method {
+            pub fn name(self) -> &'static str {
+                match self { $(Method::$variant => $name,)* }
+            }
+        }
+    };
+}
+
+methods! {
+    Auto "auto",
+    Classical "classical",
+    Bareiss "bareiss",
+    ForwardBack "forward-back",
+    Recursive "recursive",
+    Modular "modular",
+    Dixon "dixon",
+    Laplace "laplace",
+    Block "block",
+    Berkowitz "berkowitz",
+    Hessenberg "hessenberg",
+    Hermite "hermite",
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Problem {
+    Product,
+    Solve,
+    Diophantine,
+    Adjoint,
+    Determinant,
+    Charpoly,
+}
+
+impl Method {
+    fn is_division_free(self) -> bool {
+        matches!(
+            self,
+            Method::Auto
+                | Method::Classical
+                | Method::Laplace
+                | Method::Berkowitz
+                | Method::Modular
+        )
+    }
+
+    /// `self`, or else the chooser's method.
+    pub(super) fn or(self, choose: impl FnOnce() -> Method) -> Method {
+        if self == Method::Auto { choose() } else { self }
+    }
+
+    /// The error for a ring that this method cannot serve. `needs` completes "it needs".
+    pub(super) fn refusal(self, ring: &Scalars, a: &ScalarMatrix, needs: &str) -> Error {
+        let name = RingName::of(ring, a.entries());
+        Error::unsupported(format!(
+            "the method \"{}\" cannot serve {name}: it needs {needs}",
+            self.name()
+        ))
+    }
+}
+
+impl Problem {
+    /// The builtin that poses it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Problem::Product => "mul",
+            Problem::Solve => "solve",
+            Problem::Diophantine => "diophantine",
+            Problem::Adjoint => "adj",
+            Problem::Determinant => "det",
+            Problem::Charpoly => "charpoly",
+        }
+    }
+
+    pub fn methods(self) -> &'static [Method] {
+        use Method::*;
+        match self {
+            Problem::Product => &[Classical],
+            Problem::Solve => &[Bareiss, ForwardBack, Recursive, Modular, Dixon],
+            Problem::Diophantine => &[Hermite],
+            Problem::Adjoint => &[Block, Bareiss, Modular, Berkowitz, Laplace],
+            Problem::Determinant => &[Bareiss, ForwardBack, Recursive, Modular, Dixon, Laplace],
+            Problem::Charpoly => &[Berkowitz, Hessenberg, Modular],
+        }
+    }
+
+    pub fn method_names(self) -> impl Iterator<Item = &'static str> {
+        self.methods().iter().map(|method| method.name())
+    }
+
+    pub fn method(self, name: &str) -> Result<Method> {
+        self.methods()
+            .iter()
+            .copied()
+            .chain([Method::Auto])
+            .find(|method| method.name() == name)
+            .ok_or_else(|| {
+                let hint = match closest(name, self.method_names()) {
+                    Some(likely) => format!("did you mean \"{likely}\"?"),
+                    None => format!(
+                        "its methods are {}",
+                        self.method_names().collect::<Vec<_>>().join(", ")
+                    ),
+                };
+                Error::invalid(format!("{} has no method {name:?}", self.name())).with_hint(hint)
+            })
+    }
+
+    /// Refuses a method that divides where there are zero divisors, and reports one that starts.
+    pub(super) fn start(self, method: Method, ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
+        if !method.is_division_free() && !ring.is_field() {
+            let free: Vec<_> =
+                self.methods().iter().filter(|m| m.is_division_free()).map(|m| m.name()).collect();
+            let error = method.refusal(ring, a, "to divide, and that ring is not a domain");
+            return Err(error
+                .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
+        }
+        emit(|| Step::Method { problem: self.name(), method: method.name() });
+        Ok(())
+    }
+}

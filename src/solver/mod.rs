@@ -1,0 +1,26 @@
+//! From a matrix of scalars to the algorithm that serves it.
+//!
+//! Each problem has a file with a small chooser for `"auto"`. Denominators are cleared first, and
+//! the ring is looked at once per operation, never per entry.
+
+mod adjoint;
+mod charpoly;
+mod clearing;
+mod determinant;
+mod diophantine;
+mod elimination;
+mod method;
+mod native;
+mod product;
+mod systems;
+
+pub use adjoint::adjoint;
+pub use charpoly::charpoly;
+pub use determinant::determinant;
+pub use diophantine::diophantine;
+pub use elimination::{kernel, rank, rref};
+pub use method::{Method, Problem};
+pub use product::{power, product};
+pub use systems::{Solutions, inverse, left_divide, solve};
+
+pub type ScalarMatrix = crate::matrix::Matrix<crate::scalar::Scalar>;

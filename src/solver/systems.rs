@@ -1,0 +1,163 @@
+//! Linear systems over the field of fractions: `solve`, `\` and `inv`.
+
+use super::clearing::Cleared;
+use super::elimination::{echelon, kernel_rows, normalised};
+use super::{Method, ScalarMatrix, adjoint};
+use crate::error::{Error, Result, counted};
+use crate::linalg::diophantine::contradiction;
+use crate::linalg::echelon::Echelon;
+use crate::linalg::solutions::basis_set;
+use crate::matrix::Matrix;
+use crate::ring::{Domain, Ring};
+use crate::scalar::{RingName, Scalar, Scalars};
+
+/// All the solutions of a system, or the proof that there is none.
+#[derive(Clone, Debug)]
+pub struct Solutions {
+    pub ring: Scalars,
+    /// Where the unknowns were sought, unless that is the field of fractions.
+    pub over: Option<RingName>,
+    /// One solution, or else the multipliers of the equations that prove that there is none.
+    pub answer: Result<Vec<Scalar>, Vec<Scalar>>,
+    /// Generators of the differences of solutions, as rows.
+    pub kernel: ScalarMatrix,
+    /// The least denominator of a solution in fractions, or 0 if there is none.
+    pub denominator: Option<Scalar>,
+}
+
+impl Solutions {
+    /// The basis set of solutions, as rows.
+    pub fn basis(&self) -> ScalarMatrix {
+        let (ring, unknowns) = (&self.ring, self.kernel.columns());
+        match &self.answer {
+            Err(_) => Matrix::zeros(ring, 0, unknowns),
+            Ok(x) if self.over.is_none() || x.iter().all(Scalar::is_zero) => {
+                basis_set(ring, x, &self.kernel)
+            }
+            Ok(x) => {
+                let shifted = Matrix::from_fn(self.kernel.rows(), unknowns, |i, j| {
+                    ring.add(&x[j], &self.kernel[(i, j)])
+                });
+                Matrix::row_of(x.clone()).above(&shifted)
+            }
+        }
+    }
+}
+
+pub(super) fn require_sides(a: &ScalarMatrix, rows: usize) -> Result<()> {
+    if a.rows() == rows {
+        return Ok(());
+    }
+    let (left, right) = (counted(a.rows(), "row"), counted(rows, "row"));
+    Err(Error::invalid(format!("the matrix has {left}, but the right side has {right}")))
+}
+
+/// `A·X = B` without denominators. Those of `B` stay out of `A`, where they would cost more.
+struct System {
+    augmented: ScalarMatrix,
+    multipliers: Vec<Scalar>,
+    /// The factor by which the solution grew.
+    growth: Scalar,
+}
+
+impl System {
+    fn new(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> Result<System> {
+        require_sides(a, b.rows())?;
+        let Cleared { matrix, multipliers } = Cleared::rows(ring, a);
+        let sides =
+            Matrix::from_fn(b.rows(), b.columns(), |i, j| ring.mul(&multipliers[i], &b[(i, j)]));
+        let (sides, growth) = ring.cleared(sides.entries());
+        let augmented =
+            matrix.beside(&Matrix::from_entries(b.rows(), b.columns(), sides.into_owned()));
+        Ok(System { augmented, multipliers, growth })
+    }
+}
+
+/// The unique `X` with `A·X = B`, or else the echelon form, which tells why there is no such thing.
+fn unique(
+    ring: &Scalars,
+    a: &ScalarMatrix,
+    b: &ScalarMatrix,
+    method: Method,
+) -> Result<Result<ScalarMatrix, Echelon<Scalar>>> {
+    let system = System::new(ring, a, b)?;
+    let echelon = echelon(ring, &system.augmented, method)?;
+    if !echelon.pivots.iter().copied().eq(0..a.columns()) {
+        return Ok(Err(echelon));
+    }
+    let scale = ring.mul(&echelon.scale, &system.growth);
+    Ok(Ok(normalised(ring, Echelon { scale, ..echelon }).tail))
+}
+
+pub fn left_divide(
+    ring: &Scalars,
+    a: &ScalarMatrix,
+    b: &ScalarMatrix,
+    method: Method,
+) -> Result<ScalarMatrix> {
+    unique(ring, a, b, method)?.map_err(|echelon| {
+        let cause = if a.is_square() { "the matrix is singular, and the" } else { "the" };
+        match echelon.pivots.last().is_some_and(|&pivot| pivot >= a.columns()) {
+            true => Error::undefined(format!("{cause} system has no solution"))
+                .with_hint("solve(A, b) shows why"),
+            false => Error::undefined(format!("{cause} system has many solutions"))
+                .with_hint("solve(A, b) gives them all"),
+        }
+    })
+}
+
+pub fn inverse(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<ScalarMatrix> {
+    a.require_square("an inverse")?;
+    let n = a.rows();
+    if method == Method::Auto && !ring.is_field() {
+        return inverse_by_adjoint(ring, a);
+    }
+    unique(ring, a, &Matrix::identity(ring, n), method)?.map_err(|echelon| {
+        let rank = echelon.pivots.partition_point(|&pivot| pivot < n);
+        Error::undefined(format!(
+            "the matrix is singular, so it has no inverse: its rank is {rank}, not {n}"
+        ))
+    })
+}
+
+/// With zero divisors, a matrix has an inverse just when its determinant has one.
+fn inverse_by_adjoint(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> {
+    let adjoint = adjoint(ring, a, Method::Auto)?;
+    let determinant =
+        if a.rows() == 0 { Scalar::ONE } else { ring.dot(a.row(0), &adjoint.column(0)) };
+    match Some(&determinant).filter(|d| !d.is_zero()).and_then(|d| ring.divide(&Scalar::ONE, d)) {
+        Some(inverse) => Ok(adjoint.map(|entry| ring.mul(entry, &inverse))),
+        None => {
+            let name = RingName::of(ring, a.entries());
+            Err(Error::undefined(format!(
+                "the matrix is singular: its determinant is not a unit of {name}"
+            )))
+        }
+    }
+}
+
+pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], method: Method) -> Result<Solutions> {
+    let (unknowns, system) = (a.columns(), System::new(ring, a, &Matrix::column_of(b.to_vec()))?);
+    let echelon = normalised(ring, echelon(ring, &system.augmented, method)?);
+    let answer = if echelon.pivots.last() == Some(&unknowns) {
+        let z = contradiction(ring, &system.augmented, &echelon).numerators;
+        let z: Vec<_> = z
+            .iter()
+            .zip(&system.multipliers)
+            .map(|(z, multiplier)| ring.mul(z, multiplier))
+            .collect();
+        let content = ring.gcd(&z);
+        Err(ring.quotients(z, &content))
+    } else {
+        let mut x = echelon.kernel_vector(ring, echelon.free.len() - 1);
+        x.pop();
+        Ok(ring.quotients(x, &ring.neg(&system.growth)))
+    };
+    Ok(Solutions {
+        ring: ring.clone(),
+        over: None,
+        answer,
+        kernel: kernel_rows(ring, &echelon, unknowns),
+        denominator: None,
+    })
+}

@@ -1,0 +1,94 @@
+//! What to say when the next token does not fit.
+
+use super::Parser;
+use crate::error::{Error, ErrorKind, Span};
+use crate::syntax::token::Kind;
+
+/// Habits from other languages, by how the text goes on.
+const HABITS: [(&str, &str); 14] = [
+    ("&", "write `and`"),
+    ("|", "write `or`; abs(x) is the absolute value, and [A, b] an augmented matrix"),
+    ("~=", "write != for \"not equal\""),
+    ("!", "write `not`"),
+    ("=<", "write <="),
+    ("=>", "write >= to compare, or -> for a function"),
+    ("..", "a range is written 1:n"),
+    ("@", "the matrix product is A * B"),
+    ("'", "text goes in double quotes"),
+    ("%", "a comment starts with #"),
+    ("//", "a comment starts with #"),
+    ("√", "write sqrt(d)"),
+    ("{", "lists and matrices go in square brackets: [[1, 2], [3, 4]]"),
+    ("else", "`else` goes on the line of the `}` before it"),
+];
+
+impl Parser<'_> {
+    /// Source text that is short enough to quote.
+    pub(super) fn quoted<'a>(&'a self, span: Span, otherwise: &'a str) -> &'a str {
+        Some(self.text(span))
+            .filter(|text| text.len() <= 40 && !text.contains('\n'))
+            .unwrap_or(otherwise)
+    }
+
+    pub(super) fn unexpected(&self, expected: &str) -> Error {
+        let token = self.peek();
+        let text = self.quoted(token.span, "something else");
+        let message = match token.kind {
+            Kind::End => {
+                let message = format!("expected {expected}, but the input ends here");
+                return Error::new(ErrorKind::Incomplete, message).at(self.source, token.span);
+            }
+            Kind::UnclosedText => "this text has no closing quote".into(),
+            Kind::Unknown => format!(
+                "the character {:?} means nothing here",
+                text.chars().next().unwrap_or_default()
+            ),
+            _ => format!("expected {expected}, but found `{text}`"),
+        };
+        let error = self.error(token.span, message);
+        match self.likely_fix() {
+            Some(hint) => error.with_hint(hint),
+            None => error,
+        }
+    }
+
+    fn likely_fix(&self) -> Option<String> {
+        let token = self.peek();
+        let previous = self.position.checked_sub(1).map(|index| self.tokens[index]);
+        if let Some(previous) = previous {
+            let (before, text) = (self.quoted(previous.span, "a"), self.quoted(token.span, "b"));
+            let is_operand = |kind| matches!(kind, Kind::Number | Kind::Name(_));
+            match (previous.fixed(), token.fixed()) {
+                ("+" | "-" | "*" | "/", "=") => {
+                    return Some(format!("write it out: s = s {before} 1"));
+                }
+                (":", "=") => return Some("assign with = alone".into()),
+                ("<", ">") => return Some("write != for \"not equal\"".into()),
+                ("=", "<" | ">") => return Some("write <= or >=".into()),
+                (".", "*" | "/" | "^") => {
+                    return Some("for entry by entry, use map(f, A) or matrix(n, m, f)".into());
+                }
+                (_, "=") => {
+                    return Some("== compares; an equation goes in a list or an argument".into());
+                }
+                _ if is_operand(previous.kind) || matches!(previous.fixed(), ")" | "]") => {
+                    if token.fixed() == "(" || is_operand(token.kind) {
+                        return Some(format!(
+                            "to multiply, write {before}*{text}; to list, put a comma between them"
+                        ));
+                    }
+                }
+                _ => {}
+            }
+        }
+        let rest = &self.source.text[token.span.start as usize..];
+        HABITS.iter().find(|(start, _)| rest.starts_with(start)).map(|(_, hint)| (*hint).into())
+    }
+
+    /// The error for a form that readers take in two ways.
+    pub(super) fn ambiguous(&self, span: Span, [first, second]: [String; 2]) -> Error {
+        let text = self.quoted(span, "this");
+        self.error(span, format!("{text} can be read in two ways"))
+            .with_hint(format!("write {first} or {second}"))
+    }
+}
