@@ -11,3 +11,4 @@ mod scalar;
 mod solver;
 mod symbol;
 mod syntax;
+mod value;

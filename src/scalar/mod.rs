@@ -112,6 +112,12 @@ impl Scalar {
         parts.into_iter().flatten()
     }
 
+    /// The coefficients of 1, `variable`, `variable²`, … in the numerator.
+    pub fn coefficients_in(&self, variable: Symbol) -> Vec<Scalar> {
+        let coefficients = self.as_fraction().numerator().coefficients_in(variable);
+        coefficients.into_iter().map(Scalar::from).collect()
+    }
+
     /// Every coefficient.
     pub fn numbers(&self) -> impl Iterator<Item = &Number> {
         self.as_number().into_iter().chain(self.polynomials().flat_map(Poly::coefficients))

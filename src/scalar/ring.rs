@@ -25,6 +25,11 @@ impl Scalars {
         self.0.is_field()
     }
 
+    /// The ring in which scalars of both can meet.
+    pub fn join(&self, other: &Scalars) -> Result<Scalars> {
+        self.0.join(&other.0).map(Scalars)
+    }
+
     /// The image of an integer.
     pub fn integer(&self, n: impl Into<Integer>) -> Scalar {
         let n = n.into();

@@ -6,13 +6,14 @@ mod token;
 pub mod tree;
 
 pub use lexer::{is_name_part, tokens};
-pub use parser::parse;
+pub use parser::{MAX_NESTING, parse};
 pub use token::{KEYWORDS, Kind as TokenKind, Token};
 
 /// Runs one level of a recursion over user input, on a new stack segment if need be.
 #[inline]
 pub fn deeper<T>(level: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(256 << 10, 4 << 20, level)
+    // The margin also covers dropping a value or a tree of the greatest depth.
+    stacker::maybe_grow(1 << 20, 8 << 20, level)
 }
 
 #[cfg(test)]

@@ -19,7 +19,7 @@ const HABITS: [(&str, &str); 14] = [
     ("//", "a comment starts with #"),
     ("√", "write sqrt(d)"),
     ("{", "lists and matrices go in square brackets: [[1, 2], [3, 4]]"),
-    ("else", "`else` goes on the line of the `}` before it"),
+    ("else", "`else` comes straight after the `}` of an `if`"),
 ];
 
 impl Parser<'_> {

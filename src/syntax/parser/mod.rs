@@ -18,7 +18,7 @@ use crate::error::{Error, ErrorKind, Result, Source, Span};
 use crate::symbol::Symbol;
 
 /// How deep brackets, blocks and operators may nest.
-const MAX_NESTING: usize = 2000;
+pub const MAX_NESTING: usize = 2000;
 
 /// What space and line breaks mean here.
 #[derive(Clone, Copy, PartialEq)]
