@@ -1,3 +1,5 @@
-fn main() {
-    println!("Hello, world!");
+//! The `cofactor` program.
+
+fn main() -> std::process::ExitCode {
+    cofactor::command_line()
 }

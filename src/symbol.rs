@@ -1,6 +1,7 @@
 //! Interned names, for variables and indeterminates alike.
 
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 use std::collections::HashMap;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -32,6 +33,16 @@ impl Symbol {
             Symbol(Box::leak(Box::new(Entry { name: name.into(), sort_key, sort_prefix })));
         table.insert(symbol.name(), symbol);
         symbol
+    }
+
+    /// `count` numbered names such as `t1`, `t2`, with the first stem that avoids those `taken`.
+    pub fn fresh_family(stems: [&str; 3], count: usize, taken: &BTreeSet<Symbol>) -> Vec<Symbol> {
+        let family = |stem: String| -> Vec<Symbol> {
+            (1..=count).map(|k| Symbol::new(&format!("{stem}{k}"))).collect()
+        };
+        let longer = (1..).map(|length| format!("{}{}", stems[0], "_".repeat(length)));
+        let mut families = stems.into_iter().map(String::from).chain(longer).map(family);
+        families.find(|names| names.iter().all(|name| !taken.contains(name))).unwrap_or_default()
     }
 
     pub fn name(self) -> &'static str {

@@ -1,6 +1,7 @@
 //! Rings: the traits, the integers, and the constructions that build one ring from another.
 
 mod fraction;
+mod gaussian;
 pub mod integer;
 pub mod polynomial;
 mod power;
@@ -10,6 +11,7 @@ mod traits;
 mod univariate;
 
 pub use fraction::{Fraction, Fractions, RATIONALS, Rational};
+pub use gaussian::{Gaussian, Gaussians};
 pub use integer::{Integer, Integers};
 pub use power::{power, repeated_squaring};
 pub use residue::Residues;

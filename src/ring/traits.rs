@@ -129,6 +129,29 @@ pub trait Euclidean: GcdDomain {
         let [gcd, s, t] = old.map(|x| exact(self, &x, &unit));
         Bezout { gcd, s, t }
     }
+
+    /// The gcd of many, and the coefficients that combine them into it.
+    fn bezout_of(&self, items: &[Self::Element]) -> (Self::Element, Vec<Self::Element>) {
+        let (mut gcd, mut links) = (self.zero(), Vec::new());
+        for item in items {
+            let is_covered = !self.is_zero(&gcd) && self.is_zero(&self.rem(item, &gcd));
+            let link = match is_covered {
+                true => Bezout { gcd, s: self.one(), t: self.zero() },
+                false => self.bezout(&gcd, item),
+            };
+            gcd = link.gcd;
+            links.push((link.s, link.t));
+        }
+        let mut later = self.one();
+        let coefficient = |(s, t): &(_, _)| {
+            let coefficient = self.mul(t, &later);
+            later = self.mul(&later, s);
+            coefficient
+        };
+        let mut coefficients: Vec<_> = links.iter().rev().map(coefficient).collect();
+        coefficients.reverse();
+        (gcd, coefficients)
+    }
 }
 
 /// A domain in which every nonzero element divides 1.

@@ -4,7 +4,9 @@
 //! has a fixed height, which bounds the number of times that a generic algorithm is compiled.
 
 mod base;
+mod calculus;
 mod denominators;
+mod euclidean;
 mod gcd;
 mod number;
 mod power;
@@ -15,6 +17,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use base::{Base, Generator};
+pub(crate) use euclidean::with_embedding;
+pub use euclidean::{Embedding, EuclideanRing};
 pub use number::Number;
 pub use power::guarded_power;
 pub use ring::Scalars;

@@ -32,6 +32,19 @@ impl RingName {
         name.rational = (name.rational || name.functions) && name.base.residues().is_none();
         name
     }
+
+    /// The first of x, t, s, t1, t2, … that it does not have.
+    pub fn free_variable(&self) -> Symbol {
+        let numbered = (1..).map(|k| Symbol::new(&format!("t{k}")));
+        let mut names = ["x", "t", "s"].map(Symbol::new).into_iter().chain(numbered);
+        names.find(|name| !self.variables.contains(name)).expect("there is no last number")
+    }
+
+    /// Its field of fractions. A ring with zero divisors stays as it is.
+    pub fn fractions(self) -> RingName {
+        let functions = !self.variables.is_empty() && self.base.is_field();
+        RingName { rational: self.base.residues().is_none(), functions, ..self }
+    }
 }
 
 impl fmt::Display for RingName {

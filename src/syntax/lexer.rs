@@ -8,7 +8,7 @@ use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
 use super::token::{KEYWORDS, Kind, SIGNS, SYNONYMS, Token};
-use crate::error::Span;
+use crate::error::{Error, Result, Span};
 use crate::symbol::Symbol;
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -117,5 +117,13 @@ pub fn tokens(source: &str) -> Vec<Token> {
             return tokens;
         }
         rest = after;
+    }
+}
+
+/// The name that a text spells.
+pub fn name(text: &str) -> Result<Symbol> {
+    match word(text) {
+        Ok(("", Kind::Name(name))) => Ok(name),
+        _ => Err(Error::invalid(format!("{text:?} is not a name"))),
     }
 }

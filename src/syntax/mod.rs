@@ -5,7 +5,7 @@ mod parser;
 mod token;
 pub mod tree;
 
-pub use lexer::{is_name_part, tokens};
+pub use lexer::{SUPERSCRIPTS, is_name_part, name, tokens};
 pub use parser::{MAX_NESTING, parse};
 pub use token::{KEYWORDS, Kind as TokenKind, Token};
 

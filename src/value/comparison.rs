@@ -7,6 +7,7 @@ use super::arithmetic::{meet, sized_identity};
 use super::{Function, Grid, Value};
 use crate::context::checkpoint;
 use crate::error::{Error, Result};
+use crate::ring::Rational;
 use crate::syntax::deeper;
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
@@ -105,6 +106,13 @@ pub fn compare(a: &Value, b: &Value) -> Result<Ordering> {
     if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
         return Ok(a.cmp(b));
     }
-    let real = |value: &Value| value.as_rational().ok_or_else(|| value.mismatch("a real number"));
     Ok(real(a)?.compare(&real(b)?))
+}
+
+fn real(value: &Value) -> Result<Rational> {
+    value.as_rational().ok_or_else(|| value.mismatch("a real number"))
+}
+
+pub fn floor(a: &Value) -> Result<Value> {
+    Ok(Value::integer(real(a)?.floor()))
 }

@@ -1,5 +1,6 @@
 //! Reading a value as the kind that an operation needs, and bringing operands into one ring.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::{Function, Value};
@@ -105,6 +106,15 @@ impl Value {
             Some(n) if !n.is_negative() => Ok(n.to_usize().unwrap_or(usize::MAX >> 1)),
             _ => Err(self.mismatch("an integer that is 0 or more")),
         }
+    }
+
+    pub fn to_size_within(&self, range: RangeInclusive<usize>) -> Result<usize> {
+        self.to_size().ok().filter(|size| range.contains(size)).ok_or_else(|| {
+            self.mismatch(&match range.into_inner() {
+                (least, usize::MAX) => format!("an integer that is {least} or more"),
+                (least, most) => format!("an integer from {least} to {most}"),
+            })
+        })
     }
 
     pub fn to_boolean(&self) -> Result<bool> {

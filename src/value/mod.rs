@@ -9,17 +9,19 @@ mod indexing;
 mod range;
 mod rings;
 mod solutions;
+mod substitution;
 
 use std::sync::Arc;
 
 pub use arithmetic::{add, divide, left_divide, multiply, negate, power, subtract, transpose};
 pub use arithmetic::{factorial, floor_division};
 pub use blocks::{bracket, concatenate, gather, stays_a_list};
-pub use comparison::{compare, equal};
+pub use comparison::{compare, equal, floor};
 pub use compound::{Closure, Function, List, Record};
 pub use conversion::{Grid, Vector, common_vector};
 pub use range::Range;
 pub use solutions::SolutionSet;
+pub use substitution::substitute;
 
 use crate::error::{Error, Result, counted};
 use crate::ring::Integer;

@@ -32,10 +32,7 @@ impl Value {
             )));
         }
         let whole = adjoin(&RingName { functions: false, ..name.clone() }, generators)?;
-        let mut field = whole.to_ring()?.clone();
-        (field.functions, field.rational) =
-            (!field.variables.is_empty(), field.base.residues().is_none());
-        Ok(Value::Ring(Arc::new(field)))
+        Ok(Value::Ring(Arc::new(whole.to_ring()?.clone().fractions())))
     }
 
     pub fn to_ring(&self) -> Result<&RingName> {

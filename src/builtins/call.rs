@@ -1,0 +1,136 @@
+//! The arguments of one call, matched to the parameters.
+
+use super::{Builtin, Host, Parameter};
+use crate::error::{Error, Result, Span, closest, counted};
+use crate::solver::{Method, Problem};
+use crate::symbol::Symbol;
+use crate::value::Value;
+
+pub struct Given {
+    pub name: Option<Symbol>,
+    pub value: Value,
+    /// Where it was written, unless a builtin makes the call.
+    pub span: Option<Span>,
+}
+
+pub struct Call<'a> {
+    pub host: &'a mut dyn Host,
+    builtin: &'static Builtin,
+    bound: Vec<(&'static str, Given)>,
+    /// What `items...` and `name = value...` took.
+    others: Vec<Given>,
+}
+
+impl<'a> Call<'a> {
+    pub fn bind(
+        host: &'a mut dyn Host,
+        builtin: &'static Builtin,
+        arguments: Vec<Given>,
+    ) -> Result<Call<'a>> {
+        let parameters: smallvec::SmallVec<[_; 8]> = builtin.parameters().collect();
+        let mut call = Call { host, builtin, bound: Vec::new(), others: Vec::new() };
+        let mut position = 0;
+        for (index, mut given) in arguments.into_iter().enumerate() {
+            // In solve(y = 2x), the first argument is an equation and not an option.
+            if let (0, Some(name), Value::Scalar(..)) = (index, given.name, &given.value)
+                && matches!(builtin.name(), "solve" | "diophantine")
+            {
+                let value = Value::equation(call.host.operand_named(name), given.value);
+                given = Given { name: None, value, ..given };
+            }
+            let is_free = |name: &&str| call.given(name).is_none();
+            let parameter = match given.name {
+                None => parameters.get(position).copied().filter(|p| *p != Parameter::AnyName),
+                Some(name) => {
+                    let named = |p: &&Parameter| p.name().filter(is_free) == Some(name.name());
+                    let open = parameters.iter().find(|p| **p == Parameter::AnyName);
+                    parameters.iter().find(named).or(open).copied()
+                }
+            };
+            match parameter.map(Parameter::name) {
+                Some(Some(name)) if is_free(&name) => {
+                    position += usize::from(given.name.is_none());
+                    call.bound.push((name, given));
+                }
+                Some(None) => call.others.push(given),
+                _ => return Err(call.located(call.surplus(&given), &given)),
+            }
+        }
+        for parameter in parameters {
+            if let Parameter::Required(name) = parameter {
+                call.get(name, |_| Ok(()))?;
+            }
+        }
+        Ok(call)
+    }
+
+    /// An error that shows how the builtin is called.
+    pub fn misuse(&self, message: impl Into<String>) -> Error {
+        Error::invalid(message).with_hint(format!("it is called as {}", self.builtin.signature))
+    }
+
+    fn surplus(&self, given: &Given) -> Error {
+        let builtin = self.builtin.name();
+        let names = || self.builtin.parameters().filter_map(Parameter::name);
+        let Some(name) = given.name.map(Symbol::name) else {
+            return self.misuse(match names().count() {
+                0 => format!("{builtin} takes no argument without a name"),
+                most => format!("{builtin} takes at most {}", counted(most, "argument")),
+            });
+        };
+        let error = self.misuse(format!("{builtin} has no option {name}"));
+        match closest(name, names()) {
+            Some(same) if same == name => self.misuse(format!("{name} is given twice")),
+            Some(likely) => error.with_hint(format!("did you mean {likely}?")),
+            None => error,
+        }
+    }
+
+    fn located(&self, error: Error, given: &Given) -> Error {
+        given.span.into_iter().fold(error, |error, span| error.at(self.host.source(), span))
+    }
+
+    fn given(&self, parameter: &str) -> Option<&Given> {
+        self.bound.iter().find(|bound| bound.0 == parameter).map(|bound| &bound.1)
+    }
+
+    /// The argument as `read` takes it, if it was given. An error points at it.
+    pub fn option<T>(
+        &self,
+        name: &str,
+        read: impl FnOnce(&Value) -> Result<T>,
+    ) -> Result<Option<T>> {
+        debug_assert!(self.builtin.parameters().any(|parameter| parameter.name() == Some(name)));
+        let read = |given: &Given| read(&given.value).map_err(|error| self.located(error, given));
+        self.given(name).map(read).transpose()
+    }
+
+    pub fn get<T>(&self, name: &str, read: impl FnOnce(&Value) -> Result<T>) -> Result<T> {
+        let missing = || self.misuse(format!("{} needs its argument {name}", self.builtin.name()));
+        self.option(name, read)?.ok_or_else(missing)
+    }
+
+    pub fn value(&self, name: &str) -> Result<Value> {
+        self.get(name, |value| Ok(value.clone()))
+    }
+
+    /// Reads each argument that no named parameter took.
+    pub fn each_other<T>(&self, mut read: impl FnMut(&Given) -> Result<T>) -> Result<Vec<T>> {
+        self.others.iter().map(|given| read(given).map_err(|e| self.located(e, given))).collect()
+    }
+
+    pub fn rest(&self) -> Vec<Value> {
+        self.others.iter().map(|given| given.value.clone()).collect()
+    }
+
+    /// The method that `method =` names. The quotes may be left out of a name that is one word.
+    pub fn method(&self) -> Result<Method> {
+        let named = |problem: Problem| {
+            self.option("method", |value| match value.to_variable() {
+                Ok(name) => problem.method(name.name()),
+                Err(_) => problem.method(&value.to_text()?),
+            })
+        };
+        Ok(self.builtin.problem.map(named).transpose()?.flatten().unwrap_or(Method::Auto))
+    }
+}

@@ -1,0 +1,171 @@
+//! Divisors, fractions and order.
+
+use std::cmp::Ordering;
+
+use super::{Builtin, Call, Run::Values, Topic};
+use crate::context::reserve;
+use crate::error::{Error, Result};
+use crate::ring::primality::{Primality, primality};
+use crate::ring::{Ring, product};
+use crate::scalar::{Scalar, Scalars};
+use crate::solver::{self, Method};
+use crate::value::{self, Value, Vector};
+
+pub const TOPIC: Topic = Topic {
+    name: "numbers",
+    title: "Divisors, fractions and order",
+    builtins: &[
+        Builtin {
+            signature: "gcd(items...)",
+            summary: "The greatest common divisor of scalars, or of all entries of lists and matrices.",
+            details: "Over the rationals it keeps the common integer factor and has a positive \
+                leading coefficient. Over other fields it is monic.",
+            examples: &[("gcd(12, 18)", "6"), ("gcd([x^2 - 1, x^2 + 2x + 1])", "x + 1")],
+            run: Values(|call| of_all(call, solver::gcd)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "lcm(items...)",
+            summary: "The least common multiple.",
+            examples: &[("lcm(4, 6, 10)", "60")],
+            run: Values(|call| of_all(call, solver::lcm)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "bezout(items...)",
+            summary: "The .gcd, and the .coefficients that combine the items into it.",
+            details: "Polynomials are taken over a field, so their gcd is monic.",
+            examples: &[("bezout([12, 18])", "record(gcd = 6, coefficients = [-1, 1])")],
+            run: Values(bezout),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "numerator(v)",
+            summary: "v times its denominator.",
+            examples: &[("numerator(x/2 + 1/y)", "x*y + 2"), ("numerator([1/2, 1/3])", "[3, 2]")],
+            run: Values(|call| {
+                call.get("v", |v| value::multiply(&denominator(v)?, v, Method::Auto))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "denominator(v)",
+            summary: "The denominator; of a list or a matrix, the least common one.",
+            examples: &[("denominator([1/2, 1/3])", "6")],
+            run: Values(|call| call.get("v", denominator)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "floor(v)",
+            summary: "The greatest integer that is not above v, entry by entry.",
+            examples: &[("floor(-7/2)", "-4")],
+            run: Values(|call| call.get("v", |v| v.map_scalars(&mut value::floor))),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "abs(v)",
+            summary: "The absolute value, entry by entry.",
+            examples: &[("abs([-3/4, 2])", "[3/4, 2]")],
+            run: Values(|call| call.get("v", |v| v.map_scalars(&mut abs))),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "min(items...)",
+            summary: "The least of some numbers, or of all entries of lists and matrices.",
+            examples: &[("min(1/2, 1/3)", "1/3")],
+            run: Values(|call| extreme(call, Ordering::Less)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "max(items...)",
+            summary: "The greatest of some numbers, or of all entries of lists and matrices.",
+            examples: &[("max([1 5; 3 4])", "5")],
+            run: Values(|call| extreme(call, Ordering::Greater)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "binomial(n, k)",
+            summary: "The binomial coefficient, for any scalar n and an integer k.",
+            examples: &[("binomial(10, 3)", "120"), ("binomial(x, 2)", "x^2/2 - x/2")],
+            run: Values(binomial),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "isprime(n)",
+            summary: "Whether an integer is prime.",
+            details: "false is always proved, and so is true below 3.3·10^24. Above that, true \
+                means that n passes the Baillie–PSW test, which no composite is known to pass, and \
+                a note says so.",
+            examples: &[("isprime(2^61 - 1)", "true")],
+            run: Values(isprime),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn all_entries(call: &Call) -> Result<Vector> {
+    Value::list(call.rest()).entries()
+}
+
+fn of_all(call: &Call, combine: fn(&Scalars, &[Scalar]) -> Result<Scalar>) -> Result<Value> {
+    let Vector { ring, entries } = all_entries(call)?;
+    Ok(Value::scalar(&ring, combine(&ring, &entries)?))
+}
+
+fn bezout(call: &mut Call) -> Result<Value> {
+    let Vector { ring, entries } = all_entries(call)?;
+    let (gcd, coefficients) = solver::bezout(&ring, &entries)?;
+    Ok(Value::record([
+        ("gcd", Value::scalar(&ring, gcd)),
+        ("coefficients", Value::vector(&ring, coefficients)),
+    ]))
+}
+
+fn denominator(value: &Value) -> Result<Value> {
+    let Vector { ring, entries } = value.entries()?;
+    Ok(Value::scalar(&ring, ring.denominator(&entries)))
+}
+
+fn abs(value: &Value) -> Result<Value> {
+    match value::compare(value, &Value::integer(0))? {
+        Ordering::Less => value::negate(value),
+        _ => Ok(value.clone()),
+    }
+}
+
+fn extreme(call: &Call, wanted: Ordering) -> Result<Value> {
+    let Vector { ring, entries } = all_entries(call)?;
+    let mut items = entries.into_iter().map(|entry| Value::scalar(&ring, entry)).peekable();
+    let first = items
+        .peek()
+        .cloned()
+        .ok_or_else(|| Error::undefined("there are no numbers to choose from"))?;
+    items.try_fold(first, |best, item| {
+        Ok(if value::compare(&item, &best)? == wanted { item } else { best })
+    })
+}
+
+fn binomial(call: &mut Call) -> Result<Value> {
+    let (top, mut k) = (call.value("n")?, call.get("k", Value::to_integer)?);
+    if let Some(n) = top.as_integer().filter(|n| !n.is_negative()) {
+        k = (n - &k).min(k);
+    }
+    if k.is_negative() {
+        return Ok(Value::integer(0));
+    }
+    let (ring, n) = top.to_scalar()?;
+    reserve(k.to_f64() * (n.bytes() - 16.0).max(k.bits() as f64 / 8.0));
+    let factors = (0..k.to_usize().unwrap_or(usize::MAX)).map(|i| ring.sub(n, &ring.integer(i)));
+    value::divide(
+        &Value::scalar(ring, product(ring, factors)),
+        &value::factorial(&Value::integer(k))?,
+    )
+}
+
+fn isprime(call: &mut Call) -> Result<Value> {
+    let verdict = primality(&call.get("n", Value::to_integer)?);
+    if verdict == Primality::Probable {
+        call.host.note("a probable prime: it passes the Baillie–PSW test, which is not a proof");
+    }
+    Ok(Value::Boolean(verdict != Primality::Composite))
+}

@@ -1,0 +1,130 @@
+//! The six problems.
+
+use super::systems::System;
+use super::{Builtin, Call, Run::Values, Topic};
+use crate::error::{Error, Result};
+use crate::scalar::RingName;
+use crate::solver::{self, Problem};
+use crate::symbol::Symbol;
+use crate::value::{self, Grid, Value};
+
+pub const TOPIC: Topic = Topic {
+    name: "problems",
+    title: "The six problems",
+    builtins: &[
+        Builtin {
+            signature: "mul(A, B, method = \"auto\")",
+            summary: "The product A * B.",
+            problem: Some(Problem::Product),
+            examples: &[("mul([1 2; 3 4], [0 1; 1 0])", "[[2, 1], [4, 3]]")],
+            run: Values(|call| {
+                value::multiply(&call.value("A")?, &call.value("B")?, call.method()?)
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "solve(A, [b], method = \"auto\")",
+            summary: "All solutions of A * x = b in the field of fractions.",
+            details: "It also takes an equation or a list of them, and then the unknowns if they \
+                are not all the names in order. No solution is an answer, not an error. The result \
+                has the fields .solvable, .particular (its free unknowns are 0), .kernel (columns \
+                that generate the differences of solutions), .basis (the basis set of solutions, \
+                as columns) and, if there is no solution, .certificate: multipliers z with \
+                z * A = 0 and z * b ≠ 0. For a unique solution, A \\ b is shorter.",
+            problem: Some(Problem::Solve),
+            examples: &[
+                ("solve([x + y = 3, x - y = 1]).particular", "[2, 1]"),
+                ("solve([1 2; 2 4], [1, 2]).kernel", "[[-2], [1]]"),
+                ("solve(a*x = b, x).particular", "[b/a]"),
+            ],
+            run: Values(solve),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "diophantine(A, [b], method = \"auto\", reduce = true)",
+            aliases: &["isolve"],
+            summary: "All integer solutions of A * x = b, or a proof that there is none.",
+            details: "It takes equations and has the fields of solve. Here .kernel is a basis of \
+                the whole lattice, .denominator is the least denominator of a rational solution (0 \
+                if there is none), and .certificate has z * A whole and z * b not. The vectors are \
+                made short unless reduce = false.",
+            problem: Some(Problem::Diophantine),
+            examples: &[
+                ("diophantine(3x + 5y = 1).particular", "[2, -1]"),
+                ("diophantine([2 4; 6 8], [1, 2]).solvable", "false"),
+            ],
+            run: Values(diophantine),
+        },
+        Builtin {
+            signature: "adj(A, method = \"auto\")",
+            aliases: &["adjugate", "adjoint"],
+            summary: "The classical adjoint: A * adj(A) == det(A) * I, even if A is singular.",
+            problem: Some(Problem::Adjoint),
+            examples: &[("adj([a b; c d])", "[[d, -b], [-c, a]]")],
+            run: Values(|call| {
+                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+                Ok(Value::matrix(&ring, solver::adjoint(&ring, &matrix, call.method()?)?))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "det(A, method = \"auto\")",
+            summary: "The determinant.",
+            problem: Some(Problem::Determinant),
+            examples: &[
+                ("det([1 2; 3 4])", "-2"),
+                ("det([x 1; 2 y], method = \"bareiss\")", "x*y - 2"),
+            ],
+            run: Values(|call| {
+                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+                Ok(Value::scalar(&ring, solver::determinant(&ring, &matrix, call.method()?)?))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "charpoly(A, var = x, method = \"auto\")",
+            summary: "The characteristic polynomial det(x*I − A).",
+            details: "If the entries use x, it takes the first of t, s, t1, t2, … that they do not.",
+            problem: Some(Problem::Charpoly),
+            examples: &[
+                ("charpoly([1 2; 3 4])", "x^2 - 5*x - 2"),
+                ("charpoly([0 x; 1 0])", "t^2 - x"),
+            ],
+            run: Values(charpoly),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn solve(call: &mut Call) -> Result<Value> {
+    let system = System::of(call)?;
+    let found = solver::solve(&system.ring, &system.matrix, &system.sides, call.method()?)?;
+    Ok(system.solved(found))
+}
+
+fn diophantine(call: &mut Call) -> Result<Value> {
+    let (system, method) = (System::of(call)?, call.method()?);
+    let reduce = call.option("reduce", Value::to_boolean)?.unwrap_or(true);
+    let found = solver::diophantine(&system.ring, &system.matrix, &system.sides, method, reduce)?;
+    Ok(system.solved(found))
+}
+
+/// The indeterminate `var` for a polynomial of a matrix, which its entries must not use.
+pub(super) fn new_variable(call: &Call, Grid { ring, matrix }: &Grid) -> Result<Symbol> {
+    let name = RingName::of(ring, matrix.entries());
+    let given = call.option("var", |value| match value.to_variable()? {
+        used if name.variables.contains(&used) => {
+            Err(Error::invalid(format!("the entries already use {used}"))
+                .with_hint(format!("take another name, such as {}", name.free_variable())))
+        }
+        free => Ok(free),
+    })?;
+    Ok(given.unwrap_or_else(|| name.free_variable()))
+}
+
+fn charpoly(call: &mut Call) -> Result<Value> {
+    let a = call.get("A", Value::to_matrix)?;
+    let variable = new_variable(call, &a)?;
+    let coefficients = solver::charpoly(&a.ring, &a.matrix, call.method()?)?;
+    Ok(Value::scalar(&a.ring, a.ring.polynomial(variable, &coefficients)))
+}

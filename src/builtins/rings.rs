@@ -1,0 +1,102 @@
+//! Residues, and rings as values.
+
+use std::sync::Arc;
+
+use super::{Builtin, Call, Run::Values, Topic};
+use crate::error::Result;
+use crate::scalar::{Base, RingName, Scalars};
+use crate::value::{Value, Vector};
+
+pub const TOPIC: Topic = Topic {
+    name: "rings",
+    title: "Residues and other rings",
+    builtins: &[
+        Builtin {
+            signature: "Mod(v, n)",
+            summary: "A scalar, list, matrix or equation with its coefficients taken modulo n.",
+            details: "Integers and rationals that meet a residue become residues too.",
+            examples: &[
+                ("Mod(1/2, 7)", "Mod(4, 7)"),
+                ("Mod([1 2; 3 4], 7)^-1", "Mod([[5, 1], [5, 3]], 7)"),
+            ],
+            run: Values(reduce),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "lift(v)",
+            summary: "Residues modulo n as the integers from 0 to n − 1.",
+            examples: &[("lift(Mod(x - 1, 7))", "x + 6")],
+            run: Values(|call| call.get("v", lift)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "ring(v)",
+            summary: "The smallest ring that holds a scalar, or all entries of a list or a matrix.",
+            examples: &[("ring([1 x; 1/2 y])", "QQ[x, y]"), ("ring(Mod(1/x, 7))", "GF(7)(x)")],
+            run: Values(|call| {
+                let Vector { ring, entries } = call.get("v", Value::entries)?;
+                Ok(Value::Ring(Arc::new(RingName::of(&ring, &entries))))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "GF(p)",
+            summary: "The field of residues modulo a prime.",
+            examples: &[("ring(Mod(x, 7)) == GF(7)[x]", "true")],
+            run: Values(|call| call.get("p", prime_field)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "Zmod(n)",
+            summary: "The ring of residues modulo n.",
+            examples: &[("ring(Mod(3, 8)) == Zmod(8)", "true")],
+            run: Values(|call| call.get("n", modulo).map(named)),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn modulo(n: &Value) -> Result<Base> {
+    Base::modulo(n.to_integer()?)
+}
+
+fn named(base: Base) -> Value {
+    Value::Ring(Arc::new(RingName { base, ..RingName::default() }))
+}
+
+fn prime_field(p: &Value) -> Result<Value> {
+    match modulo(p)? {
+        base if base.is_field() => Ok(named(base)),
+        _ => Err(p.mismatch("a prime").with_hint("Zmod(n) is the ring of residues modulo any n")),
+    }
+}
+
+fn reduce(call: &mut Call) -> Result<Value> {
+    let (target, n) = (Scalars(call.get("n", modulo)?), call.get("n", Value::to_integer)?);
+    // Residues modulo a multiple of n have an image too, and take it as integers do.
+    let source = |from: &Scalars| match from.0.residues() {
+        Some(residues) if residues.modulus().modulo(&n).is_zero() => Ok(Scalars::RATIONAL),
+        _ => from.join(&target).map(|_| from.clone()),
+    };
+    call.get("v", |value| match value {
+        Value::Matrix(from, a) => {
+            let from = source(from)?;
+            Ok(Value::matrix(&target, a.try_map(|entry| target.image(&from, entry))?))
+        }
+        _ => value.map_scalars(&mut |scalar| {
+            let (from, a) = scalar.to_scalar()?;
+            Ok(Value::scalar(&target, target.image(&source(from)?, a)?))
+        }),
+    })
+}
+
+fn lift(value: &Value) -> Result<Value> {
+    let ring = &Scalars::RATIONAL;
+    value.map_scalars(&mut |scalar| match scalar.to_scalar()? {
+        (from, a) if from.0.residues().is_some() => {
+            let (numerator, denominator) = from.parts(a);
+            Ok(Value::scalar(ring, ring.quotient(&numerator, &denominator)?))
+        }
+        _ => Ok(scalar.clone()),
+    })
+}

@@ -1,0 +1,171 @@
+//! The tree walker.
+
+mod calls;
+mod expressions;
+mod scopes;
+mod statements;
+
+use std::sync::Arc;
+
+pub use scopes::CONSTANTS;
+use scopes::Scopes;
+
+use crate::builtins::{Given, Host};
+use crate::context::catch;
+use crate::error::{Error, Result, Source, Span};
+use crate::print::{self, Style};
+use crate::symbol::Symbol;
+use crate::syntax::tree::{Action, Expression, Statement};
+use crate::syntax::{deeper, parse};
+use crate::value::Value;
+
+/// The most levels of calls and brackets, taken together, that may be open at once.
+const MAX_DEPTH: usize = 400_000;
+
+/// Where output goes.
+pub trait Console: Send {
+    /// Writes lines of results.
+    fn write(&mut self, text: &str) -> Result<()>;
+    fn note(&mut self, text: &str);
+}
+
+/// Why evaluation leaves its path.
+enum Exit {
+    Error(Error),
+    Return(Value),
+    Break,
+    Continue,
+}
+
+type Flow<T> = Result<T, Exit>;
+
+impl From<Error> for Exit {
+    fn from(error: Error) -> Exit {
+        Exit::Error(error)
+    }
+}
+
+impl From<Exit> for Error {
+    fn from(exit: Exit) -> Error {
+        match exit {
+            Exit::Error(error) => error,
+            _ => Error::invalid("return, break and continue cannot leave this argument"),
+        }
+    }
+}
+
+pub struct Interpreter {
+    pub style: Style,
+    /// At the prompt, assignments echo and new indeterminates are noted.
+    pub at_prompt: bool,
+    console: Box<dyn Console>,
+    scopes: Scopes,
+    source: Arc<Source>,
+    depth: usize,
+    calls: usize,
+}
+
+impl Interpreter {
+    pub fn new(style: Style, console: Box<dyn Console>) -> Interpreter {
+        let (scopes, source) = (Scopes::default(), Source::new(None, ""));
+        Interpreter { style, at_prompt: false, console, scopes, source, depth: 0, calls: 0 }
+    }
+
+    /// Runs a program up to its first error. The statement that fails changes no variable.
+    pub fn run(&mut self, source: Arc<Source>) -> Result<()> {
+        for statement in &parse(&source)? {
+            self.source = source.clone();
+            let value = self.statement(statement, true).inspect_err(|_| self.recover())?;
+            self.scopes.commit();
+            catch(|| self.show(statement, value))
+                .map_err(|error| error.at(&source, statement.span))?;
+        }
+        Ok(())
+    }
+
+    /// Takes back what an unfinished statement did.
+    pub fn recover(&mut self) {
+        (self.depth, self.calls) = (0, 0);
+        self.scopes.roll_back();
+    }
+
+    fn show(&mut self, statement: &Statement, value: Value) -> Result<()> {
+        let new = self.scopes.take_new_indeterminates();
+        if self.at_prompt && !new.is_empty() {
+            let names: Vec<_> = new.iter().take(12).map(|name| name.name()).collect();
+            let plural = if new.len() > 1 { "s" } else { "" };
+            let more = if new.len() > names.len() { ", …" } else { "" };
+            self.console.note(&format!("new indeterminate{plural} {}{more}", names.join(", ")));
+        }
+        let (name, value) = match &statement.action {
+            Action::Assign { name, .. } if self.at_prompt => {
+                (Some(*name), self.scopes.get(*name).cloned())
+            }
+            Action::Evaluate(_) if !matches!(value, Value::Nothing) => {
+                self.scopes.set_answer(value.clone());
+                (None, Some(value))
+            }
+            _ => (None, None),
+        };
+        match value.filter(|_| !statement.quiet) {
+            Some(value) => self.console.write(&print::result(&self.style, name, &value)),
+            None => Ok(()),
+        }
+    }
+
+    fn at<T>(&self, span: Span, outcome: Result<T>) -> Flow<T> {
+        outcome.map_err(|error| Exit::Error(error.at(&self.source, span)))
+    }
+
+    /// One level further into the program, with room on the stack for it.
+    fn nested<T>(&mut self, level: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+        if self.depth >= MAX_DEPTH {
+            return Err(
+                Error::too_large("the recursion is too deep for expressions this nested").into()
+            );
+        }
+        self.depth += 1;
+        let outcome = deeper(|| level(self));
+        self.depth -= 1;
+        outcome
+    }
+}
+
+impl Host for Interpreter {
+    fn evaluate(&mut self, expression: &Expression) -> Result<Value> {
+        Ok(self.expression(expression)?)
+    }
+
+    fn apply(&mut self, function: &Value, arguments: Vec<Value>) -> Result<Value> {
+        let given = |value| Given { name: None, value, span: None };
+        self.call_value(function, arguments.into_iter().map(given).collect())
+    }
+
+    fn operand_named(&mut self, name: Symbol) -> Value {
+        self.scopes.operand(name)
+    }
+
+    fn source(&self) -> &Arc<Source> {
+        &self.source
+    }
+
+    fn variables(&self) -> Vec<(Symbol, Value)> {
+        self.scopes.globals()
+    }
+
+    fn forget(&mut self, name: Symbol) {
+        self.scopes.forget(name);
+    }
+
+    fn style(&self) -> Style {
+        self.style
+    }
+
+    fn write(&mut self, text: &str) -> Result<()> {
+        self.console.write(text)
+    }
+
+    fn note(&mut self, text: &str) {
+        self.console.note(text);
+    }
+}

@@ -1,0 +1,146 @@
+//! The `plain` format: one line that evaluates to the same value, never shortened.
+
+use std::fmt::Write;
+
+use super::{Notation, is_steering, scalar};
+use crate::context::{checkpoint, reserve};
+use crate::scalar::{Scalar, Scalars};
+use crate::syntax::deeper;
+use crate::value::{Closure, Function, Record, Value, stays_a_list};
+
+pub fn plain(value: &Value) -> String {
+    let mut line = Line(String::new());
+    line.operand(value);
+    line.0
+}
+
+/// A text literal.
+pub fn quoted(text: &str) -> String {
+    let mut literal = String::from('"');
+    for c in text.chars() {
+        match c {
+            '"' | '\\' | '\n' | '\t' => literal.extend(c.escape_default()),
+            _ if is_steering(c) => literal.extend(c.escape_unicode()),
+            _ => literal.push(c),
+        }
+    }
+    literal + "\""
+}
+
+/// `c·I`.
+pub(super) fn identity(notation: Notation, coefficient: &str, c: &Scalar) -> String {
+    match coefficient {
+        "1" => "I".into(),
+        "-1" => "-I".into(),
+        _ if scalar::is_sum(c) => format!("({coefficient}){}I", notation.times()),
+        _ => format!("{coefficient}{}I", notation.times()),
+    }
+}
+
+/// The ring of a list whose items are all residues with one modulus.
+pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
+    let (ring, _) =
+        items.first()?.to_scalar().ok().filter(|(ring, _)| ring.0.residues().is_some())?;
+    items
+        .iter()
+        .all(|item| matches!(item, Value::Scalar(other, _) if other == ring))
+        .then_some(ring)
+}
+
+struct Line(String);
+
+impl Line {
+    fn each<T>(
+        &mut self,
+        [open, close]: [&str; 2],
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(&mut Line, T),
+    ) {
+        self.0.push_str(open);
+        for (index, item) in items.into_iter().enumerate() {
+            if index % 64 == 0 {
+                checkpoint();
+                reserve(self.0.len() as f64);
+            }
+            self.0.push_str(if index > 0 { ", " } else { "" });
+            write(self, item);
+        }
+        self.0.push_str(close);
+    }
+
+    fn in_ring(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Line)) {
+        let Some(residues) = ring.0.residues() else { return inside(self) };
+        self.0.push_str("Mod(");
+        inside(self);
+        let _ = write!(self.0, ", {})", residues.modulus());
+    }
+
+    fn scalars<'a>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) {
+        self.each(["[", "]"], items, |line, a| {
+            scalar::write(&mut line.0, Notation::Plain, ring, a)
+        });
+    }
+
+    /// Outside a list an equation needs parentheses, or it would assign or name an argument.
+    fn operand(&mut self, value: &Value) {
+        match value {
+            Value::Equation(_) => self.each(["(", ")"], [value], Line::item),
+            _ => self.item(value),
+        }
+    }
+
+    fn item(&mut self, value: &Value) {
+        deeper(|| match value {
+            Value::Nothing | Value::Boolean(_) => self.0.push_str(&value.describe()),
+            Value::Text(text) => self.0.push_str(&quoted(text)),
+            Value::Scalar(ring, a) => {
+                self.in_ring(ring, |line| scalar::write(&mut line.0, Notation::Plain, ring, a));
+            }
+            Value::Identity(ring, c) => self.in_ring(ring, |line| {
+                let coefficient = scalar::abridged(Notation::Plain, ring, c, usize::MAX).text;
+                line.0.push_str(&identity(Notation::Plain, &coefficient, c));
+            }),
+            Value::Matrix(ring, a) => self.in_ring(ring, |line| match a.entries() {
+                [] => line.0.push_str(&format!("zeros({}, {})", a.rows(), a.columns())),
+                _ => line.each(["[", "]"], a.each_row(), |line, row| line.scalars(ring, row)),
+            }),
+            Value::List(list) => match common_residues(list) {
+                Some(ring) => self.in_ring(ring, |line| {
+                    line.scalars(
+                        ring,
+                        list.iter().filter_map(|item| Some(item.to_scalar().ok()?.1)),
+                    );
+                }),
+                None if stays_a_list(list) => self.each(["[", "]"], list.iter(), Line::item),
+                None => self.each(["list(", ")"], list.iter(), Line::operand),
+            },
+            Value::Equation(sides) => {
+                self.operand(&sides[0]);
+                self.0.push_str(" = ");
+                self.operand(&sides[1]);
+            }
+            Value::Record(record) => self.record(record),
+            Value::Solutions(set) => self.record(&set.to_record()),
+            Value::Function(Function::Builtin(name)) => self.0.push_str(name),
+            Value::Function(Function::Closure(closure)) => self.closure(closure),
+            Value::Ring(name) => self.0.push_str(&name.to_string()),
+        });
+    }
+
+    fn record(&mut self, record: &Record) {
+        self.each(["record(", ")"], record.fields(), |line, (name, value)| {
+            line.0.extend([name, " = "]);
+            line.operand(value);
+        });
+    }
+
+    /// What a function captured comes back as the arguments of a function around it.
+    fn closure(&mut self, Closure { code, captured }: &Closure) {
+        if captured.fields().next().is_none() {
+            return self.0.push_str(&super::harmless(&code.text));
+        }
+        self.each(["((", ") -> "], captured.fields(), |line, (name, _)| line.0.push_str(name));
+        self.0.push_str(&super::harmless(&code.text));
+        self.each([")(", ")"], captured.fields(), |line, (_, value)| line.operand(value));
+    }
+}

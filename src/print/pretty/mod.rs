@@ -1,0 +1,123 @@
+//! The `pretty` format: aligned, fitted to the terminal, and open about what it leaves out.
+
+mod lists;
+mod matrix;
+mod solutions;
+
+use textwrap::core::display_width;
+
+pub use lists::inline;
+
+use super::block::Block;
+use super::{Role, Style, harmless, plain, scalar};
+use crate::context::checkpoint;
+use crate::scalar::{Scalar, Scalars};
+use crate::syntax::deeper;
+use crate::value::Value;
+
+/// The columns and lines that a value may take.
+#[derive(Clone, Copy)]
+struct Room {
+    width: usize,
+    height: usize,
+}
+
+impl Room {
+    const BOUNDLESS: Room = Room { width: usize::MAX >> 2, height: usize::MAX >> 2 };
+    /// No value is asked to be narrower than this.
+    const NARROWEST: usize = 16;
+
+    fn beside(self, text: &str) -> Room {
+        Room { width: self.width.saturating_sub(display_width(text)).max(Room::NARROWEST), ..self }
+    }
+
+    /// The characters that fit, given that lines break a little early.
+    fn area(self) -> usize {
+        (self.width - self.width / 8).saturating_mul(self.height)
+    }
+}
+
+struct Page<'a> {
+    style: &'a Style,
+    /// The size of the first thing that had to be shortened.
+    omitted: Option<String>,
+}
+
+pub fn fitted(style: &Style, label: &str, value: &Value) -> String {
+    let mut page = Page { style, omitted: None };
+    let room = Room { width: style.width, height: style.height.saturating_sub(3).max(8) };
+    let text = page.value(value, room.beside(label)).after(label).into_text();
+    let Some(size) = page.omitted else { return text };
+    let name = label.strip_suffix(" = ").unwrap_or("ans");
+    let note = style.paragraph(&format!("(shortened: {size}; print({name}) shows all)"), "");
+    format!("{text}\n{}", style.paint(Role::Faint, &note))
+}
+
+pub fn in_full(style: &Style, values: &[Value]) -> String {
+    let mut page = Page { style, omitted: None };
+    let piece = |(index, value): (usize, &Value)| {
+        let block = match value {
+            Value::Text(text) => Block::text(&harmless(text)),
+            Value::Solutions(_) => {
+                page.value(value, Room { width: style.width, ..Room::BOUNDLESS })
+            }
+            _ => page.value(value, Room::BOUNDLESS),
+        };
+        block.after(if index > 0 { " " } else { "" })
+    };
+    Block::beside(values.iter().enumerate().map(piece)).into_text()
+}
+
+/// What follows residues to name their modulus.
+fn modulus_suffix(notation: scalar::Notation, ring: &Scalars) -> String {
+    ring.0.residues().map_or(String::new(), |residues| {
+        let modulus = residues.modulus().clone().into();
+        format!(" (mod {})", scalar::abridged(notation, &Scalars::RATIONAL, &modulus, 40).text)
+    })
+}
+
+impl Page<'_> {
+    fn omit(&mut self, size: impl FnOnce() -> String) {
+        self.omitted.get_or_insert_with(size);
+    }
+
+    fn text(&mut self, ring: &Scalars, a: &Scalar, room: usize) -> String {
+        let abridged = scalar::abridged(self.style.notation(), ring, a, room);
+        self.omitted = self.omitted.take().or(abridged.omitted);
+        abridged.text
+    }
+
+    fn value(&mut self, value: &Value, room: Room) -> Block {
+        checkpoint();
+        let notation = self.style.notation();
+        let line = match value {
+            Value::Scalar(ring, a) => {
+                self.text(ring, a, room.area()) + &modulus_suffix(notation, ring)
+            }
+            Value::Identity(ring, c) => {
+                let coefficient = self.text(ring, c, room.area());
+                plain::identity(notation, &coefficient, c) + &modulus_suffix(notation, ring)
+            }
+            Value::Matrix(ring, a) => return self.matrix(ring, a, room),
+            Value::List(list) => return deeper(|| self.list(list, room)),
+            Value::Equation(sides) => return deeper(|| self.equation(sides, room)),
+            Value::Record(record) => return deeper(|| self.record(record, room)),
+            Value::Solutions(set) => return self.solutions(set, room),
+            _ => plain::plain(value),
+        };
+        Block::wrapped(&line, room.width)
+    }
+
+    fn equation(&mut self, sides: &[Value], room: Room) -> Block {
+        let half = Room { height: room.height.div_ceil(2), ..room.beside("= ") };
+        let [left, right] = [&sides[0], &sides[1]].map(|side| match side {
+            Value::Equation(_) if half.height < 2 => Block::text(self.style.notation().ellipsis()),
+            Value::Equation(_) => self.value(side, half).after("(").before(")"),
+            _ => self.value(side, half),
+        });
+        match left.width() + right.width() + 3 <= room.width {
+            true => Block::beside([left, right.after(" = ")]),
+            false => Block::stack([left, right.after("= ")]),
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! Scalars as text, in every notation. All but LaTeX read back as the same value.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use crate::context::{checkpoint, reserve};
+use crate::ring::polynomial::Monomial;
+use crate::ring::{Integer, Rational};
+use crate::scalar::{Number, Scalar, Scalars};
+use crate::syntax::SUPERSCRIPTS;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Notation {
+    /// `3*x^2*y`
+    Plain,
+    /// `3x^2*y`
+    Ascii,
+    /// `3x²·y`
+    Unicode,
+}
+
+impl Notation {
+    /// The name of an indeterminate.
+    pub fn name(self, name: &str) -> Cow<'_, str> {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        if self != Notation::Unicode || stem.len() == name.len() || stem.chars().count() > 1 {
+            return name.into();
+        }
+        let lowered = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
+        stem.chars().chain(name[stem.len()..].bytes().filter_map(lowered)).collect()
+    }
+
+    pub fn times(self) -> &'static str {
+        if self == Notation::Unicode { "·" } else { "*" }
+    }
+
+    pub fn ellipsis(self) -> &'static str {
+        if self == Notation::Unicode { "…" } else { "..." }
+    }
+
+    /// What follows a base to raise it.
+    pub fn exponent(self, exponent: u64) -> String {
+        match (self, exponent) {
+            (_, 1) => String::new(),
+            (Notation::Unicode, _) => {
+                exponent.to_string().bytes().map(|d| SUPERSCRIPTS[usize::from(d - b'0')]).collect()
+            }
+            _ => format!("^{exponent}"),
+        }
+    }
+}
+
+pub struct Abridged {
+    pub text: String,
+    /// The size of what was too long, such as "1234 digits".
+    pub omitted: Option<String>,
+}
+
+/// The scalar in about `room` characters.
+pub fn abridged(notation: Notation, ring: &Scalars, a: &Scalar, room: usize) -> Abridged {
+    let mut writer = Writer { notation, ring, room, text: String::new(), omitted: None };
+    writer.scalar(a);
+    Abridged { text: writer.text, omitted: writer.omitted }
+}
+
+/// Appends the whole scalar to `text`.
+pub fn write(text: &mut String, notation: Notation, ring: &Scalars, a: &Scalar) {
+    let mut writer =
+        Writer { notation, ring, room: usize::MAX, text: std::mem::take(text), omitted: None };
+    writer.scalar(a);
+    *text = writer.text;
+}
+
+/// Whether it needs parentheses to be a factor.
+pub fn is_sum(a: &Scalar) -> bool {
+    let is_compound = |number: &Number| nonzero(&number.coordinates()).count() > 1;
+    match a {
+        Scalar::Number(number) => is_compound(number) && number.denominator().is_one(),
+        Scalar::Polynomial(polynomial) => polynomial.terms().len() > 1,
+        Scalar::Fraction(_) => false,
+    }
+}
+
+fn nonzero(coordinates: &[Rational]) -> impl Iterator<Item = (usize, &Rational)> {
+    coordinates.iter().enumerate().filter(|(_, q)| !q.numerator().is_zero())
+}
+
+/// What stands between the rational coefficient of a term and its monomial.
+#[derive(Clone, Copy)]
+enum Irrational<'a> {
+    /// A power of the generator, which may be the 0th.
+    Power(usize),
+    /// Whole coordinates, in parentheses.
+    Sum(&'a [Rational]),
+}
+
+struct Writer<'a> {
+    notation: Notation,
+    ring: &'a Scalars,
+    /// The length of `text` after which nothing more is written.
+    room: usize,
+    text: String,
+    omitted: Option<String>,
+}
+
+impl Writer<'_> {
+    fn scalar(&mut self, a: &Scalar) {
+        match a {
+            Scalar::Number(Number::Integer(n)) => self.integer(n, self.room),
+            Scalar::Number(number) => self.term(true, number, &Monomial::default()),
+            Scalar::Polynomial(polynomial) => {
+                for (index, (monomial, coefficient)) in polynomial.terms().iter().enumerate() {
+                    if index > 0 && self.text.len() >= self.room {
+                        self.omitted = Some(format!("{} terms", polynomial.terms().len()));
+                        self.text.extend([" + ", self.notation.ellipsis()]);
+                        break;
+                    }
+                    self.term(index == 0, coefficient, monomial);
+                }
+            }
+            Scalar::Fraction(_) => self.fraction(a),
+        }
+    }
+
+    fn fraction(&mut self, a: &Scalar) {
+        let ((numerator, denominator), room) = (self.ring.parts(a), self.room);
+        let is_power = matches!(&denominator, Scalar::Polynomial(p)
+            if matches!(p.terms(), [(monomial, Number::Integer(c))] if c.is_one() && monomial.powers().len() == 1));
+        self.room = room - room / 2;
+        self.grouped(is_sum(&numerator), |writer| writer.scalar(&numerator));
+        self.room = room;
+        self.text.push('/');
+        self.grouped(!is_power, |writer| writer.scalar(&denominator));
+    }
+
+    fn grouped(&mut self, parenthesised: bool, inside: impl FnOnce(&mut Self)) {
+        self.text.extend(parenthesised.then_some('('));
+        inside(self);
+        self.text.extend(parenthesised.then_some(')'));
+    }
+
+    fn term(&mut self, first: bool, coefficient: &Number, monomial: &Monomial) {
+        checkpoint();
+        let (coordinates, denominator) = (coefficient.coordinates(), coefficient.denominator());
+        let is_compound = nonzero(&coordinates).count() > 1;
+        if !is_compound || monomial.is_one() && denominator.is_one() {
+            for (index, (power, q)) in nonzero(&coordinates).enumerate() {
+                self.product(first && index == 0, q, Irrational::Power(power), monomial);
+            }
+            return;
+        }
+        let whole = |q: &Rational| q.numerator() * denominator.div_mod_floor(q.denominator()).0;
+        let sum: Vec<Rational> = coordinates.iter().map(|q| whole(q).into()).collect();
+        let scale = Rational::from_reduced(Integer::ONE, denominator);
+        self.product(first, &scale, Irrational::Sum(&sum), monomial);
+    }
+
+    fn product(&mut self, first: bool, q: &Rational, irrational: Irrational, monomial: &Monomial) {
+        self.text.push_str(match (first, q.numerator().is_negative()) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        });
+        let (size, start) = (q.numerator().abs(), self.text.len());
+        let room = if q.denominator().is_one() { self.room } else { self.room / 2 };
+        if !size.is_one() || monomial.is_one() && matches!(irrational, Irrational::Power(0)) {
+            self.integer(&size, room);
+        }
+        let ends = [start, self.text.len()];
+        match (irrational, self.ring.0.generator()) {
+            (Irrational::Sum(coordinates), _) => {
+                self.separate(ends, "(");
+                let number = Number::from(coordinates.to_vec());
+                self.grouped(true, |writer| writer.term(true, &number, &Monomial::default()));
+            }
+            (Irrational::Power(power @ 1..), Some(generator)) => {
+                self.power(ends, &generator.name, power as u64);
+            }
+            _ => {}
+        }
+        for (variable, exponent) in monomial.powers() {
+            self.power(ends, &self.notation.name(variable.name()), *exponent);
+        }
+        if !q.denominator().is_one() {
+            self.text.push('/');
+            self.integer(q.denominator(), room);
+        }
+    }
+
+    /// Writes the sign before the factor `next`, given where the product and its number start and end.
+    fn separate(&mut self, [start, number_end]: [usize; 2], next: &str) {
+        // After a number, `e1` would be read as its exponent and `_1` as more digits.
+        let can_touch = self.notation != Notation::Plain && !next.starts_with(['e', 'E', '_']);
+        if self.text.len() > start && !(can_touch && self.text.len() == number_end) {
+            self.text.push_str(self.notation.times());
+        }
+    }
+
+    fn power(&mut self, ends: [usize; 2], base: &str, exponent: u64) {
+        self.separate(ends, base);
+        self.text.extend([base, &self.notation.exponent(exponent)]);
+    }
+
+    /// An integer with more digits than `room` keeps both its ends, which takes no full conversion.
+    fn integer(&mut self, n: &Integer, room: usize) {
+        let at_least = (n.bits().saturating_sub(1) as f64 * std::f64::consts::LOG10_2) as usize;
+        if at_least <= room.max(12) {
+            if at_least > 1000 {
+                reserve((self.text.len() + at_least) as f64);
+            }
+            let _ = write!(self.text, "{n}");
+            return;
+        }
+        let (kept, ten) = ((room / 2).saturating_sub(2).clamp(4, 30), Integer::from(10));
+        let dropped = at_least - kept;
+        let head = n.abs().div_mod_floor(&ten.pow(dropped)).0.to_string();
+        let tail = n.abs().modulo(&ten.pow(kept)).to_string();
+        let (sign, gap) = (if n.is_negative() { "-" } else { "" }, self.notation.ellipsis());
+        let _ = write!(self.text, "{sign}{}{gap}{tail:0>kept$}", &head[..kept]);
+        self.omitted.get_or_insert(format!("{} digits", dropped + head.len()));
+    }
+}

@@ -1,0 +1,133 @@
+//! How output should look, and the room that it has.
+
+use colored::Colorize;
+
+use super::Notation;
+
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    /// Aligned, and fitted to the terminal
+    Pretty,
+    /// One line that evaluates to the same value
+    Plain,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    pub format: Format,
+    pub ascii: bool,
+    pub color: bool,
+    pub width: usize,
+    pub height: usize,
+}
+
+/// Why a piece of text is coloured.
+#[derive(Clone, Copy)]
+pub enum Role {
+    Faint,
+    Strong,
+    Prompt,
+    Keyword,
+    Builtin,
+    Number,
+    Text,
+    Wrong,
+}
+
+/// Signs that the fixed texts of the program use, and what stands for them under `--ascii`.
+const ASCII_SIGNS: [(&str, &str); 22] = [
+    ("×", "x"),
+    ("·", "*"),
+    ("−", "-"),
+    ("–", "-"),
+    ("…", "..."),
+    ("≤", "<="),
+    ("≥", ">="),
+    ("≠", "!="),
+    ("≈", "~"),
+    ("←", "<-"),
+    ("↔", "<->"),
+    ("→", "->"),
+    ("∈", "in"),
+    ("ℤ", "ZZ"),
+    ("ℚ", "QQ"),
+    ("²", "^2"),
+    ("³", "^3"),
+    ("⁴", "^4"),
+    ("é", "e"),
+    ("ö", "o"),
+    ("⋮", ":"),
+    ("⋱", "..."),
+];
+
+impl Default for Style {
+    fn default() -> Style {
+        Style { format: Format::Plain, ascii: false, color: false, width: 80, height: 40 }
+    }
+}
+
+impl Style {
+    pub fn notation(&self) -> Notation {
+        if self.ascii { Notation::Ascii } else { Notation::Unicode }
+    }
+
+    pub fn paint(&self, role: Role, text: &str) -> String {
+        if !self.color || text.is_empty() {
+            return text.into();
+        }
+        let painted = match role {
+            Role::Faint => text.dimmed(),
+            Role::Strong => text.bold(),
+            Role::Prompt => text.green().bold(),
+            Role::Keyword => text.magenta(),
+            Role::Builtin => text.blue().bold(),
+            Role::Number => text.cyan(),
+            Role::Text => text.green(),
+            Role::Wrong => text.red(),
+        };
+        painted.to_string()
+    }
+
+    /// Words of the program, in the signs that are allowed.
+    pub fn words(&self, text: &str) -> String {
+        let signs = ASCII_SIGNS.iter().filter(|_| self.ascii && !text.is_ascii());
+        signs.fold(text.into(), |text, (sign, ascii)| text.replace(sign, ascii))
+    }
+
+    /// Prose, broken into lines that fit.
+    pub fn paragraph(&self, text: &str, indent: &str) -> String {
+        let options = textwrap::Options::new(self.width.min(100))
+            .word_splitter(textwrap::WordSplitter::NoHyphenation)
+            .initial_indent(indent)
+            .subsequent_indent(indent);
+        textwrap::fill(&self.words(text), options)
+    }
+
+    /// A table without rules. Its cells wrap where the terminal is too narrow.
+    pub fn table(&self, header: &[&str], rows: Vec<Vec<String>>, numeric_from: usize) -> String {
+        use comfy_table::{CellAlignment, ContentArrangement, Table, presets};
+        let mut table = Table::new();
+        table
+            .load_style(presets::NOTHING)
+            .set_content_arrangement(ContentArrangement::Dynamic)
+            .set_width(self.width.min(u16::MAX.into()) as u16);
+        if !header.is_empty() {
+            table.set_header(header.iter().map(|title| self.words(title)));
+        }
+        for row in rows {
+            table.add_row(row.iter().map(|cell| self.words(cell)));
+        }
+        let last = table.column_count().saturating_sub(1);
+        for (index, column) in table.column_iter_mut().enumerate() {
+            column.set_padding((0, if index == last { 0 } else { 2 }));
+            if index >= numeric_from {
+                column.set_cell_alignment(CellAlignment::Right);
+            }
+        }
+        let text = table.trim_fmt();
+        match text.split_once('\n').filter(|_| !header.is_empty()) {
+            Some((titles, body)) => format!("{}\n{body}", self.paint(Role::Strong, titles)),
+            None => text,
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! The language, for Rust programs.
+
+use std::sync::mpsc::{Receiver, Sender, channel};
+
+use crate::context::{Context, DEFAULT_MAX_MEMORY, Random};
+use crate::error::{ErrorKind, Result, Source};
+use crate::eval::{Console, Interpreter};
+use crate::print::Style;
+
+/// An evaluator that keeps its variables from one program to the next.
+///
+/// ```
+/// let mut session = cofactor::Session::new();
+/// session.evaluate("A = [1 2; 3 4]")?;
+/// assert_eq!(session.evaluate("charpoly(A)")?, "x^2 - 5*x - 2");
+/// # Ok::<(), cofactor::Error>(())
+/// ```
+pub struct Session {
+    interpreter: Interpreter,
+    context: Context,
+    lines: Receiver<String>,
+}
+
+struct Collector(Sender<String>);
+
+impl Console for Collector {
+    fn write(&mut self, text: &str) -> Result<()> {
+        // The session holds the other end for as long as it can run anything.
+        let _ = self.0.send(text.into());
+        Ok(())
+    }
+
+    fn note(&mut self, _: &str) {}
+}
+
+impl Session {
+    /// A session with no variables.
+    pub fn new() -> Session {
+        let (sender, lines) = channel();
+        let interpreter = Interpreter::new(Style::default(), Box::new(Collector(sender)));
+        Session {
+            interpreter,
+            context: Context::new(Random::unpredictable(), DEFAULT_MAX_MEMORY),
+            lines,
+        }
+    }
+
+    /// Runs a program, and returns what it prints in the plain format, without the last line break.
+    ///
+    /// # Errors
+    ///
+    /// The first error ends the program. The statement that failed has changed no variable.
+    pub fn evaluate(&mut self, program: &str) -> Result<String> {
+        let outcome = self.context.run(|| self.interpreter.run(Source::new(None, program)));
+        let lines: Vec<_> = self.lines.try_iter().collect();
+        match outcome {
+            Err(error) if error.kind() != ErrorKind::Quit => Err(error),
+            _ => Ok(lines.join("\n")),
+        }
+    }
+}
+
+impl Default for Session {
+    fn default() -> Session {
+        Session::new()
+    }
+}
+
+impl std::fmt::Debug for Session {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.debug_struct("Session").finish_non_exhaustive()
+    }
+}

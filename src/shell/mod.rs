@@ -1,0 +1,124 @@
+//! The program: its arguments, scripts and the prompt.
+
+mod arguments;
+mod completion;
+mod editor;
+mod progress;
+mod prompt;
+mod terminal;
+
+use std::io::{IsTerminal, Read};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Duration;
+
+use clap::Parser;
+
+use arguments::Arguments;
+use progress::Watcher;
+use terminal::Terminal;
+
+use crate::context::{Context, Random, parallel};
+use crate::error::{Error, ErrorKind, Result, Source};
+use crate::eval::Interpreter;
+
+const FAILED: u8 = 1;
+const BAD_USAGE: u8 = 2;
+const INTERRUPTED: u8 = 130;
+
+/// Runs the `cofactor` program with the arguments of this process.
+pub fn command_line() -> ExitCode {
+    let arguments = Arguments::parse();
+    let mut shell = Shell::new(&arguments);
+    let script = match script(&arguments) {
+        Ok(script) => script,
+        Err(error) => {
+            shell.terminal.report(&error);
+            return ExitCode::from(BAD_USAGE);
+        }
+    };
+    shell.stop_on_interrupt();
+    let stays = arguments.interactive || script.is_none();
+    let status = match script.map(|source| shell.run(source)) {
+        Some(Err(ErrorKind::Quit)) => 0,
+        _ if stays => prompt::interact(&mut shell),
+        Some(Err(ErrorKind::Interrupted)) => INTERRUPTED,
+        Some(Err(_)) => FAILED,
+        _ => 0,
+    };
+    // Freeing large values entry by entry would only delay the exit.
+    std::mem::forget(shell);
+    ExitCode::from(status)
+}
+
+fn script(arguments: &Arguments) -> Result<Option<Arc<Source>>> {
+    let from_input = || {
+        let mut bytes = Vec::new();
+        std::io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    };
+    let (name, bytes) = match &arguments.script {
+        _ if !arguments.evaluate.is_empty() => {
+            return Ok(Some(Source::new(None, arguments.evaluate.join("\n"))));
+        }
+        Some(path) if path.as_os_str() != "-" => (path.display().to_string(), std::fs::read(path)),
+        None if arguments.interactive || std::io::stdin().is_terminal() => return Ok(None),
+        _ => ("<stdin>".into(), from_input()),
+    };
+    let bytes = bytes.map_err(|cause| Error::invalid(format!("cannot read {name}: {cause}")))?;
+    Ok(Some(Source::new(Some(&name), String::from_utf8_lossy(&bytes))))
+}
+
+struct Shell {
+    interpreter: Interpreter,
+    context: Context,
+    terminal: Terminal,
+    watcher: Watcher,
+    time_limit: Option<Duration>,
+}
+
+impl Shell {
+    fn new(arguments: &Arguments) -> Shell {
+        let random = arguments.seed.map_or_else(Random::unpredictable, Random::from_seed);
+        let context = Context::new(random, arguments.max_memory.as_u64());
+        let watcher = Watcher::new(&context, arguments.ascii);
+        let terminal = Terminal::new(arguments, watcher.clone());
+        if let Some(Err(cause)) = arguments.threads.map(|count| parallel::set_threads(count.into()))
+        {
+            terminal.remark(&format!("cannot start that many threads: {cause}"));
+        }
+        let interpreter = Interpreter::new(terminal.style(), Box::new(terminal.clone()));
+        Shell { interpreter, context, terminal, watcher, time_limit: arguments.timeout }
+    }
+
+    /// The first Ctrl-C stops the computation. A second one, before that has happened, leaves.
+    fn stop_on_interrupt(&self) {
+        let context = self.context.clone();
+        // Without a handler Ctrl-C still ends the program, which is the next best thing.
+        let _ = ctrlc::set_handler(move || {
+            if context.set_interrupted(true) {
+                std::process::exit(INTERRUPTED.into());
+            }
+        });
+    }
+
+    /// Runs a script or an entry, and reports its error. Even a bug leaves the variables as they were.
+    fn run(&mut self, source: Arc<Source>) -> Result<(), ErrorKind> {
+        self.interpreter.style = self.terminal.style();
+        self.context.set_interrupted(false);
+        let context = self
+            .time_limit
+            .map_or(self.context.clone(), |limit| self.context.with_time_limit(limit));
+        let work = AssertUnwindSafe(|| context.run(|| self.interpreter.run(source)));
+        let outcome = self.watcher.watching(|| catch_unwind(work)).unwrap_or_else(|_| {
+            self.interpreter.recover();
+            Err(Error::new(ErrorKind::Internal, "this is a bug in cofactor")
+                .with_hint("your variables are unchanged; please report it with the lines above"))
+        });
+        self.context.set_interrupted(false);
+        outcome.map_err(|error| {
+            self.terminal.report(&error);
+            error.kind()
+        })
+    }
+}

@@ -1,0 +1,98 @@
+//! Standard output for results, and standard error for everything else.
+
+use std::io::{self, IsTerminal, Write};
+
+use clap::ColorChoice;
+use terminal_size::{Height, Width, terminal_size_of};
+
+use super::arguments::Arguments;
+use super::progress::Watcher;
+use crate::error::{Error, ErrorKind, Result};
+use crate::eval::Console;
+use crate::print::{Format, Role, Style, diagnostic, harmless};
+
+#[derive(Clone)]
+pub struct Terminal {
+    output: Style,
+    color_errors: bool,
+    watcher: Watcher,
+}
+
+pub fn is_dumb() -> bool {
+    std::env::var_os("TERM").is_some_and(|name| name == "dumb")
+}
+
+impl Terminal {
+    pub fn new(arguments: &Arguments, watcher: Watcher) -> Terminal {
+        let allowed =
+            std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()) && !is_dumb();
+        let color = |is_terminal: bool| match arguments.color {
+            ColorChoice::Auto => is_terminal && allowed,
+            choice => choice == ColorChoice::Always,
+        };
+        // Each style decides for its own stream.
+        colored::control::set_override(true);
+        let is_terminal = io::stdout().is_terminal();
+        let output = Style {
+            format: arguments.format.unwrap_or(if is_terminal {
+                Format::Pretty
+            } else {
+                Format::Plain
+            }),
+            ascii: arguments.ascii,
+            color: color(is_terminal),
+            ..Style::default()
+        };
+        Terminal { output, color_errors: color(io::stderr().is_terminal()), watcher }
+    }
+
+    /// The style of results, at the size that the terminal has now.
+    pub fn style(&self) -> Style {
+        let variable = |name| std::env::var(name).ok()?.parse().ok().filter(|&size: &u16| size > 0);
+        let (width, height) = match terminal_size_of(io::stdout()) {
+            Some((Width(width), Height(height))) => (Some(width), Some(height)),
+            None => (variable("COLUMNS"), variable("LINES")),
+        };
+        let width = width.map_or(self.output.width, usize::from).max(20);
+        Style { width, height: height.map_or(self.output.height, usize::from), ..self.output }
+    }
+
+    fn error_style(&self) -> Style {
+        Style { color: self.color_errors, ..self.style() }
+    }
+
+    /// If nobody reads standard error, there is nobody to tell that either.
+    pub fn complain(&self, text: &str) {
+        let _ = self.watcher.suspended(|| writeln!(io::stderr(), "{text}"));
+    }
+
+    pub fn remark(&self, text: &str) {
+        let style = self.error_style();
+        self.complain(
+            &style.paint(Role::Faint, &style.paragraph(&format!("note: {}", harmless(text)), "")),
+        );
+    }
+
+    pub fn report(&self, error: &Error) {
+        match error.kind() {
+            ErrorKind::Quit => {}
+            ErrorKind::Interrupted => self.complain(&format!(" {error}")),
+            _ => self.complain(&diagnostic(&self.error_style(), error)),
+        }
+    }
+}
+
+impl Console for Terminal {
+    fn write(&mut self, text: &str) -> Result<()> {
+        self.watcher.suspended(|| writeln!(io::stdout(), "{text}")).map_err(|cause| {
+            match cause.kind() {
+                io::ErrorKind::BrokenPipe => Error::new(ErrorKind::Quit, "nobody reads the output"),
+                _ => Error::invalid(format!("cannot write the output: {cause}")),
+            }
+        })
+    }
+
+    fn note(&mut self, text: &str) {
+        self.remark(text);
+    }
+}

@@ -1,0 +1,55 @@
+//! `gcd`, `lcm` and `bezout`.
+
+use crate::error::{Error, Result};
+use crate::ring::{Euclidean, GcdDomain, Ring, exact};
+use crate::scalar::{Base, Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
+
+/// The ring in which the items have their divisors, once the denominators are cleared.
+fn ring_of_divisors(ring: &Scalars, items: &[Scalar]) -> Result<RingName> {
+    let name = RingName::of(ring, items);
+    let name = RingName { rational: !name.variables.is_empty(), functions: false, ..name };
+    if ring.is_field() && (name.rational || EuclideanRing::named(&name).is_some()) {
+        return Ok(name);
+    }
+    let reason = if ring.is_field() { "" } else { ", which is not a domain" };
+    Err(Error::unsupported(format!("there is no gcd here in {name}{reason}")))
+}
+
+pub fn gcd(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
+    if ring_of_divisors(ring, items)?.variables.is_empty() && ring.0 == Base::gaussian() {
+        return Ok(bezout(ring, items)?.0);
+    }
+    Ok(ring.gcd(items))
+}
+
+pub fn lcm(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
+    let Some((first, rest)) = items.split_first() else { return Ok(Scalar::ONE) };
+    let mut multiple = first.clone();
+    for item in rest {
+        if multiple.is_zero() || item.is_zero() {
+            return Ok(Scalar::ZERO);
+        }
+        let common = gcd(ring, &[multiple.clone(), item.clone()])?;
+        multiple = ring.mul(&multiple, &exact(ring, item, &common));
+    }
+    // The gcd of one item is its normal associate.
+    gcd(ring, &[multiple])
+}
+
+/// The gcd, and the coefficients that combine the items into it.
+pub fn bezout(ring: &Scalars, items: &[Scalar]) -> Result<(Scalar, Vec<Scalar>)> {
+    let name = ring_of_divisors(ring, items)?;
+    let Some(euclidean) = &EuclideanRing::named(&name) else {
+        return Err(Error::unsupported(format!("bezout cannot serve {name}")));
+    };
+    let (whole, denominator) = match RingName::of(ring, items) {
+        RingName { functions: false, .. } if name.rational => (items.into(), Scalar::ONE),
+        _ => ring.cleared(items),
+    };
+    with_embedding!(euclidean, |embedding| {
+        let elements: Vec<_> = whole.iter().map(|item| embedding.element(item)).collect();
+        let (gcd, coefficients) = embedding.ring().bezout_of(&elements);
+        let coefficients = coefficients.iter().map(|c| embedding.scalar(c)).collect();
+        Ok((exact(ring, &embedding.scalar(&gcd), &denominator), coefficients))
+    })
+}
