@@ -6,7 +6,7 @@
 /// Work shorter than this stays on one thread: waking another costs about as much.
 pub const PARALLEL_NANOSECONDS: usize = 40_000;
 
-/// `num-bigint` multiplies two numbers of this size in about 20 ms, the longest wait for Ctrl-C.
+/// `num-bigint` multiplies two numbers of this size in about 25 ms, the longest wait for Ctrl-C.
 pub const UNINTERRUPTED_BITS: u64 = 1 << 21;
 
 /// A product with a shorter side than this is done by row operations, since a tile has 8 rows.
@@ -28,7 +28,7 @@ pub const SPARSE_RATIO: usize = 16;
 pub const PRIMES_PER_TABLE: usize = 1024;
 
 /// The order from which word primes beat fraction-free elimination on small integers.
-pub const MODULAR_ORDER: usize = 12;
+pub const MODULAR_ORDER: usize = 10;
 
 /// The order from which word primes beat Berkowitz's method on small integers.
 pub const MODULAR_CHARPOLY_ORDER: usize = 10;
@@ -37,7 +37,7 @@ pub const MODULAR_CHARPOLY_ORDER: usize = 10;
 pub const LIFTING_ORDER: usize = 24;
 
 /// The order from which a determinant starts from the denominator of a lifted solution.
-pub const LIFTED_DETERMINANT_ORDER: usize = 60;
+pub const LIFTED_DETERMINANT_ORDER: usize = 90;
 
 /// Minor expansion is tried on symbolic matrices up to this order; it keeps up to 2^order minors.
 pub const LAPLACE_ORDER: usize = 14;

@@ -45,7 +45,8 @@ pub fn page(style: &Style, name: &str) -> Result<String> {
     if let Some(builtin) = find(name) {
         return Ok(builtin_page(style, builtin));
     }
-    let pairs: Vec<_> = match TOPICS.iter().find(|topic| topic.name == name) {
+    let topic = TOPICS.iter().find(|topic| topic.name == name);
+    let pairs: Vec<_> = match topic {
         Some(topic) => {
             topic.builtins.iter().map(|builtin| (builtin.name(), builtin.summary)).collect()
         }
@@ -62,7 +63,8 @@ pub fn page(style: &Style, name: &str) -> Result<String> {
         }
     };
     let rows = pairs.into_iter().map(|(left, right)| vec![left.into(), right.into()]).collect();
-    Ok(style.table(&[], rows, usize::MAX))
+    let title = topic.map_or("The language by example", |topic| topic.title);
+    Ok(format!("{}\n{}", style.paint(Role::Strong, title), style.table(&[], rows, usize::MAX)))
 }
 
 /// What follows the summary: the details, the other names and the methods.

@@ -42,7 +42,7 @@ pub(super) fn only_expression<'a>(name: &str, arguments: &'a [Argument]) -> Resu
 
 /// To the microsecond.
 pub(super) fn seconds(duration: Duration) -> Value {
-    let (ring, micros) = (&Scalars::RATIONAL, duration.as_micros() as u64);
+    let (ring, micros) = (&Scalars::RATIONAL.in_decimals(), duration.as_micros() as u64);
     Value::scalar(ring, exact(ring, &ring.integer(micros), &ring.integer(1_000_000)))
 }
 

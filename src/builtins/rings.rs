@@ -72,7 +72,7 @@ fn prime_field(p: &Value) -> Result<Value> {
 }
 
 fn reduce(call: &mut Call) -> Result<Value> {
-    let (target, n) = (Scalars(call.get("n", modulo)?), call.get("n", Value::to_integer)?);
+    let (target, n) = (Scalars::over(call.get("n", modulo)?), call.get("n", Value::to_integer)?);
     // Residues modulo a multiple of n have an image too, and take it as integers do.
     let source = |from: &Scalars| match from.0.residues() {
         Some(residues) if residues.modulus().modulo(&n).is_zero() => Ok(Scalars::RATIONAL),

@@ -21,7 +21,9 @@ use bytesize::ByteSize;
 use crate::error::{Error, ErrorKind, Result};
 pub use progress::{Progress, Task};
 pub use random::Random;
-pub use steps::{Step, emit, record};
+#[cfg(test)]
+pub use steps::record;
+pub use steps::{Step, emit};
 
 pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
 

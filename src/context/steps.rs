@@ -1,9 +1,6 @@
 //! Events from the code that really runs.
 
-use std::sync::Arc;
-
-use super::{CURRENT, Context, lock};
-use crate::error::Result;
+use super::{CURRENT, lock};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Step {
@@ -20,7 +17,11 @@ pub fn emit(step: impl FnOnce() -> Step) {
 }
 
 /// Runs `work` and returns the steps that it took as well. An outer recorder sees them too.
-pub fn record<T>(work: impl FnOnce() -> Result<T>) -> Result<(T, Vec<Step>)> {
+#[cfg(test)]
+pub fn record<T>(
+    work: impl FnOnce() -> crate::error::Result<T>,
+) -> crate::error::Result<(T, Vec<Step>)> {
+    use {super::Context, std::sync::Arc};
     let log = Arc::default();
     let value = Context { steps: Some(Arc::clone(&log)), ..Context::current() }.run(work)?;
     let steps = std::mem::take(&mut *lock(&log));

@@ -16,7 +16,7 @@ fn constant(name: Symbol) -> Option<Value> {
     let ring = |rational| Value::Ring(Arc::new(RingName { rational, ..RingName::default() }));
     match name.name() {
         "I" => Some(Value::Identity(Scalars::RATIONAL, Scalar::ONE)),
-        "im" => Some(Value::Scalar(Scalars(Base::gaussian()), Number::generator().into())),
+        "im" => Some(Value::Scalar(Scalars::over(Base::gaussian()), Number::generator().into())),
         "ZZ" => Some(ring(false)),
         "QQ" => Some(ring(true)),
         "nothing" => Some(Value::Nothing),

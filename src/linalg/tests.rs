@@ -1,7 +1,7 @@
 use super::diophantine::{Eliminate, hermite};
 use super::echelon::{Echelon, bareiss, forward, forward_back, recursive};
 use super::field::Elimination;
-use super::product::{apply, classical, scaled};
+use super::product::{apply, classical};
 use super::samples::{awkward, dense, of_rank, with_diagonal};
 use super::*;
 use crate::context::Random;
@@ -185,4 +185,8 @@ fn the_kernel_lattice_is_whole_and_reduction_keeps_it() {
         let (u, v) = (reduced.row(0), reduced.row(1));
         assert!(Integers.dot(u, v).abs() << 1 <= Integers.dot(u, u));
     }
+}
+
+fn scaled<R: Ring>(ring: &R, c: &R::Element, a: &Matrix<R::Element>) -> Matrix<R::Element> {
+    a.map(|entry| ring.mul(c, entry))
 }

@@ -80,8 +80,20 @@ impl Block {
         if self.baseline > 0 {
             return Block::beside([self, Block::text(suffix)]);
         }
-        self.lines.last_mut().into_iter().for_each(|line| line.push_str(suffix));
+        if let Some(line) = self.lines.last_mut() {
+            *line = line.trim_end().to_string() + suffix;
+        }
         self
+    }
+
+    /// The same, but with the words below if they would pass `width`.
+    pub fn followed_by(self, suffix: &str, width: usize) -> Block {
+        let beside = self.clone().before(suffix);
+        if suffix.is_empty() || beside.width() <= width {
+            return beside;
+        }
+        let baseline = self.baseline;
+        Block { baseline, ..Block::stack([self, Block::wrapped(suffix.trim_start(), width)]) }
     }
 
     fn widest(lines: &[String]) -> usize {

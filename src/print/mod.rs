@@ -8,7 +8,7 @@ mod scalar;
 mod style;
 
 pub use diagnostic::diagnostic;
-pub use plain::{plain, quoted};
+pub use plain::plain;
 pub use scalar::Notation;
 pub use style::{Format, Role, Style};
 

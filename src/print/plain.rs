@@ -15,7 +15,7 @@ pub fn plain(value: &Value) -> String {
 }
 
 /// A text literal.
-pub fn quoted(text: &str) -> String {
+fn quoted(text: &str) -> String {
     let mut literal = String::from('"');
     for c in text.chars() {
         match c {

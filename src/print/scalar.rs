@@ -75,7 +75,7 @@ pub fn write(text: &mut String, notation: Notation, ring: &Scalars, a: &Scalar) 
 pub fn is_sum(a: &Scalar) -> bool {
     let is_compound = |number: &Number| nonzero(&number.coordinates()).count() > 1;
     match a {
-        Scalar::Number(number) => is_compound(number) && number.denominator().is_one(),
+        Scalar::Number(number) => is_compound(number),
         Scalar::Polynomial(polynomial) => polynomial.terms().len() > 1,
         Scalar::Fraction(_) => false,
     }
@@ -83,6 +83,23 @@ pub fn is_sum(a: &Scalar) -> bool {
 
 fn nonzero(coordinates: &[Rational]) -> impl Iterator<Item = (usize, &Rational)> {
     coordinates.iter().enumerate().filter(|(_, q)| !q.numerator().is_zero())
+}
+
+/// A positive fraction that is not whole as a decimal, if that is exact.
+fn decimal(numerator: &Integer, denominator: &Integer) -> Option<String> {
+    let twos = denominator.trailing_zeros();
+    let fives = ((denominator.log2() - twos as f64) / 5f64.log2()).round() as u64;
+    let places = twos.max(fives) as usize;
+    let (digits, rest) = (numerator * Integer::from(10).pow(places)).div_mod_floor(denominator);
+    let digits = Some(digits).filter(|_| rest.is_zero() && places > 0)?.to_string();
+    Some(match digits.len().checked_sub(places) {
+        Some(whole @ 1..) => format!("{}.{}", &digits[..whole], &digits[whole..]),
+        _ if places <= digits.len() + 6 => format!("0.{digits:0>places$}"),
+        _ => {
+            let point = if digits.len() > 1 { "." } else { "" };
+            format!("{}{point}{}e-{}", &digits[..1], &digits[1..], places + 1 - digits.len())
+        }
+    })
 }
 
 /// What stands between the rational coefficient of a term and its monomial.
@@ -143,7 +160,8 @@ impl Writer<'_> {
         checkpoint();
         let (coordinates, denominator) = (coefficient.coordinates(), coefficient.denominator());
         let is_compound = nonzero(&coordinates).count() > 1;
-        if !is_compound || monomial.is_one() && denominator.is_one() {
+        if !is_compound || monomial.is_one() && (denominator.is_one() || self.ring.shows_decimals())
+        {
             for (index, (power, q)) in nonzero(&coordinates).enumerate() {
                 self.product(first && index == 0, q, Irrational::Power(power), monomial);
             }
@@ -164,7 +182,12 @@ impl Writer<'_> {
         });
         let (size, start) = (q.numerator().abs(), self.text.len());
         let room = if q.denominator().is_one() { self.room } else { self.room / 2 };
-        if !size.is_one() || monomial.is_one() && matches!(irrational, Irrational::Power(0)) {
+        let decimal = self.ring.shows_decimals().then(|| decimal(&size, q.denominator())).flatten();
+        let decimal = decimal.filter(|text| text.len() <= self.room);
+        if let Some(text) = &decimal {
+            self.text.push_str(text);
+        } else if !size.is_one() || monomial.is_one() && matches!(irrational, Irrational::Power(0))
+        {
             self.integer(&size, room);
         }
         let ends = [start, self.text.len()];
@@ -182,7 +205,7 @@ impl Writer<'_> {
         for (variable, exponent) in monomial.powers() {
             self.power(ends, &self.notation.name(variable.name()), *exponent);
         }
-        if !q.denominator().is_one() {
+        if !q.denominator().is_one() && decimal.is_none() {
             self.text.push('/');
             self.integer(q.denominator(), room);
         }

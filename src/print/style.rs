@@ -35,7 +35,8 @@ pub enum Role {
 }
 
 /// Signs that the fixed texts of the program use, and what stands for them under `--ascii`.
-const ASCII_SIGNS: [(&str, &str); 22] = [
+const ASCII_SIGNS: [(&str, &str); 23] = [
+    (" × ", " * "),
     ("×", "x"),
     ("·", "*"),
     ("−", "-"),

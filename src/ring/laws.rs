@@ -67,7 +67,7 @@ pub fn euclidean<R: Euclidean>(r: &R, samples: &[R::Element]) {
 
 mod tests {
     use crate::context::Random;
-    use crate::ring::{Integer, Integers, RATIONALS, Residues, Univariate};
+    use crate::ring::{Gaussians, Integer, Integers, RATIONALS, Residues, Univariate};
 
     fn integers() -> Vec<Integer> {
         let random = &mut Random::from_seed(1);
@@ -83,6 +83,12 @@ mod tests {
             let samples: Vec<_> = integers().iter().map(|n| ring.reduce(n)).collect();
             if prime { super::domain(&ring, &samples) } else { super::ring(&ring, &samples) }
         }
+    }
+
+    #[test]
+    fn gaussian_integers_obey_the_laws() {
+        let samples = [[0, 0], [0, -1], [1, 1], [-2, 0], [3, -4], [-7, 11], [-5, -15]];
+        super::euclidean(&Gaussians, &samples.map(|parts| parts.map(Integer::from)));
     }
 
     #[test]

@@ -72,7 +72,7 @@ impl Embedding for InVariable {
 
     fn scalar(&self, a: &Vec<Number>) -> Scalar {
         let coefficients: Vec<_> = a.iter().cloned().map(Scalar::from).collect();
-        Scalars(self.0.0.clone()).polynomial(self.1, &coefficients)
+        Scalars::over(self.0.0.clone()).polynomial(self.1, &coefficients)
     }
 }
 

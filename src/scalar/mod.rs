@@ -16,7 +16,7 @@ mod ring_name;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-pub use base::{Base, Generator};
+pub use base::Base;
 pub(crate) use euclidean::with_embedding;
 pub use euclidean::{Embedding, EuclideanRing};
 pub use number::Number;

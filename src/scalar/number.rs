@@ -47,7 +47,7 @@ impl Number {
     }
 
     /// The coefficients of the powers of the generator, with no zero at the end.
-    pub fn coordinates(&self) -> Cow<'_, Vec<Rational>> {
+    pub fn coordinates(&self) -> Cow<'_, [Rational]> {
         match self {
             Number::Integer(n) => Cow::Owned(IN_GENERATOR.constant(n.clone().into())),
             Number::Rational(q) => Cow::Owned(vec![Rational::clone(q)]),
@@ -131,7 +131,9 @@ macro_rules! operation {
             fn general(base: &Base, a: &Number, b: &Number) -> Number {
                 match (a.as_rational(), b.as_rational()) {
                     (Some(a), Some(b)) => RATIONALS.$name(&a, &b).into(),
-                    _ => base.reduced(IN_GENERATOR.$name(&a.coordinates(), &b.coordinates())),
+                    _ => base.reduced(
+                        IN_GENERATOR.$name(&a.coordinates().into(), &b.coordinates().into()),
+                    ),
                 }
             }
             match (a, b, self.residues()) {

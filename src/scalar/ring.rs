@@ -7,11 +7,36 @@ use crate::ring::{Domain, Field, Fractions, Integer, Ring, exact, sum};
 use crate::symbol::Symbol;
 
 /// The rational functions over a base, in every indeterminate. Modulo a composite, only the polynomials.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Scalars(pub Base);
+///
+/// The flag asks that fractions be printed as decimals where that is exact. It changes no value.
+#[derive(Clone, Debug, Default)]
+pub struct Scalars(pub Base, bool);
+
+impl PartialEq for Scalars {
+    fn eq(&self, other: &Scalars) -> bool {
+        self.0 == other.0
+    }
+}
 
 impl Scalars {
-    pub const RATIONAL: Scalars = Scalars(Base::Rationals);
+    pub const RATIONAL: Scalars = Scalars::over(Base::Rationals);
+
+    pub const fn over(base: Base) -> Scalars {
+        Scalars(base, false)
+    }
+
+    pub fn in_decimals(self) -> Scalars {
+        Scalars(self.0, true)
+    }
+
+    pub fn shows_decimals(&self) -> bool {
+        self.1
+    }
+
+    /// The same without its algebraic generator or its modulus.
+    pub fn rational(&self) -> Scalars {
+        Scalars(Base::Rationals, self.1)
+    }
 
     pub fn polynomials(&self) -> Polynomials<Base> {
         Polynomials(self.0.clone())
@@ -27,7 +52,7 @@ impl Scalars {
 
     /// The ring in which scalars of both can meet.
     pub fn join(&self, other: &Scalars) -> Result<Scalars> {
-        self.0.join(&other.0).map(Scalars)
+        Ok(Scalars(self.0.join(&other.0)?, self.1 || other.1))
     }
 
     /// The image of an integer.

@@ -40,7 +40,7 @@ fn polynomials_obey_the_laws_of_a_gcd_domain() {
 #[test]
 fn scalars_obey_the_laws_of_a_field_and_stay_in_their_smallest_form() {
     for base in bases() {
-        let (ring, random) = (Scalars(base.clone()), &mut Random::from_seed(5));
+        let (ring, random) = (Scalars::over(base.clone()), &mut Random::from_seed(5));
         let mut samples = vec![Scalar::ZERO, ring.divide(&Scalar::ONE, &ring.integer(3)).unwrap()];
         for names in [&["x"][..], &["x", "y"]] {
             let [a, b] = [2, 3].map(|terms| Scalar::from(polynomial(&base, random, names, terms)));

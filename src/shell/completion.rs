@@ -56,6 +56,14 @@ impl Names {
     fn choices(&self, before: &[Token], word: &str) -> Vec<String> {
         let is_named = |token: &Token, wanted: &str| matches!(token.kind, TokenKind::Name(name) if name.name() == wanted);
         let call = open_call(before);
+        let option = |parameter| match parameter {
+            Parameter::Optional(name) if name.len() > 1 && word.len() > 1 => {
+                Some(format!("{name} = "))
+            }
+            _ => None,
+        };
+        let options: Vec<_> =
+            call.into_iter().flat_map(Builtin::parameters).filter_map(option).collect();
         match before {
             [.., owner, dot] if dot.fixed() == "." => {
                 let variable = self.0.iter().find(|(name, _)| is_named(owner, name.name()));
@@ -76,22 +84,15 @@ impl Names {
                 builtins::names().chain(help::topic_names()).map(String::from).collect()
             }
             _ if word.is_empty() => Vec::new(),
+            [.., comma] if comma.fixed() == "," && options.iter().any(|o| o.starts_with(word)) => {
+                options
+            }
             _ => {
-                let options =
-                    call.into_iter().flat_map(Builtin::parameters).filter_map(|parameter| {
-                        match parameter {
-                            Parameter::Optional(name) if name.len() > 1 => {
-                                Some(format!("{name} = "))
-                            }
-                            _ => None,
-                        }
-                    });
                 let plain =
                     self.0.iter().map(|(name, _)| name.name()).chain(CONSTANTS).chain(KEYWORDS);
                 builtins::names()
                     .map(|name| format!("{name}("))
                     .chain(plain.map(String::from))
-                    .chain(options)
                     .collect()
             }
         }

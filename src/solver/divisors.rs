@@ -1,7 +1,7 @@
 //! `gcd`, `lcm` and `bezout`.
 
 use crate::error::{Error, Result};
-use crate::ring::{Euclidean, GcdDomain, Ring, exact};
+use crate::ring::{Euclidean, Ring, exact};
 use crate::scalar::{Base, Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
 
 /// The ring in which the items have their divisors, once the denominators are cleared.

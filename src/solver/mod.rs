@@ -26,3 +26,6 @@ pub use product::{power, product};
 pub use systems::{Solutions, inverse, left_divide, solve};
 
 pub type ScalarMatrix = crate::matrix::Matrix<crate::scalar::Scalar>;
+
+#[cfg(test)]
+mod tests;

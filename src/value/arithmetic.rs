@@ -16,7 +16,7 @@ pub(super) fn meet<T>(
     combine: impl FnOnce(&Scalars, &Scalar, &Scalar) -> Result<T>,
 ) -> Result<T> {
     if left_ring == right_ring {
-        return combine(left_ring, a, b);
+        return combine(if right_ring.shows_decimals() { right_ring } else { left_ring }, a, b);
     }
     let ring = left_ring.join(right_ring)?;
     combine(&ring, &ring.image(left_ring, a)?, &ring.image(right_ring, b)?)

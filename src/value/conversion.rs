@@ -78,7 +78,7 @@ impl Value {
 
     pub fn as_integer(&self) -> Option<&Integer> {
         match self {
-            Value::Scalar(Scalars(Base::Rationals), a) => a.as_integer(),
+            Value::Scalar(Scalars { 0: Base::Rationals, .. }, a) => a.as_integer(),
             _ => None,
         }
     }
@@ -89,7 +89,7 @@ impl Value {
 
     pub fn as_rational(&self) -> Option<Rational> {
         match self {
-            Value::Scalar(Scalars(Base::Rationals), Scalar::Number(number)) => {
+            Value::Scalar(Scalars { 0: Base::Rationals, .. }, Scalar::Number(number)) => {
                 Some(number.as_rational()?.into_owned())
             }
             _ => None,

@@ -55,7 +55,7 @@ fn smallest<'a>(ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) -> 
     let is_algebraic = |number: &Number| matches!(number, Number::Algebraic(_));
     match ring.0 {
         Base::Extension(_) if !items.into_iter().flat_map(Scalar::numbers).any(is_algebraic) => {
-            Scalars::RATIONAL
+            ring.rational()
         }
         _ => ring.clone(),
     }

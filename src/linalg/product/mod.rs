@@ -23,8 +23,3 @@ pub fn classical<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
 pub fn apply<R: Ring>(ring: &R, a: &Over<R>, v: &[R::Element]) -> Vec<R::Element> {
     a.each_row().inspect(|_| checkpoint()).map(|row| ring.dot(row, v)).collect()
 }
-
-/// `c · A`.
-pub fn scaled<R: Ring>(ring: &R, c: &R::Element, a: &Over<R>) -> Over<R> {
-    a.map(|entry| ring.mul(c, entry))
-}

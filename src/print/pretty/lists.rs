@@ -39,6 +39,10 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
     Some(line).filter(|line| display_width(line) <= room)
 }
 
+fn is_flat(item: &Value) -> bool {
+    !matches!(item, Value::List(_) | Value::Record(_) | Value::Solutions(_) | Value::Equation(_))
+}
+
 impl Page<'_> {
     pub(super) fn list(&mut self, items: &[Value], room: Room) -> Block {
         let notation = self.style.notation();
@@ -80,21 +84,11 @@ impl Page<'_> {
             }
         }
         lines.extend(Some(line).filter(|line| !line.is_empty()));
-        let text = Block::text(&lines.join("\n")).before("]").after("[").into_text();
-        match display_width(text.lines().last().unwrap_or("")) + suffix.len() <= room.width {
-            true => Block::text(&text).before(&suffix),
-            false => Block::stack([Block::text(&text), Block::wrapped(&suffix, room.width)]),
-        }
+        Block::text(&lines.join("\n")).before("]").after("[").followed_by(&suffix, room.width)
     }
 
     /// Small matrices stand side by side. Anything else is numbered, one item below another.
     fn list_of_blocks(&mut self, items: &[Value], room: Room) -> Block {
-        let is_flat = |item: &Value| {
-            !matches!(
-                item,
-                Value::List(_) | Value::Record(_) | Value::Solutions(_) | Value::Equation(_)
-            )
-        };
         if items.len() <= room.width / 4 && items.iter().all(is_flat) {
             let mut trial = Page { omitted: None, ..*self };
             let last = items.len() - 1;
@@ -137,13 +131,13 @@ impl Page<'_> {
                 blocks.push(Block::text(self.style.notation().ellipsis()));
                 break;
             }
-            // A few items may each take much of the screen; many share it.
-            let height =
-                if count <= 4 { room.height } else { (left / (count - index)).max(left.min(6)) };
-            let height = height.min(room.height - usize::from(room.height > 1));
+            // A few flat items may each take the screen; others share it.
+            let share = (left / (count - index)).max(left.min(6));
+            let is_roomy = count <= 4 && is_flat(&value);
+            let height = if is_roomy { room.height } else { share };
             let block = self.value(&value, Room { height, ..room.beside(&label) }).after(&label);
             used +=
-                if count <= 4 && room.width + 20 > self.style.width { 0 } else { block.height() };
+                if is_roomy { block.height().min(left / (count - index)) } else { block.height() };
             blocks.push(block);
         }
         Block::stack(blocks)

@@ -41,9 +41,9 @@ impl Page<'_> {
         if a.entries().is_empty() {
             return Block::text(&self.style.words(&format!("[ ] ({}){suffix}", a.shape())));
         }
-        let inner = room.beside(&suffix);
-        if let Some(whole) = self.whole_matrix(ring, a, inner) {
-            return whole.before(&suffix);
+        let with_modulus = |block: Block| block.followed_by(&suffix, room.width);
+        if let Some(whole) = self.whole_matrix(ring, a, room) {
+            return with_modulus(whole);
         }
         // A few long entries are better listed than cut short.
         if a.entries().len() <= room.height.min(36) && a.columns() <= 6 {
@@ -54,7 +54,7 @@ impl Page<'_> {
             });
             return self.labelled(entries, "entry", room);
         }
-        let block = self.corners(ring, a, inner).before(&suffix);
+        let block = with_modulus(self.corners(ring, a, room));
         self.omitted = Some(format!("a {} matrix", a.shape()));
         block
     }

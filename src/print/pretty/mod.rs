@@ -55,17 +55,24 @@ pub fn fitted(style: &Style, label: &str, value: &Value) -> String {
 
 pub fn in_full(style: &Style, values: &[Value]) -> String {
     let mut page = Page { style, omitted: None };
-    let piece = |(index, value): (usize, &Value)| {
-        let block = match value {
-            Value::Text(text) => Block::text(&harmless(text)),
-            Value::Solutions(_) => {
-                page.value(value, Room { width: style.width, ..Room::BOUNDLESS })
+    // A line break in a text starts a new row of blocks.
+    let (mut rows, mut row) = (Vec::new(), Vec::new());
+    for (index, value) in values.iter().enumerate() {
+        row.extend((index > 0).then(|| Block::text(" ")));
+        match value {
+            Value::Text(text) => {
+                for (number, line) in harmless(text).split('\n').enumerate() {
+                    rows.extend((number > 0).then(|| Block::beside(row.drain(..))));
+                    row.push(Block::text(line));
+                }
             }
-            _ => page.value(value, Room::BOUNDLESS),
-        };
-        block.after(if index > 0 { " " } else { "" })
-    };
-    Block::beside(values.iter().enumerate().map(piece)).into_text()
+            Value::Solutions(_) => {
+                row.push(page.value(value, Room { width: style.width, ..Room::BOUNDLESS }))
+            }
+            _ => row.push(page.value(value, Room::BOUNDLESS)),
+        }
+    }
+    Block::stack(rows.into_iter().chain([Block::beside(row)])).into_text()
 }
 
 /// What follows residues to name their modulus.
@@ -77,10 +84,6 @@ fn modulus_suffix(notation: scalar::Notation, ring: &Scalars) -> String {
 }
 
 impl Page<'_> {
-    fn omit(&mut self, size: impl FnOnce() -> String) {
-        self.omitted.get_or_insert_with(size);
-    }
-
     fn text(&mut self, ring: &Scalars, a: &Scalar, room: usize) -> String {
         let abridged = scalar::abridged(self.style.notation(), ring, a, room);
         self.omitted = self.omitted.take().or(abridged.omitted);

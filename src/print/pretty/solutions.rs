@@ -54,13 +54,10 @@ impl Page<'_> {
         }
         let ranges = self.ranges(&named);
         match self.in_columns(&named, x, room) {
-            Some(columns) if columns.width() + ranges.len() + 4 <= room.width => {
-                columns.before(&format!("    {ranges}"))
-            }
-            columns => {
-                let room = Room { height: room.height - 1, ..room };
-                let solution = columns.unwrap_or_else(|| self.line_by_line(&named, x, room));
-                Block::stack([solution, Block::wrapped(&ranges, room.width)])
+            Some(columns) => columns.followed_by(&format!("    {ranges}"), room.width),
+            None => {
+                let lines = self.line_by_line(&named, x, Room { height: room.height - 1, ..room });
+                Block::stack([lines, Block::wrapped(&ranges, room.width)])
             }
         }
     }

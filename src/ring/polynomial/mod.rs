@@ -138,15 +138,6 @@ impl<R: Ring> Polynomials<R> {
         self.without_zeros(a.terms.iter().map(|(monomial, c)| (monomial.clone(), image(c))))
     }
 
-    pub fn try_map<E>(
-        &self,
-        a: &Polynomial<E>,
-        image: impl Fn(&E) -> Option<R::Element>,
-    ) -> Option<Polynomial<R::Element>> {
-        let terms = a.terms.iter().map(|(monomial, c)| Some((monomial.clone(), image(c)?)));
-        Some(self.without_zeros(terms.collect::<Option<Vec<_>>>()?))
-    }
-
     pub fn times_term(
         &self,
         a: &Polynomial<R::Element>,

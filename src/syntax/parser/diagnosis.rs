@@ -71,12 +71,12 @@ impl Parser<'_> {
                 (_, "=") => {
                     return Some("== compares; an equation goes in a list or an argument".into());
                 }
-                _ if is_operand(previous.kind) || matches!(previous.fixed(), ")" | "]") => {
-                    if token.fixed() == "(" || is_operand(token.kind) {
-                        return Some(format!(
-                            "to multiply, write {before}*{text}; to list, put a comma between them"
-                        ));
-                    }
+                _ if (is_operand(previous.kind) || matches!(previous.fixed(), ")" | "]"))
+                    && (token.fixed() == "(" || is_operand(token.kind)) =>
+                {
+                    return Some(format!(
+                        "to multiply, write {before}*{text}; to list, put a comma between them"
+                    ));
                 }
                 _ => {}
             }

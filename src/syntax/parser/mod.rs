@@ -77,7 +77,7 @@ impl Parser<'_> {
     fn advance(&mut self) -> Token {
         let token = self.peek();
         self.position += 1;
-        if self.position % 4096 == 0 {
+        if self.position.is_multiple_of(4096) {
             checkpoint();
         }
         token

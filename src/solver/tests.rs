@@ -1,0 +1,53 @@
+use super::*;
+use crate::context::{Random, Step, record};
+use crate::cutoffs::{LIFTED_DETERMINANT_ORDER, MODULAR_CHARPOLY_ORDER, MODULAR_ORDER};
+use crate::error::Result;
+use crate::linalg::samples::with_diagonal;
+use crate::ring::{Integer, Integers};
+use crate::scalar::{Scalar, Scalars};
+
+const QQ: &Scalars = &Scalars::RATIONAL;
+
+fn with_method<T>(work: impl FnOnce() -> Result<T>) -> (T, &'static str) {
+    let (value, steps) = record(work).unwrap();
+    let method = steps.iter().map(|Step::Method { method, .. }| *method).next();
+    (value, method.unwrap())
+}
+
+/// A dense matrix and its determinant.
+fn planted(n: usize) -> (ScalarMatrix, Scalar) {
+    let diagonal: Vec<Integer> = (0..n).map(|i| Integer::from(i as i64 % 7 * 2 - 5)).collect();
+    let a = with_diagonal(&mut Random::from_seed(n as u64), &diagonal, 3);
+    (a.into_map(Scalar::from), crate::ring::product(&Integers, diagonal).into())
+}
+
+#[test]
+fn the_determinant_changes_method_at_each_cutoff_and_keeps_its_value() {
+    for (n, method) in [
+        (MODULAR_ORDER - 1, "forward-back"),
+        (MODULAR_ORDER, "modular"),
+        (LIFTED_DETERMINANT_ORDER - 1, "modular"),
+        (LIFTED_DETERMINANT_ORDER, "dixon"),
+    ] {
+        let (a, expected) = planted(n);
+        assert_eq!(with_method(|| determinant(QQ, &a, Method::Auto)), (expected, method), "{n}");
+    }
+}
+
+#[test]
+fn the_adjoint_and_the_polynomial_do_too() {
+    for (n, method) in [(MODULAR_ORDER - 1, "block"), (MODULAR_ORDER, "modular")] {
+        let (a, determinant) = planted(n);
+        let (adjoint, used) = with_method(|| adjoint(QQ, &a, Method::Auto));
+        let expected = ScalarMatrix::scalar(QQ, n, &determinant);
+        assert_eq!((product(QQ, &a, &adjoint, Method::Auto).unwrap(), used), (expected, method));
+    }
+    for (n, method) in
+        [(MODULAR_CHARPOLY_ORDER - 1, "berkowitz"), (MODULAR_CHARPOLY_ORDER, "modular")]
+    {
+        let (a, determinant) = planted(n);
+        let (coefficients, used) = with_method(|| charpoly(QQ, &a, Method::Auto));
+        let constant = crate::ring::negate_if(QQ, n % 2 == 1, determinant);
+        assert_eq!((&coefficients[0], used), (&constant, method));
+    }
+}

@@ -1,0 +1,11 @@
+//! The program and the library, tested from outside.
+
+mod cases;
+mod command_line;
+mod documents;
+mod errors;
+mod pretty;
+mod program;
+mod properties;
+#[cfg(unix)]
+mod terminal;
