@@ -39,6 +39,18 @@ pub const LIFTING_ORDER: usize = 24;
 /// The order from which a determinant starts from the denominator of a lifted solution.
 pub const LIFTED_DETERMINANT_ORDER: usize = 90;
 
+/// Matrices of polynomials are evaluated and interpolated from this order.
+pub const EVALUATION_ORDER: usize = 5;
+
+/// Interpolation keeps two square tables of this side at most.
+pub const EVALUATION_DEGREE: u64 = 4000;
+
+/// With more points than this, the minors are taken to be sparse.
+pub const EVALUATION_POINTS: f64 = 5e5;
+
+/// The side at which Strassen's recursion stops, unless the caller says otherwise.
+pub const STRASSEN_SIDE: usize = 16;
+
 /// Minor expansion is tried on symbolic matrices up to this order; it keeps up to 2^order minors.
 pub const LAPLACE_ORDER: usize = 14;
 

@@ -26,6 +26,22 @@ impl<T> Matrix<T> {
         Matrix { rows, columns, entries }
     }
 
+    /// The matrix with these rows.
+    ///
+    /// # Errors
+    ///
+    /// If the rows differ in length.
+    pub fn from_rows(
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = T>>,
+    ) -> Result<Matrix<T>> {
+        let rows: Vec<Vec<T>> = rows.into_iter().map(Vec::from_iter).collect();
+        let columns = rows.first().map_or(0, Vec::len);
+        match rows.iter().position(|row| row.len() != columns) {
+            Some(i) => Err(Error::invalid(format!("row {} is not as long as row 1", i + 1))),
+            None => Ok(Matrix::stack(columns, rows)),
+        }
+    }
+
     /// The matrix with `entry(i, j)` in row `i` and column `j`.
     pub fn from_fn(
         rows: usize,
@@ -87,6 +103,22 @@ impl<T> Matrix<T> {
             "{purpose} needs a square matrix, but this one is {}",
             self.shape()
         )))
+    }
+
+    /// An error unless `self · right` exists.
+    pub(crate) fn require_factor(&self, right: &Matrix<T>) -> Result<()> {
+        if self.columns() != right.rows() {
+            let error = Error::invalid(format!(
+                "cannot multiply a {} by a {} matrix",
+                self.shape(),
+                right.shape()
+            ));
+            return Err(error.with_hint(match self.columns() == right.columns() {
+                true => "the left needs as many columns as the right has rows; A * B' would fit",
+                false => "the left needs as many columns as the right has rows",
+            }));
+        }
+        Ok(())
     }
 
     pub(crate) fn entries(&self) -> &[T] {

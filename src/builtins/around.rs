@@ -3,7 +3,7 @@
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::error::Result;
 use crate::scalar::Scalars;
-use crate::solver::{self, Method, Problem, ScalarMatrix};
+use crate::solver::{self, Plan, Problem, ScalarMatrix};
 use crate::value::{self, Grid, Value};
 
 pub const TOPIC: Topic = Topic {
@@ -46,8 +46,27 @@ pub const TOPIC: Topic = Topic {
             examples: &[("kernel([1 2 3; 4 5 6])", "[[1], [-2], [1]]")],
             run: Values(|call| by_elimination(call, solver::kernel)),
         },
+        Builtin {
+            signature: "adj_factors(A, s)",
+            summary: "Four block matrices, as .factors, whose product is adj(A).",
+            details: "They are those of Malaschonok's Theorem 1, for a leading block of order s that is not singular.",
+            examples: &[("A = [2 1; 1 3]; prod(adj_factors(A, 1).factors) == adj(A)", "true")],
+            run: Values(adjoint_factors),
+            ..Builtin::USUAL
+        },
     ],
 };
+
+fn adjoint_factors(call: &mut Call) -> Result<Value> {
+    let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+    matrix.require_square("an adjoint")?;
+    let order = call.get("s", |s| s.to_size_within(1..=matrix.rows()))?;
+    let factors = solver::adjoint_factors(&ring, &matrix, order)?;
+    Ok(Value::record([(
+        "factors",
+        Value::list(factors.map(|factor| Value::matrix(&ring, factor))),
+    )]))
+}
 
 fn inverse(call: &mut Call) -> Result<Value> {
     match call.value("A")? {
@@ -58,8 +77,8 @@ fn inverse(call: &mut Call) -> Result<Value> {
 
 fn by_elimination(
     call: &Call,
-    compute: fn(&Scalars, &ScalarMatrix, Method) -> Result<ScalarMatrix>,
+    compute: fn(&Scalars, &ScalarMatrix, Plan) -> Result<ScalarMatrix>,
 ) -> Result<Value> {
     let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-    Ok(Value::matrix(&ring, compute(&ring, &matrix, call.method()?)?))
+    Ok(Value::matrix(&ring, compute(&ring, &matrix, call.plan()?)?))
 }

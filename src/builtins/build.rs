@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::matrix::{Matrix, reserve_shape};
 use crate::ring::{Integer, Ring, exact};
 use crate::scalar::{Scalar, Scalars};
-use crate::solver::{self, Method, ScalarMatrix};
+use crate::solver::{self, Plan, ScalarMatrix};
 use crate::symbol::Symbol;
 use crate::value::{Grid, Record, Value, common_vector};
 
@@ -222,7 +222,7 @@ fn random(call: &mut Call) -> Result<Value> {
         } else {
             let left = random_matrix(rows, rank, bits.div_ceil(2), degree / 2);
             let right = random_matrix(rank, columns, (bits / 2).max(1), degree.div_ceil(2));
-            solver::product(QQ, &left, &right, Method::Auto)?
+            solver::product(QQ, &left, &right, Plan::AUTO)?
         };
         if solver::rank(QQ, &a)? == rank {
             return Ok(Value::matrix(QQ, a));

@@ -1,11 +1,14 @@
 //! The arguments of one call, matched to the parameters.
 
 use super::{Builtin, Host, Parameter};
+use crate::cutoffs::STRASSEN_SIDE;
 use crate::error::{Error, Result, Span, closest, counted};
-use crate::solver::{Method, Problem};
+use crate::linalg::product::Multiplication;
+use crate::solver::{Method, Plan, Problem};
 use crate::symbol::Symbol;
 use crate::value::Value;
 
+#[derive(Clone)]
 pub struct Given {
     pub name: Option<Symbol>,
     pub value: Value,
@@ -123,8 +126,25 @@ impl<'a> Call<'a> {
         self.others.iter().map(|given| given.value.clone()).collect()
     }
 
+    /// The method, with Strassen's product if it is that or if `cutoff =` is given.
+    pub fn plan(&self) -> Result<Plan> {
+        let method = self.method()?;
+        let read = |cutoff: &Value| match method {
+            Method::Strassen | Method::Block | Method::Recursive => {
+                cutoff.to_size_within(1..=usize::MAX)
+            }
+            _ => Err(Error::invalid("cutoff goes with the methods strassen, block and recursive")),
+        };
+        let cutoff = self.given("cutoff").map(|_| self.get("cutoff", read)).transpose()?;
+        let cutoff = cutoff.or((method == Method::Strassen).then_some(STRASSEN_SIDE));
+        Ok(Plan {
+            method,
+            multiplication: cutoff.map_or(Multiplication::Classical, Multiplication::Strassen),
+        })
+    }
+
     /// The method that `method =` names. The quotes may be left out of a name that is one word.
-    pub fn method(&self) -> Result<Method> {
+    fn method(&self) -> Result<Method> {
         let named = |problem: Problem| {
             self.option("method", |value| match value.to_variable() {
                 Ok(name) => problem.method(name.name()),

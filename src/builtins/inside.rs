@@ -22,6 +22,29 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
+            signature: "count(e)",
+            summary: "The .value of an expression, and the ring operations .mul, .div and .add that it took.",
+            details: "It counts the code that runs. Subtractions count as additions. Clearing \
+                denominators before a method, and forming fractions after it, do not count. The \
+                modular methods and Dixon's work on residues, and those operations are counted.",
+            examples: &[(
+                "count(det([2 1 1; 1 3 1; 1 1 4], method = \"bareiss\"))",
+                "record(value = 17, mul = 10, div = 1, add = 5)",
+            )],
+            run: Expressions(count),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "compare(f, args..., timeout = 2, name = value...)",
+            summary: "A table of every method of f that serves these arguments. It checks that they agree.",
+            details: "The columns, which are also its fields, are the method; the counts mul, div and \
+                add; ratio, which is (mul + div)/n³; paper, the published constant; bits, the size of \
+                the largest intermediate entry; and seconds. A method is cut off after timeout seconds.",
+            examples: &[("compare(mul, eye(2), eye(2)).mul", "[8, 8]")],
+            run: Values(super::compare::compare),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "methods(f)",
             summary: "The names that method = takes in the builtin f, besides \"auto\".",
             examples: &[("methods(charpoly)[1]", "\"berkowitz\"")],
@@ -50,6 +73,15 @@ fn time(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     let start = Instant::now();
     let value = host.evaluate(only_expression("time", arguments)?)?;
     Ok(Value::record([("value", value), ("seconds", seconds(start.elapsed()))]))
+}
+
+fn count(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
+    let expression = only_expression("count", arguments)?;
+    let (value, tally) = crate::context::count(|| host.evaluate(expression));
+    let counts = [("mul", tally.mul), ("div", tally.div), ("add", tally.add)];
+    Ok(Value::record(
+        [("value", value?)].into_iter().chain(counts.map(|(name, n)| (name, Value::integer(n)))),
+    ))
 }
 
 pub(super) fn problem(f: &Value) -> Result<Problem> {

@@ -5,6 +5,7 @@
 mod around;
 mod build;
 mod call;
+mod compare;
 mod foreign;
 pub mod help;
 mod inside;
@@ -35,7 +36,13 @@ use crate::value::Value;
 /// What a builtin may ask of the evaluator.
 pub trait Host {
     fn evaluate(&mut self, expression: &Expression) -> Result<Value>;
-    fn apply(&mut self, function: &Value, arguments: Vec<Value>) -> Result<Value>;
+    fn call(&mut self, function: &Value, arguments: Vec<Given>) -> Result<Value>;
+
+    fn apply(&mut self, function: &Value, arguments: Vec<Value>) -> Result<Value> {
+        let given = |value| Given { name: None, value, span: None };
+        self.call(function, arguments.into_iter().map(given).collect())
+    }
+
     /// What the name stands for in arithmetic.
     fn operand_named(&mut self, name: Symbol) -> Value;
     /// The text that is running.

@@ -7,8 +7,8 @@ use crate::context::reserve;
 use crate::error::{Error, Result};
 use crate::ring::primality::{Primality, primality};
 use crate::ring::{Ring, product};
-use crate::scalar::{Scalar, Scalars};
-use crate::solver::{self, Method};
+use crate::scalar::{Base, Scalar, Scalars};
+use crate::solver::{self, Plan};
 use crate::value::{self, Value, Vector};
 
 pub const TOPIC: Topic = Topic {
@@ -43,9 +43,7 @@ pub const TOPIC: Topic = Topic {
             signature: "numerator(v)",
             summary: "v times its denominator.",
             examples: &[("numerator(x/2 + 1/y)", "x*y + 2"), ("numerator([1/2, 1/3])", "[3, 2]")],
-            run: Values(|call| {
-                call.get("v", |v| value::multiply(&denominator(v)?, v, Method::Auto))
-            }),
+            run: Values(|call| call.get("v", |v| value::multiply(&denominator(v)?, v, Plan::AUTO))),
             ..Builtin::USUAL
         },
         Builtin {
@@ -81,6 +79,18 @@ pub const TOPIC: Topic = Topic {
             summary: "The greatest of some numbers, or of all entries of lists and matrices.",
             examples: &[("max([1 5; 3 4])", "5")],
             run: Values(|call| extreme(call, Ordering::Greater)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "approx(v, digits = 10)",
+            summary: "Each number or coefficient, rounded to this many significant digits and shown as a decimal.",
+            details: "The result is an exact decimal fraction. A complex number is rounded at the \
+                place of its larger part.",
+            examples: &[
+                ("approx(sqrt(2), 20)", "1.4142135623730950488"),
+                ("approx([2/3, root(x^3 - 2, 3)], 3)", "[0.667, -0.63 + 1.09*im]"),
+            ],
+            run: Values(approx),
             ..Builtin::USUAL
         },
         Builtin {
@@ -143,6 +153,21 @@ fn extreme(call: &Call, wanted: Ordering) -> Result<Value> {
     items.try_fold(first, |best, item| {
         Ok(if value::compare(&item, &best)? == wanted { item } else { best })
     })
+}
+
+fn approx(call: &mut Call) -> Result<Value> {
+    let digits =
+        call.option("digits", |digits| digits.to_size_within(1..=usize::MAX))?.unwrap_or(10);
+    let target = Scalars::over(Base::gaussian()).in_decimals();
+    let mut rounded =
+        |value: &Value| match value.to_scalar().map(|(ring, a)| (&ring.0, a.as_polynomial()))? {
+            (base @ (Base::Rationals | Base::Extension(_)), Some(p)) => Ok(Value::scalar(
+                &target,
+                target.polynomials().map(&p, |c| base.rounded(c, digits)).into(),
+            )),
+            _ => Err(value.mismatch("a number or a polynomial")),
+        };
+    call.get("v", |v| v.map_scalars(&mut rounded))
 }
 
 fn binomial(call: &mut Call) -> Result<Value> {

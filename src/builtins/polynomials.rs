@@ -4,10 +4,12 @@ use super::{Builtin, Call, Given, Run::Values, Topic};
 use crate::context::checkpoint;
 use crate::error::{Error, Result};
 use crate::ring::polynomial::Monomial;
+use crate::ring::primality::{Primality, primality};
 use crate::ring::{Integer, exact};
 use crate::scalar::{Poly, RingName, Scalar, Scalars};
+use crate::solver;
 use crate::symbol::Symbol;
-use crate::value::{Value, Vector, substitute};
+use crate::value::{Look, Record, Value, Vector, substitute};
 
 pub const TOPIC: Topic = Topic {
     name: "polynomials",
@@ -50,8 +52,38 @@ pub const TOPIC: Topic = Topic {
             run: Values(diff),
             ..Builtin::USUAL
         },
+        Builtin {
+            signature: "factor(v)",
+            summary: "The prime factors of a rational number, or the irreducible ones of a polynomial or a fraction.",
+            details: "It prints and computes as the product, and has the fields .unit, .factors and \
+                .powers. Coefficients may be rationals or, with one indeterminate, residues modulo a \
+                prime. Primes above 3.3·10^24 are probable ones, as for isprime.",
+            examples: &[
+                ("factor(-360/7)", "-2^3*3^2*5/7"),
+                ("factor(2x^3 - 2x*y^2)", "2*x*(x - y)*(x + y)"),
+                ("factor(Mod(x^2 + 1, 2)).powers", "[2]"),
+            ],
+            run: Values(factor),
+            ..Builtin::USUAL
+        },
     ],
 };
+
+fn factor(call: &mut Call) -> Result<Value> {
+    let (ring, found) = call.get("v", |v| {
+        v.to_scalar().and_then(|(ring, a)| Ok((ring.clone(), solver::factor(ring, a)?)))
+    })?;
+    let (factors, powers): (Vec<_>, Vec<_>) = found.powers.into_iter().unzip();
+    if factors.iter().filter_map(Scalar::as_integer).any(|p| primality(p) == Primality::Probable) {
+        call.host.note("the largest factors are probable primes: they pass the Baillie–PSW test");
+    }
+    let fields = [
+        ("unit", Value::scalar(&ring, found.unit)),
+        ("factors", Value::vector(&ring, factors)),
+        ("powers", Value::list(powers.into_iter().map(Value::integer))),
+    ];
+    Ok(Record::new(fields).with_look(Look::Product).into())
+}
 
 /// The indeterminate to work in when none is named.
 pub(super) fn only_variable(value: &Value) -> Result<Symbol> {

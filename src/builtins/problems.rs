@@ -13,17 +13,16 @@ pub const TOPIC: Topic = Topic {
     title: "The six problems",
     builtins: &[
         Builtin {
-            signature: "mul(A, B, method = \"auto\")",
+            signature: "mul(A, B, method = \"auto\", [cutoff])",
             summary: "The product A * B.",
+            details: "Strassen's recursion stops at sides of cutoff, which is 16 if not given.",
             problem: Some(Problem::Product),
             examples: &[("mul([1 2; 3 4], [0 1; 1 0])", "[[2, 1], [4, 3]]")],
-            run: Values(|call| {
-                value::multiply(&call.value("A")?, &call.value("B")?, call.method()?)
-            }),
+            run: Values(|call| value::multiply(&call.value("A")?, &call.value("B")?, call.plan()?)),
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "solve(A, [b], method = \"auto\")",
+            signature: "solve(A, [b], method = \"auto\", [cutoff])",
             summary: "All solutions of A * x = b in the field of fractions.",
             details: "It also takes an equation or a list of them, and then the unknowns if they \
                 are not all the names in order. No solution is an answer, not an error. The result \
@@ -56,20 +55,21 @@ pub const TOPIC: Topic = Topic {
             run: Values(diophantine),
         },
         Builtin {
-            signature: "adj(A, method = \"auto\")",
+            signature: "adj(A, method = \"auto\", [cutoff])",
             aliases: &["adjugate", "adjoint"],
             summary: "The classical adjoint: A * adj(A) == det(A) * I, even if A is singular.",
+            details: "With cutoff, the block method multiplies by Strassen's, down to that side.",
             problem: Some(Problem::Adjoint),
             examples: &[("adj([a b; c d])", "[[d, -b], [-c, a]]")],
             run: Values(|call| {
                 let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(Value::matrix(&ring, solver::adjoint(&ring, &matrix, call.method()?)?))
+                Ok(Value::matrix(&ring, solver::adjoint(&ring, &matrix, call.plan()?)?))
             }),
-            ..Builtin::USUAL
         },
         Builtin {
-            signature: "det(A, method = \"auto\")",
+            signature: "det(A, method = \"auto\", [cutoff])",
             summary: "The determinant.",
+            details: "With cutoff, the recursive method multiplies by Strassen's, down to that side.",
             problem: Some(Problem::Determinant),
             examples: &[
                 ("det([1 2; 3 4])", "-2"),
@@ -77,7 +77,7 @@ pub const TOPIC: Topic = Topic {
             ],
             run: Values(|call| {
                 let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(Value::scalar(&ring, solver::determinant(&ring, &matrix, call.method()?)?))
+                Ok(Value::scalar(&ring, solver::determinant(&ring, &matrix, call.plan()?)?))
             }),
             ..Builtin::USUAL
         },
@@ -98,12 +98,12 @@ pub const TOPIC: Topic = Topic {
 
 fn solve(call: &mut Call) -> Result<Value> {
     let system = System::of(call)?;
-    let found = solver::solve(&system.ring, &system.matrix, &system.sides, call.method()?)?;
+    let found = solver::solve(&system.ring, &system.matrix, &system.sides, call.plan()?)?;
     Ok(system.solved(found))
 }
 
 fn diophantine(call: &mut Call) -> Result<Value> {
-    let (system, method) = (System::of(call)?, call.method()?);
+    let (system, method) = (System::of(call)?, call.plan()?.method);
     let reduce = call.option("reduce", Value::to_boolean)?.unwrap_or(true);
     let found = solver::diophantine(&system.ring, &system.matrix, &system.sides, method, reduce)?;
     Ok(system.solved(found))
@@ -125,6 +125,6 @@ pub(super) fn new_variable(call: &Call, Grid { ring, matrix }: &Grid) -> Result<
 fn charpoly(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let variable = new_variable(call, &a)?;
-    let coefficients = solver::charpoly(&a.ring, &a.matrix, call.method()?)?;
+    let coefficients = solver::charpoly(&a.ring, &a.matrix, call.plan()?.method)?;
     Ok(Value::scalar(&a.ring, a.ring.polynomial(variable, &coefficients)))
 }

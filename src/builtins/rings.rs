@@ -1,15 +1,16 @@
-//! Residues, and rings as values.
+//! Residues, algebraic numbers, and rings as values.
 
 use std::sync::Arc;
 
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::error::Result;
-use crate::scalar::{Base, RingName, Scalars};
+use crate::scalar::{Base, RingName, Scalar, Scalars, square_root};
+use crate::solver;
 use crate::value::{Value, Vector};
 
 pub const TOPIC: Topic = Topic {
     name: "rings",
-    title: "Residues and other rings",
+    title: "Residues and algebraic numbers",
     builtins: &[
         Builtin {
             signature: "Mod(v, n)",
@@ -27,6 +28,26 @@ pub const TOPIC: Topic = Topic {
             summary: "Residues modulo n as the integers from 0 to n − 1.",
             examples: &[("lift(Mod(x - 1, 7))", "x + 6")],
             run: Values(|call| call.get("v", lift)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "sqrt(d)",
+            summary: "The square root of a rational number.",
+            details: "A computation can use one algebraic generator: im, one sqrt or one root.",
+            examples: &[("sqrt(-12)", "2*sqrt(-3)"), ("1/(1 + sqrt(2))", "-1 + sqrt(2)")],
+            run: Values(|call| call.get("d", sqrt)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "root(f, k)",
+            summary: "The k-th root of a polynomial with rational coefficients, as an exact number.",
+            details: "Roots count with their multiplicity. The real ones come first, ascending. The \
+                others follow by real part, and by imaginary part where those agree.",
+            examples: &[
+                ("root(x^3 - 2, 1)^4", "2*root(x^3 - 2, 1)"),
+                ("root(x^2 - x - 1, 2)", "(1 + sqrt(5))/2"),
+            ],
+            run: Values(root),
             ..Builtin::USUAL
         },
         Builtin {
@@ -55,6 +76,31 @@ pub const TOPIC: Topic = Topic {
         },
     ],
 };
+
+fn sqrt(d: &Value) -> Result<Value> {
+    let d = d.to_rational().map_err(|error| match d {
+        Value::Scalar(..) => error.with_hint("root(f, k) is a root of any polynomial f"),
+        _ => error,
+    })?;
+    let (ring, root) = square_root(&d);
+    Ok(Value::scalar(&ring, root))
+}
+
+fn root(call: &mut Call) -> Result<Value> {
+    let x = call.get("f", super::polynomials::only_variable)?;
+    let f = call.get("f", |f| match f.to_scalar()? {
+        (ring, p @ Scalar::Polynomial(_)) if ring.0 == Base::Rationals => Ok(p.clone()),
+        _ => Err(f.mismatch("a polynomial with rational coefficients")),
+    })?;
+    let k =
+        call.get("k", |k| k.to_size_within(1..=f.as_fraction().numerator().degree() as usize))?;
+    let roots = solver::complex_roots(&f, x);
+    let mut repeated = roots.iter().flat_map(|root| std::iter::repeat_n(root, root.2 as usize));
+    let (conjugates, index, _) =
+        repeated.nth(k - 1).expect("there are as many roots as the degree");
+    let (ring, root) = conjugates.number(*index);
+    Ok(Value::scalar(&ring, root))
+}
 
 fn modulo(n: &Value) -> Result<Base> {
     Base::modulo(n.to_integer()?)

@@ -4,7 +4,7 @@ use super::{Builtin, Call, Run::Values, Topic};
 use crate::error::Result;
 use crate::matrix::complement;
 use crate::ring::{balanced, negate_if, product, sum};
-use crate::solver::{self, Method};
+use crate::solver::{self, Plan};
 use crate::value::{self, Grid, Value, Vector};
 
 pub const TOPIC: Topic = Topic {
@@ -146,7 +146,7 @@ fn total(value: &Value) -> Result<Value> {
 }
 
 fn multiplied(value: &Value) -> Result<Value> {
-    of_matrices(value, |a, b| value::multiply(a, b, Method::Auto)).unwrap_or_else(|| {
+    of_matrices(value, |a, b| value::multiply(a, b, Plan::AUTO)).unwrap_or_else(|| {
         value
             .entries()
             .map(|Vector { ring, entries }| Value::scalar(&ring, product(&ring, entries)))
@@ -175,6 +175,6 @@ fn minor(call: &mut Call, signed: bool) -> Result<Value> {
     let (i, j) =
         (call.get("i", |i| i.position(n, "row"))?, call.get("j", |j| j.position(n, "column"))?);
     let rest = matrix.select(&complement(&[i], n), &complement(&[j], n));
-    let minor = solver::determinant(&ring, &rest, Method::Auto)?;
+    let minor = solver::determinant(&ring, &rest, Plan::AUTO)?;
     Ok(Value::scalar(&ring, negate_if(&ring, signed && (i + j) % 2 == 1, minor)))
 }

@@ -1,4 +1,4 @@
-//! The context of a computation: cancellation, limits, progress, randomness and step events.
+//! The context of a computation: cancellation, limits, progress, randomness and counts.
 //!
 //! A context is installed for the length of a closure ([`Context::run`]) and follows the work onto
 //! other threads ([`parallel`]). Code beneath reaches it through the free functions here, which do
@@ -8,12 +8,13 @@
 pub mod parallel;
 mod progress;
 mod random;
-mod steps;
+mod tally;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::LocalKey;
 use std::time::{Duration, Instant};
 
 use bytesize::ByteSize;
@@ -21,9 +22,7 @@ use bytesize::ByteSize;
 use crate::error::{Error, ErrorKind, Result};
 pub use progress::{Progress, Task};
 pub use random::Random;
-#[cfg(test)]
-pub use steps::record;
-pub use steps::{Step, emit};
+pub use tally::{Tally, count, counted, uncounted};
 
 pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
 
@@ -31,7 +30,6 @@ pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
 pub struct Context {
     shared: Arc<Shared>,
     deadline: Option<Instant>,
-    steps: Option<Arc<Mutex<Vec<Step>>>>,
 }
 
 /// What the clones of a context have in common.
@@ -54,7 +52,7 @@ impl Context {
             random: Mutex::new(random),
             tasks: Mutex::default(),
         };
-        Context { shared: Arc::new(shared), deadline: None, steps: None }
+        Context { shared: Arc::new(shared), deadline: None }
     }
 
     /// The installed context, or a fresh one.
@@ -101,6 +99,23 @@ fn install<T>(context: Option<Context>, work: impl FnOnce() -> T) -> T {
         }
     }
     let _restore = Restore(CURRENT.replace(context));
+    work()
+}
+
+/// Runs `work` with a flag of this thread set, and restores it even after a [`stop`].
+#[inline]
+pub fn with_flag<T>(
+    flag: &'static LocalKey<Cell<bool>>,
+    value: bool,
+    work: impl FnOnce() -> T,
+) -> T {
+    struct Restore(&'static LocalKey<Cell<bool>>, bool);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            self.0.set(self.1);
+        }
+    }
+    let _restore = Restore(flag, flag.replace(value));
     work()
 }
 

@@ -3,10 +3,21 @@
 //! Each takes the `cost` of one item, in rough nanoseconds, and stays on the calling thread when
 //! the whole is too little to share.
 
+use std::cell::Cell;
+
 use rayon::prelude::*;
 
 use super::{checkpoint, install, installed};
 use crate::cutoffs::PARALLEL_NANOSECONDS;
+
+thread_local! {
+    static SERIAL: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs `work` on this thread alone, where it can be watched.
+pub fn serially<T>(work: impl FnOnce() -> T) -> T {
+    super::with_flag(&SERIAL, true, work)
+}
 
 pub fn threads() -> usize {
     rayon::current_num_threads()
@@ -18,7 +29,10 @@ pub fn set_threads(count: usize) -> Result<(), rayon::ThreadPoolBuildError> {
 }
 
 fn worth_sharing(count: usize, cost: usize) -> bool {
-    count > 1 && count.saturating_mul(cost) >= PARALLEL_NANOSECONDS && threads() > 1
+    count > 1
+        && count.saturating_mul(cost) >= PARALLEL_NANOSECONDS
+        && !SERIAL.get()
+        && threads() > 1
 }
 
 /// `[item(0), …, item(count − 1)]`.

@@ -20,7 +20,7 @@ fn builtin_of(value: &Value) -> Option<&'static Builtin> {
 }
 
 impl Interpreter {
-    pub(super) fn call(
+    pub(super) fn call_expression(
         &mut self,
         callee: &Expression,
         arguments: &[Argument],

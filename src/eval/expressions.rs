@@ -7,7 +7,7 @@ use super::{Flow, Interpreter};
 use crate::error::{Result, Span};
 use crate::ring::{Integer, Ring, negate_if, sum};
 use crate::scalar::Scalar;
-use crate::solver::Method;
+use crate::solver::Plan;
 use crate::syntax::tree::{self, Clause, Expression, Form, Operator, Unary};
 use crate::value::{self, Closure, Function, List, Range, Record, Value};
 
@@ -28,8 +28,8 @@ impl Interpreter {
     /// An expression that must give a number, so that the name of a builtin is an indeterminate.
     fn operand(&mut self, expression: &Expression) -> Flow<Value> {
         match &expression.form {
-            Form::Name(name) => Ok(self.scopes.operand(*name)),
-            _ => self.expression(expression),
+            Form::Name(name) => Ok(self.scopes.operand(*name).expanded()?),
+            _ => Ok(self.expression(expression)?.expanded()?),
         }
     }
 
@@ -51,7 +51,7 @@ impl Interpreter {
             Form::Equation(sides) => {
                 Ok(Value::equation(self.operand(&sides[0])?, self.operand(&sides[1])?))
             }
-            Form::Call(callee, arguments) => return self.call(callee, arguments, *span),
+            Form::Call(callee, arguments) => return self.call_expression(callee, arguments, *span),
             Form::Index(target, indices) => self.expression(target)?.index(&self.indices(indices)?),
             Form::Field(target, name) => self.expression(target)?.field(name.name()),
             Form::List(items) => {
@@ -194,7 +194,7 @@ fn decimal(digits: &str, exponent: i64) -> Result<Value> {
         return Ok(mantissa);
     }
     let scale = value::power(&Value::integer(10), &Value::integer(exponent))?;
-    value::multiply(&mantissa, &scale, Method::Auto)
+    value::multiply(&mantissa, &scale, Plan::AUTO)
 }
 
 fn unary(operator: Unary, a: &Value) -> Result<Value> {
@@ -211,7 +211,7 @@ fn arithmetic(operator: Operator, a: &Value, b: &Value) -> Result<Value> {
     match operator {
         Operator::Add => value::add(a, b),
         Operator::Subtract => value::subtract(a, b),
-        Operator::Multiply => value::multiply(a, b, Method::Auto),
+        Operator::Multiply => value::multiply(a, b, Plan::AUTO),
         Operator::Divide => value::divide(a, b),
         Operator::LeftDivide => value::left_divide(a, b),
         Operator::Power => value::power(a, b),

@@ -136,9 +136,8 @@ impl Host for Interpreter {
         Ok(self.expression(expression)?)
     }
 
-    fn apply(&mut self, function: &Value, arguments: Vec<Value>) -> Result<Value> {
-        let given = |value| Given { name: None, value, span: None };
-        self.call_value(function, arguments.into_iter().map(given).collect())
+    fn call(&mut self, function: &Value, arguments: Vec<Given>) -> Result<Value> {
+        self.call_value(function, arguments)
     }
 
     fn operand_named(&mut self, name: Symbol) -> Value {

@@ -10,6 +10,7 @@ use std::sync::LazyLock;
 
 use pulp::{Arch, Simd};
 
+use crate::context::{Tally, counted};
 pub use product::{Packed, multiply_add};
 pub use vector::{Compact, dot, reduce_all, scale, sub_scaled, weighted_sum};
 
@@ -43,6 +44,12 @@ impl Modulus {
 
     pub fn get(self) -> u32 {
         self.p as u32
+    }
+
+    /// Runs operations on residues, and counts them.
+    #[inline(always)]
+    pub fn counted<T>(self, operations: Tally, work: impl FnOnce() -> T) -> T {
+        counted(operations, |_| u64::from(self.get().ilog2()) + 1, work)
     }
 
     /// The centred residue of `x`, for `|x| ≤ 2^53 − p` and `|x/p| < 2^51`.

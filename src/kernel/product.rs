@@ -3,7 +3,7 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::{ARCH, Modulus};
-use crate::context::{checkpoint, parallel};
+use crate::context::{Tally, checkpoint, counted, parallel};
 
 /// Terms per pass: a panel of this depth stays in the first-level cache.
 const PASS_DEPTH: usize = 128;
@@ -64,7 +64,12 @@ pub fn multiply_add(
     let cost = JOB_ROWS * right.rows * right.columns / 16;
     parallel::for_chunks(target, JOB_ROWS * stride, cost, |job, target| {
         let left = &left[job * JOB_ROWS * right.rows..];
-        right.arch.dispatch(Job { target, stride, first, left, right, modulus });
+        let operations = Tally::fused(target.len() / stride * right.rows * right.columns);
+        counted(
+            operations,
+            |_| 0,
+            || right.arch.dispatch(Job { target, stride, first, left, right, modulus }),
+        );
     });
 }
 

@@ -3,11 +3,13 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::{ARCH, Modulus};
-use crate::context::parallel;
+use crate::context::{Tally, counted, parallel};
 
 /// `target −= factor · source`.
 pub fn sub_scaled(modulus: Modulus, target: &mut [f64], factor: f64, source: &[f64]) {
-    ARCH.dispatch(SubScaled { modulus, target, factor, source });
+    modulus.counted(Tally::fused(target.len()), || {
+        ARCH.dispatch(SubScaled { modulus, target, factor, source })
+    });
 }
 
 pub(super) struct SubScaled<'a> {
@@ -37,6 +39,11 @@ impl WithSimd for SubScaled<'_> {
 
 /// `target ·= factor`.
 pub fn scale(modulus: Modulus, target: &mut [f64], factor: f64) {
+    let operations = Tally { mul: target.len() as u64, ..Tally::NONE };
+    modulus.counted(operations, || scale_entries(modulus, target, factor));
+}
+
+fn scale_entries(modulus: Modulus, target: &mut [f64], factor: f64) {
     ARCH.dispatch(
         #[inline(always)]
         || target.iter_mut().for_each(|t| *t = modulus.reduce(*t * factor)),
@@ -44,11 +51,11 @@ pub fn scale(modulus: Modulus, target: &mut [f64], factor: f64) {
 }
 
 pub fn reduce_all(modulus: Modulus, target: &mut [f64]) {
-    scale(modulus, target, 1.0);
+    scale_entries(modulus, target, 1.0);
 }
 
 pub fn dot(modulus: Modulus, a: &[f64], b: &[f64]) -> f64 {
-    ARCH.dispatch(Dot { modulus, a, b })
+    modulus.counted(Tally::dot(a.len()), || ARCH.dispatch(Dot { modulus, a, b }))
 }
 
 pub(super) struct Dot<'a> {
@@ -107,7 +114,11 @@ impl Compact {
 
     /// The product with `vector`. Without a modulus, the caller keeps every sum below 2^53.
     pub fn apply(&self, vector: &[f64], modulus: Option<Modulus>) -> Vec<f64> {
-        self.apply_on(*ARCH, vector, modulus)
+        counted(
+            Tally::fused(self.rows * vector.len()),
+            |_| 0,
+            || self.apply_on(*ARCH, vector, modulus),
+        )
     }
 
     pub(super) fn apply_on(

@@ -1,7 +1,7 @@
 use super::diophantine::{Eliminate, hermite};
 use super::echelon::{Echelon, bareiss, forward, forward_back, recursive};
 use super::field::Elimination;
-use super::product::{apply, classical};
+use super::product::{Multiplication::Strassen, apply, classical};
 use super::samples::{awkward, dense, of_rank, with_diagonal};
 use super::*;
 use crate::context::Random;
@@ -34,7 +34,7 @@ fn every_elimination_finds_the_same_form() {
                 );
             }
             assert_same_form(&forward_back(&Integers, &a), &expected);
-            assert_same_form(&recursive(&Integers, &a), &expected);
+            assert_same_form(&recursive(&Integers, &a, Strassen(2)), &expected);
             assert_same_form(&integer::echelon(&a, |_, _| true), &expected);
             assert_same_form(&integer::echelon(&a, |_, _| false), &expected);
             assert_eq!(integer::rank(&a), expected.rank());
@@ -49,7 +49,7 @@ fn determinants_adjoints_and_polynomials_agree() {
         for a in [1, 5, 70].into_iter().flat_map(|bits| awkward(random, n, n, bits)) {
             let determinant = determinant::laplace::determinant(&Integers, &a);
             assert_eq!(forward(&Integers, &a).determinant(&Integers), determinant);
-            assert_eq!(recursive(&Integers, &a).determinant(&Integers), determinant);
+            assert_eq!(recursive(&Integers, &a, Strassen(2)).determinant(&Integers), determinant);
             assert_eq!(integer::modular::determinant(&a, &Integer::ONE), determinant);
             assert_eq!(integer::lifted_determinant(&a), determinant);
 
@@ -58,7 +58,7 @@ fn determinants_adjoints_and_polynomials_agree() {
                 classical(&Integers, &a, &adjoint),
                 Matrix::scalar(&Integers, n, &determinant)
             );
-            assert_eq!(adjoint::block(&Integers, &a), adjoint);
+            assert_eq!(adjoint::block(&Integers, &a, Strassen(2)), adjoint);
             assert_eq!(adjoint::berkowitz(&Integers, &a), adjoint);
             assert_eq!(adjoint::by_elimination(&Integers, &a, |m| bareiss(&Integers, &m)), adjoint);
             assert_eq!(integer::modular::adjoint(&a), adjoint);
@@ -100,7 +100,7 @@ fn minors_divisible_by_the_first_primes_change_nothing() {
         let a = with_diagonal(random, &diagonal, 3);
         assert_eq!(integer::lifted_determinant(&a), determinant);
         assert_eq!(integer::modular::determinant(&a, &Integer::ONE), determinant);
-        assert_eq!(integer::modular::adjoint(&a), adjoint::block(&Integers, &a));
+        assert_eq!(integer::modular::adjoint(&a), adjoint::block(&Integers, &a, Strassen(2)));
         assert_eq!(integer::rank(&a), 6);
         let wide = a.beside(&dense(random, 6, 5, 4));
         for lifts in [true, false] {

@@ -1,6 +1,8 @@
 //! Prime fields small enough for the vector kernel.
 
+use crate::context::Tally;
 use crate::kernel::{self, MODULUS_BITS, Modulus};
+use crate::ring::finite::Characteristic;
 use crate::ring::{Domain, Field, Integer, Ring};
 
 /// GF(p) for p < 2^24. An element is a centred residue in an `f64`.
@@ -52,11 +54,11 @@ impl Ring for FloatField {
     }
 
     fn add(&self, a: &f64, b: &f64) -> f64 {
-        self.0.reduce(a + b)
+        self.0.counted(Tally::ADD, || self.0.reduce(a + b))
     }
 
     fn sub(&self, a: &f64, b: &f64) -> f64 {
-        self.0.reduce(a - b)
+        self.0.counted(Tally::ADD, || self.0.reduce(a - b))
     }
 
     fn neg(&self, a: &f64) -> f64 {
@@ -64,7 +66,7 @@ impl Ring for FloatField {
     }
 
     fn mul(&self, a: &f64, b: &f64) -> f64 {
-        self.0.reduce(a * b)
+        self.0.counted(Tally::MUL, || self.0.reduce(a * b))
     }
 
     fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
@@ -82,8 +84,20 @@ impl Ring for FloatField {
 
 impl Domain for FloatField {
     fn divide(&self, a: &f64, b: &f64) -> Option<f64> {
-        Some(self.mul(a, &self.image(&self.lift(*b).inverse_modulo(&self.prime())?)))
+        self.0.counted(Tally::DIV, || {
+            Some(self.mul(a, &self.image(&self.lift(*b).inverse_modulo(&self.prime())?)))
+        })
     }
 }
 
 impl Field for FloatField {}
+
+impl Characteristic for FloatField {
+    fn characteristic(&self) -> Integer {
+        self.prime()
+    }
+
+    fn integer(&self, n: &Integer) -> f64 {
+        self.image(n)
+    }
+}

@@ -4,6 +4,7 @@ pub mod bounds;
 mod digits;
 mod field;
 mod images;
+mod interpolation;
 mod lifting;
 mod primes;
 mod product;
@@ -12,6 +13,7 @@ mod remaindering;
 
 pub use field::FloatField;
 pub use images::Images;
+pub use interpolation::{Degrees, Grid};
 pub use lifting::{Lifting, lifting_primes};
 pub use primes::{Primes, SUPPLY_BITS};
 pub use product::{float_product, integer_product, max_bits};

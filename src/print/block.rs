@@ -92,8 +92,13 @@ impl Block {
         if suffix.is_empty() || beside.width() <= width {
             return beside;
         }
-        let baseline = self.baseline;
-        Block { baseline, ..Block::stack([self, Block::wrapped(suffix.trim_start(), width)]) }
+        self.above([Block::wrapped(suffix.trim_start(), width)])
+    }
+
+    /// With more lines below, and the same baseline.
+    pub fn above(mut self, others: impl IntoIterator<Item = Block>) -> Block {
+        self.lines.extend(others.into_iter().flat_map(|block| block.lines));
+        self
     }
 
     fn widest(lines: &[String]) -> usize {

@@ -4,6 +4,7 @@ mod block;
 mod diagnostic;
 mod plain;
 mod pretty;
+mod product;
 mod scalar;
 mod style;
 

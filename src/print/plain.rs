@@ -2,11 +2,12 @@
 
 use std::fmt::Write;
 
+use super::product::product;
 use super::{Notation, is_steering, scalar};
 use crate::context::{checkpoint, reserve};
 use crate::scalar::{Scalar, Scalars};
 use crate::syntax::deeper;
-use crate::value::{Closure, Function, Record, Value, stays_a_list};
+use crate::value::{Closure, Function, Look, Record, Value, stays_a_list};
 
 pub fn plain(value: &Value) -> String {
     let mut line = Line(String::new());
@@ -118,6 +119,10 @@ impl Line {
                 self.operand(&sides[0]);
                 self.0.push_str(" = ");
                 self.operand(&sides[1]);
+            }
+            Value::Record(record) if record.look == Look::Product => {
+                let (ring, text) = product(Notation::Plain, record);
+                self.in_ring(&ring, |line| line.0.push_str(&text));
             }
             Value::Record(record) => self.record(record),
             Value::Solutions(set) => self.record(&set.to_record()),

@@ -34,6 +34,25 @@ impl Notation {
         if self == Notation::Unicode { "·" } else { "*" }
     }
 
+    pub fn between_factors(self) -> &'static str {
+        match self {
+            Notation::Plain => "*",
+            Notation::Ascii => " * ",
+            Notation::Unicode => " · ",
+        }
+    }
+
+    pub fn parenthesised(self, inside: &str) -> String {
+        format!("({inside})")
+    }
+
+    pub fn quotient(self, top: &str, bottom: &str, bottom_is_product: bool) -> String {
+        format!(
+            "{top}/{}",
+            if bottom_is_product { self.parenthesised(bottom) } else { bottom.into() }
+        )
+    }
+
     pub fn ellipsis(self) -> &'static str {
         if self == Notation::Unicode { "…" } else { "..." }
     }
@@ -198,7 +217,8 @@ impl Writer<'_> {
                 self.grouped(true, |writer| writer.term(true, &number, &Monomial::default()));
             }
             (Irrational::Power(power @ 1..), Some(generator)) => {
-                self.power(ends, &generator.name, power as u64);
+                let name = generator.alias.clone().unwrap_or_else(|| generator.name());
+                self.power(ends, &name, power as u64);
             }
             _ => {}
         }

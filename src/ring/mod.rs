@@ -1,12 +1,16 @@
 //! Rings: the traits, the integers, and the constructions that build one ring from another.
 
+pub mod finite;
 mod fraction;
 mod gaussian;
 pub mod integer;
 pub mod polynomial;
 mod power;
 pub mod primality;
+mod quotient;
 mod residue;
+mod series;
+mod tape;
 mod traits;
 mod univariate;
 
@@ -14,7 +18,10 @@ pub use fraction::{Fraction, Fractions, RATIONALS, Rational};
 pub use gaussian::{Gaussian, Gaussians};
 pub use integer::{Integer, Integers};
 pub use power::{power, repeated_squaring};
+pub use quotient::Quotient;
 pub use residue::Residues;
+pub use series::Series;
+pub use tape::Tape;
 pub use traits::{Bezout, Domain, Euclidean, Field, GcdDomain, Ring};
 pub use traits::{balanced, exact, negate_if, product, sum};
 pub use univariate::Univariate;

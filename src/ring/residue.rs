@@ -1,6 +1,7 @@
 //! Residues modulo an integer of any size.
 
 use super::{Domain, Field, Integer, Integers, Ring};
+use crate::context::{Tally, counted};
 
 /// ℤ/n, with elements in `0..n`. It is a [`Domain`] and a [`Field`] only for a prime `n`.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,15 +44,16 @@ impl Ring for Residues {
     }
 
     fn sub(&self, a: &Integer, b: &Integer) -> Integer {
-        let difference = a - b;
+        let difference = Integers.sub(a, b);
         if difference.is_negative() { difference + &self.modulus } else { difference }
     }
 
     fn mul(&self, a: &Integer, b: &Integer) -> Integer {
-        match (a.to_i64(), b.to_i64(), self.modulus.to_i64()) {
+        let product = || match (a.to_i64(), b.to_i64(), self.modulus.to_i64()) {
             (Some(a), Some(b), Some(n)) => ((a as u128 * b as u128 % n as u128) as i64).into(),
             _ => self.reduce(&(a * b)),
-        }
+        };
+        counted(Tally::MUL, Integer::bits, product)
     }
 
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
@@ -62,7 +64,7 @@ impl Ring for Residues {
 impl Domain for Residues {
     /// Divides by units only, whatever the modulus.
     fn divide(&self, a: &Integer, b: &Integer) -> Option<Integer> {
-        Some(self.mul(a, &b.inverse_modulo(&self.modulus)?))
+        counted(Tally::DIV, |_| 0, || Some(self.mul(a, &b.inverse_modulo(&self.modulus)?)))
     }
 }
 

@@ -8,7 +8,7 @@ use std::fmt::Debug;
 /// plain data. The provided methods are hooks: override one only to make it faster.
 pub trait Ring: Sync {
     /// The type of the elements. They are compared through [`Ring::is_zero`] alone.
-    type Element: Clone + Debug + Send + Sync;
+    type Element: Clone + Debug + Send + Sync + 'static;
 
     /// 0.
     fn zero(&self) -> Self::Element;
@@ -56,6 +56,56 @@ pub trait Ring: Sync {
         for t in target {
             *t = self.mul(t, factor);
         }
+    }
+}
+
+/// The part of a [`Ring`] that a wrapper takes unchanged from the ring in one of its fields.
+macro_rules! additive_group_of {
+    ($field:ident) => {
+        fn zero(&self) -> Self::Element {
+            self.$field.zero()
+        }
+
+        fn one(&self) -> Self::Element {
+            self.$field.one()
+        }
+
+        fn is_zero(&self, a: &Self::Element) -> bool {
+            self.$field.is_zero(a)
+        }
+
+        fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+            self.$field.add(a, b)
+        }
+
+        fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+            self.$field.sub(a, b)
+        }
+
+        fn neg(&self, a: &Self::Element) -> Self::Element {
+            self.$field.neg(a)
+        }
+    };
+}
+
+pub(super) use additive_group_of;
+
+/// A ring that another is built on without owning it.
+pub struct Borrowed<'a, R> {
+    pub ring: &'a R,
+}
+
+impl<R: Ring> Ring for Borrowed<'_, R> {
+    type Element = R::Element;
+
+    additive_group_of!(ring);
+
+    fn mul(&self, a: &R::Element, b: &R::Element) -> R::Element {
+        self.ring.mul(a, b)
+    }
+
+    fn dot(&self, a: &[R::Element], b: &[R::Element]) -> R::Element {
+        self.ring.dot(a, b)
     }
 }
 
@@ -156,6 +206,7 @@ pub trait Euclidean: GcdDomain {
 
 /// A domain in which every nonzero element divides 1.
 pub trait Field: Domain {
+    /// `1 / a`, for `a` that is not 0.
     fn inverse(&self, a: &Self::Element) -> Self::Element {
         exact(self, &self.one(), a)
     }

@@ -132,6 +132,28 @@ impl<R: Domain> Domain for Univariate<R> {
     }
 }
 
+impl<R: Field> Univariate<R> {
+    /// The monic denominator of the fraction that is congruent to `residue`, and whose numerator has
+    /// at most this `degree`.
+    pub fn rational_denominator(
+        &self,
+        residue: &Vec<R::Element>,
+        modulus: &[R::Element],
+        degree: usize,
+    ) -> Vec<R::Element> {
+        let (mut old, mut new) = ([modulus.to_vec(), self.zero()], [residue.clone(), self.one()]);
+        while new[0].len() > degree + 1 {
+            // Monic remainders keep rational coefficients short.
+            let unit = self.unit(&new[0]);
+            new = new.map(|part| exact(self, &part, &unit));
+            let (quotient, remainder) = self.div_rem(&old[0], &new[0]);
+            let cofactor = self.sub(&old[1], &self.mul(&quotient, &new[1]));
+            old = std::mem::replace(&mut new, [remainder, cofactor]);
+        }
+        self.normal(&new[1])
+    }
+}
+
 impl<R: Field> GcdDomain for Univariate<R> {
     fn unit(&self, a: &Self::Element) -> Self::Element {
         a.last().map_or_else(|| self.one(), |leading| vec![leading.clone()])

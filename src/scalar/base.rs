@@ -2,10 +2,10 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::Number;
+use super::{Generator, Number};
 use crate::error::{Error, Result};
 use crate::ring::primality::is_prime;
-use crate::ring::{Integer, Rational, Residues};
+use crate::ring::{Integer, Residues};
 
 /// The ring of [`Number`]s. It is a field, except modulo a composite.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -28,15 +28,6 @@ impl PartialEq for Modulus {
     }
 }
 
-/// An algebraic number of degree 2 or more.
-#[derive(Debug, PartialEq)]
-pub struct Generator {
-    /// An expression for it, which is the same for equal generators.
-    pub name: String,
-    /// Monic and irreducible, constant first.
-    pub minimal: Vec<Rational>,
-}
-
 impl Base {
     pub fn modulo(modulus: Integer) -> Result<Base> {
         if modulus <= Integer::ONE {
@@ -52,8 +43,7 @@ impl Base {
 
     /// The rationals with the square root of −1.
     pub fn gaussian() -> Base {
-        let minimal = [1, 0, 1].map(|c| Integer::from(c).into()).into();
-        Base::Extension(Arc::new(Generator { name: "im".into(), minimal }))
+        Base::quadratic((-1).into())
     }
 
     pub fn residues(&self) -> Option<&Residues> {
@@ -83,7 +73,9 @@ impl Base {
     pub fn join(&self, other: &Base) -> Result<Base> {
         let describe = |base: &Base| match base {
             Base::Modulo(modulus) => format!("numbers modulo {}", modulus.residues.modulus()),
-            Base::Extension(generator) => generator.name.clone(),
+            Base::Extension(generator) => {
+                Some(generator.name()).filter(|name| name.len() <= 60).unwrap_or("a root".into())
+            }
             Base::Rationals => "rationals".into(),
         };
         let hint = match (self, other) {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Base, Number, Scalar, Scalars};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, uncounted};
 use crate::modular::lowest_terms;
 use crate::ring::{Field, GcdDomain, Integer, Integers, Ring, exact};
 
@@ -36,7 +36,7 @@ impl Scalars {
 
     /// The items times their common denominator, and that denominator.
     pub fn cleared<'a>(&self, items: &'a [Scalar]) -> (Cow<'a, [Scalar]>, Scalar) {
-        let denominator = self.denominator(items);
+        let denominator = uncounted(|| self.denominator(items));
         if denominator.is_one() {
             return (items.into(), denominator);
         }
@@ -51,9 +51,9 @@ impl Scalars {
                 (q.numerator().clone().into(), q.denominator().clone().into())
             }
             Scalar::Fraction(q) => (q.numerator().clone().into(), q.denominator().clone().into()),
-            _ => return self.mul(a, multiple),
+            _ => return uncounted(|| self.mul(a, multiple)),
         };
-        self.mul(&numerator, &exact(self, multiple, &denominator))
+        uncounted(|| self.mul(&numerator, &exact(self, multiple, &denominator)))
     }
 
     /// The numerator and the denominator.
@@ -64,6 +64,10 @@ impl Scalars {
 
     /// Each numerator over one nonzero denominator, in a field.
     pub fn quotients(&self, numerators: Vec<Scalar>, denominator: &Scalar) -> Vec<Scalar> {
+        uncounted(|| self.in_lowest_terms(numerators, denominator))
+    }
+
+    fn in_lowest_terms(&self, numerators: Vec<Scalar>, denominator: &Scalar) -> Vec<Scalar> {
         if denominator.is_one() {
             return numerators;
         }

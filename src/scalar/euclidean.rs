@@ -1,7 +1,9 @@
 //! The rings of scalars that have division with remainder, each in a form that computes well.
 
 use super::{Base, Number, RingName, Scalar, Scalars};
+use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers, RATIONALS, Univariate};
+use crate::steps::relay;
 use crate::symbol::Symbol;
 
 /// A Euclidean ring as a subring of the scalars.
@@ -12,6 +14,18 @@ pub trait Embedding {
     /// The element for a scalar of the subring.
     fn element(&self, a: &Scalar) -> Element<Self>;
     fn scalar(&self, a: &Element<Self>) -> Scalar;
+
+    /// Runs `work` on a matrix of the subring, and shows the steps that it reports as scalars.
+    fn run<T>(
+        &self,
+        a: &Matrix<Scalar>,
+        work: impl FnOnce(&Self::Ring, Matrix<Element<Self>>) -> T,
+    ) -> T {
+        relay(
+            |element| self.scalar(element),
+            || work(self.ring(), a.map(|entry| self.element(entry))),
+        )
+    }
 }
 
 pub type Element<E> = <<E as Embedding>::Ring as crate::ring::Ring>::Element;

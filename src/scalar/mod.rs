@@ -3,6 +3,7 @@
 //! A scalar is always in its smallest form, so equal values have equal representations. The tower
 //! has a fixed height, which bounds the number of times that a generic algorithm is compiled.
 
+mod algebraic;
 mod base;
 mod calculus;
 mod denominators;
@@ -12,13 +13,15 @@ mod number;
 mod power;
 mod ring;
 mod ring_name;
+mod units;
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
+pub use algebraic::{Conjugates, Generator, square_root};
 pub use base::Base;
 pub(crate) use euclidean::with_embedding;
-pub use euclidean::{Embedding, EuclideanRing};
+pub use euclidean::{Embedding, EuclideanRing, InVariable};
 pub use number::Number;
 pub use power::guarded_power;
 pub use ring::Scalars;
@@ -125,6 +128,11 @@ impl Scalar {
     /// Every coefficient.
     pub fn numbers(&self) -> impl Iterator<Item = &Number> {
         self.as_number().into_iter().chain(self.polynomials().flat_map(Poly::coefficients))
+    }
+
+    /// The bits in all its coefficients.
+    pub fn bits(&self) -> u64 {
+        self.numbers().map(Number::bits).sum()
     }
 
     /// A rough measure of the memory taken.

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::Base;
+use crate::context::{Tally, counted};
+use crate::ring::finite::Characteristic;
 use crate::ring::{
     Domain, Euclidean, Field, Fractions, GcdDomain, Integer, Integers, RATIONALS, Rational, Ring,
     Univariate, integer,
@@ -124,7 +126,7 @@ impl Base {
 
 /// Runs an operation in the smallest of the rings that holds both operands.
 macro_rules! operation {
-    ($name:ident) => {
+    ($name:ident, $operations:expr) => {
         #[inline]
         fn $name(&self, a: &Number, b: &Number) -> Number {
             #[inline(never)]
@@ -136,7 +138,7 @@ macro_rules! operation {
                     ),
                 }
             }
-            match (a, b, self.residues()) {
+            counted($operations, Number::bits, || match (a, b, self.residues()) {
                 (Number::Integer(a), Number::Integer(b), None) => {
                     Number::Integer(Integers.$name(a, b))
                 }
@@ -144,7 +146,7 @@ macro_rules! operation {
                     Number::Integer(residues.$name(a, b))
                 }
                 _ => general(self, a, b),
-            }
+            })
         }
     };
 }
@@ -169,14 +171,20 @@ impl Ring for Base {
         a.as_integer().is_some_and(Integer::is_one)
     }
 
-    operation!(add);
-    operation!(sub);
-    operation!(mul);
+    operation!(add, Tally::ADD);
+    operation!(sub, Tally::ADD);
+    operation!(mul, Tally::MUL);
 }
 
 impl Domain for Base {
     /// Modulo a composite, only units divide.
     fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
+        counted(Tally::DIV, |_| a.bits(), || self.divided(a, b))
+    }
+}
+
+impl Base {
+    fn divided(&self, a: &Number, b: &Number) -> Option<Number> {
         match (a, b, self) {
             _ if self.is_one(b) => Some(a.clone()),
             (Number::Integer(a), Number::Integer(b), Base::Modulo(modulus)) => {
@@ -196,3 +204,13 @@ impl Domain for Base {
 }
 
 impl Field for Base {}
+
+impl Characteristic for Base {
+    fn characteristic(&self) -> Integer {
+        self.residues().map_or(Integer::ZERO, |residues| residues.modulus().clone())
+    }
+
+    fn integer(&self, n: &Integer) -> Number {
+        Number::Integer(self.residues().map_or_else(|| n.clone(), |residues| residues.reduce(n)))
+    }
+}

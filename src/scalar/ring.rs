@@ -1,7 +1,9 @@
 //! Arithmetic on scalars.
 
 use super::{Base, Number, Poly, Scalar};
+use crate::context::{Tally, counted, uncounted};
 use crate::error::{Error, Result};
+use crate::ring::finite::Characteristic;
 use crate::ring::polynomial::Polynomials;
 use crate::ring::{Domain, Field, Fractions, Integer, Ring, exact, sum};
 use crate::symbol::Symbol;
@@ -57,8 +59,7 @@ impl Scalars {
 
     /// The image of an integer.
     pub fn integer(&self, n: impl Into<Integer>) -> Scalar {
-        let n = n.into();
-        self.0.residues().map_or_else(|| n.clone(), |residues| residues.reduce(&n)).into()
+        self.0.integer(&n.into()).into()
     }
 
     /// `Σ coefficients[k] · variable^k`.
@@ -66,8 +67,7 @@ impl Scalars {
         let (coefficients, denominator) = self.cleared(coefficients);
         let parts: Vec<Poly> =
             coefficients.iter().filter_map(|c| Some(c.as_polynomial()?.into_owned())).collect();
-        let numerator = self.polynomials().join(variable, &parts);
-        exact(self, &numerator.into(), &denominator)
+        uncounted(|| exact(self, &self.polynomials().join(variable, &parts).into(), &denominator))
     }
 
     /// `a / b`, or the reason that there is none.
@@ -102,13 +102,13 @@ impl Scalars {
             self.polynomials().map(&part, |c| self.0.image(c).unwrap_or(Number::ZERO)).into()
         };
         let (numerator, denominator) = from.parts(a);
-        self.quotient(&whole(&numerator), &whole(&denominator))
+        uncounted(|| self.quotient(&whole(&numerator), &whole(&denominator)))
     }
 }
 
 /// Runs an operation in the smallest of the rings that holds both operands.
 macro_rules! operation {
-    ($name:ident) => {
+    ($name:ident, $operations:expr) => {
         #[inline]
         fn $name(&self, a: &Scalar, b: &Scalar) -> Scalar {
             #[inline(never)]
@@ -118,10 +118,10 @@ macro_rules! operation {
                     _ => ring.fractions().$name(&a.as_fraction(), &b.as_fraction()).into(),
                 }
             }
-            match (a, b) {
+            counted($operations, Scalar::bits, || match (a, b) {
                 (Scalar::Number(a), Scalar::Number(b)) => Scalar::Number(self.0.$name(a, b)),
                 _ => general(self, a, b),
-            }
+            })
         }
     };
 }
@@ -145,14 +145,18 @@ impl Ring for Scalars {
         a.is_one()
     }
 
-    operation!(add);
-    operation!(sub);
-    operation!(mul);
+    operation!(add, Tally::ADD);
+    operation!(sub, Tally::ADD);
+    operation!(mul, Tally::MUL);
+
+    fn neg(&self, a: &Scalar) -> Scalar {
+        uncounted(|| self.sub(&Scalar::ZERO, a))
+    }
 
     fn dot(&self, a: &[Scalar], b: &[Scalar]) -> Scalar {
         if a.iter().chain(b).all(|entry| entry.as_integer().is_some()) {
             let pairs = a.iter().zip(b).filter_map(|(x, y)| x.as_integer().zip(y.as_integer()));
-            return self.0.integer_dot(pairs).into();
+            return counted(Tally::dot(a.len()), Scalar::bits, || self.0.integer_dot(pairs).into());
         }
         sum(self, a.iter().zip(b).map(|(x, y)| self.mul(x, y)))
     }
@@ -161,17 +165,24 @@ impl Ring for Scalars {
 impl Domain for Scalars {
     /// This fails only modulo a composite.
     fn divide(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
+        counted(Tally::DIV, |_| a.bits(), || self.divided(a, b))
+    }
+}
+
+impl Scalars {
+    fn divided(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
         if let (Scalar::Number(a), Scalar::Number(b)) = (a, b) {
             return self.0.divide(a, b).map(Scalar::Number);
         }
-        if let (Some(a), Some(b)) = (a.as_polynomial(), b.as_polynomial())
-            && let Some(quotient) = self.polynomials().divide(&a, &b)
-        {
-            return Some(quotient.into());
-        }
-        self.is_field()
-            .then(|| self.fractions().divide(&a.as_fraction(), &b.as_fraction()))?
-            .map(Scalar::from)
+        self.whole_quotient(a, b).or_else(|| match self.is_field() {
+            true => self.fractions().divide(&a.as_fraction(), &b.as_fraction()).map(Scalar::from),
+            false => Some(self.mul(a, &self.inverse_of_unit(b)?)),
+        })
+    }
+
+    /// `a / b`, if all three are polynomials.
+    pub fn whole_quotient(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
+        self.polynomials().divide(&*a.as_polynomial()?, &*b.as_polynomial()?).map(Scalar::from)
     }
 }
 

@@ -59,7 +59,7 @@ impl fmt::Display for RingName {
             None => f.write_str(if self.rational { "QQ" } else { "ZZ" })?,
         }
         if let Some(generator) = self.base.generator() {
-            write!(f, "[{}]", generator.name)?;
+            write!(f, "[{}]", generator.name())?;
         }
         let names =
             self.variables.iter().map(|variable| variable.name()).collect::<Vec<_>>().join(", ");

@@ -2,7 +2,8 @@
 
 use super::clearing::Cleared;
 use super::native::{self, Lift, Native, match_native};
-use super::{Method, Problem, ScalarMatrix};
+use super::{Method, Problem, ScalarMatrix, polynomial};
+use crate::context::uncounted;
 use crate::cutoffs::MODULAR_CHARPOLY_ORDER;
 use crate::error::Result;
 use crate::linalg::{charpoly, integer};
@@ -10,11 +11,12 @@ use crate::matrix::Matrix;
 use crate::ring::{Ring, exact};
 use crate::scalar::{Scalar, Scalars};
 
-fn choose(native: &Native) -> Method {
+fn choose(a: &ScalarMatrix, native: &Native) -> Method {
     match native {
         Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && integer::within_supply(a) => {
             Method::Modular
         }
+        Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
         Native::Integers(_) | Native::Other => Method::Berkowitz,
         Native::SmallField(..) | Native::LargeField(..) => Method::Hessenberg,
     }
@@ -26,7 +28,7 @@ pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<
     let cleared = Cleared::rows(ring, a);
     let diagonal = native::integers(&Matrix::row_of(cleared.multipliers.clone()));
     let native = if diagonal.is_some() { Native::of(ring, &cleared.matrix) } else { Native::Other };
-    let method = method.or(|| choose(&native));
+    let method = method.or(|| choose(&cleared.matrix, &native));
     Problem::Charpoly.start(method, ring, a)?;
     Ok(match method {
         Method::Modular | Method::Hessenberg => match_native!(native, {
@@ -40,11 +42,20 @@ pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<
             Field(field, a) => charpoly::hessenberg(&field, a).iter().map(|c| field.scalar(c)).collect(),
             Other => match method {
                 Method::Hessenberg => charpoly::hessenberg(ring, a.clone()),
-                _ => return Err(method.refusal(ring, a, "integers, rationals or residues")),
+                _ => without_fractions(ring, a, |a| by_evaluation(ring, a)),
             },
         }),
+        Method::Chistov => without_fractions(ring, a, |a| charpoly::chistov(ring, a)),
+        Method::QuasiTriangular => {
+            without_fractions(ring, a, |a| charpoly::quasi_triangular(ring, a))
+        }
+        Method::Tridiagonal => without_fractions(ring, a, |a| charpoly::tridiagonal(ring, a)),
         _ => without_fractions(ring, a, |a| charpoly::berkowitz(ring, a)),
     })
+}
+
+fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {
+    polynomial::evaluation(ring, a).charpoly().iter().map(|c| polynomial::image(ring, c)).collect()
 }
 
 /// The coefficient of xᵏ for `d·A` is dⁿ⁻ᵏ times that for `A`.
@@ -57,8 +68,8 @@ fn without_fractions(
     let mut coefficients = method(&Matrix::from_entries(a.rows(), a.rows(), entries.into_owned()));
     let mut power = Scalar::ONE;
     for coefficient in coefficients.iter_mut().rev().skip(1).filter(|_| !denominator.is_one()) {
-        power = ring.mul(&power, &denominator);
-        *coefficient = exact(ring, coefficient, &power);
+        power = uncounted(|| ring.mul(&power, &denominator));
+        *coefficient = uncounted(|| exact(ring, coefficient, &power));
     }
     coefficients
 }

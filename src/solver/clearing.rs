@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::ScalarMatrix;
+use crate::context::uncounted;
 use crate::matrix::Matrix;
 use crate::ring::product;
 use crate::scalar::{Scalar, Scalars};
@@ -30,6 +31,6 @@ impl<'a> Cleared<'a> {
 
     /// The factor by which the determinant grew.
     pub fn growth(&self, ring: &Scalars) -> Scalar {
-        product(ring, self.multipliers.iter().cloned())
+        uncounted(|| product(ring, self.multipliers.iter().cloned()))
     }
 }

@@ -2,32 +2,37 @@
 
 use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Problem, ScalarMatrix, product};
+use super::{Method, Plan, Problem, ScalarMatrix, polynomial, product};
 use crate::error::{Error, Result};
 use crate::linalg::diophantine::Eliminate;
 use crate::linalg::echelon::{self, Echelon};
 use crate::linalg::field::Elimination;
 use crate::linalg::integer;
+use crate::linalg::polynomial::dixon;
 use crate::matrix::Matrix;
-use crate::scalar::{RingName, Scalar, Scalars};
+use crate::scalar::{Embedding, RingName, Scalar, Scalars};
 
-fn choose(native: &Native) -> Method {
+fn choose(a: &ScalarMatrix, native: &Native) -> Method {
     match native {
         Native::Integers(a) if integer::suits_primes(a) => {
             let order = a.rows().min(a.columns());
             let lifts = integer::suits_lifting(order, a.columns() - order, integer::words(a));
             if lifts { Method::Dixon } else { Method::Modular }
         }
+        Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
         Native::Integers(_) | Native::Other => Method::ForwardBack,
         Native::SmallField(..) | Native::LargeField(..) => Method::Modular,
     }
 }
 
 /// By one of the methods that serve every domain.
-pub(super) fn fraction_free(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Echelon<Scalar> {
-    match method {
+pub(super) fn fraction_free(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Echelon<Scalar> {
+    match plan.method {
+        Method::Dodgson => echelon::dodgson::echelon(ring, a),
+        Method::OnePass => echelon::one_pass(ring, a),
+        Method::Combined => echelon::combined(ring, a),
         Method::Bareiss => echelon::bareiss(ring, a),
-        Method::Recursive => echelon::recursive(ring, a),
+        Method::Recursive => echelon::recursive(ring, a, plan.multiplication),
         _ => echelon::forward_back(ring, a),
     }
 }
@@ -43,26 +48,27 @@ pub(super) fn require_domain(ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
 }
 
 /// The form of a matrix without denominators.
-pub(super) fn echelon(ring: &Scalars, a: &ScalarMatrix, asked: Method) -> Result<Echelon<Scalar>> {
+pub(super) fn echelon(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     require_domain(ring, a)?;
     let native = Native::of(ring, a);
-    let method = asked.or(|| choose(&native));
+    let method = plan.method.or(|| choose(a, &native));
     Problem::Solve.start(method, ring, a)?;
     if !matches!(method, Method::Modular | Method::Dixon) {
-        return Ok(fraction_free(ring, a, method));
+        return Ok(fraction_free(ring, a, Plan { method, ..plan }));
+    }
+    if method == Method::Dixon && !matches!(native, Native::Integers(_)) {
+        let embedding = polynomial::in_one_variable(ring, a)?;
+        return Ok(embedding.run(a, |ring, a| dixon::echelon(ring, &a)).map(|entry| embedding.scalar(entry)));
     }
     match_native!(native, {
         Integers(a) => {
             // A deficient rank brings more right sides than the chooser could know of.
             let words = integer::words(&a);
-            let lifts = |order, sides| method == Method::Dixon && (asked == method || integer::suits_lifting(order, sides, words));
+            let lifts = |order, sides| method == Method::Dixon && (plan.method == method || integer::suits_lifting(order, sides, words));
             Ok(integer::echelon(&a, lifts).map(|entry| entry.clone().into()))
         },
-        Field(field, image) => match method {
-            Method::Modular => Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry))),
-            _ => Err(method.refusal(ring, a, "a prime to lift, and a field has none")),
-        },
-        Other => Err(method.refusal(ring, a, "integers or rationals")),
+        Field(field, image) => Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry))),
+        Other => Ok(polynomial::echelon(ring, a)),
     })
 }
 
@@ -98,25 +104,24 @@ pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
     }))
 }
 
-fn reduced(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Echelon<Scalar>> {
-    Ok(normalised(ring, echelon(ring, &Cleared::rows(ring, a).matrix, method)?))
+fn reduced(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
+    Ok(normalised(ring, echelon(ring, &Cleared::rows(ring, a).matrix, plan)?))
 }
 
-pub fn rref(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<ScalarMatrix> {
-    let echelon = reduced(ring, a, method)?;
-    let nonzero = Matrix::stack(a.columns(), (0..echelon.rank()).map(|k| echelon.row(ring, k)));
-    Ok(nonzero.above(&Matrix::zeros(ring, a.rows() - echelon.rank(), a.columns())))
+pub fn rref(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
+    let echelon = reduced(ring, a, plan)?;
+    Ok(echelon.full_rows(ring).above(&Matrix::zeros(ring, a.rows() - echelon.rank(), a.columns())))
 }
 
 /// A basis as columns, each with 1 in one free unknown and 0 in the others.
-pub fn kernel(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<ScalarMatrix> {
-    Ok(kernel_rows(ring, &reduced(ring, a, method)?, a.columns()).transpose())
+pub fn kernel(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
+    Ok(kernel_rows(ring, &reduced(ring, a, plan)?, a.columns()).transpose())
 }
 
 /// Only for rings that are fields.
 impl Eliminate for Scalars {
     fn echelon(&self, a: &ScalarMatrix) -> Echelon<Scalar> {
-        echelon(self, a, Method::Auto).expect("the chosen method serves the ring")
+        echelon(self, a, Plan::AUTO).expect("the chosen method serves the ring")
     }
 
     fn product(&self, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {

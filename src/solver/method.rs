@@ -1,8 +1,9 @@
 //! The names of the methods, and which problems and rings they serve.
 
-use crate::context::{Step, emit};
 use crate::error::{Error, Result, closest};
+use crate::linalg::product::Multiplication;
 use crate::scalar::{RingName, Scalars};
+use crate::steps::note;
 
 use super::ScalarMatrix;
 
@@ -22,16 +23,35 @@ macro_rules! methods {
 methods! {
     Auto "auto",
     Classical "classical",
+    Strassen "strassen",
+    Dodgson "dodgson",
     Bareiss "bareiss",
     ForwardBack "forward-back",
+    OnePass "one-pass",
+    Combined "combined",
     Recursive "recursive",
     Modular "modular",
     Dixon "dixon",
+    Kaltofen "kaltofen",
     Laplace "laplace",
     Block "block",
     Berkowitz "berkowitz",
+    Chistov "chistov",
+    QuasiTriangular "quasi-triangular",
+    Tridiagonal "tridiagonal",
     Hessenberg "hessenberg",
     Hermite "hermite",
+}
+
+/// A method, and the product that it is built on if it is recursive.
+#[derive(Clone, Copy, Debug)]
+pub struct Plan {
+    pub method: Method,
+    pub multiplication: Multiplication,
+}
+
+impl Plan {
+    pub const AUTO: Plan = Plan { method: Method::Auto, multiplication: Multiplication::Classical };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,13 +66,10 @@ pub enum Problem {
 
 impl Method {
     fn is_division_free(self) -> bool {
+        use Method::*;
         matches!(
             self,
-            Method::Auto
-                | Method::Classical
-                | Method::Laplace
-                | Method::Berkowitz
-                | Method::Modular
+            Auto | Classical | Strassen | Kaltofen | Laplace | Berkowitz | Chistov | Modular
         )
     }
 
@@ -87,12 +104,27 @@ impl Problem {
     pub fn methods(self) -> &'static [Method] {
         use Method::*;
         match self {
-            Problem::Product => &[Classical],
-            Problem::Solve => &[Bareiss, ForwardBack, Recursive, Modular, Dixon],
+            Problem::Product => &[Classical, Strassen],
+            Problem::Solve => {
+                &[Dodgson, Bareiss, ForwardBack, OnePass, Combined, Recursive, Modular, Dixon]
+            }
             Problem::Diophantine => &[Hermite],
-            Problem::Adjoint => &[Block, Bareiss, Modular, Berkowitz, Laplace],
-            Problem::Determinant => &[Bareiss, ForwardBack, Recursive, Modular, Dixon, Laplace],
-            Problem::Charpoly => &[Berkowitz, Hessenberg, Modular],
+            Problem::Adjoint => &[Block, Bareiss, Modular, Berkowitz, Kaltofen, Laplace],
+            Problem::Determinant => &[
+                Dodgson,
+                Bareiss,
+                ForwardBack,
+                OnePass,
+                Combined,
+                Recursive,
+                Modular,
+                Dixon,
+                Kaltofen,
+                Laplace,
+            ],
+            Problem::Charpoly => {
+                &[Berkowitz, Chistov, QuasiTriangular, Tridiagonal, Hessenberg, Modular]
+            }
         }
     }
 
@@ -127,7 +159,7 @@ impl Problem {
             return Err(error
                 .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
         }
-        emit(|| Step::Method { problem: self.name(), method: method.name() });
+        note(|| format!("{} by the method \"{}\"", self.name(), method.name()));
         Ok(())
     }
 }

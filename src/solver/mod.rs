@@ -10,18 +10,22 @@ mod determinant;
 mod diophantine;
 mod divisors;
 mod elimination;
+mod factors;
 mod method;
+mod multivariate;
 mod native;
+mod polynomial;
 mod product;
 mod systems;
 
-pub use adjoint::adjoint;
+pub use adjoint::{adjoint, adjoint_factors};
 pub use charpoly::charpoly;
 pub use determinant::determinant;
 pub use diophantine::diophantine;
 pub use divisors::{bezout, gcd, lcm};
 pub use elimination::{kernel, rank, rref};
-pub use method::{Method, Problem};
+pub use factors::{complex_roots, factor};
+pub use method::{Method, Plan, Problem};
 pub use product::{power, product};
 pub use systems::{Solutions, inverse, left_divide, solve};
 

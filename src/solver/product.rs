@@ -2,9 +2,9 @@
 
 use super::clearing::Cleared;
 use super::native::{Lift, Native, integers};
-use super::{Method, Problem, ScalarMatrix, inverse};
+use super::{Method, Plan, Problem, ScalarMatrix, inverse};
 use crate::cutoffs::KERNEL_PRODUCT_SIDE;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::linalg::{integer, product};
 use crate::matrix::Matrix;
 use crate::modular::float_product;
@@ -15,21 +15,14 @@ pub fn product(
     ring: &Scalars,
     a: &ScalarMatrix,
     b: &ScalarMatrix,
-    method: Method,
+    plan: Plan,
 ) -> Result<ScalarMatrix> {
-    if a.columns() != b.rows() {
-        let error =
-            Error::invalid(format!("cannot multiply a {} by a {} matrix", a.shape(), b.shape()));
-        return Err(error.with_hint(match a.columns() == b.columns() {
-            true => "the left needs as many columns as the right has rows; A * B' would fit",
-            false => "the left needs as many columns as the right has rows",
-        }));
-    }
-    if method == Method::Auto {
+    a.require_factor(b)?;
+    if plan.method == Method::Auto {
         return Ok(fastest(ring, a, b));
     }
-    Problem::Product.start(method, ring, a)?;
-    Ok(product::classical(ring, a, b))
+    Problem::Product.start(plan.method, ring, a)?;
+    Ok(plan.multiplication.apply(ring, a, b))
 }
 
 /// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per term.
@@ -69,6 +62,6 @@ pub fn power(ring: &Scalars, a: &ScalarMatrix, exponent: &Integer) -> Result<Sca
     Ok(match exponent.signum() {
         0 => Matrix::identity(ring, a.rows()),
         1 => guarded_power(a, exponent, bytes, |x, y| fastest(ring, x, y)),
-        _ => power(ring, &inverse(ring, a, Method::Auto)?, &-exponent)?,
+        _ => power(ring, &inverse(ring, a, Plan::AUTO)?, &-exponent)?,
     })
 }

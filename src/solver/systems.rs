@@ -2,7 +2,8 @@
 
 use super::clearing::Cleared;
 use super::elimination::{echelon, kernel_rows, normalised};
-use super::{Method, ScalarMatrix, adjoint};
+use super::{Method, Plan, ScalarMatrix, adjoint};
+use crate::context::uncounted;
 use crate::error::{Error, Result, counted};
 use crate::linalg::diophantine::contradiction;
 use crate::linalg::echelon::Echelon;
@@ -64,8 +65,8 @@ impl System {
     fn new(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> Result<System> {
         require_sides(a, b.rows())?;
         let Cleared { matrix, multipliers } = Cleared::rows(ring, a);
-        let sides =
-            Matrix::from_fn(b.rows(), b.columns(), |i, j| ring.mul(&multipliers[i], &b[(i, j)]));
+        let scaled = |i: usize, j| uncounted(|| ring.mul(&multipliers[i], &b[(i, j)]));
+        let sides = Matrix::from_fn(b.rows(), b.columns(), scaled);
         let (sides, growth) = ring.cleared(sides.entries());
         let augmented =
             matrix.beside(&Matrix::from_entries(b.rows(), b.columns(), sides.into_owned()));
@@ -78,14 +79,14 @@ fn unique(
     ring: &Scalars,
     a: &ScalarMatrix,
     b: &ScalarMatrix,
-    method: Method,
+    plan: Plan,
 ) -> Result<Result<ScalarMatrix, Echelon<Scalar>>> {
     let system = System::new(ring, a, b)?;
-    let echelon = echelon(ring, &system.augmented, method)?;
+    let echelon = echelon(ring, &system.augmented, plan)?;
     if !echelon.pivots.iter().copied().eq(0..a.columns()) {
         return Ok(Err(echelon));
     }
-    let scale = ring.mul(&echelon.scale, &system.growth);
+    let scale = uncounted(|| ring.mul(&echelon.scale, &system.growth));
     Ok(Ok(normalised(ring, Echelon { scale, ..echelon }).tail))
 }
 
@@ -93,9 +94,9 @@ pub fn left_divide(
     ring: &Scalars,
     a: &ScalarMatrix,
     b: &ScalarMatrix,
-    method: Method,
+    plan: Plan,
 ) -> Result<ScalarMatrix> {
-    unique(ring, a, b, method)?.map_err(|echelon| {
+    unique(ring, a, b, plan)?.map_err(|echelon| {
         let cause = if a.is_square() { "the matrix is singular, and the" } else { "the" };
         match echelon.pivots.last().is_some_and(|&pivot| pivot >= a.columns()) {
             true => Error::undefined(format!("{cause} system has no solution"))
@@ -106,13 +107,13 @@ pub fn left_divide(
     })
 }
 
-pub fn inverse(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<ScalarMatrix> {
+pub fn inverse(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
     a.require_square("an inverse")?;
     let n = a.rows();
-    if method == Method::Auto && !ring.is_field() {
+    if plan.method == Method::Auto && !ring.is_field() {
         return inverse_by_adjoint(ring, a);
     }
-    unique(ring, a, &Matrix::identity(ring, n), method)?.map_err(|echelon| {
+    unique(ring, a, &Matrix::identity(ring, n), plan)?.map_err(|echelon| {
         let rank = echelon.pivots.partition_point(|&pivot| pivot < n);
         Error::undefined(format!(
             "the matrix is singular, so it has no inverse: its rank is {rank}, not {n}"
@@ -122,7 +123,7 @@ pub fn inverse(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Scala
 
 /// With zero divisors, a matrix has an inverse just when its determinant has one.
 fn inverse_by_adjoint(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> {
-    let adjoint = adjoint(ring, a, Method::Auto)?;
+    let adjoint = adjoint(ring, a, Plan::AUTO)?;
     let determinant =
         if a.rows() == 0 { Scalar::ONE } else { ring.dot(a.row(0), &adjoint.column(0)) };
     match Some(&determinant).filter(|d| !d.is_zero()).and_then(|d| ring.divide(&Scalar::ONE, d)) {
@@ -136,9 +137,9 @@ fn inverse_by_adjoint(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> 
     }
 }
 
-pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], method: Method) -> Result<Solutions> {
+pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
     let (unknowns, system) = (a.columns(), System::new(ring, a, &Matrix::column_of(b.to_vec()))?);
-    let echelon = normalised(ring, echelon(ring, &system.augmented, method)?);
+    let echelon = normalised(ring, echelon(ring, &system.augmented, plan)?);
     let answer = if echelon.pivots.last() == Some(&unknowns) {
         let z = contradiction(ring, &system.augmented, &echelon).numerators;
         let z: Vec<_> = z

@@ -1,17 +1,17 @@
 use super::*;
-use crate::context::{Random, Step, record};
+use crate::context::Random;
 use crate::cutoffs::{LIFTED_DETERMINANT_ORDER, MODULAR_CHARPOLY_ORDER, MODULAR_ORDER};
 use crate::error::Result;
 use crate::linalg::samples::with_diagonal;
 use crate::ring::{Integer, Integers};
 use crate::scalar::{Scalar, Scalars};
+use crate::steps::record;
 
 const QQ: &Scalars = &Scalars::RATIONAL;
 
-fn with_method<T>(work: impl FnOnce() -> Result<T>) -> (T, &'static str) {
-    let (value, steps) = record(work).unwrap();
-    let method = steps.iter().map(|Step::Method { method, .. }| *method).next();
-    (value, method.unwrap())
+fn with_method<T>(work: impl FnOnce() -> Result<T>) -> (T, String) {
+    let (value, steps, _) = record::<Scalar, _>(work);
+    (value.unwrap(), steps[0].text.split('"').nth(1).unwrap().into())
 }
 
 /// A dense matrix and its determinant.
@@ -30,7 +30,11 @@ fn the_determinant_changes_method_at_each_cutoff_and_keeps_its_value() {
         (LIFTED_DETERMINANT_ORDER, "dixon"),
     ] {
         let (a, expected) = planted(n);
-        assert_eq!(with_method(|| determinant(QQ, &a, Method::Auto)), (expected, method), "{n}");
+        assert_eq!(
+            with_method(|| determinant(QQ, &a, Plan::AUTO)),
+            (expected, method.into()),
+            "{n}"
+        );
     }
 }
 
@@ -38,9 +42,12 @@ fn the_determinant_changes_method_at_each_cutoff_and_keeps_its_value() {
 fn the_adjoint_and_the_polynomial_do_too() {
     for (n, method) in [(MODULAR_ORDER - 1, "block"), (MODULAR_ORDER, "modular")] {
         let (a, determinant) = planted(n);
-        let (adjoint, used) = with_method(|| adjoint(QQ, &a, Method::Auto));
+        let (adjoint, used) = with_method(|| adjoint(QQ, &a, Plan::AUTO));
         let expected = ScalarMatrix::scalar(QQ, n, &determinant);
-        assert_eq!((product(QQ, &a, &adjoint, Method::Auto).unwrap(), used), (expected, method));
+        assert_eq!(
+            (product(QQ, &a, &adjoint, Plan::AUTO).unwrap(), used),
+            (expected, method.into())
+        );
     }
     for (n, method) in
         [(MODULAR_CHARPOLY_ORDER - 1, "berkowitz"), (MODULAR_CHARPOLY_ORDER, "modular")]
@@ -48,6 +55,6 @@ fn the_adjoint_and_the_polynomial_do_too() {
         let (a, determinant) = planted(n);
         let (coefficients, used) = with_method(|| charpoly(QQ, &a, Method::Auto));
         let constant = crate::ring::negate_if(QQ, n % 2 == 1, determinant);
-        assert_eq!((&coefficients[0], used), (&constant, method));
+        assert_eq!((&coefficients[0], used), (&constant, method.into()));
     }
 }

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Integer, Integers, Ring, Univariate, product};
 use crate::scalar::{RingName, Scalar, Scalars};
-use crate::solver::{self, Method};
+use crate::solver::{self, Plan};
 
 /// Two scalars in their common ring.
 #[inline]
@@ -131,7 +131,7 @@ fn scaled(ring: &Scalars, c: &Scalar, a: &Value) -> Result<Value> {
     }
 }
 
-pub fn multiply(a: &Value, b: &Value, method: Method) -> Result<Value> {
+pub fn multiply(a: &Value, b: &Value, plan: Plan) -> Result<Value> {
     use Value::{Identity, List, Matrix, Scalar};
     let (left, right) = match (a, b) {
         (Scalar(ring, c), other @ (Scalar(..) | Identity(..) | Matrix(..) | List(_)))
@@ -147,7 +147,7 @@ pub fn multiply(a: &Value, b: &Value, method: Method) -> Result<Value> {
         // A vector is a column unless that does not fit, so v * w' is the outer product.
         (List(_), Matrix(_, m)) if m.rows() == 1 => {
             let column = a.to_vector()?.into_column();
-            return multiply(&Matrix(column.ring, column.matrix), b, method);
+            return multiply(&Matrix(column.ring, column.matrix), b, plan);
         }
         (List(u), List(v)) if u.len() == v.len() => {
             (a.to_vector()?.into_row(), b.to_vector()?.into_column())
@@ -155,7 +155,7 @@ pub fn multiply(a: &Value, b: &Value, method: Method) -> Result<Value> {
         _ => return Err(refusal("multiply", a, "by", b)),
     };
     let (ring, x, y) = left.meet(right)?;
-    let product = solver::product(&ring, &x, &y, method)?;
+    let product = solver::product(&ring, &x, &y, plan)?;
     Ok(match (a, b) {
         (Matrix(..), Matrix(..)) => Value::matrix(&ring, product),
         (List(_), List(_)) => Value::scalar(&ring, product[(0, 0)].clone()),
@@ -190,7 +190,7 @@ pub fn left_divide(a: &Value, b: &Value) -> Result<Value> {
         _ => return Err(a.mismatch("a matrix")),
     };
     let (ring, matrix, sides) = a.to_matrix()?.meet(sides)?;
-    let solution = solver::left_divide(&ring, &matrix, &sides, Method::Auto).map_err(|error| {
+    let solution = solver::left_divide(&ring, &matrix, &sides, Plan::AUTO).map_err(|error| {
         match sides.rows() == 1 && sides.columns() == matrix.rows() && matrix.rows() > 1 {
             true => error.with_hint("a vector has commas between its entries: [1, 2, 3]"),
             false => error,

@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::arithmetic::{meet, sized_identity};
-use super::{Function, Grid, Value};
+use super::arithmetic::{meet, sized_identity, subtract};
+use super::{Function, Grid, Look, Value};
 use crate::context::checkpoint;
 use crate::error::{Error, Result};
-use crate::ring::Rational;
+use crate::ring::Ring as _;
+use crate::scalar::{Base, Number, Scalar};
 use crate::syntax::deeper;
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
@@ -58,6 +59,9 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
         (Boolean(a), Boolean(b)) => Ok(a == b),
         (Text(a), Text(b)) => Ok(a == b),
         (Ring(a), Ring(b)) => Ok(a == b),
+        (Scalar(r, x), Scalar(s, y)) if r.join(s).is_err() && are_apart((&r.0, x), (&s.0, y)) => {
+            Ok(false)
+        }
         (Scalar(r, x), Scalar(s, y)) | (Identity(r, x), Identity(s, y)) => {
             meet((r, x), (s, y), |_, x, y| Ok(x == y))
         }
@@ -86,9 +90,22 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
             let ((names, left), (other_names, right)) = (fields(a)?, fields(b)?);
             Ok(names == other_names && all_same(left.iter().zip(&right))?)
         }
+        (Record(record), other @ Scalar(..)) | (other @ Scalar(..), Record(record))
+            if record.look == Look::Product =>
+        {
+            same(&Record(record.clone()).expanded()?, other)
+        }
         (Function(f), Function(g)) => same_function(f, g),
         _ => Ok(false),
     }
+}
+
+/// Whether digits show that two algebraic numbers differ.
+fn are_apart(a: (&Base, &Scalar), b: (&Base, &Scalar)) -> bool {
+    let digits = |(base, a): (&Base, &Scalar)| {
+        Some(base.scaled(a.as_number().filter(|_| base.generator().is_some())?, 256))
+    };
+    digits(a).zip(digits(b)).is_some_and(|(a, b)| a.iter().zip(&b).any(|(x, y)| (x - y).bits() > 4))
 }
 
 fn same_function(f: &Function, g: &Function) -> Result<bool> {
@@ -106,13 +123,35 @@ pub fn compare(a: &Value, b: &Value) -> Result<Ordering> {
     if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
         return Ok(a.cmp(b));
     }
-    Ok(real(a)?.compare(&real(b)?))
+    if let (Some(a), Some(b)) = (a.as_rational(), b.as_rational()) {
+        return Ok(a.compare(&b));
+    }
+    let (left, right) = (real(a)?, real(b)?);
+    if left.0.join(right.0).is_err() {
+        // Numbers with different generators may yet be equal, so digits can only tell them apart.
+        let difference = |bits| &left.0.scaled(left.1, bits)[0] - &right.0.scaled(right.1, bits)[0];
+        if let Some(gap) = [64, 1024].into_iter().map(difference).find(|gap| gap.bits() > 4) {
+            return Ok(gap.signum().cmp(&0));
+        }
+    }
+    let difference = subtract(a, b)?;
+    let (base, gap) = real(&difference)?;
+    Ok(match base.floor(gap).is_negative() {
+        true => Ordering::Less,
+        false if base.is_zero(gap) => Ordering::Equal,
+        false => Ordering::Greater,
+    })
 }
 
-fn real(value: &Value) -> Result<Rational> {
-    value.as_rational().ok_or_else(|| value.mismatch("a real number"))
+fn real(value: &Value) -> Result<(&Base, &Number)> {
+    match value {
+        Value::Scalar(ring, Scalar::Number(number)) if ring.0.is_real(number) => {
+            Ok((&ring.0, number))
+        }
+        _ => Err(value.mismatch("a real number")),
+    }
 }
 
 pub fn floor(a: &Value) -> Result<Value> {
-    Ok(Value::integer(real(a)?.floor()))
+    real(a).map(|(base, number)| Value::integer(base.floor(number)))
 }

@@ -70,11 +70,22 @@ impl Deref for List {
     }
 }
 
+/// How a record is best shown to people. It is no part of its value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Look {
+    Fields,
+    /// Its fields are lists of one length.
+    Table,
+    /// It has `.unit`, `.factors` and `.powers`, and equals their product.
+    Product,
+}
+
 /// Named values, in a fixed order.
 #[derive(Clone, Debug)]
 pub struct Record {
     names: Vec<Symbol>,
     values: List,
+    pub look: Look,
 }
 
 impl Record {
@@ -84,7 +95,11 @@ impl Record {
 
     pub fn of_symbols(fields: impl IntoIterator<Item = (Symbol, Value)>) -> Record {
         let (names, values) = fields.into_iter().unzip();
-        Record { names, values: List::new(values) }
+        Record { names, values: List::new(values), look: Look::Fields }
+    }
+
+    pub fn with_look(self, look: Look) -> Record {
+        Record { look, ..self }
     }
 
     pub fn bindings(&self) -> impl Iterator<Item = (Symbol, &Value)> {
@@ -97,6 +112,12 @@ impl Record {
 
     pub fn field(&self, name: &str) -> Option<&Value> {
         self.fields().find(|field| field.0 == name).map(|field| field.1)
+    }
+}
+
+impl From<Record> for Value {
+    fn from(record: Record) -> Value {
+        Value::Record(Arc::new(record))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::{Function, Value};
 use crate::context::checkpoint;
@@ -115,6 +116,13 @@ impl Value {
                 (least, most) => format!("an integer from {least} to {most}"),
             })
         })
+    }
+
+    pub fn to_duration(&self) -> Result<Duration> {
+        let seconds = self.as_rational().filter(|q| q.numerator().signum() > 0);
+        let seconds = seconds.ok_or_else(|| self.mismatch("a positive number of seconds"))?;
+        let seconds = (seconds.numerator().log2() - seconds.denominator().log2()).exp2();
+        Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
     }
 
     pub fn to_boolean(&self) -> Result<bool> {

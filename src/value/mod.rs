@@ -17,7 +17,7 @@ pub use arithmetic::{add, divide, left_divide, multiply, negate, power, subtract
 pub use arithmetic::{factorial, floor_division};
 pub use blocks::{bracket, concatenate, gather, stays_a_list};
 pub use comparison::{compare, equal, floor};
-pub use compound::{Closure, Function, List, Record};
+pub use compound::{Closure, Function, List, Look, Record};
 pub use conversion::{Grid, Vector, common_vector};
 pub use range::Range;
 pub use solutions::SolutionSet;
@@ -26,7 +26,7 @@ pub use substitution::substitute;
 use crate::error::{Error, Result, counted};
 use crate::ring::Integer;
 use crate::scalar::{Base, Number, RingName, Scalar, Scalars};
-use crate::solver::ScalarMatrix;
+use crate::solver::{Plan, ScalarMatrix};
 use crate::symbol::Symbol;
 
 /// Cloning is cheap, and a shared value is copied before it changes, so values never alias.
@@ -146,6 +146,18 @@ impl Value {
             Value::Solutions(_) => error.with_hint("its field .particular is one solution"),
             _ => error,
         }
+    }
+
+    /// The product that a factorisation stands for. Any other value stays as it is.
+    pub fn expanded(self) -> Result<Value> {
+        if !matches!(&self, Value::Record(record) if record.look == Look::Product) {
+            return Ok(self);
+        }
+        let mut pairs =
+            self.field("factors")?.items()?.into_iter().zip(self.field("powers")?.items()?);
+        pairs.try_fold(self.field("unit")?, |product, (factor, k)| {
+            multiply(&product, &power(&factor, &k)?, Plan::AUTO)
+        })
     }
 
     /// The names after `.` that this value answers to.

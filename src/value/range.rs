@@ -1,7 +1,7 @@
 //! `first:last` and `first:step:last`, which a loop walks without building the list.
 
 use super::{List, Value};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, uncounted};
 use crate::error::{Error, Result};
 use crate::ring::{Integer, RATIONALS, Ring, exact};
 use crate::scalar::{Scalar, Scalars};
@@ -19,7 +19,7 @@ impl Range {
         if RATIONALS.is_zero(&step) {
             return Err(Error::invalid("the step of a range cannot be zero"));
         }
-        let steps = exact(&RATIONALS, &RATIONALS.sub(&last, &first), &step).floor();
+        let steps = uncounted(|| exact(&RATIONALS, &RATIONALS.sub(&last, &first), &step).floor());
         let left = (steps + Integer::ONE).max(Integer::ZERO);
         Ok(Range { next: first.into(), step: step.into(), left })
     }
@@ -39,7 +39,7 @@ impl Iterator for Range {
             return None;
         }
         self.left = &self.left - Integer::ONE;
-        let following = Scalars::RATIONAL.add(&self.next, &self.step);
+        let following = uncounted(|| Scalars::RATIONAL.add(&self.next, &self.step));
         Some(Value::Scalar(Scalars::RATIONAL, std::mem::replace(&mut self.next, following)))
     }
 }

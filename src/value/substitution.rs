@@ -5,7 +5,7 @@ use crate::context::checkpoint;
 use crate::error::{Error, Result};
 use crate::ring::Integer;
 use crate::scalar::{Poly, RingName, Scalar, Scalars};
-use crate::solver::Method;
+use crate::solver::Plan;
 use crate::symbol::Symbol;
 use crate::syntax::deeper;
 
@@ -24,7 +24,7 @@ pub fn substitute(target: &Value, bindings: &[(Symbol, Value)]) -> Result<Value>
     }
     for (index, a) in matrices.iter().enumerate() {
         for b in &matrices[..index] {
-            if !equal(&multiply(a, b, Method::Auto)?, &multiply(b, a, Method::Auto)?)? {
+            if !equal(&multiply(a, b, Plan::AUTO)?, &multiply(b, a, Plan::AUTO)?)? {
                 return Err(Error::undefined("the matrices do not commute, as indeterminates do"));
             }
         }
@@ -51,11 +51,11 @@ fn horner(ring: &Scalars, p: &Poly, bindings: &[&(Symbol, Value)], one: &Value) 
     checkpoint();
     let Some(((variable, value), others)) = bindings.split_first().filter(|_| !p.is_constant())
     else {
-        return multiply(&Value::scalar(ring, p.clone().into()), one, Method::Auto);
+        return multiply(&Value::scalar(ring, p.clone().into()), one, Plan::AUTO);
     };
     let raised = |sum: &Value, gap: u64| match gap {
         0 => Ok(sum.clone()),
-        _ => multiply(sum, &power(value, &Value::integer(Integer::from(gap)))?, Method::Auto),
+        _ => multiply(sum, &power(value, &Value::integer(Integer::from(gap)))?, Plan::AUTO),
     };
     let mut groups: Vec<_> = p.grouped(|name| name == *variable).into_iter().collect();
     groups.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial.degree()));

@@ -4,6 +4,7 @@ mod cases;
 mod command_line;
 mod documents;
 mod errors;
+mod methods;
 mod pretty;
 mod program;
 mod properties;

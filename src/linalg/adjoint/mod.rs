@@ -1,8 +1,10 @@
 //! Problem 4: the adjoint, with `A · adj A = det A · I`.
 
 mod block;
+mod factors;
 
 pub use block::block;
+pub use factors::factors;
 
 use super::echelon::Echelon;
 use super::{Over, charpoly, product};

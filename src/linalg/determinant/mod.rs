@@ -1,3 +1,4 @@
 //! Problem 5: the determinant, by the methods that are not eliminations.
 
+pub mod kaltofen;
 pub mod laplace;

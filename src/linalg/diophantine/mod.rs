@@ -61,21 +61,18 @@ pub fn contradiction<R: Eliminate>(
     multipliers(ring, augmented, echelon, target)
 }
 
-/// The combination of the independent rows that has `target` in the pivot columns.
+/// The combination of the first independent rows that has `target` in the pivot columns.
 fn multipliers<R: Eliminate>(
     ring: &R,
     a: &Over<R>,
     echelon: &Echelon<R::Element>,
     target: Vec<R::Element>,
 ) -> Scaled<R::Element> {
-    let block = a.select(&echelon.rows, &echelon.pivots).transpose();
+    let block = a.select_columns(&echelon.pivots).transpose();
     let solved = ring.echelon(&block.beside(&Matrix::column_of(target)));
     let mut numerators = vec![ring.zero(); a.rows()];
-    echelon
-        .rows
-        .iter()
-        .zip(solved.tail.into_entries())
-        .for_each(|(&i, entry)| numerators[i] = entry);
+    let last = solved.tail.column(solved.free.len() - 1);
+    solved.pivots.iter().zip(last).for_each(|(&i, entry)| numerators[i] = entry);
     Scaled { numerators, denominator: solved.scale }
 }
 

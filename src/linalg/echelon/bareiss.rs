@@ -4,10 +4,11 @@
 //! `(δₖ·entry − lead·pivot row entry) / δₖ₋₁` divides exactly. Clearing above the pivot as well
 //! costs 1.5n³ for a system; clearing below it only, and substituting back, costs n³.
 
-use super::{Echelon, Over, divided};
+use super::{Echelon, Over, Profile, divided};
 use crate::context::{Task, checkpoint};
 use crate::matrix::{Matrix, complement, is_odd_order};
 use crate::ring::{Domain, Ring, exact, negate_if};
+use crate::steps::{Step, emit};
 
 /// The state after the last pivot. Entries left of a row's pivot are stale, and stand for 0.
 pub struct Triangular<E> {
@@ -46,15 +47,36 @@ fn eliminate<R: Domain>(
                 row[j] = divided(ring, cross, previous.as_ref());
             }
         }
-        previous = Some(work[(k, column)].clone());
         pivots.push(column);
+        emit(|| {
+            let swap = if found == k {
+                String::new()
+            } else {
+                format!("R{} ↔ R{}, then ", k + 1, found + 1)
+            };
+            let rows = if above { "each other row" } else { "each row below" };
+            let divisor = if previous.is_some() { " / {}" } else { "" };
+            let text = format!("{swap}{rows} ← ({{}} × row − its entry × R{}){divisor}", k + 1);
+            let entry = |i: usize, j: usize| match pivots.binary_search(&j) {
+                Ok(row) if above && row == i => work[(k, column)].clone(),
+                Ok(row) if above || row < i => ring.zero(),
+                _ => work[(i, j)].clone(),
+            };
+            let step = Step::new(text).with([&work[(k, column)]]).with(&previous);
+            step.drawing(a.rows(), a.columns(), entry).marking(k, column)
+        });
+        previous = Some(work[(k, column)].clone());
         task.advance();
     }
     rows.truncate(pivots.len());
     Triangular { work, rows, pivots, minor: previous.unwrap_or_else(|| ring.one()) }
 }
 
-impl<E: Clone> Triangular<E> {
+impl<E: Clone + 'static> Triangular<E> {
+    pub fn profile(self) -> Profile {
+        Profile { rows: self.rows, pivots: self.pivots }
+    }
+
     pub fn rank(&self) -> usize {
         self.pivots.len()
     }
@@ -90,7 +112,9 @@ impl<E: Clone> Triangular<E> {
                 self.work[(k, j)] = column[k].clone();
             }
         }
-        self.free_columns()
+        let form = self.free_columns();
+        form.report(ring, || "back substitution".into());
+        form
     }
 }
 
@@ -106,5 +130,14 @@ pub fn bareiss<R: Domain>(ring: &R, a: &Over<R>) -> Echelon<R::Element> {
 
 /// Forward elimination, then back substitution.
 pub fn forward_back<R: Domain>(ring: &R, a: &Over<R>) -> Echelon<R::Element> {
-    forward(ring, a).substitute_back(ring)
+    forward_back_after(ring, a, None)
+}
+
+/// The same for minors that border `previous`.
+pub(super) fn forward_back_after<R: Domain>(
+    ring: &R,
+    a: &Over<R>,
+    previous: Option<&R::Element>,
+) -> Echelon<R::Element> {
+    eliminate(ring, a, previous, false).substitute_back(ring)
 }

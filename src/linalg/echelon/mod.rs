@@ -2,14 +2,21 @@
 //! kernels and solutions are read.
 
 mod bareiss;
+mod cramer;
+pub mod dodgson;
+mod one_pass;
 mod recursive;
 
 pub use bareiss::{bareiss, forward, forward_back};
+pub use cramer::{Profile, by_square_systems};
+pub use one_pass::{combined, one_pass};
 pub use recursive::recursive;
 
-use super::{Over, product};
+use super::Over;
+use super::product::Multiplication;
 use crate::matrix::{Matrix, complement, is_odd_order, sorting_order};
 use crate::ring::{Domain, Ring, exact, negate_if};
+use crate::steps::{Step, emit};
 
 /// The reduced row echelon form, without its zero rows and times `scale`.
 ///
@@ -26,7 +33,7 @@ pub struct Echelon<E> {
     pub tail: Matrix<E>,
 }
 
-impl<E: Clone> Echelon<E> {
+impl<E: Clone + 'static> Echelon<E> {
     /// The form of a matrix with no pivots.
     pub fn empty(columns: usize, scale: E) -> Echelon<E> {
         let tail = Matrix::from_entries(0, columns, Vec::new());
@@ -84,6 +91,38 @@ impl<E: Clone> Echelon<E> {
         row
     }
 
+    pub fn full_rows<R: Ring<Element = E>>(&self, ring: &R) -> Matrix<E> {
+        Matrix::stack(self.columns(), (0..self.rank()).map(|k| self.row(ring, k)))
+    }
+
+    /// Whether each row starts at its pivot, as it must in a form that was only guessed.
+    pub fn is_staircase<R: Ring<Element = E>>(&self, ring: &R) -> bool {
+        self.tail.each_row().zip(&self.pivots).all(|(row, &pivot)| {
+            row.iter().zip(&self.free).all(|(entry, &j)| j > pivot || ring.is_zero(entry))
+        })
+    }
+
+    /// Whether the rows of `a` that it was not made from are combinations of its own.
+    pub fn fits_other_rows<R: Ring<Element = E>>(
+        &self,
+        ring: &R,
+        a: &Matrix<E>,
+        product: impl FnOnce(&Matrix<E>, &Matrix<E>) -> Matrix<E>,
+    ) -> bool {
+        let others = complement(&self.rows, a.rows());
+        let combined = product(&a.select(&others, &self.pivots), &self.tail);
+        let differs =
+            |(found, entry)| !ring.is_zero(&ring.sub(found, &ring.mul(entry, &self.scale)));
+        !combined.entries().iter().zip(a.select(&others, &self.free).entries()).any(differs)
+    }
+
+    fn report<R: Ring<Element = E>>(&self, ring: &R, event: impl FnOnce() -> String) {
+        emit(|| {
+            let step = Step::new(event() + "; the minor is {}").with([&self.scale]);
+            step.drawing(self.rank(), self.columns(), |i, j| self.row(ring, i).swap_remove(j))
+        });
+    }
+
     /// Clears the pivot columns of `rows`, which are minors bordering the minor `divisor`.
     /// By Sylvester's identity, what is left are the minors that border `scale`.
     fn eliminate<R: Domain<Element = E>>(
@@ -91,11 +130,12 @@ impl<E: Clone> Echelon<E> {
         ring: &R,
         rows: &Matrix<E>,
         divisor: Option<&E>,
+        times: Multiplication,
     ) -> Matrix<E> {
         if self.rank() == 0 {
             return rows.clone();
         }
-        let cleared = product::classical(ring, &rows.select_columns(&self.pivots), &self.tail);
+        let cleared = times.apply(ring, &rows.select_columns(&self.pivots), &self.tail);
         Matrix::from_fn(rows.rows(), self.free.len(), |i, j| {
             let entry =
                 ring.sub(&ring.mul(&self.scale, &rows[(i, self.free[j])]), &cleared[(i, j)]);
@@ -109,11 +149,12 @@ impl<E: Clone> Echelon<E> {
         ring: &R,
         below: Echelon<E>,
         first_row: usize,
+        times: Multiplication,
     ) -> Echelon<E> {
         if below.rank() == 0 {
             return self;
         }
-        let tail = below.eliminate(ring, &self.tail, Some(&self.scale)).above(&below.tail);
+        let tail = below.eliminate(ring, &self.tail, Some(&self.scale), times).above(&below.tail);
         let rows = [self.rows, below.rows.iter().map(|row| row + first_row).collect()].concat();
         let pivots = [self.pivots, pick(&self.free, &below.pivots)].concat();
         Echelon::sorted(&rows, &pivots, below.scale, &tail)
@@ -123,6 +164,10 @@ impl<E: Clone> Echelon<E> {
     fn divisor_after<'a>(&'a self, previous: Option<&'a E>) -> Option<&'a E> {
         if self.rank() == 0 { previous } else { Some(&self.scale) }
     }
+}
+
+fn report_rest<E: Clone + 'static>(rest: &Matrix<E>) {
+    emit(|| Step::new("one product clears those pivots from the rows below").showing(rest));
 }
 
 /// The form of one row, which borders the minor `previous`.

@@ -8,9 +8,9 @@ use super::{Over, adjoint, integer};
 use crate::context::checkpoint;
 use crate::cutoffs::{MODULAR_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
 use crate::kernel::{self, Packed};
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, is_odd_order};
 use crate::modular::FloatField;
-use crate::ring::{Field, Integer, Residues, Ring};
+use crate::ring::{Field, Integer, Residues, Ring, negate_if};
 
 /// Columns `first..` of a run of rows that are `width` long.
 #[derive(Clone, Copy)]
@@ -92,6 +92,19 @@ impl BlockField for Residues {
                 .for_each(|(entry, term)| *entry = self.reduce(&(&*entry - term)));
         }
     }
+}
+
+/// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.
+pub fn cramer<F: BlockField>(field: &F, augmented: Over<F>) -> Option<Vec<F::Element>> {
+    let (n, echelon) = (augmented.rows(), Elimination::new(field, augmented).fraction_free());
+    let minors = echelon.tail.into_entries().into_iter().chain([echelon.scale]);
+    let odd = is_odd_order(&echelon.rows);
+    echelon
+        .pivots
+        .iter()
+        .copied()
+        .eq(0..n)
+        .then(|| minors.map(|minor| negate_if(field, odd, minor)).collect())
 }
 
 /// The determinant times the inverse, or the adjoint of rank 1 or 0.

@@ -4,11 +4,12 @@
 //! true form if it has the echelon shape and the other rows agree. If not, the next prime is tried.
 
 use super::{dixon, modular, product, suits_lifting, words};
-use crate::linalg::echelon::Echelon;
+use crate::linalg::echelon::{Echelon, Profile};
 use crate::linalg::field::Elimination;
-use crate::matrix::{Matrix, complement};
+use crate::matrix::Matrix;
 use crate::modular::{FloatField, Primes, Quotients, lifting_primes};
-use crate::ring::Integer;
+use crate::ring::{Integer, Integers};
+use crate::steps::note;
 
 /// `lifts(order, sides)` says whether to solve by lifting or by remaindering. The scale is positive.
 pub fn echelon(a: &Matrix<Integer>, lifts: impl Fn(usize, usize) -> bool) -> Echelon<Integer> {
@@ -27,26 +28,24 @@ pub fn echelon(a: &Matrix<Integer>, lifts: impl Fn(usize, usize) -> bool) -> Ech
         let inverse = (may_lift && lifts(rows.len(), free.len()))
             .then(|| elimination.inverse_of_pivot_block(&rows));
         drop(elimination);
-        let Some((scale, tail)) = combinations(a, [&rows, &pivots, &free], field, inverse) else {
-            continue;
-        };
-        let starts_at_its_pivot = |(row, &pivot): (&[Integer], _)| {
-            row.iter().zip(&free).all(|(entry, &j)| j > pivot || entry.is_zero())
-        };
-        if tail.each_row().zip(&pivots).all(starts_at_its_pivot) {
-            return Echelon { rows, pivots, free, scale, tail };
+        if let Some(form) = solved(a, Profile { rows, pivots }, free, field, inverse)
+            && form.is_staircase(&Integers)
+        {
+            return form;
         }
+        note(|| "that prime divides a minor, and is replaced".into());
     }
 }
 
-/// `(d, X)` with `A[:, pivots]·X = d·A[:, others]`, if there is such a pair. `inverse` asks for lifting.
-fn combinations(
+/// The columns `free` as combinations of the pivot columns, if they are such. `inverse` asks for lifting.
+fn solved(
     a: &Matrix<Integer>,
-    [rows, pivots, others]: [&[usize]; 3],
+    Profile { rows, pivots }: Profile,
+    free: Vec<usize>,
     field: FloatField,
     inverse: Option<Matrix<f64>>,
-) -> Option<(Integer, Matrix<Integer>)> {
-    let (block, sides) = (a.select(rows, pivots), a.select(rows, others));
+) -> Option<Echelon<Integer>> {
+    let (block, sides) = (a.select(&rows, &pivots), a.select(&rows, &free));
     let Quotients { numerators, denominator } = match inverse {
         _ if sides.entries().is_empty() => {
             Quotients { numerators: Vec::new(), denominator: Integer::ONE }
@@ -54,10 +53,9 @@ fn combinations(
         Some(inverse) => dixon::solve(&block, &sides, field, inverse),
         None => modular::solve(&block, &sides),
     };
-    let (x, rest) =
-        (Matrix::from_entries(rows.len(), others.len(), numerators), complement(rows, a.rows()));
-    let expected = a.select(&rest, others).map(|entry| entry * &denominator);
-    (product(&a.select(&rest, pivots), &x) == expected).then_some((denominator, x))
+    let tail = Matrix::from_entries(rows.len(), free.len(), numerators);
+    let form = Echelon { rows, pivots, free, scale: denominator, tail };
+    form.fits_other_rows(&Integers, a, product).then_some(form)
 }
 
 /// Whether the first column without a pivot modulo the prime really depends on those with one.
@@ -67,13 +65,8 @@ pub fn has_dependent_column(
     inverting: Elimination<FloatField>,
 ) -> bool {
     let Echelon { rows, pivots, free, .. } = inverting.echelon();
-    combinations(
-        a,
-        [&rows, &pivots, &free[..1]],
-        field,
-        Some(inverting.inverse_of_pivot_block(&rows)),
-    )
-    .is_some()
+    let inverse = inverting.inverse_of_pivot_block(&rows);
+    solved(a, Profile { rows, pivots }, vec![free[0]], field, Some(inverse)).is_some()
 }
 
 /// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is smaller.

@@ -2,7 +2,7 @@
 
 use crate::linalg::charpoly::hessenberg;
 use crate::linalg::field::{self, Elimination};
-use crate::matrix::{Matrix, is_odd_order};
+use crate::matrix::Matrix;
 use crate::modular::{Images, Quotients, bounds, from_images};
 use crate::ring::{Domain, Field, Integer, Integers, Ring, product};
 
@@ -52,15 +52,7 @@ pub fn solve(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Quotients {
     let augmented = a.beside(b);
     let (images, bits) = (Images::new(&augmented), bounds::minors(a).max(bounds::numerators(a, b)));
     let mut numerators = from_images(b.entries().len() + 1, bits, cost(&augmented), |field| {
-        let echelon = Elimination::new(&field, images.modulo(field)).fraction_free();
-        echelon.pivots.iter().copied().eq(0..a.rows()).then(|| {
-            let mut minors = echelon.tail.into_entries();
-            minors.push(echelon.scale);
-            if is_odd_order(&echelon.rows) {
-                field.scale(&mut minors, &-1.0);
-            }
-            minors
-        })
+        field::cramer(&field, images.modulo(field))
     });
     let determinant = numerators.pop().expect("the determinant comes last");
     if determinant.is_negative() {

@@ -109,6 +109,13 @@ impl Reduced {
         }
     }
 
+    /// The first vectors, whose span holds every lattice vector with a squared length up to `bound`.
+    pub fn spanning_short_vectors(self, bound: &Integer) -> Matrix<Integer> {
+        let is_needed = |&k: &usize| self.d[k + 1] <= bound * &self.d[k];
+        let count = (0..self.basis.rows()).rfind(is_needed).map_or(0, |last| last + 1);
+        self.basis.block(0..count, 0..self.basis.columns())
+    }
+
     /// The basis, each vector with its first nonzero entry positive.
     pub fn into_basis(mut self) -> Matrix<Integer> {
         for i in 0..self.basis.rows() {

@@ -1,9 +1,31 @@
 //! Problem 1: the matrix product.
 
+mod strassen;
+
 use super::Over;
 use crate::context::{Task, checkpoint};
 use crate::matrix::Matrix;
 use crate::ring::Ring;
+
+/// How a method multiplies matrices.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Multiplication {
+    /// Rows times columns.
+    #[default]
+    Classical,
+    /// Seven half-size products, until a side is no longer than the given cut-off.
+    Strassen(usize),
+}
+
+impl Multiplication {
+    pub(crate) fn apply<R: Ring>(self, ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
+        match self {
+            Multiplication::Classical => classical(ring, a, b),
+            Multiplication::Strassen(cutoff) => strassen::strassen(ring, a, b, cutoff),
+        }
+    }
+}
 
 /// Rows times columns, in n³ multiplications.
 pub fn classical<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {

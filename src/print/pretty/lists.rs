@@ -8,7 +8,7 @@ use crate::print::block::{Block, right_aligned, spaces};
 use crate::print::plain::{common_residues, plain};
 use crate::print::scalar::{Notation, abridged};
 use crate::syntax::deeper;
-use crate::value::{Function, Record, Value};
+use crate::value::{Function, Look, Record, Value};
 
 /// The value on one line, if it is that kind of value and fits `room` characters whole.
 pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> {
@@ -33,6 +33,10 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
             is_short.then(|| plain(value))?
         }
         Value::Function(Function::Closure(closure)) => crate::print::harmless(&closure.code.text),
+        Value::Record(record) if record.look == Look::Product => {
+            let (ring, text) = crate::print::product::product(notation, record);
+            text + &modulus_suffix(notation, &ring)
+        }
         Value::Matrix(..) | Value::Record(_) | Value::Solutions(_) => return None,
         _ => plain(value),
     };

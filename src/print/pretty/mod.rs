@@ -1,19 +1,23 @@
 //! The `pretty` format: aligned, fitted to the terminal, and open about what it leaves out.
 
+mod legend;
 mod lists;
 mod matrix;
 mod solutions;
+mod table;
 
 use textwrap::core::display_width;
 
+use legend::Legend;
 pub use lists::inline;
 
 use super::block::Block;
+use super::product::product;
 use super::{Role, Style, harmless, plain, scalar};
 use crate::context::checkpoint;
-use crate::scalar::{Scalar, Scalars};
+use crate::scalar::{Number, Scalar, Scalars};
 use crate::syntax::deeper;
-use crate::value::Value;
+use crate::value::{Look, Value};
 
 /// The columns and lines that a value may take.
 #[derive(Clone, Copy)]
@@ -46,7 +50,7 @@ struct Page<'a> {
 pub fn fitted(style: &Style, label: &str, value: &Value) -> String {
     let mut page = Page { style, omitted: None };
     let room = Room { width: style.width, height: style.height.saturating_sub(3).max(8) };
-    let text = page.value(value, room.beside(label)).after(label).into_text();
+    let text = page.with_legend(value, room.beside(label)).after(label).into_text();
     let Some(size) = page.omitted else { return text };
     let name = label.strip_suffix(" = ").unwrap_or("ans");
     let note = style.paragraph(&format!("(shortened: {size}; print({name}) shows all)"), "");
@@ -69,7 +73,7 @@ pub fn in_full(style: &Style, values: &[Value]) -> String {
             Value::Solutions(_) => {
                 row.push(page.value(value, Room { width: style.width, ..Room::BOUNDLESS }))
             }
-            _ => row.push(page.value(value, Room::BOUNDLESS)),
+            _ => row.push(page.with_legend(value, Room::BOUNDLESS)),
         }
     }
     Block::stack(rows.into_iter().chain([Block::beside(row)])).into_text()
@@ -90,6 +94,32 @@ impl Page<'_> {
         abridged.text
     }
 
+    /// The value, and below it what its short names for roots stand for.
+    fn with_legend(&mut self, value: &Value, room: Room) -> Block {
+        let mut legend = Legend::new(self.style.notation());
+        let renamed = legend.renamed(value);
+        let line = |prefix: String, generator| {
+            Block::wrapped(
+                &self.style.words(&(prefix + &legend.definition(generator, room.width))),
+                room.width,
+            )
+        };
+        if let (Value::Scalar(_, a), [generator]) = (value, &legend.generators[..])
+            && *a == Number::generator().into()
+        {
+            return line(String::new(), generator);
+        }
+        let shown = legend.generators.iter().take(room.height / 2);
+        let lines: Vec<_> = shown
+            .map(|g| line(format!("{} = ", g.alias.as_deref().unwrap_or_default()), g))
+            .collect();
+        let block = self.value(&renamed, room).above(lines);
+        if legend.generators.len() > room.height / 2 {
+            self.omitted = Some(format!("{} roots", legend.generators.len()));
+        }
+        block
+    }
+
     fn value(&mut self, value: &Value, room: Room) -> Block {
         checkpoint();
         let notation = self.style.notation();
@@ -104,6 +134,16 @@ impl Page<'_> {
             Value::Matrix(ring, a) => return self.matrix(ring, a, room),
             Value::List(list) => return deeper(|| self.list(list, room)),
             Value::Equation(sides) => return deeper(|| self.equation(sides, room)),
+            Value::Record(record) if record.look == Look::Product => {
+                let (ring, mut text) = product(notation, record);
+                if text.len() > room.area() {
+                    self.omitted = Some(format!("{} characters", text.chars().count()));
+                    text.truncate(text.floor_char_boundary(room.area()));
+                    text.push_str(notation.ellipsis());
+                }
+                text + &modulus_suffix(notation, &ring)
+            }
+            Value::Record(record) if record.look == Look::Table => return self.table(record, room),
             Value::Record(record) => return deeper(|| self.record(record, room)),
             Value::Solutions(set) => return self.solutions(set, room),
             _ => plain::plain(value),

@@ -174,9 +174,10 @@ impl Integer {
         }
     }
 
-    /// The floor of the square root of a number that is not negative.
-    pub(crate) fn sqrt(&self) -> Integer {
-        Integer::from_big(self.big().sqrt())
+    /// The floor of a root of a number that is not negative.
+    pub(crate) fn root(&self, degree: u32) -> Integer {
+        crate::context::checkpoint();
+        Integer::from_big(self.big().nth_root(degree))
     }
 
     /// The quotient rounded down, and the remainder, which has the sign of `divisor`.

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::{Integer, Small, euclid, huge};
+use crate::context::{Tally, counted};
 use crate::ring::{Bezout, Domain, Euclidean, GcdDomain, Ring, exact};
 
 /// The ring ℤ.
@@ -49,31 +50,34 @@ impl Ring for Integers {
 
     #[inline]
     fn add(&self, a: &Integer, b: &Integer) -> Integer {
-        a + b
+        counted(Tally::ADD, Integer::bits, || a + b)
     }
 
     #[inline]
     fn sub(&self, a: &Integer, b: &Integer) -> Integer {
-        a - b
+        counted(Tally::ADD, Integer::bits, || a - b)
     }
 
     #[inline]
     fn mul(&self, a: &Integer, b: &Integer) -> Integer {
-        a * b
+        counted(Tally::MUL, Integer::bits, || a * b)
+    }
+
+    fn neg(&self, a: &Integer) -> Integer {
+        -a
     }
 
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
-        dot(a.iter().zip(b))
+        counted(Tally::dot(a.len()), Integer::bits, || dot(a.iter().zip(b)))
     }
 }
 
 impl Domain for Integers {
     #[inline]
     fn divide(&self, a: &Integer, b: &Integer) -> Option<Integer> {
-        if b.is_one() {
-            return Some(a.clone());
-        }
-        let (quotient, remainder) = a.div_rem_truncated(b);
+        let divided =
+            || if b.is_one() { (a.clone(), Integer::ZERO) } else { a.div_rem_truncated(b) };
+        let (quotient, remainder) = counted(Tally::DIV, |_| a.bits(), divided);
         remainder.is_zero().then_some(quotient)
     }
 }
@@ -91,12 +95,12 @@ impl GcdDomain for Integers {
 impl Euclidean for Integers {
     /// The remainder lies in `0..|b|`.
     fn div_rem(&self, a: &Integer, b: &Integer) -> (Integer, Integer) {
-        let (quotient, remainder) = a.div_mod_floor(&b.abs());
+        let (quotient, remainder) = counted(Tally::DIV, |_| a.bits(), || a.div_mod_floor(&b.abs()));
         (if b.is_negative() { -quotient } else { quotient }, remainder)
     }
 
     fn rem(&self, a: &Integer, b: &Integer) -> Integer {
-        a.modulo(&b.abs())
+        counted(Tally::DIV, |_| a.bits(), || a.modulo(&b.abs()))
     }
 
     fn bezout(&self, a: &Integer, b: &Integer) -> Bezout<Integer> {

@@ -1,0 +1,3 @@
+//! What Rust programs call, besides [`Session`](crate::Session).
+
+pub mod methods;

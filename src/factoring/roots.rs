@@ -1,0 +1,187 @@
+//! The complex roots of a polynomial with integer coefficients, each in a disc of its own.
+//!
+//! Aberth's iteration moves the guesses. Within n·|f(z)/f′(z)| of any z lies a root, so n such discs
+//! that are far apart hold one each, and Newton's iteration converges from their centres.
+//! Points are Gaussian integers over a power of two, and f is evaluated exactly.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use crate::context::checkpoint;
+use crate::ring::{Euclidean, Gaussian, Gaussians, Integer, Ring};
+
+#[derive(Clone, Debug)]
+pub struct Root {
+    polynomial: Arc<[Integer]>,
+    /// In units of 2^−precision.
+    centre: Gaussian,
+    precision: u64,
+    pub is_real: bool,
+}
+
+/// Between the modulus and 1.5 times it.
+fn size([real, imaginary]: &Gaussian) -> Integer {
+    real.abs() + imaginary.abs()
+}
+
+fn shifted(z: &Gaussian, from: u64, to: u64) -> Gaussian {
+    z.each_ref().map(|part| if to >= from { part << (to - from) } else { part >> (from - to) })
+}
+
+/// `f(z)·2^(n·precision)` and `f′(z)·2^((n − 1)·precision)`.
+fn evaluate(f: &[Integer], z: &Gaussian, precision: u64) -> [Gaussian; 2] {
+    let (mut value, mut slope) = (Gaussians.zero(), Gaussians.zero());
+    for (k, c) in (0..).zip(f.iter().rev()) {
+        checkpoint();
+        slope = Gaussians.add(&Gaussians.mul(&slope, z), &value);
+        value = Gaussians.mul(&value, z);
+        value[0] = &value[0] + (c << (k * precision));
+    }
+    [value, slope]
+}
+
+/// `a / b`, within 2 units. Only the leading bits take part.
+fn ratio(a: &Gaussian, b: &Gaussian) -> Option<Gaussian> {
+    let (top, bottom) = (size(a).bits(), size(b).bits());
+    let spare = bottom.saturating_sub(top.saturating_sub(bottom) + 16);
+    (bottom > 0).then(|| Gaussians.div_rem(&shifted(a, spare, 0), &shifted(b, spare, 0)).0)
+}
+
+fn newton_step(f: &[Integer], z: &Gaussian, precision: u64) -> Option<Gaussian> {
+    let [value, slope] = evaluate(f, z, precision);
+    ratio(&value, &slope)
+}
+
+fn radius(f: &[Integer], step: &Gaussian) -> Integer {
+    (size(step) + Integer::from(2)) * Integer::from(f.len() - 1)
+}
+
+/// Points on circles whose radii the upper convex hull of the coefficients' logarithms gives.
+fn guesses(f: &[Integer]) -> (Vec<Gaussian>, u64) {
+    let (mut polar, mut from) = (Vec::new(), 0);
+    while from + 1 < f.len() {
+        let slope = |to: usize| (f[to].log2() - f[from].log2()) / (to - from) as f64;
+        let candidates = (from + 1..f.len()).filter(|&to| !f[to].is_zero());
+        let to =
+            candidates.max_by(|&a, &b| slope(a).total_cmp(&slope(b))).expect("the last is not 0");
+        let angle =
+            |k: usize| std::f64::consts::TAU * k as f64 / (to - from) as f64 + 0.7 + from as f64;
+        polar.extend((0..to - from).map(|k| (-slope(to), angle(k))));
+        from = to;
+    }
+    let precision = 48 + (-polar[0].0).max(0.0) as u64;
+    let point = |&(log, angle): &(f64, f64)| {
+        let scale = (log - log.floor() + 30.0).exp2();
+        let z = [angle.cos(), angle.sin()].map(|part| Integer::from((part * scale) as i64));
+        shifted(&z, 30, (log.floor() + precision as f64) as u64)
+    };
+    (polar.iter().map(point).collect(), precision)
+}
+
+fn aberth(f: &[Integer], points: &mut [Gaussian], precision: u64) {
+    const BITS: u64 = 40;
+    let mut moving: Vec<usize> = (0..points.len()).collect();
+    for _ in 0..precision as usize + points.len() {
+        moving.retain(|&i| {
+            let step = newton_step(f, &points[i], precision).unwrap_or([1, 9].map(Integer::from));
+            let scaled = shifted(&step, 0, BITS);
+            let repulsions =
+                points.iter().filter_map(|other| ratio(&scaled, &Gaussians.sub(&points[i], other)));
+            let damping = repulsions
+                .fold(shifted(&Gaussians.one(), 0, BITS), |sum, r| Gaussians.sub(&sum, &r));
+            points[i] =
+                Gaussians.sub(&points[i], &ratio(&scaled, &damping).unwrap_or(step.clone()));
+            size(&step).bits() > 3
+        });
+    }
+}
+
+/// The roots of an irreducible polynomial, in the order of [`Root::order`].
+pub fn isolate(f: &[Integer]) -> Vec<Root> {
+    let polynomial: Arc<[Integer]> = f.into();
+    if f.len() == 2 {
+        return vec![Root { polynomial, centre: Gaussians.zero(), precision: 0, is_real: true }];
+    }
+    let (mut points, mut precision) = guesses(f);
+    loop {
+        aberth(f, &mut points, precision);
+        let radii = points.iter().map(|z| Some(radius(f, &newton_step(f, z, precision)?)));
+        let is_apart = |radii: &Vec<Integer>, i: usize, j: usize| {
+            size(&Gaussians.sub(&points[i], &points[j]))
+                > (&radii[i] + &radii[j]) * Integer::from(8 * f.len())
+        };
+        if let Some(radii) = radii.collect::<Option<Vec<_>>>()
+            && (0..points.len()).all(|i| (0..i).all(|j| is_apart(&radii, i, j)))
+        {
+            // A disc that meets the real line is too near its mirror image to hold another root than that.
+            let root = |(centre, radius): (Gaussian, Integer)| Root {
+                polynomial: polynomial.clone(),
+                is_real: centre[1].abs() <= radius,
+                centre,
+                precision,
+            };
+            let mut roots: Vec<_> = points.into_iter().zip(radii).map(root).collect();
+            roots.sort_by(Root::order);
+            return roots;
+        }
+        for (k, z) in points.iter_mut().enumerate() {
+            let nudge = [k as i64 + 1, (k * k) as i64 % 7 - 3]
+                .map(|part| Integer::from(part) << (precision - 4));
+            *z = Gaussians.add(&shifted(z, precision, 2 * precision), &nudge);
+        }
+        precision *= 2;
+    }
+}
+
+impl Root {
+    /// The root times 2^bits, within 3.
+    pub fn scaled(&self, bits: u64) -> Gaussian {
+        let f = &self.polynomial;
+        let (mut z, mut precision) = (self.centre.clone(), self.precision);
+        let enough = bits + Integer::from(f.len()).bits() + 8;
+        loop {
+            let step = newton_step(f, &z, precision).expect("f′ has no root in the disc");
+            if radius(f, &step).bits() + bits <= precision {
+                let [real, imaginary] = shifted(&z, precision, bits);
+                return [real, if self.is_real { Integer::ZERO } else { imaginary }];
+            }
+            let next = (2 * precision + 8).min(enough).max(precision);
+            (z, precision) = (shifted(&Gaussians.sub(&z, &step), precision, next), next);
+        }
+    }
+
+    /// `g(root)·2^bits`, within 3, for `g` with integer coefficients.
+    pub fn value(&self, g: &[Integer], bits: u64) -> Gaussian {
+        let modulus = (size(&self.scaled(0)) + Integer::from(4)).bits();
+        let slope = g.iter().map(Integer::bits).max().unwrap_or(0) + g.len() as u64 * (modulus + 2);
+        let precision = bits + slope + 2;
+        let [value, _] = evaluate(g, &self.scaled(precision), precision);
+        shifted(&value, precision * (g.len() as u64).saturating_sub(1), bits)
+    }
+
+    /// Real roots ascending, then the others by real part, and by imaginary part where those agree.
+    ///
+    /// Equal real parts cannot be told from close ones, so the key is Re + τ·Im with a tiny
+    /// transcendental τ, Liouville's Σ 2^(−63−k!). No two algebraic numbers have the same key.
+    pub fn order(&self, other: &Root) -> Ordering {
+        let mut precisions = std::iter::successors(Some(16), |bits| Some(bits * 5 / 2));
+        let decided = |bits: u64| {
+            let [real, imaginary] = Gaussians.sub(&self.scaled(bits), &other.scaled(bits));
+            let factorials =
+                (1..).scan(1, |product, k| Some(*product * k).inspect(|next| *product = *next));
+            let shifts = factorials
+                .map(|factorial: u64| 63 + factorial)
+                .take_while(|&shift| shift <= imaginary.bits());
+            let key = shifts.fold(real, |key, shift| key + (&imaginary >> shift));
+            (key.bits() > 6).then(|| key.cmp(&Integer::ZERO))
+        };
+        let is_same = self.polynomial == other.polynomial && self.centre == other.centre;
+        other.is_real.cmp(&self.is_real).then_with(|| {
+            if is_same {
+                Ordering::Equal
+            } else {
+                precisions.find_map(decided).unwrap_or(Ordering::Equal)
+            }
+        })
+    }
+}

@@ -1,0 +1,93 @@
+//! Matrices of polynomials and algebraic numbers, in the forms that evaluation and lifting take.
+
+use super::{Method, ScalarMatrix};
+use crate::context::uncounted;
+use crate::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
+use crate::error::Result;
+use crate::linalg::echelon::{Echelon, by_square_systems};
+use crate::linalg::polynomial::Evaluation;
+use crate::matrix::Matrix;
+use crate::modular::FloatField;
+use crate::ring::polynomial::{Monomial, Polynomial, Polynomials};
+use crate::ring::{Integer, Integers, Ring, power};
+use crate::scalar::{InVariable, Number, RingName, Scalar, Scalars};
+use crate::symbol::Symbol;
+
+/// An algebraic generator is one more indeterminate, under a name that no program can write.
+fn generator() -> Symbol {
+    Symbol::new("(generator)")
+}
+
+/// The polynomial with integer coefficients that a scalar without denominators is an image of.
+fn lifted(a: &Scalar) -> Polynomial<Integer> {
+    let (fraction, mut terms) = (a.as_fraction(), Vec::new());
+    for (monomial, c) in fraction.numerator().terms() {
+        match c.as_integer() {
+            Some(c) => terms.push((monomial.clone(), c.clone())),
+            None => terms.extend((0..).zip(c.coordinates().iter()).map(|(k, q)| {
+                (monomial.times(&Monomial::power(generator(), k)), q.numerator().clone())
+            })),
+        }
+    }
+    Polynomials(Integers).collect(terms)
+}
+
+pub fn image(ring: &Scalars, a: &Polynomial<Integer>) -> Scalar {
+    let coefficientwise = |p: &Polynomial<Integer>| {
+        Scalar::from(
+            ring.polynomials()
+                .map(p, |c| ring.0.image(&Number::Integer(c.clone())).unwrap_or(Number::ZERO)),
+        )
+    };
+    if ring.0.generator().is_none() {
+        return coefficientwise(a);
+    }
+    let (generator, alpha) = (generator(), Scalar::from(Number::generator()));
+    let term = |(power_of, part): (Monomial, _)| {
+        ring.mul(&coefficientwise(&part), &power(ring, &alpha, power_of.degree()))
+    };
+    uncounted(|| crate::ring::sum(ring, a.grouped(|name| name == generator).into_iter().map(term)))
+}
+
+pub fn evaluation(ring: &Scalars, a: &ScalarMatrix) -> Evaluation {
+    let prime = ring.0.residues().filter(|_| ring.is_field());
+    Evaluation::new(
+        &a.map(lifted),
+        prime.and_then(|residues| FloatField::fitting(residues.modulus())),
+    )
+}
+
+/// Whether the minors are likely to have most of the terms that their degrees allow.
+pub fn suits_evaluation(a: &ScalarMatrix) -> bool {
+    if a.rows().min(a.columns()) < EVALUATION_ORDER {
+        return false;
+    }
+    let a = a.map(lifted);
+    let distinct = |row: &[Polynomial<Integer>]| {
+        let monomials = row.iter().flat_map(Polynomial::terms).map(|term| &term.0);
+        monomials.collect::<rustc_hash::FxHashSet<_>>().len().max(1) as f64
+    };
+    let (degrees, most_terms) =
+        (Evaluation::degrees_of(&a).1, a.each_row().map(distinct).product::<f64>());
+    degrees.greatest() <= EVALUATION_DEGREE
+        && degrees.count() <= EVALUATION_POINTS.min(8.0 * most_terms)
+}
+
+pub fn echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
+    by_square_systems(ring, a, evaluation(ring, a).profiles(), |block, sides| {
+        if sides.entries().is_empty() && block.rows() == 0 {
+            return (Scalar::ONE, Matrix::zeros(ring, 0, sides.columns()));
+        }
+        let (determinant, numerators) = evaluation(ring, &block.beside(sides)).cramer();
+        (image(ring, &determinant), numerators.map(|numerator| image(ring, numerator)))
+    })
+}
+
+/// The ring in which Dixon's method lifts.
+pub fn in_one_variable(ring: &Scalars, a: &ScalarMatrix) -> Result<InVariable> {
+    match Vec::from_iter(RingName::of(ring, a.entries()).variables)[..] {
+        [] => Ok(InVariable::new(&ring.0, Symbol::new("x"))),
+        [variable] => Ok(InVariable::new(&ring.0, variable)),
+        _ => Err(Method::Dixon.refusal(ring, a, "at most one indeterminate")),
+    }
+}

@@ -1,0 +1,134 @@
+//! Steps that the algorithms report while they run, for `steps(…)` to show.
+//!
+//! An algorithm reports elements of its own ring. Whoever records decides which it can show.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+
+use crate::context::{uncounted, with_flag};
+use crate::matrix::Matrix;
+use crate::ring::Integer;
+
+/// Later steps are only counted.
+const MOST_STEPS: usize = 2000;
+/// Larger matrices are not kept.
+const MOST_ENTRIES: usize = 400;
+
+#[derive(Clone, Debug)]
+pub struct Step<E> {
+    /// Each `{}` stands for the next of `values`.
+    pub text: String,
+    pub values: Vec<E>,
+    /// The matrix after the step.
+    pub matrix: Option<Matrix<E>>,
+    pub pivot: Option<(usize, usize)>,
+}
+
+impl<E: Clone> Step<E> {
+    pub fn new(text: impl Into<String>) -> Step<E> {
+        Step { text: text.into(), values: Vec::new(), matrix: None, pivot: None }
+    }
+
+    pub fn with<'a>(mut self, values: impl IntoIterator<Item = &'a E>) -> Step<E>
+    where
+        E: 'a,
+    {
+        self.values.extend(values.into_iter().cloned());
+        self
+    }
+
+    pub fn showing(self, matrix: &Matrix<E>) -> Step<E> {
+        self.drawing(matrix.rows(), matrix.columns(), |i, j| matrix[(i, j)].clone())
+    }
+
+    pub fn drawing(
+        self,
+        rows: usize,
+        columns: usize,
+        entry: impl FnMut(usize, usize) -> E,
+    ) -> Step<E> {
+        let is_small = (1..=MOST_ENTRIES).contains(&(rows * columns));
+        Step { matrix: is_small.then(|| Matrix::from_fn(rows, columns, entry)), ..self }
+    }
+
+    pub fn marking(self, row: usize, column: usize) -> Step<E> {
+        Step { pivot: Some((row, column)), ..self }
+    }
+
+    fn map<U>(&self, image: impl Fn(&E) -> U) -> Step<U> {
+        let values = self.values.iter().map(&image).collect();
+        let matrix = self.matrix.as_ref().map(|matrix| matrix.map(&image));
+        Step { text: self.text.clone(), values, matrix, pivot: self.pivot }
+    }
+}
+
+#[derive(Default)]
+struct Log {
+    steps: Vec<Box<dyn Any>>,
+    omitted: usize,
+}
+
+thread_local! {
+    static RECORDING: Cell<bool> = const { Cell::new(false) };
+    static LOG: RefCell<Log> = RefCell::default();
+}
+
+pub fn is_recording() -> bool {
+    RECORDING.get()
+}
+
+/// Reports a step, which is only built if someone is recording.
+#[inline]
+pub fn emit<E: 'static>(step: impl FnOnce() -> Step<E>) {
+    if !is_recording() {
+        return;
+    }
+    let step =
+        (LOG.with_borrow(|log| log.steps.len()) < MOST_STEPS).then(|| quietly(|| uncounted(step)));
+    LOG.with_borrow_mut(|log| match step {
+        Some(step) => log.steps.push(Box::new(step)),
+        None => log.omitted += 1,
+    });
+}
+
+/// Reports a step that is only words.
+pub fn note(text: impl FnOnce() -> String) {
+    emit(|| Step::<Integer>::new(text()));
+}
+
+/// For work whose steps would only distract from those of its caller.
+pub fn quietly<T>(work: impl FnOnce() -> T) -> T {
+    with_flag(&RECORDING, false, work)
+}
+
+/// Runs `work`, and carries the steps that it reports in one ring over to another.
+pub fn relay<A: Clone + 'static, B: 'static, T>(
+    image: impl Fn(&A) -> B,
+    work: impl FnOnce() -> T,
+) -> T {
+    let (first, result) = (LOG.with_borrow(|log| log.steps.len()), work());
+    for step in LOG.with_borrow_mut(|log| log.steps.split_off(first)) {
+        let mapped =
+            step.downcast_ref::<Step<A>>().map(|step| quietly(|| uncounted(|| step.map(&image))));
+        LOG.with_borrow_mut(|log| log.steps.push(mapped.map_or(step, |step| Box::new(step))));
+    }
+    result
+}
+
+/// Runs `work` on this thread alone. Returns the steps in `E` or the integers, and how many more there were.
+#[cfg(test)]
+pub fn record<E: Clone + From<Integer> + 'static, T>(
+    work: impl FnOnce() -> T,
+) -> (T, Vec<Step<E>>, usize) {
+    struct Outer(Log);
+    impl Drop for Outer {
+        fn drop(&mut self) {
+            LOG.set(std::mem::take(&mut self.0));
+        }
+    }
+    let _outer = Outer(LOG.take());
+    let recorded = || relay(|n: &Integer| E::from(n.clone()), work);
+    let result = crate::context::parallel::serially(|| with_flag(&RECORDING, true, recorded));
+    let Log { steps, omitted } = LOG.take();
+    (result, steps.into_iter().filter_map(|step| Some(*step.downcast().ok()?)).collect(), omitted)
+}

@@ -1,0 +1,122 @@
+//! Every method against every other, and their counts against the published constants.
+
+use cofactor::Session;
+
+/// Dense, singular, sparse, permutation, zero-block, nilpotent, scalar and zero matrices like `A`.
+pub const AWKWARD: &str = "
+    masked(A, keep) = matrix(nrows(A), ncols(A), (i, j) -> if keep(i, j) { A[i, j] } else { 0 * A[i, j] })
+    fn awkward(A) {
+        n = nrows(A); m = ncols(A); dice = random(n, m, bits = 2)
+        return list(A, A * random(m, m, bits = 1, rank = max(0, m - 1)),
+            A * random(m, m, bits = 1, rank = max(0, m - 2)),
+            masked(A, (i, j) -> dice[i, j] > 0), masked(A, (i, j) -> j == i % m + 1),
+            masked(A, (i, j) -> 2i > n or 2j > m), masked(A, (i, j) -> i < j),
+            eye(n, m) * sum(A), 0 * A)
+    }";
+
+/// Each ring as a way to draw an n×m matrix, with the greatest n, and the methods that cannot serve it.
+const RINGS: &[(&str, usize, &str)] = &[
+    ("random(n, m, bits = 3)", 7, ""),
+    ("random(n, m, bits = 70)", 5, ""),
+    ("random(n, m, bits = 4) * hilbert(m)", 4, ""),
+    ("Mod(random(n, m), 2)", 8, ""),
+    ("Mod(random(n, m, bits = 70), 2^61 - 1)", 5, ""),
+    ("random(n, m, bits = 2, degree = 1)", 4, ""),
+    ("Mod(random(n, m, degree = 2), 2)", 5, ""),
+    ("Mod(random(n, m, degree = 1), 101)", 5, ""),
+    ("y * random(n, m, bits = 1) + z * random(n, m, bits = 1) + ones(n, m) / 2", 3, "dixon"),
+    ("random(n, m, bits = 2) * diag([1/(y + k) for k in 1:m])", 3, ""),
+    ("random(n, m, bits = 2) + sqrt(-5) * random(n, m, bits = 1)", 5, ""),
+    ("random(n, m, bits = 1) * y + root(2x^3 - x - 2, 1) * random(n, m, bits = 1)", 3, ""),
+];
+
+fn check(program: &str) {
+    if let Err(error) = Session::new().evaluate(&format!("seed(3); {AWKWARD}\n{program}")) {
+        panic!("{error}\n{program}");
+    }
+}
+
+fn agree(builtin: &str, shapes: &str, arguments: &str) {
+    for (matrix, most, refusing) in RINGS {
+        check(&format!(
+            "for n in [0, 1, 2, {most}] {{ for m in {shapes} {{ for A in awkward({matrix}) {{
+                expected = {builtin}({arguments})
+                for name in methods({builtin}) {{ if name != \"{refusing}\" {{
+                    assert({builtin}({arguments}, method = name) == expected, list(name, n, m))
+                }} }}
+            }} }} }}"
+        ));
+    }
+}
+
+#[test]
+fn determinants_agree() {
+    agree("det", "[n]", "A");
+}
+
+#[test]
+fn adjoints_agree() {
+    agree("adj", "[n]", "A");
+}
+
+#[test]
+fn characteristic_polynomials_agree() {
+    agree("charpoly", "[n]", "A, t");
+}
+
+#[test]
+fn solutions_agree() {
+    agree("rref", "[n + 1, n + 2, max(0, n - 1)]", "A");
+    agree("solve", "[n]", "A, 1:n");
+}
+
+#[test]
+fn strassen_serves_every_shape_and_the_block_methods() {
+    check(
+        "for n in [0, 1, 4, 7] { for k in [0, 2, 5, 8] { for m in [1, 6, 9] {
+            A = random(n, k); B = random(k, m)
+            assert(mul(A, B, method = \"strassen\", cutoff = 1) == mul(A, B, method = \"classical\"))
+        } } }
+        for A in awkward(random(11)) {
+            assert(adj(A, method = \"block\", cutoff = 1) == adj(A))
+            assert(det(A, method = \"recursive\", cutoff = 1) == det(A))
+        }",
+    );
+}
+
+#[test]
+fn methods_without_division_serve_zero_divisors() {
+    check(
+        "for modulus in [4, 12, 2^70] { for degree in 0:1 { for whole in awkward(random(4, degree = degree)) {
+            A = Mod(whole, modulus)
+            for name in [\"auto\", \"modular\", \"kaltofen\", \"laplace\"] {
+                assert(det(A, method = name) == det(whole) and adj(A, method = name) == adj(whole), name)
+            }
+            assert(adj(A, method = \"berkowitz\") == adj(whole))
+            for name in [\"auto\", \"modular\", \"berkowitz\", \"chistov\"] {
+                assert(charpoly(A, t, method = name) == charpoly(whole, t), name)
+            }
+        } } }",
+    );
+}
+
+#[test]
+fn sparse_matrices_exhaust_the_repairs_of_condensation() {
+    check(
+        "for A in awkward(random(16, bits = 1)) {
+            assert(det(A, method = \"dodgson\") == det(A))
+            assert(solve(A, 1:16, method = \"dodgson\") == solve(A, 1:16))
+        }",
+    );
+}
+
+#[test]
+fn pivoting_keeps_the_recursive_methods_at_the_cost_of_a_product() {
+    check(
+        "n = 32; cost(c) = (c.mul + c.div) / n^3
+        for A in awkward(Mod(random(n, bits = 20), 1000003)) {
+            assert(cost(count(adj(A, method = \"block\"))) < 2.6)
+            assert(cost(count(det(A, method = \"recursive\"))) < 0.5)
+        }",
+    );
+}
