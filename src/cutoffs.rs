@@ -51,6 +51,9 @@ pub const EVALUATION_POINTS: f64 = 5e5;
 /// The side at which Strassen's recursion stops, unless the caller says otherwise.
 pub const STRASSEN_SIDE: usize = 16;
 
+/// The random right sides from which a Hermite form is guessed. All miss a factor 2 one time in 2^this.
+pub const HERMITE_SIDES: usize = 7;
+
 /// Minor expansion is tried on symbolic matrices up to this order; it keeps up to 2^order minors.
 pub const LAPLACE_ORDER: usize = 14;
 

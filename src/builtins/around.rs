@@ -41,7 +41,7 @@ pub const TOPIC: Topic = Topic {
             signature: "kernel(A, method = \"auto\")",
             aliases: &["nullspace"],
             summary: "A basis of the solutions of A * x = 0, as columns.",
-            details: "For a basis over the integers, take diophantine(A).kernel.",
+            details: "Over Zmod(n) they are generators. For a basis over the integers, take diophantine(A).kernel.",
             problem: Some(Problem::Solve),
             examples: &[("kernel([1 2 3; 4 5 6])", "[[1], [-2], [1]]")],
             run: Values(|call| by_elimination(call, solver::kernel)),

@@ -97,6 +97,11 @@ pub fn compare(call: &mut Call) -> Result<Value> {
     let (mut rows, mut first) = (Vec::new(), None);
     for &method in problem.methods() {
         let Some(run) = run(call, &f, method, limit)? else { continue };
+        let field = |name| match &run {
+            Run::Finished(answer, ..) => answer.field(name).unwrap_or_default(),
+            Run::CutOff(_) => Value::Nothing,
+        };
+        let effort = ["rounds", "inversions"].map(|name| (name, field(name)));
         let (time, tally, size) = match run {
             Run::CutOff(reason) => (Value::text(reason), None, 0),
             Run::Finished(answer, time, tally) => {
@@ -114,7 +119,7 @@ pub fn compare(call: &mut Call) -> Result<Value> {
         };
         let constant = published(problem, method)
             .map(|(top, bottom)| RATIONALS.fraction(&top.into(), &bottom.into()));
-        rows.push(vec![
+        let mut row = vec![
             ("method", Value::text(method.name())),
             ("mul", of_tally(|tally| tally.mul)),
             ("div", of_tally(|tally| tally.div)),
@@ -131,7 +136,11 @@ pub fn compare(call: &mut Call) -> Result<Value> {
             ),
             ("bits", of_tally(|tally| tally.bits)),
             ("seconds", time),
-        ]);
+        ];
+        if problem == Problem::Diophantine {
+            row.splice(4..6, effort);
+        }
+        rows.push(row);
     }
     let Some(names) = rows.first() else {
         // With no method to serve the ring, the builtin itself says why.

@@ -39,7 +39,8 @@ pub const TOPIC: Topic = Topic {
             summary: "A table of every method of f that serves these arguments. It checks that they agree.",
             details: "The columns, which are also its fields, are the method; the counts mul, div and \
                 add; ratio, which is (mul + div)/n³; paper, the published constant; bits, the size of \
-                the largest intermediate entry; and seconds. A method is cut off after timeout seconds.",
+                the largest intermediate entry; and seconds. For diophantine, rounds and inversions replace ratio and paper. \
+ A method is cut off after timeout seconds.",
             examples: &[("compare(mul, eye(2), eye(2)).mul", "[8, 8]")],
             run: Values(super::compare::compare),
             ..Builtin::USUAL

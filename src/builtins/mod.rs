@@ -9,6 +9,7 @@ mod compare;
 mod foreign;
 pub mod help;
 mod inside;
+mod normal;
 mod numbers;
 mod polynomials;
 mod problems;
@@ -105,6 +106,7 @@ pub const TOPICS: &[Topic] = &[
     shape::TOPIC,
     problems::TOPIC,
     around::TOPIC,
+    normal::TOPIC,
     numbers::TOPIC,
     polynomials::TOPIC,
     rings::TOPIC,

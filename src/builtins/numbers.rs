@@ -7,7 +7,7 @@ use crate::context::reserve;
 use crate::error::{Error, Result};
 use crate::ring::primality::{Primality, primality};
 use crate::ring::{Ring, product};
-use crate::scalar::{Base, Scalar, Scalars};
+use crate::scalar::{Base, RingName, Scalar, Scalars};
 use crate::solver::{self, Plan};
 use crate::value::{self, Value, Vector};
 
@@ -32,10 +32,14 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "bezout(items...)",
+            signature: "bezout(items..., [over])",
             summary: "The .gcd, and the .coefficients that combine the items into it.",
-            details: "Polynomials are taken over a field, so their gcd is monic.",
-            examples: &[("bezout([12, 18])", "record(gcd = 6, coefficients = [-1, 1])")],
+            details: "Polynomials are taken over a field, so their gcd is monic, unless over names a ring such as ZZ[x]. \
+ There, and in several indeterminates, it is an error if no combination gives the gcd.",
+            examples: &[
+                ("bezout([12, 18])", "record(gcd = 6, coefficients = [-1, 1])"),
+                ("bezout(x*y - 1, y).coefficients", "[-1, x]"),
+            ],
             run: Values(bezout),
             ..Builtin::USUAL
         },
@@ -123,8 +127,12 @@ fn of_all(call: &Call, combine: fn(&Scalars, &[Scalar]) -> Result<Scalar>) -> Re
 }
 
 fn bezout(call: &mut Call) -> Result<Value> {
-    let Vector { ring, entries } = all_entries(call)?;
-    let (gcd, coefficients) = solver::bezout(&ring, &entries)?;
+    let items = all_entries(call)?.into_row();
+    let over = call.option("over", |over| {
+        over.to_ring_around(&RingName::of(&items.ring, items.matrix.entries()))
+    })?;
+    let ring = over.as_ref().map_or(items.ring.clone(), |over| Scalars::over(over.base.clone()));
+    let (gcd, coefficients) = solver::bezout(&ring, items.within(&ring)?.matrix.entries(), over)?;
     Ok(Value::record([
         ("gcd", Value::scalar(&ring, gcd)),
         ("coefficients", Value::vector(&ring, coefficients)),

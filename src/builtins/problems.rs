@@ -40,17 +40,22 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "diophantine(A, [b], method = \"auto\", reduce = true)",
+            signature: "diophantine(A, [b], [over], method = \"auto\", reduce = true)",
             aliases: &["isolve"],
-            summary: "All integer solutions of A * x = b, or a proof that there is none.",
-            details: "It takes equations and has the fields of solve. Here .kernel is a basis of \
-                the whole lattice, .denominator is the least denominator of a rational solution (0 \
-                if there is none), and .certificate has z * A whole and z * b not. The vectors are \
-                made short unless reduce = false.",
+            summary: "All solutions of A * x = b in the ring itself, or a proof that there is none.",
+            details: "It takes equations and has the fields of solve. The ring is over, or else that \
+                of the entries, which is ZZ for rational numbers. .kernel generates every \
+                difference of solutions. Over ZZ, ZZ[im], QQ[x] and GF(p)[x], .denominator is the \
+                least denominator of a solution in fractions (0 if there is none), and \
+                .certificate has z * A in the ring and z * b not, or z * A = 0 and z * b ≠ 0. \
+                Over other polynomial rings, .certificate is the remainder of b modulo the columns. \
+                The randomised methods add .rounds and .inversions. The vectors are made short, \
+                or of low degree, unless reduce = false.",
             problem: Some(Problem::Diophantine),
             examples: &[
                 ("diophantine(3x + 5y = 1).particular", "[2, -1]"),
                 ("diophantine([2 4; 6 8], [1, 2]).solvable", "false"),
+                ("diophantine([[2, x]], [1], over = QQ[x]).particular", "[1/2, 0]"),
             ],
             run: Values(diophantine),
         },
@@ -103,9 +108,9 @@ fn solve(call: &mut Call) -> Result<Value> {
 }
 
 fn diophantine(call: &mut Call) -> Result<Value> {
-    let (system, method) = (System::of(call)?, call.plan()?.method);
+    let ((over, system), method) = (System::of(call)?.over(call)?, call.plan()?.method);
     let reduce = call.option("reduce", Value::to_boolean)?.unwrap_or(true);
-    let found = solver::diophantine(&system.ring, &system.matrix, &system.sides, method, reduce)?;
+    let found = solver::diophantine(&over, &system.matrix, &system.sides, method, reduce)?;
     Ok(system.solved(found))
 }
 

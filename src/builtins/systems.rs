@@ -9,9 +9,9 @@ use crate::matrix::Matrix;
 use crate::print::brief;
 use crate::ring::{Ring, exact};
 use crate::scalar::{RingName, Scalar, Scalars};
-use crate::solver::{ScalarMatrix, Solutions};
+use crate::solver::{ScalarMatrix, Solutions, natural_ring};
 use crate::symbol::Symbol;
-use crate::value::{SolutionSet, Value, Vector, subtract};
+use crate::value::{Grid, SolutionSet, Value, Vector, subtract};
 
 pub struct System {
     pub ring: Scalars,
@@ -65,6 +65,19 @@ impl System {
         Ok(System { ring, matrix: Arc::new(matrix), sides, unknowns: Some(unknowns) })
     }
 
+    /// The ring `over`, or else that of the entries, and the system in it.
+    pub fn over(self, call: &Call) -> Result<(RingName, System)> {
+        let entries = [self.matrix.entries(), &self.sides].concat();
+        let given =
+            call.option("over", |over| over.to_ring_around(&RingName::of(&self.ring, &entries)))?;
+        let over = given.unwrap_or_else(|| natural_ring(&self.ring, &entries));
+        let ring = Scalars::over(over.base.clone());
+        let matrix = Grid { ring: self.ring.clone(), matrix: self.matrix }.within(&ring)?.matrix;
+        let sides =
+            self.sides.iter().map(|side| ring.image(&self.ring, side)).collect::<Result<_>>()?;
+        Ok((over, System { ring, matrix, sides, unknowns: self.unknowns }))
+    }
+
     pub fn solved(self, found: Solutions) -> Value {
         let System { matrix, sides, unknowns, .. } = self;
         Value::Solutions(Arc::new(SolutionSet { matrix, sides, unknowns, found }))
@@ -82,7 +95,7 @@ fn right_side(value: &Value) -> Result<Vector> {
 }
 
 /// Left minus right, for each equation. An expression alone is set to 0.
-fn differences(value: &Value) -> Result<Value> {
+pub(super) fn differences(value: &Value) -> Result<Value> {
     match value {
         Value::Equation(sides) => subtract(&sides[0], &sides[1]),
         Value::List(list) => {

@@ -11,6 +11,7 @@ pub mod echelon;
 pub mod field;
 pub mod integer;
 pub mod lattice;
+pub mod normal;
 pub mod polynomial;
 pub mod product;
 pub mod solutions;

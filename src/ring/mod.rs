@@ -13,6 +13,7 @@ mod series;
 mod tape;
 mod traits;
 mod univariate;
+mod wrappers;
 
 pub use fraction::{Fraction, Fractions, RATIONALS, Rational};
 pub use gaussian::{Gaussian, Gaussians};
@@ -25,6 +26,7 @@ pub use tape::Tape;
 pub use traits::{Bezout, Domain, Euclidean, Field, GcdDomain, Ring};
 pub use traits::{balanced, exact, negate_if, product, sum};
 pub use univariate::Univariate;
+pub use wrappers::Trivially;
 
 #[cfg(test)]
 pub mod laws;

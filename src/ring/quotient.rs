@@ -18,7 +18,7 @@ impl<R: Euclidean> Quotient<'_, R> {
 impl<R: Euclidean> Ring for Quotient<'_, R> {
     type Element = R::Element;
 
-    super::traits::additive_group_of!(ring);
+    super::wrappers::additive_group_of!(ring);
 
     fn mul(&self, a: &R::Element, b: &R::Element) -> R::Element {
         self.reduce(&self.ring.mul(a, b))

@@ -1,6 +1,6 @@
 //! Power series, cut off after a fixed number of terms.
 
-use super::traits::Borrowed;
+use super::wrappers::Borrowed;
 use super::{Ring, Univariate};
 use crate::context::checkpoint;
 
@@ -35,7 +35,7 @@ impl<'a, R: Ring> Series<'a, R> {
 impl<R: Ring> Ring for Series<'_, R> {
     type Element = Vec<R::Element>;
 
-    super::traits::additive_group_of!(polynomials);
+    super::wrappers::additive_group_of!(polynomials);
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.polynomials.mul_truncated(a, b, self.length)

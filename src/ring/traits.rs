@@ -59,56 +59,6 @@ pub trait Ring: Sync {
     }
 }
 
-/// The part of a [`Ring`] that a wrapper takes unchanged from the ring in one of its fields.
-macro_rules! additive_group_of {
-    ($field:ident) => {
-        fn zero(&self) -> Self::Element {
-            self.$field.zero()
-        }
-
-        fn one(&self) -> Self::Element {
-            self.$field.one()
-        }
-
-        fn is_zero(&self, a: &Self::Element) -> bool {
-            self.$field.is_zero(a)
-        }
-
-        fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-            self.$field.add(a, b)
-        }
-
-        fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-            self.$field.sub(a, b)
-        }
-
-        fn neg(&self, a: &Self::Element) -> Self::Element {
-            self.$field.neg(a)
-        }
-    };
-}
-
-pub(super) use additive_group_of;
-
-/// A ring that another is built on without owning it.
-pub struct Borrowed<'a, R> {
-    pub ring: &'a R,
-}
-
-impl<R: Ring> Ring for Borrowed<'_, R> {
-    type Element = R::Element;
-
-    additive_group_of!(ring);
-
-    fn mul(&self, a: &R::Element, b: &R::Element) -> R::Element {
-        self.ring.mul(a, b)
-    }
-
-    fn dot(&self, a: &[R::Element], b: &[R::Element]) -> R::Element {
-        self.ring.dot(a, b)
-    }
-}
-
 /// A ring with no zero divisors, in which a known multiple can be divided.
 pub trait Domain: Ring {
     /// The `q` with `q · b = a`, if there is one. `b` is never zero.

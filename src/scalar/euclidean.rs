@@ -2,7 +2,9 @@
 
 use super::{Base, Number, RingName, Scalar, Scalars};
 use crate::matrix::Matrix;
-use crate::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers, RATIONALS, Univariate};
+use crate::ring::{
+    Euclidean, Gaussian, Gaussians, Integer, Integers, RATIONALS, Trivially, Univariate,
+};
 use crate::steps::relay;
 use crate::symbol::Symbol;
 
@@ -63,6 +65,22 @@ impl Embedding for Gaussians {
     }
 }
 
+impl Embedding for Trivially<Base> {
+    type Ring = Self;
+
+    fn ring(&self) -> &Self {
+        self
+    }
+
+    fn element(&self, a: &Scalar) -> Number {
+        a.as_number().expect("the ring was chosen to hold the scalar").clone()
+    }
+
+    fn scalar(&self, a: &Number) -> Scalar {
+        a.clone().into()
+    }
+}
+
 /// The polynomials in one indeterminate over a field.
 pub struct InVariable(Univariate<Base>, Symbol);
 
@@ -99,10 +117,9 @@ pub enum EuclideanRing {
 
 impl EuclideanRing {
     pub fn named(name: &RingName) -> Option<EuclideanRing> {
-        let over_a_field = name.rational || name.base.residues().is_some() && name.base.is_field();
         match name.variables.len() {
             _ if name.functions => None,
-            0 | 1 if over_a_field => {
+            0 | 1 if name.has_field_of_coefficients() => {
                 let variable = name.variables.first().copied().unwrap_or_else(|| Symbol::new("x"));
                 Some(EuclideanRing::Polynomials(InVariable::new(&name.base, variable)))
             }

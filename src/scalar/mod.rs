@@ -21,7 +21,7 @@ use std::sync::Arc;
 pub use algebraic::{Conjugates, Generator, square_root};
 pub use base::Base;
 pub(crate) use euclidean::with_embedding;
-pub use euclidean::{Embedding, EuclideanRing, InVariable};
+pub use euclidean::{Element, Embedding, EuclideanRing, InVariable};
 pub use number::Number;
 pub use power::guarded_power;
 pub use ring::Scalars;

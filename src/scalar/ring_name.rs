@@ -33,6 +33,14 @@ impl RingName {
         name
     }
 
+    pub fn has_field_of_coefficients(&self) -> bool {
+        self.rational || self.base.residues().is_some() && self.base.is_field()
+    }
+
+    pub fn is_field(&self) -> bool {
+        self.functions || self.variables.is_empty() && self.has_field_of_coefficients()
+    }
+
     /// The first of x, t, s, t1, t2, … that it does not have.
     pub fn free_variable(&self) -> Symbol {
         let numbered = (1..).map(|k| Symbol::new(&format!("t{k}")));

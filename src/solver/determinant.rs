@@ -4,7 +4,7 @@ use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
 use crate::context::uncounted;
-use crate::cutoffs::{LAPLACE_ORDER, LIFTED_DETERMINANT_ORDER};
+use crate::cutoffs::LAPLACE_ORDER;
 use crate::error::Result;
 use crate::linalg::determinant::{kaltofen, laplace};
 use crate::linalg::field::Elimination;
@@ -22,9 +22,7 @@ pub(super) fn suits_laplace(ring: &Scalars, a: &ScalarMatrix) -> bool {
 fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
     match native {
         Native::Integers(a) if !integer::suits_primes(a) => Method::ForwardBack,
-        Native::Integers(a) if a.rows() >= LIFTED_DETERMINANT_ORDER * integer::words(a) => {
-            Method::Dixon
-        }
+        Native::Integers(a) if integer::suits_lifted_determinant(a) => Method::Dixon,
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
         Native::Other if suits_laplace(ring, a) => Method::Laplace,
         Native::Other => Method::ForwardBack,

@@ -1,6 +1,8 @@
 //! `gcd`, `lcm` and `bezout`.
 
+use super::{Method, diophantine};
 use crate::error::{Error, Result};
+use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Ring, exact};
 use crate::scalar::{Base, Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
 
@@ -17,7 +19,7 @@ fn ring_of_divisors(ring: &Scalars, items: &[Scalar]) -> Result<RingName> {
 
 pub fn gcd(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
     if ring_of_divisors(ring, items)?.variables.is_empty() && ring.0 == Base::gaussian() {
-        return Ok(bezout(ring, items)?.0);
+        return Ok(bezout(ring, items, None)?.0);
     }
     Ok(ring.gcd(items))
 }
@@ -37,10 +39,29 @@ pub fn lcm(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
 }
 
 /// The gcd, and the coefficients that combine the items into it.
-pub fn bezout(ring: &Scalars, items: &[Scalar]) -> Result<(Scalar, Vec<Scalar>)> {
-    let name = ring_of_divisors(ring, items)?;
+pub fn bezout(
+    ring: &Scalars,
+    items: &[Scalar],
+    over: Option<RingName>,
+) -> Result<(Scalar, Vec<Scalar>)> {
+    let name = over.map_or_else(|| ring_of_divisors(ring, items), Ok)?;
     let Some(euclidean) = &EuclideanRing::named(&name) else {
-        return Err(Error::unsupported(format!("bezout cannot serve {name}")));
+        let gcd = if name.has_field_of_coefficients() {
+            monic(ring, gcd(ring, items)?)
+        } else {
+            gcd(ring, items)?
+        };
+        let found = diophantine(
+            &name,
+            &Matrix::row_of(items.to_vec()),
+            std::slice::from_ref(&gcd),
+            Method::Auto,
+            true,
+        )?;
+        return found.answer.map(|coefficients| (gcd, coefficients)).map_err(|_| {
+            Error::undefined(format!("in {name}, no combination of these is their gcd"))
+                .with_hint("groebner(…) shows what they do generate")
+        });
     };
     let (whole, denominator) = match RingName::of(ring, items) {
         RingName { functions: false, .. } if name.rational => (items.into(), Scalar::ONE),
@@ -52,4 +73,11 @@ pub fn bezout(ring: &Scalars, items: &[Scalar]) -> Result<(Scalar, Vec<Scalar>)>
         let coefficients = coefficients.iter().map(|c| embedding.scalar(c)).collect();
         Ok((exact(ring, &embedding.scalar(&gcd), &denominator), coefficients))
     })
+}
+
+fn monic(ring: &Scalars, a: Scalar) -> Scalar {
+    a.numbers()
+        .next()
+        .filter(|_| !a.is_zero())
+        .map_or(Scalar::ZERO, |leading| exact(ring, &a, &leading.clone().into()))
 }

@@ -1,10 +1,10 @@
 //! Echelon forms, and what is read straight from them: `rank`, `rref` and `kernel`.
 
 use super::clearing::Cleared;
+use super::congruences::Congruences;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, polynomial, product};
+use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
 use crate::error::{Error, Result};
-use crate::linalg::diophantine::Eliminate;
 use crate::linalg::echelon::{self, Echelon};
 use crate::linalg::field::Elimination;
 use crate::linalg::integer;
@@ -58,7 +58,9 @@ pub(super) fn echelon(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Ec
     }
     if method == Method::Dixon && !matches!(native, Native::Integers(_)) {
         let embedding = polynomial::in_one_variable(ring, a)?;
-        return Ok(embedding.run(a, |ring, a| dixon::echelon(ring, &a)).map(|entry| embedding.scalar(entry)));
+        return Ok(embedding
+            .run(a, |ring, a| dixon::echelon(ring, &a))
+            .map(|entry| embedding.scalar(entry)));
     }
     match_native!(native, {
         Integers(a) => {
@@ -115,16 +117,14 @@ pub fn rref(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix
 
 /// A basis as columns, each with 1 in one free unknown and 0 in the others.
 pub fn kernel(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
+    if let Some(congruences) = Congruences::of(ring, a, plan) {
+        return Ok(congruences.kernel().transpose());
+    }
     Ok(kernel_rows(ring, &reduced(ring, a, plan)?, a.columns()).transpose())
 }
 
-/// Only for rings that are fields.
-impl Eliminate for Scalars {
-    fn echelon(&self, a: &ScalarMatrix) -> Echelon<Scalar> {
-        echelon(self, a, Plan::AUTO).expect("the chosen method serves the ring")
-    }
-
-    fn product(&self, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
-        product::fastest(self, a, b)
-    }
+/// For callers that have made sure of a domain.
+pub(super) fn fastest_echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
+    let cleared = Cleared::rows(ring, a);
+    echelon(ring, &cleared.matrix, Plan::AUTO).expect("the chosen method serves every domain")
 }

@@ -40,7 +40,10 @@ methods! {
     QuasiTriangular "quasi-triangular",
     Tridiagonal "tridiagonal",
     Hessenberg "hessenberg",
+    Denominators "denominators",
+    MuldersStorjohann "mulders-storjohann",
     Hermite "hermite",
+    Groebner "groebner",
 }
 
 /// A method, and the product that it is built on if it is recursive.
@@ -108,7 +111,7 @@ impl Problem {
             Problem::Solve => {
                 &[Dodgson, Bareiss, ForwardBack, OnePass, Combined, Recursive, Modular, Dixon]
             }
-            Problem::Diophantine => &[Hermite],
+            Problem::Diophantine => &[Denominators, MuldersStorjohann, Hermite, Groebner],
             Problem::Adjoint => &[Block, Bareiss, Modular, Berkowitz, Kaltofen, Laplace],
             Problem::Determinant => &[
                 Dodgson,

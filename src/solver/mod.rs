@@ -6,14 +6,17 @@
 mod adjoint;
 mod charpoly;
 mod clearing;
+mod congruences;
 mod determinant;
 mod diophantine;
 mod divisors;
 mod elimination;
 mod factors;
 mod method;
+mod modules;
 mod multivariate;
 mod native;
+mod normal;
 mod polynomial;
 mod product;
 mod systems;
@@ -21,13 +24,15 @@ mod systems;
 pub use adjoint::{adjoint, adjoint_factors};
 pub use charpoly::charpoly;
 pub use determinant::determinant;
-pub use diophantine::diophantine;
+pub use diophantine::{diophantine, natural_ring};
 pub use divisors::{bezout, gcd, lcm};
 pub use elimination::{kernel, rank, rref};
 pub use factors::{complex_roots, factor};
 pub use method::{Method, Plan, Problem};
+pub use modules::reduce as reduce_module;
+pub use normal::{hermite_form, points, reduced_basis, smith_form};
 pub use product::{power, product};
-pub use systems::{Solutions, inverse, left_divide, solve};
+pub use systems::{Certificate, Solutions, inverse, left_divide, solve};
 
 pub type ScalarMatrix = crate::matrix::Matrix<crate::scalar::Scalar>;
 

@@ -1,16 +1,18 @@
 //! Matrices of polynomials and algebraic numbers, in the forms that evaluation and lifting take.
 
-use super::{Method, ScalarMatrix};
-use crate::context::uncounted;
+use super::{Method, Plan, ScalarMatrix};
+use crate::context::{Random, uncounted};
 use crate::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
 use crate::error::Result;
+use crate::linalg::diophantine::Eliminate;
 use crate::linalg::echelon::{Echelon, by_square_systems};
-use crate::linalg::polynomial::Evaluation;
+use crate::linalg::polynomial::{Evaluation, dixon};
 use crate::matrix::Matrix;
 use crate::modular::FloatField;
+use crate::ring::finite::Characteristic;
 use crate::ring::polynomial::{Monomial, Polynomial, Polynomials};
-use crate::ring::{Integer, Integers, Ring, power};
-use crate::scalar::{InVariable, Number, RingName, Scalar, Scalars};
+use crate::ring::{Integer, Integers, Ring, Univariate, power};
+use crate::scalar::{Base, Embedding, InVariable, Number, RingName, Scalar, Scalars};
 use crate::symbol::Symbol;
 
 /// An algebraic generator is one more indeterminate, under a name that no program can write.
@@ -89,5 +91,45 @@ pub fn in_one_variable(ring: &Scalars, a: &ScalarMatrix) -> Result<InVariable> {
         [] => Ok(InVariable::new(&ring.0, Symbol::new("x"))),
         [variable] => Ok(InVariable::new(&ring.0, variable)),
         _ => Err(Method::Dixon.refusal(ring, a, "at most one indeterminate")),
+    }
+}
+
+/// The name of the indeterminate does not matter.
+fn as_scalars<const N: usize>(
+    ring: &Univariate<Base>,
+    matrices: [&Matrix<Vec<Number>>; N],
+) -> (Scalars, InVariable, [ScalarMatrix; N]) {
+    let embedding = InVariable::new(&ring.0, Symbol::new("x"));
+    let matrices = matrices.map(|a| a.map(|entry| embedding.scalar(entry)));
+    (Scalars::over(ring.0.clone()), embedding, matrices)
+}
+
+impl Eliminate for Univariate<Base> {
+    fn echelon(&self, a: &Matrix<Vec<Number>>) -> Echelon<Vec<Number>> {
+        let (ring, embedding, [a]) = as_scalars(self, [a]);
+        super::elimination::fastest_echelon(&ring, &a).map(|entry| embedding.element(entry))
+    }
+
+    fn lifted_echelon(&self, a: &Matrix<Vec<Number>>) -> Echelon<Vec<Number>> {
+        dixon::echelon(self, a)
+    }
+
+    fn product(&self, a: &Matrix<Vec<Number>>, b: &Matrix<Vec<Number>>) -> Matrix<Vec<Number>> {
+        crate::linalg::product::classical(self, a, b)
+    }
+
+    /// A tiny field has too few constants.
+    fn small(&self, random: &mut Random, size: usize) -> Vec<Number> {
+        let length = if (1..4).contains(&self.0.characteristic().bits()) { size } else { 1 };
+        self.trimmed(
+            (0..length)
+                .map(|_| self.0.integer(&Integer::random(random, size as u64 + 1)))
+                .collect(),
+        )
+    }
+
+    fn determinant(&self, a: &Matrix<Vec<Number>>) -> Vec<Number> {
+        let (ring, embedding, [a]) = as_scalars(self, [a]);
+        embedding.element(&super::determinant(&ring, &a, Plan::AUTO).expect("the matrix is square"))
     }
 }

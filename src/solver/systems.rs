@@ -1,11 +1,12 @@
 //! Linear systems over the field of fractions: `solve`, `\` and `inv`.
 
 use super::clearing::Cleared;
-use super::elimination::{echelon, kernel_rows, normalised};
+use super::congruences::Congruences;
+use super::elimination::{echelon, fastest_echelon, kernel_rows, normalised};
 use super::{Method, Plan, ScalarMatrix, adjoint};
 use crate::context::uncounted;
 use crate::error::{Error, Result, counted};
-use crate::linalg::diophantine::contradiction;
+use crate::linalg::diophantine::{Effort, contradiction};
 use crate::linalg::echelon::Echelon;
 use crate::linalg::solutions::basis_set;
 use crate::matrix::Matrix;
@@ -18,12 +19,21 @@ pub struct Solutions {
     pub ring: Scalars,
     /// Where the unknowns were sought, unless that is the field of fractions.
     pub over: Option<RingName>,
-    /// One solution, or else the multipliers of the equations that prove that there is none.
-    pub answer: Result<Vec<Scalar>, Vec<Scalar>>,
+    pub answer: Result<Vec<Scalar>, Certificate>,
     /// Generators of the differences of solutions, as rows.
     pub kernel: ScalarMatrix,
     /// The least denominator of a solution in fractions, or 0 if there is none.
     pub denominator: Option<Scalar>,
+    pub effort: Option<Effort>,
+}
+
+/// The proof that a system has no solution.
+#[derive(Clone, Debug)]
+pub enum Certificate {
+    /// A combination of the equations that cannot hold.
+    Multipliers(Vec<Scalar>),
+    /// What is left of the right side modulo a Gröbner basis of the columns.
+    Remainder(Vec<Scalar>),
 }
 
 impl Solutions {
@@ -32,7 +42,10 @@ impl Solutions {
         let (ring, unknowns) = (&self.ring, self.kernel.columns());
         match &self.answer {
             Err(_) => Matrix::zeros(ring, 0, unknowns),
-            Ok(x) if self.over.is_none() || x.iter().all(Scalar::is_zero) => {
+            Ok(x)
+                if self.over.as_ref().is_none_or(RingName::is_field)
+                    || x.iter().all(Scalar::is_zero) =>
+            {
                 basis_set(ring, x, &self.kernel)
             }
             Ok(x) => {
@@ -96,15 +109,29 @@ pub fn left_divide(
     b: &ScalarMatrix,
     plan: Plan,
 ) -> Result<ScalarMatrix> {
-    unique(ring, a, b, plan)?.map_err(|echelon| {
-        let cause = if a.is_square() { "the matrix is singular, and the" } else { "the" };
-        match echelon.pivots.last().is_some_and(|&pivot| pivot >= a.columns()) {
-            true => Error::undefined(format!("{cause} system has no solution"))
-                .with_hint("solve(A, b) shows why"),
-            false => Error::undefined(format!("{cause} system has many solutions"))
-                .with_hint("solve(A, b) gives them all"),
-        }
-    })
+    let cause = if a.is_square() { "the matrix is singular, and the" } else { "the" };
+    let refusal = |has_none: bool| match has_none {
+        true => Error::undefined(format!("{cause} system has no solution"))
+            .with_hint("solve(A, b) shows why"),
+        false => Error::undefined(format!("{cause} system has many solutions"))
+            .with_hint("solve(A, b) gives them all"),
+    };
+    if ring.is_field() {
+        let has_none = |echelon: Echelon<Scalar>| {
+            echelon.pivots.last().is_some_and(|&pivot| pivot >= a.columns())
+        };
+        return unique(ring, a, b, plan)?.map_err(|echelon| refusal(has_none(echelon)));
+    }
+    require_sides(a, b.rows())?;
+    if let Ok(inverse) = inverse(ring, a, plan) {
+        return super::product(ring, &inverse, b, plan);
+    }
+    let column = |j: usize| solve(ring, a, &b.column(j), plan)?.answer.map_err(|_| refusal(true));
+    let columns = (0..b.columns()).map(column).collect::<Result<Vec<_>>>()?;
+    match super::kernel(ring, a, plan)?.columns() {
+        0 => Ok(Matrix::stack(a.columns(), columns).transpose()),
+        _ => Err(refusal(false)),
+    }
 }
 
 pub fn inverse(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
@@ -138,17 +165,24 @@ fn inverse_by_adjoint(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> 
 }
 
 pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
+    require_sides(a, b.len())?;
+    if let Some(found) = Congruences::of(ring, a, plan).and_then(|congruences| congruences.solve(b))
+    {
+        return Ok(found);
+    }
     let (unknowns, system) = (a.columns(), System::new(ring, a, &Matrix::column_of(b.to_vec()))?);
     let echelon = normalised(ring, echelon(ring, &system.augmented, plan)?);
     let answer = if echelon.pivots.last() == Some(&unknowns) {
-        let z = contradiction(ring, &system.augmented, &echelon).numerators;
+        let z =
+            contradiction(ring, (&system.augmented, &echelon.pivots), |a| fastest_echelon(ring, a))
+                .numerators;
         let z: Vec<_> = z
             .iter()
             .zip(&system.multipliers)
             .map(|(z, multiplier)| ring.mul(z, multiplier))
             .collect();
         let content = ring.gcd(&z);
-        Err(ring.quotients(z, &content))
+        Err(Certificate::Multipliers(ring.quotients(z, &content)))
     } else {
         let mut x = echelon.kernel_vector(ring, echelon.free.len() - 1);
         x.pop();
@@ -160,5 +194,6 @@ pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], plan: Plan) -> Resu
         answer,
         kernel: kernel_rows(ring, &echelon, unknowns),
         denominator: None,
+        effort: None,
     })
 }

@@ -81,8 +81,13 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
             Ok(u.len() == v.len() && all_same(u.iter().zip(v.iter()))?)
         }
         (Record(_) | Solutions(_), Record(_) | Solutions(_)) => {
+            // How two solution sets were found, and how they are proved, is no part of them.
+            let are_sets = matches!((a, b), (Solutions(_), Solutions(_)));
             let fields = |value: &Value| {
                 let mut names = value.field_names();
+                names.retain(|name| {
+                    !are_sets || !["rounds", "inversions", "certificate"].contains(name)
+                });
                 names.sort_unstable();
                 let values = names.iter().map(|name| value.field(name)).collect::<Result<Vec<_>>>();
                 values.map(|values| (names, values))

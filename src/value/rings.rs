@@ -35,6 +35,19 @@ impl Value {
         Ok(Value::Ring(Arc::new(whole.to_ring()?.clone().fractions())))
     }
 
+    /// A ring in whose fractions scalars of the ring `entries` have an image.
+    pub fn to_ring_around(&self, entries: &RingName) -> Result<RingName> {
+        let over = self.to_ring()?;
+        let fits = entries.base.join(&over.base).is_ok_and(|base| base == over.base)
+            && entries.variables.is_subset(&over.variables);
+        match fits {
+            true => Ok(over.clone()),
+            false => Err(Error::invalid(format!(
+                "the entries are in {entries}, which {over} does not hold"
+            ))),
+        }
+    }
+
     pub fn to_ring(&self) -> Result<&RingName> {
         match self {
             Value::Ring(name) => Ok(name),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Record, Value};
 use crate::error::{Error, Result};
 use crate::scalar::Scalar;
-use crate::solver::{ScalarMatrix, Solutions};
+use crate::solver::{Certificate, ScalarMatrix, Solutions};
 use crate::symbol::Symbol;
 
 #[derive(Debug)]
@@ -28,6 +28,8 @@ impl SolutionSet {
             ("basis", true),
             ("denominator", self.found.denominator.is_some()),
             ("certificate", !solvable),
+            ("rounds", self.found.effort.is_some()),
+            ("inversions", self.found.effort.is_some()),
             ("unknowns", self.unknowns.is_some()),
         ];
         fields.into_iter().filter(|field| field.1).map(|field| field.0).collect()
@@ -38,7 +40,10 @@ impl SolutionSet {
         let missing = |message| Error::undefined(message).with_hint("ask .solvable first");
         Ok(match (name, answer) {
             ("solvable", _) => Some(Value::Boolean(answer.is_ok())),
-            ("particular", Ok(x)) | ("certificate", Err(x)) => Some(Value::vector(ring, x.clone())),
+            ("particular", Ok(x))
+            | ("certificate", Err(Certificate::Multipliers(x) | Certificate::Remainder(x))) => {
+                Some(Value::vector(ring, x.clone()))
+            }
             ("particular", Err(_)) => return Err(missing("the system has no solution")),
             ("certificate", Ok(_)) => {
                 return Err(missing("the system has a solution, so there is no certificate"));
@@ -46,6 +51,8 @@ impl SolutionSet {
             ("kernel", _) => Some(Value::matrix(ring, kernel.transpose())),
             ("basis", _) => Some(Value::matrix(ring, self.found.basis().transpose())),
             ("denominator", _) => denominator.clone().map(|d| Value::scalar(ring, d)),
+            ("rounds", _) => self.found.effort.map(|effort| Value::integer(effort.rounds)),
+            ("inversions", _) => self.found.effort.map(|effort| Value::integer(effort.inversions)),
             ("unknowns", _) => self
                 .unknowns
                 .as_ref()

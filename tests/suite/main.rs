@@ -2,6 +2,7 @@
 
 mod cases;
 mod command_line;
+mod diophantine;
 mod documents;
 mod errors;
 mod methods;

@@ -3,7 +3,7 @@
 use cofactor::Session;
 
 /// Dense, singular, sparse, permutation, zero-block, nilpotent, scalar and zero matrices like `A`.
-pub const AWKWARD: &str = "
+const AWKWARD: &str = "
     masked(A, keep) = matrix(nrows(A), ncols(A), (i, j) -> if keep(i, j) { A[i, j] } else { 0 * A[i, j] })
     fn awkward(A) {
         n = nrows(A); m = ncols(A); dice = random(n, m, bits = 2)
@@ -30,7 +30,7 @@ const RINGS: &[(&str, usize, &str)] = &[
     ("random(n, m, bits = 1) * y + root(2x^3 - x - 2, 1) * random(n, m, bits = 1)", 3, ""),
 ];
 
-fn check(program: &str) {
+pub fn check(program: &str) {
     if let Err(error) = Session::new().evaluate(&format!("seed(3); {AWKWARD}\n{program}")) {
         panic!("{error}\n{program}");
     }

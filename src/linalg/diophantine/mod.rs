@@ -1,20 +1,20 @@
 //! Problem 3: solutions in the ring itself.
 
 mod congruences;
+mod eliminate;
 mod hermite;
+mod random;
 
-pub use hermite::hermite;
+pub use congruences::solution_lattice;
+pub use eliminate::Eliminate;
+pub use hermite::{from_generators, hermite};
+pub use random::{denominators, mulders_storjohann};
 
 use super::Over;
 use super::echelon::Echelon;
 use crate::matrix::Matrix;
 use crate::ring::{Domain, Euclidean, Ring, exact};
-
-/// A domain that knows its fastest elimination and product.
-pub trait Eliminate: Domain + Sized {
-    fn echelon(&self, a: &Over<Self>) -> Echelon<Self::Element>;
-    fn product(&self, a: &Over<Self>, b: &Over<Self>) -> Over<Self>;
-}
+use crate::steps::quietly;
 
 /// A vector over the field of fractions.
 #[derive(Clone, Debug)]
@@ -48,32 +48,41 @@ pub struct Outcome<E> {
     pub answer: Result<Vec<E>, Scaled<E>>,
     /// A basis of the solutions of `A·x = 0`, as rows.
     pub kernel: Matrix<E>,
+    pub effort: Option<Effort>,
 }
 
-/// `z` with `z·A = 0` and `z·c = 1`, for an augmented matrix `[A | c]` whose last column has a pivot.
-pub fn contradiction<R: Eliminate>(
-    ring: &R,
-    augmented: &Over<R>,
-    echelon: &Echelon<R::Element>,
-) -> Scaled<R::Element> {
-    let mut target = vec![ring.zero(); echelon.rank()];
-    target[echelon.rank() - 1] = ring.one();
-    multipliers(ring, augmented, echelon, target)
+/// What a randomised method spent on its search.
+#[derive(Clone, Copy, Debug)]
+pub struct Effort {
+    pub rounds: usize,
+    pub inversions: usize,
 }
 
-/// The combination of the first independent rows that has `target` in the pivot columns.
-fn multipliers<R: Eliminate>(
+/// The combination of the first independent rows of `a` that has `target` in the pivot columns.
+pub fn multipliers<R: Ring>(
     ring: &R,
-    a: &Over<R>,
-    echelon: &Echelon<R::Element>,
+    (a, pivots): (&Over<R>, &[usize]),
     target: Vec<R::Element>,
+    echelon: impl FnOnce(&Over<R>) -> Echelon<R::Element>,
 ) -> Scaled<R::Element> {
-    let block = a.select_columns(&echelon.pivots).transpose();
-    let solved = ring.echelon(&block.beside(&Matrix::column_of(target)));
+    let solved = quietly(|| {
+        echelon(&a.select_columns(pivots).transpose().beside(&Matrix::column_of(target)))
+    });
     let mut numerators = vec![ring.zero(); a.rows()];
     let last = solved.tail.column(solved.free.len() - 1);
     solved.pivots.iter().zip(last).for_each(|(&i, entry)| numerators[i] = entry);
     Scaled { numerators, denominator: solved.scale }
+}
+
+/// `z` with `z·A = 0` and `z·c ≠ 0`, for an augmented matrix `[A | c]` whose last column has a pivot.
+pub fn contradiction<R: Ring>(
+    ring: &R,
+    (augmented, pivots): (&Over<R>, &[usize]),
+    echelon: impl FnOnce(&Over<R>) -> Echelon<R::Element>,
+) -> Scaled<R::Element> {
+    let mut target = vec![ring.zero(); pivots.len()];
+    target[pivots.len() - 1] = ring.one();
+    multipliers(ring, (augmented, pivots), target, echelon)
 }
 
 fn divides<R: Domain>(ring: &R, a: &R::Element, b: &R::Element) -> bool {

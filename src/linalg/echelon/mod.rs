@@ -91,6 +91,12 @@ impl<E: Clone + 'static> Echelon<E> {
         row
     }
 
+    /// The form without its last column, which has no pivot.
+    pub fn without_last_column(mut self) -> Echelon<E> {
+        self.free.pop();
+        Echelon { tail: self.tail.block(0..self.pivots.len(), 0..self.free.len()), ..self }
+    }
+
     pub fn full_rows<R: Ring<Element = E>>(&self, ring: &R) -> Matrix<E> {
         Matrix::stack(self.columns(), (0..self.rank()).map(|k| self.row(ring, k)))
     }
@@ -116,7 +122,7 @@ impl<E: Clone + 'static> Echelon<E> {
         !combined.entries().iter().zip(a.select(&others, &self.free).entries()).any(differs)
     }
 
-    fn report<R: Ring<Element = E>>(&self, ring: &R, event: impl FnOnce() -> String) {
+    pub fn report<R: Ring<Element = E>>(&self, ring: &R, event: impl FnOnce() -> String) {
         emit(|| {
             let step = Step::new(event() + "; the minor is {}").with([&self.scale]);
             step.drawing(self.rank(), self.columns(), |i, j| self.row(ring, i).swap_remove(j))

@@ -7,8 +7,6 @@ pub mod modular;
 pub use certified::{echelon, rank};
 pub use dixon::determinant as lifted_determinant;
 
-use super::diophantine::Eliminate;
-use super::echelon::{Echelon, forward_back};
 use super::product;
 use crate::cutoffs::{KERNEL_PRODUCT_SIDE, LIFTING_ORDER, MODULAR_ORDER, MODULAR_PRODUCT_SIDE};
 use crate::kernel::MODULUS_BITS;
@@ -40,6 +38,11 @@ pub fn suits_lifting(order: usize, sides: usize, words: usize) -> bool {
     order >= words * LIFTING_ORDER.max(8 * sides)
 }
 
+/// Whether the determinant should start from the denominator of a lifted solution.
+pub fn suits_lifted_determinant(a: &Matrix<Integer>) -> bool {
+    a.rows() >= crate::cutoffs::LIFTED_DETERMINANT_ORDER * words(a)
+}
+
 /// `A · B`, by the fastest way.
 pub fn product(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
     let side = a.rows().min(a.columns()).min(b.columns());
@@ -54,18 +57,4 @@ pub fn product(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
         }
     }
     product::classical(&Integers, a, b)
-}
-
-impl Eliminate for Integers {
-    fn echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
-        if !suits_primes(a) {
-            return forward_back(self, a);
-        }
-        let words = words(a);
-        echelon(a, |order, sides| suits_lifting(order, sides, words))
-    }
-
-    fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
-        product(a, b)
-    }
 }

@@ -7,6 +7,7 @@ use crate::print::block::Block;
 use crate::print::scalar::is_sum;
 use crate::ring::Ring;
 use crate::scalar::{RingName, Scalar, Scalars};
+use crate::solver::Certificate;
 use crate::symbol::Symbol;
 use crate::value::{SolutionSet, Value};
 
@@ -44,7 +45,17 @@ impl Page<'_> {
         let x = match &set.found.answer {
             Ok(x) if x.is_empty() => return Block::text("solvable, with no unknowns"),
             Ok(x) => x,
-            Err(z) => {
+            Err(Certificate::Remainder(rest)) => {
+                let rest: Vec<_> =
+                    rest.iter().map(|entry| self.text(named.ring, entry, 60)).take(12).collect();
+                let reason = format!(
+                    "no solution in {}: modulo a Gröbner basis of the columns, the right side leaves [{}], not 0",
+                    named.domain,
+                    rest.join(", ")
+                );
+                return Block::wrapped(&self.style.words(&reason), room.width);
+            }
+            Err(Certificate::Multipliers(z)) => {
                 let reason = self.obstruction(&named, z);
                 return Block::wrapped(&self.style.words(&reason), room.width);
             }
@@ -89,7 +100,7 @@ impl Page<'_> {
                 return None;
             }
         }
-        Some(row)
+        Some(row.followed_by(&modulus_suffix(self.style.notation(), named.ring), room.width))
     }
 
     fn line_by_line(&mut self, named: &Named, x: &[Scalar], room: Room) -> Block {

@@ -1,0 +1,100 @@
+//! What the methods over a Euclidean ring ask of it, and the answers of the two rings of integers.
+
+use crate::context::Random;
+use crate::linalg::echelon::{Echelon, forward, forward_back};
+use crate::linalg::{Over, integer};
+use crate::matrix::Matrix;
+use crate::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
+
+/// A Euclidean ring that knows its fastest elimination and product.
+pub trait Eliminate: Euclidean + Sized {
+    fn echelon(&self, a: &Over<Self>) -> Echelon<Self::Element>;
+    /// By p-adic lifting from one inverse.
+    fn lifted_echelon(&self, a: &Over<Self>) -> Echelon<Self::Element>;
+    fn product(&self, a: &Over<Self>, b: &Over<Self>) -> Over<Self>;
+    /// One of at least 2^size elements near 0.
+    fn small(&self, random: &mut Random, size: usize) -> Self::Element;
+
+    fn determinant(&self, a: &Over<Self>) -> Self::Element {
+        forward(self, a).determinant(self)
+    }
+}
+
+impl Eliminate for Integers {
+    fn echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
+        if !integer::suits_primes(a) {
+            return forward_back(self, a);
+        }
+        let words = integer::words(a);
+        integer::echelon(a, |order, sides| integer::suits_lifting(order, sides, words))
+    }
+
+    fn lifted_echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
+        integer::echelon(a, |_, _| true)
+    }
+
+    fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
+        integer::product(a, b)
+    }
+
+    fn small(&self, random: &mut Random, size: usize) -> Integer {
+        Integer::random(random, size as u64)
+    }
+
+    fn determinant(&self, a: &Matrix<Integer>) -> Integer {
+        match integer::suits_primes(a) {
+            true if integer::suits_lifted_determinant(a) => integer::lifted_determinant(a),
+            true => integer::modular::determinant(a, &Integer::ONE),
+            false => forward(self, a).determinant(self),
+        }
+    }
+}
+
+/// Each a + b·i as the block [a −b; b a].
+fn real(a: &Matrix<Gaussian>) -> Matrix<Integer> {
+    Matrix::from_fn(2 * a.rows(), 2 * a.columns(), |i, j| {
+        match (&a[(i / 2, j / 2)], i % 2, j % 2) {
+            ([_, imaginary], 0, 1) => -imaginary,
+            (parts, row, column) => parts[row ^ column].clone(),
+        }
+    })
+}
+
+fn complex(a: &Matrix<Integer>) -> Matrix<Gaussian> {
+    Matrix::from_fn(a.rows() / 2, a.columns() / 2, |i, j| {
+        [0, 1].map(|part| a[(2 * i + part, 2 * j)].clone())
+    })
+}
+
+/// The first independent rows and columns of the real matrix come in pairs.
+fn complex_form(real: Echelon<Integer>) -> Echelon<Gaussian> {
+    let halved =
+        |indices: Vec<usize>| indices.into_iter().filter(|k| k % 2 == 0).map(|k| k / 2).collect();
+    let (rows, pivots, free) = (halved(real.rows), halved(real.pivots), halved(real.free));
+    Echelon { rows, pivots, free, scale: [real.scale, Integer::ZERO], tail: complex(&real.tail) }
+}
+
+impl Eliminate for Gaussians {
+    fn echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
+        let real = real(a);
+        let words = integer::words(&real);
+        match integer::suits_primes(&real) {
+            true => complex_form(integer::echelon(&real, |order, sides| {
+                integer::suits_lifting(order, sides, words)
+            })),
+            false => forward_back(self, a),
+        }
+    }
+
+    fn lifted_echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
+        complex_form(Integers.lifted_echelon(&real(a)))
+    }
+
+    fn product(&self, a: &Matrix<Gaussian>, b: &Matrix<Gaussian>) -> Matrix<Gaussian> {
+        complex(&integer::product(&real(a), &real(b)))
+    }
+
+    fn small(&self, random: &mut Random, size: usize) -> Gaussian {
+        [(); 2].map(|()| Integers.small(random, size))
+    }
+}
