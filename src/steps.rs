@@ -4,8 +4,9 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::sync::Arc;
 
-use crate::context::{uncounted, with_flag};
+use crate::context::{parallel, uncounted, with_flag};
 use crate::matrix::Matrix;
 use crate::ring::Integer;
 
@@ -22,11 +23,22 @@ pub struct Step<E> {
     /// The matrix after the step.
     pub matrix: Option<Matrix<E>>,
     pub pivot: Option<(usize, usize)>,
+    /// The column where a right side starts.
+    pub bar: Option<usize>,
+    /// The ring of this step and those after it, for a recorder that needs it to show them.
+    pub ring: Option<Arc<dyn Any + Send + Sync>>,
 }
 
 impl<E: Clone> Step<E> {
     pub fn new(text: impl Into<String>) -> Step<E> {
-        Step { text: text.into(), values: Vec::new(), matrix: None, pivot: None }
+        Step {
+            text: text.into(),
+            values: Vec::new(),
+            matrix: None,
+            pivot: None,
+            bar: None,
+            ring: None,
+        }
     }
 
     pub fn with<'a>(mut self, values: impl IntoIterator<Item = &'a E>) -> Step<E>
@@ -58,7 +70,14 @@ impl<E: Clone> Step<E> {
     fn map<U>(&self, image: impl Fn(&E) -> U) -> Step<U> {
         let values = self.values.iter().map(&image).collect();
         let matrix = self.matrix.as_ref().map(|matrix| matrix.map(&image));
-        Step { text: self.text.clone(), values, matrix, pivot: self.pivot }
+        Step {
+            text: self.text.clone(),
+            values,
+            matrix,
+            pivot: self.pivot,
+            bar: self.bar,
+            ring: self.ring.clone(),
+        }
     }
 }
 
@@ -116,7 +135,6 @@ pub fn relay<A: Clone + 'static, B: 'static, T>(
 }
 
 /// Runs `work` on this thread alone. Returns the steps in `E` or the integers, and how many more there were.
-#[cfg(test)]
 pub fn record<E: Clone + From<Integer> + 'static, T>(
     work: impl FnOnce() -> T,
 ) -> (T, Vec<Step<E>>, usize) {
@@ -128,7 +146,7 @@ pub fn record<E: Clone + From<Integer> + 'static, T>(
     }
     let _outer = Outer(LOG.take());
     let recorded = || relay(|n: &Integer| E::from(n.clone()), work);
-    let result = crate::context::parallel::serially(|| with_flag(&RECORDING, true, recorded));
+    let result = parallel::serially(|| with_flag(&RECORDING, true, recorded));
     let Log { steps, omitted } = LOG.take();
     (result, steps.into_iter().filter_map(|step| Some(*step.downcast().ok()?)).collect(), omitted)
 }

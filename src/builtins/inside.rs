@@ -35,6 +35,16 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
+            signature: "steps(e)",
+            summary: "Shows the work of the code that computes an expression.",
+            details: "It has the fields .value, .steps (each with .text, and perhaps .matrix) and \
+                .omitted, the number of steps after the first 2000. Matrices of more than 400 \
+                entries are not kept.",
+            examples: &[("steps(det([1 2; 3 4], method = \"dodgson\")).steps[2].matrix", "[[-2]]")],
+            run: Expressions(super::trace::steps),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "compare(f, args..., timeout = 2, name = value...)",
             summary: "A table of every method of f that serves these arguments. It checks that they agree.",
             details: "The columns, which are also its fields, are the method; the counts mul, div and \

@@ -18,6 +18,7 @@ mod shape;
 mod shell;
 mod signature;
 mod systems;
+mod trace;
 
 use std::sync::{Arc, LazyLock};
 

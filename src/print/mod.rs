@@ -6,11 +6,13 @@ mod plain;
 mod pretty;
 mod product;
 mod scalar;
+mod step;
 mod style;
 
 pub use diagnostic::diagnostic;
 pub use plain::plain;
 pub use scalar::Notation;
+pub use step::step_text;
 pub use style::{Format, Role, Style};
 
 use crate::scalar::{Scalar, Scalars};

@@ -120,7 +120,7 @@ impl Line {
                 self.0.push_str(" = ");
                 self.operand(&sides[1]);
             }
-            Value::Record(record) if record.look == Look::Product => {
+            Value::Record(record) if matches!(record.look, Look::Product) => {
                 let (ring, text) = product(Notation::Plain, record);
                 self.in_ring(&ring, |line| line.0.push_str(&text));
             }

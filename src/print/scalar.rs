@@ -42,6 +42,29 @@ impl Notation {
         }
     }
 
+    /// Words of the program, in which rows and columns are R1 and C1.
+    pub fn prose(self, words: &str) -> String {
+        let is_line = |word: &str| {
+            word.len() > 1
+                && word.starts_with(['R', 'C'])
+                && word[1..].bytes().all(|b| b.is_ascii_digit())
+        };
+        let piece = |piece: &str| {
+            let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+            if is_line(word) {
+                self.formula(&self.name(word)) + &piece[word.len()..]
+            } else {
+                piece.into()
+            }
+        };
+        words.split_inclusive(|c: char| !c.is_alphanumeric()).map(piece).collect()
+    }
+
+    /// Mathematics among words.
+    pub fn formula(self, text: &str) -> String {
+        text.into()
+    }
+
     pub fn parenthesised(self, inside: &str) -> String {
         format!("({inside})")
     }

@@ -32,6 +32,7 @@ pub enum Role {
     Number,
     Text,
     Wrong,
+    Pivot,
 }
 
 /// Signs that the fixed texts of the program use, and what stands for them under `--ascii`.
@@ -84,6 +85,7 @@ impl Style {
             Role::Builtin => text.blue().bold(),
             Role::Number => text.cyan(),
             Role::Text => text.green(),
+            Role::Pivot => text.yellow().bold().underline(),
             Role::Wrong => text.red(),
         };
         painted.to_string()

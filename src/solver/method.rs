@@ -2,8 +2,8 @@
 
 use crate::error::{Error, Result, closest};
 use crate::linalg::product::Multiplication;
-use crate::scalar::{RingName, Scalars};
-use crate::steps::note;
+use crate::scalar::{RingName, Scalar, Scalars};
+use crate::steps::{Step, emit};
 
 use super::ScalarMatrix;
 
@@ -104,6 +104,17 @@ impl Problem {
         }
     }
 
+    fn purpose(self) -> &'static str {
+        match self {
+            Problem::Product => "the product",
+            Problem::Solve => "elimination",
+            Problem::Diophantine => "solving in the ring",
+            Problem::Adjoint => "the adjoint",
+            Problem::Determinant => "the determinant",
+            Problem::Charpoly => "the characteristic polynomial",
+        }
+    }
+
     pub fn methods(self) -> &'static [Method] {
         use Method::*;
         match self {
@@ -162,7 +173,12 @@ impl Problem {
             return Err(error
                 .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
         }
-        note(|| format!("{} by the method \"{}\"", self.name(), method.name()));
+        announce(ring, || format!("{} by the method \"{}\"", self.purpose(), method.name()));
         Ok(())
     }
+}
+
+/// Reports the start of some work, and the ring that its steps are in.
+pub(super) fn announce(ring: &Scalars, text: impl FnOnce() -> String) {
+    emit(|| Step::<Scalar> { ring: Some(std::sync::Arc::new(ring.clone())), ..Step::new(text()) });
 }

@@ -96,7 +96,7 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
             Ok(names == other_names && all_same(left.iter().zip(&right))?)
         }
         (Record(record), other @ Scalar(..)) | (other @ Scalar(..), Record(record))
-            if record.look == Look::Product =>
+            if matches!(record.look, Look::Product) =>
         {
             same(&Record(record.clone()).expanded()?, other)
         }

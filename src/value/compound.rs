@@ -6,6 +6,8 @@ use std::sync::Arc;
 use super::Value;
 use crate::context::{reserve, stop};
 use crate::error::Error;
+use crate::scalar::{Scalar, Scalars};
+use crate::steps::Step;
 use crate::symbol::Symbol;
 use crate::syntax::{MAX_NESTING, tree};
 
@@ -71,13 +73,22 @@ impl Deref for List {
 }
 
 /// How a record is best shown to people. It is no part of its value.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Look {
     Fields,
     /// Its fields are lists of one length.
     Table,
     /// It has `.unit`, `.factors` and `.powers`, and equals their product.
     Product,
+    /// It has the `.value` that these steps led to.
+    Steps(Arc<Trace>),
+}
+
+#[derive(Debug)]
+pub struct Trace {
+    pub steps: Vec<(Scalars, Step<Scalar>)>,
+    /// The steps after those, which were not kept.
+    pub omitted: usize,
 }
 
 /// Named values, in a fixed order.

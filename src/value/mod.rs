@@ -17,7 +17,7 @@ pub use arithmetic::{add, divide, left_divide, multiply, negate, power, subtract
 pub use arithmetic::{factorial, floor_division};
 pub use blocks::{bracket, concatenate, gather, stays_a_list};
 pub use comparison::{compare, equal, floor};
-pub use compound::{Closure, Function, List, Look, Record};
+pub use compound::{Closure, Function, List, Look, Record, Trace};
 pub use conversion::{Grid, Vector, common_vector};
 pub use range::Range;
 pub use solutions::SolutionSet;
@@ -150,7 +150,7 @@ impl Value {
 
     /// The product that a factorisation stands for. Any other value stays as it is.
     pub fn expanded(self) -> Result<Value> {
-        if !matches!(&self, Value::Record(record) if record.look == Look::Product) {
+        if !matches!(&self, Value::Record(record) if matches!(record.look, Look::Product)) {
             return Ok(self);
         }
         let mut pairs =

@@ -1,6 +1,6 @@
 //! Every method against every other, and their counts against the published constants.
 
-use cofactor::Session;
+use crate::program::run;
 
 /// Dense, singular, sparse, permutation, zero-block, nilpotent, scalar and zero matrices like `A`.
 const AWKWARD: &str = "
@@ -31,9 +31,9 @@ const RINGS: &[(&str, usize, &str)] = &[
 ];
 
 pub fn check(program: &str) {
-    if let Err(error) = Session::new().evaluate(&format!("seed(3); {AWKWARD}\n{program}")) {
-        panic!("{error}\n{program}");
-    }
+    let limit = std::env::var("TEST_SECONDS").unwrap_or("300".into());
+    let ended = run(&["--seed", "3", "--timeout", &limit, "-e", AWKWARD, "-e", program]);
+    assert!(ended.status == 0, "{}\n{}", ended.errors, program.lines().next().unwrap());
 }
 
 fn agree(builtin: &str, shapes: &str, arguments: &str) {

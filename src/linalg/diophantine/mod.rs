@@ -29,10 +29,8 @@ impl<E: Clone> Scaled<E> {
         numerators: &[E],
         denominator: &E,
     ) -> Scaled<E> {
-        let common = ring.mul(
-            &ring.gcd_of([denominator].into_iter().chain(numerators)),
-            &ring.unit(denominator),
-        );
+        let gcd = ring.gcd_of([denominator].into_iter().chain(numerators));
+        let common = ring.mul(&gcd, &ring.unit(&exact(ring, denominator, &gcd)));
         let numerators =
             numerators.iter().map(|numerator| exact(ring, numerator, &common)).collect();
         Scaled { numerators, denominator: exact(ring, denominator, &common) }

@@ -89,7 +89,6 @@ impl Polyhedron {
             .find(|&j| !self.rows[(i, j)].is_zero())
             .expect("the coordinates are independent");
         slice.pivot(i, j);
-        slice.remove_row(i);
         slice.rows = slice.rows.select_columns(&complement(&[j], self.rows.columns()));
         slice.in_columns.remove(j);
         slice.coordinates = i;

@@ -55,7 +55,7 @@ impl Legend {
             Value::Record(record) => {
                 let fields =
                     record.bindings().map(|(name, field)| (name, deeper(|| self.renamed(field))));
-                Record::of_symbols(fields).with_look(record.look).into()
+                Record::of_symbols(fields).with_look(record.look.clone()).into()
             }
             _ => value.clone(),
         }

@@ -33,7 +33,7 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
             is_short.then(|| plain(value))?
         }
         Value::Function(Function::Closure(closure)) => crate::print::harmless(&closure.code.text),
-        Value::Record(record) if record.look == Look::Product => {
+        Value::Record(record) if matches!(record.look, Look::Product) => {
             let (ring, text) = crate::print::product::product(notation, record);
             text + &modulus_suffix(notation, &ring)
         }

@@ -4,9 +4,11 @@ use textwrap::core::display_width;
 
 use super::{Page, Room, modulus_suffix};
 use crate::context::checkpoint;
+use crate::print::Role;
 use crate::print::block::{Block, right_aligned};
-use crate::scalar::Scalars;
+use crate::scalar::{Scalar, Scalars};
 use crate::solver::ScalarMatrix;
+use crate::steps::Step;
 use crate::value::Value;
 
 const GAP: &str = "  ";
@@ -66,8 +68,11 @@ impl Page<'_> {
         a: &ScalarMatrix,
         room: Room,
     ) -> Option<Block> {
-        let rows: Vec<_> =
-            Some(a.rows()).filter(|&n| n <= room.height).map(|n| (0..n).map(Some))?.collect();
+        Some(self.bracketed(&self.whole_columns(ring, a, room)?))
+    }
+
+    fn whole_columns(&self, ring: &Scalars, a: &ScalarMatrix, room: Room) -> Option<Vec<Column>> {
+        let rows: Vec<_> = (a.rows() <= room.height).then(|| (0..a.rows()).map(Some).collect())?;
         let mut trial = Page { omitted: None, ..*self };
         let (mut columns, mut width) = (Vec::new(), BRACKETS - GAP.len());
         for j in 0..a.columns() {
@@ -78,7 +83,36 @@ impl Page<'_> {
             }
             columns.push(column);
         }
-        Some(self.bracketed(&columns))
+        Some(columns)
+    }
+
+    /// With the pivot of a step marked, and a bar before its right side.
+    pub(super) fn marked_matrix(
+        &mut self,
+        ring: &Scalars,
+        a: &ScalarMatrix,
+        step: &Step<Scalar>,
+        room: Room,
+    ) -> Block {
+        let Some(mut columns) = self.whole_columns(ring, a, room.beside("()  |")) else {
+            return self.matrix(ring, a, room);
+        };
+        if let Some((row, j)) = step.pivot {
+            let mark = |(i, cell): (usize, &String)| match (self.style.color, i == row) {
+                (true, true) => self.style.paint(Role::Pivot, cell),
+                (true, false) => cell.clone(),
+                (false, true) => format!("({cell})"),
+                (false, false) => format!("{cell} "),
+            };
+            columns[j] = Column::new(columns[j].cells.iter().enumerate().map(mark).collect());
+        }
+        if let Some(j) = step.bar.filter(|&j| 0 < j && j < a.columns()) {
+            columns.insert(
+                j,
+                Column::new(vec![if self.style.ascii { "|" } else { "│" }.into(); a.rows()]),
+            );
+        }
+        self.bracketed(&columns)
     }
 
     /// As many of the first and last rows and columns as fit.

@@ -4,6 +4,7 @@ mod legend;
 mod lists;
 mod matrix;
 mod solutions;
+mod steps;
 mod table;
 
 use textwrap::core::display_width;
@@ -134,7 +135,7 @@ impl Page<'_> {
             Value::Matrix(ring, a) => return self.matrix(ring, a, room),
             Value::List(list) => return deeper(|| self.list(list, room)),
             Value::Equation(sides) => return deeper(|| self.equation(sides, room)),
-            Value::Record(record) if record.look == Look::Product => {
+            Value::Record(record) if matches!(record.look, Look::Product) => {
                 let (ring, mut text) = product(notation, record);
                 if text.len() > room.area() {
                     self.omitted = Some(format!("{} characters", text.chars().count()));
@@ -143,7 +144,15 @@ impl Page<'_> {
                 }
                 text + &modulus_suffix(notation, &ring)
             }
-            Value::Record(record) if record.look == Look::Table => return self.table(record, room),
+            Value::Record(record) if matches!(record.look, Look::Table) => {
+                return self.table(record, room);
+            }
+            Value::Record(record)
+                if let (Look::Steps(trace), Some(result)) =
+                    (&record.look, record.field("value")) =>
+            {
+                return deeper(|| self.steps(trace, result, room));
+            }
             Value::Record(record) => return deeper(|| self.record(record, room)),
             Value::Solutions(set) => return self.solutions(set, room),
             _ => plain::plain(value),
