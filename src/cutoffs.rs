@@ -59,3 +59,18 @@ pub const LAPLACE_ORDER: usize = 14;
 
 /// The heuristic polynomial gcd gives up on integers longer than this.
 pub const HEURISTIC_GCD_BITS: f64 = 4e6;
+
+/// Products modulo a prime of up to 63 bits are cut into limbs when no side is shorter than this.
+pub const LIMB_PRODUCT_SIDE: usize = 8;
+
+/// From this many unknowns, their digits are put together by a matrix product.
+pub const TABLED_UNKNOWNS: usize = 48;
+
+/// The order from which a sharp bound, which costs about eight primes, saves more than that.
+pub const SHARP_BOUND_ORDER: usize = 300;
+
+/// The order from which Krylov vectors beat Hessenberg's method modulo a word prime.
+pub const KRYLOV_ORDER: usize = 40;
+
+/// The order from which a sparse matrix is searched for diagonal blocks.
+pub const SPLITTING_ORDER: usize = 8;

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut, Range};
 
-use crate::context::{checkpoint, reserve};
+use crate::context::{checkpoint, parallel, reserve};
 use crate::error::{Error, Result};
 use crate::ring::Ring;
 
@@ -170,7 +170,29 @@ impl<T> Matrix<T> {
     }
 
     pub(crate) fn map<U>(&self, mut image: impl FnMut(&T) -> U) -> Matrix<U> {
-        Matrix::from_fn(self.rows, self.columns, |i, j| image(&self[(i, j)]))
+        reserve_shape::<U>(self.rows, self.columns);
+        let mut entries = Vec::with_capacity(self.entries.len());
+        for run in self.entries.chunks(self.columns.max(1)) {
+            checkpoint();
+            entries.extend(run.iter().map(&mut image));
+        }
+        Matrix::from_entries(self.rows, self.columns, entries)
+    }
+
+    /// On every core, for an `image` that is cheap and cannot stop.
+    pub(crate) fn par_map<U: Send>(&self, image: impl Fn(&T) -> U + Sync + Send) -> Matrix<U>
+    where
+        T: Sync,
+    {
+        reserve_shape::<U>(self.rows, self.columns);
+        Matrix::from_entries(self.rows, self.columns, parallel::convert(&self.entries, image))
+    }
+
+    pub(crate) fn par_max(&self, size: impl Fn(&T) -> u64 + Sync) -> u64
+    where
+        T: Sync,
+    {
+        parallel::max(&self.entries, size)
     }
 
     /// Reuses the storage when `U` is as large as `T`.
@@ -248,7 +270,12 @@ impl<T: Clone> Matrix<T> {
     }
 
     pub(crate) fn select(&self, rows: &[usize], columns: &[usize]) -> Matrix<T> {
-        Matrix::from_fn(rows.len(), columns.len(), |i, j| self[(rows[i], columns[j])].clone())
+        reserve_shape::<T>(rows.len(), columns.len());
+        let mut entries = Vec::with_capacity(rows.len() * columns.len());
+        for row in rows.iter().map(|&i| self.row(i)) {
+            entries.extend(columns.iter().map(|&j| row[j].clone()));
+        }
+        Matrix::from_entries(rows.len(), columns.len(), entries)
     }
 
     pub(crate) fn select_rows(&self, rows: &[usize]) -> Matrix<T> {

@@ -5,6 +5,7 @@
 //! nothing when there is none. A stop unwinds to the nearest [`catch`]. That keeps ring arithmetic
 //! infallible and the algorithms free of plumbing, while a single huge product can still be stopped.
 
+mod deadline;
 pub mod parallel;
 mod progress;
 mod random;
@@ -15,11 +16,12 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::LocalKey;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use bytesize::ByteSize;
 
 use crate::error::{Error, ErrorKind, Result};
+use deadline::Deadline;
 pub use progress::{Progress, Task};
 pub use random::Random;
 pub use tally::{Tally, count, counted, uncounted};
@@ -29,7 +31,7 @@ pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
 #[derive(Clone)]
 pub struct Context {
     shared: Arc<Shared>,
-    deadline: Option<Instant>,
+    deadline: Option<Arc<Deadline>>,
 }
 
 /// What the clones of a context have in common.
@@ -62,9 +64,10 @@ impl Context {
 
     /// The same context, with at most `limit` left to run.
     pub fn with_time_limit(&self, limit: Duration) -> Context {
-        let deadline =
-            [self.deadline, Instant::now().checked_add(limit)].into_iter().flatten().min();
-        Context { deadline, ..self.clone() }
+        Context {
+            deadline: Some(Arc::new(Deadline::new(limit, self.deadline.clone()))),
+            ..self.clone()
+        }
     }
 
     /// Sets or clears the request to stop, and returns the previous state.
@@ -79,7 +82,7 @@ impl Context {
     fn reason_to_stop(&self) -> Option<Error> {
         if self.shared.interrupted.load(Ordering::Relaxed) {
             Some(Error::new(ErrorKind::Interrupted, "interrupted"))
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        } else if self.deadline.as_ref().is_some_and(|deadline| deadline.has_passed()) {
             Some(Error::new(ErrorKind::TimedOut, "timeout: the time limit has passed"))
         } else {
             None

@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 use pulp::{Arch, Simd};
 
 use crate::context::{Tally, counted};
-pub use product::{Packed, multiply_add};
+pub use product::{Packed, multiply_add, rows_per_job};
 pub use vector::{Compact, dot, reduce_all, scale, sub_scaled, weighted_sum};
 
 /// Residues of this size leave room for 128 products in one exact sum, and fit an `f32`.
@@ -23,7 +23,13 @@ pub const EXACT_BITS: u64 = 53;
 /// Adding and then subtracting this rounds to a whole number.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
-static ARCH: LazyLock<Arch> = LazyLock::new(Arch::new);
+/// The widest instruction set, unless `COFACTOR_SIMD` asks for `avx2` or `portable`.
+static ARCH: LazyLock<Arch> = LazyLock::new(|| match std::env::var("COFACTOR_SIMD").as_deref() {
+    Ok("portable") => Arch::Scalar,
+    #[cfg(target_arch = "x86_64")]
+    Ok("avx2") => pulp::x86::V3::try_new().map_or(Arch::Scalar, Arch::V3),
+    _ => Arch::new(),
+});
 
 /// A modulus below 2^24. Its residues are centred: at most `p/2 + 2` in size.
 #[derive(Clone, Copy, Debug)]

@@ -9,6 +9,7 @@ use crate::context::{Tally, checkpoint, counted, parallel};
 const PASS_DEPTH: usize = 128;
 /// Rows per job: their share of the left factor stays in the second-level cache.
 const JOB_ROWS: usize = 64;
+const PANELS_PER_JOB: usize = 8;
 const CACHE_LINE: usize = 64;
 const WIDEST_PANEL: usize = 32;
 
@@ -37,16 +38,19 @@ impl Packed {
     ) -> Packed {
         let width = arch.dispatch(PanelWidth);
         let slack = CACHE_LINE / size_of::<f64>();
-        let mut buffer = Vec::<f64>::with_capacity(rows * columns.next_multiple_of(width) + slack);
+        let length = rows * columns.next_multiple_of(width);
+        let mut buffer = vec![0.0; length + slack];
         let start = buffer.as_ptr().align_offset(CACHE_LINE).min(slack);
-        buffer.resize(start, 0.0);
-        for first in (0..columns).step_by(width) {
-            let used = width.min(columns - first);
-            for i in 0..rows {
-                buffer.extend_from_slice(&entries[i * stride + first..][..used]);
-                buffer.resize(buffer.len() + width - used, 0.0);
+        let panels = PANELS_PER_JOB * rows * width;
+        parallel::for_chunks(&mut buffer[start..start + length], panels, panels, |job, panels| {
+            for (k, panel) in panels.chunks_mut(rows * width).enumerate() {
+                let first = (job * PANELS_PER_JOB + k) * width;
+                let used = width.min(columns - first);
+                for (line, row) in panel.chunks_mut(width).zip(entries[first..].chunks(stride)) {
+                    line[..used].copy_from_slice(&row[..used]);
+                }
             }
-        }
+        });
         Packed { arch, rows, columns, buffer, start }
     }
 }
@@ -61,9 +65,10 @@ pub fn multiply_add(
     right: &Packed,
     modulus: Option<Modulus>,
 ) {
-    let cost = JOB_ROWS * right.rows * right.columns / 16;
-    parallel::for_chunks(target, JOB_ROWS * stride, cost, |job, target| {
-        let left = &left[job * JOB_ROWS * right.rows..];
+    let job_rows = rows_per_job(target.len() / stride.max(1));
+    let cost = job_rows * (right.rows + 8) * right.columns / 16;
+    parallel::for_chunks(target, job_rows * stride, cost, |job, target| {
+        let left = &left[job * job_rows * right.rows..];
         let operations = Tally::fused(target.len() / stride * right.rows * right.columns);
         counted(
             operations,
@@ -71,6 +76,11 @@ pub fn multiply_add(
             || right.arch.dispatch(Job { target, stride, first, left, right, modulus }),
         );
     });
+}
+
+/// Whole tiles, and few enough that a short matrix still makes two jobs.
+pub fn rows_per_job(rows: usize) -> usize {
+    rows.div_ceil(2).next_multiple_of(8).clamp(8, JOB_ROWS)
 }
 
 struct PanelWidth;

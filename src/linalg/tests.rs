@@ -7,7 +7,7 @@ use super::*;
 use crate::context::Random;
 use crate::cutoffs::{LIFTING_ORDER, MODULAR_ORDER, MODULAR_PRODUCT_SIDE};
 use crate::matrix::Matrix;
-use crate::modular::{FloatField, Primes};
+use crate::modular::{FloatField, Primes, WordField, sharp_determinant};
 use crate::ring::{Domain, GcdDomain, Integer, Integers, Residues, Ring};
 
 fn random() -> Random {
@@ -83,9 +83,27 @@ fn field_elimination_matches_the_integers() {
                 adjoint.map(|entry| entry.modulo(&field.prime()))
             );
         }
+        for prime in
+            [(1 << 25) + 35, (1 << 42) - 11, (1 << 42) + 15, i64::MAX - 24].map(Integer::from)
+        {
+            let field = WordField::fitting(&prime).unwrap();
+            let image = a.map(|entry| field.image(entry.modulo(&prime).to_i64().unwrap() as u64));
+            assert_eq!(
+                field::adjoint(&field, &image).map(|&entry| field.lift(entry)),
+                adjoint.map(|entry| entry.modulo(&prime))
+            );
+        }
+        let small = FloatField::new(65521);
+        let [by_vectors, by_rows] = [
+            charpoly::krylov(small, small.images(&a)),
+            charpoly::hessenberg(&small, small.images(&a)),
+        ];
+        assert!(by_vectors.into_iter().zip(by_rows).all(|(x, y)| small.lift(x) == small.lift(y)));
+        let determinant = Integers.dot(a.row(0), &adjoint.column(0));
+        let excess = sharp_determinant(&a).unwrap() - determinant.log2();
+        assert!(excess > 0.0 && (excess < 2.0 || determinant.is_zero()), "{excess}");
         let image = a.map(|entry| large.reduce(entry));
         assert_eq!(field::adjoint(&large, &image), adjoint.map(|entry| large.reduce(entry)));
-        let determinant = Integers.dot(a.row(0), &adjoint.column(0));
         assert_eq!(Elimination::new(&large, image).determinant(), large.reduce(&determinant));
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::context::Tally;
 use crate::kernel::{self, MODULUS_BITS, Modulus};
+use crate::matrix::Matrix;
 use crate::ring::finite::Characteristic;
 use crate::ring::{Domain, Field, Integer, Ring};
 
@@ -27,13 +28,24 @@ impl FloatField {
         self.0.get().into()
     }
 
+    #[inline]
     pub fn image(self, n: &Integer) -> f64 {
-        self.0.reduce(n.modulo(&self.prime()).to_f64())
+        match n.to_i64() {
+            Some(small) if small.unsigned_abs() < 1 << 50 => self.0.reduce(small as f64),
+            _ => self.0.reduce(n.modulo(&self.prime()).to_f64()),
+        }
+    }
+
+    pub fn images(self, a: &Matrix<Integer>) -> Matrix<f64> {
+        a.par_map(|entry| self.image(entry))
     }
 
     /// The integer in `0..p` that `a` stands for.
+    #[inline]
     pub fn lift(self, a: f64) -> Integer {
-        (a as i64).rem_euclid(self.0.get().into()).into()
+        let (a, p) = (a as i64, i64::from(self.0.get()));
+        let shifted = a + (a >> 63 & p);
+        if (0..p).contains(&shifted) { shifted } else { a.rem_euclid(p) }.into()
     }
 }
 
@@ -84,9 +96,12 @@ impl Ring for FloatField {
 
 impl Domain for FloatField {
     fn divide(&self, a: &f64, b: &f64) -> Option<f64> {
-        self.0.counted(Tally::DIV, || {
-            Some(self.mul(a, &self.image(&self.lift(*b).inverse_modulo(&self.prime())?)))
-        })
+        let (mut old, mut new) = ([self.0.get() as i32, 0], [self.lift(*b).to_f64() as i32, 1]);
+        while new[0] > 1 {
+            let quotient = old[0] / new[0];
+            (old, new) = (new, [old[0] - quotient * new[0], old[1] - quotient * new[1]]);
+        }
+        self.0.counted(Tally::DIV, || (new[0] == 1).then(|| self.0.reduce(a * f64::from(new[1]))))
     }
 }
 

@@ -6,9 +6,10 @@
 
 use std::collections::VecDeque;
 
+use super::digits::DigitTable;
 use super::{FloatField, Primes, max_bits};
-use crate::context::checkpoint;
-use crate::cutoffs::{SPARSE_RATIO, TILED_RIGHT_SIDES};
+use crate::context::{checkpoint, parallel};
+use crate::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS, TILED_RIGHT_SIDES};
 use crate::kernel::{self, Compact, EXACT_BITS, MODULUS_BITS, Modulus, Packed};
 use crate::matrix::Matrix;
 use crate::ring::{Integer, Integers, Ring};
@@ -130,9 +131,16 @@ impl Lifting {
     ) -> Lifting {
         let (order, sides) = (a.rows(), b.columns());
         let inverse = Operator::new(&{ inverse }, sides);
-        let planes_of_a = planes(a.entries(), -1.0, field).into_iter();
-        let planes_of_a: Vec<_> =
-            planes_of_a.map(|plane| Operator::of_plane(plane, order, sides)).collect();
+        let is_one_dense_plane = max_bits(a) + 1 < field.prime().bits()
+            && a.entries().iter().filter(|entry| !entry.is_zero()).count() * SPARSE_RATIO
+                > order * order;
+        let planes_of_a: Vec<_> = match is_one_dense_plane {
+            true => vec![Operator::new(&a.par_map(|entry| -entry.to_f64()), sides)],
+            false => planes(a.entries(), -1.0, field)
+                .into_iter()
+                .map(|plane| Operator::of_plane(plane, order, sides))
+                .collect(),
+        };
         Lifting {
             field,
             order,
@@ -174,10 +182,32 @@ impl Lifting {
         self.digits.push(digits.iter().map(|&digit| digit as f32).collect());
     }
 
-    /// Unknown `i` of right side `j`, from its first `places` digits.
-    pub fn value(&self, (i, j): (usize, usize), places: usize, powers: &[Integer]) -> Integer {
-        let digits = self.digits[..places].iter().map(|digits| digits[j * self.order + i] as i64);
-        from_base(digits.collect(), powers)
+    /// Each unknown times `factor`, modulo the `modulus` of its first `places` digits, one row after the other.
+    pub fn values(&self, places: usize, factor: &Integer, modulus: &Integer) -> Vec<Integer> {
+        let (count, digits) = (self.digits[0].len(), &self.digits[..places]);
+        let index = |k: usize| k % (count / self.order) * self.order + k / (count / self.order);
+        if count < TABLED_UNKNOWNS || places > 2 * PRIMES_PER_TABLE {
+            let powers = self.powers();
+            return parallel::map(count, places * (places / 4 + 50), |k| {
+                let value = from_base(
+                    digits.iter().map(|digits| digits[index(k)] as i64).collect(),
+                    &powers,
+                );
+                (value * factor).centred_modulo(modulus)
+            });
+        }
+        let weights = std::iter::successors(Some(factor.modulo(modulus)), |w| {
+            Some((w * self.prime()).modulo(modulus))
+        });
+        let sums = DigitTable::new(&Matrix::column_of(weights.take(places).collect())).times(
+            count,
+            |first, rows| {
+                for (row, k) in rows.chunks_mut(places).zip((first..).map(index)) {
+                    row.iter_mut().zip(digits).for_each(|(slot, digits)| *slot = digits[k].into());
+                }
+            },
+        );
+        parallel::map(count, places * 4, |k| sums.entries()[k].centred_modulo(modulus))
     }
 
     /// The sum of all the unknowns times weights of 16 bits, from all the digits.

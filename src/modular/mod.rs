@@ -6,19 +6,30 @@ mod field;
 mod images;
 mod interpolation;
 mod lifting;
+mod orthogonal;
 mod primes;
 mod product;
 mod reconstruction;
 mod remaindering;
+mod word;
 
 pub use field::FloatField;
 pub use images::Images;
 pub use interpolation::{Degrees, Grid};
 pub use lifting::{Lifting, lifting_primes};
+pub use orthogonal::sharp_determinant;
 pub use primes::{Primes, SUPPLY_BITS};
 pub use product::{float_product, integer_product, max_bits};
 pub use reconstruction::{Quotients, lowest_terms};
 pub use remaindering::from_images;
+pub use word::WordField;
+
+/// Columns `first..` of a run of rows that are `width` long.
+#[derive(Clone, Copy)]
+pub struct Columns {
+    pub width: usize,
+    pub first: usize,
+}
 
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ use crate::ring::Integer;
 const TABLE_DIGITS: usize = 1 << 21;
 
 pub fn max_bits(a: &Matrix<Integer>) -> u64 {
-    a.entries().iter().map(Integer::bits).max().unwrap_or(0)
+    a.par_max(Integer::bits)
 }
 
 /// `A · B`: directly in floats if the sums fit, by digits if one factor is small, else modulo primes.
@@ -21,8 +21,8 @@ pub fn integer_product(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integ
     let bits = a_bits + b_bits + growth;
     let is_small = |factor_bits| factor_bits + u64::from(DIGIT_BITS) + growth <= EXACT_BITS;
     if bits <= EXACT_BITS {
-        let product = float_product(&a.map(Integer::to_f64), &b.map(Integer::to_f64), None);
-        product.map(|&entry| (entry as i64).into())
+        let product = float_product(&a.par_map(Integer::to_f64), &b.par_map(Integer::to_f64), None);
+        product.par_map(|&entry| (entry as i64).into())
     } else if is_small(a_bits) {
         by_digits(a, b, b_bits)
     } else if is_small(b_bits) {

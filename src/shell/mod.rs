@@ -83,10 +83,7 @@ impl Shell {
         let context = Context::new(random, arguments.max_memory.as_u64());
         let watcher = Watcher::new(&context, arguments.ascii);
         let terminal = Terminal::new(arguments, watcher.clone());
-        if let Some(Err(cause)) = arguments.threads.map(|count| parallel::set_threads(count.into()))
-        {
-            terminal.remark(&format!("cannot start that many threads: {cause}"));
-        }
+        parallel::set_threads(arguments.threads.map_or(0, usize::from));
         let interpreter = Interpreter::new(terminal.style(), Box::new(terminal.clone()));
         Shell { interpreter, context, terminal, watcher, time_limit: arguments.timeout }
     }

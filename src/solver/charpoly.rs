@@ -1,5 +1,6 @@
 //! `charpoly`.
 
+use super::blocks::diagonal_blocks;
 use super::clearing::Cleared;
 use super::native::{self, Lift, Native, match_native};
 use super::{Method, Problem, ScalarMatrix, polynomial};
@@ -8,7 +9,7 @@ use crate::cutoffs::MODULAR_CHARPOLY_ORDER;
 use crate::error::Result;
 use crate::linalg::{charpoly, integer};
 use crate::matrix::Matrix;
-use crate::ring::{Ring, exact};
+use crate::ring::{Ring, Univariate, exact, product};
 use crate::scalar::{Scalar, Scalars};
 
 fn choose(a: &ScalarMatrix, native: &Native) -> Method {
@@ -18,18 +19,27 @@ fn choose(a: &ScalarMatrix, native: &Native) -> Method {
         }
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
         Native::Integers(_) | Native::Other => Method::Berkowitz,
-        Native::SmallField(..) | Native::LargeField(..) => Method::Hessenberg,
+        Native::SmallField(..) => Method::Modular,
+        _ => Method::Hessenberg,
     }
 }
 
 /// The coefficients of `det(x·I − A)`, constant first.
 pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<Scalar>> {
     a.require_square("a characteristic polynomial")?;
+    if let Some(blocks) = (method == Method::Auto).then(|| diagonal_blocks(a)).flatten() {
+        let factors =
+            blocks.iter().map(|block| charpoly(ring, block, method)).collect::<Result<Vec<_>>>()?;
+        return Ok(product(&Univariate(ring.clone()), factors));
+    }
     let cleared = Cleared::rows(ring, a);
     let diagonal = native::integers(&Matrix::row_of(cleared.multipliers.clone()));
     let native = if diagonal.is_some() { Native::of(ring, &cleared.matrix) } else { Native::Other };
     let method = method.or(|| choose(&cleared.matrix, &native));
     Problem::Charpoly.start(method, ring, a)?;
+    if let (Method::Modular, Native::SmallField(field, a)) = (method, &native) {
+        return Ok(charpoly::krylov(*field, a.clone()).iter().map(|c| field.scalar(c)).collect());
+    }
     Ok(match method {
         Method::Modular | Method::Hessenberg => match_native!(native, {
             Integers(whole) => match diagonal.filter(|_| method == Method::Modular) {

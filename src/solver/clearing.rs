@@ -16,6 +16,9 @@ pub struct Cleared<'a> {
 
 impl<'a> Cleared<'a> {
     pub fn rows(ring: &Scalars, a: &'a ScalarMatrix) -> Cleared<'a> {
+        if super::native::are_integers(a) {
+            return Cleared { matrix: Cow::Borrowed(a), multipliers: vec![Scalar::ONE; a.rows()] };
+        }
         let (rows, multipliers): (Vec<_>, Vec<_>) =
             a.each_row().map(|row| ring.cleared(row)).unzip();
         let matrix = match multipliers.iter().all(Scalar::is_one) {

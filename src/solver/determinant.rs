@@ -1,5 +1,6 @@
 //! `det`.
 
+use super::blocks::diagonal_blocks;
 use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
@@ -10,7 +11,7 @@ use crate::linalg::determinant::{kaltofen, laplace};
 use crate::linalg::field::Elimination;
 use crate::linalg::polynomial::dixon;
 use crate::linalg::{echelon, integer};
-use crate::ring::Integer;
+use crate::ring::{Integer, product};
 use crate::scalar::{Embedding, RingName, Scalar, Scalars};
 
 /// Whether minors have so many terms that multiplying two of them, as elimination does, is too dear.
@@ -34,6 +35,13 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
     a.require_square("a determinant")?;
     if plan.method == Method::Auto && !ring.is_field() {
         return ring.image(&Scalars::RATIONAL, &determinant(&Scalars::RATIONAL, a, plan)?);
+    }
+    if let Some(blocks) = (plan.method == Method::Auto).then(|| diagonal_blocks(a)).flatten() {
+        let factors = blocks
+            .iter()
+            .map(|block| determinant(ring, block, plan))
+            .collect::<Result<Vec<_>>>()?;
+        return Ok(product(ring, factors));
     }
     let cleared = Cleared::rows(ring, a);
     let (a, native) = (&*cleared.matrix, Native::of(ring, &cleared.matrix));

@@ -21,7 +21,7 @@ fn choose(a: &ScalarMatrix, native: &Native) -> Method {
         }
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
         Native::Integers(_) | Native::Other => Method::ForwardBack,
-        Native::SmallField(..) | Native::LargeField(..) => Method::Modular,
+        _ => Method::Modular,
     }
 }
 

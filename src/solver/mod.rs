@@ -4,6 +4,7 @@
 //! the ring is looked at once per operation, never per entry.
 
 mod adjoint;
+mod blocks;
 mod charpoly;
 mod clearing;
 mod congruences;

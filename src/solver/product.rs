@@ -1,11 +1,12 @@
 //! Products and powers of matrices.
 
 use super::clearing::Cleared;
-use super::native::{Lift, Native, integers};
+use super::native::{Lift, Native, are_integers, word};
 use super::{Method, Plan, Problem, ScalarMatrix, inverse};
 use crate::cutoffs::KERNEL_PRODUCT_SIDE;
 use crate::error::Result;
-use crate::linalg::{integer, product};
+use crate::kernel::EXACT_BITS;
+use crate::linalg::{field, integer, product};
 use crate::matrix::Matrix;
 use crate::modular::float_product;
 use crate::ring::{Integer, Ring, exact};
@@ -27,8 +28,9 @@ pub fn product(
 
 /// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per term.
 pub(super) fn fastest(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
-    let is_whole =
-        |m: &ScalarMatrix| m.entries().iter().all(|entry| ring.denominator([entry]).is_one());
+    let is_whole = |m: &ScalarMatrix| {
+        are_integers(m) || m.entries().iter().all(|entry| ring.denominator([entry]).is_one())
+    };
     if is_whole(a) && is_whole(b) {
         return whole_product(ring, a, b);
     }
@@ -44,16 +46,30 @@ fn whole_product(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMa
     if a.rows().min(a.columns()).min(b.columns()) < KERNEL_PRODUCT_SIDE {
         return product::classical(ring, a, b);
     }
-    if ring.0.residues().is_some()
-        && let (Native::SmallField(field, a), Native::SmallField(_, b)) =
-            (Native::of(ring, a), Native::of(ring, b))
+    if ring.0.residues().is_none()
+        && bits(a) + bits(b) + Integer::from(a.columns()).bits() <= EXACT_BITS
     {
-        return float_product(&a, &b, Some(field.modulus())).map(|entry| field.scalar(entry));
+        let [a, b] = [a, b].map(|factor| factor.par_map(|entry| word(entry) as f64));
+        return float_product(&a, &b, None).par_map(|&entry| Integer::from(entry as i64).into());
     }
-    match integers(a).zip(integers(b)) {
-        Some((a, b)) => integer::product(&a, &b).into_map(|entry| ring.integer(entry)),
-        None => product::classical(ring, a, b),
+    match (Native::of(ring, a), Native::of(ring, b)) {
+        (Native::SmallField(field, a), Native::SmallField(_, b)) => {
+            float_product(&a, &b, Some(field.modulus())).par_map(|entry| field.scalar(entry))
+        }
+        (Native::WordField(field, a), Native::WordField(_, b)) => {
+            field::product(&field, &a, &b).par_map(|entry| field.scalar(entry))
+        }
+        (
+            Native::Integers(a) | Native::LargeField(_, a),
+            Native::Integers(b) | Native::LargeField(_, b),
+        ) => integer::product(&a, &b).into_map(|entry| ring.integer(entry)),
+        _ => product::classical(ring, a, b),
     }
+}
+
+/// The most bits in an entry, or more than a word has if one is no integer.
+fn bits(a: &ScalarMatrix) -> u64 {
+    a.par_max(|entry| entry.as_integer().map_or(u64::BITS.into(), Integer::bits))
 }
 
 pub fn power(ring: &Scalars, a: &ScalarMatrix, exponent: &Integer) -> Result<ScalarMatrix> {

@@ -67,6 +67,16 @@ fn the_seed_fixes_the_draws_and_threads_change_nothing() {
 }
 
 #[test]
+fn every_vector_path_gives_the_same_answers() {
+    let code = "A = random(100); list(det(A), A \\ (1:100), charpoly(A), sum(adj(A)^2), det(Mod(A, 2^61 - 1)))";
+    let on = |path| {
+        finish(program().env("COFACTOR_SIMD", path).args(["--seed", "1", "-e", code])).output
+    };
+    let [widest, narrower, portable] = ["", "avx2", "portable"].map(on);
+    assert!(widest.len() > 1000 && widest == narrower && widest == portable);
+}
+
+#[test]
 fn colour_goes_only_where_it_is_asked_for() {
     let is_coloured = |when| run(&["--color", when, "-e", "1/0"]).errors.contains('\x1b');
     assert_eq!(["auto", "always", "never"].map(is_coloured), [false, true, false]);

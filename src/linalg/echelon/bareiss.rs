@@ -55,7 +55,8 @@ fn eliminate<R: Domain>(
                 format!("R{} ↔ R{}, then ", k + 1, found + 1)
             };
             let rows = if above { "each other row" } else { "each row below" };
-            let divisor = if previous.as_ref().is_some_and(|d| !ring.is_one(d)) { " / {}" } else { "" };
+            let divisor =
+                if previous.as_ref().is_some_and(|d| !ring.is_one(d)) { " / {}" } else { "" };
             let text = match !above && k + 1 == a.rows() {
                 true => "the last pivot is {}".into(),
                 false => format!("{swap}{rows} ← ({{}} × row − its entry × R{}){divisor}", k + 1),

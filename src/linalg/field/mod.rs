@@ -6,18 +6,11 @@ pub use elimination::Elimination;
 
 use super::{Over, adjoint, integer};
 use crate::context::checkpoint;
-use crate::cutoffs::{MODULAR_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
+use crate::cutoffs::{LIMB_PRODUCT_SIDE, MODULAR_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
 use crate::kernel::{self, Packed};
 use crate::matrix::{Matrix, is_odd_order};
-use crate::modular::FloatField;
+use crate::modular::{Columns, FloatField, WordField};
 use crate::ring::{Field, Integer, Residues, Ring, negate_if};
-
-/// Columns `first..` of a run of rows that are `width` long.
-#[derive(Clone, Copy)]
-pub struct Columns {
-    width: usize,
-    first: usize,
-}
 
 /// A field that may know a faster matrix product than row operations.
 pub trait BlockField: Field + Sized {
@@ -69,6 +62,21 @@ impl BlockField for FloatField {
     }
 }
 
+impl BlockField for WordField {
+    fn subtract_product(
+        &self,
+        target: &mut [u64],
+        factors: Matrix<u64>,
+        source: &[u64],
+        columns: Columns,
+    ) {
+        match factors.rows().min(factors.columns()) < LIMB_PRODUCT_SIDE {
+            true => by_row_operations(self, target, &factors, source, columns),
+            false => self.subtract_by_limbs(target, &factors, source, columns),
+        }
+    }
+}
+
 impl BlockField for Residues {
     fn subtract_product(
         &self,
@@ -92,6 +100,19 @@ impl BlockField for Residues {
                 .for_each(|(entry, term)| *entry = self.reduce(&(&*entry - term)));
         }
     }
+}
+
+/// `A · B`.
+pub fn product<F: BlockField>(field: &F, a: &Over<F>, b: &Over<F>) -> Over<F> {
+    let (mut product, columns) =
+        (Matrix::zeros(field, a.rows(), b.columns()), Columns { width: b.columns(), first: 0 });
+    field.subtract_product(
+        product.entries_mut(),
+        a.map(|entry| field.neg(entry)),
+        b.entries(),
+        columns,
+    );
+    product
 }
 
 /// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.

@@ -18,7 +18,7 @@ pub fn echelon(a: &Matrix<Integer>, lifts: impl Fn(usize, usize) -> bool) -> Ech
     let mut primes = if may_lift { lifting_primes(a) } else { Primes::largest() };
     loop {
         let field = primes.draw();
-        let image = a.map(|entry| field.image(entry));
+        let image = field.images(a);
         let elimination = if may_lift {
             Elimination::inverting(&field, image)
         } else {
@@ -72,7 +72,7 @@ pub fn has_dependent_column(
 /// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is smaller.
 pub fn rank(a: &Matrix<Integer>) -> usize {
     let field = Primes::largest().draw();
-    let rank = Elimination::new(&field, a.map(|entry| field.image(entry))).rank();
+    let rank = Elimination::new(&field, field.images(a)).rank();
     if rank == a.rows().min(a.columns()) {
         return rank;
     }

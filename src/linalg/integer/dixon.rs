@@ -4,7 +4,7 @@
 //! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
 
 use super::{certified, modular};
-use crate::context::{Random, Task, parallel, reserve};
+use crate::context::{Random, Task, reserve};
 use crate::linalg::field::Elimination;
 use crate::matrix::Matrix;
 use crate::modular::{FloatField, Lifting, Quotients, bounds, lifting_primes, max_bits};
@@ -16,7 +16,6 @@ const WEIGHT_BITS: u64 = 15;
 
 struct Solver {
     lifting: Lifting,
-    shape: (usize, usize),
     weights: Vec<i64>,
     /// The bits that `A·Y` can have beyond those of `Y`, and `d·B` beyond those of `d`.
     growth: (u64, u64),
@@ -49,12 +48,8 @@ impl Solver {
 
     /// A proved solution whose denominator is a multiple of `known`, from the first `places` digits.
     fn read(&self, places: usize, known: &Integer, limits: (u64, u64)) -> Option<Quotients> {
-        let (lifting, (rows, sides)) = (&self.lifting, self.shape);
-        let (modulus, powers) = (lifting.prime().pow(places), lifting.powers());
-        let residues = parallel::map(rows * sides, places * (places / 4 + 50), |k| {
-            (lifting.value((k / sides, k % sides), places, &powers) * known)
-                .centred_modulo(&modulus)
-        });
+        let modulus = self.lifting.prime().pow(places);
+        let residues = self.lifting.values(places, known, &modulus);
         let found = Quotients::reconstruct(residues, known, &modulus, limits)?;
         let largest = found.numerators.iter().map(Integer::bits).max().unwrap_or(0);
         let bits = (largest + self.growth.0).max(found.denominator.bits() + self.growth.1);
@@ -82,23 +77,21 @@ pub fn solve(
     let random = &mut Random::from_seed(0);
     let weights = (0..count).map(|_| random.within((1 << WEIGHT_BITS) - 1)).collect();
     let lifting = Lifting::new(a, b, field, inverse);
-    let mut solver = Solver { lifting, shape: (b.rows(), b.columns()), weights, growth };
-    parallel::within_pool(a.entries().len() * last, || {
-        let (task, mut attempt) = (Task::start("digits", last), 4);
-        for places in 1..=last {
-            reserve(places as f64 * count as f64 * 8.0);
-            solver.lifting.step();
-            task.advance();
-            if places == attempt && places < last {
-                attempt += attempt / 2;
-                if let Some(found) = solver.probe((places as f64 * digit_bits) as u64 / 2) {
-                    return found;
-                }
+    let mut solver = Solver { lifting, weights, growth };
+    let (task, mut attempt) = (Task::start("digits", last), 4);
+    for places in 1..=last {
+        reserve(places as f64 * count as f64 * 8.0);
+        solver.lifting.step();
+        task.advance();
+        if places == attempt && places < last {
+            attempt += attempt / 2;
+            if let Some(found) = solver.probe((places as f64 * digit_bits) as u64 / 2) {
+                return found;
             }
         }
-        let in_full = || solver.read(last, &Integer::ONE, (numerator_bits, denominator_bits));
-        solver.probe(sum_bits).or_else(in_full).expect("Hadamard's bound gives enough digits")
-    })
+    }
+    let in_full = || solver.read(last, &Integer::ONE, (numerator_bits, denominator_bits));
+    solver.probe(sum_bits).or_else(in_full).expect("Hadamard's bound gives enough digits")
 }
 
 /// The denominator of a random system's solution divides the determinant, and is most of it.
@@ -110,7 +103,7 @@ pub fn determinant(a: &Matrix<Integer>) -> Integer {
     }
     loop {
         let field = primes.draw();
-        let elimination = Elimination::inverting(&field, a.map(|entry| field.image(entry)));
+        let elimination = Elimination::inverting(&field, field.images(a));
         if elimination.rank() < n {
             if certified::has_dependent_column(a, field, elimination) {
                 return Integer::ZERO;

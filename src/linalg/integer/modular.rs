@@ -1,9 +1,10 @@
 //! Chinese remaindering up to Hadamard's bound. The primes run in parallel.
 
-use crate::linalg::charpoly::hessenberg;
+use crate::cutoffs::SHARP_BOUND_ORDER;
+use crate::linalg::charpoly::krylov;
 use crate::linalg::field::{self, Elimination};
 use crate::matrix::Matrix;
-use crate::modular::{Images, Quotients, bounds, from_images};
+use crate::modular::{Images, Quotients, bounds, from_images, sharp_determinant};
 use crate::ring::{Domain, Field, Integer, Integers, Ring, product};
 
 /// Rough nanoseconds for one prime.
@@ -13,8 +14,14 @@ fn cost(a: &Matrix<Integer>) -> usize {
 
 /// The determinant, given a `divisor` of it, which spares the primes that its size would take.
 pub fn determinant(a: &Matrix<Integer>, divisor: &Integer) -> Integer {
+    let hadamard = bounds::minors(a);
+    let is_worth_it = a.rows() >= SHARP_BOUND_ORDER && hadamard - divisor.log2() > 200.0;
+    let bound = is_worth_it
+        .then(|| sharp_determinant(a))
+        .flatten()
+        .map_or(hadamard, |sharp| sharp.min(hadamard));
     let images = Images::new(a);
-    let quotient = from_images(1, bounds::minors(a) - divisor.log2(), cost(a), |field| {
+    let quotient = from_images(1, bound - divisor.log2(), cost(a), |field| {
         let inverse = field.divide(&1.0, &field.image(divisor))?;
         Some(vec![
             field.mul(&Elimination::new(&field, images.modulo(field)).determinant(), &inverse),
@@ -41,7 +48,7 @@ pub fn charpoly(a: &Matrix<Integer>, diagonal: &[Integer]) -> Vec<Integer> {
         for (i, denominator) in diagonal.iter().enumerate().filter(|(_, d)| !d.is_one()) {
             field.scale(image.row_mut(i), &field.inverse(&field.image(denominator)));
         }
-        let mut coefficients = hessenberg(&field, image);
+        let mut coefficients = krylov(field, image);
         field.scale(&mut coefficients, &leading);
         Some(coefficients)
     })

@@ -104,6 +104,7 @@ impl Integer {
     }
 
     /// The nearest `f64`, or an infinity.
+    #[inline]
     pub(crate) fn to_f64(&self) -> f64 {
         match &self.0 {
             Small(n) => *n as f64,

@@ -1,0 +1,28 @@
+//! Modulo a word prime: if v, A·v, … are independent, the relation that Aⁿ·v obeys is the answer.
+//!
+//! That is n products with a vector and one elimination, both several times as fast as the row
+//! operations of Hessenberg's method, which remains for the matrices without such a v.
+
+use super::hessenberg;
+use crate::context::{Random, Task};
+use crate::cutoffs::KRYLOV_ORDER;
+use crate::kernel::Compact;
+use crate::linalg::field::Elimination;
+use crate::matrix::Matrix;
+use crate::modular::FloatField;
+
+pub fn krylov(field: FloatField, a: Matrix<f64>) -> Vec<f64> {
+    let (n, modulus, random) = (a.rows(), field.modulus(), &mut Random::from_seed(0));
+    if n < KRYLOV_ORDER {
+        return hessenberg(&field, a);
+    }
+    let (operator, task) = (Compact::new(a.entries(), n, n), Task::start("powers", n));
+    let first = (0..n).map(|_| modulus.reduce(random.below(modulus.get().into()) as f64)).collect();
+    let mut powers: Vec<Vec<f64>> = vec![first];
+    for k in 0..n {
+        powers.push(operator.apply(&powers[k], Some(modulus)));
+        task.advance();
+    }
+    let form = Elimination::new(&field, Matrix::stack(n, powers).transpose()).echelon();
+    if form.rank() == n { form.kernel_vector(&field, 0) } else { hessenberg(&field, a) }
+}
