@@ -36,7 +36,7 @@ def main(arguments: list[str]) -> bool:
     sys.set_int_max_str_digits(0)
     only = {"cofactor"} if "--alone" in arguments else None
     words = [word for word in arguments if word != "--alone"]
-    print("| Workload | cofactor, s | Peak MB | Peers, s | Ratio | Target |\n|---|---|---|---|---|---|")
+    print("| Workload | cofactor, s | Peak MB | Peers, s | Ratio | Target |\n|" + "---|" * 6)
     chosen = [load for load in WORKLOADS if all(word in load.title for word in words)]
     return all([report(load, only) for load in chosen])
 

@@ -13,9 +13,22 @@ from systems import Result, runs
 from workloads import ADJOINT, CHARPOLY, DET, PRODUCT, SOLVE, Problem, Rows, Workload
 
 RANK = Problem(("rank(A)", "[r]"), ("A.rank()", "[r]"))
-PROBLEMS = {"det": DET, "\\": SOLVE, "adj": ADJOINT, "charpoly": CHARPOLY, "*": PRODUCT, "rank": RANK}
+PROBLEMS = {
+    "det": DET,
+    "\\": SOLVE,
+    "adj": ADJOINT,
+    "charpoly": CHARPOLY,
+    "*": PRODUCT,
+    "rank": RANK,
+}
 # Sizes stop where FLINT would take more than a few seconds.
-BITS = {4: (1, 64, 1000, 10000), 10: (1, 64, 1000, 10000), 30: (1, 64, 1000), 100: (1, 64), 300: (1,)}
+BITS = {
+    4: (1, 64, 1000, 10000),
+    10: (1, 64, 1000, 10000),
+    30: (1, 64, 1000),
+    100: (1, 64),
+    300: (1,),
+}
 
 
 def entrywise(entry: Callable[[Rows, int, int], int]) -> Callable[[Rows], Rows]:
@@ -34,7 +47,9 @@ def unimodular(a: Rows) -> Rows:
 
 def laplacian(a: Rows) -> Rows:
     """Of a sparse connected graph, with one vertex left out."""
-    links = entrywise(lambda a, i, j: int(i != j and (a[min(i, j)][max(i, j)] > 240 or abs(i - j) == 1)))(a)
+    links = entrywise(
+        lambda a, i, j: int(i != j and (a[min(i, j)][max(i, j)] > 240 or abs(i - j) == 1))
+    )(a)
     return entrywise(lambda b, i, j: sum(b[i]) + (i == 0) if i == j else -b[i][j])(links)
 
 
@@ -72,5 +87,8 @@ if __name__ == "__main__":
     print("| Matrix |", " | ".join(f"`{name}`" for name in PROBLEMS), "|\n|" + "---|" * 7)
     for title, n, bits, modulus, shaped in rows():
         if all(word in title for word in sys.argv[1:]):
-            loads = (Workload(title, 0.5, p, (n, n), bits, modulus, shaped=shaped) for p in PROBLEMS.values())
+            loads = (
+                Workload(title, 0.5, p, (n, n), bits, modulus, shaped=shaped)
+                for p in PROBLEMS.values()
+            )
             print("|", title, "|", " | ".join(map(ratio, loads)), "|", flush=True)

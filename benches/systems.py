@@ -50,7 +50,9 @@ def measure(command: Command, modulus: int) -> Result | None:
     """None if the system fails or passes the time limit."""
     output, peak, start = SCRATCH / "output", 0.0, time.monotonic()
     with output.open("w") as sink:
-        child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=sink, stderr=subprocess.DEVNULL)
+        child = subprocess.Popen(
+            command, stdin=subprocess.DEVNULL, stdout=sink, stderr=subprocess.DEVNULL
+        )
         while child.poll() is None:
             peak = max(peak, peak_megabytes(child.pid))
             time.sleep(0.02)
@@ -60,7 +62,9 @@ def measure(command: Command, modulus: int) -> Result | None:
         return None
     times, answer = output.read_text().split("\n", 1)
     fractions = re.findall(r"(-?\d+)(?:/(\d+))?", answer)
-    residues = [int(top) * pow(int(bottom or 1), -1, modulus) % modulus for top, bottom in fractions]
+    residues = [
+        int(top) * pow(int(bottom or 1), -1, modulus) % modulus for top, bottom in fractions
+    ]
     return Result(min(map(float, re.findall(r"[\d.]+(?:e-\d+)?", times))), residues, peak)
 
 
@@ -93,7 +97,9 @@ def cofactor(load: Workload, given: Input) -> Command:
 
 
 def flint(load: Workload, given: Input, work: str, answer: str) -> Command:
-    kind = f"lambda rows: flint.nmod_mat(rows, {load.modulus})" if load.modulus else "flint.fmpz_mat"
+    kind = (
+        f"lambda rows: flint.nmod_mat(rows, {load.modulus})" if load.modulus else "flint.fmpz_mat"
+    )
     data = script("flint.json", str([given[0][0], [[entry] for entry in given[1]]]))
     text = f"""import flint, json, os, sys, time
 sys.set_int_max_str_digits(0)
@@ -133,7 +139,14 @@ def compiled_peers() -> Path | None:
     if not program.exists() or program.stat().st_mtime < source.stat().st_mtime:
         libraries = "linbox-1.7.0 iml ntl mpfr flint openblas givaro gmpxx gmp".split()
         flags = ["-O2", "-march=native", "-pthread", "-w", "-DDISABLE_COMMENTATOR"]
-        build: Command = ["c++", *flags, source, "-o", program, *(f"-l{name}" for name in libraries)]
+        build: Command = [
+            "c++",
+            *flags,
+            source,
+            "-o",
+            program,
+            *(f"-l{name}" for name in libraries),
+        ]
         if not shutil.which("c++") or subprocess.run(build).returncode != 0:
             return None
     return program
@@ -161,11 +174,17 @@ def runs(load: Workload, only: set[str] | None = None) -> Iterator[tuple[str, Re
         is_there = partial(importlib.util.find_spec, "flint")
         systems.append(("FLINT", is_there, partial(flint, load, given, *problem.flint)))
     if problem.pari:
-        systems.append(("PARI", partial(shutil.which, "gp"), partial(pari, load, given, *problem.pari)))
+        systems.append(
+            ("PARI", partial(shutil.which, "gp"), partial(pari, load, given, *problem.pari))
+        )
     if problem.singular:
-        systems.append(("Singular", partial(shutil.which, "Singular"), partial(singular, load, given)))
+        systems.append(
+            ("Singular", partial(shutil.which, "Singular"), partial(singular, load, given))
+        )
     for name in problem.native:
-        systems.append((NAMES[name.split("-")[0]], compiled_peers, partial(native, load, given, name)))
+        systems.append(
+            (NAMES[name.split("-")[0]], compiled_peers, partial(native, load, given, name))
+        )
     for name, is_installed, command in systems:
         if name not in load.hopeless and (only is None or name in only):
             found = measure(command(), load.modulus or PRIME) if is_installed() else "absent"

@@ -51,7 +51,10 @@ class Workload:
 
 DET = Problem(("det(A)", "[r]"), ("A.det()", "[r]"), ("matdet(A)", "[r]"), ("linbox-det",))
 SOLVE = Problem(
-    ("A \\ b", "r"), ("A.solve(b)", "r.entries()"), ("matsolve(A, b)", "r"), ("linbox-solve", "iml-solve")
+    ("A \\ b", "r"),
+    ("A.solve(b)", "r.entries()"),
+    ("matsolve(A, b)", "r"),
+    ("linbox-solve", "iml-solve"),
 )
 ADJOINT = Problem(
     ("adj(A)", "Mod(r[1, :], 2^61 - 1) / det(A)"),
@@ -98,10 +101,46 @@ WORKLOADS = [
     Workload("`det`, 100×100, 256 bits", 2, DET, (100, 100), bits=256),
     Workload("`hnf`, 200×200", 2, HERMITE, (200, 200)),
     Workload("`snf`, 200×200", 4, SMITH, (200, 200), hopeless=("PARI",)),
-    Workload("`det` over ZZ[x], 40×40, degree 10", 8, POLYNOMIAL, (40, 40), monomials=POWERS, hopeless=("Singular", "PARI")),
-    Workload("`det`, 12×12, linear in 4 variables", 3, POLYNOMIAL, (12, 12), bits=4, monomials=("1", "x", "y", "z", "w"), hopeless=("FLINT",)),
-    Workload("`A * A` over GF(65521), 1500×1500", 1.2, PRODUCT, (1500, 1500), modulus=65521, hopeless=("PARI",)),
-    Workload("`det` over GF(65521), 1500×1500", 1.2, FIELD_DET, (1500, 1500), modulus=65521, hopeless=("PARI",)),
-    Workload("`det` over GF(2^61 − 1), 1500×1500", 1.2, FIELD_DET, (1500, 1500), modulus=2**61 - 1, hopeless=("PARI", "FFPACK")),
+    Workload(
+        "`det` over ZZ[x], 40×40, degree 10",
+        8,
+        POLYNOMIAL,
+        (40, 40),
+        monomials=POWERS,
+        hopeless=("Singular", "PARI"),
+    ),
+    Workload(
+        "`det`, 12×12, linear in 4 variables",
+        3,
+        POLYNOMIAL,
+        (12, 12),
+        bits=4,
+        monomials=("1", "x", "y", "z", "w"),
+        hopeless=("FLINT",),
+    ),
+    Workload(
+        "`A * A` over GF(65521), 1500×1500",
+        1.2,
+        PRODUCT,
+        (1500, 1500),
+        modulus=65521,
+        hopeless=("PARI",),
+    ),
+    Workload(
+        "`det` over GF(65521), 1500×1500",
+        1.2,
+        FIELD_DET,
+        (1500, 1500),
+        modulus=65521,
+        hopeless=("PARI",),
+    ),
+    Workload(
+        "`det` over GF(2^61 − 1), 1500×1500",
+        1.2,
+        FIELD_DET,
+        (1500, 1500),
+        modulus=2**61 - 1,
+        hopeless=("PARI", "FFPACK"),
+    ),
     Workload("start, `1 + 1`, exit", 1, SUM, (0, 0)),
 ]

@@ -54,6 +54,9 @@ pub const STRASSEN_SIDE: usize = 16;
 /// The random right sides from which a Hermite form is guessed. All miss a factor 2 one time in 2^this.
 pub const HERMITE_SIDES: usize = 7;
 
+/// Up to this order, minor expansion multiplies long integers less than elimination does.
+pub const LONG_LAPLACE_ORDER: usize = 7;
+
 /// Minor expansion is tried on symbolic matrices up to this order; it keeps up to 2^order minors.
 pub const LAPLACE_ORDER: usize = 14;
 
@@ -70,7 +73,7 @@ pub const TABLED_UNKNOWNS: usize = 48;
 pub const SHARP_BOUND_ORDER: usize = 300;
 
 /// The order from which Krylov vectors beat Hessenberg's method modulo a word prime.
-pub const KRYLOV_ORDER: usize = 40;
+pub const KRYLOV_ORDER: usize = 12;
 
 /// The order from which a sparse matrix is searched for diagonal blocks.
 pub const SPLITTING_ORDER: usize = 8;

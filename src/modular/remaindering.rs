@@ -43,7 +43,8 @@ pub fn from_images(
 
 /// Integers with these residues, and the product of the primes. Those below a quarter of it are exact.
 fn combine(images: &[Image], count: usize) -> (Vec<Integer>, Integer) {
-    if images.len() <= PRIMES_PER_TABLE {
+    // A table costs the square of its primes, which only many values repay.
+    if images.len() <= (8 * count).clamp(32, PRIMES_PER_TABLE) {
         return combine_by_table(images, count);
     }
     let (left, right) = images.split_at(images.len() / 2);

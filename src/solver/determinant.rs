@@ -5,7 +5,7 @@ use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
 use crate::context::uncounted;
-use crate::cutoffs::LAPLACE_ORDER;
+use crate::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER};
 use crate::error::Result;
 use crate::linalg::determinant::{kaltofen, laplace};
 use crate::linalg::field::Elimination;
@@ -22,6 +22,11 @@ pub(super) fn suits_laplace(ring: &Scalars, a: &ScalarMatrix) -> bool {
 
 fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
     match native {
+        Native::Integers(a)
+            if a.rows() <= LONG_LAPLACE_ORDER && integer::words(a) > a.rows() / 2 =>
+        {
+            Method::Laplace
+        }
         Native::Integers(a) if !integer::suits_primes(a) => Method::ForwardBack,
         Native::Integers(a) if integer::suits_lifted_determinant(a) => Method::Dixon,
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,

@@ -1,5 +1,7 @@
 //! Echelon forms, and what is read straight from them: `rank`, `rref` and `kernel`.
 
+use std::borrow::Cow;
+
 use super::clearing::Cleared;
 use super::congruences::Congruences;
 use super::native::{Lift, Native, match_native};
@@ -48,7 +50,12 @@ pub(super) fn require_domain(ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
 }
 
 /// The form of a matrix without denominators.
-pub(super) fn echelon(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
+pub(super) fn echelon(
+    ring: &Scalars,
+    matrix: Cow<ScalarMatrix>,
+    plan: Plan,
+) -> Result<Echelon<Scalar>> {
+    let a = &*matrix;
     require_domain(ring, a)?;
     let native = Native::of(ring, a);
     let method = plan.method.or(|| choose(a, &native));
@@ -64,6 +71,7 @@ pub(super) fn echelon(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Ec
     }
     match_native!(native, {
         Integers(a) => {
+            drop(matrix);
             // A deficient rank brings more right sides than the chooser could know of.
             let words = integer::words(&a);
             let lifts = |order, sides| method == Method::Dixon && (plan.method == method || integer::suits_lifting(order, sides, words));
@@ -107,7 +115,7 @@ pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
 }
 
 fn reduced(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
-    Ok(normalised(ring, echelon(ring, &Cleared::rows(ring, a).matrix, plan)?))
+    Ok(normalised(ring, echelon(ring, Cleared::rows(ring, a).matrix, plan)?))
 }
 
 pub fn rref(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
@@ -126,5 +134,5 @@ pub fn kernel(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatr
 /// For callers that have made sure of a domain.
 pub(super) fn fastest_echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
     let cleared = Cleared::rows(ring, a);
-    echelon(ring, &cleared.matrix, Plan::AUTO).expect("the chosen method serves every domain")
+    echelon(ring, cleared.matrix, Plan::AUTO).expect("the chosen method serves every domain")
 }

@@ -1,5 +1,7 @@
 //! Linear systems over the field of fractions: `solve`, `\` and `inv`.
 
+use std::borrow::Cow;
+
 use super::clearing::Cleared;
 use super::congruences::Congruences;
 use super::elimination::{echelon, fastest_echelon, kernel_rows, normalised};
@@ -94,12 +96,12 @@ fn unique(
     b: &ScalarMatrix,
     plan: Plan,
 ) -> Result<Result<ScalarMatrix, Echelon<Scalar>>> {
-    let system = System::new(ring, a, b)?;
-    let echelon = echelon(ring, &system.augmented, plan)?;
+    let System { augmented, growth, .. } = System::new(ring, a, b)?;
+    let echelon = echelon(ring, Cow::Owned(augmented), plan)?;
     if !echelon.pivots.iter().copied().eq(0..a.columns()) {
         return Ok(Err(echelon));
     }
-    let scale = uncounted(|| ring.mul(&echelon.scale, &system.growth));
+    let scale = uncounted(|| ring.mul(&echelon.scale, &growth));
     Ok(Ok(normalised(ring, Echelon { scale, ..echelon }).tail))
 }
 
@@ -171,7 +173,7 @@ pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], plan: Plan) -> Resu
         return Ok(found);
     }
     let (unknowns, system) = (a.columns(), System::new(ring, a, &Matrix::column_of(b.to_vec()))?);
-    let echelon = normalised(ring, echelon(ring, &system.augmented, plan)?);
+    let echelon = normalised(ring, echelon(ring, Cow::Borrowed(&system.augmented), plan)?);
     let answer = if echelon.pivots.last() == Some(&unknowns) {
         let z =
             contradiction(ring, (&system.augmented, &echelon.pivots), |a| fastest_echelon(ring, a))

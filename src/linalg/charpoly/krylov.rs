@@ -16,7 +16,7 @@ pub fn krylov(field: FloatField, a: Matrix<f64>) -> Vec<f64> {
     if n < KRYLOV_ORDER {
         return hessenberg(&field, a);
     }
-    let (operator, task) = (Compact::new(a.entries(), n, n), Task::start("powers", n));
+    let (operator, task) = (Compact::new(a.entries(), n, n), Task::start_from(100, "powers", n));
     let first = (0..n).map(|_| modulus.reduce(random.below(modulus.get().into()) as f64)).collect();
     let mut powers: Vec<Vec<f64>> = vec![first];
     for k in 0..n {

@@ -39,11 +39,11 @@ fn eliminate<R: Domain>(
         rows.swap(k, found);
         for i in (if above { 0 } else { k }..a.rows()).filter(|&i| i != k) {
             let (row, pivot_row) = work.target_and_source(i..i + 1, k..k + 1);
-            let (pivot, lead) = (&pivot_row[column], row[column].clone());
+            let weights = [pivot_row[column].clone(), ring.neg(&row[column])];
             let earlier = if i < k { &skipped[..] } else { &[] };
             for j in earlier.iter().copied().chain(column + 1..a.columns()) {
                 checkpoint();
-                let cross = ring.sub(&ring.mul(pivot, &row[j]), &ring.mul(&lead, &pivot_row[j]));
+                let cross = ring.dot(&weights, &[row[j].clone(), pivot_row[j].clone()]);
                 row[j] = divided(ring, cross, previous.as_ref());
             }
         }

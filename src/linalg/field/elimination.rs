@@ -6,8 +6,11 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::{BlockField, Columns};
 use crate::context::Task;
+use crate::cutoffs::TILED_PRODUCT_SIDE;
 use crate::linalg::Over;
 use crate::linalg::echelon::{Echelon, pick};
 use crate::matrix::{Matrix, is_odd_order, sorting_order};
@@ -40,7 +43,7 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         let mut elimination =
             Elimination { field, work, rows, columns, rank: 0, minor: field.one(), inverting };
         let count = elimination.work.rows();
-        elimination.reduce(0..count, &Task::start("pivots", count));
+        elimination.reduce(0..count, &Task::start_from(100, "pivots", count));
         elimination
     }
 
@@ -96,6 +99,9 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         if columns.first == columns.width {
             return;
         }
+        if pivots.len() < TILED_PRODUCT_SIDE {
+            return self.clear_by_rows(target, source.start, pivots, columns.first);
+        }
         let factors = self.work.block(target.clone(), pivots.clone());
         if factors.entries().iter().all(|factor| self.field.is_zero(factor)) {
             return;
@@ -107,6 +113,26 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         }
         let (target, source) = self.work.target_and_source(target, source);
         self.field.subtract_product(target, factors, source, columns);
+    }
+
+    /// The same for a few pivots, with nothing allocated.
+    fn clear_by_rows(
+        &mut self,
+        target: Range<usize>,
+        first_source: usize,
+        pivots: Range<usize>,
+        first: usize,
+    ) {
+        for i in target {
+            let taken = |j: usize| std::mem::replace(&mut self.work[(i, j)], self.field.zero());
+            let factors: SmallVec<[_; TILED_PRODUCT_SIDE]> = pivots.clone().map(taken).collect();
+            for (k, factor) in
+                (first_source..).zip(&factors).filter(|pair| !self.field.is_zero(pair.1))
+            {
+                let (row, source) = self.work.target_and_source(i..i + 1, k..k + 1);
+                self.field.sub_scaled(&mut row[first..], factor, &source[first..]);
+            }
+        }
     }
 
     pub fn rank(&self) -> usize {

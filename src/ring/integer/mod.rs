@@ -1,5 +1,6 @@
 //! Integers of any size. Those that fit a word are not boxed.
 
+mod dot;
 mod euclid;
 mod huge;
 mod operators;
@@ -16,8 +17,9 @@ use num_traits::ToPrimitive;
 
 use crate::context::{Random, reserve};
 use crate::error::Error;
+pub use dot::dot;
 pub use euclid::remainder_below;
-pub use ring::{Integers, dot};
+pub use ring::Integers;
 
 /// An integer of any size. Cloning is cheap.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -61,8 +63,12 @@ impl Integer {
     }
 
     pub(crate) fn from_limbs(limbs: &[u64]) -> Integer {
-        let digits = limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect();
-        Integer::from_big(BigUint::new(digits).into())
+        Integer::from_big(Integer::big_from_limbs(limbs))
+    }
+
+    fn big_from_limbs(limbs: &[u64]) -> BigInt {
+        let digits = limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
+        BigUint::from_slice(&digits.collect::<smallvec::SmallVec<[u32; 96]>>()).into()
     }
 
     /// Digits in base `2^width`, lowest first, each at most `2^(width − 1)` in size.

@@ -1,33 +1,12 @@
 //! The integers as a ring object.
 
-use num_bigint::BigInt;
-
-use super::{Integer, Small, euclid, huge};
+use super::{Integer, dot, euclid};
 use crate::context::{Tally, counted};
 use crate::ring::{Bezout, Domain, Euclidean, GcdDomain, Ring, exact};
 
 /// The ring ℤ.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Integers;
-
-/// A sum of products that allocates nothing until a term outgrows two words.
-pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
-    let (mut small, mut big) = (0i128, BigInt::ZERO);
-    for (a, b) in pairs {
-        match (&a.0, &b.0) {
-            (Small(a), Small(b)) => {
-                let product = i128::from(*a) * i128::from(*b);
-                small = small.checked_add(product).unwrap_or_else(|| {
-                    big += small;
-                    product
-                });
-            }
-            (Small(0), _) | (_, Small(0)) => {}
-            _ => big += huge::signed_mul(&a.big(), &b.big()),
-        }
-    }
-    if big == BigInt::ZERO { small.into() } else { Integer::from_big(big + small) }
-}
 
 impl Ring for Integers {
     type Element = Integer;

@@ -109,3 +109,15 @@ fn centred_digits_add_up() {
         assert_eq!(digits.iter().rev().fold(Integer::ZERO, horner), n);
     }
 }
+
+#[test]
+fn dot_products_carry_across_limbs_of_every_length() {
+    let all_ones = |bits: u64| (Integer::ONE << bits) - Integer::ONE;
+    let sizes = [0, 63, 64, 128, 1024, 1025].map(all_ones);
+    for (a, b) in sizes.iter().flat_map(|a| sizes.iter().map(move |b| (a, b))) {
+        let (left, right) =
+            ([vec![a.clone(); 9], vec![-a, i64::MIN.into()]].concat(), vec![b.clone(); 11]);
+        let expected = a * b * Integer::from(8) - (b << 63);
+        assert_eq!(super::dot(left.iter().zip(&right)), expected);
+    }
+}
