@@ -8,12 +8,34 @@ use std::sync::Arc;
 
 use crate::context::{parallel, uncounted, with_flag};
 use crate::matrix::Matrix;
-use crate::ring::Integer;
+use crate::ring::{Integer, Ring};
 
 /// Later steps are only counted.
 const MOST_STEPS: usize = 2000;
 /// Larger matrices are not kept.
 const MOST_ENTRIES: usize = 400;
+
+/// An elementary operation on rows, numbered from 0.
+#[derive(Clone, Debug)]
+pub enum Operation<E> {
+    Swap(usize, usize),
+    Scale(usize, E),
+    /// The first row gains a multiple of the second.
+    Add(usize, usize, E),
+}
+
+impl<E> Operation<E> {
+    pub fn apply<R: Ring<Element = E>>(&self, ring: &R, a: &mut Matrix<E>) {
+        match self {
+            Operation::Swap(i, j) => a.swap_rows(*i, *j),
+            Operation::Scale(i, c) => ring.scale(a.row_mut(*i), c),
+            Operation::Add(i, j, c) => {
+                let (row, other) = a.target_and_source(*i..i + 1, *j..j + 1);
+                ring.sub_scaled(row, &ring.neg(c), other);
+            }
+        }
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Step<E> {
@@ -23,6 +45,8 @@ pub struct Step<E> {
     /// The matrix after the step.
     pub matrix: Option<Matrix<E>>,
     pub pivot: Option<(usize, usize)>,
+    /// The rows of a row operation. With none of `values` it is a swap, and else the first is its factor.
+    pub rows: Vec<usize>,
     /// The column where a right side starts.
     pub bar: Option<usize>,
     /// The ring of this step and those after it, for a recorder that needs it to show them.
@@ -36,9 +60,23 @@ impl<E: Clone> Step<E> {
             values: Vec::new(),
             matrix: None,
             pivot: None,
+            rows: Vec::new(),
             bar: None,
             ring: None,
         }
+    }
+
+    /// "R2 ← R2 + {} × R1".
+    pub fn of(operation: Operation<E>, on_columns: bool) -> Step<E> {
+        let line = |k: usize| format!("{}{}", if on_columns { 'C' } else { 'R' }, k + 1);
+        let (text, rows, values) = match operation {
+            Operation::Swap(i, j) => (format!("{} ↔ {}", line(i), line(j)), vec![i, j], Vec::new()),
+            Operation::Scale(i, c) => (format!("{0} ← {{}} × {0}", line(i)), vec![i], vec![c]),
+            Operation::Add(i, j, c) => {
+                (format!("{0} ← {0} + {{}} × {1}", line(i), line(j)), vec![i, j], vec![c])
+            }
+        };
+        Step { values, rows: if on_columns { Vec::new() } else { rows }, ..Step::new(text) }
     }
 
     pub fn with<'a>(mut self, values: impl IntoIterator<Item = &'a E>) -> Step<E>
@@ -75,6 +113,7 @@ impl<E: Clone> Step<E> {
             values,
             matrix,
             pivot: self.pivot,
+            rows: self.rows.clone(),
             bar: self.bar,
             ring: self.ring.clone(),
         }
@@ -131,6 +170,18 @@ pub fn relay<A: Clone + 'static, B: 'static, T>(
             step.downcast_ref::<Step<A>>().map(|step| quietly(|| uncounted(|| step.map(&image))));
         LOG.with_borrow_mut(|log| log.steps.push(mapped.map_or(step, |step| Box::new(step))));
     }
+    result
+}
+
+/// Runs `work`, whose matrices of this `width` have a right side from the column `bar` on.
+pub fn with_right_side<E: 'static, T>((bar, width): (usize, usize), work: impl FnOnce() -> T) -> T {
+    let (first, result) = (LOG.with_borrow(|log| log.steps.len()), work());
+    LOG.with_borrow_mut(|log| {
+        let steps = log.steps[first..].iter_mut().filter_map(|step| step.downcast_mut::<Step<E>>());
+        steps
+            .filter(|step| step.matrix.as_ref().is_some_and(|a| a.columns() == width))
+            .for_each(|step| step.bar = Some(bar));
+    });
     result
 }
 

@@ -47,6 +47,19 @@ pub const TOPIC: Topic = Topic {
             run: Values(|call| by_elimination(call, solver::kernel)),
         },
         Builtin {
+            signature: "lu(A)",
+            summary: "The factors .P, .L and .U, with P * A == L * U.",
+            details: "L is square with ones on its diagonal, and U is in echelon form. Rows are swapped only to avoid a pivot of 0.",
+            examples: &[("lu([2 1; 6 8]).L", "[[1, 0], [3, 1]]")],
+            run: Values(|call| {
+                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+                let factors =
+                    solver::lu(&ring, &matrix)?.map(|factor| Value::matrix(&ring, factor));
+                Ok(Value::record(["P", "L", "U"].into_iter().zip(factors)))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "adj_factors(A, s)",
             summary: "Four block matrices, as .factors, whose product is adj(A).",
             details: "They are those of Malaschonok's Theorem 1, for a leading block of order s that is not singular.",

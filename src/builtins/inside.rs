@@ -37,9 +37,10 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "steps(e)",
             summary: "Shows the work of the code that computes an expression.",
-            details: "It has the fields .value, .steps (each with .text, and perhaps .matrix) and \
-                .omitted, the number of steps after the first 2000. Matrices of more than 400 \
-                entries are not kept.",
+            details: "With no method named, a small matrix is worked as in a textbook. It has the \
+                fields .value, .steps and .omitted, the number of steps after the first 2000. A step \
+                has .text, the .matrix after it unless that has over 400 entries, and for a row \
+                operation the .operation and its .arguments.",
             examples: &[("steps(det([1 2; 3 4], method = \"dodgson\")).steps[2].matrix", "[[-2]]")],
             run: Expressions(super::trace::steps),
             ..Builtin::USUAL

@@ -5,12 +5,17 @@
 mod around;
 mod build;
 mod call;
+mod classroom;
 mod compare;
+mod eigen;
+mod exercises;
 mod foreign;
 pub mod help;
 mod inside;
+mod lessons;
 mod normal;
 mod numbers;
+mod pictures;
 mod polynomials;
 mod problems;
 mod rings;
@@ -55,6 +60,13 @@ pub trait Host {
     fn style(&self) -> Style;
     /// Writes lines to standard output.
     fn write(&mut self, text: &str) -> Result<()>;
+    /// Writes lines that are no value, such as help, as the format requires.
+    fn write_page(&mut self, text: &str) -> Result<()> {
+        self.write(&crate::print::page(&self.style(), text))
+    }
+
+    /// Plays a lesson once the running statement has ended.
+    fn start_lesson(&mut self, text: &'static str);
     /// Writes a remark to standard error.
     fn note(&mut self, text: &str);
 }
@@ -107,11 +119,14 @@ pub const TOPICS: &[Topic] = &[
     shape::TOPIC,
     problems::TOPIC,
     around::TOPIC,
+    eigen::TOPIC,
     normal::TOPIC,
     numbers::TOPIC,
     polynomials::TOPIC,
     rings::TOPIC,
     inside::TOPIC,
+    classroom::TOPIC,
+    pictures::TOPIC,
     shell::TOPIC,
 ];
 

@@ -66,8 +66,49 @@ pub const TOPIC: Topic = Topic {
             run: Values(factor),
             ..Builtin::USUAL
         },
+        Builtin {
+            signature: "roots(p, [x])",
+            summary: "The exact roots, each as often as its multiplicity; the real ones first and ascending.",
+            details: "They are rationals, square roots, or root(f, k). With other indeterminates or an \
+                algebraic generator, the polynomial must split. Modulo a prime, they are those in the field.",
+            examples: &[
+                ("roots(x^3 - x^2 + x - 1)", "[1, -im, im]"),
+                ("roots(x^2 - 2a^2, x)", "[-sqrt(2)*a, sqrt(2)*a]"),
+            ],
+            run: Values(roots),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "resultant(p, q, [x])",
+            summary: "The resultant in x, which is 0 just when the polynomials share a factor.",
+            examples: &[("resultant(x^2 + y^2 - 1, x - y, x)", "2*y^2 - 1")],
+            run: Values(resultant),
+            ..Builtin::USUAL
+        },
     ],
 };
+
+fn roots(call: &mut Call) -> Result<Value> {
+    let (ring, p, x) = polynomial_in(call, "p", "x")?;
+    if p.is_zero() {
+        return Err(Error::undefined("every number is a root of 0"));
+    }
+    solver::roots(&ring, &p, x).map(super::eigen::listed)
+}
+
+fn resultant(call: &mut Call) -> Result<Value> {
+    let both = Value::list([call.get("p", polynomial)?, call.get("q", polynomial)?]);
+    let x = call.option("x", Value::to_variable)?.map_or_else(|| only_variable(&both), Ok)?;
+    let Vector { ring, entries } = both.entries()?;
+    Ok(Value::scalar(&ring, solver::resultant(&ring, &entries[0], &entries[1], x)?))
+}
+
+fn polynomial(value: &Value) -> Result<Value> {
+    match value.clone().expanded()? {
+        whole @ Value::Scalar(_, Scalar::Number(_) | Scalar::Polynomial(_)) => Ok(whole),
+        _ => Err(value.mismatch("a polynomial")),
+    }
+}
 
 fn factor(call: &mut Call) -> Result<Value> {
     let (ring, found) = call.get("v", |v| {
@@ -108,10 +149,7 @@ pub(super) fn polynomial_in(
     name: &str,
 ) -> Result<(Scalars, Scalar, Symbol)> {
     let variable = variable(call, subject, name)?;
-    call.get(subject, |value| match value.to_scalar()? {
-        (_, Scalar::Fraction(_)) => Err(value.mismatch("a polynomial")),
-        (ring, p) => Ok((ring.clone(), p.clone(), variable)),
-    })
+    call.get(subject, polynomial)?.to_scalar().map(|(ring, p)| (ring.clone(), p.clone(), variable))
 }
 
 fn degree(call: &mut Call) -> Result<Value> {

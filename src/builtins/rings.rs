@@ -94,12 +94,10 @@ fn root(call: &mut Call) -> Result<Value> {
     })?;
     let k =
         call.get("k", |k| k.to_size_within(1..=f.as_fraction().numerator().degree() as usize))?;
-    let roots = solver::complex_roots(&f, x);
-    let mut repeated = roots.iter().flat_map(|root| std::iter::repeat_n(root, root.2 as usize));
-    let (conjugates, index, _) =
-        repeated.nth(k - 1).expect("there are as many roots as the degree");
-    let (ring, root) = conjugates.number(*index);
-    Ok(Value::scalar(&ring, root))
+    let roots = solver::roots(&Scalars::RATIONAL, &f, x)?;
+    let mut repeated = roots.iter().flat_map(|root| std::iter::repeat_n(root, root.multiplicity));
+    let root = repeated.nth(k - 1).expect("there are as many roots as the degree");
+    Ok(Value::scalar(&root.ring, root.value.clone()))
 }
 
 fn modulo(n: &Value) -> Result<Base> {

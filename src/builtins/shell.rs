@@ -118,11 +118,11 @@ fn word<'a>(host: &dyn Host, Expression { form, span }: &'a Expression) -> Resul
 fn help(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     let style = host.style();
     if arguments.is_empty() {
-        host.write(&help::overview(&style))?;
+        host.write_page(&help::overview(&style))?;
     }
     for argument in arguments {
         let page = help::page(&style, word(host, &argument.value)?);
-        host.write(&page.map_err(|error| error.at(host.source(), argument.value.span))?)?;
+        host.write_page(&page.map_err(|error| error.at(host.source(), argument.value.span))?)?;
     }
     Ok(Value::Nothing)
 }
@@ -133,7 +133,7 @@ fn vars(call: &mut Call) -> Result<Value> {
         variables.map(|(name, value)| vec![name.to_string(), brief_value(&value)]).collect();
     match rows.is_empty() {
         true => call.host.note("there are no variables"),
-        false => call.host.write(&call.host.style().table(&[], rows, usize::MAX))?,
+        false => call.host.write_page(&call.host.style().table(&[], rows, usize::MAX))?,
     }
     Ok(Value::Nothing)
 }

@@ -9,7 +9,7 @@ use crate::print::{Notation, step_text};
 use crate::scalar::{Scalar, Scalars};
 use crate::steps::{Step, record};
 use crate::syntax::tree::Argument;
-use crate::value::{Look, Record, Trace, Value};
+use crate::value::{Function, Look, Record, Trace, Value};
 
 pub fn steps(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     let expression = only_expression("steps", arguments)?;
@@ -23,7 +23,19 @@ pub fn steps(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     let shown = |(ring, step): &(Scalars, Step<Scalar>)| {
         let text = ("text", Value::text(step_text(Notation::Plain, ring, step, usize::MAX)));
         let matrix = step.matrix.clone().map(|matrix| ("matrix", Value::matrix(ring, matrix)));
-        Value::record([text].into_iter().chain(matrix))
+        let name = match (step.rows.len(), step.values.len()) {
+            (0, _) => None,
+            (1, _) => Some("scale_row"),
+            (_, 0) => Some("swap_rows"),
+            _ => Some("add_row"),
+        };
+        let rows = step.rows.iter().map(|row| Value::integer(row + 1));
+        let arguments =
+            Value::list(rows.chain(step.values.iter().map(|c| Value::scalar(ring, c.clone()))));
+        let operation = name.map(|name| {
+            [("operation", Value::Function(Function::Builtin(name))), ("arguments", arguments)]
+        });
+        Value::record([text].into_iter().chain(matrix).chain(operation.into_iter().flatten()))
     };
     let fields = [
         ("value", value?),

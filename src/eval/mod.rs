@@ -2,6 +2,7 @@
 
 mod calls;
 mod expressions;
+mod lesson;
 mod scopes;
 mod statements;
 
@@ -63,44 +64,60 @@ pub struct Interpreter {
     source: Arc<Source>,
     depth: usize,
     calls: usize,
+    lesson: Option<lesson::Lesson>,
+    next_lesson: Option<&'static str>,
 }
 
 impl Interpreter {
     pub fn new(style: Style, console: Box<dyn Console>) -> Interpreter {
         let (scopes, source) = (Scopes::default(), Source::new(None, ""));
-        Interpreter { style, at_prompt: false, console, scopes, source, depth: 0, calls: 0 }
+        Interpreter {
+            style,
+            at_prompt: false,
+            console,
+            scopes,
+            source,
+            depth: 0,
+            calls: 0,
+            lesson: None,
+            next_lesson: None,
+        }
     }
 
     /// Runs a program up to its first error. The statement that fails changes no variable.
     pub fn run(&mut self, source: Arc<Source>) -> Result<()> {
         for statement in &parse(&source)? {
-            self.source = source.clone();
-            let value = self.statement(statement, true).inspect_err(|_| self.recover())?;
-            self.scopes.commit();
-            catch(|| self.show(statement, value))
-                .map_err(|error| error.at(&source, statement.span))?;
+            self.execute(&source, statement, self.at_prompt)?;
+            self.next_lesson.take().map_or(Ok(()), |text| self.begin_lesson(text))?;
         }
         Ok(())
     }
 
+    /// Runs a statement that stands in no other, and shows its value.
+    fn execute(&mut self, source: &Arc<Source>, statement: &Statement, echoes: bool) -> Result<()> {
+        self.source = source.clone();
+        let value = self.statement(statement, true).inspect_err(|_| self.recover())?;
+        self.scopes.commit();
+        catch(|| self.show(statement, value, echoes))
+            .map_err(|error| error.at(source, statement.span))
+    }
+
     /// Takes back what an unfinished statement did.
     pub fn recover(&mut self) {
-        (self.depth, self.calls) = (0, 0);
+        (self.depth, self.calls, self.next_lesson) = (0, 0, None);
         self.scopes.roll_back();
     }
 
-    fn show(&mut self, statement: &Statement, value: Value) -> Result<()> {
+    fn show(&mut self, statement: &Statement, value: Value, echoes: bool) -> Result<()> {
         let new = self.scopes.take_new_indeterminates();
-        if self.at_prompt && !new.is_empty() {
+        if self.at_prompt && !self.is_in_lesson() && !new.is_empty() {
             let names: Vec<_> = new.iter().take(12).map(|name| name.name()).collect();
             let plural = if new.len() > 1 { "s" } else { "" };
             let more = if new.len() > names.len() { ", …" } else { "" };
             self.console.note(&format!("new indeterminate{plural} {}{more}", names.join(", ")));
         }
         let (name, value) = match &statement.action {
-            Action::Assign { name, .. } if self.at_prompt => {
-                (Some(*name), self.scopes.get(*name).cloned())
-            }
+            Action::Assign { name, .. } if echoes => (Some(*name), self.scopes.get(*name).cloned()),
             Action::Evaluate(_) if !matches!(value, Value::Nothing) => {
                 self.scopes.set_answer(value.clone());
                 (None, Some(value))
@@ -154,6 +171,10 @@ impl Host for Interpreter {
 
     fn forget(&mut self, name: Symbol) {
         self.scopes.forget(name);
+    }
+
+    fn start_lesson(&mut self, text: &'static str) {
+        self.next_lesson = Some(text);
     }
 
     fn style(&self) -> Style {

@@ -131,6 +131,11 @@ impl Scopes {
         all
     }
 
+    /// Between statements, puts other variables in place of all, and returns those.
+    pub fn replace_globals(&mut self, others: Vec<(Symbol, Value)>) -> Vec<(Symbol, Value)> {
+        std::mem::replace(&mut self.globals, others.into_iter().collect()).into_iter().collect()
+    }
+
     /// Adds a local variable, and returns its place.
     pub fn push(&mut self, name: Symbol, value: Value) -> usize {
         self.locals.push((name, value));

@@ -8,7 +8,7 @@ use crate::syntax::tree::{Action, Expression, Form, Statement};
 use crate::value::{Function, Value};
 
 /// Builtins that run when their name alone is a statement.
-const COMMANDS: [&str; 5] = ["help", "quit", "exit", "vars", "clear"];
+const COMMANDS: [&str; 6] = ["lesson", "help", "quit", "exit", "vars", "clear"];
 
 impl Interpreter {
     /// The value of a block is that of its last statement.

@@ -26,15 +26,25 @@ pub struct Packed {
 impl Packed {
     /// Packs the `rows × columns` matrix whose row `i` starts at `entries[i * stride]`.
     pub fn new(entries: &[f64], stride: usize, rows: usize, columns: usize) -> Packed {
-        Packed::for_arch(*ARCH, entries, stride, rows, columns)
+        Packed::converting(entries, stride, (rows, columns), |&entry| entry)
     }
 
-    pub(super) fn for_arch(
-        arch: Arch,
-        entries: &[f64],
+    /// The same, from entries that are not yet floats.
+    pub fn converting<T: Sync>(
+        entries: &[T],
         stride: usize,
-        rows: usize,
-        columns: usize,
+        shape: (usize, usize),
+        float: impl Fn(&T) -> f64 + Sync,
+    ) -> Packed {
+        Packed::for_arch(*ARCH, entries, stride, shape, float)
+    }
+
+    pub(super) fn for_arch<T: Sync>(
+        arch: Arch,
+        entries: &[T],
+        stride: usize,
+        (rows, columns): (usize, usize),
+        float: impl Fn(&T) -> f64 + Sync,
     ) -> Packed {
         let width = arch.dispatch(PanelWidth);
         let slack = CACHE_LINE / size_of::<f64>();
@@ -43,11 +53,15 @@ impl Packed {
         let start = buffer.as_ptr().align_offset(CACHE_LINE).min(slack);
         let panels = PANELS_PER_JOB * rows * width;
         parallel::for_chunks(&mut buffer[start..start + length], panels, panels, |job, panels| {
-            for (k, panel) in panels.chunks_mut(rows * width).enumerate() {
-                let first = (job * PANELS_PER_JOB + k) * width;
-                let used = width.min(columns - first);
-                for (line, row) in panel.chunks_mut(width).zip(entries[first..].chunks(stride)) {
-                    line[..used].copy_from_slice(&row[..used]);
+            let first = job * PANELS_PER_JOB * width;
+            for (i, row) in entries.chunks(stride).take(rows).enumerate() {
+                for (panel, run) in
+                    panels.chunks_mut(rows * width).zip(row[first..columns].chunks(width))
+                {
+                    panel[i * width..]
+                        .iter_mut()
+                        .zip(run)
+                        .for_each(|(slot, entry)| *slot = float(entry));
                 }
             }
         });

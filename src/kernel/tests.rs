@@ -46,7 +46,8 @@ fn products_are_exact_for_ragged_tiles_and_deep_sums() {
             let (left, right, before) =
                 (draw(rows * inner), draw(inner * columns), draw(rows * stride));
             let mut after = before.clone();
-            let packed = Packed::for_arch(arch, &right, columns, inner, columns);
+            let packed =
+                Packed::for_arch(arch, &right, columns.max(1), (inner, columns), |&entry| entry);
             multiply_add(&mut after, (stride, 1), &left, &packed, Some(Modulus::new(p)));
             for (index, (&old, &new)) in before.iter().zip(&after).enumerate() {
                 let (i, j) = (index / stride, index % stride);

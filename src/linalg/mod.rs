@@ -15,6 +15,7 @@ pub mod normal;
 pub mod polynomial;
 pub mod product;
 pub mod solutions;
+pub mod textbook;
 
 #[cfg(test)]
 pub mod samples;

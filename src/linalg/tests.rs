@@ -1,6 +1,7 @@
 use super::diophantine::{Eliminate, hermite};
 use super::echelon::{Echelon, bareiss, forward, forward_back, recursive};
 use super::field::Elimination;
+use super::integer::Way;
 use super::product::{Multiplication::Strassen, apply, classical};
 use super::samples::{awkward, dense, of_rank, with_diagonal};
 use super::*;
@@ -35,8 +36,8 @@ fn every_elimination_finds_the_same_form() {
             }
             assert_same_form(&forward_back(&Integers, &a), &expected);
             assert_same_form(&recursive(&Integers, &a, Strassen(2)), &expected);
-            assert_same_form(&integer::echelon(&a, |_, _| true), &expected);
-            assert_same_form(&integer::echelon(&a, |_, _| false), &expected);
+            assert_same_form(&integer::echelon(&a, Way::Lifting), &expected);
+            assert_same_form(&integer::echelon(&a, Way::Remaindering), &expected);
             assert_eq!(integer::rank(&a), expected.rank());
         }
     }
@@ -121,8 +122,8 @@ fn minors_divisible_by_the_first_primes_change_nothing() {
         assert_eq!(integer::modular::adjoint(&a), adjoint::block(&Integers, &a, Strassen(2)));
         assert_eq!(integer::rank(&a), 6);
         let wide = a.beside(&dense(random, 6, 5, 4));
-        for lifts in [true, false] {
-            assert_same_form(&integer::echelon(&wide, |_, _| lifts), &bareiss(&Integers, &wide));
+        for way in [Way::Lifting, Way::Remaindering, Way::Faster] {
+            assert_same_form(&integer::echelon(&wide, way), &bareiss(&Integers, &wide));
         }
     }
 }
@@ -136,7 +137,8 @@ fn planted_solutions_come_back_on_both_sides_of_each_cutoff() {
         {
             let (a, x) = (dense(random, n, n, bits), dense(random, n, sides, solution_bits));
             let augmented = a.beside(&classical(&Integers, &a, &x));
-            for found in [Integers.echelon(&augmented), integer::echelon(&augmented, |_, _| true)] {
+            for found in [Integers.echelon(&augmented), integer::echelon(&augmented, Way::Lifting)]
+            {
                 assert_eq!(found.tail, scaled(&Integers, &found.scale, &x));
             }
         }

@@ -13,6 +13,7 @@ use crate::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS, TILED_RIGH
 use crate::kernel::{self, Compact, EXACT_BITS, MODULUS_BITS, Modulus, Packed};
 use crate::matrix::Matrix;
 use crate::ring::{Integer, Integers, Ring};
+use crate::steps::{Step, emit};
 
 /// The largest primes for which every sum in the residual stays exact.
 pub fn lifting_primes(a: &Matrix<Integer>) -> Primes {
@@ -179,6 +180,14 @@ impl Lifting {
             *next += std::mem::take(multiple) / f64::from(modulus.get());
         }
         self.residual.push_back(spent);
+        emit(|| {
+            let digit = |i, j| Integer::from(digits[i * self.order + j] as i64);
+            Step::new(format!("the digit of p^{}", self.places())).drawing(
+                digits.len() / self.order,
+                self.order,
+                digit,
+            )
+        });
         self.digits.push(digits.iter().map(|&digit| digit as f32).collect());
     }
 

@@ -2,7 +2,7 @@
 
 use super::digits::{DIGIT_BITS, DigitTable};
 use super::{Images, from_images};
-use crate::context::reserve;
+use crate::context::{parallel, reserve};
 use crate::kernel::{self, EXACT_BITS, Modulus, Packed};
 use crate::matrix::Matrix;
 use crate::ring::Integer;
@@ -21,8 +21,7 @@ pub fn integer_product(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integ
     let bits = a_bits + b_bits + growth;
     let is_small = |factor_bits| factor_bits + u64::from(DIGIT_BITS) + growth <= EXACT_BITS;
     if bits <= EXACT_BITS {
-        let product = float_product(&a.par_map(Integer::to_f64), &b.par_map(Integer::to_f64), None);
-        product.par_map(|&entry| (entry as i64).into())
+        converted_product([a, b], None, Integer::to_f64, |sum| (sum as i64).into())
     } else if is_small(a_bits) {
         by_digits(a, b, b_bits)
     } else if is_small(b_bits) {
@@ -43,6 +42,34 @@ pub fn float_product(a: &Matrix<f64>, b: &Matrix<f64>, modulus: Option<Modulus>)
     let mut product = Matrix::filled(a.rows(), b.columns(), 0.0);
     let right = Packed::new(b.entries(), b.columns(), b.rows(), b.columns());
     kernel::multiply_add(product.entries_mut(), (b.columns(), 0), a.entries(), &right, modulus);
+    product
+}
+
+/// The product through floats, with no whole copy of the left factor or of the result in them.
+pub fn converted_product<T: Clone + Send + Sync>(
+    [a, b]: [&Matrix<T>; 2],
+    modulus: Option<Modulus>,
+    float: impl Fn(&T) -> f64 + Sync,
+    back: impl Fn(f64) -> T + Sync,
+) -> Matrix<T> {
+    let (columns, job_rows) = (b.columns(), kernel::rows_per_job(a.rows()));
+    let right = Packed::converting(b.entries(), columns, (b.rows(), columns), &float);
+    let mut product = Matrix::filled(a.rows(), columns, ()).par_map(|()| back(0.0));
+    parallel::for_chunks(
+        product.entries_mut(),
+        job_rows * columns,
+        job_rows * b.entries().len() / 16,
+        |job, entries| {
+            let rows = &a.entries()[job * job_rows * a.columns()..]
+                [..entries.len() / columns * a.columns()];
+            let (left, mut sums) =
+                (Vec::from_iter(rows.iter().map(&float)), vec![0.0; entries.len()]);
+            parallel::serially(|| {
+                kernel::multiply_add(&mut sums, (columns, 0), &left, &right, modulus)
+            });
+            entries.iter_mut().zip(sums).for_each(|(entry, sum)| *entry = back(sum));
+        },
+    );
     product
 }
 

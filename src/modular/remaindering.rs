@@ -9,6 +9,10 @@ use crate::context::{Task, parallel, reserve};
 use crate::cutoffs::PRIMES_PER_TABLE;
 use crate::matrix::Matrix;
 use crate::ring::{Field, Integer, Integers, Ring, exact, product};
+use crate::steps::{Step, emit, note};
+
+/// The residues that a step shows.
+const SHOWN: usize = 5;
 
 type Image = (FloatField, Vec<f32>);
 
@@ -24,20 +28,33 @@ pub fn from_images(
     // One bit for the sign, and one to keep Σ yᵢ/pᵢ clear of the halves.
     let mut missing = bits.max(0.0) + 2.0;
     reserve(count as f64 * missing / 3.0);
+    note(|| format!("a proved bound leaves at most {} bits to find", bits.max(0.0).ceil()));
     let (mut primes, mut images) = (Primes::largest(), Vec::<Image>::new());
     while missing > 0.0 {
         let fields = primes.covering(missing);
         let task = Task::start("primes", fields.len());
-        let found = parallel::map(fields.len(), cost.max(1), |k| {
+        let found: Vec<Option<Image>> = parallel::map(fields.len(), cost.max(1), |k| {
             let residues = image(fields[k]);
             task.advance();
             Some((fields[k], residues?.iter().map(|&residue| residue as f32).collect()))
         });
         for found in found.into_iter().flatten() {
             missing -= found.0.prime().log2();
+            emit(|| {
+                let residues: Vec<_> = found
+                    .1
+                    .iter()
+                    .take(SHOWN)
+                    .map(|&residue| found.0.lift(residue.into()))
+                    .collect();
+                let places = vec!["{}"; residues.len()].join(", ")
+                    + if count > SHOWN { ", …" } else { "" };
+                Step::new(format!("modulo {}: {places}", found.0.prime())).with(&residues)
+            });
             images.push(found);
         }
     }
+    note(|| "the primes now pass the bound, so Chinese remaindering gives the integers".into());
     combine(&images, count).0
 }
 

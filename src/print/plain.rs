@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use super::product::product;
 use super::{Notation, is_steering, scalar};
-use crate::context::{checkpoint, reserve};
+use crate::context::{checkpoint, parallel, reserve};
 use crate::scalar::{Scalar, Scalars};
+use crate::solver::ScalarMatrix;
 use crate::syntax::deeper;
 use crate::value::{Closure, Function, Look, Record, Value, stays_a_list};
 
@@ -82,6 +83,19 @@ impl Line {
         });
     }
 
+    /// Long numbers take longer to write than to compute, so rows are written on every core.
+    fn rows(&mut self, ring: &Scalars, a: &ScalarMatrix) {
+        let bytes: f64 = a.entries().iter().map(Scalar::bytes).sum();
+        reserve(self.0.len() as f64 + 2.0 * bytes);
+        let rows = parallel::map(a.rows(), 8 * bytes as usize / a.rows(), |i| {
+            let mut row = Line(String::new());
+            row.scalars(ring, a.row(i));
+            row.0
+        });
+        self.0.reserve(rows.iter().map(|row| row.len() + 2).sum());
+        self.each(["[", "]"], rows, |line, row| line.0.push_str(&row));
+    }
+
     /// Outside a list an equation needs parentheses, or it would assign or name an argument.
     fn operand(&mut self, value: &Value) {
         match value {
@@ -103,7 +117,7 @@ impl Line {
             }),
             Value::Matrix(ring, a) => self.in_ring(ring, |line| match a.entries() {
                 [] => line.0.push_str(&format!("zeros({}, {})", a.rows(), a.columns())),
-                _ => line.each(["[", "]"], a.each_row(), |line, row| line.scalars(ring, row)),
+                _ => line.rows(ring, a),
             }),
             Value::List(list) => match common_residues(list) {
                 Some(ring) => self.in_ring(ring, |line| {

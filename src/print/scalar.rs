@@ -1,96 +1,12 @@
 //! Scalars as text, in every notation. All but LaTeX read back as the same value.
 
-use std::borrow::Cow;
 use std::fmt::Write;
 
+pub(super) use super::Notation;
 use crate::context::{checkpoint, reserve};
 use crate::ring::polynomial::Monomial;
 use crate::ring::{Integer, Rational};
 use crate::scalar::{Number, Scalar, Scalars};
-use crate::syntax::SUPERSCRIPTS;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Notation {
-    /// `3*x^2*y`
-    Plain,
-    /// `3x^2*y`
-    Ascii,
-    /// `3x²·y`
-    Unicode,
-}
-
-impl Notation {
-    /// The name of an indeterminate.
-    pub fn name(self, name: &str) -> Cow<'_, str> {
-        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        if self != Notation::Unicode || stem.len() == name.len() || stem.chars().count() > 1 {
-            return name.into();
-        }
-        let lowered = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
-        stem.chars().chain(name[stem.len()..].bytes().filter_map(lowered)).collect()
-    }
-
-    pub fn times(self) -> &'static str {
-        if self == Notation::Unicode { "·" } else { "*" }
-    }
-
-    pub fn between_factors(self) -> &'static str {
-        match self {
-            Notation::Plain => "*",
-            Notation::Ascii => " * ",
-            Notation::Unicode => " · ",
-        }
-    }
-
-    /// Words of the program, in which rows and columns are R1 and C1.
-    pub fn prose(self, words: &str) -> String {
-        let is_line = |word: &str| {
-            word.len() > 1
-                && word.starts_with(['R', 'C'])
-                && word[1..].bytes().all(|b| b.is_ascii_digit())
-        };
-        let piece = |piece: &str| {
-            let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
-            if is_line(word) {
-                self.formula(&self.name(word)) + &piece[word.len()..]
-            } else {
-                piece.into()
-            }
-        };
-        words.split_inclusive(|c: char| !c.is_alphanumeric()).map(piece).collect()
-    }
-
-    /// Mathematics among words.
-    pub fn formula(self, text: &str) -> String {
-        text.into()
-    }
-
-    pub fn parenthesised(self, inside: &str) -> String {
-        format!("({inside})")
-    }
-
-    pub fn quotient(self, top: &str, bottom: &str, bottom_is_product: bool) -> String {
-        format!(
-            "{top}/{}",
-            if bottom_is_product { self.parenthesised(bottom) } else { bottom.into() }
-        )
-    }
-
-    pub fn ellipsis(self) -> &'static str {
-        if self == Notation::Unicode { "…" } else { "..." }
-    }
-
-    /// What follows a base to raise it.
-    pub fn exponent(self, exponent: u64) -> String {
-        match (self, exponent) {
-            (_, 1) => String::new(),
-            (Notation::Unicode, _) => {
-                exponent.to_string().bytes().map(|d| SUPERSCRIPTS[usize::from(d - b'0')]).collect()
-            }
-            _ => format!("^{exponent}"),
-        }
-    }
-}
 
 pub struct Abridged {
     pub text: String,
@@ -185,6 +101,11 @@ impl Writer<'_> {
         let ((numerator, denominator), room) = (self.ring.parts(a), self.room);
         let is_power = matches!(&denominator, Scalar::Polynomial(p)
             if matches!(p.terms(), [(monomial, Number::Integer(c))] if c.is_one() && monomial.powers().len() == 1));
+        if self.notation == Notation::Latex {
+            let [top, bottom] = [numerator, denominator]
+                .map(|part| abridged(self.notation, self.ring, &part, room).text);
+            return self.text.push_str(&self.notation.quotient(&top, &bottom, false));
+        }
         self.room = room - room / 2;
         self.grouped(is_sum(&numerator), |writer| writer.scalar(&numerator));
         self.room = room;
@@ -193,9 +114,10 @@ impl Writer<'_> {
     }
 
     fn grouped(&mut self, parenthesised: bool, inside: impl FnOnce(&mut Self)) {
-        self.text.extend(parenthesised.then_some('('));
+        let [open, close] = if parenthesised { self.notation.parentheses() } else { [""; 2] };
+        self.text.push_str(open);
         inside(self);
-        self.text.extend(parenthesised.then_some(')'));
+        self.text.push_str(close);
     }
 
     fn term(&mut self, first: bool, coefficient: &Number, monomial: &Monomial) {
@@ -227,7 +149,12 @@ impl Writer<'_> {
         let decimal = self.ring.shows_decimals().then(|| decimal(&size, q.denominator())).flatten();
         let decimal = decimal.filter(|text| text.len() <= self.room);
         if let Some(text) = &decimal {
-            self.text.push_str(text);
+            match text.split_once('e').filter(|_| self.notation == Notation::Latex) {
+                Some((digits, exponent)) => {
+                    self.text.extend([digits, " \\cdot 10^{", exponent, "}"])
+                }
+                None => self.text.push_str(text),
+            }
         } else if !size.is_one() || monomial.is_one() && matches!(irrational, Irrational::Power(0))
         {
             self.integer(&size, room);
@@ -240,7 +167,7 @@ impl Writer<'_> {
                 self.grouped(true, |writer| writer.term(true, &number, &Monomial::default()));
             }
             (Irrational::Power(power @ 1..), Some(generator)) => {
-                let name = generator.alias.clone().unwrap_or_else(|| generator.name());
+                let name = self.notation.generator(generator);
                 self.power(ends, &name, power as u64);
             }
             _ => {}
@@ -249,8 +176,10 @@ impl Writer<'_> {
             self.power(ends, &self.notation.name(variable.name()), *exponent);
         }
         if !q.denominator().is_one() && decimal.is_none() {
-            self.text.push('/');
+            let (top, bottom) = (self.text.split_off(start), self.text.len());
             self.integer(q.denominator(), room);
+            let bottom = self.text.split_off(bottom);
+            self.text.push_str(&self.notation.quotient(&top, &bottom, false));
         }
     }
 

@@ -1,27 +1,44 @@
-//! The words of one step.
+//! The words of one step, with its values put in.
 
 use super::scalar::{Notation, abridged, is_sum};
 use crate::scalar::{Scalar, Scalars};
 use crate::steps::Step;
 
-/// Each value gets about `room` characters.
+/// Each value gets about `room` characters. "+ −3" becomes "− 3", and "1 × R1" becomes "R1".
 pub fn step_text(notation: Notation, ring: &Scalars, step: &Step<Scalar>, room: usize) -> String {
-    let pieces: Vec<_> = step.text.split("{}").collect();
-    let mut text = notation.prose(pieces[0]);
-    for (value, around) in step.values.iter().zip(pieces.windows(2)) {
-        let is_operand =
-            around[0].trim_end().ends_with(['×', '/', '−']) || around[1].starts_with(" ×");
-        let shown = abridged(notation, ring, value, room).text;
-        let is_divisor = around[0].ends_with("/ ")
+    let mut pieces: Vec<String> = step.text.split("{}").map(String::from).collect();
+    let mut text = String::new();
+    for (index, value) in step.values.iter().enumerate().take(pieces.len() - 1) {
+        let (mut before, mut shown) =
+            (std::mem::take(&mut pieces[index]), abridged(notation, ring, value, room).text);
+        let after = &mut pieces[index + 1];
+        if !is_sum(value)
+            && shown.starts_with('-')
+            && let Some(rest) = before.strip_suffix("+ ")
+        {
+            (before, shown) = (format!("{rest}− "), shown[1..].into());
+        }
+        let follows_sign = before.trim_end().ends_with(['×', '/', '−']);
+        let is_divisor = before.ends_with("/ ")
             && shown.contains(|c: char| !c.is_ascii_digit())
             && value.as_variable().is_none();
-        let is_compound = is_sum(value) || shown.starts_with('-') || is_divisor;
-        text += &notation.formula(&if is_operand && is_compound {
-            notation.parenthesised(&shown)
-        } else {
-            shown
-        });
-        text += &notation.prose(around[1]);
+        if let Some(line) =
+            after.strip_prefix(" × ").filter(|rest| rest.starts_with(char::is_alphabetic))
+            && let Some(sign) = shown.strip_suffix('1').filter(|sign| matches!(*sign, "" | "-"))
+        {
+            (shown, *after) = (sign.into(), line.into());
+        } else if is_sum(value) && (follows_sign || after.starts_with(" ×"))
+            || follows_sign && shown.starts_with('-')
+            || is_divisor
+        {
+            shown = notation.parenthesised(&shown);
+        }
+        text += &(notation.prose(&before) + &shown);
     }
-    text
+    let rest: String = pieces
+        .iter()
+        .skip(step.values.len().min(pieces.len() - 1))
+        .map(|piece| notation.prose(piece))
+        .collect();
+    text + &rest
 }

@@ -10,6 +10,10 @@ pub enum Format {
     Pretty,
     /// One line that evaluates to the same value
     Plain,
+    /// For math mode, with the package amsmath
+    Latex,
+    /// One object per result
+    Json,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -137,11 +137,11 @@ impl<R: Field> Univariate<R> {
     /// at most this `degree`.
     pub fn rational_denominator(
         &self,
-        residue: &Vec<R::Element>,
+        residue: &[R::Element],
         modulus: &[R::Element],
         degree: usize,
     ) -> Vec<R::Element> {
-        let (mut old, mut new) = ([modulus.to_vec(), self.zero()], [residue.clone(), self.one()]);
+        let (mut old, mut new) = ([modulus.to_vec(), self.zero()], [residue.to_vec(), self.one()]);
         while new[0].len() > degree + 1 {
             // Monic remainders keep rational coefficients short.
             let unit = self.unit(&new[0]);

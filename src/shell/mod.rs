@@ -40,7 +40,7 @@ pub fn command_line() -> ExitCode {
     };
     shell.stop_on_interrupt();
     let stays = arguments.interactive || script.is_none();
-    let status = match script.map(|source| shell.run(source)) {
+    let status = match script.map(|source| shell.run(|interpreter| interpreter.run(source))) {
         Some(Err(ErrorKind::Quit)) => 0,
         _ if stays => prompt::interact(&mut shell),
         Some(Err(ErrorKind::Interrupted)) => INTERRUPTED,
@@ -100,13 +100,13 @@ impl Shell {
     }
 
     /// Runs a script or an entry, and reports its error. Even a bug leaves the variables as they were.
-    fn run(&mut self, source: Arc<Source>) -> Result<(), ErrorKind> {
+    fn run(&mut self, work: impl FnOnce(&mut Interpreter) -> Result<()>) -> Result<(), ErrorKind> {
         self.interpreter.style = self.terminal.style();
         self.context.set_interrupted(false);
         let context = self
             .time_limit
             .map_or(self.context.clone(), |limit| self.context.with_time_limit(limit));
-        let work = AssertUnwindSafe(|| context.run(|| self.interpreter.run(source)));
+        let work = AssertUnwindSafe(|| context.run(|| work(&mut self.interpreter)));
         let outcome = self.watcher.watching(|| catch_unwind(work)).unwrap_or_else(|_| {
             self.interpreter.recover();
             Err(Error::new(ErrorKind::Internal, "this is a bug in cofactor")

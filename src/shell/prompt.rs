@@ -10,6 +10,7 @@ use super::editor::Assistant;
 use super::{FAILED, Shell};
 use crate::builtins::Host;
 use crate::error::{ErrorKind, Source};
+use crate::eval::Interpreter;
 use crate::print::Role;
 
 const PROMPT: &str = "> ";
@@ -45,10 +46,8 @@ fn read_entries(shell: &mut Shell) -> rustyline::Result<()> {
     let mut editor = Editor::<Assistant, FileHistory>::with_config(config.build())?;
     let history = history_file();
     history.iter().for_each(|path| drop(editor.load_history(path)));
-    let greeting = format!(
-        "cofactor {}: type help for the topics, Ctrl-D to leave.",
-        env!("CARGO_PKG_VERSION")
-    );
+    let greeting =
+        format!("cofactor {}: try help or lesson; Ctrl-D leaves.", env!("CARGO_PKG_VERSION"));
     shell.terminal.complain(&style.paint(Role::Faint, &greeting));
     shell.interpreter.at_prompt = true;
     loop {
@@ -68,7 +67,11 @@ fn read_entries(shell: &mut Shell) -> rustyline::Result<()> {
         if entry.len() <= LONGEST_ENTRY && editor.add_history_entry(entry.trim_end())? {
             history.iter().for_each(|path| drop(editor.append_history(path)));
         }
-        if shell.run(Source::new(None, entry)) == Err(ErrorKind::Quit) {
+        let work = |interpreter: &mut Interpreter| match entry.trim() {
+            "" => interpreter.continue_lesson(),
+            _ => interpreter.run(Source::new(None, entry)),
+        };
+        if shell.run(work) == Err(ErrorKind::Quit) {
             return Ok(());
         }
     }

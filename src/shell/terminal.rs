@@ -40,7 +40,8 @@ impl Terminal {
                 Format::Plain
             }),
             ascii: arguments.ascii,
-            color: color(is_terminal),
+            color: color(is_terminal)
+                && !matches!(arguments.format, Some(Format::Json | Format::Latex)),
             ..Style::default()
         };
         Terminal { output, color_errors: color(io::stderr().is_terminal()), watcher }

@@ -28,9 +28,11 @@ pub fn adjoint(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMat
         return adjoint(&Scalars::RATIONAL, a, plan)?
             .try_map(|entry| ring.image(&Scalars::RATIONAL, entry));
     }
-    let cleared = Cleared::rows(ring, a);
+    let cleared = Cleared::unless(plan.expands_by_hand(a), ring, a);
     let (a, native) = (&*cleared.matrix, Native::of(ring, &cleared.matrix));
-    let method = plan.method.or(|| choose(ring, a, &native));
+    let method = plan
+        .method
+        .or(|| if plan.expands_by_hand(a) { Method::Laplace } else { choose(ring, a, &native) });
     Problem::Adjoint.start(method, ring, a)?;
     let adjoint = match method {
         Method::Bareiss => {
@@ -67,8 +69,9 @@ pub fn adjoint_factors(
     order: usize,
 ) -> Result<[ScalarMatrix; 4]> {
     super::elimination::require_domain(ring, a)?;
-    let of_block =
-        |block: &ScalarMatrix| adjoint(ring, block, Plan::AUTO).expect("the block is square");
+    let of_block = |block: &ScalarMatrix| {
+        crate::steps::quietly(|| adjoint(ring, block, Plan::AUTO)).expect("the block is square")
+    };
     adjoint::factors(ring, a, order, of_block).ok_or_else(|| {
         Error::undefined(format!("the leading block of order {order} is singular, and the factors divide by its determinant"))
             .with_hint("take another order, or swap rows first")

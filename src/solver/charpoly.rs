@@ -3,7 +3,7 @@
 use super::blocks::diagonal_blocks;
 use super::clearing::Cleared;
 use super::native::{self, Lift, Native, match_native};
-use super::{Method, Problem, ScalarMatrix, polynomial};
+use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
 use crate::context::uncounted;
 use crate::cutoffs::MODULAR_CHARPOLY_ORDER;
 use crate::error::Result;
@@ -27,6 +27,9 @@ fn choose(a: &ScalarMatrix, native: &Native) -> Method {
 /// The coefficients of `det(x·I − A)`, constant first.
 pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<Scalar>> {
     a.require_square("a characteristic polynomial")?;
+    if (Plan { method, ..Plan::AUTO }).expands_by_hand(a) {
+        return by_definition(ring, a);
+    }
     if let Some(blocks) = (method == Method::Auto).then(|| diagonal_blocks(a)).flatten() {
         let factors =
             blocks.iter().map(|block| charpoly(ring, block, method)).collect::<Result<Vec<_>>>()?;
@@ -62,6 +65,16 @@ pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<
         Method::Tridiagonal => without_fractions(ring, a, |a| charpoly::tridiagonal(ring, a)),
         _ => without_fractions(ring, a, |a| charpoly::berkowitz(ring, a)),
     })
+}
+
+fn by_definition(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar>> {
+    let x = crate::scalar::RingName::of(ring, a.entries()).free_variable();
+    super::announce(ring, || format!("the characteristic polynomial is det({x}·I − A)"));
+    let pencil = super::shifted(ring, a.map(|entry| ring.neg(entry)), &Scalar::variable(x));
+    let polynomial =
+        super::determinant(ring, &pencil, Plan { method: Method::Laplace, ..Plan::AUTO })?;
+    let denominator = polynomial.as_fraction().denominator().clone().into();
+    Ok(ring.quotients(polynomial.coefficients_in(x), &denominator))
 }
 
 fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {

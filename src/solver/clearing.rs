@@ -7,6 +7,7 @@ use crate::context::uncounted;
 use crate::matrix::Matrix;
 use crate::ring::product;
 use crate::scalar::{Scalar, Scalars};
+use crate::steps::{Step, emit};
 
 /// `matrix = diag(multipliers) · A`.
 pub struct Cleared<'a> {
@@ -16,7 +17,12 @@ pub struct Cleared<'a> {
 
 impl<'a> Cleared<'a> {
     pub fn rows(ring: &Scalars, a: &'a ScalarMatrix) -> Cleared<'a> {
-        if super::native::are_integers(a) {
+        Cleared::unless(false, ring, a)
+    }
+
+    /// Work `by_hand` keeps its fractions.
+    pub fn unless(by_hand: bool, ring: &Scalars, a: &'a ScalarMatrix) -> Cleared<'a> {
+        if by_hand || super::native::are_integers(a) {
             return Cleared { matrix: Cow::Borrowed(a), multipliers: vec![Scalar::ONE; a.rows()] };
         }
         let (rows, multipliers): (Vec<_>, Vec<_>) =
@@ -25,6 +31,12 @@ impl<'a> Cleared<'a> {
             true => Cow::Borrowed(a),
             false => Cow::Owned(Matrix::stack(a.columns(), rows.into_iter().map(Cow::into_owned))),
         };
+        if let Cow::Owned(matrix) = &matrix {
+            super::announce(ring, || {
+                "denominators are cleared first, and put back at the end".into()
+            });
+            emit(|| Step::new("each row times its common denominator").showing(matrix));
+        }
         Cleared { matrix, multipliers }
     }
 

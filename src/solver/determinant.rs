@@ -41,6 +41,14 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
     if plan.method == Method::Auto && !ring.is_field() {
         return ring.image(&Scalars::RATIONAL, &determinant(&Scalars::RATIONAL, a, plan)?);
     }
+    let plan = match plan.is_by_hand(a) {
+        true if plan.expands_by_hand(a) => {
+            Problem::Determinant.start(Method::Laplace, ring, a)?;
+            return Ok(laplace::determinant(ring, a));
+        }
+        true => Plan { method: Method::Bareiss, ..plan },
+        false => plan,
+    };
     if let Some(blocks) = (plan.method == Method::Auto).then(|| diagonal_blocks(a)).flatten() {
         let factors = blocks
             .iter()

@@ -2,9 +2,11 @@
 
 use super::{Method, diophantine};
 use crate::error::{Error, Result};
+use crate::linalg::textbook::euclid;
 use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Ring, exact};
 use crate::scalar::{Base, Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
+use crate::steps::is_recording;
 
 /// The ring in which the items have their divisors, once the denominators are cleared.
 fn ring_of_divisors(ring: &Scalars, items: &[Scalar]) -> Result<RingName> {
@@ -18,7 +20,13 @@ fn ring_of_divisors(ring: &Scalars, items: &[Scalar]) -> Result<RingName> {
 }
 
 pub fn gcd(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
-    if ring_of_divisors(ring, items)?.variables.is_empty() && ring.0 == Base::gaussian() {
+    let name = ring_of_divisors(ring, items)?;
+    if let Some(euclidean) =
+        EuclideanRing::named(&name).filter(|_| is_recording() && ring.denominator(items).is_one())
+    {
+        return Ok(by_hand(ring, &euclidean, items));
+    }
+    if name.variables.is_empty() && ring.0 == Base::gaussian() {
         return Ok(bezout(ring, items, None)?.0);
     }
     Ok(ring.gcd(items))
@@ -80,4 +88,20 @@ fn monic(ring: &Scalars, a: Scalar) -> Scalar {
         .next()
         .filter(|_| !a.is_zero())
         .map_or(Scalar::ZERO, |leading| exact(ring, &a, &leading.clone().into()))
+}
+
+/// Euclid's algorithm, with every division shown.
+fn by_hand(ring: &Scalars, euclidean: &EuclideanRing, items: &[Scalar]) -> Scalar {
+    super::announce(ring, || "Euclid's algorithm".into());
+    let gcd = with_embedding!(euclidean, |embedding| {
+        embedding.scalar(&embedding.run(&Matrix::row_of(items.to_vec()), |ring, row| {
+            row.into_entries().into_iter().fold(ring.zero(), |gcd, item| euclid(ring, gcd, item))
+        }))
+    });
+    if ring.0 != Base::Rationals || !matches!(euclidean, EuclideanRing::Polynomials(_)) {
+        return gcd;
+    }
+    let coefficients: Vec<Scalar> =
+        items.iter().flat_map(Scalar::numbers).cloned().map(Scalar::from).collect();
+    ring.mul(&super::factors::normal(ring, &gcd), &ring.gcd(&coefficients))
 }

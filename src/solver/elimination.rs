@@ -5,14 +5,16 @@ use std::borrow::Cow;
 use super::clearing::Cleared;
 use super::congruences::Congruences;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
+use super::{Method, Plan, Problem, ScalarMatrix, announce, polynomial};
 use crate::error::{Error, Result};
 use crate::linalg::echelon::{self, Echelon};
 use crate::linalg::field::Elimination;
-use crate::linalg::integer;
+use crate::linalg::integer::Way;
 use crate::linalg::polynomial::dixon;
+use crate::linalg::{integer, textbook};
 use crate::matrix::Matrix;
 use crate::scalar::{Embedding, RingName, Scalar, Scalars};
+use crate::steps::{quietly, with_right_side};
 
 fn choose(a: &ScalarMatrix, native: &Native) -> Method {
     match native {
@@ -57,6 +59,10 @@ pub(super) fn echelon(
 ) -> Result<Echelon<Scalar>> {
     let a = &*matrix;
     require_domain(ring, a)?;
+    if plan.is_by_hand(a) {
+        announce(ring, || "Gauss–Jordan elimination".into());
+        return Ok(textbook::gauss_jordan(ring, a));
+    }
     let native = Native::of(ring, a);
     let method = plan.method.or(|| choose(a, &native));
     Problem::Solve.start(method, ring, a)?;
@@ -72,10 +78,12 @@ pub(super) fn echelon(
     match_native!(native, {
         Integers(a) => {
             drop(matrix);
-            // A deficient rank brings more right sides than the chooser could know of.
-            let words = integer::words(&a);
-            let lifts = |order, sides| method == Method::Dixon && (plan.method == method || integer::suits_lifting(order, sides, words));
-            Ok(integer::echelon(&a, lifts).map(|entry| entry.clone().into()))
+            let way = match plan.method {
+                Method::Dixon => Way::Lifting,
+                Method::Modular => Way::Remaindering,
+                _ => Way::Faster,
+            };
+            Ok(integer::echelon(&a, way).map(|entry| entry.clone().into()))
         },
         Field(field, image) => Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry))),
         Other => Ok(polynomial::echelon(ring, a)),
@@ -106,6 +114,9 @@ pub(super) fn kernel_rows(
 
 pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
     require_domain(ring, a)?;
+    if Plan::AUTO.is_by_hand(a) {
+        return Ok(reduced(ring, a, Plan::AUTO)?.rank());
+    }
     let a = &*Cleared::rows(ring, a).matrix;
     Ok(match_native!(Native::of(ring, a), {
         Integers(whole) => if integer::suits_primes(&whole) { integer::rank(&whole) } else { echelon::forward(ring, a).rank() },
@@ -115,11 +126,19 @@ pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
 }
 
 fn reduced(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
-    Ok(normalised(ring, echelon(ring, Cleared::rows(ring, a).matrix, plan)?))
+    Ok(normalised(ring, echelon(ring, Cleared::unless(plan.is_by_hand(a), ring, a).matrix, plan)?))
 }
 
 pub fn rref(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
-    let echelon = reduced(ring, a, plan)?;
+    // These two shapes are nearly always a matrix and its right sides.
+    let (n, width) = (a.rows(), a.columns());
+    let is_augmented = width == n + 1
+        || width == 2 * n
+            && plan.is_by_hand(a)
+            && a.block(0..n, n..width) == Matrix::identity(ring, n);
+    let echelon = with_right_side::<Scalar, _>((if is_augmented { n } else { 0 }, width), || {
+        reduced(ring, a, plan)
+    })?;
     Ok(echelon.full_rows(ring).above(&Matrix::zeros(ring, a.rows() - echelon.rank(), a.columns())))
 }
 
@@ -133,6 +152,15 @@ pub fn kernel(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatr
 
 /// For callers that have made sure of a domain.
 pub(super) fn fastest_echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
-    let cleared = Cleared::rows(ring, a);
-    echelon(ring, cleared.matrix, Plan::AUTO).expect("the chosen method serves every domain")
+    let form = quietly(|| echelon(ring, Cleared::rows(ring, a).matrix, Plan::AUTO));
+    form.expect("the chosen method serves every domain")
+}
+
+/// `[P, L, U]` with `P·A = L·U`.
+pub fn lu(ring: &Scalars, a: &ScalarMatrix) -> Result<[ScalarMatrix; 3]> {
+    require_domain(ring, a)?;
+    announce(ring, || {
+        "elimination below the pivots; L holds the multiples that are taken off".into()
+    });
+    Ok(textbook::lu(ring, a))
 }

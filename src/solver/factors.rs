@@ -156,9 +156,9 @@ pub(super) fn univariate(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
         .collect()
 }
 
-/// The complex roots of a polynomial over the rationals, each with its multiplicity. The real ones come first.
-pub fn complex_roots(f: &Scalar, x: Symbol) -> Vec<(Arc<Conjugates>, usize, u64)> {
-    let (factors, mut roots) = (polynomial_factors(&Scalars::RATIONAL, f), Vec::new());
+/// The complex roots of irreducible polynomials over the rationals, each with its multiplicity. The real ones come first.
+pub fn complex_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<(Arc<Conjugates>, usize, u64)> {
+    let mut roots = Vec::new();
     for (factor, multiplicity) in &factors {
         let conjugates = Conjugates::new(integer_coefficients(factor, x));
         roots.extend(

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result, closest};
 use crate::linalg::product::Multiplication;
 use crate::scalar::{RingName, Scalar, Scalars};
-use crate::steps::{Step, emit};
+use crate::steps::{Step, emit, is_recording};
 
 use super::ScalarMatrix;
 
@@ -55,6 +55,16 @@ pub struct Plan {
 
 impl Plan {
     pub const AUTO: Plan = Plan { method: Method::Auto, multiplication: Multiplication::Classical };
+
+    /// Whether to work as a textbook would: steps are wanted, no method is named, and the matrix is small.
+    pub(super) fn is_by_hand(self, a: &ScalarMatrix) -> bool {
+        self.method == Method::Auto && is_recording() && a.rows() <= 10 && a.columns() <= 20
+    }
+
+    /// The same, for a matrix so small that a textbook expands its minors.
+    pub(super) fn expands_by_hand(self, a: &ScalarMatrix) -> bool {
+        self.is_by_hand(a) && a.rows() <= 4
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -179,6 +189,6 @@ impl Problem {
 }
 
 /// Reports the start of some work, and the ring that its steps are in.
-pub(super) fn announce(ring: &Scalars, text: impl FnOnce() -> String) {
+pub fn announce(ring: &Scalars, text: impl FnOnce() -> String) {
     emit(|| Step::<Scalar> { ring: Some(std::sync::Arc::new(ring.clone())), ..Step::new(text()) });
 }

@@ -20,6 +20,8 @@ mod native;
 mod normal;
 mod polynomial;
 mod product;
+mod roots;
+mod similarity;
 mod systems;
 
 pub use adjoint::{adjoint, adjoint_factors};
@@ -27,12 +29,14 @@ pub use charpoly::charpoly;
 pub use determinant::determinant;
 pub use diophantine::{diophantine, natural_ring};
 pub use divisors::{bezout, gcd, lcm};
-pub use elimination::{kernel, rank, rref};
-pub use factors::{complex_roots, factor};
-pub use method::{Method, Plan, Problem};
+pub use elimination::{kernel, lu, rank, rref};
+pub use factors::factor;
+pub use method::{Method, Plan, Problem, announce};
 pub use modules::reduce as reduce_module;
 pub use normal::{hermite_form, points, reduced_basis, smith_form};
 pub use product::{power, product};
+pub use roots::{Root, regular_matrix, resultant, roots};
+pub use similarity::{Similar, frobenius, jordan, minimal_polynomial, shifted, splitting_ring};
 pub use systems::{Certificate, Solutions, inverse, left_divide, solve};
 
 pub type ScalarMatrix = crate::matrix::Matrix<crate::scalar::Scalar>;

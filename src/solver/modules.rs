@@ -69,14 +69,17 @@ pub fn by_degree(over: &RingName) -> (Vec<Symbol>, Order) {
     (over.variables.iter().copied().collect(), Order::GradedReverse)
 }
 
-/// A solution of `A·x = c` or else the remainder of `c`, and the syzygies of the columns as rows.
+/// A solution of `A·x = c`, or else the remainder of `c`.
+type Membership = Result<Vec<Scalar>, Vec<Scalar>>;
+
+/// That, and the syzygies of the columns as rows.
 ///
 /// Each column carries a unit vector along, which records how a basis element was made.
 pub fn membership(
     over: &RingName,
     a: &ScalarMatrix,
     c: &[Scalar],
-) -> Result<(Result<Vec<Scalar>, Vec<Scalar>>, ScalarMatrix)> {
+) -> Result<(Membership, ScalarMatrix)> {
     let (ring, n, m) = (&Scalars::over(over.base.clone()), a.rows(), a.columns());
     let generators = a.transpose().beside(&Matrix::identity(ring, m));
     let target = Matrix::row_of(c.to_vec()).beside(&Matrix::zeros(ring, 1, m));

@@ -1,11 +1,12 @@
 //! `hnf`, `snf`, `lll` and `points`.
 
 use super::native::integers;
-use super::{Method, ScalarMatrix, diophantine, rank};
+use super::{Method, Plan, ScalarMatrix, announce, diophantine, rank};
 use crate::error::{Error, Result};
 use crate::linalg::diophantine::Eliminate;
 use crate::linalg::lattice::{self, Bounds, Reduced};
 use crate::linalg::normal::{self, Smith, residues};
+use crate::linalg::textbook;
 use crate::matrix::Matrix;
 use crate::ring::{Integer, Integers, Residues};
 use crate::scalar::{Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
@@ -55,7 +56,11 @@ pub fn hermite_form(
         ring: &R,
         a: Matrix<R::Element>,
         transform: bool,
+        by_hand: bool,
     ) -> Vec<Matrix<R::Element>> {
+        if by_hand && !transform {
+            return vec![textbook::hermite(ring, &a)];
+        }
         if transform {
             return normal::hermite_with_transform(ring, &a).into();
         }
@@ -64,9 +69,11 @@ pub fn hermite_form(
         vec![nonzero.above(&zeros)]
     }
     let (principal, whole, denominator) = principal(ring, a)?;
+    announce(ring, || "operations that can be undone in the ring".into());
     let mut forms: Vec<ScalarMatrix> = match &principal {
         Principal::Euclidean(euclidean) => with_embedding!(euclidean, |embedding| {
-            let forms = embedding.run(&whole, |ring, a| over(ring, a, transform));
+            let forms = embedding
+                .run(&whole, |ring, a| over(ring, a, transform, Plan::AUTO.is_by_hand(&whole)));
             forms.iter().map(|form| form.map(|entry| embedding.scalar(entry))).collect()
         }),
         Principal::Residues(residues, a) => {
@@ -94,11 +101,15 @@ pub fn smith_form(ring: &Scalars, a: &ScalarMatrix, transforms: bool) -> Result<
         )
     }
     let (principal, whole, denominator) = principal(ring, a)?;
+    announce(ring, || "operations that can be undone in the ring".into());
     let (diagonal, others) = match &principal {
         Principal::Euclidean(euclidean) => with_embedding!(euclidean, |embedding| {
             let scalar = |entry: &_| embedding.scalar(entry);
             embedding.run(&whole, |ring, a| match transforms {
                 true => as_scalars(normal::smith_with_transforms(ring, &a), scalar),
+                false if Plan::AUTO.is_by_hand(&whole) => {
+                    (textbook::smith(ring, &a).iter().map(scalar).collect(), Vec::new())
+                }
                 false => (normal::smith(ring, &a).iter().map(scalar).collect(), Vec::new()),
             })
         }),

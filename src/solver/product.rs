@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::kernel::EXACT_BITS;
 use crate::linalg::{field, integer, product};
 use crate::matrix::Matrix;
-use crate::modular::float_product;
+use crate::modular::{FloatField, converted_product};
 use crate::ring::{Integer, Ring, exact};
 use crate::scalar::{Scalar, Scalars, guarded_power};
 
@@ -46,16 +46,21 @@ fn whole_product(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMa
     if a.rows().min(a.columns()).min(b.columns()) < KERNEL_PRODUCT_SIDE {
         return product::classical(ring, a, b);
     }
-    if ring.0.residues().is_none()
-        && bits(a) + bits(b) + Integer::from(a.columns()).bits() <= EXACT_BITS
-    {
-        let [a, b] = [a, b].map(|factor| factor.par_map(|entry| word(entry) as f64));
-        return float_product(&a, &b, None).par_map(|&entry| Integer::from(entry as i64).into());
+    let (a_bits, b_bits, float) = (bits(a), bits(b), |entry: &Scalar| word(entry) as f64);
+    match ring.0.residues().map(|residues| FloatField::fitting(residues.modulus())) {
+        None if a_bits + b_bits + Integer::from(a.columns()).bits() <= EXACT_BITS => {
+            return converted_product([a, b], None, float, |sum| Integer::from(sum as i64).into());
+        }
+        // A product divides by nothing, so the modulus need not be prime.
+        Some(Some(field)) if a_bits.max(b_bits) <= EXACT_BITS => {
+            let centred = |entry: &Scalar| field.modulus().reduce(float(entry));
+            return converted_product([a, b], Some(field.modulus()), centred, |sum| {
+                field.scalar(&sum)
+            });
+        }
+        _ => {}
     }
     match (Native::of(ring, a), Native::of(ring, b)) {
-        (Native::SmallField(field, a), Native::SmallField(_, b)) => {
-            float_product(&a, &b, Some(field.modulus())).par_map(|entry| field.scalar(entry))
-        }
         (Native::WordField(field, a), Native::WordField(_, b)) => {
             field::product(&field, &a, &b).par_map(|entry| field.scalar(entry))
         }

@@ -14,6 +14,7 @@ use crate::linalg::solutions::basis_set;
 use crate::matrix::Matrix;
 use crate::ring::{Domain, Ring};
 use crate::scalar::{RingName, Scalar, Scalars};
+use crate::steps::with_right_side;
 
 /// All the solutions of a system, or the proof that there is none.
 #[derive(Clone, Debug)]
@@ -77,8 +78,15 @@ struct System {
 }
 
 impl System {
-    fn new(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> Result<System> {
+    fn new(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix, plan: Plan) -> Result<System> {
         require_sides(a, b.rows())?;
+        if plan.is_by_hand(a) && plan.is_by_hand(&a.beside(b)) {
+            return Ok(System {
+                augmented: a.beside(b),
+                multipliers: vec![Scalar::ONE; a.rows()],
+                growth: Scalar::ONE,
+            });
+        }
         let Cleared { matrix, multipliers } = Cleared::rows(ring, a);
         let scaled = |i: usize, j| uncounted(|| ring.mul(&multipliers[i], &b[(i, j)]));
         let sides = Matrix::from_fn(b.rows(), b.columns(), scaled);
@@ -96,8 +104,10 @@ fn unique(
     b: &ScalarMatrix,
     plan: Plan,
 ) -> Result<Result<ScalarMatrix, Echelon<Scalar>>> {
-    let System { augmented, growth, .. } = System::new(ring, a, b)?;
-    let echelon = echelon(ring, Cow::Owned(augmented), plan)?;
+    let System { augmented, growth, .. } = System::new(ring, a, b, plan)?;
+    let echelon = with_right_side::<Scalar, _>((a.columns(), augmented.columns()), || {
+        echelon(ring, Cow::Owned(augmented), plan)
+    })?;
     if !echelon.pivots.iter().copied().eq(0..a.columns()) {
         return Ok(Err(echelon));
     }
@@ -172,8 +182,11 @@ pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], plan: Plan) -> Resu
     {
         return Ok(found);
     }
-    let (unknowns, system) = (a.columns(), System::new(ring, a, &Matrix::column_of(b.to_vec()))?);
-    let echelon = normalised(ring, echelon(ring, Cow::Borrowed(&system.augmented), plan)?);
+    let (unknowns, system) =
+        (a.columns(), System::new(ring, a, &Matrix::column_of(b.to_vec()), plan)?);
+    let eliminate = || echelon(ring, Cow::Borrowed(&system.augmented), plan);
+    let echelon =
+        normalised(ring, with_right_side::<Scalar, _>((unknowns, unknowns + 1), eliminate)?);
     let answer = if echelon.pivots.last() == Some(&unknowns) {
         let z =
             contradiction(ring, (&system.augmented, &echelon.pivots), |a| fastest_echelon(ring, a))

@@ -1,9 +1,11 @@
 use super::*;
 use crate::context::Random;
-use crate::cutoffs::{LIFTED_DETERMINANT_ORDER, MODULAR_CHARPOLY_ORDER, MODULAR_ORDER};
+use crate::cutoffs::{
+    LIFTED_DETERMINANT_ORDER, LONG_LAPLACE_ORDER, MODULAR_CHARPOLY_ORDER, MODULAR_ORDER,
+};
 use crate::error::Result;
 use crate::linalg::samples::with_diagonal;
-use crate::ring::{Integer, Integers};
+use crate::ring::{Integer, Integers, Ring};
 use crate::scalar::{Scalar, Scalars};
 use crate::steps::record;
 
@@ -24,8 +26,7 @@ fn planted(n: usize) -> (ScalarMatrix, Scalar) {
 #[test]
 fn the_determinant_changes_method_at_each_cutoff_and_keeps_its_value() {
     for (n, method) in [
-        (MODULAR_ORDER - 1, "forward-back"),
-        (MODULAR_ORDER, "modular"),
+        (MODULAR_ORDER + 1, "modular"),
         (LIFTED_DETERMINANT_ORDER - 1, "modular"),
         (LIFTED_DETERMINANT_ORDER, "dixon"),
     ] {
@@ -35,6 +36,16 @@ fn the_determinant_changes_method_at_each_cutoff_and_keeps_its_value() {
             (expected, method.into()),
             "{n}"
         );
+    }
+}
+
+#[test]
+fn so_it_does_at_the_orders_that_steps_would_work_by_hand() {
+    for n in [LONG_LAPLACE_ORDER, LONG_LAPLACE_ORDER + 1, MODULAR_ORDER - 1, MODULAR_ORDER] {
+        let ((a, expected), long) = (planted(n), Scalar::from(Integer::ONE << 200));
+        assert_eq!(determinant(QQ, &a, Plan::AUTO).unwrap(), expected);
+        let scaled = determinant(QQ, &a.map(|entry| QQ.mul(entry, &long)), Plan::AUTO).unwrap();
+        assert_eq!(scaled, QQ.mul(&expected, &crate::ring::power(QQ, &long, n)));
     }
 }
 

@@ -28,6 +28,10 @@ fn is_line_break(c: char) -> bool {
 }
 
 fn gap(input: &str) -> Lexed<'_, &str> {
+    let rest = input.trim_start_matches(' ');
+    if rest.bytes().next().is_some_and(|next| next.is_ascii_graphic() && next != b'#') {
+        return Ok((rest, &input[..input.len() - rest.len()]));
+    }
     let blank = take_while1(|c: char| {
         c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
     });
@@ -94,14 +98,28 @@ fn sign(input: &str) -> Lexed<'_, Kind> {
     Ok((rest, SIGNS.iter().find(|known| **known == sign).map_or(Kind::Unknown, Kind::Fixed)))
 }
 
+/// Nearly every token of a large matrix is one of these, which need no search.
+fn common(input: &str) -> Lexed<'_, Kind> {
+    let digits = input.bytes().take_while(u8::is_ascii_digit).count();
+    match input.as_bytes()[digits..] {
+        [b',' | b']' | b';' | b' ' | b'\n', ..] if digits > 0 => {
+            Ok((&input[digits..], Kind::Number))
+        }
+        [b',', ..] => Ok((&input[1..], Kind::Fixed(&","))),
+        [b'-', b'0'..=b'9', ..] if digits == 0 => Ok((&input[1..], Kind::Fixed(&"-"))),
+        _ => Err(nom::Err::Error(())),
+    }
+}
+
 /// The tokens of a text shorter than 4 GB. The last one is [`Kind::End`].
 pub fn tokens(source: &str) -> Vec<Token> {
     let (mut rest, mut tokens) = (source, Vec::new());
     let offset = |rest: &str| (source.len() - rest.len()) as u32;
     loop {
         let (start, skipped) = gap(rest).unwrap_or((rest, ""));
-        let lexed = alt((number, word, sign, superscript, text, value(Kind::Unknown, anychar)))
-            .parse(start);
+        let lexed =
+            alt((common, number, word, sign, superscript, text, value(Kind::Unknown, anychar)))
+                .parse(start);
         let (after, kind) = lexed.unwrap_or((start, Kind::End));
         let span = match kind {
             Kind::End => Span { start: offset(rest), end: offset(rest) },

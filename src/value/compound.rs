@@ -80,6 +80,11 @@ pub enum Look {
     Table,
     /// It has `.unit`, `.factors` and `.powers`, and equals their product.
     Product,
+    /// Its `.solution` is not shown.
+    Exercise,
+    /// Its one field is text, to be shown as it is.
+    Picture,
+    Latex,
     /// It has the `.value` that these steps led to.
     Steps(Arc<Trace>),
 }

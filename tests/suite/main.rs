@@ -1,6 +1,7 @@
 //! The program and the library, tested from outside.
 
 mod cases;
+mod classroom;
 mod command_line;
 mod diophantine;
 mod documents;

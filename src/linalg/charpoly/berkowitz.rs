@@ -6,6 +6,7 @@
 use crate::context::Task;
 use crate::linalg::{Over, product};
 use crate::ring::Ring;
+use crate::steps::{Step, emit};
 
 pub fn berkowitz<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
     let task = Task::start("leading blocks", a.rows());
@@ -25,6 +26,13 @@ pub fn berkowitz<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
             ring.sub(&shifted, &ring.dot(&polynomial[i..], &series[..=k - i]))
         };
         polynomial = (0..=k).map(lower).chain([ring.one()]).collect();
+        emit(|| {
+            let title = format!(
+                "the leading block of order {} has these coefficients, highest first",
+                k + 1
+            );
+            Step::new(title).drawing(1, k + 2, |_, j| polynomial[k + 1 - j].clone())
+        });
         task.advance();
     }
     polynomial

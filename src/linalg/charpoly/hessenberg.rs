@@ -4,6 +4,7 @@
 use crate::context::{Task, checkpoint};
 use crate::linalg::Over;
 use crate::ring::{Field, Ring};
+use crate::steps::{Step, emit};
 
 pub fn hessenberg<F: Field>(field: &F, mut a: Over<F>) -> Vec<F::Element> {
     let n = a.rows();
@@ -30,6 +31,8 @@ pub fn hessenberg<F: Field>(field: &F, mut a: Over<F>) -> Vec<F::Element> {
             row[0] = field.add(&row[0], &field.dot(&row[1..], &factors));
         }
     }
+    let entry = |i: usize, j| if i > j + 1 { field.zero() } else { a[(i, j)].clone() };
+    emit(|| Step::new("a similar Hessenberg matrix").drawing(n, n, entry));
     recurrence(field, &a, None)
 }
 

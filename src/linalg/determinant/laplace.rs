@@ -1,4 +1,4 @@
-//! Minor expansion with memory: the minors on the first k + 1 rows come from those on the first k.
+//! Minor expansion with memory: the minors on the last k + 1 rows come from those on the last k.
 //!
 //! That is n·2ⁿ⁻¹ multiplications and no division, and one factor is always an entry, which suits
 //! many indeterminates. Zero minors are not kept, nor those that leave out a column for good.
@@ -11,6 +11,7 @@ use crate::context::{Task, checkpoint, reserve};
 use crate::linalg::Over;
 use crate::matrix::{Matrix, complement};
 use crate::ring::{Ring, negate_if};
+use crate::steps::{Step, emit, is_recording, note};
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct ColumnSet(SmallVec<[u64; 1]>);
@@ -20,9 +21,9 @@ impl ColumnSet {
         self.0[j / 64] >> (j % 64) & 1 == 1
     }
 
-    fn with(&self, j: usize) -> ColumnSet {
+    fn toggled(&self, j: usize) -> ColumnSet {
         let mut set = self.clone();
-        set.0[j / 64] |= 1 << (j % 64);
+        set.0[j / 64] ^= 1 << (j % 64);
         set
     }
 }
@@ -31,23 +32,25 @@ impl ColumnSet {
 fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Element> {
     let (n, task) = (a.columns(), Task::start("rows", a.rows()));
     let mut minors = BTreeMap::from([(ColumnSet(smallvec![0; n.div_ceil(64)]), ring.one())]);
-    let last_rows: Vec<_> =
-        (0..n).map(|j| (0..a.rows()).rfind(|&i| !ring.is_zero(&a[(i, j)]))).collect();
-    for (i, row) in a.each_row().enumerate() {
-        let spent: Vec<_> = (0..n).filter(|&j| last_rows[j] <= Some(i)).collect();
+    let first_rows: Vec<_> =
+        (0..n).map(|j| (0..a.rows()).find(|&i| !ring.is_zero(&a[(i, j)]))).collect();
+    for (i, row) in a.each_row().enumerate().rev() {
+        let spent: Vec<_> =
+            (0..n).filter(|&j| first_rows[j].is_none_or(|first| first >= i)).collect();
         let mut next = BTreeMap::new();
-        for (columns, minor) in minors {
+        for (columns, minor) in &minors {
             reserve((next.len() * (4 * size_of::<(ColumnSet, R::Element)>() + n / 8)) as f64);
             let mut odd = false;
-            for j in (0..n).rev() {
+            for (j, entry) in row.iter().enumerate() {
                 odd ^= columns.contains(j);
-                if columns.contains(j) || ring.is_zero(&row[j]) {
+                if columns.contains(j) || ring.is_zero(entry) {
                     continue;
                 }
                 checkpoint();
-                let larger = columns.with(j);
+                let larger = columns.toggled(j);
                 if spent.iter().filter(|&&j| !larger.contains(j)).count() <= n - a.rows() {
-                    let term = if i == 0 { row[j].clone() } else { ring.mul(&row[j], &minor) };
+                    let term =
+                        if i + 1 == a.rows() { entry.clone() } else { ring.mul(entry, minor) };
                     let sum = match next.remove(&larger) {
                         Some(sum) if odd => ring.sub(&sum, &term),
                         Some(sum) => ring.add(&sum, &term),
@@ -57,11 +60,34 @@ fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Elem
                 }
             }
         }
+        for (columns, minor) in next.iter().take_while(|_| i + 1 < a.rows() && is_recording()) {
+            emit(|| expansion(ring, &a.block(i..a.rows(), 0..n), (columns, minor), &minors));
+        }
         next.retain(|_, minor| !ring.is_zero(minor));
         minors = next;
         task.advance();
     }
     minors
+}
+
+/// How a minor came from the entries of its first row and their `smaller` minors.
+fn expansion<R: Ring>(
+    ring: &R,
+    rows: &Over<R>,
+    (columns, minor): (&ColumnSet, &R::Element),
+    smaller: &BTreeMap<ColumnSet, R::Element>,
+) -> Step<R::Element> {
+    let (used, zero): (Vec<_>, _) =
+        ((0..rows.columns()).filter(|&j| columns.contains(j)).collect(), ring.zero());
+    let mut step = Step::new("along the first row: ").showing(&rows.select_columns(&used));
+    let mut sign = ["", "− "];
+    for (k, &j) in used.iter().enumerate().filter(|(_, j)| !ring.is_zero(&rows[(0, **j)])) {
+        step.text.extend([sign[k % 2], "{} × {}"]);
+        step = step.with([&rows[(0, j)], smaller.get(&columns.toggled(j)).unwrap_or(&zero)]);
+        sign = [" + ", " − "];
+    }
+    step.text += " = {}";
+    step.with([minor])
 }
 
 pub fn determinant<R: Ring>(ring: &R, a: &Over<R>) -> R::Element {
@@ -73,6 +99,9 @@ pub fn adjoint<R: Ring>(ring: &R, a: &Over<R>) -> Over<R> {
     let n = a.rows();
     let (mut adjoint, task) = (Matrix::zeros(ring, n, n), Task::start("rows", n));
     for i in 0..n {
+        note(|| {
+            format!("the minors without row {0} give column {0}, with alternating signs", i + 1)
+        });
         for (columns, minor) in maximal_minors(ring, &a.select_rows(&complement(&[i], n))) {
             let j = (0..n).find(|&j| !columns.contains(j)).expect("one column is left out");
             adjoint[(j, i)] = negate_if(ring, (i + j) % 2 == 1, minor);

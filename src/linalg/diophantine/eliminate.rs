@@ -2,6 +2,7 @@
 
 use crate::context::Random;
 use crate::linalg::echelon::{Echelon, forward, forward_back};
+use crate::linalg::integer::Way;
 use crate::linalg::{Over, integer};
 use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
@@ -25,12 +26,11 @@ impl Eliminate for Integers {
         if !integer::suits_primes(a) {
             return forward_back(self, a);
         }
-        let words = integer::words(a);
-        integer::echelon(a, |order, sides| integer::suits_lifting(order, sides, words))
+        integer::echelon(a, Way::Faster)
     }
 
     fn lifted_echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
-        integer::echelon(a, |_, _| true)
+        integer::echelon(a, Way::Lifting)
     }
 
     fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
@@ -77,11 +77,8 @@ fn complex_form(real: Echelon<Integer>) -> Echelon<Gaussian> {
 impl Eliminate for Gaussians {
     fn echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
         let real = real(a);
-        let words = integer::words(&real);
         match integer::suits_primes(&real) {
-            true => complex_form(integer::echelon(&real, |order, sides| {
-                integer::suits_lifting(order, sides, words)
-            })),
+            true => complex_form(integer::echelon(&real, Way::Faster)),
             false => forward_back(self, a),
         }
     }

@@ -4,6 +4,7 @@
 //! true form if it has the echelon shape and the other rows agree. If not, the next prime is tried.
 
 use super::{dixon, modular, product, suits_lifting, words};
+use crate::cutoffs::LIFTING_ORDER;
 use crate::linalg::echelon::{Echelon, Profile};
 use crate::linalg::field::Elimination;
 use crate::matrix::Matrix;
@@ -11,10 +12,18 @@ use crate::modular::{FloatField, Primes, Quotients, lifting_primes};
 use crate::ring::{Integer, Integers};
 use crate::steps::note;
 
-/// `lifts(order, sides)` says whether to solve by lifting or by remaindering. The scale is positive.
-pub fn echelon(a: &Matrix<Integer>, lifts: impl Fn(usize, usize) -> bool) -> Echelon<Integer> {
-    let order = a.rows().min(a.columns());
-    let may_lift = lifts(order, a.columns() - order);
+/// How the square system of an echelon form is solved.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Lifting,
+    Remaindering,
+    Faster,
+}
+
+/// The scale is positive.
+pub fn echelon(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
+    let may_lift =
+        way == Way::Lifting || way == Way::Faster && a.rows().min(a.columns()) >= LIFTING_ORDER;
     let mut primes = if may_lift { lifting_primes(a) } else { Primes::largest() };
     loop {
         let field = primes.draw();
@@ -25,8 +34,26 @@ pub fn echelon(a: &Matrix<Integer>, lifts: impl Fn(usize, usize) -> bool) -> Ech
             Elimination::new(&field, image)
         };
         let Echelon { rows, pivots, free, .. } = elimination.echelon();
-        let inverse = (may_lift && lifts(rows.len(), free.len()))
-            .then(|| elimination.inverse_of_pivot_block(&rows));
+        let lifts = |inverse: &Matrix<f64>| {
+            let is_short = || {
+                dixon::is_short(
+                    &a.select(&rows, &pivots),
+                    &a.select(&rows, &free),
+                    field,
+                    inverse.clone(),
+                )
+            };
+            way == Way::Lifting
+                || suits_lifting(rows.len(), free.len(), words(a))
+                || !rows.is_empty() && is_short()
+        };
+        let inverse = may_lift.then(|| elimination.inverse_of_pivot_block(&rows)).filter(lifts);
+        note(|| {
+            format!(
+                "the pivots come from a prime, and the rest by {}",
+                if inverse.is_some() { "lifting" } else { "remaindering" }
+            )
+        });
         drop(elimination);
         if let Some(form) = solved(a, Profile { rows, pivots }, free, field, inverse)
             && form.is_staircase(&Integers)
@@ -76,11 +103,10 @@ pub fn rank(a: &Matrix<Integer>) -> usize {
     if rank == a.rows().min(a.columns()) {
         return rank;
     }
-    let words = words(a);
-    let lifts = |order, sides| suits_lifting(order, sides, words);
     if a.rows() < a.columns() {
-        echelon(&a.transpose(), lifts).rank()
+        echelon(&a.transpose(), Way::Faster)
     } else {
-        echelon(a, lifts).rank()
+        echelon(a, Way::Faster)
     }
+    .rank()
 }

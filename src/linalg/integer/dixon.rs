@@ -9,6 +9,7 @@ use crate::linalg::field::Elimination;
 use crate::matrix::Matrix;
 use crate::modular::{FloatField, Lifting, Quotients, bounds, lifting_primes, max_bits};
 use crate::ring::{GcdDomain, Integer, Integers, exact};
+use crate::steps::{Step, emit, note, quietly};
 
 /// Spare bits that make a false reconstruction, and so wasted work, unlikely.
 const MARGIN: u64 = 32;
@@ -53,7 +54,12 @@ impl Solver {
         let found = Quotients::reconstruct(residues, known, &modulus, limits)?;
         let largest = found.numerators.iter().map(Integer::bits).max().unwrap_or(0);
         let bits = (largest + self.growth.0).max(found.denominator.bits() + self.growth.1);
-        (bits + 2 <= modulus.bits()).then_some(found)
+        let proved = (bits + 2 <= modulus.bits()).then_some(found)?;
+        emit(|| {
+            Step::new("the digits show fractions with the denominator {}")
+                .with([&proved.denominator])
+        });
+        Some(proved)
     }
 }
 
@@ -64,6 +70,29 @@ pub fn solve(
     field: FloatField,
     inverse: Matrix<f64>,
 ) -> Quotients {
+    lift(a, b, field, inverse, 1).expect("Hadamard's bound gives enough digits")
+}
+
+/// Whether the solution is far shorter than Hadamard's bound, as for Hilbert's and Vandermonde's
+/// matrices. Then lifting, which stops early, beats remaindering, which cannot.
+pub fn is_short(
+    a: &Matrix<Integer>,
+    b: &Matrix<Integer>,
+    field: FloatField,
+    inverse: Matrix<f64>,
+) -> bool {
+    let sum = Matrix::from_fn(b.rows(), 1, |i, _| crate::ring::sum(&Integers, b.row(i).to_vec()));
+    quietly(|| lift(a, &sum, field, inverse, super::words(a) + 5)).is_some()
+}
+
+/// Gives up after one in `share` of the digits that are sure to be enough.
+fn lift(
+    a: &Matrix<Integer>,
+    b: &Matrix<Integer>,
+    field: FloatField,
+    inverse: Matrix<f64>,
+    share: usize,
+) -> Option<Quotients> {
     let count = b.entries().len();
     let (numerator_bits, denominator_bits) =
         (bounds::numerators(a, b) as u64 + 1, bounds::minors(a) as u64 + 1);
@@ -76,22 +105,28 @@ pub fn solve(
     let last = (enough as f64 / digit_bits).ceil() as usize;
     let random = &mut Random::from_seed(0);
     let weights = (0..count).map(|_| random.within((1 << WEIGHT_BITS) - 1)).collect();
+    note(|| {
+        format!(
+            "one inverse modulo p = {} gives each digit in base p; {last} are enough",
+            field.prime()
+        )
+    });
     let lifting = Lifting::new(a, b, field, inverse);
     let mut solver = Solver { lifting, weights, growth };
     let (task, mut attempt) = (Task::start("digits", last), 4);
-    for places in 1..=last {
+    for places in 1..=last / share {
         reserve(places as f64 * count as f64 * 8.0);
         solver.lifting.step();
         task.advance();
-        if places == attempt && places < last {
+        if (places == attempt || places == last / share) && places < last {
             attempt += attempt / 2;
             if let Some(found) = solver.probe((places as f64 * digit_bits) as u64 / 2) {
-                return found;
+                return Some(found);
             }
         }
     }
     let in_full = || solver.read(last, &Integer::ONE, (numerator_bits, denominator_bits));
-    solver.probe(sum_bits).or_else(in_full).expect("Hadamard's bound gives enough digits")
+    (share == 1).then(|| solver.probe(sum_bits).or_else(in_full))?
 }
 
 /// The denominator of a random system's solution divides the determinant, and is most of it.
@@ -116,6 +151,11 @@ pub fn determinant(a: &Matrix<Integer>) -> Integer {
         let Quotients { numerators, denominator } =
             solve(a, &Matrix::from_fn(n, 1, |_, _| random.within(255).into()), field, inverse);
         let common = Integers.gcd_of([&denominator].into_iter().chain(&numerators));
-        return modular::determinant(a, &exact(&Integers, &denominator, &common));
+        let divisor = exact(&Integers, &denominator, &common);
+        emit(|| {
+            Step::new("so {} divides the determinant, and primes find the other factor")
+                .with([&divisor])
+        });
+        return modular::determinant(a, &divisor);
     }
 }

@@ -4,7 +4,7 @@ mod certified;
 mod dixon;
 pub mod modular;
 
-pub use certified::{echelon, rank};
+pub use certified::{Way, echelon, rank};
 pub use dixon::determinant as lifted_determinant;
 
 use super::product;

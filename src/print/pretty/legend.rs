@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use crate::print::scalar::{Notation, abridged};
-use crate::scalar::{Base, Generator, Number, Scalar, Scalars};
-use crate::symbol::Symbol;
+use crate::scalar::{Base, Generator, Number, Scalars};
 use crate::syntax::deeper;
 use crate::value::{Record, Value};
 
@@ -63,16 +62,7 @@ impl Legend {
 
     /// "root(x³ - 2, 1) ≈ 1.259921", in about `room` characters.
     pub fn definition(&self, generator: &Arc<Generator>, room: usize) -> String {
-        let (ring, x) = (&Scalars::RATIONAL, Symbol::new("x"));
-        let coefficients: Vec<_> =
-            generator.conjugates.polynomial.iter().cloned().map(Scalar::from).collect();
-        let polynomial = abridged(
-            self.notation,
-            ring,
-            &ring.polynomial(x, &coefficients),
-            room.saturating_sub(60).max(16),
-        )
-        .text;
+        let polynomial = self.notation.definition(generator, room.saturating_sub(60).max(16));
         let rounded =
             Base::Extension(generator.clone()).rounded(&Number::generator(), DIGITS).into();
         let value =

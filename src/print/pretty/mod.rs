@@ -125,6 +125,7 @@ impl Page<'_> {
         checkpoint();
         let notation = self.style.notation();
         let line = match value {
+            _ if let Some(text) = super::verbatim(value) => return Block::text(&harmless(text)),
             Value::Scalar(ring, a) => {
                 self.text(ring, a, room.area()) + &modulus_suffix(notation, ring)
             }
@@ -152,6 +153,9 @@ impl Page<'_> {
                     (&record.look, record.field("value")) =>
             {
                 return deeper(|| self.steps(trace, result, room));
+            }
+            Value::Record(record) if matches!(record.look, Look::Exercise) => {
+                return self.exercise(record, room);
             }
             Value::Record(record) => return deeper(|| self.record(record, room)),
             Value::Solutions(set) => return self.solutions(set, room),

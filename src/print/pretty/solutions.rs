@@ -1,43 +1,13 @@
 //! Solution sets as a student would write them, and the reason when there is no solution.
 
 use super::{Page, Room, modulus_suffix};
-use crate::error::counted;
 use crate::matrix::Matrix;
 use crate::print::block::Block;
-use crate::print::scalar::is_sum;
+use crate::print::step_text;
+use crate::print::system::Named;
 use crate::ring::Ring;
-use crate::scalar::{RingName, Scalar, Scalars};
-use crate::solver::Certificate;
-use crate::symbol::Symbol;
+use crate::scalar::{Scalar, Scalars};
 use crate::value::{SolutionSet, Value};
-
-/// A system and the names that it is shown with.
-struct Named<'a> {
-    set: &'a SolutionSet,
-    ring: &'a Scalars,
-    unknowns: Vec<Scalar>,
-    parameters: Vec<Scalar>,
-    /// Where the parameters range.
-    domain: RingName,
-}
-
-impl<'a> Named<'a> {
-    fn new(set: &'a SolutionSet) -> Named<'a> {
-        let (found, ring) = (&set.found, &set.found.ring);
-        let entries = RingName::of(ring, set.matrix.entries().iter().chain(&set.sides));
-        let mut taken = entries.variables.clone();
-        let unknowns = match &set.unknowns {
-            Some(names) => names.clone(),
-            None => Symbol::fresh_family(["x", "u", "v"], set.matrix.columns(), &taken),
-        };
-        taken.extend(&unknowns);
-        let parameters = Symbol::fresh_family(["t", "s", "k"], found.kernel.rows(), &taken);
-        let [unknowns, parameters] =
-            [unknowns, parameters].map(|names| names.into_iter().map(Scalar::variable).collect());
-        let domain = found.over.clone().unwrap_or_else(|| entries.fractions());
-        Named { set, ring, unknowns, parameters, domain }
-    }
-}
 
 impl Page<'_> {
     pub(super) fn solutions(&mut self, set: &SolutionSet, room: Room) -> Block {
@@ -45,18 +15,10 @@ impl Page<'_> {
         let x = match &set.found.answer {
             Ok(x) if x.is_empty() => return Block::text("solvable, with no unknowns"),
             Ok(x) => x,
-            Err(Certificate::Remainder(rest)) => {
-                let rest: Vec<_> =
-                    rest.iter().map(|entry| self.text(named.ring, entry, 60)).take(12).collect();
-                let reason = format!(
-                    "no solution in {}: modulo a Gröbner basis of the columns, the right side leaves [{}], not 0",
-                    named.domain,
-                    rest.join(", ")
-                );
-                return Block::wrapped(&self.style.words(&reason), room.width);
-            }
-            Err(Certificate::Multipliers(z)) => {
-                let reason = self.obstruction(&named, z);
+            Err(certificate) => {
+                let part = |part| step_text(self.style.notation(), named.ring, part, 160);
+                let reason =
+                    named.obstruction(certificate).iter().map(part).collect::<Vec<_>>().join(" ");
                 return Block::wrapped(&self.style.words(&reason), room.width);
             }
         };
@@ -112,54 +74,5 @@ impl Page<'_> {
             (label, Value::Scalar(Scalars::clone(ring), general))
         });
         self.labelled(lines, "unknown", room)
-    }
-
-    fn obstruction(&mut self, named: &Named, z: &[Scalar]) -> String {
-        let Named { set, ring, unknowns, domain, .. } = named;
-        let coefficients: Vec<_> =
-            (0..unknowns.len()).map(|j| ring.dot(z, &set.matrix.column(j))).collect();
-        let left = self.text(ring, &ring.dot(&coefficients, unknowns), 160);
-        let right = self.text(ring, &ring.dot(z, &set.sides), 160);
-        let modulus = modulus_suffix(self.style.notation(), ring);
-        let fact = format!("{} {left} = {right}{modulus}", self.combination(ring, z));
-        match domain {
-            _ if coefficients.iter().all(Scalar::is_zero) => format!("no solution: {fact}"),
-            _ if *domain == RingName::default() => {
-                format!("no integer solution: {fact}, but integers make the left side an integer")
-            }
-            _ => format!(
-                "no solution in {domain}: {fact}, where the coefficients are in {domain} but the right side is not"
-            ),
-        }
-    }
-
-    /// "2 × equation 1 − equation 3 gives".
-    fn combination(&mut self, ring: &Scalars, z: &[Scalar]) -> String {
-        const MOST: usize = 12;
-        let used: Vec<_> = z.iter().enumerate().filter(|(_, c)| !c.is_zero()).collect();
-        if used.len() > MOST {
-            return format!(
-                "the combination .certificate of {} gives",
-                counted(used.len(), "equation")
-            );
-        }
-        let mut words = String::new();
-        for &(index, c) in &used {
-            let text = self.text(ring, c, 60);
-            let (negative, size) = match text.strip_prefix('-') {
-                _ if is_sum(c) => (false, format!("({text})")),
-                Some(size) => (true, size.into()),
-                None => (false, text),
-            };
-            words.push_str(match (words.is_empty(), negative) {
-                (true, false) => "",
-                (true, true) => "−",
-                (false, false) => " + ",
-                (false, true) => " − ",
-            });
-            let factor = if size == "1" { String::new() } else { size + " × " };
-            words.push_str(&format!("{factor}equation {}", index + 1));
-        }
-        words + if matches!(used[..], [(_, c)] if c.is_one()) { " says" } else { " gives" }
     }
 }

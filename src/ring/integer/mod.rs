@@ -293,6 +293,7 @@ impl fmt::Display for Integer {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match &self.0 {
             Small(n) => n.fmt(f),
+            Big(n) if n.bits() < 1 << 13 => n.fmt(f),
             Big(n) => f.pad_integral(!self.is_negative(), "", &huge::to_decimal(n.magnitude())),
         }
     }

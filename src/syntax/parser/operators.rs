@@ -47,6 +47,9 @@ fn infix(sign: &str) -> Option<(Level, Operator)> {
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Result<Expression> {
+        if self.peek().kind == Kind::Number && self.ahead(1).fixed() == "," {
+            return self.postfixed();
+        }
         if self.at_arrow_function() { self.arrow_function() } else { self.operand(Level::Or) }
     }
 

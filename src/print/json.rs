@@ -1,0 +1,117 @@
+//! The `json` format: one object per result, on one line. `docs/formats.md` describes it.
+
+use std::fmt::Write;
+
+use super::plain::plain;
+use super::scalar::{Notation, abridged};
+use crate::context::{checkpoint, reserve};
+use crate::scalar::{RingName, Scalar, Scalars};
+use crate::syntax::deeper;
+use crate::value::{Record, Value};
+
+pub fn json(value: &Value) -> String {
+    let mut object = Object(String::new());
+    object.value(value);
+    object.0
+}
+
+/// What one `print` writes.
+pub fn printed(values: &[Value]) -> String {
+    let mut object = Object(String::from(r#"{"type":"print","items":"#));
+    object.array(values, Object::value);
+    object.0 + "}"
+}
+
+struct Object(String);
+
+impl Object {
+    fn string(&mut self, text: &str) {
+        // JSON may hold these raw, but a terminal must not get them.
+        for c in serde_json::Value::from(text).to_string().chars() {
+            let _ = if super::is_steering(c) {
+                write!(self.0, "\\u{:04x}", c as u32)
+            } else {
+                self.0.write_char(c)
+            };
+        }
+    }
+
+    fn key(&mut self, key: &str) -> &mut Object {
+        self.0.extend([",\"", key, "\":"]);
+        self
+    }
+
+    fn array<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(&mut Object, T),
+    ) {
+        self.0.push('[');
+        for (index, item) in items.into_iter().enumerate() {
+            checkpoint();
+            reserve(self.0.len() as f64);
+            self.0.push_str(if index > 0 { "," } else { "" });
+            write(self, item);
+        }
+        self.0.push(']');
+    }
+
+    fn scalar(&mut self, ring: &Scalars, a: &Scalar) {
+        self.string(&abridged(Notation::Plain, &Scalars::over(ring.0.clone()), a, usize::MAX).text);
+    }
+
+    fn fields(&mut self, record: &Record) {
+        self.key("fields").0.push('{');
+        for (index, (name, value)) in record.fields().enumerate() {
+            self.0.push_str(if index > 0 { "," } else { "" });
+            self.string(name);
+            self.0.push(':');
+            self.value(value);
+        }
+        self.0.push('}');
+    }
+
+    fn value(&mut self, value: &Value) {
+        let kind = match value {
+            _ if let Some(text) = super::verbatim(value) => return self.value(&Value::text(text)),
+            Value::Nothing => "nothing",
+            Value::Boolean(_) => "boolean",
+            Value::Text(_) => "text",
+            Value::Scalar(..) => "scalar",
+            Value::Identity(..) => "identity",
+            Value::Matrix(..) => "matrix",
+            Value::List(_) => "list",
+            Value::Equation(_) => "equation",
+            Value::Record(_) => "record",
+            Value::Solutions(_) => "solutions",
+            Value::Function(_) => "function",
+            Value::Ring(_) => "ring",
+        };
+        self.0.extend([r#"{"type":""#, kind, "\""]);
+        deeper(|| match value {
+            Value::Nothing => {}
+            Value::Boolean(_) => self.key("value").0.push_str(&plain(value)),
+            Value::Text(text) => self.key("value").string(text),
+            Value::Function(_) | Value::Ring(_) => self.key("value").string(&plain(value)),
+            Value::Scalar(ring, a) | Value::Identity(ring, a) => {
+                self.key("ring").string(&RingName::of(ring, [a]).to_string());
+                self.key("value").scalar(ring, a);
+            }
+            Value::Matrix(ring, a) => {
+                self.key("ring").string(&RingName::of(ring, a.entries()).to_string());
+                let _ = write!(self.0, r#","rows":{},"columns":{}"#, a.rows(), a.columns());
+                self.key("entries").array(a.each_row(), |object, row| {
+                    object.array(row, |object, a| object.scalar(ring, a))
+                });
+            }
+            Value::List(list) => self.key("items").array(list.iter(), Object::value),
+            Value::Equation(sides) => {
+                self.key("left").value(&sides[0]);
+                self.key("right").value(&sides[1]);
+            }
+            Value::Record(record) => self.fields(record),
+            Value::Solutions(set) => self.fields(&set.to_record()),
+        });
+        self.0.push('}');
+    }
+}
