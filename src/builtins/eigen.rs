@@ -19,7 +19,7 @@ pub const TOPIC: Topic = Topic {
             details: "They are written as roots does. Modulo a prime they must all lie in the field.",
             examples: &[
                 ("eigenvalues([1 1; 1 0])", "[(1 - sqrt(5))/2, (1 + sqrt(5))/2]"),
-                ("eigenvalues([a b; b a])", "[a + b, a - b]"),
+                ("eigenvalues([a b; b a])", "[a - b, a + b]"),
             ],
             run: Values(|call| call.get("A", |a| eigenvalues(&a.to_matrix()?)).map(listed)),
             ..Builtin::USUAL

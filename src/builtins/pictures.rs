@@ -20,7 +20,7 @@ pub const TOPIC: Topic = Topic {
             summary: "A picture of where the entries are not 0.",
             examples: &[(
                 "spy([1 0 1; 0 1 0])",
-                "● · ●\n· ● ·\n2×3, with 3 entries that are not 0",
+                "● . ●\n. ● .\n2×3, with 3 entries that are not 0",
             )],
             run: Values(|call| {
                 Ok(verbatim(print::spy(

@@ -73,7 +73,7 @@ pub const TOPIC: Topic = Topic {
                 algebraic generator, the polynomial must split. Modulo a prime, they are those in the field.",
             examples: &[
                 ("roots(x^3 - x^2 + x - 1)", "[1, -im, im]"),
-                ("roots(x^2 - 2a^2, x)", "[-sqrt(2)*a, sqrt(2)*a]"),
+                ("roots(x^2 - 2a^2, x)", "[sqrt(2)*a, -sqrt(2)*a]"),
             ],
             run: Values(roots),
             ..Builtin::USUAL

@@ -57,7 +57,7 @@ pub fn spy(style: &Style, a: &ScalarMatrix) -> String {
     let picture: Vec<String> = if a.entries().is_empty()
         || a.rows() <= lines && 2 * a.columns() <= columns
     {
-        let [filled, empty] = if style.ascii { ["#", "."] } else { ["●", "·"] };
+        let [filled, empty] = if style.ascii { ["#", "."] } else { ["●", "."] };
         let line = |row: &[crate::scalar::Scalar]| {
             row.iter()
                 .map(|e| if e.is_zero() { empty } else { filled })

@@ -40,7 +40,8 @@ pub enum Role {
 }
 
 /// Signs that the fixed texts of the program use, and what stands for them under `--ascii`.
-const ASCII_SIGNS: [(&str, &str); 23] = [
+const ASCII_SIGNS: [(&str, &str); 24] = [
+    ("●", "#"),
     (" × ", " * "),
     ("×", "x"),
     ("·", "*"),

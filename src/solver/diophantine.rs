@@ -60,6 +60,17 @@ pub fn diophantine(
         }
         Ok(_) => {}
     }
+    // A proof reads better with a positive right side.
+    if let Err(Certificate::Multipliers(z)) = &mut found.answer
+        && ring
+            .dot(z, b)
+            .numbers()
+            .next()
+            .and_then(|c| c.as_rational())
+            .is_some_and(|c| c.numerator().is_negative())
+    {
+        ring.scale(z, &ring.integer(-1));
+    }
     Ok(found)
 }
 
