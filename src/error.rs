@@ -52,12 +52,14 @@ impl Span {
 #[derive(Debug)]
 pub(crate) struct Source {
     pub name: Option<String>,
+    /// Where its relative paths start.
+    pub folder: Option<std::path::PathBuf>,
     pub text: String,
 }
 
 impl Source {
     pub fn new(name: Option<&str>, text: impl Into<String>) -> Arc<Source> {
-        Arc::new(Source { name: name.map(String::from), text: text.into() })
+        Arc::new(Source { name: name.map(String::from), folder: None, text: text.into() })
     }
 }
 
@@ -111,6 +113,12 @@ impl Error {
     /// Points at `span`, unless the error already knows a more exact place.
     pub(crate) fn at(mut self, source: &Arc<Source>, span: Span) -> Error {
         self.0.place.get_or_insert_with(|| Place { source: source.clone(), span });
+        self
+    }
+
+    /// For an error in a piece of text that the user never saw on its own.
+    pub(crate) fn without_place(mut self) -> Error {
+        self.0.place = None;
         self
     }
 

@@ -10,6 +10,7 @@ mod cutoffs;
 mod error;
 mod eval;
 mod factoring;
+mod files;
 mod groebner;
 mod kernel;
 mod linalg;

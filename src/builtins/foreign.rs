@@ -51,6 +51,8 @@ const FOREIGN: &[(&str, &str)] = &[
     ("subst polyval polyvalm replaceall", "subs(p, x = a)"),
     ("deriv derivative", "diff(p, x)"),
     ("disp display println pprint printf", "print(v)"),
+    ("load source include", "run(path), or read(path) for data"),
+    ("csvread readmatrix loadtxt mmread import", "read(path)"),
     ("who whos", "vars()"),
     ("expand simplify cancel together", "the value alone: it is always expanded and reduced"),
     ("syms sym symbols var symbol", "the name alone: one without a value is an indeterminate"),

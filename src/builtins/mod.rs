@@ -9,6 +9,7 @@ mod classroom;
 mod compare;
 mod eigen;
 mod exercises;
+mod files;
 mod foreign;
 pub mod help;
 mod inside;
@@ -30,6 +31,7 @@ use std::sync::{Arc, LazyLock};
 use rustc_hash::FxHashMap;
 
 pub use call::{Call, Given};
+pub use files::{SAVED_HEADER, SAVED_VERSION};
 pub use foreign::foreign_hint;
 pub use signature::Parameter;
 
@@ -65,6 +67,7 @@ pub trait Host {
         self.write(&crate::print::page(&self.style(), text))
     }
 
+    fn run_script(&mut self, source: Arc<Source>) -> Result<()>;
     /// Plays a lesson once the running statement has ended.
     fn start_lesson(&mut self, text: &'static str);
     /// Writes a remark to standard error.
@@ -127,6 +130,7 @@ pub const TOPICS: &[Topic] = &[
     inside::TOPIC,
     classroom::TOPIC,
     pictures::TOPIC,
+    files::TOPIC,
     shell::TOPIC,
 ];
 

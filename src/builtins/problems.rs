@@ -104,14 +104,17 @@ pub const TOPIC: Topic = Topic {
 fn solve(call: &mut Call) -> Result<Value> {
     let system = System::of(call)?;
     let found = solver::solve(&system.ring, &system.matrix, &system.sides, call.plan()?)?;
-    Ok(system.solved(found))
+    Ok(system.solved(found, None))
 }
 
 fn diophantine(call: &mut Call) -> Result<Value> {
     let ((over, system), method) = (System::of(call)?.over(call)?, call.plan()?.method);
     let reduce = call.option("reduce", Value::to_boolean)?.unwrap_or(true);
     let found = solver::diophantine(&over, &system.matrix, &system.sides, method, reduce)?;
-    Ok(system.solved(found))
+    Ok(system.solved(
+        found,
+        Some(format!("over = {over}, method = \"{}\", reduce = {reduce}", method.name())),
+    ))
 }
 
 /// The indeterminate `var` for a polynomial of a matrix, which its entries must not use.

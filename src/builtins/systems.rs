@@ -78,9 +78,9 @@ impl System {
         Ok((over, System { ring, matrix, sides, unknowns: self.unknowns }))
     }
 
-    pub fn solved(self, found: Solutions) -> Value {
+    pub fn solved(self, found: Solutions, options: Option<String>) -> Value {
         let System { matrix, sides, unknowns, .. } = self;
-        Value::Solutions(Arc::new(SolutionSet { matrix, sides, unknowns, found }))
+        Value::Solutions(Arc::new(SolutionSet { matrix, sides, unknowns, found, options }))
     }
 }
 

@@ -37,6 +37,7 @@ pub struct Context {
 /// What the clones of a context have in common.
 struct Shared {
     interrupted: AtomicBool,
+    exhausted: AtomicBool,
     max_memory: u64,
     random: Mutex<Random>,
     tasks: Mutex<Vec<Arc<Progress>>>,
@@ -50,6 +51,7 @@ impl Context {
     pub fn new(random: Random, max_memory: u64) -> Context {
         let shared = Shared {
             interrupted: AtomicBool::new(false),
+            exhausted: AtomicBool::new(false),
             max_memory,
             random: Mutex::new(random),
             tasks: Mutex::default(),
@@ -75,6 +77,15 @@ impl Context {
         self.shared.interrupted.swap(interrupted, Ordering::Relaxed)
     }
 
+    pub fn max_memory(&self) -> u64 {
+        self.shared.max_memory
+    }
+
+    /// Tells that the whole process is past the memory limit, or no longer.
+    pub fn set_exhausted(&self, exhausted: bool) {
+        self.shared.exhausted.store(exhausted, Ordering::Relaxed);
+    }
+
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         catch(|| install(Some(self.clone()), work))
     }
@@ -82,12 +93,21 @@ impl Context {
     fn reason_to_stop(&self) -> Option<Error> {
         if self.shared.interrupted.load(Ordering::Relaxed) {
             Some(Error::new(ErrorKind::Interrupted, "interrupted"))
+        } else if self.shared.exhausted.load(Ordering::Relaxed) {
+            Some(
+                Error::too_large("the values in memory are too large")
+                    .with_hint(limit_hint(self.shared.max_memory)),
+            )
         } else if self.deadline.as_ref().is_some_and(|deadline| deadline.has_passed()) {
             Some(Error::new(ErrorKind::TimedOut, "timeout: the time limit has passed"))
         } else {
             None
         }
     }
+}
+
+fn limit_hint(limit: u64) -> String {
+    format!("the limit is {}; --max-memory sets it", ByteSize(limit))
 }
 
 fn installed() -> Option<Context> {
@@ -160,7 +180,7 @@ pub fn reserve(bytes: f64) {
     };
     stop(
         Error::too_large(format!("the result is too large: it needs {needed}"))
-            .with_hint(format!("the limit is {}; --max-memory sets it", ByteSize(limit))),
+            .with_hint(limit_hint(limit)),
     );
 }
 

@@ -7,6 +7,7 @@ use crate::builtins::{self, Builtin, Call, Given, Run};
 use crate::error::{Error, Result, Span, closest, counted};
 use crate::scalar::RingName;
 use crate::symbol::Symbol;
+use crate::syntax::our_constructor;
 use crate::syntax::tree::{Argument, Expression, Form};
 use crate::value::{Closure, Function, Value};
 
@@ -27,7 +28,22 @@ impl Interpreter {
         span: Span,
     ) -> Flow<Value> {
         let is_callable = |value: &Value| matches!(value, Value::Function(_) | Value::Ring(_));
+        let is_free = |expression: &Expression| match &expression.form {
+            Form::Field(module, _) => {
+                !matches!(module.form, Form::Name(name) if self.scopes.get(name).is_some())
+            }
+            Form::Name(name) => {
+                self.scopes.get(*name).is_none() && builtins::find(name.name()).is_none()
+            }
+            _ => false,
+        };
+        let foreign = callee
+            .called_name()
+            .map(our_constructor)
+            .filter(|_| is_free(callee))
+            .and_then(builtins::find);
         let function = match callee.form {
+            _ if let Some(builtin) = foreign => Value::Function(Function::Builtin(builtin.name())),
             Form::Name(name) => match self.scopes.bound(name) {
                 Some(value) if is_callable(&value) => value,
                 value => scopes::builtin(name).or(value).unwrap_or_else(|| Value::variable(name)),

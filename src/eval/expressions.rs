@@ -5,9 +5,8 @@ use std::sync::Arc;
 
 use super::{Flow, Interpreter};
 use crate::error::{Result, Span};
-use crate::ring::{Integer, Ring, negate_if, sum};
+use crate::ring::{Ring, negate_if, sum};
 use crate::scalar::Scalar;
-use crate::solver::Plan;
 use crate::syntax::tree::{self, Clause, Expression, Form, Operator, Unary};
 use crate::value::{self, Closure, Function, List, Range, Record, Value};
 
@@ -41,7 +40,7 @@ impl Interpreter {
     fn compound(&mut self, expression @ Expression { form, span }: &Expression) -> Flow<Value> {
         let outcome = match form {
             Form::Integer(_) | Form::Name(_) => return self.expression(expression),
-            Form::Decimal { digits, exponent } => decimal(digits, *exponent),
+            Form::Decimal { digits, exponent } => value::decimal(digits.parse()?, *exponent),
             Form::Text(text) => Ok(Value::Text(text.clone())),
             Form::Boolean(truth) => Ok(Value::Boolean(*truth)),
             Form::Group(inner) => return self.expression(inner),
@@ -96,7 +95,7 @@ impl Interpreter {
             Add | Subtract if links.len() > LONG_SUM => self.long_sum(first, links),
             _ => links.iter().try_fold(self.operand(first)?, |left, (operator, operand)| {
                 let right = self.operand(operand)?;
-                self.at(first.span.to(operand.span), arithmetic(*operator, &left, &right))
+                self.at(first.span.to(operand.span), value::operate(*operator, &left, &right))
             }),
         }
     }
@@ -131,7 +130,7 @@ impl Interpreter {
                     pending.push(negate_if(ring, *operator == Operator::Subtract, term));
                 }
                 (_, right) => {
-                    let outcome = arithmetic(*operator, &settled(total, &mut pending), &right);
+                    let outcome = value::operate(*operator, &settled(total, &mut pending), &right);
                     total = self.at(first.span.to(operand.span), outcome)?;
                 }
             }
@@ -188,15 +187,6 @@ impl Interpreter {
     }
 }
 
-fn decimal(digits: &str, exponent: i64) -> Result<Value> {
-    let mantissa = Value::integer(digits.parse::<Integer>()?);
-    if exponent == 0 || digits.bytes().all(|digit| digit == b'0') {
-        return Ok(mantissa);
-    }
-    let scale = value::power(&Value::integer(10), &Value::integer(exponent))?;
-    value::multiply(&mantissa, &scale, Plan::AUTO)
-}
-
 fn unary(operator: Unary, a: &Value) -> Result<Value> {
     match operator {
         Unary::Minus => value::negate(a),
@@ -204,18 +194,6 @@ fn unary(operator: Unary, a: &Value) -> Result<Value> {
         Unary::Not => a.to_boolean().map(|truth| Value::Boolean(!truth)),
         Unary::Transpose => value::transpose(a),
         Unary::Factorial => value::factorial(a),
-    }
-}
-
-fn arithmetic(operator: Operator, a: &Value, b: &Value) -> Result<Value> {
-    match operator {
-        Operator::Add => value::add(a, b),
-        Operator::Subtract => value::subtract(a, b),
-        Operator::Multiply => value::multiply(a, b, Plan::AUTO),
-        Operator::Divide => value::divide(a, b),
-        Operator::LeftDivide => value::left_divide(a, b),
-        Operator::Power => value::power(a, b),
-        _ => value::floor_division(a, b, operator == Operator::Remainder),
     }
 }
 

@@ -4,6 +4,7 @@ mod calls;
 mod expressions;
 mod lesson;
 mod scopes;
+mod scripts;
 mod statements;
 
 use std::sync::Arc;
@@ -17,7 +18,7 @@ use crate::error::{Error, Result, Source, Span};
 use crate::print::{self, Style};
 use crate::symbol::Symbol;
 use crate::syntax::tree::{Action, Expression, Statement};
-use crate::syntax::{deeper, parse};
+use crate::syntax::{deeper, parse_foreign};
 use crate::value::Value;
 
 /// The most levels of calls and brackets, taken together, that may be open at once.
@@ -64,6 +65,7 @@ pub struct Interpreter {
     source: Arc<Source>,
     depth: usize,
     calls: usize,
+    scripts: usize,
     lesson: Option<lesson::Lesson>,
     next_lesson: Option<&'static str>,
 }
@@ -79,6 +81,7 @@ impl Interpreter {
             source,
             depth: 0,
             calls: 0,
+            scripts: 0,
             lesson: None,
             next_lesson: None,
         }
@@ -86,7 +89,13 @@ impl Interpreter {
 
     /// Runs a program up to its first error. The statement that fails changes no variable.
     pub fn run(&mut self, source: Arc<Source>) -> Result<()> {
-        for statement in &parse(&source)? {
+        if scripts::is_saved(&source)? {
+            catch(|| self.include(source)).inspect_err(|_| self.recover())?;
+            self.scopes.commit();
+            return Ok(());
+        }
+        let (source, statements) = parse_foreign(source)?;
+        for statement in &statements {
             self.execute(&source, statement, self.at_prompt)?;
             self.next_lesson.take().map_or(Ok(()), |text| self.begin_lesson(text))?;
         }
@@ -105,6 +114,7 @@ impl Interpreter {
     /// Takes back what an unfinished statement did.
     pub fn recover(&mut self) {
         (self.depth, self.calls, self.next_lesson) = (0, 0, None);
+        self.scripts = 0;
         self.scopes.roll_back();
     }
 
@@ -171,6 +181,10 @@ impl Host for Interpreter {
 
     fn forget(&mut self, name: Symbol) {
         self.scopes.forget(name);
+    }
+
+    fn run_script(&mut self, source: Arc<Source>) -> Result<()> {
+        self.include(source)
     }
 
     fn start_lesson(&mut self, text: &'static str) {

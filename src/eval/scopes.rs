@@ -136,6 +136,15 @@ impl Scopes {
         std::mem::replace(&mut self.globals, others.into_iter().collect()).into_iter().collect()
     }
 
+    /// Steps out of all functions and loops, until [`Scopes::reveal_locals`].
+    pub fn hide_locals(&mut self) -> (Vec<(Symbol, Value)>, Option<usize>) {
+        (std::mem::take(&mut self.locals), self.frame.take())
+    }
+
+    pub fn reveal_locals(&mut self, hidden: (Vec<(Symbol, Value)>, Option<usize>)) {
+        (self.locals, self.frame) = hidden;
+    }
+
     /// Adds a local variable, and returns its place.
     pub fn push(&mut self, name: Symbol, value: Value) -> usize {
         self.locals.push((name, value));

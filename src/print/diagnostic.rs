@@ -39,7 +39,9 @@ fn snippet<'a>(
         range.end = line_end(range.start);
     }
     let start = text[..range.start].rfind('\n').map_or(0, |index| index + 1);
-    Snippet::source(&text[start..line_end(range.end)])
+    // The renderer makes the ASCII controls visible. The others become a sign of the same length.
+    let is_control = |c: char| ('\u{80}'..='\u{9f}').contains(&c);
+    Snippet::source(text[start..line_end(range.end)].replace(is_control, "¿"))
         .line_start(text[..start].matches('\n').count() + 1)
         .path(source.name.as_deref().map(harmless))
         .annotation(kind.span(range.start - start..range.end - start).label(label))

@@ -10,7 +10,7 @@ use crate::matrix::Matrix;
 use crate::scalar::{RingName, Scalar, Scalars};
 use crate::solver::ScalarMatrix;
 use crate::steps::Step;
-use crate::syntax::deeper;
+use crate::syntax::{deeper, greek_letters};
 use crate::value::{Look, Record, SolutionSet, Trace, Value};
 
 /// amsmath's matrices take no more columns than this.
@@ -18,14 +18,22 @@ const MATRIX_COLUMNS: usize = 10;
 /// An array cannot break across pages or lines, so prose is broken at about this width.
 const PROSE_WIDTH: usize = 72;
 
-const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu \
-    ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda \
-    Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega × times ← leftarrow ↔ leftrightarrow → rightarrow · cdot ≠ ne ≡ equiv … ldots";
+const SIGNS: [(&str, &str); 7] = [
+    ("times", "×"),
+    ("leftarrow", "←"),
+    ("leftrightarrow", "↔"),
+    ("rightarrow", "→"),
+    ("cdot", "·"),
+    ("ne", "≠"),
+    ("ldots", "…"),
+];
 
 fn command(sign: char) -> Option<String> {
-    let mut words = GREEK.split_whitespace();
-    words.find(|word| !sign.is_ascii() && word.starts_with(sign))?;
-    words.next().map(|name| format!("\\{name}"))
+    greek_letters()
+        .chain(SIGNS)
+        .filter(|known| known.1.starts_with(sign))
+        .last()
+        .map(|known| format!("\\{}", known.0))
 }
 
 /// Words, with nothing left in them that LaTeX would obey.
@@ -91,10 +99,10 @@ fn ring_name(ring: &RingName) -> String {
 }
 
 fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
-    // Without the braces, a row that starts with [ would be an option of the line break.
+    // Without \relax, a row that starts with [ would be an option of the line break.
     format!(
         "\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}",
-        rows.into_iter().collect::<Vec<_>>().join(" \\\\{}\n")
+        rows.into_iter().collect::<Vec<_>>().join(" \\\\ \\relax\n")
     )
 }
 
@@ -214,7 +222,7 @@ fn record(record: &Record) -> String {
                 record.fields().map(|(title, _)| text(title)).collect::<Vec<_>>().join(" & ");
             let rows = (0..first.items().map_or(0, |items| items.len())).map(row);
             array(&format!("l{}", "r".repeat(columns.len() - 1)), [header].into_iter().chain(rows))
-                .replacen("\\\\{}", "\\\\ \\hline", 1)
+                .replacen("\\relax", "\\hline", 1)
         }
         _ => array(
             "rl",

@@ -15,10 +15,11 @@ mod style;
 mod system;
 
 pub use diagnostic::diagnostic;
+pub use json::json;
 pub use latex::latex;
 pub use notation::Notation;
 pub use pictures::{Chart, Series, spy};
-pub use plain::plain;
+pub use plain::{plain, restorable};
 pub use step::step_text;
 pub use style::{Format, Role, Style};
 

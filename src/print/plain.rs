@@ -5,13 +5,21 @@ use std::fmt::Write;
 use super::product::product;
 use super::{Notation, is_steering, scalar};
 use crate::context::{checkpoint, parallel, reserve};
+use crate::ring::Ring;
 use crate::scalar::{Scalar, Scalars};
 use crate::solver::ScalarMatrix;
 use crate::syntax::deeper;
-use crate::value::{Closure, Function, Look, Record, Value, stays_a_list};
+use crate::value::{Closure, Function, Look, Record, SolutionSet, Value, stays_a_list};
 
 pub fn plain(value: &Value) -> String {
-    let mut line = Line(String::new());
+    let mut line = Line(String::new(), None);
+    line.operand(value);
+    line.0
+}
+
+/// An expression that makes the value again, for `save`.
+pub fn restorable(value: &Value, is_builtin: IsBuiltin) -> String {
+    let mut line = Line(String::new(), Some(is_builtin));
     line.operand(value);
     line.0
 }
@@ -49,14 +57,18 @@ pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
         .then_some(ring)
 }
 
-struct Line(String);
+/// Tells the names that alone would be read as a builtin.
+type IsBuiltin<'a> = &'a (dyn Fn(&str) -> bool + Sync);
 
-impl Line {
+/// The second field is set when values must come back with all that they can do, and not just equal.
+struct Line<'a>(String, Option<IsBuiltin<'a>>);
+
+impl<'a> Line<'a> {
     fn each<T>(
         &mut self,
         [open, close]: [&str; 2],
         items: impl IntoIterator<Item = T>,
-        mut write: impl FnMut(&mut Line, T),
+        mut write: impl FnMut(&mut Self, T),
     ) {
         self.0.push_str(open);
         for (index, item) in items.into_iter().enumerate() {
@@ -70,25 +82,62 @@ impl Line {
         self.0.push_str(close);
     }
 
-    fn in_ring(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Line)) {
+    fn in_ring(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Self)) {
         let Some(residues) = ring.0.residues() else { return inside(self) };
         self.0.push_str("Mod(");
         inside(self);
         let _ = write!(self.0, ", {})", residues.modulus());
     }
 
-    fn scalars<'a>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) {
-        self.each(["[", "]"], items, |line, a| {
-            scalar::write(&mut line.0, Notation::Plain, ring, a)
-        });
+    fn scalars<'s>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'s Scalar>) {
+        self.each(["[", "]"], items, |line, a| line.scalar(ring, a));
+    }
+
+    fn scalar(&mut self, ring: &Scalars, a: &Scalar) {
+        match a.as_variable().zip(self.1) {
+            Some((name, is_builtin)) if is_builtin(name.name()) => {
+                self.0.extend(["(+", name.name(), ")"])
+            }
+            _ => scalar::write(&mut self.0, Notation::Plain, ring, a),
+        }
+    }
+
+    /// The call that solves the system again.
+    fn system(&mut self, SolutionSet { matrix, sides, unknowns, found, options }: &SolutionSet) {
+        let ring = &found.ring;
+        let arguments = match unknowns {
+            None => {
+                [Value::Matrix(ring.clone(), matrix.clone()), Value::vector(ring, sides.clone())]
+            }
+            Some(names) => {
+                let unknowns: Vec<_> = names.iter().copied().map(Scalar::variable).collect();
+                let equation = |(row, side): (_, &Scalar)| {
+                    Value::equation(
+                        Value::scalar(ring, ring.dot(row, &unknowns)),
+                        Value::scalar(ring, side.clone()),
+                    )
+                };
+                [
+                    Value::list(matrix.each_row().zip(sides).map(equation)),
+                    Value::list(names.iter().copied().map(Value::variable)),
+                ]
+            }
+        };
+        self.each(
+            [if options.is_some() { "diophantine(" } else { "solve(" }, ""],
+            &arguments,
+            Line::operand,
+        );
+        self.0.extend(options.iter().flat_map(|options| [", ", options]).chain([")"]));
     }
 
     /// Long numbers take longer to write than to compute, so rows are written on every core.
     fn rows(&mut self, ring: &Scalars, a: &ScalarMatrix) {
         let bytes: f64 = a.entries().iter().map(Scalar::bytes).sum();
         reserve(self.0.len() as f64 + 2.0 * bytes);
+        let is_builtin = self.1;
         let rows = parallel::map(a.rows(), 8 * bytes as usize / a.rows(), |i| {
-            let mut row = Line(String::new());
+            let mut row = Line(String::new(), is_builtin);
             row.scalars(ring, a.row(i));
             row.0
         });
@@ -109,7 +158,7 @@ impl Line {
             Value::Nothing | Value::Boolean(_) => self.0.push_str(&value.describe()),
             Value::Text(text) => self.0.push_str(&quoted(text)),
             Value::Scalar(ring, a) => {
-                self.in_ring(ring, |line| scalar::write(&mut line.0, Notation::Plain, ring, a));
+                self.in_ring(ring, |line| line.scalar(ring, a));
             }
             Value::Identity(ring, c) => self.in_ring(ring, |line| {
                 let coefficient = scalar::abridged(Notation::Plain, ring, c, usize::MAX).text;
@@ -136,9 +185,13 @@ impl Line {
             }
             Value::Record(record) if matches!(record.look, Look::Product) => {
                 let (ring, text) = product(Notation::Plain, record);
-                self.in_ring(&ring, |line| line.0.push_str(&text));
+                let frame = if self.1.is_some() { ["factor(", ")"] } else { [""; 2] };
+                self.each(frame, [text], |line, text| {
+                    line.in_ring(&ring, |line| line.0.push_str(&text))
+                });
             }
             Value::Record(record) => self.record(record),
+            Value::Solutions(set) if self.1.is_some() => self.system(set),
             Value::Solutions(set) => self.record(&set.to_record()),
             Value::Function(Function::Builtin(name)) => self.0.push_str(name),
             Value::Function(Function::Closure(closure)) => self.closure(closure),

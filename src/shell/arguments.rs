@@ -6,7 +6,6 @@ use std::time::Duration;
 use bytesize::ByteSize;
 use clap::{ColorChoice, Parser, ValueHint};
 
-use crate::context::DEFAULT_MAX_MEMORY;
 use crate::print::Format;
 
 /// A shell for exact linear algebra over commutative domains
@@ -54,9 +53,9 @@ pub struct Arguments {
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
 
-    /// Refuse results that need more than this, such as 500MB or 16GiB
-    #[arg(long, value_name = "SIZE", default_value_t = ByteSize(DEFAULT_MAX_MEMORY))]
-    pub max_memory: ByteSize,
+    /// Stop work that needs more than this, such as 500MB or 16GiB [default: 4GiB]
+    #[arg(long, value_name = "SIZE")]
+    pub max_memory: Option<ByteSize>,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

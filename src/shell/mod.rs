@@ -3,6 +3,7 @@
 mod arguments;
 mod completion;
 mod editor;
+mod memory;
 mod progress;
 mod prompt;
 mod terminal;
@@ -22,6 +23,7 @@ use terminal::Terminal;
 use crate::context::{Context, Random, parallel};
 use crate::error::{Error, ErrorKind, Result, Source};
 use crate::eval::Interpreter;
+use crate::files;
 
 const FAILED: u8 = 1;
 const BAD_USAGE: u8 = 2;
@@ -53,20 +55,19 @@ pub fn command_line() -> ExitCode {
 }
 
 fn script(arguments: &Arguments) -> Result<Option<Arc<Source>>> {
-    let from_input = || {
-        let mut bytes = Vec::new();
-        std::io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-    };
-    let (name, bytes) = match &arguments.script {
+    match &arguments.script {
         _ if !arguments.evaluate.is_empty() => {
-            return Ok(Some(Source::new(None, arguments.evaluate.join("\n"))));
+            Ok(Some(Source::new(None, arguments.evaluate.join("\n"))))
         }
-        Some(path) if path.as_os_str() != "-" => (path.display().to_string(), std::fs::read(path)),
-        None if arguments.interactive || std::io::stdin().is_terminal() => return Ok(None),
-        _ => ("<stdin>".into(), from_input()),
-    };
-    let bytes = bytes.map_err(|cause| Error::invalid(format!("cannot read {name}: {cause}")))?;
-    Ok(Some(Source::new(Some(&name), String::from_utf8_lossy(&bytes))))
+        Some(path) if path.as_os_str() != "-" => files::load(path).map(Some),
+        None if arguments.interactive || std::io::stdin().is_terminal() => Ok(None),
+        _ => {
+            let (name, mut bytes) = ("<stdin>", Vec::new());
+            let read = std::io::stdin().take(1 << 31).read_to_end(&mut bytes);
+            read.map_err(|cause| Error::invalid(format!("cannot read {name}: {cause}")))?;
+            Ok(Some(Source::new(Some(name), files::decode(name, &bytes)?)))
+        }
+    }
 }
 
 struct Shell {
@@ -80,7 +81,10 @@ struct Shell {
 impl Shell {
     fn new(arguments: &Arguments) -> Shell {
         let random = arguments.seed.map_or_else(Random::unpredictable, Random::from_seed);
-        let context = Context::new(random, arguments.max_memory.as_u64());
+        let context = Context::new(
+            random,
+            arguments.max_memory.map_or_else(memory::default_limit, |size| size.as_u64()),
+        );
         let watcher = Watcher::new(&context, arguments.ascii);
         let terminal = Terminal::new(arguments, watcher.clone());
         parallel::set_threads(arguments.threads.map_or(0, usize::from));
@@ -107,11 +111,15 @@ impl Shell {
             .time_limit
             .map_or(self.context.clone(), |limit| self.context.with_time_limit(limit));
         let work = AssertUnwindSafe(|| context.run(|| work(&mut self.interpreter)));
-        let outcome = self.watcher.watching(|| catch_unwind(work)).unwrap_or_else(|_| {
-            self.interpreter.recover();
-            Err(Error::new(ErrorKind::Internal, "this is a bug in cofactor")
-                .with_hint("your variables are unchanged; please report it with the lines above"))
-        });
+        let outcome = self
+            .watcher
+            .watching(|| memory::guarding(&context, || catch_unwind(work)))
+            .unwrap_or_else(|_| {
+                self.interpreter.recover();
+                Err(Error::new(ErrorKind::Internal, "this is a bug in cofactor").with_hint(
+                    "your variables are unchanged; please report it with the lines above",
+                ))
+            });
         self.context.set_interrupted(false);
         outcome.map_err(|error| {
             self.terminal.report(&error);

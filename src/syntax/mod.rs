@@ -1,10 +1,12 @@
 //! From text to a tree with spans. Nothing here knows any mathematics.
 
+mod foreign;
 mod lexer;
 mod parser;
 mod token;
 pub mod tree;
 
+pub use foreign::{greek_letters, our_constructor, parse_foreign};
 pub use lexer::{SUPERSCRIPTS, is_name_part, name, tokens};
 pub use parser::{MAX_NESTING, parse};
 pub use token::{KEYWORDS, Kind as TokenKind, Token};

@@ -11,6 +11,19 @@ pub struct Expression {
     pub span: Span,
 }
 
+impl Expression {
+    /// The name that a call uses, also after the name of a Python module, as in `np.array`.
+    pub fn called_name(&self) -> Option<&'static str> {
+        match &self.form {
+            Form::Name(name) => Some(name.name()),
+            Form::Field(module, name) => {
+                matches!(module.form, Form::Name(module) if ["np", "numpy", "sp", "sympy"].contains(&module.name())).then(|| name.name())
+            }
+            _ => None,
+        }
+    }
+}
+
 #[derive(Debug)]
 pub enum Form {
     Integer(i64),

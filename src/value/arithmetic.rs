@@ -1,12 +1,13 @@
 //! The arithmetic operators, on every pair of kinds that has them.
 
 use super::{Grid, Value};
-use crate::context::reserve;
+use crate::context::{reserve, uncounted};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Integer, Integers, Ring, Univariate, product};
 use crate::scalar::{RingName, Scalar, Scalars};
 use crate::solver::{self, Plan};
+use crate::syntax::tree::Operator;
 
 /// Two scalars in their common ring.
 #[inline]
@@ -278,4 +279,31 @@ fn whole_quotient(ring: &Scalars, a: &Scalar, b: &Scalar) -> Result<Scalar> {
     let (a, b) = (a.coefficients_in(variable), b.coefficients_in(variable));
     ring.quotient(&Scalar::ONE, &b[b.len() - 1])?;
     Ok(ring.polynomial(variable, &Univariate(ring.clone()).div_rem(&a, &b).0))
+}
+
+/// An arithmetic operator.
+pub fn operate(operator: Operator, a: &Value, b: &Value) -> Result<Value> {
+    match operator {
+        Operator::Add => add(a, b),
+        Operator::Subtract => subtract(a, b),
+        Operator::Multiply => multiply(a, b, Plan::AUTO),
+        Operator::Divide => divide(a, b),
+        Operator::LeftDivide => left_divide(a, b),
+        Operator::Power => power(a, b),
+        _ => floor_division(a, b, operator == Operator::Remainder),
+    }
+}
+
+/// `mantissa · 10^exponent`.
+pub fn decimal(mantissa: Integer, exponent: i64) -> Result<Value> {
+    if exponent == 0 || mantissa.is_zero() {
+        return Ok(Value::integer(mantissa));
+    }
+    uncounted(|| {
+        multiply(
+            &Value::integer(mantissa),
+            &power(&Value::integer(10), &Value::integer(exponent))?,
+            Plan::AUTO,
+        )
+    })
 }

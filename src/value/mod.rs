@@ -14,7 +14,7 @@ mod substitution;
 use std::sync::Arc;
 
 pub use arithmetic::{add, divide, left_divide, multiply, negate, power, subtract, transpose};
-pub use arithmetic::{factorial, floor_division};
+pub use arithmetic::{decimal, factorial, operate};
 pub use blocks::{bracket, concatenate, gather, stays_a_list};
 pub use comparison::{compare, equal, floor};
 pub use compound::{Closure, Function, List, Look, Record, Trace};

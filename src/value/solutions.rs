@@ -16,6 +16,8 @@ pub struct SolutionSet {
     /// Their names, if the system came as equations.
     pub unknowns: Option<Vec<Symbol>>,
     pub found: Solutions,
+    /// The options of `diophantine` as text, if it was that which found them.
+    pub options: Option<String>,
 }
 
 impl SolutionSet {

@@ -6,6 +6,8 @@ mod command_line;
 mod diophantine;
 mod documents;
 mod errors;
+mod files;
+mod fuzz;
 mod methods;
 mod pretty;
 mod program;

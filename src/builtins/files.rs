@@ -1,0 +1,165 @@
+//! Reading, writing, saving and running files.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::{Builtin, Call, Host, Run::Values, Topic};
+use crate::error::{Error, Result, Source};
+use crate::files::{self, Options, Reader};
+use crate::print;
+use crate::scalar::RingName;
+use crate::value::{self, Function, Value};
+
+/// The first line of a saved file, before its version.
+pub const SAVED_HEADER: &str = "# cofactor saved variables, format ";
+pub const SAVED_VERSION: u32 = 1;
+
+pub const TOPIC: Topic = Topic {
+    name: "files",
+    title: "Files, and text from other systems",
+    builtins: &[
+        Builtin {
+            signature: "read(path, [header], [delimiter], [decimal], [empty])",
+            summary: "The matrix in a file: Matrix Market, SMS, a table, JSON, LaTeX or brackets.",
+            details: "The format is found from the content, decimals are exact, and no code is run. \
+                For a table, header = false keeps labels and header = true skips a first row; \
+                delimiter and decimal name those marks; empty is the value of an empty cell.",
+            run: Values(read),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "write(path, v)",
+            summary: "Writes a value as .csv, .tsv, .mtx, .json, .tex or .cof.",
+            details: "A matrix is written only if it reads back equal. The old file stays whole until the new one is.",
+            run: Values(write),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "save(path)",
+            summary: "Writes all variables and functions as a script, which run(path) restores.",
+            run: Values(save),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "run(path)",
+            summary: "Runs a script, with the variables of the shell.",
+            details: "In a script, a relative path starts from the script's own folder.",
+            run: Values(|call| {
+                let source = files::load(&path(call)?)?;
+                call.host.run_script(source).map(|()| Value::Nothing)
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "Matrix(rows, name = value...)",
+            summary: "A matrix as SymPy and NumPy write it; np.array is the same. A flat list stays a vector.",
+            examples: &[("np.array([[1., 2.5]], dtype = float)", "[[1, 5/2]]")],
+            run: Values(|call| {
+                call.get("rows", |rows| {
+                    rows.entries().and_then(|_| match rows {
+                        Value::List(list) if !list.is_vector() => {
+                            rows.to_matrix().map(|_| rows.clone())
+                        }
+                        _ => Ok(rows.clone()),
+                    })
+                })
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "Rational(p, q = 1)",
+            summary: "p/q, as SymPy writes it.",
+            examples: &[("Matrix([[Rational(1, 2), x**2]])", "[[1/2, x^2]]")],
+            run: Values(|call| {
+                value::divide(
+                    &call.value("p")?,
+                    &call.option("q", |q| Ok(q.clone()))?.unwrap_or(Value::integer(1)),
+                )
+            }),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn path(call: &Call) -> Result<PathBuf> {
+    let text = call.get("path", Value::to_text)?;
+    let in_home = text.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+    Ok(in_home
+        .unwrap_or_else(|| call.host.source().folder.clone().unwrap_or_default().join(&*text)))
+}
+
+fn parsed(
+    host: &mut dyn Host,
+    source: Arc<Source>,
+    options: Options,
+) -> Result<(Value, Vec<String>)> {
+    let mut construct =
+        |name, arguments| host.apply(&Value::Function(Function::Builtin(name)), arguments);
+    let mut reader = Reader::new(source, options, &mut construct);
+    Ok((reader.read()?, reader.notes))
+}
+
+fn read(call: &mut Call) -> Result<Value> {
+    let mark = |name, allowed: &str| {
+        call.option(name, |mark| {
+            let found = mark.to_text()?.parse().ok().filter(|&mark: &char| allowed.contains(mark));
+            found.ok_or_else(|| {
+                Error::invalid(format!("expected one of the characters {allowed:?}"))
+            })
+        })
+    };
+    let options = Options {
+        header: call.option("header", Value::to_boolean)?,
+        delimiter: mark("delimiter", ",;\t|: ")?,
+        decimal: mark("decimal", ".,")?,
+        empty: call.option("empty", |empty| empty.to_scalar().map(|_| empty.clone()))?,
+    };
+    let source = files::load(&path(call)?)?;
+    let (value, mut notes) = parsed(call.host, source, options)?;
+    if let Value::Matrix(ring, a) = &value {
+        // A stray word would otherwise pass unseen.
+        let names: Vec<_> = RingName::of(ring, a.entries())
+            .variables
+            .iter()
+            .take(8)
+            .map(|name| name.name())
+            .collect();
+        notes.extend(
+            (!names.is_empty())
+                .then(|| format!("the entries have indeterminates, such as {}", names.join(", "))),
+        );
+    }
+    notes.iter().for_each(|note| call.host.note(note));
+    Ok(value)
+}
+
+fn write(call: &mut Call) -> Result<Value> {
+    let (path, value) = (path(call)?, call.value("v")?);
+    let extension = path
+        .extension()
+        .map_or(String::new(), |extension| extension.to_string_lossy().to_lowercase());
+    let text = files::encoded(&extension, &value)?;
+    if matches!(value, Value::Matrix(..)) {
+        let back = parsed(call.host, Source::new(None, text.as_str()), Options::default());
+        if !back.and_then(|(back, _)| value::equal(&back, &value)).unwrap_or(false) {
+            return Err(Error::unsupported(format!(
+                ".{extension} cannot hold this matrix exactly"
+            ))
+            .with_hint(".json and .cof hold every matrix"));
+        }
+    }
+    files::replace(&path, &text).map(|()| Value::Nothing)
+}
+
+fn save(call: &mut Call) -> Result<Value> {
+    let mut text = format!("{SAVED_HEADER}{SAVED_VERSION}\n");
+    for (name, value) in call.host.variables() {
+        text.extend([
+            name.name(),
+            " = ",
+            &print::restorable(&value, &|name| super::find(name).is_some()),
+            "\n",
+        ]);
+    }
+    files::replace(&path(call)?, &text).map(|()| Value::Nothing)
+}

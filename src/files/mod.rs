@@ -1,0 +1,102 @@
+//! Matrices in files. The format is found from the content, and nothing in a file is ever run.
+
+mod cells;
+mod decode;
+mod json;
+mod literal;
+mod market;
+mod numerals;
+mod table;
+mod write;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub use decode::{decode, load};
+pub use write::{encoded, replace};
+
+use crate::error::{Error, Result, Source, Span};
+use crate::value::Value;
+
+/// What settles a table that could be read in two ways.
+#[derive(Clone, Default)]
+pub struct Options {
+    pub header: Option<bool>,
+    pub delimiter: Option<char>,
+    pub decimal: Option<char>,
+    /// The value of an empty cell.
+    pub empty: Option<Value>,
+}
+
+/// Calls one of the builtins that a literal may name.
+pub type Constructor<'a> = &'a mut dyn FnMut(&'static str, Vec<Value>) -> Result<Value>;
+
+pub struct Reader<'a> {
+    source: Arc<Source>,
+    options: Options,
+    construct: Constructor<'a>,
+    /// What was skipped or assumed.
+    pub notes: Vec<String>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(source: Arc<Source>, options: Options, construct: Constructor<'a>) -> Reader<'a> {
+        Reader { source, options, construct, notes: Vec::new() }
+    }
+
+    pub fn read(&mut self) -> Result<Value> {
+        let source = self.source.clone();
+        let text = source.text.as_str();
+        if text
+            .trim_start()
+            .get(..14)
+            .is_some_and(|banner| banner.eq_ignore_ascii_case("%%MatrixMarket"))
+        {
+            return self.matrix_market(text);
+        }
+        let Some(first) = content_lines(text).next() else {
+            return Err(self.error(text, "the file holds no matrix"));
+        };
+        match first.split_whitespace().collect::<Vec<_>>()[..] {
+            [rows, columns, "M" | "I" | "R" | "P"]
+                if rows.parse::<u128>().and(columns.parse::<u128>()).is_ok() =>
+            {
+                self.sms(text)
+            }
+            _ if first.starts_with('{') && text.contains("\"type\"") => self.typed_json(text),
+            _ if text.contains("\\begin{") || literal::opens_a_matrix(first) => self.literal(text),
+            _ => self.table(text),
+        }
+    }
+
+    /// An error that points at `part`, a slice of the file's text.
+    fn error(&self, part: &str, message: impl Into<String>) -> Error {
+        self.locate(part, Error::invalid(message))
+    }
+
+    fn locate(&self, part: &str, error: Error) -> Error {
+        let start = (part.as_ptr() as usize - self.source.text.as_ptr() as usize) as u32;
+        error.at(&self.source, Span { start, end: start + part.len() as u32 })
+    }
+}
+
+fn is_comment(line: &str) -> bool {
+    let line = line.trim_start().trim_start_matches('"');
+    line.starts_with("//")
+        || line.starts_with('%')
+        || line.starts_with('#') && !line.starts_with("#N/A") && !line.starts_with("#DIV")
+}
+
+/// The lines that are neither blank nor comments, trimmed.
+fn content_lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line))
+}
+
+fn failure(verb: &str, path: &Path, cause: &std::io::Error) -> Error {
+    let cause = cause.to_string();
+    Error::invalid(format!(
+        "cannot {verb} {}: {}",
+        path.display(),
+        cause.split(" (os error").next().unwrap_or(&cause)
+    ))
+}

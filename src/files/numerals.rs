@@ -1,0 +1,71 @@
+//! Numbers as programs and spreadsheets write them.
+
+use crate::error::Result;
+use crate::ring::Integer;
+use crate::value::{self, Value};
+
+const GROUPING: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\''];
+
+/// The parts of a number with this decimal mark.
+pub struct Numeral {
+    digits: String,
+    exponent: i64,
+}
+
+fn are_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn signed(text: &str) -> (&'static str, &str) {
+    text.strip_prefix(['-', '−', '–'])
+        .map_or(("", text.strip_prefix('+').unwrap_or(text)), |rest| ("-", rest))
+}
+
+impl Numeral {
+    /// The other mark, or a space, may stand between groups of three digits.
+    pub fn scan(text: &str, mark: char) -> Option<Numeral> {
+        let (text, percent) = text.strip_suffix('%').map_or((text, 0), |rest| (rest.trim_end(), 2));
+        let (sign, text) = signed(text);
+        let (mantissa, exponent) = text.split_once(['e', 'E', 'D']).unwrap_or((text, "0"));
+        let (whole, fraction) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
+        let groups: Vec<_> = whole
+            .split(|c| GROUPING.contains(&c) || c == if mark == '.' { ',' } else { '.' })
+            .collect();
+        let is_grouped = (1..=3).contains(&groups[0].len())
+            && !groups[0].starts_with('0')
+            && groups[1..].iter().all(|group| group.len() == 3);
+        let ((minus, power), digits) = (signed(exponent), groups.concat() + fraction);
+        let is_number = (groups.len() == 1 || is_grouped)
+            && !digits.is_empty()
+            && are_digits(&digits)
+            && !power.is_empty()
+            && are_digits(power);
+        let power = power.parse::<i64>().map_or(i64::MAX / 2, |power| power.min(i64::MAX / 2));
+        let exponent =
+            if minus.is_empty() { power } else { -power } - fraction.len() as i64 - percent;
+        is_number.then(|| Numeral { digits: format!("{sign}{digits}"), exponent })
+    }
+
+    pub fn value(&self) -> Result<Value> {
+        value::decimal(self.digits.parse::<Integer>()?, self.exponent)
+    }
+}
+
+/// A decimal or a fraction of two, if the text is one.
+pub fn rational(text: &str, mark: char) -> Option<Result<Value>> {
+    if let Ok(word) = text.parse::<i64>() {
+        return Some(Ok(Value::integer(word)));
+    }
+    let Some((top, bottom)) = text.split_once('/') else {
+        return Some(Numeral::scan(text, mark)?.value());
+    };
+    let (top, bottom) =
+        (Numeral::scan(top.trim_end(), mark)?, Numeral::scan(bottom.trim_start(), mark)?);
+    Some(top.value().and_then(|top| value::divide(&top, &bottom.value()?)))
+}
+
+pub fn is_numeral(text: &str) -> bool {
+    ['.', ',']
+        .into_iter()
+        .any(|mark| text.split('/').all(|part| Numeral::scan(part.trim(), mark).is_some()))
+}

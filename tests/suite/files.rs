@@ -1,0 +1,222 @@
+//! Reading, writing, saving and running files, and the limits.
+
+use std::path::Path;
+
+use crate::program::{Outcome, finish, program_in};
+
+fn in_folder(files: &[(&str, &[u8])], code: &str) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, bytes) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, bytes).unwrap();
+    }
+    finish(program_in(folder.path()).args(["--seed", "1", "-e", code]))
+}
+
+const PLAIN: &str = "[[1, -5/2], [3, 4]]";
+
+/// Each text with the matrix in it.
+pub const FORMS: &[(&str, &str)] = &[
+    ("1,-2.5\n3,4\n", PLAIN),
+    ("\u{feff}\"1\",\"−2.5\",\r\n\r\n 3 , 4e0 ,\r\n,,\r\n", PLAIN),
+    ("sep=;\r1;-2,5\r3;4", PLAIN),
+    ("# made by NumPy\n1.0e+00 -2.5e+00\n3.0e+00  4.0e+00\n", PLAIN),
+    ("1 -2,5\n3,0 4\n", PLAIN),
+    ("Results, 2026\n\nname\tfirst value\tx\nrow one\t1\t-5/2\nb\t3\t400%\n", PLAIN),
+    (",0,1\n0,1,-2.5\n1,3,4\n", PLAIN),
+    ("1.234,5;2\n", "[[2469/2, 2]]"),
+    ("\"1,234.5\",\"2,000\"\n", "[[2469/2, 2000]]"),
+    ("x,y\n2x^2 - 1,1/y\n", "[[x, y], [2*x^2 - 1, 1/y]]"),
+    ("(1.0+2.0j) (0.0-1.0j)\n", "[[1 + 2*im, -im]]"),
+    ("[[1, \"-5/2\"],\n [3, 4.0]]", PLAIN),
+    ("A = np.array([[1., -2.5],\n [3., 4.]], dtype=float)", PLAIN),
+    ("[[ 1.  -2.5]\n [ 3.   4. ]]", PLAIN),
+    ("Matrix([\n[1, Rational(-5, 2)],\n[3, 2**2]])", PLAIN),
+    ("{{1, -5/2}, {3, 4}}", PLAIN),
+    ("% MATLAB\nA = [1 -2.5; 3 4];", PLAIN),
+    (
+        "\\[ A = \\begin{pmatrix} 1 & -\\frac{5}{2} \\\\[2pt] 3 & 2^{2} \\\\ \\end{pmatrix} \\]",
+        PLAIN,
+    ),
+    (
+        "$\\left(\\begin{array}{c|c} 2\\lambda x_{1} & \\dfrac12 \\end{array}\\right)$",
+        "[[2*x1*λ, 1/2]]",
+    ),
+    ("2 2 M\n1 1 1\n1 2 -5/2\n2 2 4\n2 1 3\n0 0 0\n", PLAIN),
+    ("%%MatrixMarket matrix array real general\n2 2\n1\n3\n-.25E1\n4.\n", PLAIN),
+    (
+        "%%MatrixMarket matrix array integer skew-symmetric\n%\n3 3\n1\n2\n3\n",
+        "[[0, -1, -2], [1, 0, -3], [2, 3, 0]]",
+    ),
+    ("%%matrixmarket matrix coordinate pattern symmetric\n2 2 2\n2 1\n2 2\n", "[[0, 1], [1, 1]]"),
+    (
+        "%%MatrixMarket matrix coordinate complex hermitian\n2 2 2\n2 1 1 2\n2 1 1 0\n",
+        "[[0, 2 - 2*im], [2 + 2*im, 0]]",
+    ),
+    (
+        "{\"type\":\"matrix\",\"ring\":\"GF(5)\",\"rows\":1,\"columns\":1,\"entries\":[[\"x\"]]}",
+        "Mod([[x]], 5)",
+    ),
+];
+
+fn read(bytes: &[u8], options: &str) -> Outcome {
+    in_folder(&[("data", bytes)], &format!("read(\"data\"{options})"))
+}
+
+#[test]
+fn every_form_gives_its_matrix() {
+    for (text, expected) in FORMS {
+        let found = read(text.as_bytes(), "");
+        assert_eq!(found.output.trim_end(), *expected, "{text}\n{}", found.errors);
+    }
+}
+
+#[test]
+fn every_encoding_gives_the_same() {
+    let text = "Größe;b\r\n1;–2,5\r\n3;4\r\n";
+    let wide = |bytes: fn(u16) -> [u8; 2], mark: &str| {
+        format!("{mark}{text}").encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+    };
+    let legacy = b"Gr\xf6\xdfe;b\r\n1;\x962,5\r\n3;4\r\n".to_vec();
+    for bytes in [
+        wide(u16::to_le_bytes, "\u{feff}"),
+        wide(u16::to_be_bytes, "\u{feff}"),
+        wide(u16::to_le_bytes, ""),
+        legacy,
+    ] {
+        let found = read(&bytes, "");
+        assert!(
+            found.output.trim_end() == PLAIN && found.errors.contains("skipped the first row"),
+            "{}",
+            found.errors
+        );
+    }
+}
+
+#[test]
+fn doubt_is_an_error_with_its_place_and_an_option_settles_it() {
+    for (text, place, option, expected) in [
+        ("1;2\n3;1,234\n", "data:2:3", ", decimal = \",\"", "[[1, 2], [3, 617/500]]"),
+        ("1,234\n", "data:1:1", ", delimiter = \",\"", "[[1, 234]]"),
+        ("1,2,3\n4,,NaN\n", "data:2:3", ", empty = 0", "[[1, 2, 3], [4, 0, 0]]"),
+    ] {
+        let refused = read(text.as_bytes(), "");
+        assert!(
+            refused.errors.contains(place) && refused.errors.contains(&option[2..7]),
+            "{}",
+            refused.errors
+        );
+        assert_eq!(read(text.as_bytes(), option).output.trim_end(), expected);
+    }
+    assert_eq!(read(b"a,b\n1,2\n", ", header = false").output, "[[a, b], [1, 2]]\n");
+}
+
+#[test]
+fn what_is_no_matrix_is_refused() {
+    for (text, words) in [
+        ("1,2,3\n4,5\n", "this row has 2 cells"),
+        ("1,2024-01-02\n", "not a number"),
+        ("1;(2)\n", "negative"),
+        ("1;1,5\n2;2.5\n", "decimal mark"),
+        ("[[1, print(\"ran\")]]", "never runs code"),
+        ("1,2\n3,\u{9b}2J\u{1b}[2J\n", "not a number"),
+        ("2 2 M\n1 1 1\n", "cut short"),
+        ("%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 0\n", "too large"),
+        ("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 1\n", "ends after 1"),
+        ("%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 2 1\n2 1 1\n", "one triangle"),
+        ("PK\u{3}\u{4}", "save it as CSV"),
+        ("", "no matrix"),
+    ] {
+        let refused = read(text.as_bytes(), "");
+        assert!(
+            refused.status == 1 && refused.output.is_empty() && refused.errors.contains(words),
+            "{text}\n{}",
+            refused.errors
+        );
+        assert!(!refused.errors.contains(['\u{1b}', '\u{9b}']));
+    }
+}
+
+#[test]
+fn foreign_text_works_at_the_prompt() {
+    let code = [
+        "det({{1, 2}, {3, 4}})",
+        "det(\\begin{bmatrix} 1 & 2 \\\\ 3 & 4 \\end{bmatrix})",
+        "det(array([[1, 2], [3, 4]]))",
+    ];
+    assert_eq!(code.map(|code| in_folder(&[], code).output), ["-2\n"; 3]);
+}
+
+#[test]
+fn what_is_written_reads_back_equal() {
+    let ended = in_folder(
+        &[],
+        "for A in list(random(3, 12, bits = 70), [1 234; 5 678], [-1/4; 2], [1 + im, 2; 0, -im/2]) {
+            for path in [\"a.csv\", \"a.tsv\", \"a.mtx\", \"a.json\", \"a.tex\", \"a.cof\"] { write(path, A); assert(read(path) == A, path) }
+        }
+        for A in list([x y; 1 2], [-x + 1/3; λ^2/(a12 - width)], Mod([1 x; 2 3], 7), [sqrt(-5)/3 1], [root(x^3 - 2, 2)^2 1], [0 1 2; 3 4 5]) {
+            for path in [\"a.csv\", \"a.json\", \"a.tex\", \"a.cof\"] { write(path, A); assert(read(path) == A, path) }
+        }
+        v = record(a = [1, true], b = zeros(0, 2)); write(\"v.json\", v); assert(read(\"v.json\") == v)",
+    );
+    assert_eq!(ended.status, 0, "{}", ended.errors);
+}
+
+#[test]
+fn no_cell_is_a_formula_and_a_failed_write_keeps_the_old_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let with = |code| finish(program_in(folder.path()).args(["-e", code])).status;
+    assert_eq!(
+        [with("write(\"a.csv\", [-1, -x, -1/2]')"), with("write(\"a.csv\", zeros(0, 3))")],
+        [0, 1]
+    );
+    assert_eq!(std::fs::read_to_string(folder.path().join("a.csv")).unwrap(), "-1,(-x),(-1/2)\n");
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn the_first_saved_format_opens_and_is_saved_again_unchanged() {
+    let fixture = std::fs::read_to_string(
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/saved-format-1.cof"),
+    )
+    .unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("old.cof"), &fixture).unwrap();
+    let code = "y = 9; run(\"old.cof\"); clear(y); save(\"new.cof\"); print(A[2, :], adder(1), f(4), g.powers, points(s, min = -1, max = 2), x)";
+    let ended = finish(program_in(folder.path()).args(["-e", code]));
+    assert_eq!(ended.output, "[x, 1/(y + 1)] 4 24 [2, 1] [[2, -1]] 5\n", "{}", ended.errors);
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("new.cof")).unwrap(),
+        fixture.replace("\r\n", "\n")
+    );
+    assert!(
+        in_folder(&[("a.cof", b"# cofactor saved variables, format 2\n")], "run(\"a.cof\")")
+            .errors
+            .contains("later version")
+    );
+}
+
+#[test]
+fn scripts_find_their_own_files() {
+    let files: [(&str, &[u8]); 3] = [
+        ("sub/a.cof", b"#!/usr/bin/env cofactor\r\nA = read(\"m.csv\")\rdet(A)"),
+        ("sub/m.csv", b"1,2\n3,4"),
+        ("loop.cof", b"run(\"loop.cof\")"),
+    ];
+    assert_eq!(in_folder(&files, "f() = run(\"sub/a.cof\"); f(); A[1, 1]").output, "-2\n1\n");
+    assert!(in_folder(&files, "run(\"loop.cof\")").errors.contains("too deep"));
+}
+
+#[test]
+fn limits_are_errors_and_long_programs_are_not() {
+    let (sum, deep) =
+        (vec!["x"; 200_000].join(" + "), format!("{}1{}", "(".repeat(1000), ")".repeat(1000)));
+    let files = [("sum.cof", sum), ("deep.cof", deep), ("open.cof", "[".repeat(1_000_000))];
+    let files = files.each_ref().map(|(name, text)| (*name, text.as_bytes()));
+    assert_eq!(in_folder(&files, "run(\"sum.cof\"); run(\"deep.cof\")").output, "200000*x\n1\n");
+    assert!(in_folder(&files, "run(\"open.cof\")").errors.contains("deep"));
+    let growing =
+        crate::program::run(&["--max-memory", "100MB", "-e", "len([random(100) for k in 1:10^6])"]);
+    assert!(growing.status == 1 && growing.errors.contains("--max-memory"), "{}", growing.errors);
+}

@@ -1,0 +1,141 @@
+//! Seeded random programs and files, none of which may panic or outlast its time limit by much.
+//!
+//! `FUZZ_SECONDS=600 cargo test fuzz -- --nocapture` runs each for that long, from a fresh seed.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, Instant, SystemTime};
+
+use cofactor::Session;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use crate::files::FORMS;
+
+struct Dice(ChaCha8Rng);
+
+impl Dice {
+    fn below(&mut self, bound: usize) -> usize {
+        (self.0.next_u64() % bound as u64) as usize
+    }
+
+    fn pick<'a>(&mut self, choices: &[&'a str]) -> &'a str {
+        choices[self.below(choices.len())]
+    }
+
+    /// Cuts, repeats and inserts a few pieces.
+    fn damaged(&mut self, text: &str) -> String {
+        let pieces = "( ) [ ] { } , ; \" ' \\ \n \t - + ^ / . e 0 9999999999999999999 = # % & x ² λ \u{a0} \u{1b} \\frac _ fn if for in -> : ! ?";
+        let mut chars: Vec<char> = text.chars().collect();
+        for _ in 0..=self.below(3) {
+            let from = self.below(chars.len() + 1);
+            let to = chars.len().min(from + self.below(4));
+            let new: Vec<char> = match self.below(3) {
+                0 => Vec::new(),
+                1 => chars[from..to].repeat(2),
+                _ => self.pick(&pieces.split(' ').collect::<Vec<_>>()).chars().collect(),
+            };
+            chars.splice(from..to, new);
+        }
+        chars.into_iter().collect()
+    }
+
+    fn expression(&mut self, builtins: &[&str], depth: usize) -> String {
+        let atoms = "0|1|2|3|-1|1/2|10^20|x|y|x^2 - 1|1/x|im|sqrt(2)|root(x^3 - 2, 2)|Mod(2, 4)|Mod(x, 3)|I|[]|[1, 2]|[x, 0, 1]|[1 2; 3 4]|[1 2; 2 4]|[0 1; 0 0]|\
+            [x 1; y 0]|[1 2 3]|[1/2 im; 0 3]|[x 1/2; 2 x^2]|Mod([2 1; 0 2], 4)|Mod([x 1; 1 0], 2)|Mod([1 1; 0 1], 2)|zeros(0, 2)|zeros(2, 0)|zeros(0)|zeros(2)|random(3)|true|\
+            \"one\"|nothing|ZZ|QQ[x]|ZZ[x, y]|GF(2)|det|solve|(a -> a)|(x + y = 1)|diophantine(x + y = 2)|factor(12)";
+        if depth == 0 || self.below(4) == 0 {
+            return format!("({})", self.pick(&atoms.split('|').collect::<Vec<_>>()));
+        }
+        let [a, b, c] = [(); 3].map(|()| self.expression(builtins, depth - 1));
+        let options = [
+            "method = \"modular\"",
+            "method = \"dixon\"",
+            "method = \"groebner\"",
+            "method = \"denominators\"",
+            "transform = true",
+            "over = ZZ[x]",
+            "x = 2",
+            "min = 0",
+        ];
+        match self.below(12) {
+            0 | 1 => format!(
+                "({a} {} {b})",
+                self.pick(&["+", "-", "*", "/", "\\", "^", "//", "%", "==", "<", ":"])
+            ),
+            2 => format!("[{a}{} {b}]", self.pick(&[",", ";"])),
+            3 => format!("{a}[{b}{}]", self.pick(&["", ", 1", ", :"])),
+            4 => format!("{}({a}, {})", self.pick(builtins), self.pick(&options)),
+            5 => format!("{}({a}, {b}, {c})", self.pick(builtins)),
+            6 | 7 => format!("{}({a}, {b})", self.pick(builtins)),
+            _ => format!("{}({a})", self.pick(builtins)),
+        }
+    }
+}
+
+fn harmless_builtins() -> Vec<&'static str> {
+    let names =
+        include_str!("../../docs/builtins.md").lines().filter_map(|line| line.strip_prefix("### "));
+    names
+        .filter(|name| !["read", "write", "save", "run", "lesson", "compare"].contains(name))
+        .collect()
+}
+
+/// `next` gives a program, and what to show if it goes wrong.
+fn fuzz(name: &str, mut next: impl FnMut(&mut Dice) -> (String, String)) {
+    let seconds = std::env::var("FUZZ_SECONDS")
+        .ok()
+        .map(|seconds| Duration::from_secs(seconds.parse().unwrap()));
+    let seed = seconds.map_or(1, |_| SystemTime::UNIX_EPOCH.elapsed().unwrap().as_micros() as u64);
+    let (mut dice, start, mut faults, mut count) =
+        (Dice(ChaCha8Rng::seed_from_u64(seed)), Instant::now(), 0, 0);
+    while seconds.map_or(count < 1500, |seconds| start.elapsed() < seconds) {
+        let ((program, input), began) = (next(&mut dice), Instant::now());
+        let mut session = Session::new()
+            .with_seed(1)
+            .with_time_limit(Duration::from_millis(100))
+            .with_memory_limit(50 << 20);
+        let panicked = catch_unwind(AssertUnwindSafe(|| session.evaluate(&program))).is_err();
+        if panicked || seconds.is_some() && began.elapsed() > Duration::from_secs(3) {
+            eprintln!("{}: {input:?}", if panicked { "PANIC" } else { "SLOW" });
+            faults += 1;
+        }
+        count += 1;
+    }
+    eprintln!("{name}: {count} inputs");
+    assert_eq!(faults, 0);
+}
+
+#[test]
+fn the_parser() {
+    let examples: Vec<_> = include_str!("../cases/language.txt")
+        .lines()
+        .filter_map(|line| Some(line.split_once(" ==> ")?.0))
+        .collect();
+    fuzz("parser", |dice| {
+        let example = dice.pick(&examples);
+        let program = dice.damaged(example);
+        (program.clone(), program)
+    });
+}
+
+#[test]
+fn the_evaluator() {
+    let builtins = harmless_builtins();
+    fuzz("evaluator", |dice| {
+        let depth = 1 + dice.below(2);
+        let program = dice.expression(&builtins, depth);
+        (program.clone(), program)
+    });
+}
+
+#[test]
+fn the_readers() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("data");
+    fuzz("readers", |dice| {
+        let form = FORMS[dice.below(FORMS.len())].0;
+        let text = dice.damaged(form);
+        std::fs::write(&path, &text).unwrap();
+        (format!("read({path:?})"), text)
+    });
+}
