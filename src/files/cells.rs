@@ -7,9 +7,19 @@ use crate::syntax::parse;
 use crate::value::Value;
 
 pub fn is_missing(cell: &str) -> bool {
-    ["", "na", "n/a", "nan", "null", "none", "#n/a", "-", "?"]
-        .iter()
-        .any(|word| word.eq_ignore_ascii_case(cell))
+    let words = ["", "na", "n/a", "nan", "null", "none", "-", "?"];
+    words.iter().any(|word| word.eq_ignore_ascii_case(cell)) || starts_with_spreadsheet_error(cell)
+}
+
+pub fn starts_with_spreadsheet_error(text: &str) -> bool {
+    let errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"];
+    errors.iter().any(|error| text.starts_with(error))
+}
+
+/// Whether the cell has a run of letters that is too long to be a usual indeterminate.
+pub fn has_word(cell: &str) -> bool {
+    let is_word = |run: &str| run.chars().count() > 2 && !["sqrt", "root", "Mod"].contains(&run);
+    cell.split(|c: char| !c.is_alphabetic()).any(is_word)
 }
 
 /// Whether the cell is words and no formula. A `short` name such as x counts as a word too.
@@ -21,9 +31,7 @@ pub fn is_label(cell: &str, short: bool) -> bool {
     {
         return false;
     }
-    let is_word = |run: &str| run.chars().count() > 2 && !["sqrt", "root", "Mod"].contains(&run);
-    let is_name = crate::syntax::name(cell).is_ok();
-    short && (is_name || cell.split(|c: char| !c.is_alphabetic()).any(is_word))
+    short && (crate::syntax::name(cell).is_ok() || has_word(cell))
         || parse(&Source::new(None, cell)).is_err()
 }
 
@@ -72,7 +80,7 @@ impl Reader<'_> {
                 .with_hint("write it with its sign, and no parentheses"));
         }
         // Dates and ranges would pass as arithmetic, and NumPy writes im as j.
-        let is_formula = cell.contains(|c: char| c.is_alphabetic() || c == '^' || c == '(');
+        let is_formula = cell.contains(|c: char| c.is_alphabetic() || c == '^' || c == '(') && !cell.contains(['#', ';', '=']);
         let is_infinite = ["inf", "infinity"]
             .contains(&cell.trim_start_matches(['-', '+']).to_lowercase().as_str());
         let is_complex = inside.strip_suffix('j').is_some_and(|rest| {

@@ -26,6 +26,12 @@ struct Filling {
     is_lower: Option<bool>,
 }
 
+/// Where the banner is, if one of the first lines has it. Some programs write a single `%`.
+pub fn banner(text: &str) -> Option<usize> {
+    let head: String = text.chars().take(500).collect();
+    head.to_ascii_lowercase().find("%matrixmarket")
+}
+
 impl Reader<'_> {
     fn count(&self, word: &str) -> Result<usize> {
         match word.bytes().all(|byte| byte.is_ascii_digit()) {

@@ -47,12 +47,8 @@ impl<'a> Reader<'a> {
     pub fn read(&mut self) -> Result<Value> {
         let source = self.source.clone();
         let text = source.text.as_str();
-        if text
-            .trim_start()
-            .get(..14)
-            .is_some_and(|banner| banner.eq_ignore_ascii_case("%%MatrixMarket"))
-        {
-            return self.matrix_market(text);
+        if let Some(start) = market::banner(text) {
+            return self.matrix_market(&text[start..]);
         }
         let Some(first) = content_lines(text).next() else {
             return Err(self.error(text, "the file holds no matrix"));
@@ -82,9 +78,13 @@ impl<'a> Reader<'a> {
 
 fn is_comment(line: &str) -> bool {
     let line = line.trim_start().trim_start_matches('"');
-    line.starts_with("//")
+    // A fence and the rule under a header are Markdown's.
+    let is_rule = line.contains("---") && line.trim_end().chars().all(|c| "|-: ".contains(c));
+    is_rule
+        || line.starts_with("```")
+        || line.starts_with("//")
         || line.starts_with('%')
-        || line.starts_with('#') && !line.starts_with("#N/A") && !line.starts_with("#DIV")
+        || line.starts_with('#') && !cells::starts_with_spreadsheet_error(line)
 }
 
 /// The lines that are neither blank nor comments, trimmed.

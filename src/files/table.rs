@@ -1,6 +1,6 @@
 //! Tables: their delimiter, their cells, and the labels around them.
 
-use super::cells::{is_label, is_missing};
+use super::cells::{has_word, is_label, is_missing};
 use super::numerals::is_numeral;
 use super::{Reader, content_lines, is_comment};
 use crate::context::checkpoint;
@@ -115,6 +115,7 @@ impl Reader<'_> {
                 .with_hint("delimiter = \";\" names what is between the cells"));
         }
         let cells = Matrix::stack(width, rows);
+        self.refuse_column_of_words(&cells)?;
         let mark = self.decimal_mark(cells.entries(), delimiter)?;
         Value::from_scalars(&cells.try_map(|cell| self.cell(cell, mark))?)
     }
@@ -140,6 +141,22 @@ impl Reader<'_> {
                 Err(self.locate(row[0], error.with_hint("delimiter = \",\" makes it two; delimiter = \";\" with decimal = \",\" or \".\" makes it one")))
             }
             _ => Ok(()),
+        }
+    }
+
+    /// Beside a column of numbers, a column of words is remarks and not indeterminates.
+    fn refuse_column_of_words(&self, cells: &Matrix<&str>) -> Result<()> {
+        let is_all = |j: usize, test: fn(&str) -> bool| {
+            (usize::from(cells.rows() > 1)..cells.rows()).all(|i| test(cells[(i, j)]))
+        };
+        let is_remark = |cell: &str| has_word(cell) && is_label(cell, true);
+        let words = (0..cells.columns()).find(|&j| is_all(j, is_remark));
+        let has_numbers = (0..cells.columns()).any(|j| is_all(j, is_numeral));
+        match words.filter(|_| has_numbers && self.options.header != Some(false)) {
+            Some(j) => Err(self
+                .error(cells[(cells.rows() - 1, j)], format!("column {} holds words", j + 1))
+                .with_hint("remove it, or give header = false to read words as indeterminates")),
+            None => Ok(()),
         }
     }
 

@@ -12,10 +12,11 @@ use crate::value::{Grid, Value};
 /// The text for a file with this extension.
 pub fn encoded(extension: &str, value: &Value) -> Result<String> {
     let grid = || -> Result<Grid> {
-        if matches!(value, Value::Scalar(..)) || value.to_vector().is_ok() {
-            return Ok(value.entries()?.into_column());
+        match value {
+            Value::Scalar(..) => Ok(value.entries()?.into_column()),
+            Value::List(list) if list.is_vector() => Ok(value.entries()?.into_column()),
+            _ => value.to_matrix(),
         }
-        value.to_matrix()
     };
     Ok(match extension {
         "csv" => table(&grid()?, ","),

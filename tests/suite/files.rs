@@ -43,6 +43,8 @@ pub const FORMS: &[(&str, &str)] = &[
         "$\\left(\\begin{array}{c|c} 2\\lambda x_{1} & \\dfrac12 \\end{array}\\right)$",
         "[[2*x1*λ, 1/2]]",
     ),
+    ("```\n| a | b |\n|---|--:|\n| 1 | -2.5 |\n| 3 | 4 |\n```\n", PLAIN),
+    ("%MatrixMarket matrix array real general\n2 2\n1\n3\n-2.5\n4\n", PLAIN),
     ("2 2 M\n1 1 1\n1 2 -5/2\n2 2 4\n2 1 3\n0 0 0\n", PLAIN),
     ("%%MatrixMarket matrix array real general\n2 2\n1\n3\n-.25E1\n4.\n", PLAIN),
     (
@@ -117,6 +119,8 @@ fn what_is_no_matrix_is_refused() {
     for (text, words) in [
         ("1,2,3\n4,5\n", "this row has 2 cells"),
         ("1,2024-01-02\n", "not a number"),
+        ("a,b,name\n1,2,first\n3,4,second\n", "column 3 holds words"),
+        ("1,2\n#REF!,4\n", "no value"),
         ("1;(2)\n", "negative"),
         ("1;1,5\n2;2.5\n", "decimal mark"),
         ("[[1, print(\"ran\")]]", "never runs code"),
