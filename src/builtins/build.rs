@@ -122,7 +122,8 @@ pub const TOPIC: Topic = Topic {
             summary: "A list with more items at its end.",
             examples: &[("append([1, 2], 3)", "[1, 2, 3]")],
             run: Values(|call| {
-                Ok(Value::list([call.get("v", Value::items)?, call.rest()].concat()))
+                let mut list = Value::list(call.get("v", Value::items)?);
+                list.append(call.rest()).map(|()| list)
             }),
             ..Builtin::USUAL
         },

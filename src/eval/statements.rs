@@ -56,6 +56,10 @@ impl Interpreter {
         value: &Expression,
         outermost: bool,
     ) -> Flow<()> {
+        if let Some(item) = self.appended_item(name, value).filter(|_| path.is_empty()) {
+            let item = self.expression(item)?;
+            return Ok(self.scopes.slot(name, outermost).append(vec![item])?);
+        }
         let path = path.iter().map(|indices| self.indices(indices)).collect::<Flow<Vec<_>>>()?;
         let value = self.expression(value)?;
         if !path.is_empty() && self.scopes.get(name).is_none() {
@@ -65,6 +69,17 @@ impl Interpreter {
                 .into());
         }
         Ok(self.scopes.slot(name, outermost).assign(&path, value)?)
+    }
+
+    /// The `x` of `v = append(v, x)`. That is done in place, so that a growing list is not copied.
+    fn appended_item<'e>(&self, name: Symbol, value: &'e Expression) -> Option<&'e Expression> {
+        let Form::Call(callee, arguments) = &value.form else { return None };
+        let [list, item] = &arguments[..] else { return None };
+        let is_builtin = matches!(callee.form, Form::Name(called) if called.name() == "append" && self.scopes.get(called).is_none());
+        let is_same_list = matches!(list.value.form, Form::Name(first) if first == name)
+            && matches!(self.scopes.get(name), Some(Value::List(_)));
+        let is_positional = list.name.is_none() && item.name.is_none();
+        (is_builtin && is_same_list && is_positional).then_some(&item.value)
     }
 
     /// Runs the body of a loop once, and tells whether the loop goes on.

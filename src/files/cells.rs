@@ -80,7 +80,8 @@ impl Reader<'_> {
                 .with_hint("write it with its sign, and no parentheses"));
         }
         // Dates and ranges would pass as arithmetic, and NumPy writes im as j.
-        let is_formula = cell.contains(|c: char| c.is_alphabetic() || c == '^' || c == '(') && !cell.contains(['#', ';', '=']);
+        let is_formula = cell.contains(|c: char| c.is_alphabetic() || c == '^' || c == '(')
+            && !cell.contains(['#', ';', '=']);
         let is_infinite = ["inf", "infinity"]
             .contains(&cell.trim_start_matches(['-', '+']).to_lowercase().as_str());
         let is_complex = inside.strip_suffix('j').is_some_and(|rest| {

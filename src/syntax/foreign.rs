@@ -6,6 +6,9 @@ use super::parse;
 use super::tree::Statement;
 use crate::error::{Result, Source};
 
+/// Each matrix in a LaTeX text costs a pass over the rest.
+const MOST_MATRICES: usize = 100;
+
 const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ \
     nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ \
     Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω";
@@ -32,7 +35,7 @@ pub fn parse_foreign(source: Arc<Source>) -> Result<(Arc<Source>, Vec<Statement>
         Err(error) => error,
     };
     let text = if source.text.contains("\\begin{") {
-        from_latex(&source.text)
+        from_latex(&source.text, MOST_MATRICES)
     } else {
         from_braces(&source.text)
     };
@@ -133,7 +136,7 @@ fn formula(mut rest: &str, depth: usize) -> Option<String> {
     Some(written)
 }
 
-fn from_latex(text: &str) -> Option<String> {
+fn from_latex(text: &str, matrices: usize) -> Option<String> {
     let without_frames = |text: &str| {
         let frames = [
             "\\left(",
@@ -180,6 +183,6 @@ fn from_latex(text: &str) -> Option<String> {
     Some(format!(
         "{}{matrix}{}",
         without_frames(before),
-        crate::syntax::deeper(|| from_latex(&after)).unwrap_or(after)
+        from_latex(&after, matrices.checked_sub(1)?).unwrap_or(after)
     ))
 }

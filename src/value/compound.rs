@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Value;
 use crate::context::{reserve, stop};
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::scalar::{Scalar, Scalars};
 use crate::steps::Step;
 use crate::symbol::Symbol;
@@ -19,6 +19,19 @@ pub struct List {
 }
 
 impl Value {
+    /// Makes this the list of its items and then `more`. After an error it is unchanged.
+    pub fn append(&mut self, more: Vec<Value>) -> Result<()> {
+        let more = List::new(more);
+        if let Value::List(list) = self {
+            let list = Arc::make_mut(list);
+            list.depth = list.depth.max(more.depth);
+            list.items.extend(more.items);
+        } else {
+            *self = Value::list([self.items()?, more.items].concat());
+        }
+        Ok(())
+    }
+
     fn depth(&self) -> usize {
         match self {
             Value::List(list) | Value::Equation(list) => list.depth,

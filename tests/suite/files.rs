@@ -219,6 +219,8 @@ fn limits_are_errors_and_long_programs_are_not() {
     let files = [("sum.cof", sum), ("deep.cof", deep), ("open.cof", "[".repeat(1_000_000))];
     let files = files.each_ref().map(|(name, text)| (*name, text.as_bytes()));
     assert_eq!(in_folder(&files, "run(\"sum.cof\"); run(\"deep.cof\")").output, "200000*x\n1\n");
+    let appending = "v = []; w = v; for k in 1:200000 { v = append(v, k) }; [sum(v), len(w)]";
+    assert_eq!(in_folder(&[], appending).output, "[20000100000, 0]\n");
     assert!(in_folder(&files, "run(\"open.cof\")").errors.contains("deep"));
     let growing =
         crate::program::run(&["--max-memory", "100MB", "-e", "len([random(100) for k in 1:10^6])"]);

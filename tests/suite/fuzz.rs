@@ -88,7 +88,7 @@ fn fuzz(name: &str, mut next: impl FnMut(&mut Dice) -> (String, String)) {
     let seed = seconds.map_or(1, |_| SystemTime::UNIX_EPOCH.elapsed().unwrap().as_micros() as u64);
     let (mut dice, start, mut faults, mut count) =
         (Dice(ChaCha8Rng::seed_from_u64(seed)), Instant::now(), 0, 0);
-    while seconds.map_or(count < 1500, |seconds| start.elapsed() < seconds) {
+    while seconds.map_or(count < 1000, |seconds| start.elapsed() < seconds) {
         let ((program, input), began) = (next(&mut dice), Instant::now());
         let mut session = Session::new()
             .with_seed(1)
@@ -128,14 +128,39 @@ fn the_evaluator() {
     });
 }
 
-#[test]
-fn the_readers() {
+/// Damages the forms that a reader takes.
+fn fuzz_reader(name: &str, takes: fn(&str) -> bool) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("data");
-    fuzz("readers", |dice| {
-        let form = FORMS[dice.below(FORMS.len())].0;
+    let forms: Vec<_> = FORMS.iter().map(|form| form.0).filter(|form| takes(form)).collect();
+    fuzz(name, |dice| {
+        let form = dice.pick(&forms);
         let text = dice.damaged(form);
         std::fs::write(&path, &text).unwrap();
         (format!("read({path:?})"), text)
     });
+}
+
+fn is_sparse(form: &str) -> bool {
+    form.contains("arket") || form.contains(" M\n")
+}
+
+#[test]
+fn the_table_reader() {
+    fuzz_reader("tables", |form| !is_sparse(form) && !form.contains(['[', '{']));
+}
+
+#[test]
+fn the_matrix_market_and_sms_readers() {
+    fuzz_reader("Matrix Market and SMS", is_sparse);
+}
+
+#[test]
+fn the_bracket_and_latex_reader() {
+    fuzz_reader("brackets and LaTeX", |form| form.contains(['[', '{']) && !form.contains("type\""));
+}
+
+#[test]
+fn the_json_reader() {
+    fuzz_reader("JSON", |form| form.contains("type\""));
 }

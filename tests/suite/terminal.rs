@@ -116,3 +116,15 @@ fn history_outlives_the_shell_and_two_shells_share_it() {
     later.enter("\x1b[A\x1b[A + 1", "445");
     later.enter("\x1b[A\x1b[A\x1b[A\x1b[A + 1", "334");
 }
+
+#[test]
+fn the_prompt_works_where_no_history_can_be_kept() {
+    let home = tempfile::tempdir().unwrap();
+    // Files in the way stop even a user whom no permission stops.
+    for name in [".local", "Library", "cofactor"] {
+        std::fs::write(home.path().join(name), "").unwrap();
+    }
+    let mut screen = Screen::at_prompt(home.path());
+    screen.enter("111 * 3", "333");
+    screen.enter("\x1b[A + 1", "334");
+}
