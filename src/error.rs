@@ -135,8 +135,22 @@ impl Error {
         self.0.kind
     }
 
-    pub(crate) fn hint(&self) -> Option<&str> {
+    /// The likely fix, if one is known.
+    pub fn hint(&self) -> Option<&str> {
         self.0.hint.as_deref()
+    }
+
+    /// The line and the column, in characters from 1, of the fault in a program or a file.
+    ///
+    /// ```
+    /// let error = cofactor::Session::new().evaluate("A = [1 2];\n1 + det(A)").unwrap_err();
+    /// assert_eq!(error.position().map(|(line, _)| line), Some(2));
+    /// ```
+    pub fn position(&self) -> Option<(usize, usize)> {
+        let Place { source, span } = self.place()?;
+        let before = &source.text[..span.start as usize];
+        let column = before.chars().rev().take_while(|&c| c != '\n').count();
+        Some((before.matches('\n').count() + 1, column + 1))
     }
 
     pub(crate) fn place(&self) -> Option<&Place> {
@@ -164,7 +178,7 @@ pub(crate) fn closest<'a>(
 }
 
 /// "1 row", "2 rows", "3 entries".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn quantity(count: usize, noun: &str) -> String {
     match (count, noun.strip_suffix('y')) {
         (1, _) => format!("1 {noun}"),
         (_, Some(stem)) => format!("{count} {stem}ies"),

@@ -1,7 +1,19 @@
 //! Exact linear algebra over commutative domains, and the shell that is built on it.
 //!
-//! [`Session`] evaluates the language of the `cofactor` program, and [`methods`] has the algorithms
-//! for a ring of your own.
+//! - [`integers`] solves the six problems for integer matrices, as fast as the shell does.
+//! - [`methods`] has each generic algorithm, for a [`Ring`] of your own.
+//! - [`Session`] evaluates the language of the `cofactor` program, which reaches everything else.
+//!
+//! ```
+//! use cofactor::{Matrix, Session, integers};
+//!
+//! let a = Matrix::from_rows([[1, 2], [3, 4]])?;
+//! assert_eq!(integers::det(&a)?.to_string(), "-2");
+//! assert_eq!(Session::new().evaluate("adj([a b; c d])")?, "[[d, -b], [-c, a]]");
+//! # Ok::<(), cofactor::Error>(())
+//! ```
+//!
+//! Limits stop a computation by unwinding, so a program must not be built with `panic = "abort"`.
 
 mod api;
 mod builtins;
@@ -19,7 +31,6 @@ mod modular;
 mod print;
 mod ring;
 mod scalar;
-mod session;
 mod shell;
 mod solver;
 mod steps;
@@ -27,10 +38,9 @@ mod symbol;
 mod syntax;
 mod value;
 
-pub use api::methods;
+pub use api::{Integer, Integers, Session, integers, methods};
 pub use error::{Error, ErrorKind};
 pub use matrix::Matrix;
 pub use ring::{Domain, Field, Ring};
-pub use session::Session;
 #[doc(hidden)]
 pub use shell::command_line;

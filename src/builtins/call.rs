@@ -2,7 +2,7 @@
 
 use super::{Builtin, Host, Parameter};
 use crate::cutoffs::STRASSEN_SIDE;
-use crate::error::{Error, Result, Span, closest, counted};
+use crate::error::{Error, Result, Span, closest, quantity};
 use crate::linalg::product::Multiplication;
 use crate::solver::{Method, Plan, Problem};
 use crate::symbol::Symbol;
@@ -78,7 +78,7 @@ impl<'a> Call<'a> {
         let Some(name) = given.name.map(Symbol::name) else {
             return self.misuse(match names().count() {
                 0 => format!("{builtin} takes no argument without a name"),
-                most => format!("{builtin} takes at most {}", counted(most, "argument")),
+                most => format!("{builtin} takes at most {}", quantity(most, "argument")),
             });
         };
         let error = self.misuse(format!("{builtin} has no option {name}"));

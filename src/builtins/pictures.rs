@@ -50,7 +50,7 @@ pub const TOPIC: Topic = Topic {
             summary: "Any value as LaTeX, for math mode with the package amsmath.",
             details: "Like a picture, it is shown as it is in every format, and has the field .text.",
             examples: &[(
-                "latex([1/2 λ^10])",
+                "latex([1/2 x^10])",
                 "\\begin{bmatrix} \\frac{1}{2} & \\lambda^{10} \\end{bmatrix}",
             )],
             run: Values(|call| {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Call;
+use crate::context::deeper;
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::print::brief;
@@ -99,7 +100,7 @@ pub(super) fn differences(value: &Value) -> Result<Value> {
     match value {
         Value::Equation(sides) => subtract(&sides[0], &sides[1]),
         Value::List(list) => {
-            let each = list.iter().map(|item| crate::syntax::deeper(|| differences(item)));
+            let each = list.iter().map(|item| deeper(|| differences(item)));
             each.collect::<Result<Vec<_>>>().map(Value::list)
         }
         Value::Scalar(..) => Ok(value.clone()),

@@ -72,6 +72,11 @@ impl Context {
         }
     }
 
+    /// The same context, with a time limit if there is one.
+    pub fn within(&self, limit: Option<Duration>) -> Context {
+        limit.map_or(self.clone(), |limit| self.with_time_limit(limit))
+    }
+
     /// Sets or clears the request to stop, and returns the previous state.
     pub fn set_interrupted(&self, interrupted: bool) -> bool {
         self.shared.interrupted.swap(interrupted, Ordering::Relaxed)
@@ -182,6 +187,13 @@ pub fn reserve(bytes: f64) {
         Error::too_large(format!("the result is too large: it needs {needed}"))
             .with_hint(limit_hint(limit)),
     );
+}
+
+/// Runs one level of a recursion over user input, on a new stack segment if need be.
+#[inline]
+pub fn deeper<T>(level: impl FnOnce() -> T) -> T {
+    // The margin also covers dropping a value or a tree of the greatest depth.
+    stacker::maybe_grow(1 << 20, 8 << 20, level)
 }
 
 /// Lends out the generator that `seed` and `--seed` set.

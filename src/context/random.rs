@@ -14,8 +14,9 @@ impl Random {
         Random(ChaCha8Rng::seed_from_u64(seed))
     }
 
-    pub fn unpredictable() -> Random {
-        Random::from_seed(RandomState::new().hash_one(()))
+    /// Without a seed, it differs from run to run.
+    pub fn new(seed: Option<u64>) -> Random {
+        Random::from_seed(seed.unwrap_or_else(|| RandomState::new().hash_one(())))
     }
 
     pub fn word(&mut self) -> u64 {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Exit, Flow, Interpreter, scopes};
 use crate::builtins::{self, Builtin, Call, Given, Run};
-use crate::error::{Error, Result, Span, closest, counted};
+use crate::error::{Error, Result, Span, closest, quantity};
 use crate::scalar::RingName;
 use crate::symbol::Symbol;
 use crate::syntax::our_constructor;
@@ -166,7 +166,7 @@ impl Interpreter {
 fn in_order(Closure { code, .. }: &Closure, given: Vec<Given>) -> Result<Vec<Value>> {
     let name = code.name.map_or("the function", Symbol::name);
     if given.len() != code.parameters.len() {
-        let wanted = counted(code.parameters.len(), "argument");
+        let wanted = quantity(code.parameters.len(), "argument");
         return Err(Error::invalid(format!(
             "{name} takes {wanted}, but it was given {}",
             given.len()

@@ -13,12 +13,12 @@ pub use scopes::CONSTANTS;
 use scopes::Scopes;
 
 use crate::builtins::{Given, Host};
-use crate::context::catch;
+use crate::context::{catch, deeper};
 use crate::error::{Error, Result, Source, Span};
 use crate::print::{self, Style};
 use crate::symbol::Symbol;
+use crate::syntax::parse_foreign;
 use crate::syntax::tree::{Action, Expression, Statement};
-use crate::syntax::{deeper, parse_foreign};
 use crate::value::Value;
 
 /// The most levels of calls and brackets, taken together, that may be open at once.

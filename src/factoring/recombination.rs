@@ -58,7 +58,7 @@ fn by_lattice(
         let extended =
             wrap.above(&basis.beside(&Matrix::column_of(basis.each_row().map(combined).collect())));
         let bound = &weight * &weight * Integer::from(extended.columns());
-        basis = Reduced::new(extended).spanning_short_vectors(&bound);
+        basis = Reduced::new(Integers, extended).spanning_short_vectors(&bound);
         if let Some(found) = partition(f, ring, factors, &basis) {
             return Some(found);
         }

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::Reader;
-use crate::context::checkpoint;
+use crate::context::{checkpoint, deeper};
 use crate::error::{Error, Result, Source};
 use crate::scalar::{Base, Number, Scalars};
+use crate::syntax::parse_foreign;
 use crate::syntax::tree::{Action, Expression, Form, Operator, Unary};
-use crate::syntax::{deeper, parse_foreign};
 use crate::value::{self, Value};
 
 /// The builtins that only build a value. The matrix constructors of other systems come to `Matrix`.

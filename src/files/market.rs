@@ -3,7 +3,7 @@
 use super::numerals::rational;
 use super::{Reader, content_lines};
 use crate::context::checkpoint;
-use crate::error::{Result, counted};
+use crate::error::{Result, quantity};
 use crate::matrix::Matrix;
 use crate::ring::Ring;
 use crate::scalar::{Base, Number, Scalar, Scalars};
@@ -56,7 +56,7 @@ impl Reader<'_> {
                 line,
                 format!(
                     "expected {} on this line, but found {}",
-                    counted(count, "number"),
+                    quantity(count, "number"),
                     words.len()
                 ),
             )),
@@ -159,7 +159,7 @@ impl Reader<'_> {
             if found > promised {
                 return Err(self.error(
                     line,
-                    format!("the sizes promise only {}", counted(promised, "entry")),
+                    format!("the sizes promise only {}", quantity(promised, "entry")),
                 ));
             }
             let words = self.words(line, parts + if is_array { 0 } else { 2 })?;
@@ -176,7 +176,7 @@ impl Reader<'_> {
                 size_line,
                 format!(
                     "the sizes promise {}, but the file ends after {found}",
-                    counted(promised, "entry")
+                    quantity(promised, "entry")
                 ),
             )),
         }

@@ -4,7 +4,7 @@ use super::cells::{has_word, is_label, is_missing};
 use super::numerals::is_numeral;
 use super::{Reader, content_lines, is_comment};
 use crate::context::checkpoint;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, quantity};
 use crate::matrix::Matrix;
 use crate::value::{List, Value};
 
@@ -109,7 +109,7 @@ impl Reader<'_> {
         };
         if let Some(row) = rows.iter().find(|row| row.len() != width) {
             let message =
-                format!("this row has {}, but the first has {width}", counted(row.len(), "cell"));
+                format!("this row has {}, but the first has {width}", quantity(row.len(), "cell"));
             return Err(self
                 .error(row.last().unwrap_or(&text), message)
                 .with_hint("delimiter = \";\" names what is between the cells"));

@@ -192,7 +192,7 @@ fn the_kernel_lattice_is_whole_and_reduction_keeps_it() {
     for _ in 0..20 {
         let augmented = of_rank(random, 3, 5, 3, 9).beside(&Matrix::zeros(&Integers, 3, 1));
         let kernel = hermite(&Integers, &augmented).kernel;
-        let reduced = lattice::Reduced::new(kernel.clone()).into_basis();
+        let reduced = lattice::Reduced::new(Integers, kernel.clone()).into_basis();
         // A basis spans every integer point of its plane just when its minors are coprime.
         for basis in [&kernel, &reduced] {
             let minor =

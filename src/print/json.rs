@@ -4,9 +4,8 @@ use std::fmt::Write;
 
 use super::plain::plain;
 use super::scalar::{Notation, abridged};
-use crate::context::{checkpoint, reserve};
+use crate::context::{checkpoint, deeper, reserve};
 use crate::scalar::{RingName, Scalar, Scalars};
-use crate::syntax::deeper;
 use crate::value::{Record, Value};
 
 pub fn json(value: &Value) -> String {

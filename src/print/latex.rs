@@ -5,12 +5,12 @@ use super::product::product;
 use super::scalar::{Notation::Latex, abridged};
 use super::system::Named;
 use super::{harmless, step_text};
-use crate::context::{checkpoint, reserve};
+use crate::context::{checkpoint, deeper, reserve};
 use crate::matrix::Matrix;
 use crate::scalar::{RingName, Scalar, Scalars};
 use crate::solver::ScalarMatrix;
 use crate::steps::Step;
-use crate::syntax::{deeper, greek_letters};
+use crate::syntax::greek_letters;
 use crate::value::{Look, Record, SolutionSet, Trace, Value};
 
 /// amsmath's matrices take no more columns than this.

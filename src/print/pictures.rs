@@ -2,7 +2,7 @@
 
 use super::Style;
 use super::block::{right_aligned, spaces};
-use crate::error::counted;
+use crate::error::quantity;
 use crate::ring::{Integer, RATIONALS, Rational, Ring, exact};
 use crate::solver::ScalarMatrix;
 
@@ -50,7 +50,7 @@ pub fn spy(style: &Style, a: &ScalarMatrix) -> String {
         a.shape(),
         match nonzero().count() {
             1 => "1 entry that is".into(),
-            count => counted(count, "entry") + " that are",
+            count => quantity(count, "entry") + " that are",
         }
     );
     let (lines, columns) = (style.height.saturating_sub(5).max(8), style.width - 2);

@@ -4,11 +4,10 @@ use std::fmt::Write;
 
 use super::product::product;
 use super::{Notation, is_steering, scalar};
-use crate::context::{checkpoint, parallel, reserve};
+use crate::context::{checkpoint, deeper, parallel, reserve};
 use crate::ring::Ring;
 use crate::scalar::{Scalar, Scalars};
 use crate::solver::ScalarMatrix;
-use crate::syntax::deeper;
 use crate::value::{Closure, Function, Look, Record, SolutionSet, Value, stays_a_list};
 
 pub fn plain(value: &Value) -> String {

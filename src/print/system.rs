@@ -1,6 +1,6 @@
 //! The names that a solved system is shown with, and the reason when it has no solution.
 
-use crate::error::counted;
+use crate::error::quantity;
 use crate::ring::Ring;
 use crate::scalar::{RingName, Scalar, Scalars};
 use crate::solver::Certificate;
@@ -87,7 +87,7 @@ fn combination(z: &[Scalar]) -> Step<Scalar> {
     if used.len() > MOST_TERMS {
         return Step::new(format!(
             "the combination .certificate of {} gives",
-            counted(used.len(), "equation")
+            quantity(used.len(), "equation")
         ));
     }
     let terms: Vec<_> =

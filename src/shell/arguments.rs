@@ -4,11 +4,19 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use bytesize::ByteSize;
-use clap::{ColorChoice, Parser, ValueHint};
+use clap::{ColorChoice, CommandFactory, Parser, ValueHint};
+use clap_complete::Shell;
+use clap_mangen::Man;
 
 use crate::print::Format;
 
 /// A shell for exact linear algebra over commutative domains
+///
+/// It finds products, determinants, adjoints, characteristic polynomials, normal forms and all the
+/// solutions of linear and Diophantine systems, over the integers, the rationals, residues and
+/// polynomials. At its prompt, help explains the language, and lesson teaches it. For example:
+///
+/// cofactor -e 'det([1 2; 3 x])'
 #[derive(Parser)]
 #[command(
     name = "cofactor",
@@ -56,6 +64,27 @@ pub struct Arguments {
     /// Stop work that needs more than this, such as 500MB or 16GiB [default: 4GiB]
     #[arg(long, value_name = "SIZE")]
     pub max_memory: Option<ByteSize>,
+
+    /// Print the completion script for this shell
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    completions: Option<Shell>,
+
+    /// Print the manual page, for man
+    #[arg(long, exclusive = true)]
+    manual: bool,
+}
+
+impl Arguments {
+    /// The text that describes the program itself, if that is what was asked for.
+    pub fn description(&self) -> Option<Vec<u8>> {
+        let (mut command, mut text) = (Arguments::command(), Vec::new());
+        match self.completions {
+            Some(shell) => clap_complete::generate(shell, &mut command, "cofactor", &mut text),
+            None if self.manual => Man::new(command).render(&mut text).ok()?,
+            None => return None,
+        }
+        Some(text)
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

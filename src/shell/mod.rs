@@ -8,7 +8,7 @@ mod progress;
 mod prompt;
 mod terminal;
 
-use std::io::{IsTerminal, Read};
+use std::io::{IsTerminal, Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -32,6 +32,11 @@ const INTERRUPTED: u8 = 130;
 /// Runs the `cofactor` program with the arguments of this process.
 pub fn command_line() -> ExitCode {
     let arguments = Arguments::parse();
+    if let Some(text) = arguments.description() {
+        // A reader that stops early, as a pager may, is no error.
+        let _ = std::io::stdout().write_all(&text);
+        return ExitCode::SUCCESS;
+    }
     let mut shell = Shell::new(&arguments);
     let script = match script(&arguments) {
         Ok(script) => script,
@@ -80,7 +85,7 @@ struct Shell {
 
 impl Shell {
     fn new(arguments: &Arguments) -> Shell {
-        let random = arguments.seed.map_or_else(Random::unpredictable, Random::from_seed);
+        let random = Random::new(arguments.seed);
         let context = Context::new(
             random,
             arguments.max_memory.map_or_else(memory::default_limit, |size| size.as_u64()),
@@ -107,9 +112,7 @@ impl Shell {
     fn run(&mut self, work: impl FnOnce(&mut Interpreter) -> Result<()>) -> Result<(), ErrorKind> {
         self.interpreter.style = self.terminal.style();
         self.context.set_interrupted(false);
-        let context = self
-            .time_limit
-            .map_or(self.context.clone(), |limit| self.context.with_time_limit(limit));
+        let context = self.context.within(self.time_limit);
         let work = AssertUnwindSafe(|| context.run(|| work(&mut self.interpreter)));
         let outcome = self
             .watcher
@@ -125,5 +128,20 @@ impl Shell {
             self.terminal.report(&error);
             error.kind()
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_is_an_error_that_keeps_the_variables() {
+        let mut shell = Shell::new(&Arguments::parse_from(["cofactor"]));
+        let entry =
+            |text| move |interpreter: &mut Interpreter| interpreter.run(Source::new(None, text));
+        assert_eq!(shell.run(entry("n = 7;")), Ok(()));
+        assert_eq!(shell.run(|_| panic!("a planted bug")), Err(ErrorKind::Internal));
+        assert_eq!(shell.run(entry("assert(n == 7)")), Ok(()));
     }
 }

@@ -5,7 +5,7 @@ use super::systems::{Certificate, require_sides};
 use super::{Method, Plan, Problem, ScalarMatrix, Solutions, modules, solve};
 use crate::error::{Error, Result};
 use crate::linalg::diophantine::{self, Effort, Eliminate, Outcome};
-use crate::linalg::lattice::{Reduced, shorten_pairwise};
+use crate::linalg::lattice::{Coordinates, Reduced};
 use crate::matrix::Matrix;
 use crate::ring::{Gaussians, Integers, Ring, exact};
 use crate::scalar::{Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
@@ -107,24 +107,10 @@ fn over_euclidean<E: Embedding<Ring: Eliminate>>(
 
 /// With short vectors over the two rings of integers, and low degrees over polynomials.
 fn shortened(euclidean: &EuclideanRing, over: &RingName, found: Solutions) -> Result<Solutions> {
-    let (count, unknowns) = (found.kernel.rows(), found.kernel.columns());
-    let solutions = Matrix::stack(unknowns, found.answer.iter().cloned());
+    let solutions = Matrix::stack(found.kernel.columns(), found.answer.iter().cloned());
     let (kernel, solutions) = match euclidean {
-        EuclideanRing::Integers => {
-            let [kernel, mut solutions] =
-                [&found.kernel, &solutions].map(|rows| rows.map(|entry| Integers.element(entry)));
-            let lattice = Reduced::new(kernel);
-            (0..solutions.rows()).for_each(|i| lattice.shorten_vector(solutions.row_mut(i)));
-            (lattice.into_basis().into_map(Scalar::from), solutions.into_map(Scalar::from))
-        }
-        EuclideanRing::Gaussians => {
-            let mut rows =
-                found.kernel.clone().above(&solutions).map(|entry| Gaussians.element(entry));
-            shorten_pairwise(&mut rows, count);
-            let [kernel, _, solutions, _] =
-                rows.map(|entry| Gaussians.scalar(entry)).quarters(count, unknowns);
-            (kernel, solutions)
-        }
+        EuclideanRing::Integers => by_lll(Integers, &found.kernel, &solutions),
+        EuclideanRing::Gaussians => by_lll(Gaussians, &found.kernel, &solutions),
         EuclideanRing::Polynomials(_) => {
             let reduced =
                 modules::reduce(over, modules::by_degree(over), [&found.kernel, &solutions], 0)?;
@@ -133,6 +119,17 @@ fn shortened(euclidean: &EuclideanRing, over: &RingName, found: Solutions) -> Re
     };
     emit(|| Step::new("the kernel, reduced, as rows").showing(&kernel));
     Ok(Solutions { answer: found.answer.map(|_| solutions.into_entries()), kernel, ..found })
+}
+
+fn by_lll<R: Coordinates + Embedding<Ring = R>>(
+    ring: R,
+    kernel: &ScalarMatrix,
+    solutions: &ScalarMatrix,
+) -> (ScalarMatrix, ScalarMatrix) {
+    let [kernel, mut solutions] = [kernel, solutions].map(|rows| rows.map(|a| ring.element(a)));
+    let lattice = Reduced::new(ring, kernel);
+    (0..solutions.rows()).for_each(|i| lattice.shorten_vector(solutions.row_mut(i)));
+    (lattice.into_basis().map(|a| ring.scalar(a)), solutions.map(|a| ring.scalar(a)))
 }
 
 /// Where ideals are not principal, only membership in the module of the columns decides.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::multivariate;
+use crate::context::deeper;
 use crate::error::{Error, Result};
 use crate::factoring::{integers::prime_factors, irreducible_factors};
 use crate::ring::finite::{by_degree, split_all};
@@ -86,9 +87,8 @@ pub(super) fn polynomial_factors(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64
 /// Takes out monomials, then what lacks an indeterminate, then repeated factors.
 fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) {
     let Scalar::Polynomial(polynomial) = &f else { return };
-    let mut again = |part: &Scalar, k: u64| {
-        crate::syntax::deeper(|| split(ring, normal(ring, part), times * k, found))
-    };
+    let mut again =
+        |part: &Scalar, k: u64| deeper(|| split(ring, normal(ring, part), times * k, found));
     let monomials = polynomial.terms().iter().map(|term| term.0.clone());
     let common = monomials.reduce(|a, b| a.gcd(&b)).unwrap_or_default();
     if !common.is_one() {

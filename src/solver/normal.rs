@@ -151,7 +151,11 @@ fn rational_rows(ring: &Scalars, a: &ScalarMatrix) -> Result<(Matrix<Integer>, S
 pub fn reduced_basis(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> {
     let (rows, denominator) = rational_rows(ring, a)?;
     let basis = if rank(ring, a)? == a.rows() { rows } else { normal::hermite(&Integers, &rows) };
-    Ok(divided(ring, Reduced::new(basis).into_basis().into_map(Scalar::from), &denominator))
+    Ok(divided(
+        ring,
+        Reduced::new(Integers, basis).into_basis().into_map(Scalar::from),
+        &denominator,
+    ))
 }
 
 /// The integer solutions of `A·x = b` within bounds, as rows. A congruence has them all as its solutions too.

@@ -7,7 +7,7 @@ use super::congruences::Congruences;
 use super::elimination::{echelon, fastest_echelon, kernel_rows, normalised};
 use super::{Method, Plan, ScalarMatrix, adjoint};
 use crate::context::uncounted;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, quantity};
 use crate::linalg::diophantine::{Effort, contradiction};
 use crate::linalg::echelon::Echelon;
 use crate::linalg::solutions::basis_set;
@@ -65,7 +65,7 @@ pub(super) fn require_sides(a: &ScalarMatrix, rows: usize) -> Result<()> {
     if a.rows() == rows {
         return Ok(());
     }
-    let (left, right) = (counted(a.rows(), "row"), counted(rows, "row"));
+    let (left, right) = (quantity(a.rows(), "row"), quantity(rows, "row"));
     Err(Error::invalid(format!("the matrix has {left}, but the right side has {right}")))
 }
 

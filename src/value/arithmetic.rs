@@ -1,7 +1,7 @@
 //! The arithmetic operators, on every pair of kinds that has them.
 
 use super::{Grid, Value};
-use crate::context::{reserve, uncounted};
+use crate::context::{deeper, reserve, uncounted};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Integer, Integers, Ring, Univariate, product};
@@ -70,7 +70,7 @@ fn add_or_subtract(a: &Value, b: &Value, minus: bool) -> Result<Value> {
         }
         (List(u), List(v)) if u.len() == v.len() => {
             let sums = u.iter().zip(v.iter());
-            let sums = sums.map(|(x, y)| crate::syntax::deeper(|| add_or_subtract(x, y, minus)));
+            let sums = sums.map(|(x, y)| deeper(|| add_or_subtract(x, y, minus)));
             return Ok(Value::list(sums.collect::<Result<Vec<_>>>()?));
         }
         // Adding 0 means the same to everyone, and lets a sum start from it.

@@ -2,7 +2,7 @@
 
 use super::arithmetic::sized_identity;
 use super::{Grid, Value, common_vector};
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, quantity};
 use crate::matrix::Matrix;
 use crate::scalar::Scalars;
 
@@ -17,7 +17,7 @@ fn uneven_rows(widths: impl IntoIterator<Item = usize>) -> Option<(usize, Error)
     let mut widths = widths.into_iter().enumerate();
     let expected = widths.next()?.1;
     let (index, width) = widths.find(|&(_, width)| width != expected)?;
-    let (row, found) = (index + 1, counted(width, "entry"));
+    let (row, found) = (index + 1, quantity(width, "entry"));
     Some((index, Error::invalid(format!("row {row} has {found}, but row 1 has {expected}"))))
 }
 
@@ -140,7 +140,7 @@ fn strip(rows: &[Vec<Value>], known: &[Vec<Option<Grid>>], i: usize) -> Result<O
             _ => continue,
         };
         if block.matrix.rows() != height {
-            let (left, right) = (counted(height, "row"), block.matrix.rows());
+            let (left, right) = (quantity(height, "row"), block.matrix.rows());
             return Err(Error::invalid(format!(
                 "blocks side by side need the same number of rows, but one has {left} and another {right}"
             )));

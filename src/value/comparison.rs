@@ -5,11 +5,10 @@ use std::sync::Arc;
 
 use super::arithmetic::{meet, sized_identity, subtract};
 use super::{Function, Grid, Look, Value};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, deeper};
 use crate::error::{Error, Result};
 use crate::ring::Ring as _;
 use crate::scalar::{Base, Number, Scalar};
-use crate::syntax::deeper;
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {

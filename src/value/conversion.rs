@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::{Function, Value};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, deeper};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::ring::{Integer, Rational};
@@ -220,7 +220,7 @@ impl Value {
     pub fn map_scalars(&self, image: &mut dyn FnMut(&Value) -> Result<Value>) -> Result<Value> {
         checkpoint();
         let mut each = |items: &mut dyn Iterator<Item = &Value>| -> Result<Vec<Value>> {
-            items.map(|item| crate::syntax::deeper(|| item.map_scalars(image))).collect()
+            items.map(|item| deeper(|| item.map_scalars(image))).collect()
         };
         Ok(match self {
             Value::List(list) => Value::list(each(&mut list.iter())?),

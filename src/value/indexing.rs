@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Grid, Value, smallest};
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, quantity};
 use crate::matrix::Matrix;
 use crate::solver::ScalarMatrix;
 
@@ -67,7 +67,7 @@ impl Value {
             let index = index.to_i64().map_or("so far out".into(), |index| index.to_string());
             let verb = if length == 1 { "is" } else { "are" };
             let message =
-                format!("there is no {noun} {index}: there {verb} {}", counted(length, noun));
+                format!("there is no {noun} {index}: there {verb} {}", quantity(length, noun));
             match index == "0" || index.starts_with('-') {
                 true => Error::invalid(message).with_hint("indices start at 1"),
                 false => Error::invalid(message),
@@ -136,7 +136,7 @@ impl Value {
                     _ => new.items()?,
                 };
                 if items.len() != count {
-                    let (given, places) = (counted(items.len(), "item"), counted(count, "place"));
+                    let (given, places) = (quantity(items.len(), "item"), quantity(count, "place"));
                     return Err(Error::invalid(format!("cannot put {given} in {places}")));
                 }
                 for (&i, item) in selection.positions().iter().zip(items) {

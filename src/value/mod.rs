@@ -23,7 +23,7 @@ pub use range::Range;
 pub use solutions::SolutionSet;
 pub use substitution::substitute;
 
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, quantity};
 use crate::ring::Integer;
 use crate::scalar::{Base, Number, RingName, Scalar, Scalars};
 use crate::solver::{Plan, ScalarMatrix};
@@ -124,9 +124,9 @@ impl Value {
             Value::Identity(..) => "I, which has no size".into(),
             Value::Matrix(_, a) => format!("a {} matrix", a.shape()),
             Value::List(list) if list.is_vector() => {
-                format!("a vector of {}", counted(list.len(), "entry"))
+                format!("a vector of {}", quantity(list.len(), "entry"))
             }
-            Value::List(list) => format!("a list of {}", counted(list.len(), "item")),
+            Value::List(list) => format!("a list of {}", quantity(list.len(), "item")),
             Value::Equation(_) => "an equation".into(),
             Value::Record(_) => "a record".into(),
             Value::Solutions(_) => "a solution set".into(),

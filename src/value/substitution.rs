@@ -1,13 +1,12 @@
 //! `subs`: values in place of indeterminates, all at once.
 
 use super::{Value, add, divide, equal, left_divide, multiply, power};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, deeper};
 use crate::error::{Error, Result};
 use crate::ring::Integer;
 use crate::scalar::{Poly, RingName, Scalar, Scalars};
 use crate::solver::Plan;
 use crate::symbol::Symbol;
-use crate::syntax::deeper;
 
 pub fn substitute(target: &Value, bindings: &[(Symbol, Value)]) -> Result<Value> {
     let mut matrices = Vec::new();

@@ -91,3 +91,15 @@ fn a_closed_pipe_ends_quietly() {
     let ended = child.wait_with_output().unwrap();
     assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn it_prints_its_completions_and_its_manual_page() {
+    for (arguments, words) in [
+        (&["--completions", "bash"][..], "--max-memory"),
+        (&["--completions", "zsh"], "#compdef cofactor"),
+        (&["--manual"], ".SH SYNOPSIS"),
+    ] {
+        let ended = run(arguments);
+        assert!(ended.status == 0 && ended.output.contains(words), "{arguments:?}");
+    }
+}

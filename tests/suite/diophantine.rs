@@ -113,3 +113,12 @@ fn points_and_congruences_match_an_exhaustive_search() {
         } }"
     );
 }
+
+#[test]
+fn a_gaussian_kernel_with_long_entries_is_made_short() {
+    let program = "seed(1); A = random(1, 8, bits = 40) + im * random(1, 8, bits = 40);
+        s = diophantine(A, [10^30 * gcd(A)]); K = s.kernel;
+        assert(A * K == 0 and A * s.particular == [10^30 * gcd(A)] and snf(K) == eye(8, 7));
+        max(map(a -> abs(subs(minpoly(a), x = 0)), K)) < 10^6";
+    assert_eq!(cofactor::Session::new().evaluate(program).unwrap(), "true");
+}

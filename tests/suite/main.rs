@@ -8,6 +8,7 @@ mod documents;
 mod errors;
 mod files;
 mod fuzz;
+mod layers;
 mod methods;
 mod pretty;
 mod program;

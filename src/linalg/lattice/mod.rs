@@ -1,10 +1,10 @@
 //! Integer lattices.
 
-mod gaussian;
+mod coordinates;
 mod lll;
 mod points;
 mod polyhedron;
 
-pub use gaussian::shorten_pairwise;
+pub use coordinates::Coordinates;
 pub use lll::Reduced;
 pub use points::{Bounds, points};

@@ -95,7 +95,8 @@ fn search(
     let weighted = |apply: &dyn Fn(&Integer, &Integer) -> Integer, rows: &Matrix<Integer>| {
         Matrix::from_fn(rows.rows(), rows.columns(), |i, j| apply(&rows[(i, j)], &weights[j]))
     };
-    let reduced = Reduced::new(weighted(&|entry, weight| entry * weight, basis)).into_basis();
+    let reduced =
+        Reduced::new(Integers, weighted(&|entry, weight| entry * weight, basis)).into_basis();
     let basis = weighted(&|entry, weight| exact(&Integers, entry, weight), &reduced);
     match Polyhedron::new(&constraints(shift, &basis, bounds)) {
         Some(region) => descend(&region, shift, &basis, basis.rows(), visit),

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::context::deeper;
 use crate::print::scalar::{Notation, abridged};
 use crate::scalar::{Base, Generator, Number, Scalars};
-use crate::syntax::deeper;
 use crate::value::{Record, Value};
 
 /// More values than this cannot be on one screen.

@@ -3,11 +3,11 @@
 use textwrap::core::display_width;
 
 use super::{Page, Room, modulus_suffix};
-use crate::error::counted;
+use crate::context::deeper;
+use crate::error::quantity;
 use crate::print::block::{Block, right_aligned, spaces};
 use crate::print::plain::{common_residues, plain};
 use crate::print::scalar::{Notation, abridged};
-use crate::syntax::deeper;
 use crate::value::{Function, Look, Record, Value};
 
 /// The value on one line, if it is that kind of value and fits `room` characters whole.
@@ -58,7 +58,7 @@ impl Page<'_> {
         let mut line_width = 0;
         for (index, item) in items.iter().enumerate() {
             if lines.len() + 1 >= room.height && index + 1 < items.len() {
-                self.omitted = Some(counted(items.len(), "item"));
+                self.omitted = Some(quantity(items.len(), "item"));
                 lines.extend(Some(std::mem::take(&mut line)).filter(|line| !line.is_empty()));
                 line = notation.ellipsis().into();
                 break;
@@ -150,7 +150,7 @@ impl Page<'_> {
         for (index, (label, value)) in items.enumerate() {
             let left = room.height.saturating_sub(used);
             if left == 0 || room.width < Room::NARROWEST + 4 {
-                self.omitted = Some(counted(count, noun));
+                self.omitted = Some(quantity(count, noun));
                 blocks.push(Block::text(self.style.notation().ellipsis()));
                 break;
             }

@@ -15,9 +15,8 @@ pub use lists::inline;
 use super::block::Block;
 use super::product::product;
 use super::{Role, Style, harmless, plain, scalar};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, deeper};
 use crate::scalar::{Number, Scalar, Scalars};
-use crate::syntax::deeper;
 use crate::value::{Look, Value};
 
 /// The columns and lines that a value may take.

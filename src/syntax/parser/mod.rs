@@ -11,9 +11,9 @@ mod statements;
 use std::sync::Arc;
 
 use super::token::{Kind, Token};
+use super::tokens;
 use super::tree::{Expression, Form, Statement};
-use super::{deeper, tokens};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, deeper};
 use crate::error::{Error, ErrorKind, Result, Source, Span};
 use crate::symbol::Symbol;
 

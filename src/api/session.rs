@@ -3,7 +3,7 @@
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Duration;
 
-use crate::context::{Context, DEFAULT_MAX_MEMORY, Random, with_random};
+use crate::context::{Context, DEFAULT_MAX_MEMORY, Random};
 use crate::error::{ErrorKind, Result, Source};
 use crate::eval::{Console, Interpreter};
 use crate::print::Style;
@@ -19,6 +19,7 @@ use crate::print::Style;
 pub struct Session {
     interpreter: Interpreter,
     context: Context,
+    seed: Option<u64>,
     time_limit: Option<Duration>,
     lines: Receiver<String>,
 }
@@ -42,7 +43,8 @@ impl Session {
         let interpreter = Interpreter::new(Style::default(), Box::new(Collector(sender)));
         Session {
             interpreter,
-            context: Context::new(Random::unpredictable(), DEFAULT_MAX_MEMORY),
+            context: Context::new(Random::new(None), DEFAULT_MAX_MEMORY),
+            seed: None,
             time_limit: None,
             lines,
         }
@@ -51,8 +53,8 @@ impl Session {
     /// The same session, with random numbers that repeat from run to run.
     #[must_use]
     pub fn with_seed(self, seed: u64) -> Session {
-        self.set_random(Random::from_seed(seed));
-        self
+        let context = Context::new(Random::from_seed(seed), self.context.max_memory());
+        Session { context, seed: Some(seed), ..self }
     }
 
     /// The same session, in which each program is stopped after this long.
@@ -64,15 +66,7 @@ impl Session {
     /// The same session, which refuses any one result that needs more than this. The default is 4 GiB.
     #[must_use]
     pub fn with_memory_limit(self, bytes: u64) -> Session {
-        let random = self.set_random(Random::from_seed(0));
-        Session { context: Context::new(random, bytes), ..self }
-    }
-
-    /// Returns the generator that is replaced.
-    fn set_random(&self, new: Random) -> Random {
-        let replaced =
-            self.context.run(|| Ok(with_random(|random| std::mem::replace(random, new))));
-        replaced.expect("nothing here can stop")
+        Session { context: Context::new(Random::new(self.seed), bytes), ..self }
     }
 
     /// Runs a program, and returns what it prints in the plain format, without the last line break.
@@ -81,9 +75,7 @@ impl Session {
     ///
     /// The first error ends the program. The statement that failed has changed no variable.
     pub fn evaluate(&mut self, program: &str) -> Result<String> {
-        let context = self
-            .time_limit
-            .map_or(self.context.clone(), |limit| self.context.with_time_limit(limit));
+        let context = self.context.within(self.time_limit);
         let outcome = context.run(|| self.interpreter.run(Source::new(None, program)));
         let lines: Vec<_> = self.lines.try_iter().collect();
         match outcome {
