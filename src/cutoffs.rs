@@ -18,6 +18,9 @@ pub const KERNEL_PRODUCT_SIDE: usize = 8;
 /// The same for two factors with large entries, which need many primes.
 pub const MODULAR_PRODUCT_SIDE: usize = 20;
 
+/// From this side, entries of up to 15 bits are multiplied as integers and not as floats.
+pub const NARROW_PRODUCT_SIDE: usize = 64;
+
 /// Lifting treats this many right sides as a matrix, and fewer one by one.
 pub const TILED_RIGHT_SIDES: usize = 4;
 

@@ -51,7 +51,7 @@ pub const TOPIC: Topic = Topic {
             details: "Like a picture, it is shown as it is in every format, and has the field .text.",
             examples: &[(
                 "latex([1/2 x^10])",
-                "\\begin{bmatrix} \\frac{1}{2} & \\lambda^{10} \\end{bmatrix}",
+                "\\begin{bmatrix} \\frac{1}{2} & x^{10} \\end{bmatrix}",
             )],
             run: Values(|call| {
                 Ok(Record::new([("text", Value::text(print::latex(&call.value("v")?)))])

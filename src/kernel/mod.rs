@@ -3,6 +3,7 @@
 //! The instruction set (AVX-512, AVX2, NEON or plain scalars) is chosen at run time by `pulp`, so
 //! the binary is portable and no code here is `unsafe`.
 
+mod narrow;
 mod product;
 mod vector;
 
@@ -11,8 +12,9 @@ use std::sync::LazyLock;
 use pulp::{Arch, Simd};
 
 use crate::context::{Tally, counted};
+pub use narrow::Narrow;
 pub use product::{Packed, multiply_add, rows_per_job};
-pub use vector::{Compact, dot, reduce_all, scale, sub_scaled, weighted_sum};
+pub use vector::{Compact, dot, reduce_all, scale, sub_scaled, to_words, weighted_sum};
 
 /// Residues of this size leave room for 128 products in one exact sum, and fit an `f32`.
 pub const MODULUS_BITS: u32 = 24;
@@ -30,6 +32,12 @@ static ARCH: LazyLock<Arch> = LazyLock::new(|| match std::env::var("COFACTOR_SIM
     Ok("avx2") => pulp::x86::V3::try_new().map_or(Arch::Scalar, Arch::V3),
     _ => Arch::new(),
 });
+
+/// Runs `work` compiled for the chosen instruction set. Mark the closure `#[inline(always)]`.
+#[inline(always)]
+pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    ARCH.dispatch(work)
+}
 
 /// A modulus below 2^24. Its residues are centred: at most `p/2 + 2` in size.
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +58,11 @@ impl Modulus {
 
     pub fn get(self) -> u32 {
         self.p as u32
+    }
+
+    /// The most bits in a residue.
+    pub fn residue_bits(self) -> u64 {
+        u64::from((self.get() / 2 + 2).ilog2()) + 1
     }
 
     /// Runs operations on residues, and counts them.

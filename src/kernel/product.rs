@@ -36,15 +36,28 @@ impl Packed {
         shape: (usize, usize),
         float: impl Fn(&T) -> f64 + Sync,
     ) -> Packed {
-        Packed::for_arch(*ARCH, entries, stride, shape, float)
+        Packed::from_runs(shape, |i, column, run| {
+            let entries = &entries[i * stride + column..];
+            run.iter_mut().zip(entries).for_each(|(slot, entry)| *slot = float(entry));
+        })
     }
 
-    pub(super) fn for_arch<T: Sync>(
+    /// The same, where `fill(i, column, run)` writes entries of row `i` from that column on.
+    pub fn from_runs(
+        shape: (usize, usize),
+        fill: impl Fn(usize, usize, &mut [f64]) + Sync,
+    ) -> Packed {
+        Packed::for_arch(*ARCH, shape, fill)
+    }
+
+    pub fn columns(&self) -> usize {
+        self.columns
+    }
+
+    pub(super) fn for_arch(
         arch: Arch,
-        entries: &[T],
-        stride: usize,
         (rows, columns): (usize, usize),
-        float: impl Fn(&T) -> f64 + Sync,
+        fill: impl Fn(usize, usize, &mut [f64]) + Sync,
     ) -> Packed {
         let width = arch.dispatch(PanelWidth);
         let slack = CACHE_LINE / size_of::<f64>();
@@ -54,14 +67,13 @@ impl Packed {
         let panels = PANELS_PER_JOB * rows * width;
         parallel::for_chunks(&mut buffer[start..start + length], panels, panels, |job, panels| {
             let first = job * PANELS_PER_JOB * width;
-            for (i, row) in entries.chunks(stride).take(rows).enumerate() {
-                for (panel, run) in
-                    panels.chunks_mut(rows * width).zip(row[first..columns].chunks(width))
-                {
-                    panel[i * width..]
-                        .iter_mut()
-                        .zip(run)
-                        .for_each(|(slot, entry)| *slot = float(entry));
+            let mut row = [0.0; PANELS_PER_JOB * WIDEST_PANEL];
+            let used = (PANELS_PER_JOB * width).min(columns - first);
+            for i in 0..rows {
+                fill(i, first, &mut row[..used]);
+                for (panel, run) in panels.chunks_mut(rows * width).zip(row.chunks(width)) {
+                    let slots = panel[i * width..][..width].iter_mut();
+                    slots.zip(run).for_each(|(slot, &entry)| *slot = entry);
                 }
             }
         });

@@ -46,8 +46,9 @@ fn products_are_exact_for_ragged_tiles_and_deep_sums() {
             let (left, right, before) =
                 (draw(rows * inner), draw(inner * columns), draw(rows * stride));
             let mut after = before.clone();
-            let packed =
-                Packed::for_arch(arch, &right, columns.max(1), (inner, columns), |&entry| entry);
+            let packed = Packed::for_arch(arch, (inner, columns), |i, j, run| {
+                run.copy_from_slice(&right[i * columns + j..][..run.len()])
+            });
             multiply_add(&mut after, (stride, 1), &left, &packed, Some(Modulus::new(p)));
             for (index, (&old, &new)) in before.iter().zip(&after).enumerate() {
                 let (i, j) = (index / stride, index % stride);
@@ -82,4 +83,42 @@ fn vector_operations_are_exact() {
             }
         }
     });
+}
+
+#[test]
+fn narrow_products_are_exact_at_the_largest_sizes() {
+    let mut random = Random::from_seed(1);
+    for (arch, bits) in instruction_sets()
+        .into_iter()
+        .flat_map(|arch| [[8, 15], [12, 11], [12, 12], [15, 15]].map(|bits| (arch, bits)))
+    {
+        for (rows, inner, columns, sign) in
+            [(1, 1, 1, 0), (9, 601, 17, 0), (5, 600, 70, 1), (3, 257, 33, -1)]
+        {
+            let mut draw = |count, bits: u64, sign: i64| -> Vec<f64> {
+                let most = (1 << bits) - 1;
+                (0..count)
+                    .map(|_| if sign == 0 { random.within(most) } else { sign * most } as f64)
+                    .collect()
+            };
+            let (left, right) =
+                (draw(rows * inner, bits[0], sign), draw(inner * columns, bits[1], -sign.abs()));
+            let Some(narrow) =
+                Narrow::for_arch(arch, &right, (inner, columns), bits, |&entry| entry)
+            else {
+                assert!(matches!(arch, Arch::Scalar) || !cfg!(target_arch = "x86_64"));
+                continue;
+            };
+            let mut found = vec![0.0; rows * columns];
+            narrow.multiply_add(&mut found, &left);
+            for (index, &sum) in found.iter().enumerate() {
+                let column = (0..inner).map(|k| right[k * columns + index % columns]);
+                assert_eq!(
+                    sum as i128,
+                    exact_dot(&left[index / columns * inner..], column),
+                    "{bits:?}"
+                );
+            }
+        }
+    }
 }

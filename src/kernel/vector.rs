@@ -2,7 +2,7 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::{ARCH, Modulus};
+use super::{ARCH, Modulus, ROUNDER};
 use crate::context::{Tally, counted, parallel};
 
 /// `target −= factor · source`.
@@ -44,7 +44,7 @@ pub fn scale(modulus: Modulus, target: &mut [f64], factor: f64) {
 }
 
 fn scale_entries(modulus: Modulus, target: &mut [f64], factor: f64) {
-    ARCH.dispatch(
+    super::vectorised(
         #[inline(always)]
         || target.iter_mut().for_each(|t| *t = modulus.reduce(*t * factor)),
     );
@@ -52,6 +52,15 @@ fn scale_entries(modulus: Modulus, target: &mut [f64], factor: f64) {
 
 pub fn reduce_all(modulus: Modulus, target: &mut [f64]) {
     scale_entries(modulus, target, 1.0);
+}
+
+/// Converts whole numbers below 2^51 in size, which adding the rounder leaves in the low bits.
+pub fn to_words(target: &mut [i64], source: &[f64]) {
+    let word = |x: f64| (x + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64;
+    super::vectorised(
+        #[inline(always)]
+        || target.iter_mut().zip(source).for_each(|(t, &s)| *t = word(s)),
+    );
 }
 
 pub fn dot(modulus: Modulus, a: &[f64], b: &[f64]) -> f64 {

@@ -3,7 +3,8 @@
 use super::digits::{DIGIT_BITS, DigitTable};
 use super::{Images, from_images};
 use crate::context::{parallel, reserve};
-use crate::kernel::{self, EXACT_BITS, Modulus, Packed};
+use crate::cutoffs::NARROW_PRODUCT_SIDE;
+use crate::kernel::{self, EXACT_BITS, Modulus, Narrow, Packed};
 use crate::matrix::Matrix;
 use crate::ring::Integer;
 
@@ -21,7 +22,9 @@ pub fn integer_product(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integ
     let bits = a_bits + b_bits + growth;
     let is_small = |factor_bits| factor_bits + u64::from(DIGIT_BITS) + growth <= EXACT_BITS;
     if bits <= EXACT_BITS {
-        converted_product([a, b], None, Integer::to_f64, |sum| (sum as i64).into())
+        converted_product([a, b], [a_bits, b_bits], None, Integer::to_f64, |sum| {
+            (sum as i64).into()
+        })
     } else if is_small(a_bits) {
         by_digits(a, b, b_bits)
     } else if is_small(b_bits) {
@@ -45,15 +48,29 @@ pub fn float_product(a: &Matrix<f64>, b: &Matrix<f64>, modulus: Option<Modulus>)
     product
 }
 
+enum Factor {
+    Narrow(Narrow),
+    Wide(Packed),
+}
+
 /// The product through floats, with no whole copy of the left factor or of the result in them.
+/// `bits` bounds the floats of each factor.
 pub fn converted_product<T: Clone + Send + Sync>(
     [a, b]: [&Matrix<T>; 2],
+    bits: [u64; 2],
     modulus: Option<Modulus>,
     float: impl Fn(&T) -> f64 + Sync,
     back: impl Fn(f64) -> T + Sync,
 ) -> Matrix<T> {
     let (columns, job_rows) = (b.columns(), kernel::rows_per_job(a.rows()));
-    let right = Packed::converting(b.entries(), columns, (b.rows(), columns), &float);
+    let shape = (b.rows(), columns);
+    let right = (b.rows().min(columns) >= NARROW_PRODUCT_SIDE)
+        .then(|| Narrow::new(b.entries(), shape, bits, &float))
+        .flatten()
+        .map_or_else(
+            || Factor::Wide(Packed::converting(b.entries(), columns, shape, &float)),
+            Factor::Narrow,
+        );
     let mut product = Matrix::filled(a.rows(), columns, ()).par_map(|()| back(0.0));
     parallel::for_chunks(
         product.entries_mut(),
@@ -64,9 +81,15 @@ pub fn converted_product<T: Clone + Send + Sync>(
                 [..entries.len() / columns * a.columns()];
             let (left, mut sums) =
                 (Vec::from_iter(rows.iter().map(&float)), vec![0.0; entries.len()]);
-            parallel::serially(|| {
-                kernel::multiply_add(&mut sums, (columns, 0), &left, &right, modulus)
-            });
+            match &right {
+                Factor::Narrow(narrow) => {
+                    narrow.multiply_add(&mut sums, &left);
+                    modulus.inspect(|&modulus| kernel::reduce_all(modulus, &mut sums));
+                }
+                Factor::Wide(wide) => parallel::serially(|| {
+                    kernel::multiply_add(&mut sums, (columns, 0), &left, wide, modulus)
+                }),
+            }
             entries.iter_mut().zip(sums).for_each(|(entry, sum)| *entry = back(sum));
         },
     );

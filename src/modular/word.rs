@@ -2,6 +2,8 @@
 //!
 //! For a matrix product the entries are cut into limbs, whose products the vector kernel can sum.
 
+use std::array::from_fn;
+
 use super::Columns;
 use crate::context::{Tally, counted, parallel};
 use crate::kernel::{self, Packed};
@@ -9,8 +11,11 @@ use crate::matrix::Matrix;
 use crate::ring::{Domain, Field, Integer, Ring};
 
 const LIMB_BITS: u32 = 21;
-/// Sums of two centred limbs have 21 bits, so this many of their products stay exact.
-const DEPTH: usize = 1024;
+/// Sums of two centred limbs have 21 bits, so this many of their products stay below 2^51.
+const DEPTH: usize = 496;
+
+/// Three limbs make this many products.
+const MOST_PAIRS: usize = 6;
 
 /// GF(p) for an odd p < 2^63.
 #[derive(Clone, Copy, Debug)]
@@ -77,20 +82,27 @@ impl WordField {
         (0..limbs).flat_map(|i| (i..limbs).map(move |j| ([i, j], weight(i, j) as i64))).collect()
     }
 
-    /// Limb i plus limb j of the centred entry, or limb i alone if they are the same.
-    fn limbs(self, entries: &[u64], [i, j]: [u32; 2]) -> impl Iterator<Item = f64> {
+    /// Writes limb i plus limb j of each centred entry, or limb i alone if they are the same.
+    fn write_limbs(self, limbs: &mut [f64], entries: &[u64], [i, j]: [u32; 2]) {
         const HALF: i64 = 1 << (LIMB_BITS - 1);
         let top = self.limb_count() - 1;
         // With half a limb added in each lower place, masking leaves centred limbs.
         let offset: i64 = (0..top).map(|k| HALF << (k * LIMB_BITS)).sum();
-        entries.iter().map(move |&a| {
-            let x = offset + if a > self.p / 2 { a as i64 - self.p as i64 } else { a as i64 };
-            let limb = |k: u32| match x >> (k * LIMB_BITS) {
-                rest if k == top => rest,
-                rest => (rest & (2 * HALF - 1)) - HALF,
-            };
-            f64::from((limb(i) + if i == j { 0 } else { limb(j) }) as i32)
-        })
+        let cut = |k: u32| if k == top { (-1, 0) } else { (2 * HALF - 1, HALF) };
+        let ((low_mask, low_half), (high_mask, high_half)) =
+            (cut(i), if i == j { (0, 0) } else { cut(j) });
+        let p = self.p as i64;
+        kernel::vectorised(
+            #[inline(always)]
+            || {
+                for (limb, &a) in limbs.iter_mut().zip(entries) {
+                    let x = offset + a as i64 - if a as i64 > p / 2 { p } else { 0 };
+                    let sum =
+                        (x >> (i * LIMB_BITS) & low_mask) + (x >> (j * LIMB_BITS) & high_mask);
+                    *limb = f64::from((sum - low_half - high_half) as i32);
+                }
+            },
+        );
     }
 
     fn limb_count(self) -> u32 {
@@ -108,47 +120,51 @@ impl WordField {
         let (pairs, used) = (self.pairs(), width - first);
         for (pass, source) in source.chunks(DEPTH * width).enumerate() {
             let depth = source.len() / width;
-            let rights = parallel::map(pairs.len(), 2 * depth * used, |k| {
-                let mut limbs = Vec::with_capacity(depth * used);
-                source
-                    .chunks(width)
-                    .for_each(|row| limbs.extend(self.limbs(&row[first..], pairs[k].0)));
-                Packed::new(&limbs, used, depth, used)
+            let rights = parallel::map(pairs.len(), depth * used, |k| {
+                Packed::from_runs((depth, used), |i, column, run| {
+                    self.write_limbs(run, &source[i * width + first + column..], pairs[k].0);
+                })
             });
             let job_rows = kernel::rows_per_job(factors.rows()).min(32);
-            parallel::for_chunks(
-                target,
-                job_rows * width,
-                job_rows * used * (depth / 4 + 8),
-                |job, target| {
-                    let rows = job * job_rows..job * job_rows + target.len() / width;
-                    let left = factors.block(rows.clone(), pass * DEPTH..pass * DEPTH + depth);
-                    let product = |((pair, _), right): (&([u32; 2], i64), &Packed)| {
-                        let (mut sums, left) = (
-                            vec![0.0; rows.len() * used],
-                            Vec::from_iter(self.limbs(left.entries(), *pair)),
-                        );
-                        parallel::serially(|| {
-                            kernel::multiply_add(&mut sums, (used, 0), &left, right, None)
-                        });
-                        sums
-                    };
-                    let products: Vec<_> = pairs.iter().zip(&rights).map(product).collect();
-                    for (i, row) in target.chunks_mut(width).enumerate() {
-                        for (index, entry) in (i * used..).zip(&mut row[first..]) {
-                            let terms = pairs.iter().zip(&products).map(|(pair, sums)| {
-                                i128::from(pair.1) * i128::from(sums[index] as i64)
-                            });
-                            *entry = self.difference(
-                                *entry,
-                                self.reduce(
-                                    (terms.sum::<i128>() + (i128::from(self.p) << 60)) as u128,
-                                ),
-                            );
-                        }
-                    }
-                },
-            );
+            let cost = job_rows * used * (depth / 4 + 8);
+            parallel::for_chunks(target, job_rows * width, cost, |job, target| {
+                let rows = job * job_rows..job * job_rows + target.len() / width;
+                let left = factors.block(rows, pass * DEPTH..pass * DEPTH + depth);
+                let rows = target.chunks_mut(width).map(|row| &mut row[first..]);
+                parallel::serially(|| self.subtract_pairs(rows, &left, &pairs, &rights));
+            });
+        }
+    }
+
+    /// Subtracts the weighted product of each pair of limbs from `rows`.
+    fn subtract_pairs<'t>(
+        self,
+        rows: impl Iterator<Item = &'t mut [u64]>,
+        left: &Matrix<u64>,
+        pairs: &[([u32; 2], i64)],
+        rights: &[Packed],
+    ) {
+        let used = rights[0].columns();
+        let size = left.rows() * used;
+        let (mut limbs, mut sums) = (vec![0.0; left.entries().len()], vec![0.0; size * MOST_PAIRS]);
+        for (((pair, _), right), sums) in pairs.iter().zip(rights).zip(sums.chunks_mut(size)) {
+            self.write_limbs(&mut limbs, left.entries(), *pair);
+            kernel::multiply_add(sums, (used, 0), &limbs, right, None);
+        }
+        let weights: [i64; MOST_PAIRS] = from_fn(|k| pairs.get(k).map_or(0, |pair| pair.1));
+        let mut whole = vec![0; used * MOST_PAIRS];
+        for (i, row) in rows.enumerate() {
+            for (k, whole) in whole.chunks_mut(used).enumerate().take(pairs.len()) {
+                kernel::to_words(whole, &sums[k * size + i * used..]);
+            }
+            let whole: [&[i64]; MOST_PAIRS] = from_fn(|k| &whole[k * used..][..row.len()]);
+            for (j, entry) in row.iter_mut().enumerate() {
+                let terms =
+                    (0..MOST_PAIRS).map(|k| i128::from(weights[k]) * i128::from(whole[k][j]));
+                // A multiple of p makes the sum positive.
+                let sum = terms.sum::<i128>() + (i128::from(self.p) << 60);
+                *entry = self.difference(*entry, self.reduce(sum as u128));
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Products and powers of matrices.
 
 use super::clearing::Cleared;
-use super::native::{Lift, Native, are_integers, word};
+use super::native::{Lift, Native, word};
 use super::{Method, Plan, Problem, ScalarMatrix, inverse};
 use crate::cutoffs::KERNEL_PRODUCT_SIDE;
 use crate::error::Result;
@@ -28,33 +28,42 @@ pub fn product(
 
 /// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per term.
 pub(super) fn fastest(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
-    let is_whole = |m: &ScalarMatrix| {
-        are_integers(m) || m.entries().iter().all(|entry| ring.denominator([entry]).is_one())
+    let sizes = [a, b].map(bits);
+    let is_whole = |m: &ScalarMatrix, bits: u64| {
+        bits != NO_INTEGER || m.entries().iter().all(|entry| ring.denominator([entry]).is_one())
     };
-    if is_whole(a) && is_whole(b) {
-        return whole_product(ring, a, b);
+    if is_whole(a, sizes[0]) && is_whole(b, sizes[1]) {
+        return whole_product(ring, [a, b], sizes);
     }
     let transposed = b.transpose();
     let (left, right) = (Cleared::rows(ring, a), Cleared::rows(ring, &transposed));
-    let whole = whole_product(ring, &left.matrix, &right.matrix.transpose());
+    let factors = [&*left.matrix, &right.matrix.transpose()];
+    let whole = whole_product(ring, factors, factors.map(bits));
     Matrix::from_fn(a.rows(), b.columns(), |i, j| {
         exact(ring, &whole[(i, j)], &ring.mul(&left.multipliers[i], &right.multipliers[j]))
     })
 }
 
-fn whole_product(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
+fn whole_product(
+    ring: &Scalars,
+    [a, b]: [&ScalarMatrix; 2],
+    [a_bits, b_bits]: [u64; 2],
+) -> ScalarMatrix {
     if a.rows().min(a.columns()).min(b.columns()) < KERNEL_PRODUCT_SIDE {
         return product::classical(ring, a, b);
     }
-    let (a_bits, b_bits, float) = (bits(a), bits(b), |entry: &Scalar| word(entry) as f64);
+    let float = |entry: &Scalar| word(entry) as f64;
     match ring.0.residues().map(|residues| FloatField::fitting(residues.modulus())) {
         None if a_bits + b_bits + Integer::from(a.columns()).bits() <= EXACT_BITS => {
-            return converted_product([a, b], None, float, |sum| Integer::from(sum as i64).into());
+            return converted_product([a, b], [a_bits, b_bits], None, float, |sum| {
+                Integer::from(sum as i64).into()
+            });
         }
         // A product divides by nothing, so the modulus need not be prime.
         Some(Some(field)) if a_bits.max(b_bits) <= EXACT_BITS => {
             let centred = |entry: &Scalar| field.modulus().reduce(float(entry));
-            return converted_product([a, b], Some(field.modulus()), centred, |sum| {
+            let bits = [field.modulus().residue_bits(); 2];
+            return converted_product([a, b], bits, Some(field.modulus()), centred, |sum| {
                 field.scalar(&sum)
             });
         }
@@ -72,9 +81,12 @@ fn whole_product(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMa
     }
 }
 
-/// The most bits in an entry, or more than a word has if one is no integer.
+/// More bits than any integer has.
+const NO_INTEGER: u64 = 1 << 60;
+
+/// The most bits in an entry, or [`NO_INTEGER`].
 fn bits(a: &ScalarMatrix) -> u64 {
-    a.par_max(|entry| entry.as_integer().map_or(u64::BITS.into(), Integer::bits))
+    a.par_max(|entry| entry.as_integer().map_or(NO_INTEGER, Integer::bits))
 }
 
 pub fn power(ring: &Scalars, a: &ScalarMatrix, exponent: &Integer) -> Result<ScalarMatrix> {

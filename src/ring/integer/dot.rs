@@ -1,22 +1,26 @@
 //! Sums of products that allocate nothing per term.
 
 use num_bigint::BigInt;
-use smallvec::SmallVec;
 
 use super::{Big, Integer, Small, huge};
 
 /// Longer factors go to the multiplication of `num-bigint`, which repays its allocation.
 const MOST_LIMBS: usize = 16;
 
-type Limbs = SmallVec<[u64; MOST_LIMBS]>;
-
-fn short_limbs(n: &Integer) -> Option<Limbs> {
-    match &n.0 {
-        Small(n) => Some([n.unsigned_abs()].into_iter().collect()),
-        Big(n) => Some(n.iter_u64_digits())
-            .filter(|limbs| limbs.len() <= MOST_LIMBS)
-            .map(Limbs::from_iter),
-    }
+/// The limbs of the magnitude, if they fit the buffer.
+#[inline]
+fn short_limbs<'b>(n: &Integer, buffer: &'b mut [u64; MOST_LIMBS]) -> Option<&'b [u64]> {
+    let length = match &n.0 {
+        Small(n) => {
+            buffer[0] = n.unsigned_abs();
+            1
+        }
+        Big(n) => {
+            let limbs = Some(n.iter_u64_digits()).filter(|limbs| limbs.len() <= MOST_LIMBS)?;
+            buffer.iter_mut().zip(limbs).map(|(slot, limb)| *slot = limb).count()
+        }
+    };
+    Some(&buffer[..length])
 }
 
 /// `sum += a·b`. The top limb of `sum` only ever takes carries.
@@ -40,6 +44,7 @@ fn add_product(sum: &mut Vec<u64>, a: &[u64], b: &[u64]) {
 
 pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
     let (mut small, mut by_sign, mut big) = (0i128, [Vec::new(), Vec::new()], BigInt::ZERO);
+    let (mut left, mut right) = ([0; MOST_LIMBS], [0; MOST_LIMBS]);
     for (a, b) in pairs {
         match (&a.0, &b.0) {
             (Small(a), Small(b))
@@ -48,12 +53,10 @@ pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integ
                 small = sum
             }
             (Small(0), _) | (_, Small(0)) => {}
-            _ => match short_limbs(a).and_then(|a| Some((a, short_limbs(b)?))) {
-                Some((x, y)) => add_product(
-                    &mut by_sign[usize::from(a.is_negative() != b.is_negative())],
-                    &x,
-                    &y,
-                ),
+            _ => match short_limbs(a, &mut left).zip(short_limbs(b, &mut right)) {
+                Some((x, y)) => {
+                    add_product(&mut by_sign[usize::from(a.is_negative() != b.is_negative())], x, y)
+                }
                 None => big += huge::signed_mul(&a.big(), &b.big()),
             },
         }
@@ -62,5 +65,6 @@ pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integ
         return small.into();
     }
     let [positive, negative] = by_sign.map(|limbs| Integer::big_from_limbs(&limbs));
-    Integer::from_big(positive - negative + big + small)
+    let sum = positive - negative + big;
+    Integer::from_big(if small == 0 { sum } else { sum + small })
 }
