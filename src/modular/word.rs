@@ -96,7 +96,7 @@ impl WordField {
             #[inline(always)]
             || {
                 for (limb, &a) in limbs.iter_mut().zip(entries) {
-                    let x = offset + a as i64 - if a as i64 > p / 2 { p } else { 0 };
+                    let x = a as i64 - if a as i64 > p / 2 { p } else { 0 } + offset;
                     let sum =
                         (x >> (i * LIMB_BITS) & low_mask) + (x >> (j * LIMB_BITS) & high_mask);
                     *limb = f64::from((sum - low_half - high_half) as i32);
