@@ -210,6 +210,7 @@ def similarity(draws: Random) -> Problem:
                 "r1 * A == r2 * r3 && r1 * r1~ == 1 && IsStaircase(r3) && IsStaircase(r2~)",
             ),
             ("minpoly(A)", "r1 == minpoly(A)"),
+            ("colspace(A)", "r1 == vecextract(A, matindexrank(A)[2]) || !#r1 && A == 0"),
             ("trace(kron(A, A'))", "r1 == trace(A)^2"),
             (f"cofactor(A, 1, {n})", f"r1 == Adjoint(A)[{n}, 1]"),
         ]
@@ -238,6 +239,10 @@ def scalars(draws: Random) -> Problem:
             ("[gcd(a, b), lcm(a, b)]", "r1 == [gcd(a, b), abs(lcm(a, b))]~"),
             ("bezout(a, b).coefficients", "[a, b] * r1 == gcd(a, b)"),
             ("[min(a/b, k), max(a, b), abs(a)]", "r1 == [min(a/b, k), max(a, b), abs(a)]~"),
+            (
+                "crt(Mod(n, abs(a) + 1), Mod(n, abs(b) + 1))",
+                "r1 === chinese(Mod(n, abs(a) + 1), Mod(n, abs(b) + 1))",
+            ),
             ("[binomial(n, k), k!]", "r1 == [binomial(n, k), k!]~"),
             (
                 "[j for j in n:n + 200 if isprime(j)]",

@@ -2,12 +2,12 @@
 //!
 //! A builtin is one record. Calls, help, completion, the reference manual and its tests all read it.
 
-mod around;
 mod build;
 mod call;
 mod classroom;
 mod compare;
 mod eigen;
+mod elimination;
 mod exercises;
 mod files;
 mod foreign;
@@ -121,7 +121,7 @@ pub const TOPICS: &[Topic] = &[
     build::TOPIC,
     shape::TOPIC,
     problems::TOPIC,
-    around::TOPIC,
+    elimination::TOPIC,
     eigen::TOPIC,
     normal::TOPIC,
     numbers::TOPIC,

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::ring::{Bezout, Domain, Euclidean, GcdDomain, Integer, Integers, Residues};
 use crate::scalar::{Base, RingName, Scalar, Scalars, square_root};
 use crate::solver;
 use crate::value::{Value, Vector};
@@ -28,6 +29,17 @@ pub const TOPIC: Topic = Topic {
             summary: "Residues modulo n as the integers from 0 to n − 1.",
             examples: &[("lift(Mod(x - 1, 7))", "x + 6")],
             run: Values(|call| call.get("v", lift)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "crt(residues...)",
+            summary: "The residue that agrees with all of these, by the Chinese remainder theorem.",
+            details: "The moduli need not be coprime. It is an error if the residues contradict each other.",
+            examples: &[
+                ("crt(Mod(2, 3), Mod(3, 5))", "Mod(8, 15)"),
+                ("crt(Mod(1, 4), Mod(3, 6))", "Mod(9, 12)"),
+            ],
+            run: Values(chinese_remainder),
             ..Builtin::USUAL
         },
         Builtin {
@@ -76,6 +88,27 @@ pub const TOPIC: Topic = Topic {
         },
     ],
 };
+
+fn chinese_remainder(call: &mut Call) -> Result<Value> {
+    let (mut known, mut modulus) = (Integer::ZERO, Integer::ONE);
+    call.each_other(|given| {
+        let (ring, residue) = given.value.to_scalar()?;
+        let parts = ring.0.residues().map(Residues::modulus).zip(residue.as_integer());
+        let (n, residue) = parts.ok_or_else(|| given.value.mismatch("a residue, as Mod(2, 3)"))?;
+        let Bezout { gcd, s, .. } = Integers.bezout(&modulus, n);
+        let steps = Integers.divide(&(residue - &known), &gcd).ok_or_else(|| {
+            Error::undefined(format!("this residue contradicts the earlier ones modulo {gcd}"))
+        })?;
+        known = &known + steps * s * &modulus;
+        modulus = Integers.lcm(&modulus, n);
+        known = known.modulo(&modulus);
+        Ok(())
+    })?;
+    if modulus.is_one() {
+        return Err(call.misuse("crt needs at least one residue"));
+    }
+    Ok(Value::scalar(&Scalars::over(Base::modulo(modulus)?), known.into()))
+}
 
 fn sqrt(d: &Value) -> Result<Value> {
     let d = d.to_rational().map_err(|error| match d {

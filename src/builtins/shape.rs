@@ -3,6 +3,7 @@
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::error::Result;
 use crate::matrix::complement;
+use crate::ring::Ring;
 use crate::ring::{balanced, negate_if, product, sum};
 use crate::solver::{self, Plan};
 use crate::value::{self, Grid, Value, Vector};
@@ -72,6 +73,13 @@ pub const TOPIC: Topic = Topic {
             summary: "The product of all entries, or of the matrices in a list, in their order.",
             examples: &[("prod([x - k for k in 1:2])", "x^2 - 3*x + 2")],
             run: Values(|call| call.get("v", multiplied)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "cross(u, v)",
+            summary: "The cross product of two vectors with three entries. The dot product is u * v.",
+            examples: &[("cross([1, 0, 0], [0, x, 2])", "[0, -2, x]")],
+            run: Values(cross),
             ..Builtin::USUAL
         },
         Builtin {
@@ -177,4 +185,14 @@ fn minor(call: &mut Call, signed: bool) -> Result<Value> {
     let rest = matrix.select(&complement(&[i], n), &complement(&[j], n));
     let minor = solver::determinant(&ring, &rest, Plan::AUTO)?;
     Ok(Value::scalar(&ring, negate_if(&ring, signed && (i + j) % 2 == 1, minor)))
+}
+
+fn cross(call: &mut Call) -> Result<Value> {
+    let three = |v: &Value| match v.to_vector()? {
+        vector if vector.entries.len() == 3 => Ok(vector.into_row()),
+        _ => Err(v.mismatch("a vector with three entries")),
+    };
+    let (ring, u, v) = call.get("u", three)?.meet(call.get("v", three)?)?;
+    let term = |i: usize, j: usize| ring.mul(&u[(0, i % 3)], &v[(0, j % 3)]);
+    Ok(Value::vector(&ring, (0..3).map(|k| ring.sub(&term(k + 1, k + 2), &term(k + 2, k + 1)))))
 }

@@ -46,7 +46,10 @@ impl System {
                 Error::invalid(format!(
                     "equation {number} is not linear: it has the {part} {culprit}"
                 ))
-                .with_hint("name the unknowns if the others are parameters: solve(a*x = 1, [x])")
+                .with_hint(match unknowns.len() {
+                    1 => "roots(p) solves p = 0 for a polynomial p",
+                    _ => "name the unknowns if the others are parameters: solve(a*x = 1, [x])",
+                })
             };
             let fraction = form.as_fraction();
             let denominator = Scalar::from(fraction.denominator().clone());

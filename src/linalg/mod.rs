@@ -12,6 +12,7 @@ pub mod field;
 pub mod integer;
 pub mod lattice;
 pub mod normal;
+pub mod orthogonal;
 pub mod polynomial;
 pub mod product;
 pub mod solutions;

@@ -84,6 +84,9 @@ impl Base {
             (Base::Extension(_), Base::Extension(_)) => {
                 "a computation can use one algebraic generator at a time"
             }
+            _ if self.residues().and(other.residues()).is_some() => {
+                "crt joins residues, and lift(v) turns them into integers"
+            }
             _ => "lift(v) turns residues into integers",
         };
         Err(Error::unsupported(format!("cannot mix {} with {}", describe(self), describe(other)))

@@ -150,6 +150,12 @@ pub fn kernel(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatr
     Ok(kernel_rows(ring, &reduced(ring, a, plan)?, a.columns()).transpose())
 }
 
+/// The columns that hold the pivots.
+pub fn column_space(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> {
+    let pivots = reduced(ring, a, Plan::AUTO)?.pivots;
+    Ok(a.select(&(0..a.rows()).collect::<Vec<_>>(), &pivots))
+}
+
 /// For callers that have made sure of a domain.
 pub(super) fn fastest_echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
     let form = quietly(|| echelon(ring, Cleared::rows(ring, a).matrix, Plan::AUTO));

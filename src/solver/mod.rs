@@ -29,7 +29,7 @@ pub use charpoly::charpoly;
 pub use determinant::determinant;
 pub use diophantine::{diophantine, natural_ring};
 pub use divisors::{bezout, gcd, lcm};
-pub use elimination::{kernel, lu, rank, rref};
+pub use elimination::{column_space, kernel, lu, rank, rref};
 pub use factors::factor;
 pub use method::{Method, Plan, Problem, announce};
 pub use modules::reduce as reduce_module;

@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::error::{Error, ErrorKind, Span};
+use crate::syntax::name;
 use crate::syntax::token::Kind;
 
 /// Habits from other languages, by how the text goes on.
@@ -70,6 +71,11 @@ impl Parser<'_> {
                 }
                 (_, "=") => {
                     return Some("== compares; an equation goes in a list or an argument".into());
+                }
+                _ if before.len() > 2 && name(before).is_ok() && is_operand(token.kind) => {
+                    return Some(format!(
+                        "to call it, write {before}({text}); to multiply, {before}*{text}"
+                    ));
                 }
                 _ if (is_operand(previous.kind) || matches!(previous.fixed(), ")" | "]"))
                     && (token.fixed() == "(" || is_operand(token.kind)) =>

@@ -1,8 +1,9 @@
 //! What elimination gives besides the six problems.
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::error::Result;
-use crate::scalar::Scalars;
+use crate::error::{Error, Result};
+use crate::linalg::orthogonal::gram_schmidt;
+use crate::scalar::{Base, Scalars};
 use crate::solver::{self, Plan, Problem, ScalarMatrix};
 use crate::value::{self, Grid, Value};
 
@@ -47,6 +48,24 @@ pub const TOPIC: Topic = Topic {
             run: Values(|call| by_elimination(call, solver::kernel)),
         },
         Builtin {
+            signature: "colspace(A)",
+            summary: "A basis of the column space: the columns of A that hold the pivots.",
+            examples: &[("colspace([1 2 0; 2 4 1])", "[[1, 0], [2, 1]]")],
+            run: Values(|call| {
+                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+                Ok(Value::matrix(&ring, solver::column_space(&ring, &matrix)?))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "gram_schmidt(A)",
+            summary: "An orthogonal basis of the column space, as columns, by Gram and Schmidt's process.",
+            details: "The columns are not scaled to length 1. The coefficients must be rational.",
+            examples: &[("gram_schmidt([1 1 2; 1 0 1])", "[[1, 1/2], [1, -1/2]]")],
+            run: Values(|call| call.get("A", orthogonal_columns)),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "lu(A)",
             summary: "The factors .P, .L and .U, with P * A == L * U.",
             details: "L is square with ones on its diagonal, and U is in echelon form. Rows are swapped only to avoid a pivot of 0.",
@@ -79,6 +98,15 @@ fn adjoint_factors(call: &mut Call) -> Result<Value> {
         "factors",
         Value::list(factors.map(|factor| Value::matrix(&ring, factor))),
     )]))
+}
+
+fn orthogonal_columns(a: &Value) -> Result<Value> {
+    match a.to_matrix()? {
+        Grid { ring, matrix } if ring.0 == Base::Rationals => {
+            Ok(Value::matrix(&ring, gram_schmidt(&ring, &matrix.transpose()).transpose()))
+        }
+        _ => Err(Error::unsupported("gram_schmidt needs rational coefficients")),
+    }
 }
 
 fn inverse(call: &mut Call) -> Result<Value> {
