@@ -70,14 +70,18 @@ use crate::ring::{Domain, Field, Ring};
 /// Functions of a square matrix, each with the weakest trait that its method needs.
 macro_rules! on_square_matrices {
     ($purpose:literal -> $answer:ty; $(
-        $(#[$doc:meta])* $name:ident: $bound:ident = |$ring:ident, $a:ident $(, $option:ident)?| $body:expr;
+        $(#[$doc:meta])*
+        $name:ident: $bound:ident = |$ring:ident, $a:ident $(, $option:ident)?| $body:expr;
     )*) => {$(
         $(#[$doc])*
         ///
         /// # Errors
         ///
         /// If the matrix is not square.
-        pub fn $name<R: $bound>($ring: &R, $a: &Matrix<R::Element> $(, $option: Multiplication)?) -> Result<$answer> {
+        pub fn $name<R: $bound>(
+            $ring: &R,
+            $a: &Matrix<R::Element> $(, $option: Multiplication)?
+        ) -> Result<$answer> {
             $a.require_square($purpose)?;
             Ok($body)
         }
@@ -118,7 +122,8 @@ pub mod det {
         /// One pass over the first half of the rows, and elimination for the second.
         combined: Domain = |ring, a| echelon::combined(ring, a).determinant(ring);
         /// Elimination by halves, at the cost of a matrix product.
-        recursive: Domain = |ring, a, multiplication| echelon::recursive(ring, a, multiplication).determinant(ring);
+        recursive: Domain = |ring, a, multiplication|
+            echelon::recursive(ring, a, multiplication).determinant(ring);
         /// Kaltofen's method, with no division.
         kaltofen: Ring = |ring, a| determinant::kaltofen::determinant(ring, a);
         /// Minor expansion, with no division.
@@ -134,7 +139,8 @@ pub mod adj {
         /// The block method, at the cost of a matrix product.
         block: Domain = |ring, a, multiplication| adjoint::block(ring, a, multiplication);
         /// Fraction-free elimination on `[A | I]`.
-        bareiss: Domain = |ring, a| adjoint::by_elimination(ring, a, |both| echelon::bareiss(ring, &both));
+        bareiss: Domain = |ring, a|
+            adjoint::by_elimination(ring, a, |both| echelon::bareiss(ring, &both));
         /// From the characteristic polynomial, with no division.
         berkowitz: Ring = |ring, a| adjoint::berkowitz(ring, a);
         /// The gradient of Kaltofen's determinant, with no division.
@@ -182,7 +188,10 @@ pub mod solve {
     macro_rules! eliminations {
         ($($(#[$doc:meta])* $name:ident = $method:path $(, $option:ident)?;)*) => {$(
             $(#[$doc])*
-            pub fn $name<R: Domain>(ring: &R, a: &Matrix<R::Element> $(, $option: Multiplication)?) -> Reduced<R::Element> {
+            pub fn $name<R: Domain>(
+                ring: &R,
+                a: &Matrix<R::Element> $(, $option: Multiplication)?
+            ) -> Reduced<R::Element> {
                 let form = $method(ring, a $(, $option)?);
                 Reduced { rows: form.full_rows(ring), scale: form.scale, pivots: form.pivots }
             }

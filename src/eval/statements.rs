@@ -75,7 +75,8 @@ impl Interpreter {
     fn appended_item<'e>(&self, name: Symbol, value: &'e Expression) -> Option<&'e Expression> {
         let Form::Call(callee, arguments) = &value.form else { return None };
         let [list, item] = &arguments[..] else { return None };
-        let is_builtin = matches!(callee.form, Form::Name(called) if called.name() == "append" && self.scopes.get(called).is_none());
+        let Form::Name(called) = callee.form else { return None };
+        let is_builtin = called.name() == "append" && self.scopes.get(called).is_none();
         let is_same_list = matches!(list.value.form, Form::Name(first) if first == name)
             && matches!(self.scopes.get(name), Some(Value::List(_)));
         let is_positional = list.name.is_none() && item.name.is_none();

@@ -123,7 +123,12 @@ impl Reader<'_> {
     /// Refuses lines such as `1,234` and `1,05`, which may each be one number.
     fn refuse_split_numbers(&self, rows: &[Row]) -> Result<()> {
         let is_digits = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit());
-        let is_pair = |row: &Row| matches!(row[..], [a, b] if is_numeral(a) && is_digits(b) && b.as_ptr() as usize == a.as_ptr() as usize + a.len() + 1);
+        let are_adjacent =
+            |a: &str, b: &str| a.as_ptr() as usize + a.len() + 1 == b.as_ptr() as usize;
+        let is_pair = |row: &Row| match row[..] {
+            [a, b] => is_numeral(a) && is_digits(b) && are_adjacent(a, b),
+            _ => false,
+        };
         let data: Vec<_> = rows.iter().filter(|row| is_numeral(row[0])).collect();
         let is_thousands = |row: &&Row| row[1].len() == 3 && (row[0].len() < 3 || data.len() == 1);
         let is_padded = |row: &&&Row| row[1].len() > 1 && row[1].starts_with('0');

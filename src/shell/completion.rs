@@ -54,7 +54,10 @@ impl Names {
     }
 
     fn choices(&self, before: &[Token], word: &str) -> Vec<String> {
-        let is_named = |token: &Token, wanted: &str| matches!(token.kind, TokenKind::Name(name) if name.name() == wanted);
+        let is_named = |token: &Token, wanted: &str| match token.kind {
+            TokenKind::Name(name) => name.name() == wanted,
+            _ => false,
+        };
         let call = open_call(before);
         let option = |parameter| match parameter {
             Parameter::Optional(name) if name.len() > 1 && word.len() > 1 => {

@@ -44,7 +44,10 @@ pub fn adjoint(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMat
         Method::Modular => match_native!(native, {
             Integers(a) => integer::modular::adjoint(&a).into_map(|entry| ring.integer(entry)),
             Field(field, a) => field::adjoint(&field, &a).map(|entry| field.scalar(entry)),
-            Other => polynomial::evaluation(ring, a).adjoint().map(|entry| polynomial::image(ring, entry)),
+            Other => {
+                let adjoint = polynomial::evaluation(ring, a).adjoint();
+                adjoint.map(|entry| polynomial::image(ring, entry))
+            },
         }),
         _ => adjoint::block(ring, a, plan.multiplication),
     };

@@ -48,11 +48,14 @@ pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<
             Integers(whole) => match diagonal.filter(|_| method == Method::Modular) {
                 Some(diagonal) => {
                     let coefficients = integer::modular::charpoly(&whole, diagonal.entries());
-                    ring.quotients(coefficients.into_iter().map(|c| ring.integer(c)).collect(), &cleared.growth(ring))
+                    let coefficients = coefficients.into_iter().map(|c| ring.integer(c));
+                    ring.quotients(coefficients.collect(), &cleared.growth(ring))
                 }
                 None => charpoly::hessenberg(ring, a.clone()),
             },
-            Field(field, a) => charpoly::hessenberg(&field, a).iter().map(|c| field.scalar(c)).collect(),
+            Field(field, a) => {
+                charpoly::hessenberg(&field, a).iter().map(|c| field.scalar(c)).collect()
+            },
             Other => match method {
                 Method::Hessenberg => charpoly::hessenberg(ring, a.clone()),
                 _ => without_fractions(ring, a, |a| by_evaluation(ring, a)),

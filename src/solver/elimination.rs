@@ -85,7 +85,9 @@ pub(super) fn echelon(
             };
             Ok(integer::echelon(&a, way).map(|entry| entry.clone().into()))
         },
-        Field(field, image) => Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry))),
+        Field(field, image) => {
+            Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry)))
+        },
         Other => Ok(polynomial::echelon(ring, a)),
     })
 }
@@ -119,7 +121,10 @@ pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
     }
     let a = &*Cleared::rows(ring, a).matrix;
     Ok(match_native!(Native::of(ring, a), {
-        Integers(whole) => if integer::suits_primes(&whole) { integer::rank(&whole) } else { echelon::forward(ring, a).rank() },
+        Integers(whole) => match integer::suits_primes(&whole) {
+            true => integer::rank(&whole),
+            false => echelon::forward(ring, a).rank(),
+        },
         Field(field, a) => Elimination::new(&field, a).rank(),
         Other => echelon::forward(ring, a).rank(),
     }))

@@ -74,7 +74,11 @@ impl Lift for Residues {
 
 /// Matches a [`Native`], with one arm for every kind of prime field.
 macro_rules! match_native {
-    ($native:expr, { Integers($a:pat) => $integers:expr, Field($field:pat, $b:pat) => $in_field:expr, Other => $other:expr $(,)? }) => {
+    ($native:expr, {
+        Integers($a:pat) => $integers:expr,
+        Field($field:pat, $b:pat) => $in_field:expr,
+        Other => $other:expr $(,)?
+    }) => {
         match $native {
             Native::Integers($a) => $integers,
             Native::SmallField($field, $b) => $in_field,

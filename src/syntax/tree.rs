@@ -17,7 +17,8 @@ impl Expression {
         match &self.form {
             Form::Name(name) => Some(name.name()),
             Form::Field(module, name) => {
-                matches!(module.form, Form::Name(module) if ["np", "numpy", "sp", "sympy"].contains(&module.name())).then(|| name.name())
+                let Form::Name(module) = module.form else { return None };
+                ["np", "numpy", "sp", "sympy"].contains(&module.name()).then(|| name.name())
             }
             _ => None,
         }

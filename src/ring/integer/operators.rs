@@ -16,7 +16,9 @@ macro_rules! arithmetic {
                     Integer::from_big($big(&*a.big(), &*b.big()))
                 }
                 match (&self.0, &other.0) {
-                    (Small(a), Small(b)) => a.$checked(*b).map_or_else(|| boxed(self, other), Integer::from),
+                    (Small(a), Small(b)) => {
+                        a.$checked(*b).map_or_else(|| boxed(self, other), Integer::from)
+                    }
                     _ => boxed(self, other),
                 }
             }
