@@ -54,7 +54,8 @@ pub const EVALUATION_POINTS: f64 = 5e5;
 /// The side at which Strassen's recursion stops, unless the caller says otherwise.
 pub const STRASSEN_SIDE: usize = 16;
 
-/// The random right sides from which a Hermite form is guessed. All miss a factor 2 one time in 2^this.
+/// The random right sides from which a Hermite form is guessed. All miss a factor 2 one time in
+/// 2^this.
 pub const HERMITE_SIDES: usize = 7;
 
 /// Up to this order, minor expansion multiplies long integers less than elimination does.

@@ -44,3 +44,7 @@ pub use matrix::Matrix;
 pub use ring::{Domain, Field, Ring};
 #[doc(hidden)]
 pub use shell::command_line;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

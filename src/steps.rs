@@ -45,7 +45,8 @@ pub struct Step<E> {
     /// The matrix after the step.
     pub matrix: Option<Matrix<E>>,
     pub pivot: Option<(usize, usize)>,
-    /// The rows of a row operation. With none of `values` it is a swap, and else the first is its factor.
+    /// The rows of a row operation. With none of `values` it is a swap, and else the first is its
+    /// factor.
     pub rows: Vec<usize>,
     /// The column where a right side starts.
     pub bar: Option<usize>,
@@ -185,7 +186,8 @@ pub fn with_right_side<E: 'static, T>((bar, width): (usize, usize), work: impl F
     result
 }
 
-/// Runs `work` on this thread alone. Returns the steps in `E` or the integers, and how many more there were.
+/// Runs `work` on this thread alone. Returns the steps in `E` or the integers, and how many more
+/// there were.
 pub fn record<E: Clone + From<Integer> + 'static, T>(
     work: impl FnOnce() -> T,
 ) -> (T, Vec<Step<E>>, usize) {

@@ -63,7 +63,8 @@ impl Session {
         Session { time_limit: Some(limit), ..self }
     }
 
-    /// The same session, which refuses any one result that needs more than this. The default is 4 GiB.
+    /// The same session, which refuses any one result that needs more than this. The default is 4
+    /// GiB.
     #[must_use]
     pub fn with_memory_limit(self, bytes: u64) -> Session {
         Session { context: Context::new(Random::new(self.seed), bytes), ..self }

@@ -63,8 +63,8 @@ pub const TOPIC: Topic = Topic {
             signature: "random(n, m = n, bits = 8, [rank], [degree])",
             summary: "A matrix of random integers, each smaller in size than 2^bits.",
             details: "With degree, the entries are polynomials in x. With rank, the matrix is a \
-                product of two thinner ones, which share the bits and the degree, and has exactly \
-                that rank. seed(n) makes the draws repeat.",
+                      product of two thinner ones, which share the bits and the degree, and has \
+                      exactly that rank. seed(n) makes the draws repeat.",
             examples: &[
                 ("rank(random(5, 7, rank = 3))", "3"),
                 ("degree(random(4, degree = 2))", "2"),

@@ -33,10 +33,10 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "exercise(kind, n = 3, [rank])",
             summary: "A random problem with small entries and a pleasant answer.",
-            details: "The kinds are \"det\", \"inverse\", \"eigenvalues\", \"rank\", \"diophantine\", and \
-                systems with \"one\", \"many\" or \"none\" as their solutions; \"system\" is \"one\". It has the \
-                fields .question, .A, perhaps .b, and .solution, which the pretty format hides. \
-                seed(n) makes it repeat.",
+            details: "The kinds are \"det\", \"inverse\", \"eigenvalues\", \"rank\", \
+                      \"diophantine\", and systems with \"one\", \"many\" or \"none\" as their \
+                      solutions; \"system\" is \"one\". It has the fields .question, .A, perhaps \
+                      .b, and .solution, which the pretty format hides. seed(n) makes it repeat.",
             examples: &[("e = exercise(\"inverse\", 4); denominator(e.solution)", "1")],
             run: Values(exercises::exercise),
             ..Builtin::USUAL
@@ -44,8 +44,9 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "lesson([which])",
             summary: "Lists the lessons, or plays one by its number or its name.",
-            details: "At the prompt an empty line goes on, and anything else can be tried in between. \
-                Your own variables are put aside until the lesson ends, or until lesson(0).",
+            details: "At the prompt an empty line goes on, and anything else can be tried in \
+                      between. Your own variables are put aside until the lesson ends, or until \
+                      lesson(0).",
             run: Values(lessons::lesson),
             ..Builtin::USUAL
         },

@@ -15,8 +15,10 @@ pub const TOPIC: Topic = Topic {
     builtins: &[
         Builtin {
             signature: "eigenvalues(A)",
-            summary: "The exact eigenvalues, each as often as its multiplicity; the real ones first and ascending.",
-            details: "They are written as roots does. Modulo a prime they must all lie in the field.",
+            summary: "The exact eigenvalues, each as often as its multiplicity; the real ones \
+                      first and ascending.",
+            details: "They are written as roots does. Modulo a prime they must all lie in the \
+                      field.",
             examples: &[
                 ("eigenvalues([1 1; 1 0])", "[(1 - sqrt(5))/2, (1 + sqrt(5))/2]"),
                 ("eigenvalues([a b; b a])", "[a - b, a + b]"),
@@ -26,7 +28,8 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "eigenvectors(A)",
-            summary: "A record per eigenvalue: its .value, its .algebraic and .geometric multiplicity, and .vectors as columns.",
+            summary: "A record per eigenvalue: its .value, its .algebraic and .geometric \
+                      multiplicity, and .vectors as columns.",
             examples: &[(
                 "eigenvectors([2 1; 0 2])[1]",
                 "record(value = 2, algebraic = 2, geometric = 1, vectors = [[1], [0]])",
@@ -55,8 +58,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "frobenius(A)",
             summary: "The Frobenius .form, and .P with A * P == P * form.",
-            details: "Its blocks are companion matrices, and the polynomial of each divides the next. \
-                It needs no eigenvalues, so it exists over every field.",
+            details: "Its blocks are companion matrices, and the polynomial of each divides the \
+                      next. It needs no eigenvalues, so it exists over every field.",
             examples: &[("frobenius(diag(1, 1, 2)).form", "[[1, 0, 0], [0, 0, -2], [0, 1, 3]]")],
             run: Values(|call| {
                 let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;

@@ -42,7 +42,8 @@ pub const TOPIC: Topic = Topic {
             signature: "kernel(A, method = \"auto\")",
             aliases: &["nullspace"],
             summary: "A basis of the solutions of A * x = 0, as columns.",
-            details: "Over Zmod(n) they are generators. For a basis over the integers, take diophantine(A).kernel.",
+            details: "Over Zmod(n) they are generators. For a basis over the integers, take \
+                      diophantine(A).kernel.",
             problem: Some(Problem::Solve),
             examples: &[("kernel([1 2 3; 4 5 6])", "[[1], [-2], [1]]")],
             run: Values(|call| by_elimination(call, solver::kernel)),
@@ -59,7 +60,8 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "gram_schmidt(A)",
-            summary: "An orthogonal basis of the column space, as columns, by Gram and Schmidt's process.",
+            summary: "An orthogonal basis of the column space, as columns, by Gram and Schmidt's \
+                      process.",
             details: "The columns are not scaled to length 1. The coefficients must be rational.",
             examples: &[("gram_schmidt([1 1 2; 1 0 1])", "[[1, 1/2], [1, -1/2]]")],
             run: Values(|call| call.get("A", orthogonal_columns)),
@@ -68,7 +70,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "lu(A)",
             summary: "The factors .P, .L and .U, with P * A == L * U.",
-            details: "L is square with ones on its diagonal, and U is in echelon form. Rows are swapped only to avoid a pivot of 0.",
+            details: "L is square with ones on its diagonal, and U is in echelon form. Rows are \
+                      swapped only to avoid a pivot of 0.",
             examples: &[("lu([2 1; 6 8]).L", "[[1, 0], [3, 1]]")],
             run: Values(|call| {
                 let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
@@ -81,7 +84,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "adj_factors(A, s)",
             summary: "Four block matrices, as .factors, whose product is adj(A).",
-            details: "They are those of Malaschonok's Theorem 1, for a leading block of order s that is not singular.",
+            details: "They are those of Malaschonok's Theorem 1, for a leading block of order s \
+                      that is not singular.",
             examples: &[("A = [2 1; 1 3]; prod(adj_factors(A, 1).factors) == adj(A)", "true")],
             run: Values(adjoint_factors),
             ..Builtin::USUAL

@@ -21,16 +21,18 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "read(path, [header], [delimiter], [decimal], [empty])",
             summary: "The matrix in a file: Matrix Market, SMS, a table, JSON, LaTeX or brackets.",
-            details: "The format is found from the content, decimals are exact, and no code is run. \
-                For a table, header = false keeps labels and header = true skips a first row; \
-                delimiter and decimal name those marks; empty is the value of an empty cell.",
+            details: "The format is found from the content, decimals are exact, and no code is \
+                      run. For a table, header = false keeps labels and header = true skips a \
+                      first row; delimiter and decimal name those marks; empty is the value of an \
+                      empty cell.",
             run: Values(read),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "write(path, v)",
             summary: "Writes a value as .csv, .tsv, .mtx, .json, .tex or .cof.",
-            details: "A matrix is written only if it reads back equal. The old file stays whole until the new one is.",
+            details: "A matrix is written only if it reads back equal. The old file stays whole \
+                      until the new one is.",
             run: Values(write),
             ..Builtin::USUAL
         },
@@ -52,7 +54,8 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "Matrix(rows, name = value...)",
-            summary: "A matrix as SymPy and NumPy write it; np.array is the same. A flat list stays a vector.",
+            summary: "A matrix as SymPy and NumPy write it; np.array is the same. A flat list \
+                      stays a vector.",
             examples: &[("np.array([[1., 2.5]], dtype = float)", "[[1, 5/2]]")],
             run: Values(|call| {
                 call.get("rows", |rows| {

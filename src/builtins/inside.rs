@@ -23,10 +23,12 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "count(e)",
-            summary: "The .value of an expression, and the ring operations .mul, .div and .add that it took.",
+            summary: "The .value of an expression, and the ring operations .mul, .div and .add \
+                      that it took.",
             details: "It counts the code that runs. Subtractions count as additions. Clearing \
-                denominators before a method, and forming fractions after it, do not count. The \
-                modular methods and Dixon's work on residues, and those operations are counted.",
+                      denominators before a method, and forming fractions after it, do not count. \
+                      The modular methods and Dixon's work on residues, and those operations are \
+                      counted.",
             examples: &[(
                 "count(det([2 1 1; 1 3 1; 1 1 4], method = \"bareiss\"))",
                 "record(value = 17, mul = 10, div = 1, add = 5)",
@@ -38,20 +40,22 @@ pub const TOPIC: Topic = Topic {
             signature: "steps(e)",
             summary: "Shows the work of the code that computes an expression.",
             details: "With no method named, a small matrix is worked as in a textbook. It has the \
-                fields .value, .steps and .omitted, the number of steps after the first 2000. A step \
-                has .text, the .matrix after it unless that has over 400 entries, and for a row \
-                operation the .operation and its .arguments.",
+                      fields .value, .steps and .omitted, the number of steps after the first \
+                      2000. A step has .text, the .matrix after it unless that has over 400 \
+                      entries, and for a row operation the .operation and its .arguments.",
             examples: &[("steps(det([1 2; 3 4], method = \"dodgson\")).steps[2].matrix", "[[-2]]")],
             run: Expressions(super::trace::steps),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "compare(f, args..., timeout = 2, name = value...)",
-            summary: "A table of every method of f that serves these arguments. It checks that they agree.",
-            details: "The columns, which are also its fields, are the method; the counts mul, div and \
-                add; ratio, which is (mul + div)/n³; paper, the published constant; bits, the size of \
-                the largest intermediate entry; and seconds. For diophantine, rounds and inversions replace ratio and paper. \
- A method is cut off after timeout seconds.",
+            summary: "A table of every method of f that serves these arguments. It checks that \
+                      they agree.",
+            details: "The columns, which are also its fields, are the method; the counts mul, div \
+                      and add; ratio, which is (mul + div)/n³; paper, the published constant; \
+                      bits, the size of the largest intermediate entry; and seconds. For \
+                      diophantine, rounds and inversions replace ratio and paper. A method is cut \
+                      off after timeout seconds.",
             examples: &[("compare(mul, eye(2), eye(2)).mul", "[8, 8]")],
             run: Values(super::compare::compare),
             ..Builtin::USUAL

@@ -1,6 +1,7 @@
 //! The registry of builtins, with one file per topic.
 //!
-//! A builtin is one record. Calls, help, completion, the reference manual and its tests all read it.
+//! A builtin is one record. Calls, help, completion, the reference manual and its tests all read
+//! it.
 
 mod build;
 mod call;

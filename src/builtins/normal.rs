@@ -17,19 +17,22 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "hnf(A, transform = false)",
             summary: "The Hermite normal form of the rows.",
-            details: "Zero rows come last. Pivots are positive or monic, and the entries above them \
-                are reduced. With transform = true it gives .H and .U, with U * A == H. The ring is \
-                ZZ, ZZ[im], Zmod(n), or the polynomials in one indeterminate over a field, which ZZ[x] \
-                is taken into. Rational numbers span a lattice over ZZ. Over Zmod(n) the pivots \
-                divide n, and the form is Howell's if A has enough rows to hold that.",
+            details: "Zero rows come last. Pivots are positive or monic, and the entries above \
+                      them are reduced. With transform = true it gives .H and .U, with U * A == \
+                      H. The ring is ZZ, ZZ[im], Zmod(n), or the polynomials in one indeterminate \
+                      over a field, which ZZ[x] is taken into. Rational numbers span a lattice \
+                      over ZZ. Over Zmod(n) the pivots divide n, and the form is Howell's if A \
+                      has enough rows to hold that.",
             examples: &[("hnf([2 4; 6 8; 1 1])", "[[1, 1], [0, 2], [0, 0]]")],
             run: Values(|call| form(call, &["H", "U"], solver::hermite_form)),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "snf(A, transform = false)",
-            summary: "The Smith normal form: a diagonal matrix in which each entry divides the next.",
-            details: "With transform = true it gives .S, .U and .V, with U * A * V == S. The rings are those of hnf.",
+            summary: "The Smith normal form: a diagonal matrix in which each entry divides the \
+                      next.",
+            details: "With transform = true it gives .S, .U and .V, with U * A * V == S. The \
+                      rings are those of hnf.",
             examples: &[
                 ("snf([2 4; 6 8])", "[[2, 0], [0, 4]]"),
                 ("snf(x*I - [2 1; 0 2])", "[[1, 0], [0, x^2 - 4*x + 4]]"),
@@ -50,10 +53,11 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "points(s, [min], [max])",
-            summary: "The integer solutions of a solved system within bounds, as rows in lexicographic order.",
+            summary: "The integer solutions of a solved system within bounds, as rows in \
+                      lexicographic order.",
             details: "A bound is a number, or a list with a number or nothing for each unknown. \
-                For congruences modulo n the bounds are 0 and n − 1 unless given. Infinitely many \
-                points are an error.",
+                      For congruences modulo n the bounds are 0 and n − 1 unless given. \
+                      Infinitely many points are an error.",
             examples: &[(
                 "points(diophantine(3x + 5y = 30), min = 0)",
                 "[[0, 6], [5, 3], [10, 0]]",
@@ -64,9 +68,10 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "groebner(polynomials, [variables], order = \"lex\", [over])",
             summary: "The reduced Gröbner basis of an ideal, greatest element first.",
-            details: "The variables are listed greatest first, and are alphabetical unless given. The \
-                order is \"lex\", \"grlex\" or \"grevlex\", which is fastest. The coefficients are taken \
-                in a field; over = ZZ[x, y] gives a strong basis over the integers.",
+            details: "The variables are listed greatest first, and are alphabetical unless given. \
+                      The order is \"lex\", \"grlex\" or \"grevlex\", which is fastest. The \
+                      coefficients are taken in a field; over = ZZ[x, y] gives a strong basis \
+                      over the integers.",
             examples: &[
                 ("groebner([x^2 + y^2 = 1, x = y])", "[x - y, y^2 - 1/2]"),
                 ("groebner([2x + 1, 5], over = ZZ[x])", "[x + 3, 5]"),

@@ -17,9 +17,10 @@ pub const TOPIC: Topic = Topic {
     builtins: &[
         Builtin {
             signature: "gcd(items...)",
-            summary: "The greatest common divisor of scalars, or of all entries of lists and matrices.",
+            summary: "The greatest common divisor of scalars, or of all entries of lists and \
+                      matrices.",
             details: "Over the rationals it keeps the common integer factor and has a positive \
-                leading coefficient. Over other fields it is monic.",
+                      leading coefficient. Over other fields it is monic.",
             examples: &[("gcd(12, 18)", "6"), ("gcd([x^2 - 1, x^2 + 2x + 1])", "x + 1")],
             run: Values(|call| of_all(call, solver::gcd)),
             ..Builtin::USUAL
@@ -34,8 +35,9 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "bezout(items..., [over])",
             summary: "The .gcd, and the .coefficients that combine the items into it.",
-            details: "Polynomials are taken over a field, so their gcd is monic, unless over names a ring such as ZZ[x]. \
- There, and in several indeterminates, it is an error if no combination gives the gcd.",
+            details: "Polynomials are taken over a field, so their gcd is monic, unless over \
+                      names a ring such as ZZ[x]. There, and in several indeterminates, it is an \
+                      error if no combination gives the gcd.",
             examples: &[
                 ("bezout([12, 18])", "record(gcd = 6, coefficients = [-1, 1])"),
                 ("bezout(x*y - 1, y).coefficients", "[-1, x]"),
@@ -87,9 +89,10 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "approx(v, digits = 10)",
-            summary: "Each number or coefficient, rounded to this many significant digits and shown as a decimal.",
+            summary: "Each number or coefficient, rounded to this many significant digits and \
+                      shown as a decimal.",
             details: "The result is an exact decimal fraction. A complex number is rounded at the \
-                place of its larger part.",
+                      place of its larger part.",
             examples: &[
                 ("approx(sqrt(2), 20)", "1.4142135623730950488"),
                 ("approx([2/3, root(x^3 - 2, 3)], 3)", "[0.667, -0.63 + 1.09*im]"),
@@ -108,8 +111,8 @@ pub const TOPIC: Topic = Topic {
             signature: "isprime(n)",
             summary: "Whether an integer is prime.",
             details: "false is always proved, and so is true below 3.3·10^24. Above that, true \
-                means that n passes the Baillie–PSW test, which no composite is known to pass, and \
-                a note says so.",
+                      means that n passes the Baillie–PSW test, which no composite is known to \
+                      pass, and a note says so.",
             examples: &[("isprime(2^61 - 1)", "true")],
             run: Values(isprime),
             ..Builtin::USUAL

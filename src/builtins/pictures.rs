@@ -32,15 +32,18 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "plot(v, from = -5, to = 5)",
-            summary: "A picture of a list, of a polynomial or a function over an interval, or of the growth of a matrix.",
+            summary: "A picture of a list, of a polynomial or a function over an interval, or of \
+                      the growth of a matrix.",
             details: "plot(A) draws growth(A) on a logarithmic scale.",
             run: Values(plot),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "growth(A)",
-            summary: "The bits in the largest entry after each step of elimination, done in three ways.",
-            details: "The fields are .step, .fractions, .fraction_free and .no_division. The last stops at 32768 bits.",
+            summary: "The bits in the largest entry after each step of elimination, done in three \
+                      ways.",
+            details: "The fields are .step, .fractions, .fraction_free and .no_division. The last \
+                      stops at 32768 bits.",
             examples: &[("growth([7 1 2; 3 9 4; 5 6 8]).fraction_free", "[4, 6, 9]")],
             run: Values(|call| call.get("A", growth).map(growth_table)),
             ..Builtin::USUAL
@@ -48,7 +51,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "latex(v)",
             summary: "Any value as LaTeX, for math mode with the package amsmath.",
-            details: "Like a picture, it is shown as it is in every format, and has the field .text.",
+            details: "Like a picture, it is shown as it is in every format, and has the field \
+                      .text.",
             examples: &[(
                 "latex([1/2 x^10])",
                 "\\begin{bmatrix} \\frac{1}{2} & x^{10} \\end{bmatrix}",

@@ -19,7 +19,8 @@ pub const TOPIC: Topic = Topic {
             signature: "degree(p, [x])",
             summary: "The total degree, or the degree in x.",
             details: "That of 0 is −1, that of a fraction is the numerator's minus the \
-                denominator's, and that of a list or a matrix is the greatest of its entries'.",
+                      denominator's, and that of a list or a matrix is the greatest of its \
+                      entries'.",
             examples: &[("degree(x^2*y + 1)", "3"), ("degree(x^2*y + 1, y)", "1")],
             run: Values(degree),
             ..Builtin::USUAL
@@ -28,7 +29,7 @@ pub const TOPIC: Topic = Topic {
             signature: "coeff(p, x, k = 1)",
             summary: "The coefficient of x^k, entry by entry.",
             details: "coeff(p, k) serves a polynomial in one indeterminate, and x may be a \
-                monomial such as x^2*y.",
+                      monomial such as x^2*y.",
             examples: &[("coeff((x + y)^3, x, 2)", "3*y"), ("coeff(x^2 - 5x - 2, 0)", "-2")],
             run: Values(coeff),
             ..Builtin::USUAL
@@ -36,8 +37,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "subs(p, equations..., name = value...)",
             summary: "p with values in place of indeterminates, all at once.",
-            details: "A value may be a square matrix. The substitutions may also come as a list of \
-                equations, or as a solution set with named unknowns.",
+            details: "A value may be a square matrix. The substitutions may also come as a list \
+                      of equations, or as a solution set with named unknowns.",
             examples: &[
                 ("subs(x^2 + y, x = 3, y = x)", "x + 9"),
                 ("A = [1 2; 3 4]; subs(charpoly(A), x = A)", "[[0, 0], [0, 0]]"),
@@ -54,10 +55,12 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "factor(v)",
-            summary: "The prime factors of a rational number, or the irreducible ones of a polynomial or a fraction.",
-            details: "It prints and computes as the product, and has the fields .unit, .factors and \
-                .powers. Coefficients may be rationals or, with one indeterminate, residues modulo a \
-                prime. Primes above 3.3·10^24 are probable ones, as for isprime.",
+            summary: "The prime factors of a rational number, or the irreducible ones of a \
+                      polynomial or a fraction.",
+            details: "It prints and computes as the product, and has the fields .unit, .factors \
+                      and .powers. Coefficients may be rationals or, with one indeterminate, \
+                      residues modulo a prime. Primes above 3.3·10^24 are probable ones, as for \
+                      isprime.",
             examples: &[
                 ("factor(-360/7)", "-2^3*3^2*5/7"),
                 ("factor(2x^3 - 2x*y^2)", "2*x*(x - y)*(x + y)"),
@@ -68,9 +71,11 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "roots(p, [x])",
-            summary: "The exact roots, each as often as its multiplicity; the real ones first and ascending.",
-            details: "They are rationals, square roots, or root(f, k). With other indeterminates or an \
-                algebraic generator, the polynomial must split. Modulo a prime, they are those in the field.",
+            summary: "The exact roots, each as often as its multiplicity; the real ones first and \
+                      ascending.",
+            details: "They are rationals, square roots, or root(f, k). With other indeterminates \
+                      or an algebraic generator, the polynomial must split. Modulo a prime, they \
+                      are those in the field.",
             examples: &[
                 ("roots(x^3 - x^2 + x - 1)", "[1, -im, im]"),
                 ("roots(x^2 - 2a^2, x)", "[sqrt(2)*a, -sqrt(2)*a]"),

@@ -25,11 +25,12 @@ pub const TOPIC: Topic = Topic {
             signature: "solve(A, [b], method = \"auto\", [cutoff])",
             summary: "All solutions of A * x = b in the field of fractions.",
             details: "It also takes an equation or a list of them, and then the unknowns if they \
-                are not all the names in order. No solution is an answer, not an error. The result \
-                has the fields .solvable, .particular (its free unknowns are 0), .kernel (columns \
-                that generate the differences of solutions), .basis (the basis set of solutions, \
-                as columns) and, if there is no solution, .certificate: multipliers z with \
-                z * A = 0 and z * b ≠ 0. For a unique solution, A \\ b is shorter.",
+                      are not all the names in order. No solution is an answer, not an error. The \
+                      result has the fields .solvable, .particular (its free unknowns are 0), \
+                      .kernel (columns that generate the differences of solutions), .basis (the \
+                      basis set of solutions, as columns) and, if there is no solution, \
+                      .certificate: multipliers z with z * A = 0 and z * b ≠ 0. For a unique \
+                      solution, A \\ b is shorter.",
             problem: Some(Problem::Solve),
             examples: &[
                 ("solve([x + y = 3, x - y = 1]).particular", "[2, 1]"),
@@ -42,15 +43,17 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "diophantine(A, [b], [over], method = \"auto\", reduce = true)",
             aliases: &["isolve"],
-            summary: "All solutions of A * x = b in the ring itself, or a proof that there is none.",
-            details: "It takes equations and has the fields of solve. The ring is over, or else that \
-                of the entries, which is ZZ for rational numbers. .kernel generates every \
-                difference of solutions. Over ZZ, ZZ[im], QQ[x] and GF(p)[x], .denominator is the \
-                least denominator of a solution in fractions (0 if there is none), and \
-                .certificate has z * A in the ring and z * b not, or z * A = 0 and z * b ≠ 0. \
-                Over other polynomial rings, .certificate is the remainder of b modulo the columns. \
-                The randomised methods add .rounds and .inversions. The vectors are made short, \
-                or of low degree, unless reduce = false.",
+            summary: "All solutions of A * x = b in the ring itself, or a proof that there is \
+                      none.",
+            details: "It takes equations and has the fields of solve. The ring is over, or else \
+                      that of the entries, which is ZZ for rational numbers. .kernel generates \
+                      every difference of solutions. Over ZZ, ZZ[im], QQ[x] and GF(p)[x], \
+                      .denominator is the least denominator of a solution in fractions (0 if \
+                      there is none), and .certificate has z * A in the ring and z * b not, or z \
+                      * A = 0 and z * b ≠ 0. Over other polynomial rings, .certificate is the \
+                      remainder of b modulo the columns. The randomised methods add .rounds and \
+                      .inversions. The vectors are made short, or of low degree, unless reduce = \
+                      false.",
             problem: Some(Problem::Diophantine),
             examples: &[
                 ("diophantine(3x + 5y = 1).particular", "[2, -1]"),
@@ -74,7 +77,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "det(A, method = \"auto\", [cutoff])",
             summary: "The determinant.",
-            details: "With cutoff, the recursive method multiplies by Strassen's, down to that side.",
+            details: "With cutoff, the recursive method multiplies by Strassen's, down to that \
+                      side.",
             problem: Some(Problem::Determinant),
             examples: &[
                 ("det([1 2; 3 4])", "-2"),
@@ -89,7 +93,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "charpoly(A, var = x, method = \"auto\")",
             summary: "The characteristic polynomial det(x*I − A).",
-            details: "If the entries use x, it takes the first of t, s, t1, t2, … that they do not.",
+            details: "If the entries use x, it takes the first of t, s, t1, t2, … that they do \
+                      not.",
             problem: Some(Problem::Charpoly),
             examples: &[
                 ("charpoly([1 2; 3 4])", "x^2 - 5*x - 2"),

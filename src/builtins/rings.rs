@@ -34,7 +34,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "crt(residues...)",
             summary: "The residue that agrees with all of these, by the Chinese remainder theorem.",
-            details: "The moduli need not be coprime. It is an error if the residues contradict each other.",
+            details: "The moduli need not be coprime. It is an error if the residues contradict \
+                      each other.",
             examples: &[
                 ("crt(Mod(2, 3), Mod(3, 5))", "Mod(8, 15)"),
                 ("crt(Mod(1, 4), Mod(3, 6))", "Mod(9, 12)"),
@@ -52,9 +53,10 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "root(f, k)",
-            summary: "The k-th root of a polynomial with rational coefficients, as an exact number.",
-            details: "Roots count with their multiplicity. The real ones come first, ascending. The \
-                others follow by real part, and by imaginary part where those agree.",
+            summary: "The k-th root of a polynomial with rational coefficients, as an exact \
+                      number.",
+            details: "Roots count with their multiplicity. The real ones come first, ascending. \
+                      The others follow by real part, and by imaginary part where those agree.",
             examples: &[
                 ("root(x^3 - 2, 1)^4", "2*root(x^3 - 2, 1)"),
                 ("root(x^2 - x - 1, 2)", "(1 + sqrt(5))/2"),

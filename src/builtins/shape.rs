@@ -77,7 +77,8 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "cross(u, v)",
-            summary: "The cross product of two vectors with three entries. The dot product is u * v.",
+            summary: "The cross product of two vectors with three entries. The dot product is u * \
+                      v.",
             examples: &[("cross([1, 0, 0], [0, x, 2])", "[0, -2, x]")],
             run: Values(cross),
             ..Builtin::USUAL

@@ -38,7 +38,8 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "help([name])",
-            summary: "Lists the topics, or explains a topic or a builtin. ?det is short for help(det).",
+            summary: "Lists the topics, or explains a topic or a builtin. ?det is short for \
+                      help(det).",
             run: Expressions(help),
             ..Builtin::USUAL
         },

@@ -3,7 +3,8 @@
 //! A context is installed for the length of a closure ([`Context::run`]) and follows the work onto
 //! other threads ([`parallel`]). Code beneath reaches it through the free functions here, which do
 //! nothing when there is none. A stop unwinds to the nearest [`catch`]. That keeps ring arithmetic
-//! infallible and the algorithms free of plumbing, while a single huge product can still be stopped.
+//! infallible and the algorithms free of plumbing, while a single huge product can still be
+//! stopped.
 
 mod deadline;
 pub mod parallel;

@@ -22,7 +22,8 @@ pub fn serially<T>(work: impl FnOnce() -> T) -> T {
     super::with_flag(&SERIAL, true, work)
 }
 
-/// The threads that the program asked for, or 0 for one per core. A library leaves the pool to its host.
+/// The threads that the program asked for, or 0 for one per core. A library leaves the pool to its
+/// host.
 static WANTED: OnceLock<usize> = OnceLock::new();
 
 /// The pool starts when it is first needed, with the calling thread as one of its own.
@@ -46,7 +47,8 @@ pub fn set_threads(count: usize) {
     WANTED.get_or_init(|| count);
 }
 
-/// Keeps the other threads looking for work a little longer, since waking one costs more than many a loop.
+/// Keeps the other threads looking for work a little longer, since waking one costs more than many
+/// a loop.
 fn keep_awake() {
     const PATIENCE: Duration = Duration::from_micros(300);
     static AWAKE: AtomicUsize = AtomicUsize::new(0);

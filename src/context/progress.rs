@@ -28,7 +28,8 @@ impl Task {
         Task::start_from(0, label, total)
     }
 
-    /// For work that is over at once unless `total` is at least `least`, and is not listed below that.
+    /// For work that is over at once unless `total` is at least `least`, and is not listed below
+    /// that.
     pub fn start_from(least: usize, label: &'static str, total: usize) -> Task {
         let progress = Arc::new(Progress { label, total: total as u64, done: AtomicU64::new(0) });
         let context = (total >= least).then(installed).flatten();

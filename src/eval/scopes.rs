@@ -99,8 +99,9 @@ impl Scopes {
         self.journal.entry(name).or_insert_with(|| self.globals.get(&name).cloned());
     }
 
-    /// The variable that an assignment changes. In a function it is local, and starts as the global.
-    /// Remembering a matrix makes the change copy it, which the `last` act of a statement is spared.
+    /// The variable that an assignment changes. In a function it is local, and starts as the
+    /// global. Remembering a matrix makes the change copy it, which the `last` act of a
+    /// statement is spared.
     pub fn slot(&mut self, name: Symbol, last: bool) -> &mut Value {
         if let Some(index) = self.local_index(name) {
             return &mut self.locals[index].1;

@@ -4,7 +4,8 @@ use crate::ring::{Euclidean, GcdDomain, Integer, Residues, Ring, Univariate, pro
 
 type Poly = Vec<Integer>;
 
-/// The monic factors modulo `prime^exponent` that the monic `factors` of `f` modulo `prime` lift to.
+/// The monic factors modulo `prime^exponent` that the monic `factors` of `f` modulo `prime` lift
+/// to.
 pub fn lift(f: &[Integer], factors: &[Poly], prime: &Integer, exponent: u64) -> Vec<Poly> {
     let modulo = |exponent: u64| Univariate(Residues::new(prime.pow(exponent)));
     let monic =

@@ -86,7 +86,8 @@ fn rho(n: &Integer) -> Option<Integer> {
     })
 }
 
-/// Multiplies a point of one of Suyama's curves by every prime power up to a bound that grows with `sigma`.
+/// Multiplies a point of one of Suyama's curves by every prime power up to a bound that grows with
+/// `sigma`.
 fn elliptic(n: &Integer, sigma: u64) -> Option<Integer> {
     let (ring, bound) = (Residues::new(n.clone()), 100 * sigma);
     let cube = |a: &Integer| ring.reduce(&(a * a * a));

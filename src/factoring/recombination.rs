@@ -66,7 +66,8 @@ fn by_lattice(
     partition(f, ring, factors, &basis)
 }
 
-/// Factors with equal columns belong to the same true factor. If each such class divides, that is all.
+/// Factors with equal columns belong to the same true factor. If each such class divides, that is
+/// all.
 fn partition(
     f: &Poly,
     ring: &Univariate<Residues>,

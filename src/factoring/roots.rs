@@ -1,7 +1,7 @@
 //! The complex roots of a polynomial with integer coefficients, each in a disc of its own.
 //!
-//! Aberth's iteration moves the guesses. Within n·|f(z)/f′(z)| of any z lies a root, so n such discs
-//! that are far apart hold one each, and Newton's iteration converges from their centres.
+//! Aberth's iteration moves the guesses. Within n·|f(z)/f′(z)| of any z lies a root, so n such
+//! discs that are far apart hold one each, and Newton's iteration converges from their centres.
 //! Points are Gaussian integers over a power of two, and f is evaluated exactly.
 
 use std::cmp::Ordering;
@@ -113,7 +113,8 @@ pub fn isolate(f: &[Integer]) -> Vec<Root> {
         if let Some(radii) = radii.collect::<Option<Vec<_>>>()
             && (0..points.len()).all(|i| (0..i).all(|j| is_apart(&radii, i, j)))
         {
-            // A disc that meets the real line is too near its mirror image to hold another root than that.
+            // A disc that meets the real line is too near its mirror image to hold another root
+            // than that.
             let root = |(centre, radius): (Gaussian, Integer)| Root {
                 polynomial: polynomial.clone(),
                 is_real: centre[1].abs() <= radius,

@@ -36,7 +36,8 @@ pub fn is_label(cell: &str, short: bool) -> bool {
 }
 
 impl Reader<'_> {
-    /// The mark that some cell can only be read with. If none decides and it matters, that is an error.
+    /// The mark that some cell can only be read with. If none decides and it matters, that is an
+    /// error.
     pub(super) fn decimal_mark(&self, cells: &[&str], delimiter: char) -> Result<char> {
         let marked = || cells.iter().filter(|cell| cell.contains(['.', ',']));
         let readings = |cell: &str| ['.', ','].map(|mark| Numeral::scan(cell, mark).is_some());

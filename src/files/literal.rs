@@ -1,4 +1,5 @@
-//! Matrices in brackets, from any system. Only numbers, names, arithmetic and constructors are read.
+//! Matrices in brackets, from any system. Only numbers, names, arithmetic and constructors are
+//! read.
 
 use std::sync::Arc;
 

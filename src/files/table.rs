@@ -143,7 +143,13 @@ impl Reader<'_> {
                     "{},{} could be two cells or one number",
                     row[0], row[1]
                 ));
-                Err(self.locate(row[0], error.with_hint("delimiter = \",\" makes it two; delimiter = \";\" with decimal = \",\" or \".\" makes it one")))
+                Err(self.locate(
+                    row[0],
+                    error.with_hint(
+                        "delimiter = \",\" makes it two; delimiter = \";\" with decimal = \",\" \
+                         or \".\" makes it one",
+                    ),
+                ))
             }
             _ => Ok(()),
         }

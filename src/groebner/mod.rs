@@ -65,7 +65,8 @@ impl<'a, R: Euclidean + Clone> Basis<'a, R> {
 }
 
 impl<R: Euclidean> Basis<'_, R> {
-    /// Adds `factor` times the multiple of `terms` that starts at `lead`, leaving out the first `skipped`.
+    /// Adds `factor` times the multiple of `terms` that starts at `lead`, leaving out the first
+    /// `skipped`.
     fn add_multiple(
         &self,
         sum: &mut BTreeMap<Key, R::Element>,

@@ -3,6 +3,7 @@
 //! The instruction set (AVX-512, AVX2, NEON or plain scalars) is chosen at run time by `pulp`, so
 //! the binary is portable and no code here is `unsafe`.
 
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
 mod narrow;
 mod product;
 mod vector;

@@ -209,7 +209,8 @@ impl WithSimd for Apply<'_> {
     }
 }
 
-/// `Σ weights[k] · planes[k]`, for planes of equal length whose entries are no larger than residues.
+/// `Σ weights[k] · planes[k]`, for planes of equal length whose entries are no larger than
+/// residues.
 pub fn weighted_sum(modulus: Modulus, weights: &[f64], planes: &[Vec<f32>]) -> Vec<f64> {
     const RUN: usize = 512;
     let mut sums = vec![0.0; planes.first().map_or(0, Vec::len)];

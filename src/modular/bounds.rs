@@ -1,4 +1,5 @@
-//! Hadamard's inequality: a determinant is at most the product of the lengths of its rows, or columns.
+//! Hadamard's inequality: a determinant is at most the product of the lengths of its rows, or
+//! columns.
 //!
 //! Bounds are base-2 logarithms. Each includes a spare bit, far more than rounding can lose.
 
@@ -67,7 +68,8 @@ pub fn numerators(a: &Matrix<Integer>, b: &Matrix<Integer>) -> f64 {
     total(&joined).min(total(&a_columns) - shortest + b_columns.into_iter().fold(0.0, f64::max))
 }
 
-/// Bounds the coefficients of `det(x·D − A)`: each is a sum of principal minors times entries of `D`.
+/// Bounds the coefficients of `det(x·D − A)`: each is a sum of principal minors times entries of
+/// `D`.
 pub fn characteristic(a: &Matrix<Integer>, diagonal: &[Integer]) -> f64 {
     let [by_rows, by_columns] = lengths(a).map(|lines| {
         total(

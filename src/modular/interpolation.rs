@@ -31,7 +31,8 @@ impl Degrees {
 
 pub struct Grid {
     pub points: Vec<Vec<u32>>,
-    /// The points that differ in one coordinate only, in its order; those of one axis stay together.
+    /// The points that differ in one coordinate only, in its order; those of one axis stay
+    /// together.
     lines: Vec<Vec<usize>>,
     longest: usize,
 }

@@ -1,7 +1,7 @@
 //! The p-adic digits of the solution of `A·X = B`.
 //!
-//! With C = A⁻¹ modulo p and a residual R that starts as B, the next digit is D = C·R modulo p, and R
-//! becomes (R − A·D)/p. A and B are themselves written in base p, so R is a queue of digit planes
+//! With C = A⁻¹ modulo p and a residual R that starts as B, the next digit is D = C·R modulo p, and
+//! R becomes (R − A·D)/p. A and B are themselves written in base p, so R is a queue of digit planes
 //! and the loop touches no big integer.
 
 use std::collections::VecDeque;
@@ -123,7 +123,8 @@ pub struct Lifting {
 }
 
 impl Lifting {
-    /// `field` comes from [`lifting_primes`], and `inverse` is `A⁻¹` there. Neither matrix is empty.
+    /// `field` comes from [`lifting_primes`], and `inverse` is `A⁻¹` there. Neither matrix is
+    /// empty.
     pub fn new(
         a: &Matrix<Integer>,
         b: &Matrix<Integer>,
@@ -191,7 +192,8 @@ impl Lifting {
         self.digits.push(digits.iter().map(|&digit| digit as f32).collect());
     }
 
-    /// Each unknown times `factor`, modulo the `modulus` of its first `places` digits, one row after the other.
+    /// Each unknown times `factor`, modulo the `modulus` of its first `places` digits, one row
+    /// after the other.
     pub fn values(&self, places: usize, factor: &Integer, modulus: &Integer) -> Vec<Integer> {
         let (count, digits) = (self.digits[0].len(), &self.digits[..places]);
         let index = |k: usize| k % (count / self.order) * self.order + k / (count / self.order);

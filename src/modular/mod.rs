@@ -1,4 +1,5 @@
-//! From integers to word-size primes and back: bounds, images, remaindering, lifting, reconstruction.
+//! From integers to word-size primes and back: bounds, images, remaindering, lifting,
+//! reconstruction.
 
 pub mod bounds;
 mod digits;

@@ -1,8 +1,8 @@
 //! A bound on a determinant that is nearly exact, where Hadamard's is off by 0.7 bits per row.
 //!
-//! Hadamard's bound is sharp for orthogonal rows. Floating point finds a triangular T that makes the
-//! rows of T·A nearly so. T is then rounded to integers and T·A is exact, so the bound is proved
-//! however poor T may be.
+//! Hadamard's bound is sharp for orthogonal rows. Floating point finds a triangular T that makes
+//! the rows of T·A nearly so. T is then rounded to integers and T·A is exact, so the bound is
+//! proved however poor T may be.
 
 use super::{float_product, max_bits};
 use crate::kernel::EXACT_BITS;

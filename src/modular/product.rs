@@ -15,7 +15,8 @@ pub fn max_bits(a: &Matrix<Integer>) -> u64 {
     a.par_max(Integer::bits)
 }
 
-/// `A · B`: directly in floats if the sums fit, by digits if one factor is small, else modulo primes.
+/// `A · B`: directly in floats if the sums fit, by digits if one factor is small, else modulo
+/// primes.
 pub fn integer_product(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
     let (a_bits, b_bits) = (max_bits(a), max_bits(b));
     let growth = Integer::from(a.columns()).bits();

@@ -58,7 +58,8 @@ pub fn from_images(
     combine(&images, count).0
 }
 
-/// Integers with these residues, and the product of the primes. Those below a quarter of it are exact.
+/// Integers with these residues, and the product of the primes. Those below a quarter of it are
+/// exact.
 fn combine(images: &[Image], count: usize) -> (Vec<Integer>, Integer) {
     // A table costs the square of its primes, which only many values repay.
     if images.len() <= (8 * count).clamp(32, PRIMES_PER_TABLE) {

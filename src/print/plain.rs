@@ -11,16 +11,16 @@ use crate::solver::ScalarMatrix;
 use crate::value::{Closure, Function, Look, Record, SolutionSet, Value, stays_a_list};
 
 pub fn plain(value: &Value) -> String {
-    let mut line = Line(String::new(), None);
+    let mut line = Line { text: String::new(), is_builtin: None };
     line.operand(value);
-    line.0
+    line.text
 }
 
 /// An expression that makes the value again, for `save`.
 pub fn restorable(value: &Value, is_builtin: IsBuiltin) -> String {
-    let mut line = Line(String::new(), Some(is_builtin));
+    let mut line = Line { text: String::new(), is_builtin: Some(is_builtin) };
     line.operand(value);
-    line.0
+    line.text
 }
 
 /// A text literal.
@@ -59,8 +59,11 @@ pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
 /// Tells the names that alone would be read as a builtin.
 type IsBuiltin<'a> = &'a (dyn Fn(&str) -> bool + Sync);
 
-/// The second field is set when values must come back with all that they can do, and not just equal.
-struct Line<'a>(String, Option<IsBuiltin<'a>>);
+struct Line<'a> {
+    text: String,
+    /// Set when values must come back with all that they can do, and not just equal.
+    is_builtin: Option<IsBuiltin<'a>>,
+}
 
 impl<'a> Line<'a> {
     fn each<T>(
@@ -69,23 +72,23 @@ impl<'a> Line<'a> {
         items: impl IntoIterator<Item = T>,
         mut write: impl FnMut(&mut Self, T),
     ) {
-        self.0.push_str(open);
+        self.text.push_str(open);
         for (index, item) in items.into_iter().enumerate() {
             if index % 64 == 0 {
                 checkpoint();
-                reserve(self.0.len() as f64);
+                reserve(self.text.len() as f64);
             }
-            self.0.push_str(if index > 0 { ", " } else { "" });
+            self.text.push_str(if index > 0 { ", " } else { "" });
             write(self, item);
         }
-        self.0.push_str(close);
+        self.text.push_str(close);
     }
 
     fn in_ring(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Self)) {
         let Some(residues) = ring.0.residues() else { return inside(self) };
-        self.0.push_str("Mod(");
+        self.text.push_str("Mod(");
         inside(self);
-        let _ = write!(self.0, ", {})", residues.modulus());
+        let _ = write!(self.text, ", {})", residues.modulus());
     }
 
     fn scalars<'s>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'s Scalar>) {
@@ -93,11 +96,11 @@ impl<'a> Line<'a> {
     }
 
     fn scalar(&mut self, ring: &Scalars, a: &Scalar) {
-        match a.as_variable().zip(self.1) {
+        match a.as_variable().zip(self.is_builtin) {
             Some((name, is_builtin)) if is_builtin(name.name()) => {
-                self.0.extend(["(+", name.name(), ")"])
+                self.text.extend(["(+", name.name(), ")"])
             }
-            _ => scalar::write(&mut self.0, Notation::Plain, ring, a),
+            _ => scalar::write(&mut self.text, Notation::Plain, ring, a),
         }
     }
 
@@ -127,21 +130,21 @@ impl<'a> Line<'a> {
             &arguments,
             Line::operand,
         );
-        self.0.extend(options.iter().flat_map(|options| [", ", options]).chain([")"]));
+        self.text.extend(options.iter().flat_map(|options| [", ", options]).chain([")"]));
     }
 
     /// Long numbers take longer to write than to compute, so rows are written on every core.
     fn rows(&mut self, ring: &Scalars, a: &ScalarMatrix) {
         let bytes: f64 = a.entries().iter().map(Scalar::bytes).sum();
-        reserve(self.0.len() as f64 + 2.0 * bytes);
-        let is_builtin = self.1;
+        reserve(self.text.len() as f64 + 2.0 * bytes);
+        let is_builtin = self.is_builtin;
         let rows = parallel::map(a.rows(), 8 * bytes as usize / a.rows(), |i| {
-            let mut row = Line(String::new(), is_builtin);
+            let mut row = Line { text: String::new(), is_builtin };
             row.scalars(ring, a.row(i));
-            row.0
+            row.text
         });
-        self.0.reserve(rows.iter().map(|row| row.len() + 2).sum());
-        self.each(["[", "]"], rows, |line, row| line.0.push_str(&row));
+        self.text.reserve(rows.iter().map(|row| row.len() + 2).sum());
+        self.each(["[", "]"], rows, |line, row| line.text.push_str(&row));
     }
 
     /// Outside a list an equation needs parentheses, or it would assign or name an argument.
@@ -154,17 +157,17 @@ impl<'a> Line<'a> {
 
     fn item(&mut self, value: &Value) {
         deeper(|| match value {
-            Value::Nothing | Value::Boolean(_) => self.0.push_str(&value.describe()),
-            Value::Text(text) => self.0.push_str(&quoted(text)),
+            Value::Nothing | Value::Boolean(_) => self.text.push_str(&value.describe()),
+            Value::Text(text) => self.text.push_str(&quoted(text)),
             Value::Scalar(ring, a) => {
                 self.in_ring(ring, |line| line.scalar(ring, a));
             }
             Value::Identity(ring, c) => self.in_ring(ring, |line| {
                 let coefficient = scalar::abridged(Notation::Plain, ring, c, usize::MAX).text;
-                line.0.push_str(&identity(Notation::Plain, &coefficient, c));
+                line.text.push_str(&identity(Notation::Plain, &coefficient, c));
             }),
             Value::Matrix(ring, a) => self.in_ring(ring, |line| match a.entries() {
-                [] => line.0.push_str(&format!("zeros({}, {})", a.rows(), a.columns())),
+                [] => line.text.push_str(&format!("zeros({}, {})", a.rows(), a.columns())),
                 _ => line.rows(ring, a),
             }),
             Value::List(list) => match common_residues(list) {
@@ -179,28 +182,28 @@ impl<'a> Line<'a> {
             },
             Value::Equation(sides) => {
                 self.operand(&sides[0]);
-                self.0.push_str(" = ");
+                self.text.push_str(" = ");
                 self.operand(&sides[1]);
             }
             Value::Record(record) if matches!(record.look, Look::Product) => {
                 let (ring, text) = product(Notation::Plain, record);
-                let frame = if self.1.is_some() { ["factor(", ")"] } else { [""; 2] };
+                let frame = if self.is_builtin.is_some() { ["factor(", ")"] } else { [""; 2] };
                 self.each(frame, [text], |line, text| {
-                    line.in_ring(&ring, |line| line.0.push_str(&text))
+                    line.in_ring(&ring, |line| line.text.push_str(&text))
                 });
             }
             Value::Record(record) => self.record(record),
-            Value::Solutions(set) if self.1.is_some() => self.system(set),
+            Value::Solutions(set) if self.is_builtin.is_some() => self.system(set),
             Value::Solutions(set) => self.record(&set.to_record()),
-            Value::Function(Function::Builtin(name)) => self.0.push_str(name),
+            Value::Function(Function::Builtin(name)) => self.text.push_str(name),
             Value::Function(Function::Closure(closure)) => self.closure(closure),
-            Value::Ring(name) => self.0.push_str(&name.to_string()),
+            Value::Ring(name) => self.text.push_str(&name.to_string()),
         });
     }
 
     fn record(&mut self, record: &Record) {
         self.each(["record(", ")"], record.fields(), |line, (name, value)| {
-            line.0.extend([name, " = "]);
+            line.text.extend([name, " = "]);
             line.operand(value);
         });
     }
@@ -208,10 +211,10 @@ impl<'a> Line<'a> {
     /// What a function captured comes back as the arguments of a function around it.
     fn closure(&mut self, Closure { code, captured }: &Closure) {
         if captured.fields().next().is_none() {
-            return self.0.push_str(&super::harmless(&code.text));
+            return self.text.push_str(&super::harmless(&code.text));
         }
-        self.each(["((", ") -> "], captured.fields(), |line, (name, _)| line.0.push_str(name));
-        self.0.push_str(&super::harmless(&code.text));
+        self.each(["((", ") -> "], captured.fields(), |line, (name, _)| line.text.push_str(name));
+        self.text.push_str(&super::harmless(&code.text));
         self.each([")(", ")"], captured.fields(), |line, (_, value)| line.operand(value));
     }
 }

@@ -183,7 +183,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes the sign before the factor `next`, given where the product and its number start and end.
+    /// Writes the sign before the factor `next`, given where the product and its number start and
+    /// end.
     fn separate(&mut self, [start, number_end]: [usize; 2], next: &str) {
         // After a number, `e1` would be read as its exponent and `_1` as more digits.
         let can_touch = self.notation != Notation::Plain && !next.starts_with(['e', 'E', '_']);

@@ -43,7 +43,8 @@ pub fn irreducibles<F: Characteristic>(ring: &Univariate<F>) -> impl Iterator<It
     candidates.filter(|f| f.len() == 2 || by_degree(ring, f)[0].0 == f.len() - 1)
 }
 
-/// For a monic `f` without repeated factors: each degree, with the product of the factors that have it.
+/// For a monic `f` without repeated factors: each degree, with the product of the factors that have
+/// it.
 pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(usize, Poly<F>)> {
     let (p, x) = (ring.0.characteristic(), vec![ring.0.zero(), ring.0.one()]);
     let (mut rest, mut frobenius, mut found) = (f.clone(), x.clone(), Vec::new());

@@ -6,7 +6,8 @@ use super::{Domain, Field, GcdDomain, Integer, Integers, Ring, exact};
 
 /// A fraction in lowest terms with a normal denominator.
 ///
-/// `Ratio`'s own arithmetic needs an ordered `T`, which polynomials are not, so it lives in [`Fractions`].
+/// `Ratio`'s own arithmetic needs an ordered `T`, which polynomials are not, so it lives in
+/// [`Fractions`].
 #[derive(Clone, Debug)]
 pub struct Fraction<T>(Ratio<T>);
 

@@ -66,7 +66,8 @@ fn jacobi(a: &Integer, n: &Integer) -> i64 {
     if n.is_one() { symbol } else { 0 }
 }
 
-/// With Selfridge's parameters: P = 1 and Q = (1 − D)/4 for the first D in 5, −7, 9, … with (D/n) = −1.
+/// With Selfridge's parameters: P = 1 and Q = (1 − D)/4 for the first D in 5, −7, 9, … with (D/n) =
+/// −1.
 fn is_strong_lucas_probable_prime(ring: &Residues) -> bool {
     let n = ring.modulus();
     if n.root(2).pow(2) == *n {

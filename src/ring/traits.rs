@@ -67,7 +67,8 @@ pub trait Domain: Ring {
 
 /// A domain with greatest common divisors.
 pub trait GcdDomain: Domain {
-    /// The unit `u` that makes `a/u` the normal one of its associates (positive, or monic); 1 for 0.
+    /// The unit `u` that makes `a/u` the normal one of its associates (positive, or monic); 1 for
+    /// 0.
     fn unit(&self, a: &Self::Element) -> Self::Element;
 
     /// The normal greatest common divisor.
@@ -108,7 +109,8 @@ pub struct Bezout<E> {
 
 /// A domain with division with remainder.
 pub trait Euclidean: GcdDomain {
-    /// `(q, r)` with `a = q·b + r`, where `r` is smaller than `b` and depends only on `a` modulo `b`.
+    /// `(q, r)` with `a = q·b + r`, where `r` is smaller than `b` and depends only on `a` modulo
+    /// `b`.
     fn div_rem(&self, a: &Self::Element, b: &Self::Element) -> (Self::Element, Self::Element);
 
     fn rem(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {

@@ -133,8 +133,8 @@ impl<R: Domain> Domain for Univariate<R> {
 }
 
 impl<R: Field> Univariate<R> {
-    /// The monic denominator of the fraction that is congruent to `residue`, and whose numerator has
-    /// at most this `degree`.
+    /// The monic denominator of the fraction that is congruent to `residue`, and whose numerator
+    /// has at most this `degree`.
     pub fn rational_denominator(
         &self,
         residue: &[R::Element],

@@ -187,7 +187,8 @@ impl Base {
         crate::ring::Univariate(RATIONALS).trimmed(parts.into()).into()
     }
 
-    /// The nearest Gaussian integer. If `a` is not real, a part within 2⁻⁶⁰ of a half may go either way.
+    /// The nearest Gaussian integer. If `a` is not real, a part within 2⁻⁶⁰ of a half may go either
+    /// way.
     fn nearest(&self, a: &Number) -> Gaussian {
         if !self.is_real(a) {
             return self.scaled(a, 64).map(|part| part.div_nearest(&(Integer::ONE << 64)));

@@ -89,7 +89,8 @@ impl Scalars {
     }
 
     /// The greatest common divisor, over a field of coefficients. With rational coefficients it is
-    /// that of the numerators over the integers, divided by the common denominator; else it is monic.
+    /// that of the numerators over the integers, divided by the common denominator; else it is
+    /// monic.
     pub fn gcd(&self, items: &[Scalar]) -> Scalar {
         let (polynomials, (whole, denominator)) = (self.polynomials(), self.cleared(items));
         let whole: Vec<_> = whole.iter().filter_map(Scalar::as_polynomial).collect();

@@ -19,7 +19,8 @@ pub enum Number {
     Integer(Integer),
     /// Not whole.
     Rational(Arc<Rational>),
-    /// The coefficients of 1, α, α², … for the generator α: two or more, and fewer than its degree allows.
+    /// The coefficients of 1, α, α², … for the generator α: two or more, and fewer than its degree
+    /// allows.
     Algebraic(Arc<Vec<Rational>>),
 }
 

@@ -8,7 +8,8 @@ use crate::ring::polynomial::Polynomials;
 use crate::ring::{Domain, Field, Fractions, Integer, Ring, exact, sum};
 use crate::symbol::Symbol;
 
-/// The rational functions over a base, in every indeterminate. Modulo a composite, only the polynomials.
+/// The rational functions over a base, in every indeterminate. Modulo a composite, only the
+/// polynomials.
 ///
 /// The flag asks that fractions be printed as decimals where that is exact. It changes no value.
 #[derive(Clone, Debug, Default)]

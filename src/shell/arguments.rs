@@ -21,8 +21,9 @@ use crate::print::Format;
 #[command(
     name = "cofactor",
     version,
-    after_help = "With no script it opens the prompt, or runs standard input if that is not a terminal.\n\
-        Exit status: 0; 1 for an error in the program; 2 for bad usage; 130 after Ctrl-C."
+    after_help = "With no script it opens the prompt, or runs standard input if that is not a \
+                  terminal.\nExit status: 0; 1 for an error in the program; 2 for bad usage; 130 \
+                  after Ctrl-C."
 )]
 pub struct Arguments {
     /// The script to run, or - for standard input

@@ -108,7 +108,8 @@ impl Shell {
         });
     }
 
-    /// Runs a script or an entry, and reports its error. Even a bug leaves the variables as they were.
+    /// Runs a script or an entry, and reports its error. Even a bug leaves the variables as they
+    /// were.
     fn run(&mut self, work: impl FnOnce(&mut Interpreter) -> Result<()>) -> Result<(), ErrorKind> {
         self.interpreter.style = self.terminal.style();
         self.context.set_interrupted(false);

@@ -76,7 +76,10 @@ pub fn adjoint_factors(
         crate::steps::quietly(|| adjoint(ring, block, Plan::AUTO)).expect("the block is square")
     };
     adjoint::factors(ring, a, order, of_block).ok_or_else(|| {
-        Error::undefined(format!("the leading block of order {order} is singular, and the factors divide by its determinant"))
-            .with_hint("take another order, or swap rows first")
+        Error::undefined(format!(
+            "the leading block of order {order} is singular, and the factors divide by its \
+             determinant"
+        ))
+        .with_hint("take another order, or swap rows first")
     })
 }

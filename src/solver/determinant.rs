@@ -14,7 +14,8 @@ use crate::linalg::{echelon, integer};
 use crate::ring::{Integer, product};
 use crate::scalar::{Embedding, RingName, Scalar, Scalars};
 
-/// Whether minors have so many terms that multiplying two of them, as elimination does, is too dear.
+/// Whether minors have so many terms that multiplying two of them, as elimination does, is too
+/// dear.
 pub(super) fn suits_laplace(ring: &Scalars, a: &ScalarMatrix) -> bool {
     let variables = RingName::of(ring, a.entries()).variables.len();
     variables >= a.rows().max(2) || variables >= 2 && a.rows() <= LAPLACE_ORDER

@@ -18,7 +18,8 @@ pub struct Factors {
     pub powers: Vec<(Scalar, i64)>,
 }
 
-/// The primes of a rational number, or the irreducible factors of a polynomial or a fraction of two.
+/// The primes of a rational number, or the irreducible factors of a polynomial or a fraction of
+/// two.
 pub fn factor(ring: &Scalars, a: &Scalar) -> Result<Factors> {
     let name = RingName::of(ring, [a]);
     let refusal = match &ring.0 {
@@ -156,7 +157,8 @@ pub(super) fn univariate(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
         .collect()
 }
 
-/// The complex roots of irreducible polynomials over the rationals, each with its multiplicity. The real ones come first.
+/// The complex roots of irreducible polynomials over the rationals, each with its multiplicity. The
+/// real ones come first.
 pub fn complex_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<(Arc<Conjugates>, usize, u64)> {
     let mut roots = Vec::new();
     for (factor, multiplicity) in &factors {

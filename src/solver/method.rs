@@ -56,7 +56,8 @@ pub struct Plan {
 impl Plan {
     pub const AUTO: Plan = Plan { method: Method::Auto, multiplication: Multiplication::Classical };
 
-    /// Whether to work as a textbook would: steps are wanted, no method is named, and the matrix is small.
+    /// Whether to work as a textbook would: steps are wanted, no method is named, and the matrix is
+    /// small.
     pub(super) fn is_by_hand(self, a: &ScalarMatrix) -> bool {
         self.method == Method::Auto && is_recording() && a.rows() <= 10 && a.columns() <= 20
     }

@@ -27,8 +27,10 @@ fn principal(ring: &Scalars, a: &ScalarMatrix) -> Result<(Principal, ScalarMatri
         ..name.clone()
     };
     let euclidean = EuclideanRing::named(&over).ok_or_else(|| {
-        Error::unsupported(format!("there is no such form here over {name}"))
-            .with_hint("the entries may be in ZZ, ZZ[im], Zmod(n), or polynomials in one indeterminate over a field")
+        Error::unsupported(format!("there is no such form here over {name}")).with_hint(
+            "the entries may be in ZZ, ZZ[im], Zmod(n), or polynomials in one indeterminate over \
+             a field",
+        )
     })?;
     let (entries, denominator) = if over.variables.is_empty() {
         ring.cleared(a.entries())
@@ -158,7 +160,8 @@ pub fn reduced_basis(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> {
     ))
 }
 
-/// The integer solutions of `A·x = b` within bounds, as rows. A congruence has them all as its solutions too.
+/// The integer solutions of `A·x = b` within bounds, as rows. A congruence has them all as its
+/// solutions too.
 pub fn points(
     ring: &Scalars,
     a: &ScalarMatrix,

@@ -26,7 +26,8 @@ pub fn product(
     Ok(plan.multiplication.apply(ring, a, b))
 }
 
-/// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per term.
+/// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per
+/// term.
 pub(super) fn fastest(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
     let sizes = [a, b].map(bits);
     let is_whole = |m: &ScalarMatrix, bits: u64| {

@@ -19,7 +19,8 @@ pub struct Root {
     pub multiplicity: usize,
 }
 
-/// The roots that can be written. Modulo a prime those are the ones in the field; the rest has none.
+/// The roots that can be written. Modulo a prime those are the ones in the field; the rest has
+/// none.
 pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
     let f = &ring.parts(f).0;
     let is_rational = f.numbers().all(|c| c.as_rational().is_some());
@@ -62,8 +63,13 @@ pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
             coefficients => {
                 let (degree, name) =
                     (coefficients.len() - 1, RingName::of(ring, coefficients).fractions());
-                return Err(Error::unsupported(format!("the roots of a factor of degree {degree} over {name} cannot be written here"))
-                    .with_hint("keep the polynomial, as charpoly(A) and frobenius(A) do, or put numbers in with subs"));
+                return Err(Error::unsupported(format!(
+                    "the roots of a factor of degree {degree} over {name} cannot be written here"
+                ))
+                .with_hint(
+                    "keep the polynomial, as charpoly(A) and frobenius(A) do, or put numbers in \
+                     with subs",
+                ));
             }
         };
         all.extend(values.into_iter().map(|value| Root {

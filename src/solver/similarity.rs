@@ -45,7 +45,8 @@ pub fn minimal_polynomial(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar
     if ring.gcd(&[ring.derivative(&whole, x), whole]).coefficients_in(x).len() == 1 {
         return Ok(characteristic);
     }
-    // `rest` is the polynomial so far at A. Whatever annihilates a column of it is a further factor.
+    // `rest` is the polynomial so far at A. Whatever annihilates a column of it is a further
+    // factor.
     let (mut minimal, mut rest) = (vec![Scalar::ONE], Matrix::identity(ring, a.rows()));
     while let Some(index) = rest.entries().iter().position(|entry| !entry.is_zero()) {
         let factor = annihilator(ring, a, rest.column(index % a.rows()));
@@ -101,10 +102,14 @@ pub fn frobenius(ring: &Scalars, a: &ScalarMatrix) -> Result<Similar> {
 
 /// The ring that holds the matrix and all its eigenvalues.
 pub fn splitting_ring(ring: &Scalars, eigenvalues: &[Root]) -> Result<Scalars> {
-    eigenvalues.iter().try_fold(ring.clone(), |common, root| common.join(&root.ring)).map_err(|_| {
-        Error::unsupported("the eigenvalues need more than one algebraic generator")
-            .with_hint("frobenius(A) stays in the field of the entries, and eigenvectors(A) takes each eigenvalue alone")
-    })
+    eigenvalues.iter().try_fold(ring.clone(), |common, root| common.join(&root.ring)).map_err(
+        |_| {
+            Error::unsupported("the eigenvalues need more than one algebraic generator").with_hint(
+                "frobenius(A) stays in the field of the entries, and eigenvectors(A) takes each \
+                 eigenvalue alone",
+            )
+        },
+    )
 }
 
 /// Blocks in the order of the eigenvalues, the larger ones first, with ones above the diagonal.
@@ -117,7 +122,8 @@ pub fn jordan(ring: &Scalars, a: &ScalarMatrix, eigenvalues: &[Root]) -> Result<
             kernels.push(kernel(ring, &power, Plan::AUTO)?);
             power = fastest(ring, &power, &nilpotent);
         }
-        // A chain starts at each vector of a kernel that the next smaller one and the longer chains do not span.
+        // A chain starts at each vector of a kernel that the next smaller one and the longer chains
+        // do not span.
         let mut chains: Vec<ScalarMatrix> = Vec::new();
         for level in (1..kernels.len()).rev() {
             let passing = Matrix::stack(

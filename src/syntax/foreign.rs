@@ -1,4 +1,5 @@
-//! Matrices as Mathematica and LaTeX write them. Text that is no program is translated, and tried again.
+//! Matrices as Mathematica and LaTeX write them. Text that is no program is translated, and tried
+//! again.
 
 use std::sync::Arc;
 
@@ -9,9 +10,10 @@ use crate::error::{Result, Source};
 /// Each matrix in a LaTeX text costs a pass over the rest.
 const MOST_MATRICES: usize = 100;
 
-const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ \
-    nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ \
-    Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω";
+const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ \
+                     iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ \
+                     phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi \
+                     Π Sigma Σ Phi Φ Psi Ψ Omega Ω";
 
 /// Each Greek letter's command in LaTeX, and the letter.
 pub fn greek_letters() -> impl Iterator<Item = (&'static str, &'static str)> {

@@ -272,7 +272,10 @@ fn whole_quotient(ring: &Scalars, a: &Scalar, b: &Scalar) -> Result<Scalar> {
             let floor = quotient.filter(|_| name.variables.is_empty()).map(|q| q.floor().into());
             return floor.ok_or_else(|| {
                 Error::unsupported(format!("there is no division with remainder here in {name}"))
-                    .with_hint("// and % take rationals, or a divisor with one indeterminate; Mod(v, n) reduces coefficients")
+                    .with_hint(
+                        "// and % take rationals, or a divisor with one indeterminate; Mod(v, n) \
+                         reduces coefficients",
+                    )
             });
         }
     };

@@ -142,7 +142,8 @@ fn strip(rows: &[Vec<Value>], known: &[Vec<Option<Grid>>], i: usize) -> Result<O
         if block.matrix.rows() != height {
             let (left, right) = (quantity(height, "row"), block.matrix.rows());
             return Err(Error::invalid(format!(
-                "blocks side by side need the same number of rows, but one has {left} and another {right}"
+                "blocks side by side need the same number of rows, but one has {left} and another \
+                 {right}"
             )));
         }
         joined = Some(match joined {

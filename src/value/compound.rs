@@ -1,4 +1,5 @@
-//! Values that hold other values. Their depth is bounded, so that no walk over one runs out of stack.
+//! Values that hold other values. Their depth is bounded, so that no walk over one runs out of
+//! stack.
 
 use std::ops::Deref;
 use std::sync::Arc;

@@ -202,7 +202,8 @@ impl Value {
         common_vector(&found)
     }
 
-    /// What `for` runs over. A matrix gives its rows, or its entries if it is one row or one column.
+    /// What `for` runs over. A matrix gives its rows, or its entries if it is one row or one
+    /// column.
     pub fn items(&self) -> Result<Vec<Value>> {
         match self {
             Value::List(list) => Ok(list.to_vec()),

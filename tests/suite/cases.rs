@@ -1,4 +1,5 @@
-//! The files in `tests/cases`. Each line is `program ==> plain output` or `program ==> error: words`.
+//! The files in `tests/cases`. Each line is `program ==> plain output` or `program ==> error:
+//! words`.
 
 use cofactor::Session;
 

@@ -16,7 +16,8 @@ fn replaying_the_recorded_row_operations_gives_the_result() {
             }
             return A
         }
-        for B in list(random(3, 5, bits = 3), random(4) / 6, Mod(random(4, 3), 5), random(3, degree = 1, bits = 2)) {
+        for B in list(random(3, 5, bits = 3), random(4) / 6, Mod(random(4, 3), 5), random(3, \
+         degree = 1, bits = 2)) {
             for A in awkward(B) {
                 assert(replay(A, steps(rref(A))) == rref(A))
                 assert(replay(A, steps(lu(A))) == lu(A).U and lu(A).P * A == lu(A).L * lu(A).U)
@@ -33,8 +34,10 @@ fn replaying_the_recorded_row_operations_gives_the_result() {
 #[test]
 fn textbook_methods_give_the_same_answers() {
     check(
-        "for n in [0, 1, 3, 6] { for B in list(random(n, bits = 3), random(n) / 6 + y * I, Mod(random(n), 5)) { for A in awkward(B) {
-            for f in [det, adj, charpoly, rank, kernel, gcd, a -> solve(a, 1:n)] { assert(steps(f(A)).value == f(A)) }
+        "for n in [0, 1, 3, 6] { for B in list(random(n, bits = 3), random(n) / 6 + y * I, \
+         Mod(random(n), 5)) { for A in awkward(B) {
+            for f in [det, adj, charpoly, rank, kernel, gcd, a -> solve(a, 1:n)] { \
+         assert(steps(f(A)).value == f(A)) }
         } } }",
     );
 }
@@ -42,9 +45,12 @@ fn textbook_methods_give_the_same_answers() {
 #[test]
 fn similarity_forms_have_their_planted_blocks() {
     check(
-        "block(c, n) = matrix(n, n, (i, j) -> if i == j { c } else { if j == i + 1 { 1 } else { 0 } })
-        for J in list(diag(block(-1, 2), block(2, 3), block(2, 1), block(2, 1)), diag(block(0, 2), block(0, 2)), 3 * eye(3),
-                Mod(diag(block(0, 2), block(1, 2), block(1, 1)), 2), diag(block(-sqrt(2), 2), block(sqrt(2), 1)), block(y, 3)) {
+        "block(c, n) = matrix(n, n, (i, j) -> if i == j { c } else { if j == i + 1 { 1 } else { 0 \
+         } })
+        for J in list(diag(block(-1, 2), block(2, 3), block(2, 1), block(2, 1)), diag(block(0, 2), \
+         block(0, 2)), 3 * eye(3),
+                Mod(diag(block(0, 2), block(1, 2), block(1, 1)), 2), diag(block(-sqrt(2), 2), \
+         block(sqrt(2), 1)), block(y, 3)) {
             n = nrows(J); U = masked(random(n, bits = 2), (i, j) -> i < j) + I
             A = U' * U * J * inv(U' * U)
             r = jordan(A); f = frobenius(A)
@@ -52,11 +58,13 @@ fn similarity_forms_have_their_planted_blocks() {
             assert(A * f.P == f.P * f.form and rank(f.P) == n and f.form == frobenius(J).form)
             d = degree(minpoly(A), x)
             assert(f.form[n - d + 1:n, n - d + 1:n] == companion(minpoly(A), x))
-            for e in eigenvectors(A) { assert(A * e.vectors == e.value * e.vectors and e.geometric <= e.algebraic) }
+            for e in eigenvectors(A) { assert(A * e.vectors == e.value * e.vectors and e.geometric \
+         <= e.algebraic) }
         }
         for A in awkward(random(5, bits = 2)) {
             assert(len(eigenvalues(A)) == 5)
-            for e in eigenvectors(A) { assert(A * e.vectors == e.value * e.vectors and e.geometric >= 1) }
+            for e in eigenvectors(A) { assert(A * e.vectors == e.value * e.vectors and e.geometric \
+         >= 1) }
         }",
     );
 }
@@ -66,7 +74,8 @@ fn exercises_have_small_entries_and_the_promised_answers() {
     check(
         "for n in 1:6 { for trial in 1:5 {
             draw(kind) = exercise(kind, n)
-            for kind in [\"det\", \"inverse\", \"eigenvalues\", \"rank\", \"one\", \"many\", \"none\", \"diophantine\"] {
+            for kind in [\"det\", \"inverse\", \"eigenvalues\", \"rank\", \"one\", \"many\", \
+         \"none\", \"diophantine\"] {
                 assert(max(abs(draw(kind).A)) <= 9)
             }
             e = draw(\"inverse\"); assert(e.A * e.solution == I and denominator(e.solution) == 1)
@@ -74,7 +83,8 @@ fn exercises_have_small_entries_and_the_promised_answers() {
             assert(rank(exercise(\"rank\", n, rank = n // 2).A) == n // 2)
             s = draw(\"one\").solution; assert(ncols(s.kernel) == 0 and ring(s.particular) == ZZ)
             s = draw(\"many\").solution; assert(s.solvable and ncols(s.kernel) == 1)
-            assert(not draw(\"none\").solution.solvable and draw(\"diophantine\").solution.solvable)
+            assert(not draw(\"none\").solution.solvable and \
+         draw(\"diophantine\").solution.solvable)
         } }",
     );
 }
@@ -101,7 +111,8 @@ const VALUES: &str = "[1/2, x^10/3; -2a12*λ, 1/(long_name + 1)]
     Mod([1, 2], 7)
     [(1 + sqrt(5))/2, 2im, root(x^3 - 2, 1), approx(1e-20/3, 2), (x + 1)*I]
     factor(-12x/(x^2 - 1))
-    record(a_b = \"\\\\input{x} 50% $ & \\u{1b}\", c = (y = 1), d = GF(7)[x], e = nothing, f = true)
+    record(a_b = \"\\\\input{x} 50% $ & \\u{1b}\", c = (y = 1), d = GF(7)[x], e = nothing, f = \
+                      true)
     diophantine(3x + 5y = 1)
     diophantine([2 4], [1])
     steps([1 2; 0 2] \\ [3, 4])

@@ -68,7 +68,8 @@ fn the_seed_fixes_the_draws_and_threads_change_nothing() {
 
 #[test]
 fn every_vector_path_gives_the_same_answers() {
-    let code = "A = random(100); list(det(A), A \\ (1:100), charpoly(A), sum(adj(A)^2), det(Mod(A, 2^61 - 1)))";
+    let code = "A = random(100); list(det(A), A \\ (1:100), charpoly(A), sum(adj(A)^2), \
+                det(Mod(A, 2^61 - 1)))";
     let on = |path| {
         finish(program().env("COFACTOR_SIMD", path).args(["--seed", "1", "-e", code])).output
     };

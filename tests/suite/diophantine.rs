@@ -18,7 +18,8 @@ fn every_method_finds_the_same_solutions_or_proves_that_there_is_none() {
     for (matrix, ring, prime) in EUCLIDEAN {
         check(&format!(
             "draw(n, m) = {matrix}
-            inside(v) = if {ring} == QQ[x] {{ degree(denominator(v)) == 0 }} else {{ denominator(v) == 1 }}
+            inside(v) = if {ring} == QQ[x] {{ degree(denominator(v)) == 0 }} else {{ \
+             denominator(v) == 1 }}
             for shape in {SHAPES} {{ for B in awkward(draw(shape[1], shape[2])) {{
                 n = shape[1]; m = shape[2]; A = {prime}^2 * B
                 planted = A * draw(m, 1)[:, 1]
@@ -30,7 +31,8 @@ fn every_method_finds_the_same_solutions_or_proves_that_there_is_none() {
                         s = diophantine(A, b, over = {ring}, method = name)
                         assert(s == first, name)
                         if s.solvable {{
-                            assert(A * s.particular == b and inside(s.basis) and s.denominator == 1, name)
+                            assert(A * s.particular == b and inside(s.basis) and s.denominator == \
+             1, name)
                         }} else {{
                             z = s.certificate
                             assert(if s.denominator == 0 {{ z * A == 0 and z * b != 0 }}
@@ -48,15 +50,19 @@ fn every_method_finds_the_same_solutions_or_proves_that_there_is_none() {
 fn planted_solutions_and_syzygies_are_found_over_polynomial_rings() {
     for (scale, ring) in [("1", "ZZ[x, y]"), ("1", "QQ[x, y]"), ("Mod(1, 2)", "GF(2)[x, y]")] {
         check(&format!(
-            "draw(n, m) = {scale} * (random(n, m, bits = 1, degree = 1) + y * random(n, m, bits = 1))
+            "draw(n, m) = {scale} * (random(n, m, bits = 1, degree = 1) + y * random(n, m, bits = \
+             1))
             for A in awkward(draw(2, 3)) {{ for name in [\"groebner\", \"denominators\"] {{
                 b = A * draw(3, 1)[:, 1]
                 s = diophantine(A, b, over = {ring}, method = name)
-                assert(A * s.particular == b and A * s.kernel == 0 and degree(denominator(s.particular)) == 0)
+                assert(A * s.particular == b and A * s.kernel == 0 and \
+             degree(denominator(s.particular)) == 0)
                 assert(s == diophantine(A, b, over = {ring}))
                 cross = [cofactor([A; [0, 0, 0]], 3, j) for j in 1:3]
-                assert(diophantine(s.kernel, cross / if cross == 0 {{ 1 }} else {{ gcd(cross) }}, over = {ring}).solvable)
-                assert(not diophantine(x * A, x * b + [y, 0], over = {ring}, method = name).solvable)
+                assert(diophantine(s.kernel, cross / if cross == 0 {{ 1 }} else {{ gcd(cross) }}, \
+             over = {ring}).solvable)
+                assert(not diophantine(x * A, x * b + [y, 0], over = {ring}, method = \
+             name).solvable)
             }} }}"
         ));
     }
@@ -71,10 +77,13 @@ fn normal_forms_are_normal_and_their_transforms_unimodular() {
             for shape in {SHAPES} {{ for A in awkward(draw(shape[1], shape[2])) {{
                 h = hnf(A, transform = true); s = snf(A, transform = true)
                 assert(h.U * A == h.H and h.H == hnf(A) and s.U * A * s.V == s.S and s.S == snf(A))
-                for T in list(h.U, s.U, s.V) {{ assert(degree(denominator(inv(T))) == 0 and (degree(A) > 0 or denominator(inv(T)) == 1)) }}
+                for T in list(h.U, s.U, s.V) {{ assert(degree(denominator(inv(T))) == 0 and \
+             (degree(A) > 0 or denominator(inv(T)) == 1)) }}
                 d = [s.S[i, i] for i in 1:min(shape)]
-                assert(s.S == matrix(shape[1], shape[2], (i, j) -> if i == j {{ d[i] }} else {{ 0 }}))
-                for i in 2:len(d) {{ assert(diophantine([[d[i - 1]]], [d[i]]).solvable or degree(A) > 0 and d[i] % d[i - 1] == 0) }}
+                assert(s.S == matrix(shape[1], shape[2], (i, j) -> if i == j {{ d[i] }} else {{ 0 \
+             }}))
+                for i in 2:len(d) {{ assert(diophantine([[d[i - 1]]], [d[i]]).solvable or \
+             degree(A) > 0 and d[i] % d[i - 1] == 0) }}
                 assert(hnf(h.H) == h.H and snf(A') == s.S')
             }} }}"
         ));
@@ -106,11 +115,13 @@ fn points_and_congruences_match_an_exhaustive_search() {
                 assert(found == expected or len(found) + len(expected) == 0)
             }
             s = solve(Mod(A, 6), b)
-            assert(if s.solvable { A * s.particular == b } else { s.certificate * A == 0 and s.certificate * b != 0 })
+            assert(if s.solvable { A * s.particular == b } else { s.certificate * A == 0 and \
+         s.certificate * b != 0 })
             assert(A * s.kernel == 0 and s.solvable == (len(expected) > 0))
             reached = points(solve(Mod(A, 6)))
-            assert(len([1 for v in rows(reached)[1:min(20, nrows(reached))] if not solve(Mod(s.kernel, 6), v).solvable]) == 0)
-        } }"
+            assert(len([1 for v in rows(reached)[1:min(20, nrows(reached))] if not \
+         solve(Mod(s.kernel, 6), v).solvable]) == 0)
+        } }",
     );
 }
 

@@ -156,13 +156,18 @@ fn foreign_text_works_at_the_prompt() {
 fn what_is_written_reads_back_equal() {
     let ended = in_folder(
         &[],
-        "for A in list(random(3, 12, bits = 70), [1 234; 5 678], [-1/4; 2], [1 + im, 2; 0, -im/2]) {
-            for path in [\"a.csv\", \"a.tsv\", \"a.mtx\", \"a.json\", \"a.tex\", \"a.cof\"] { write(path, A); assert(read(path) == A, path) }
+        "for A in list(random(3, 12, bits = 70), [1 234; 5 678], [-1/4; 2], [1 + im, 2; 0, \
+         -im/2]) {
+            for path in [\"a.csv\", \"a.tsv\", \"a.mtx\", \"a.json\", \"a.tex\", \"a.cof\"] { \
+         write(path, A); assert(read(path) == A, path) }
         }
-        for A in list([x y; 1 2], [-x + 1/3; λ^2/(a12 - width)], Mod([1 x; 2 3], 7), [sqrt(-5)/3 1], [root(x^3 - 2, 2)^2 1], [0 1 2; 3 4 5]) {
-            for path in [\"a.csv\", \"a.json\", \"a.tex\", \"a.cof\"] { write(path, A); assert(read(path) == A, path) }
+        for A in list([x y; 1 2], [-x + 1/3; λ^2/(a12 - width)], Mod([1 x; 2 3], 7), [sqrt(-5)/3 \
+         1], [root(x^3 - 2, 2)^2 1], [0 1 2; 3 4 5]) {
+            for path in [\"a.csv\", \"a.json\", \"a.tex\", \"a.cof\"] { write(path, A); \
+         assert(read(path) == A, path) }
         }
-        v = record(a = [1, true], b = zeros(0, 2)); write(\"v.json\", v); assert(read(\"v.json\") == v)",
+        v = record(a = [1, true], b = zeros(0, 2)); write(\"v.json\", v); assert(read(\"v.json\") \
+         == v)",
     );
     assert_eq!(ended.status, 0, "{}", ended.errors);
 }
@@ -187,7 +192,8 @@ fn the_first_saved_format_opens_and_is_saved_again_unchanged() {
     .unwrap();
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("old.cof"), &fixture).unwrap();
-    let code = "y = 9; run(\"old.cof\"); clear(y); save(\"new.cof\"); print(A[2, :], adder(1), f(4), g.powers, points(s, min = -1, max = 2), x)";
+    let code = "y = 9; run(\"old.cof\"); clear(y); save(\"new.cof\"); print(A[2, :], adder(1), \
+                f(4), g.powers, points(s, min = -1, max = 2), x)";
     let ended = finish(program_in(folder.path()).args(["-e", code]));
     assert_eq!(ended.output, "[x, 1/(y + 1)] 4 24 [2, 1] [[2, -1]] 5\n", "{}", ended.errors);
     assert_eq!(

@@ -24,7 +24,8 @@ impl Dice {
 
     /// Cuts, repeats and inserts a few pieces.
     fn damaged(&mut self, text: &str) -> String {
-        let pieces = "( ) [ ] { } , ; \" ' \\ \n \t - + ^ / . e 0 9999999999999999999 = # % & x ² λ \u{a0} \u{1b} \\frac _ fn if for in -> : ! ?";
+        let pieces = "( ) [ ] { } , ; \" ' \\ \n \t - + ^ / . e 0 9999999999999999999 = # % & x ² \
+                      λ \u{a0} \u{1b} \\frac _ fn if for in -> : ! ?";
         let mut chars: Vec<char> = text.chars().collect();
         for _ in 0..=self.below(3) {
             let from = self.below(chars.len() + 1);
@@ -40,9 +41,12 @@ impl Dice {
     }
 
     fn expression(&mut self, builtins: &[&str], depth: usize) -> String {
-        let atoms = "0|1|2|3|-1|1/2|10^20|x|y|x^2 - 1|1/x|im|sqrt(2)|root(x^3 - 2, 2)|Mod(2, 4)|Mod(x, 3)|I|[]|[1, 2]|[x, 0, 1]|[1 2; 3 4]|[1 2; 2 4]|[0 1; 0 0]|\
-            [x 1; y 0]|[1 2 3]|[1/2 im; 0 3]|[x 1/2; 2 x^2]|Mod([2 1; 0 2], 4)|Mod([x 1; 1 0], 2)|Mod([1 1; 0 1], 2)|zeros(0, 2)|zeros(2, 0)|zeros(0)|zeros(2)|random(3)|true|\
-            \"one\"|nothing|ZZ|QQ[x]|ZZ[x, y]|GF(2)|det|solve|(a -> a)|(x + y = 1)|diophantine(x + y = 2)|factor(12)";
+        let atoms = "0|1|2|3|-1|1/2|10^20|x|y|x^2 - 1|1/x|im|sqrt(2)|root(x^3 - 2, 2)|Mod(2, \
+                     4)|Mod(x, 3)|I|[]|[1, 2]|[x, 0, 1]|[1 2; 3 4]|[1 2; 2 4]|[0 1; 0 0]|[x 1; y \
+                     0]|[1 2 3]|[1/2 im; 0 3]|[x 1/2; 2 x^2]|Mod([2 1; 0 2], 4)|Mod([x 1; 1 0], \
+                     2)|Mod([1 1; 0 1], 2)|zeros(0, 2)|zeros(2, \
+                     0)|zeros(0)|zeros(2)|random(3)|true|\"one\"|nothing|ZZ|QQ[x]|ZZ[x, \
+                     y]|GF(2)|det|solve|(a -> a)|(x + y = 1)|diophantine(x + y = 2)|factor(12)";
         if depth == 0 || self.below(4) == 0 {
             return format!("({})", self.pick(&atoms.split('|').collect::<Vec<_>>()));
         }

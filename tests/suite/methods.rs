@@ -4,7 +4,8 @@ use crate::program::run;
 
 /// Dense, singular, sparse, permutation, zero-block, nilpotent, scalar and zero matrices like `A`.
 const AWKWARD: &str = "
-    masked(A, keep) = matrix(nrows(A), ncols(A), (i, j) -> if keep(i, j) { A[i, j] } else { 0 * A[i, j] })
+    masked(A, keep) = matrix(nrows(A), ncols(A), (i, j) -> if keep(i, j) { A[i, j] } else { 0 * \
+                       A[i, j] })
     fn awkward(A) {
         n = nrows(A); m = ncols(A); dice = random(n, m, bits = 2)
         return list(A, A * random(m, m, bits = 1, rank = max(0, m - 1)),
@@ -14,7 +15,8 @@ const AWKWARD: &str = "
             eye(n, m) * sum(A), 0 * A)
     }";
 
-/// Each ring as a way to draw an n×m matrix, with the greatest n, and the methods that cannot serve it.
+/// Each ring as a way to draw an n×m matrix, with the greatest n, and the methods that cannot serve
+/// it.
 const RINGS: &[(&str, usize, &str)] = &[
     ("random(n, m, bits = 3)", 7, ""),
     ("random(n, m, bits = 70)", 5, ""),
@@ -75,7 +77,8 @@ fn strassen_serves_every_shape_and_the_block_methods() {
     check(
         "for n in [0, 1, 4, 7] { for k in [0, 2, 5, 8] { for m in [1, 6, 9] {
             A = random(n, k); B = random(k, m)
-            assert(mul(A, B, method = \"strassen\", cutoff = 1) == mul(A, B, method = \"classical\"))
+            assert(mul(A, B, method = \"strassen\", cutoff = 1) == mul(A, B, method = \
+         \"classical\"))
         } } }
         for A in awkward(random(11)) {
             assert(adj(A, method = \"block\", cutoff = 1) == adj(A))
@@ -87,10 +90,12 @@ fn strassen_serves_every_shape_and_the_block_methods() {
 #[test]
 fn methods_without_division_serve_zero_divisors() {
     check(
-        "for modulus in [4, 12, 2^70] { for degree in 0:1 { for whole in awkward(random(4, degree = degree)) {
+        "for modulus in [4, 12, 2^70] { for degree in 0:1 { for whole in awkward(random(4, degree \
+         = degree)) {
             A = Mod(whole, modulus)
             for name in [\"auto\", \"modular\", \"kaltofen\", \"laplace\"] {
-                assert(det(A, method = name) == det(whole) and adj(A, method = name) == adj(whole), name)
+                assert(det(A, method = name) == det(whole) and adj(A, method = name) == \
+         adj(whole), name)
             }
             assert(adj(A, method = \"berkowitz\") == adj(whole))
             for name in [\"auto\", \"modular\", \"berkowitz\", \"chistov\"] {

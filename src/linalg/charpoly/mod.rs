@@ -1,4 +1,5 @@
-//! Problem 6: the characteristic polynomial `det(x·I − A)`, as its n + 1 coefficients, constant first.
+//! Problem 6: the characteristic polynomial `det(x·I − A)`, as its n + 1 coefficients, constant
+//! first.
 
 mod berkowitz;
 mod chistov;

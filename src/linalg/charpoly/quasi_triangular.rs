@@ -2,7 +2,8 @@
 //!
 //! Fraction-free elimination of the Krylov vectors e₁, A·e₁, … gives a lower triangular L, and W is
 //! A under the same row operations. Then P = W·L is 0 below its subdiagonal, and for a diagonal D,
-//! det(x·D − P) = det D · det(x·I − A). The entries are minors of the Krylov matrix, so they are long.
+//! det(x·D − P) = det D · det(x·I − A). The entries are minors of the Krylov matrix, so they are
+//! long.
 
 use super::hessenberg::recurrence;
 use crate::context::{Task, checkpoint};

@@ -13,7 +13,8 @@ pub fn solution_lattice<R: Euclidean>(ring: &R, w: &Over<R>, d: &R::Element) -> 
     let (n, task) = (w.columns(), Task::start("congruences", w.rows()));
     let mut basis = Matrix::identity(ring, n);
     for congruence in w.each_row() {
-        // `witness` combines the earlier vectors, and takes the value `least` that generates theirs.
+        // `witness` combines the earlier vectors, and takes the value `least` that generates
+        // theirs.
         let (mut least, mut witness) = (ring.normal(d), vec![ring.zero(); n]);
         let mut changed = false;
         for j in 0..n {

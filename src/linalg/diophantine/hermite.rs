@@ -1,8 +1,9 @@
 //! The deterministic method, by a Hermite form modulo the denominator.
 //!
-//! With the echelon form (d·I, N) of [A | c], a vector y of free unknowns extends to a vector of the
-//! ring that [A | c] sends to 0 just when N·y ≡ 0 modulo d. In a triangular basis of those y only
-//! the last involves c. Its last entry is the least denominator, and the others span the kernel.
+//! With the echelon form (d·I, N) of [A | c], a vector y of free unknowns extends to a vector of
+//! the ring that [A | c] sends to 0 just when N·y ≡ 0 modulo d. In a triangular basis of those y
+//! only the last involves c. Its last entry is the least denominator, and the others span the
+//! kernel.
 
 use super::congruences::solution_lattice;
 use super::{Eliminate, Outcome, Scaled, contradiction, divides, multipliers, single_obstruction};

@@ -40,7 +40,8 @@ impl<E: Clone> Scaled<E> {
 /// What is known of `A·x = c` over a principal ideal domain.
 #[derive(Clone, Debug)]
 pub struct Outcome<E> {
-    /// The least denominator of a solution in fractions: 1 if the ring has one, and 0 if there is none at all.
+    /// The least denominator of a solution in fractions: 1 if the ring has one, and 0 if there is
+    /// none at all.
     pub denominator: E,
     /// A solution in the ring, or else `z` with `z·A` in the ring and `z·c` not.
     pub answer: Result<Vec<E>, Scaled<E>>,
@@ -72,7 +73,8 @@ pub fn multipliers<R: Ring>(
     Scaled { numerators, denominator: solved.scale }
 }
 
-/// `z` with `z·A = 0` and `z·c ≠ 0`, for an augmented matrix `[A | c]` whose last column has a pivot.
+/// `z` with `z·A = 0` and `z·c ≠ 0`, for an augmented matrix `[A | c]` whose last column has a
+/// pivot.
 pub fn contradiction<R: Ring>(
     ring: &R,
     (augmented, pivots): (&Over<R>, &[usize]),
@@ -87,7 +89,8 @@ fn divides<R: Domain>(ring: &R, a: &R::Element, b: &R::Element) -> bool {
     if Ring::is_zero(ring, a) { ring.is_zero(b) } else { ring.divide(b, a).is_some() }
 }
 
-/// The simplest proof of all: one equation whose coefficients share a factor that its right side lacks.
+/// The simplest proof of all: one equation whose coefficients share a factor that its right side
+/// lacks.
 fn single_obstruction<R: Euclidean>(ring: &R, augmented: &Over<R>) -> Option<Scaled<R::Element>> {
     augmented.each_row().enumerate().find_map(|(i, row)| {
         let (side, coefficients) = row.split_last()?;

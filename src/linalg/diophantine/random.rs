@@ -1,11 +1,12 @@
 //! The randomised methods: Malaschonok's by denominators, and that of Mulders and Storjohann.
 //!
-//! The denominators of the rational solutions form an ideal. Each round solves A·P·y = c for a small
-//! random P, and Bézout's identity merges what it finds into the solution so far. A round that gains
-//! nothing draws a z with z·A in the ring; the denominator of z·c divides that of every solution.
-//! When the two denominators meet, both are proved.
+//! The denominators of the rational solutions form an ideal. Each round solves A·P·y = c for a
+//! small random P, and Bézout's identity merges what it finds into the solution so far. A round
+//! that gains nothing draws a z with z·A in the ring; the denominator of z·c divides that of every
+//! solution. When the two denominators meet, both are proved.
 //!
-//! From its one inverse, the paper's method takes a whole basis set of solutions, and the other one.
+//! From its one inverse, the paper's method takes a whole basis set of solutions, and the other
+//! one.
 
 use super::hermite::{inconsistent, kernel_lattice};
 use super::{Effort, Eliminate, Outcome, Scaled};
@@ -130,7 +131,8 @@ impl<R: Eliminate> Search<'_, R> {
         }
     }
 
-    /// The basic solution, and a step from it along each kernel vector that makes one unknown vanish.
+    /// The basic solution, and a step from it along each kernel vector that makes one unknown
+    /// vanish.
     fn take_basis_set(&mut self, echelon: &Echelon<R::Element>, p: Option<&Over<R>>) {
         let (ring, last) = (self.ring, echelon.free.len() - 1);
         let direction = |j: usize| echelon.kernel_vector(ring, j)[..echelon.columns() - 1].to_vec();

@@ -1,8 +1,9 @@
 //! Dodgson's condensation (1866): n³ for a determinant, and 1.5n³ for a system.
 //!
 //! Level k holds the minors on k adjacent rows and columns. Each is a 2×2 determinant of the level
-//! before, divided by its interior two levels back. Where that interior is 0, the one minor is found
-//! by elimination instead. With the columns of [A | b] in a circle, the last level is Cramer's rule.
+//! before, divided by its interior two levels back. Where that interior is 0, the one minor is
+//! found by elimination instead. With the columns of [A | b] in a circle, the last level is
+//! Cramer's rule.
 
 use super::{Echelon, Over, Profile, by_square_systems, forward};
 use crate::context::{Task, checkpoint};
@@ -10,7 +11,8 @@ use crate::matrix::Matrix;
 use crate::ring::{Domain, exact, negate_if};
 use crate::steps::{Step, emit, note, quietly};
 
-/// Each repair may cost as much as the whole determinant, so more than this many end the condensation.
+/// Each repair may cost as much as the whole determinant, so more than this many end the
+/// condensation.
 const MOST_REPAIRS: usize = 64;
 
 /// The last level. If there is one more column than rows, the first column follows the last.

@@ -73,7 +73,8 @@ impl<E: Clone + 'static> Echelon<E> {
         }
     }
 
-    /// The vector that the matrix sends to 0, with `scale` in column `free[j]` and 0 in the other free ones.
+    /// The vector that the matrix sends to 0, with `scale` in column `free[j]` and 0 in the other
+    /// free ones.
     pub fn kernel_vector<R: Ring<Element = E>>(&self, ring: &R, j: usize) -> Vec<E> {
         let mut vector = vec![ring.zero(); self.columns()];
         vector[self.free[j]] = self.scale.clone();

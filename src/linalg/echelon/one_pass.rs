@@ -1,4 +1,5 @@
-//! Malaschonok's one-pass method, in (2/3)n³, and its combination with forward elimination, in (7/12)n³.
+//! Malaschonok's one-pass method, in (2/3)n³, and its combination with forward elimination, in
+//! (7/12)n³.
 //!
 //! The rows read so far are kept fully reduced, as (δ·I, G). The next row becomes δ·row − (its
 //! entries under the pivots)·G with no division, and its own pivot is then cleared from G.

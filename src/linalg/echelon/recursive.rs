@@ -1,4 +1,5 @@
-//! Malaschonok's recursive elimination, at the cost of a matrix product: n³/3 with the classical one.
+//! Malaschonok's recursive elimination, at the cost of a matrix product: n³/3 with the classical
+//! one.
 //!
 //! Reduce the top half of the rows, clear its pivot columns from the bottom half by one product,
 //! reduce that, and clear its pivot columns from the top by another. A row's pivot is its first

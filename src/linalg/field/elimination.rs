@@ -90,7 +90,8 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         self.rank += 1;
     }
 
-    /// Clears the columns `pivots` of the rows `target`, with the rows `source` that hold those pivots.
+    /// Clears the columns `pivots` of the rows `target`, with the rows `source` that hold those
+    /// pivots.
     fn clear(&mut self, target: Range<usize>, source: Range<usize>, pivots: Range<usize>) {
         let columns = Columns {
             width: self.work.columns(),
@@ -170,7 +171,8 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         echelon
     }
 
-    /// The inverse of the submatrix on the pivot columns, ascending, and the pivot rows in the order given.
+    /// The inverse of the submatrix on the pivot columns, ascending, and the pivot rows in the
+    /// order given.
     pub fn inverse_of_pivot_block(&self, rows: &[usize]) -> Matrix<F::Element> {
         assert!(self.inverting, "the row operations were kept");
         self.work.select(

@@ -64,7 +64,8 @@ pub fn echelon(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
     }
 }
 
-/// The columns `free` as combinations of the pivot columns, if they are such. `inverse` asks for lifting.
+/// The columns `free` as combinations of the pivot columns, if they are such. `inverse` asks for
+/// lifting.
 fn solved(
     a: &Matrix<Integer>,
     Profile { rows, pivots }: Profile,
@@ -96,7 +97,8 @@ pub fn has_dependent_column(
     solved(a, Profile { rows, pivots }, vec![free[0]], field, Some(inverse)).is_some()
 }
 
-/// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is smaller.
+/// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is
+/// smaller.
 pub fn rank(a: &Matrix<Integer>) -> usize {
     let field = Primes::largest().draw();
     let rank = Elimination::new(&field, field.images(a)).rank();

@@ -1,4 +1,5 @@
-//! Dixon's method (1982): lift a solution modulo powers of one prime until fractions can be read from it.
+//! Dixon's method (1982): lift a solution modulo powers of one prime until fractions can be read
+//! from it.
 //!
 //! A candidate Y/d always satisfies A·Y ≡ d·B modulo pᵏ. Once both sides are smaller than pᵏ/2 they
 //! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
@@ -47,7 +48,8 @@ impl Solver {
         )
     }
 
-    /// A proved solution whose denominator is a multiple of `known`, from the first `places` digits.
+    /// A proved solution whose denominator is a multiple of `known`, from the first `places`
+    /// digits.
     fn read(&self, places: usize, known: &Integer, limits: (u64, u64)) -> Option<Quotients> {
         let modulus = self.lifting.prime().pow(places);
         let residues = self.lifting.values(places, known, &modulus);

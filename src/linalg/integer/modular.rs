@@ -54,7 +54,8 @@ pub fn charpoly(a: &Matrix<Integer>, diagonal: &[Integer]) -> Vec<Integer> {
     })
 }
 
-/// `A⁻¹·B` by rows, for a nonsingular `A`, from the numerators and the denominator of Cramer's rule.
+/// `A⁻¹·B` by rows, for a nonsingular `A`, from the numerators and the denominator of Cramer's
+/// rule.
 pub fn solve(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Quotients {
     let augmented = a.beside(b);
     let (images, bits) = (Images::new(&augmented), bounds::minors(a).max(bounds::numerators(a, b)));

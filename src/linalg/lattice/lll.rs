@@ -1,7 +1,7 @@
 //! Lenstra–Lenstra–Lovász reduction without fractions (de Weger, 1987), with δ = 99/100.
 //!
-//! dₖ is the Gram determinant of the first k vectors, and λᵢⱼ = dⱼ₊₁·μᵢⱼ. Both are minors of the Gram
-//! matrix, so every division is exact.
+//! dₖ is the Gram determinant of the first k vectors, and λᵢⱼ = dⱼ₊₁·μᵢⱼ. Both are minors of the
+//! Gram matrix, so every division is exact.
 
 use super::Coordinates;
 use crate::context::{Task, checkpoint};
@@ -117,7 +117,8 @@ impl<R: Coordinates> Reduced<R> {
         }
     }
 
-    /// The first vectors, whose span holds every lattice vector with a squared length up to `bound`.
+    /// The first vectors, whose span holds every lattice vector with a squared length up to
+    /// `bound`.
     pub fn spanning_short_vectors(self, bound: &Integer) -> Matrix<R::Element> {
         let d = |k: usize| self.ring.real_part(&self.d[k]);
         let last = (0..self.basis.rows()).rfind(|&k| *d(k + 1) <= bound * d(k));

@@ -15,7 +15,8 @@ use crate::ring::{Integer, Integers, Ring, exact};
 /// The least and the greatest value of a coordinate, where it has them.
 pub type Bounds = [Option<Integer>; 2];
 
-/// The points in lexicographic order, or `None` if there are infinitely many. The rows of `basis` are independent.
+/// The points in lexicographic order, or `None` if there are infinitely many. The rows of `basis`
+/// are independent.
 pub fn points(
     shift: &[Integer],
     basis: &Matrix<Integer>,
@@ -35,7 +36,8 @@ pub fn points(
         found.sort();
         return Some(found);
     }
-    // Some lattice vector leaves the confined coordinates alone and moves the others away from their bounds.
+    // Some lattice vector leaves the confined coordinates alone and moves the others away from
+    // their bounds.
     let (shift, bounds): (Vec<_>, Vec<_>) =
         confined.iter().map(|&j| (shift[j].clone(), bounds[j].clone())).unzip();
     search(&shift, &projection, &bounds, &mut |_| ControlFlow::Break(()))
@@ -104,7 +106,8 @@ fn search(
     }
 }
 
-/// The values of a coefficient that leave a real point are an interval, so it walks outwards from one.
+/// The values of a coefficient that leave a real point are an interval, so it walks outwards from
+/// one.
 fn descend(
     region: &Polyhedron,
     point: &[Integer],

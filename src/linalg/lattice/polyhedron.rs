@@ -4,21 +4,25 @@ use crate::context::checkpoint;
 use crate::matrix::{Matrix, complement};
 use crate::ring::{Integer, Integers, exact};
 
-/// Each row gives `denominator` times a variable, as a constant plus multiples of the column variables.
+/// Each row gives `denominator` times a variable, as a constant plus multiples of the column
+/// variables.
 ///
-/// The first rows are the coordinates that are not yet fixed. Every other variable must not be negative.
+/// The first rows are the coordinates that are not yet fixed. Every other variable must not be
+/// negative.
 #[derive(Clone)]
 pub struct Polyhedron {
     rows: Matrix<Integer>,
     denominator: Integer,
     coordinates: usize,
-    /// The numbers of the variables in the rows and the columns. Taking the least prevents cycles (Bland).
+    /// The numbers of the variables in the rows and the columns. Taking the least prevents cycles
+    /// (Bland).
     in_rows: Vec<usize>,
     in_columns: Vec<usize>,
 }
 
 impl Polyhedron {
-    /// The t with `constraints·(1, t) ≥ 0`, unless there is none. Beyond the first, the columns are independent.
+    /// The t with `constraints·(1, t) ≥ 0`, unless there is none. Beyond the first, the columns are
+    /// independent.
     pub fn new(constraints: &Matrix<Integer>) -> Option<Polyhedron> {
         let coordinates = constraints.columns() - 1;
         let themselves =

@@ -2,7 +2,8 @@
 //!
 //! The rows of an invertible B span the v for which v·B⁻¹ is in the ring: a lattice given by
 //! congruences. A few random combinations of those usually give it, and the determinant proves it.
-//! Further rows are merged in modulo the determinant, and further columns follow from the echelon form.
+//! Further rows are merged in modulo the determinant, and further columns follow from the echelon
+//! form.
 
 use super::{merge_rows, reduce_above};
 use crate::context::{Random, Task};

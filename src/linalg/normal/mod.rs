@@ -10,7 +10,8 @@ pub use smith::{Smith, smith, smith_with_transforms};
 use super::Over;
 use crate::ring::{Bezout, Euclidean, exact};
 
-/// The unimodular step that puts the gcd of `first[at]` and `second[at]` in the first, and 0 in the second.
+/// The unimodular step that puts the gcd of `first[at]` and `second[at]` in the first, and 0 in the
+/// second.
 pub fn merge_rows<R: Euclidean>(
     ring: &R,
     first: &mut [R::Element],

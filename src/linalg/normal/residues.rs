@@ -19,7 +19,8 @@ fn reduce_row(ring: &Residues, row: &mut [Integer]) {
     row.iter_mut().for_each(|entry| *entry = ring.reduce(entry));
 }
 
-/// Brings the first `columns` columns to echelon form from row `k` and column `from` on. Returns the new pivots.
+/// Brings the first `columns` columns to echelon form from row `k` and column `from` on. Returns
+/// the new pivots.
 fn eliminate(
     ring: &Residues,
     a: &mut Matrix<Integer>,
@@ -52,8 +53,8 @@ fn eliminate(
 
 /// The Hermite form of the first `columns` columns; the others take the same row operations.
 ///
-/// While there are zero rows, they receive the multiples that lose a pivot. That gives Howell's form,
-/// which depends on the row module alone.
+/// While there are zero rows, they receive the multiples that lose a pivot. That gives Howell's
+/// form, which depends on the row module alone.
 pub fn hermite(ring: &Residues, mut a: Matrix<Integer>, columns: usize) -> Matrix<Integer> {
     let (mut pivots, mut k) = (eliminate(ring, &mut a, (0, 0), columns), 0);
     while let Some(&j) = pivots.get(k) {
@@ -91,7 +92,8 @@ pub fn kernel(ring: &Residues, a: &Matrix<Integer>) -> Matrix<Integer> {
     lattice.select_rows(&rows)
 }
 
-/// For `[A | c]`: a solution, or else `z` with `z·A = 0` and `z·c ≠ 0`. There is always one of the two.
+/// For `[A | c]`: a solution, or else `z` with `z·A = 0` and `z·c ≠ 0`. There is always one of the
+/// two.
 pub fn solve(ring: &Residues, augmented: &Matrix<Integer>) -> Result<Vec<Integer>, Vec<Integer>> {
     let (rows, unknowns) = (augmented.rows(), augmented.columns() - 1);
     let lattice = solution_lattice(&Integers, augmented, ring.modulus());

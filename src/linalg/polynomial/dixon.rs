@@ -1,8 +1,8 @@
 //! Dixon's method over F\[x\]: invert modulo one irreducible p, find the solution digit by digit in
 //! base p as far as the degrees of Cramer's rule require, and read fractions from it.
 //!
-//! A p that divides a minor that matters is replaced. A tiny field soon runs out of linear ones, and
-//! goes on to higher degrees.
+//! A p that divides a minor that matters is replaced. A tiny field soon runs out of linear ones,
+//! and goes on to higher degrees.
 
 use crate::context::Task;
 use crate::linalg::echelon::Echelon;

@@ -1,7 +1,8 @@
 //! Minors of a matrix of polynomials: evaluate modulo a prime, interpolate, and remainder.
 //!
 //! The degrees of a minor are at most the sums of those of its rows, or columns. Hadamard's bound
-//! holds for its coefficients, with each entry's sum of absolute coefficients (Goldstein and Graham).
+//! holds for its coefficients, with each entry's sum of absolute coefficients (Goldstein and
+//! Graham).
 
 use std::collections::BTreeMap;
 
@@ -98,7 +99,8 @@ impl Evaluation {
         float_product(&monomials, coefficients, Some(field.modulus()))
     }
 
-    /// The `count` polynomials whose values `minors` finds, given that their coefficients have `bits`.
+    /// The `count` polynomials whose values `minors` finds, given that their coefficients have
+    /// `bits`.
     fn interpolated(
         &self,
         count: usize,

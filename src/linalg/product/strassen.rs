@@ -1,4 +1,5 @@
-//! Strassen's product (1969): seven half-size products in place of eight, so n^2.81 multiplications.
+//! Strassen's product (1969): seven half-size products in place of eight, so n^2.81
+//! multiplications.
 //!
 //! An odd row or column is peeled off and multiplied classically, which serves every shape.
 

@@ -1,4 +1,5 @@
-//! Elimination by elementary operations, as it is done by hand. Each operation is reported as a step.
+//! Elimination by elementary operations, as it is done by hand. Each operation is reported as a
+//! step.
 
 mod euclid;
 mod growth;
@@ -44,7 +45,8 @@ impl<'a, R: Ring> Sheet<'a, R> {
 }
 
 impl<F: Field> Sheet<'_, F> {
-    /// Brings the first nonzero entry of a column, from row `k` down, into row `k`. Returns where it was.
+    /// Brings the first nonzero entry of a column, from row `k` down, into row `k`. Returns where
+    /// it was.
     fn take_pivot(&mut self, k: usize, column: usize) -> Option<usize> {
         let found = (k..self.a.rows()).find(|&i| !self.ring.is_zero(&self.a[(i, column)]))?;
         self.pivot = (k, column);
@@ -52,7 +54,8 @@ impl<F: Field> Sheet<'_, F> {
         Some(found)
     }
 
-    /// Clears the entry of row `i` in the pivot's column, and returns the multiple that it took off.
+    /// Clears the entry of row `i` in the pivot's column, and returns the multiple that it took
+    /// off.
     fn clear(&mut self, i: usize) -> F::Element {
         let multiple = exact(self.ring, &self.a[(i, self.pivot.1)], &self.a[self.pivot]);
         self.apply(Operation::Add(i, self.pivot.0, self.ring.neg(&multiple)));

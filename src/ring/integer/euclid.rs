@@ -1,5 +1,5 @@
-//! Euclid's algorithm with Lehmer's acceleration: the quotients are found from the leading 128 bits,
-//! and about 60 bits' worth of them are applied to the whole numbers in one pass.
+//! Euclid's algorithm with Lehmer's acceleration: the quotients are found from the leading 128
+//! bits, and about 60 bits' worth of them are applied to the whole numbers in one pass.
 
 use super::Integer;
 use crate::context::checkpoint;
@@ -8,7 +8,8 @@ use crate::context::checkpoint;
 struct Remainders {
     a: Vec<u64>,
     b: Vec<u64>,
-    /// The sizes of their cofactors `t`, with `remainder ≡ ±t · b₀` modulo `a₀`. The signs alternate.
+    /// The sizes of their cofactors `t`, with `remainder ≡ ±t · b₀` modulo `a₀`. The signs
+    /// alternate.
     cofactors: Option<[Vec<u64>; 2]>,
     odd_steps: bool,
 }
@@ -38,7 +39,8 @@ fn equally_long(a: &Integer, b: &Integer) -> [Vec<u64>; 2] {
     pair
 }
 
-/// The steps that the leading parts `a` and `b` prove right (Jebelean's condition), while `b > floor`.
+/// The steps that the leading parts `a` and `b` prove right (Jebelean's condition), while `b >
+/// floor`.
 fn proven_steps(mut a: u128, mut b: u128, floor: u128, whole: bool) -> Option<Steps> {
     let mut steps = Steps { rows: [[1, 0], [0, 1]], odd: false };
     while b > floor {
@@ -164,7 +166,8 @@ pub fn gcd_with_cofactor(a: &Integer, b: &Integer) -> (Integer, Integer) {
     remainders.with_cofactor(0)
 }
 
-/// The first remainder `r` of at most `bits` bits, and `t` with `r ≡ t·b` modulo `a`, for `a > b ≥ 0`.
+/// The first remainder `r` of at most `bits` bits, and `t` with `r ≡ t·b` modulo `a`, for `a > b ≥
+/// 0`.
 pub fn remainder_below(a: &Integer, b: &Integer, bits: u64) -> (Integer, Integer) {
     let mut remainders = Remainders::new(a, b, true);
     remainders.run_until_below(bits);

@@ -53,7 +53,8 @@ impl<E: Clone> Polynomial<E> {
         self.terms.iter().map(|term| term.0.exponent(variable)).max().unwrap_or(0)
     }
 
-    /// Reads this as a polynomial in the indeterminates that pass `is_main`, with the others in its coefficients.
+    /// Reads this as a polynomial in the indeterminates that pass `is_main`, with the others in its
+    /// coefficients.
     pub fn grouped(&self, is_main: impl Fn(Symbol) -> bool) -> BTreeMap<Monomial, Polynomial<E>> {
         let mut groups = BTreeMap::new();
         for (monomial, coefficient) in &self.terms {

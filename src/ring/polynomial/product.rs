@@ -111,7 +111,8 @@ impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
         self.polynomials.collect(std::iter::from_fn(|| self.pop_term()))
     }
 
-    /// `room` holds the degrees that the quotient must have; keeping to them keeps the keys in range.
+    /// `room` holds the degrees that the quotient must have; keeping to them keeps the keys in
+    /// range.
     fn divide(
         mut self,
         a: &Polynomial<R::Element>,

@@ -17,7 +17,8 @@ use crate::symbol::Symbol;
 type Degrees = BTreeMap<Symbol, u64>;
 
 impl GcdDomain for Polynomials<Base> {
-    /// Over the rationals a normal polynomial has coprime whole coefficients. Elsewhere it is monic.
+    /// Over the rationals a normal polynomial has coprime whole coefficients. Elsewhere it is
+    /// monic.
     fn unit(&self, a: &Poly) -> Poly {
         let Some(leading) = a.coefficients().next() else { return self.one() };
         let (Base::Rationals, Some(leading)) = (&self.0, leading.as_rational()) else {
@@ -85,7 +86,8 @@ impl Polynomials<Base> {
         self.normal(&guessed.unwrap_or_else(|| self.by_remainders(a, b, *main.0)))
     }
 
-    /// Positive upper bounds on the degrees of the gcd. An image bounds it if it keeps the degree of either side.
+    /// Positive upper bounds on the degrees of the gcd. An image bounds it if it keeps the degree
+    /// of either side.
     fn degree_bounds(&self, sides: [&Poly; 2], degrees: [&Degrees; 2]) -> Degrees {
         static LARGE_FIELD: LazyLock<Base> =
             LazyLock::new(|| Base::modulo(((1i64 << 61) - 1).into()).expect("it is above 1"));

@@ -142,7 +142,8 @@ impl Parser<'_> {
                     break "the fields of a result cannot change; assign to a new name";
                 }
                 _ => {
-                    break "== compares; an equation goes in a list or an argument, as in solve(x + y = 3)";
+                    break "== compares; an equation goes in a list or an argument, as in solve(x \
+                           + y = 3)";
                 }
             }
         };
