@@ -47,7 +47,7 @@ def peak_megabytes(pid: int) -> float:
 
 
 def measure(command: Command, modulus: int) -> Result | None:
-    """None if the system fails or passes the time limit."""
+    """None if the system fails, complains or passes the time limit."""
     output, peak, start = SCRATCH / "output", 0.0, time.monotonic()
     with output.open("w") as sink:
         child = subprocess.Popen(
@@ -58,9 +58,9 @@ def measure(command: Command, modulus: int) -> Result | None:
             time.sleep(0.02)
             if time.monotonic() - start > LIMIT:
                 child.kill()
-    if child.returncode != 0:
+    times, _, answer = output.read_text().partition("\n")
+    if child.returncode != 0 or not re.fullmatch(r'[][\d\s.,"e-]+', times):
         return None
-    times, answer = output.read_text().split("\n", 1)
     fractions = re.findall(r"(-?\d+)(?:/(\d+))?", answer)
     residues = [
         int(top) * pow(int(bottom or 1), -1, modulus) % modulus for top, bottom in fractions
