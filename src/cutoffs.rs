@@ -39,8 +39,14 @@ pub const MODULAR_CHARPOLY_ORDER: usize = 10;
 /// Lifting beats remaindering from this order, per word in an entry and per right side.
 pub const LIFTING_ORDER: usize = 24;
 
+/// The order from which lifting multiplies its system by the inverse, to halve each step.
+pub const FOLDING_ORDER: usize = 128;
+
+/// With longer entries than this, the sums of a folded system would seldom stay exact.
+pub const FOLDING_BITS: u64 = 13;
+
 /// The order from which a determinant starts from the denominator of a lifted solution.
-pub const LIFTED_DETERMINANT_ORDER: usize = 90;
+pub const LIFTED_DETERMINANT_ORDER: usize = 64;
 
 /// Matrices of polynomials are evaluated and interpolated from this order.
 pub const EVALUATION_ORDER: usize = 5;

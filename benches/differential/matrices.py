@@ -11,7 +11,20 @@ from flint import fmpz, fmpz_mat
 Rows = list[list[int]]
 
 # The orders in src/cutoffs.rs, and how often to come near each.
-CUTOFFS = {2: 30, 4: 40, 7: 30, 10: 25, 13: 14, 16: 8, 20: 8, 24: 8, 48: 4, 90: 1.5, 300: 0.15}
+CUTOFFS = {
+    2: 30,
+    4: 40,
+    7: 30,
+    10: 25,
+    13: 14,
+    16: 8,
+    20: 8,
+    24: 8,
+    48: 4,
+    64: 2,
+    128: 1,
+    300: 0.15,
+}
 
 
 def order(draws: Random, most: int = 400) -> int:

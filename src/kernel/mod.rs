@@ -3,6 +3,7 @@
 //! The instruction set (AVX-512, AVX2, NEON or plain scalars) is chosen at run time by `pulp`, so
 //! the binary is portable and no code here is `unsafe`.
 
+mod compact;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
 mod narrow;
 mod product;
@@ -13,15 +14,18 @@ use std::sync::LazyLock;
 use pulp::{Arch, Simd};
 
 use crate::context::{Tally, counted};
+pub use compact::Compact;
 pub use narrow::Narrow;
 pub use product::{Packed, multiply_add, rows_per_job};
-pub use vector::{Compact, dot, reduce_all, scale, sub_scaled, to_words, weighted_sum};
+pub use vector::{dot, reduce_all, scale, sub_scaled, to_words, weighted_sum};
 
 /// Residues of this size leave room for 128 products in one exact sum, and fit an `f32`.
 pub const MODULUS_BITS: u32 = 24;
 
 /// Whole numbers of up to this many bits are exact in an `f64`.
 pub const EXACT_BITS: u64 = 53;
+
+const CACHE_LINE: usize = 64;
 
 /// Adding and then subtracting this rounds to a whole number.
 const ROUNDER: f64 = (3u64 << 51) as f64;

@@ -2,7 +2,7 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::{ARCH, Modulus};
+use super::{ARCH, CACHE_LINE, Modulus};
 use crate::context::{Tally, checkpoint, counted, parallel};
 
 /// Terms per pass: a panel of this depth stays in the first-level cache.
@@ -10,7 +10,6 @@ const PASS_DEPTH: usize = 128;
 /// Rows per job: their share of the left factor stays in the second-level cache.
 const JOB_ROWS: usize = 64;
 const PANELS_PER_JOB: usize = 8;
-const CACHE_LINE: usize = 64;
 const WIDEST_PANEL: usize = 32;
 
 /// A right factor, cut into panels as wide as a tile so that the inner loop reads it in order.

@@ -86,6 +86,21 @@ fn vector_operations_are_exact() {
 }
 
 #[test]
+fn compact_matrices_hold_entries_on_both_sides_of_16_bits() {
+    let (rows, columns, random) = (75, 131, &mut Random::from_seed(1));
+    for arch in instruction_sets() {
+        for last in [32767.0, 32768.0, -32768.0, -32769.0] {
+            let mut a = residues(random, rows * columns, 65521, false);
+            a[rows * columns - 1] = last;
+            let vector = residues(random, columns, MODULI[3], true);
+            let found = Compact::new(&a, rows, columns).apply_on(arch, &vector, None);
+            let exact = a.chunks(columns).map(|row| exact_dot(row, vector.clone()) as f64);
+            assert_eq!(found, exact.collect::<Vec<_>>());
+        }
+    }
+}
+
+#[test]
 fn narrow_products_are_exact_at_the_largest_sizes() {
     let mut random = Random::from_seed(1);
     for (arch, bits) in instruction_sets()

@@ -1,9 +1,9 @@
-//! Row operations, dot products and matrix-vector products.
+//! Row operations and dot products.
 
-use pulp::{Arch, Simd, WithSimd};
+use pulp::{Simd, WithSimd};
 
 use super::{ARCH, Modulus, ROUNDER};
-use crate::context::{Tally, counted, parallel};
+use crate::context::Tally;
 
 /// `target −= factor · source`.
 pub fn sub_scaled(modulus: Modulus, target: &mut [f64], factor: f64, source: &[f64]) {
@@ -98,114 +98,6 @@ impl WithSimd for Dot<'_> {
         }
         let tail: f64 = a_tail.iter().zip(b_tail).map(|(x, y)| x * y).sum();
         modulus.reduce(simd.reduce_sum_f64s(total) + tail)
-    }
-}
-
-const LANES: usize = 8;
-/// Rows that share each load of the vector, and hide the latency of one another's sums.
-const GROUP: usize = 8;
-const GROUPS_PER_JOB: usize = 8;
-
-/// A matrix with entries up to 2^24, stored as `f32` because memory bounds a matrix-vector product.
-pub struct Compact {
-    rows: usize,
-    blocks_per_group: usize,
-    blocks: Vec<[[f32; LANES]; GROUP]>,
-}
-
-impl Compact {
-    pub fn new(entries: &[f64], rows: usize, columns: usize) -> Compact {
-        let blocks_per_group = columns.div_ceil(LANES);
-        let mut blocks = vec![[[0.0; LANES]; GROUP]; rows.div_ceil(GROUP) * blocks_per_group];
-        for (i, row) in entries.chunks(columns.max(1)).enumerate() {
-            for (block, run) in
-                blocks[i / GROUP * blocks_per_group..].iter_mut().zip(row.chunks(LANES))
-            {
-                block[i % GROUP]
-                    .iter_mut()
-                    .zip(run)
-                    .for_each(|(slot, &entry)| *slot = entry as f32);
-            }
-        }
-        Compact { rows, blocks_per_group, blocks }
-    }
-
-    /// The product with `vector`. Without a modulus, the caller keeps every sum below 2^53.
-    pub fn apply(&self, vector: &[f64], modulus: Option<Modulus>) -> Vec<f64> {
-        counted(
-            Tally::fused(self.rows * vector.len()),
-            |_| 0,
-            || self.apply_on(*ARCH, vector, modulus),
-        )
-    }
-
-    pub(super) fn apply_on(
-        &self,
-        arch: Arch,
-        vector: &[f64],
-        modulus: Option<Modulus>,
-    ) -> Vec<f64> {
-        let (width, mut vector) = (self.blocks_per_group, vector.to_vec());
-        vector.resize(width * LANES, 0.0);
-        let (vector, mut result) =
-            (vector.as_chunks().0, vec![[0.0; GROUP]; self.rows.div_ceil(GROUP)]);
-        parallel::for_chunks(
-            &mut result,
-            GROUPS_PER_JOB,
-            GROUPS_PER_JOB * width * 3,
-            |job, result| {
-                arch.dispatch(Apply {
-                    blocks: &self.blocks[job * GROUPS_PER_JOB * width..],
-                    vector,
-                    result,
-                    modulus,
-                });
-            },
-        );
-        result.as_flattened()[..self.rows].to_vec()
-    }
-}
-
-struct Apply<'a> {
-    blocks: &'a [[[f32; LANES]; GROUP]],
-    vector: &'a [[f64; LANES]],
-    result: &'a mut [[f64; GROUP]],
-    modulus: Option<Modulus>,
-}
-
-impl WithSimd for Apply<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let Apply { blocks, vector, result, modulus } = self;
-        let run = modulus.map_or(usize::MAX, |modulus| modulus.depth * S::F64_LANES / LANES);
-        for (entries, blocks) in result.iter_mut().zip(blocks.chunks(vector.len().max(1))) {
-            let mut sums = [simd.splat_f64s(0.0); GROUP];
-            for (blocks, vector) in blocks.chunks(run).zip(vector.chunks(run)) {
-                for (block, x) in blocks.iter().zip(vector) {
-                    for (sum, row) in sums.iter_mut().zip(block) {
-                        let mut widened = [0.0; LANES];
-                        for (wide, &narrow) in widened.iter_mut().zip(row) {
-                            *wide = f64::from(narrow);
-                        }
-                        for (&a, &x) in S::as_simd_f64s(&widened).0.iter().zip(S::as_simd_f64s(x).0)
-                        {
-                            *sum = simd.mul_add_e_f64s(a, x, *sum);
-                        }
-                    }
-                }
-                if let Some(modulus) = modulus {
-                    for sum in &mut sums {
-                        *sum = modulus.reduce_lanes(simd, *sum);
-                    }
-                }
-            }
-            for (entry, sum) in entries.iter_mut().zip(sums) {
-                let total = simd.reduce_sum_f64s(sum);
-                *entry = if let Some(modulus) = modulus { modulus.reduce(total) } else { total };
-            }
-        }
     }
 }
 

@@ -6,9 +6,11 @@ use super::product::{Multiplication::Strassen, apply, classical};
 use super::samples::{awkward, dense, of_rank, with_diagonal};
 use super::*;
 use crate::context::Random;
-use crate::cutoffs::{LIFTING_ORDER, MODULAR_ORDER, MODULAR_PRODUCT_SIDE};
+use crate::cutoffs::{
+    FOLDING_BITS, FOLDING_ORDER, LIFTING_ORDER, MODULAR_ORDER, MODULAR_PRODUCT_SIDE,
+};
 use crate::matrix::Matrix;
-use crate::modular::{FloatField, Primes, WordField, sharp_determinant};
+use crate::modular::{FloatField, Lifting, Primes, WordField, lifting_primes, sharp_determinant};
 use crate::ring::{Domain, GcdDomain, Integer, Integers, Residues, Ring};
 
 fn random() -> Random {
@@ -141,6 +143,44 @@ fn planted_solutions_come_back_on_both_sides_of_each_cutoff() {
             {
                 assert_eq!(found.tail, scaled(&Integers, &found.scale, &x));
             }
+        }
+    }
+}
+
+#[test]
+fn lifting_folds_only_when_it_can_and_keeps_its_digits() {
+    let (n, random) = (100, &mut random());
+    for (bits, side_bits, sides, can_fold) in [
+        (1, 8, 1, true),
+        (8, 60, 5, true),
+        (17, 8, 2, true),
+        (22, 8, 1, false),
+        (8, 99, 1, false),
+        (40, 8, 1, false),
+    ] {
+        let (a, b) = (dense(random, n, n, bits), dense(random, n, sides, side_bits));
+        let field = lifting_primes(&a).draw();
+        let inverse = Elimination::inverting(&field, field.images(&a))
+            .inverse_of_pivot_block(&Vec::from_iter(0..n));
+        let mut lifting = Lifting::new(&a, &b, field, &inverse);
+        (0..3).for_each(|_| lifting.step());
+        assert_eq!(lifting.fold(&a, &inverse), can_fold, "{bits} and {side_bits} bits");
+        (3..12).for_each(|_| lifting.step());
+        let modulus = field.prime().pow(12);
+        let x = Matrix::from_entries(n, sides, lifting.values(12, &Integer::ONE, &modulus));
+        let reduced = |m: &Matrix<Integer>| m.map(|entry| entry.modulo(&modulus));
+        assert_eq!(reduced(&classical(&Integers, &a, &x)), reduced(&b));
+    }
+}
+
+#[test]
+fn long_solutions_fit_their_systems_on_both_sides_of_folding() {
+    let random = &mut random();
+    for n in [FOLDING_ORDER - 1, FOLDING_ORDER] {
+        for (bits, sides) in [(1, 1), (8, 6), (FOLDING_BITS, 1), (FOLDING_BITS + 1, 1)] {
+            let (a, b) = (dense(random, n, n, bits), dense(random, n, sides, 30));
+            let found = integer::echelon(&a.beside(&b), Way::Lifting);
+            assert_eq!(classical(&Integers, &a, &found.tail), scaled(&Integers, &found.scale, &b));
         }
     }
 }

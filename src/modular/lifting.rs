@@ -3,17 +3,23 @@
 //! With C = A⁻¹ modulo p and a residual R that starts as B, the next digit is D = C·R modulo p, and
 //! R becomes (R − A·D)/p. A and B are themselves written in base p, so R is a queue of digit planes
 //! and the loop touches no big integer.
+//!
+//! A long run may be folded. C·A = I − p·E for an E with small entries, and the system C·A·X = C·R
+//! has the same solution. Its inverse modulo p is I, so a digit takes one product in place of two.
 
 use std::collections::VecDeque;
 
 use super::digits::DigitTable;
-use super::{FloatField, Primes, max_bits};
-use crate::context::{checkpoint, parallel};
-use crate::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS, TILED_RIGHT_SIDES};
-use crate::kernel::{self, Compact, EXACT_BITS, MODULUS_BITS, Modulus, Packed};
+use super::planes::{Operator, Plane, planes};
+use super::{FloatField, Primes, float_product, max_bits};
+use crate::context::parallel;
+use crate::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS};
+use crate::kernel::{self, EXACT_BITS, MODULUS_BITS};
 use crate::matrix::Matrix;
 use crate::ring::{Integer, Integers, Ring};
 use crate::steps::{Step, emit};
+
+const EXACT_SIZE: f64 = (1u64 << EXACT_BITS) as f64;
 
 /// The largest primes for which every sum in the residual stays exact.
 pub fn lifting_primes(a: &Matrix<Integer>) -> Primes {
@@ -27,92 +33,16 @@ pub fn lifting_primes(a: &Matrix<Integer>) -> Primes {
     Primes::with_bits((8..=MODULUS_BITS).rev().find(fits).expect("the matrix fits in memory"))
 }
 
-/// A square matrix of small numbers, stored for products with a fixed number of vectors.
-enum Operator {
-    Sparse(Vec<(u32, u32, f32)>),
-    FewVectors(Compact),
-    ManyVectors(Packed),
-}
-
-impl Operator {
-    fn new(a: &Matrix<f64>, vectors: usize) -> Operator {
-        let n = a.rows();
-        if vectors >= TILED_RIGHT_SIDES {
-            Operator::ManyVectors(Packed::new(a.transpose().entries(), n, n, n))
-        } else {
-            Operator::FewVectors(Compact::new(a.entries(), n, n))
-        }
-    }
-
-    fn of_plane(plane: Plane, n: usize, vectors: usize) -> Operator {
-        if plane.len() * SPARSE_RATIO <= n * n {
-            let n = n as u32;
-            return Operator::Sparse(
-                plane.into_iter().map(|(index, digit)| (index / n, index % n, digit)).collect(),
-            );
-        }
-        let mut dense = Matrix::filled(n, n, 0.0);
-        plane
-            .into_iter()
-            .for_each(|(index, digit)| dense.entries_mut()[index as usize] = digit.into());
-        Operator::new(&dense, vectors)
-    }
-
-    /// Adds the product with each row of `vectors` to that row of `sums`. Only dense ones reduce.
-    fn add_products(&self, sums: &mut [f64], vectors: &[f64], n: usize, modulus: Option<Modulus>) {
-        if let Operator::ManyVectors(transposed) = self {
-            return kernel::multiply_add(sums, (n, 0), vectors, transposed, modulus);
-        }
-        for (sums, vector) in sums.chunks_mut(n).zip(vectors.chunks(n)) {
-            match self {
-                Operator::Sparse(entries) => {
-                    for &(i, j, entry) in entries {
-                        sums[i as usize] += f64::from(entry) * vector[j as usize];
-                    }
-                }
-                Operator::FewVectors(a) => {
-                    sums.iter_mut()
-                        .zip(a.apply(vector, modulus))
-                        .for_each(|(sum, term)| *sum += term);
-                }
-                Operator::ManyVectors(_) => unreachable!("handled above"),
-            }
-        }
-    }
-}
-
-/// The nonzero digits in one place, each with the index of its entry.
-type Plane = Vec<(u32, f32)>;
-
-/// The centred digits of `sign · entries` in base p, lowest place first.
-fn planes(entries: &[Integer], sign: f32, field: FloatField) -> Vec<Plane> {
-    let p = i64::from(field.modulus().get());
-    let mut planes = Vec::new();
-    let mut put = |place: usize, index: usize, digit: i64| {
-        if planes.len() <= place {
-            planes.resize(place + 1, Vec::new());
-        }
-        if digit != 0 {
-            planes[place].push((index as u32, sign * digit as f32));
-        }
-    };
-    for (index, entry) in entries.iter().enumerate() {
-        let (mut rest, mut place) = (entry.clone(), 0);
-        while !rest.to_i64().is_some_and(|rest| (-p / 2..=p / 2).contains(&rest)) {
-            checkpoint();
-            let (quotient, digit) = (rest + Integer::from(p / 2)).div_mod_floor(&p.into());
-            put(place, index, digit.to_f64() as i64 - p / 2);
-            (rest, place) = (quotient, place + 1);
-        }
-        put(place, index, rest.to_f64() as i64);
-    }
-    planes
+fn is_one_dense_plane(a: &Matrix<Integer>, field: FloatField) -> bool {
+    let filled = || a.entries().iter().filter(|entry| !entry.is_zero()).count();
+    max_bits(a) + 1 < field.prime().bits() && filled() * SPARSE_RATIO > a.entries().len()
 }
 
 pub struct Lifting {
     field: FloatField,
     order: usize,
-    inverse: Operator,
+    /// There is none after folding.
+    inverse: Option<Operator>,
     /// The digits of −A.
     planes: Vec<Operator>,
     /// The digits of B that have not yet entered the residual.
@@ -129,14 +59,11 @@ impl Lifting {
         a: &Matrix<Integer>,
         b: &Matrix<Integer>,
         field: FloatField,
-        inverse: Matrix<f64>,
+        inverse: &Matrix<f64>,
     ) -> Lifting {
         let (order, sides) = (a.rows(), b.columns());
-        let inverse = Operator::new(&{ inverse }, sides);
-        let is_one_dense_plane = max_bits(a) + 1 < field.prime().bits()
-            && a.entries().iter().filter(|entry| !entry.is_zero()).count() * SPARSE_RATIO
-                > order * order;
-        let planes_of_a: Vec<_> = match is_one_dense_plane {
+        let inverse = Some(Operator::new(inverse, sides));
+        let planes_of_a: Vec<_> = match is_one_dense_plane(a, field) {
             true => vec![Operator::new(&a.par_map(|entry| -entry.to_f64()), sides)],
             false => planes(a.entries(), -1.0, field)
                 .into_iter()
@@ -162,16 +89,51 @@ impl Lifting {
         self.digits.len()
     }
 
+    /// Goes on with the folded system, if its sums are sure to stay exact, and tells whether it
+    /// does. `a` and `inverse` are those that this lifting began with.
+    pub fn fold(&mut self, a: &Matrix<Integer>, inverse: &Matrix<f64>) -> bool {
+        let (n, sides) = (self.order, self.residual[0].len() / self.order);
+        if !is_one_dense_plane(a, self.field) || self.pending.len() > 0 {
+            return false;
+        }
+        let p = f64::from(self.field.modulus().get());
+        let mut excess = float_product(inverse, &a.par_map(|entry| -entry.to_f64()), None);
+        (0..n).for_each(|i| excess[(i, i)] += 1.0);
+        parallel::for_chunks(excess.entries_mut(), n, n, |_, row| {
+            row.iter_mut().for_each(|entry| *entry /= p)
+        });
+        // An entry must fit a plane, and a row times digits must leave room for the residual.
+        let is_small = |row: &[f64]| {
+            row.iter().all(|entry| entry.abs() < p)
+                && row.iter().map(|entry| entry.abs()).sum::<f64>() * (p + 4.0) < EXACT_SIZE
+        };
+        if !excess.each_row().all(is_small) {
+            return false;
+        }
+        let right = parallel::map(sides * n, 2 * n, |k| {
+            let terms = inverse.row(k % n).iter().zip(&self.residual[0][k / n * n..]);
+            Integer::from(terms.map(|(&c, &r)| c as i64 as i128 * r as i64 as i128).sum::<i128>())
+        });
+        let negated_identity = Operator::Sparse((0..n as u32).map(|i| (i, i, -1.0)).collect());
+        self.inverse = None;
+        self.planes = vec![negated_identity, Operator::new(&excess, sides)];
+        self.pending = planes(&right, 1.0, self.field).into_iter();
+        self.residual = vec![vec![0.0; sides * n]; 3].into();
+        true
+    }
+
     /// Finds one more digit of every unknown.
     pub fn step(&mut self) {
         let modulus = self.field.modulus();
         for (index, digit) in self.pending.next().unwrap_or_default() {
             self.residual[0][index as usize] += f64::from(digit);
         }
-        let mut lowest = self.residual[0].clone();
-        kernel::reduce_all(modulus, &mut lowest);
-        let mut digits = vec![0.0; lowest.len()];
-        self.inverse.add_products(&mut digits, &lowest, self.order, Some(modulus));
+        let mut digits = self.residual[0].clone();
+        kernel::reduce_all(modulus, &mut digits);
+        if let Some(inverse) = &self.inverse {
+            let lowest = std::mem::replace(&mut digits, vec![0.0; self.residual[0].len()]);
+            inverse.add_products(&mut digits, &lowest, self.order, Some(modulus));
+        }
         for (plane, sums) in self.planes.iter().zip(&mut self.residual) {
             plane.add_products(sums, &digits, self.order, None);
         }

@@ -8,6 +8,7 @@ mod images;
 mod interpolation;
 mod lifting;
 mod orthogonal;
+mod planes;
 mod primes;
 mod product;
 mod reconstruction;

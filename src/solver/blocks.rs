@@ -7,11 +7,20 @@ use super::ScalarMatrix;
 use crate::cutoffs::SPLITTING_ORDER;
 use crate::steps::note;
 
-/// The diagonal blocks, if there are several. Only a matrix with many zeros is examined.
+/// Whether every index leads to the first, and the first to it, in one or two links. This spares
+/// most matrices the graph.
+fn is_close_knit(a: &ScalarMatrix) -> bool {
+    let n = a.rows();
+    let reaches_all = |link: &dyn Fn(usize, usize) -> bool| {
+        (1..n).all(|j| link(0, j) || (1..n).any(|k| link(0, k) && link(k, j)))
+    };
+    reaches_all(&|i, j| !a[(i, j)].is_zero()) && reaches_all(&|i, j| !a[(j, i)].is_zero())
+}
+
+/// The diagonal blocks, if there are several.
 pub fn diagonal_blocks(a: &ScalarMatrix) -> Option<Vec<ScalarMatrix>> {
     let n = a.rows();
-    if n < SPLITTING_ORDER || 5 * a.entries().iter().filter(|entry| entry.is_zero()).count() < n * n
-    {
+    if n < SPLITTING_ORDER || is_close_knit(a) {
         return None;
     }
     let links = a.entries().iter().enumerate().filter(|(_, entry)| !entry.is_zero());

@@ -6,6 +6,7 @@
 
 use super::{certified, modular};
 use crate::context::{Random, Task, reserve};
+use crate::cutoffs::{FOLDING_BITS, FOLDING_ORDER};
 use crate::linalg::field::Elimination;
 use crate::matrix::Matrix;
 use crate::modular::{FloatField, Lifting, Quotients, bounds, lifting_primes, max_bits};
@@ -87,6 +88,15 @@ pub fn is_short(
     quietly(|| lift(a, &sum, field, inverse, super::words(a) + 5)).is_some()
 }
 
+/// When to fold a run of up to `last` digits. That costs a matrix product, so a short solution
+/// first gets its chance to show.
+fn folding_place(a: &Matrix<Integer>, b: &Matrix<Integer>, last: usize) -> Option<usize> {
+    let (order, sides) = (a.rows(), b.columns());
+    let is_worth_it = order >= FOLDING_ORDER && max_bits(a) <= FOLDING_BITS;
+    let place = (order / (32 * sides)).max(8) + (max_bits(b) / 8) as usize;
+    (is_worth_it && last.saturating_sub(place) * sides >= order / 2).then_some(place)
+}
+
 /// Gives up after one in `share` of the digits that are sure to be enough.
 fn lift(
     a: &Matrix<Integer>,
@@ -113,11 +123,18 @@ fn lift(
             field.prime()
         )
     });
-    let lifting = Lifting::new(a, b, field, inverse);
+    let lifting = Lifting::new(a, b, field, &inverse);
+    let fold_at = (share == 1).then(|| folding_place(a, b, last)).flatten();
+    let mut inverse = Some(inverse).filter(|_| fold_at.is_some());
     let mut solver = Solver { lifting, weights, growth };
     let (task, mut attempt) = (Task::start("digits", last), 4);
     for places in 1..=last / share {
         reserve(places as f64 * count as f64 * 8.0);
+        if let Some(inverse) = inverse.take_if(|_| Some(places) == fold_at)
+            && solver.lifting.fold(a, &inverse)
+        {
+            note(|| "the system is multiplied by that inverse, which halves each step".into());
+        }
         solver.lifting.step();
         task.advance();
         if (places == attempt || places == last / share) && places < last {

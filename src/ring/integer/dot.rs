@@ -1,11 +1,14 @@
 //! Sums of products that allocate nothing per term.
 
 use num_bigint::BigInt;
+use smallvec::SmallVec;
 
 use super::{Big, Integer, Small, huge};
 
 /// Longer factors go to the multiplication of `num-bigint`, which repays its allocation.
 const MOST_LIMBS: usize = 16;
+
+type Limbs = SmallVec<[u64; 36]>;
 
 /// The limbs of the magnitude, if they fit the buffer.
 #[inline]
@@ -24,8 +27,12 @@ fn short_limbs<'b>(n: &Integer, buffer: &'b mut [u64; MOST_LIMBS]) -> Option<&'b
 }
 
 /// `sum += a·b`. The top limb of `sum` only ever takes carries.
-fn add_product(sum: &mut Vec<u64>, a: &[u64], b: &[u64]) {
-    sum.resize(sum.len().max(a.len() + b.len() + 1), 0);
+#[inline]
+fn add_product(sum: &mut Limbs, a: &[u64], b: &[u64]) {
+    while sum.len() <= a.len() + b.len() {
+        sum.push(0);
+    }
+    let sum = sum.as_mut_slice();
     for (i, &x) in a.iter().enumerate() {
         let (mut carry, (touched, above)) = (0, sum[i..].split_at_mut(b.len()));
         for (limb, &y) in touched.iter_mut().zip(b) {
@@ -42,29 +49,44 @@ fn add_product(sum: &mut Vec<u64>, a: &[u64], b: &[u64]) {
     }
 }
 
+/// `positive − negative`.
+fn difference([positive, negative]: &mut [Limbs; 2]) -> Integer {
+    let length = positive.len().max(negative.len());
+    positive.resize(length, 0);
+    negative.resize(length, 0);
+    let is_negative = positive.iter().rev().lt(negative.iter().rev());
+    let (larger, smaller) = if is_negative { (negative, positive) } else { (positive, negative) };
+    let mut borrow = false;
+    for (limb, &other) in larger.iter_mut().zip(smaller.iter()) {
+        (*limb, borrow) = limb.borrowing_sub(other, borrow);
+    }
+    Integer::from_limbs(is_negative, larger)
+}
+
 pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
-    let (mut small, mut by_sign, mut big) = (0i128, [Vec::new(), Vec::new()], BigInt::ZERO);
-    let (mut left, mut right) = ([0; MOST_LIMBS], [0; MOST_LIMBS]);
-    for (a, b) in pairs {
-        match (&a.0, &b.0) {
-            (Small(a), Small(b))
-                if let Some(sum) = small.checked_add(i128::from(*a) * i128::from(*b)) =>
-            {
-                small = sum
+    let (mut pairs, mut small) = (pairs.peekable(), 0i128);
+    while let Some((Integer(Small(a)), Integer(Small(b)))) = pairs.peek()
+        && let Some(sum) = small.checked_add(i128::from(*a) * i128::from(*b))
+    {
+        small = sum;
+        pairs.next();
+    }
+    if pairs.peek().is_none() { small.into() } else { long_dot(small, pairs) }
+}
+
+#[inline(never)]
+fn long_dot<'a>(start: i128, pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
+    let (mut by_sign, mut big) = ([Limbs::new(), Limbs::new()], BigInt::ZERO);
+    let (mut left, mut right, size) = ([0; MOST_LIMBS], [0; MOST_LIMBS], start.unsigned_abs());
+    by_sign[usize::from(start < 0)].extend_from_slice(&[size as u64, (size >> 64) as u64, 0]);
+    for (a, b) in pairs.filter(|(a, b)| !a.is_zero() && !b.is_zero()) {
+        match short_limbs(a, &mut left).zip(short_limbs(b, &mut right)) {
+            Some((x, y)) => {
+                add_product(&mut by_sign[usize::from(a.is_negative() != b.is_negative())], x, y)
             }
-            (Small(0), _) | (_, Small(0)) => {}
-            _ => match short_limbs(a, &mut left).zip(short_limbs(b, &mut right)) {
-                Some((x, y)) => {
-                    add_product(&mut by_sign[usize::from(a.is_negative() != b.is_negative())], x, y)
-                }
-                None => big += huge::signed_mul(&a.big(), &b.big()),
-            },
+            None => big += huge::signed_mul(&a.big(), &b.big()),
         }
     }
-    if big == BigInt::ZERO && by_sign.iter().all(Vec::is_empty) {
-        return small.into();
-    }
-    let [positive, negative] = by_sign.map(|limbs| Integer::big_from_limbs(&limbs));
-    let sum = positive - negative + big;
-    Integer::from_big(if small == 0 { sum } else { sum + small })
+    let short = difference(&mut by_sign);
+    if big == BigInt::ZERO { short } else { Integer::from_big(big + &*short.big()) }
 }

@@ -109,11 +109,11 @@ impl Remainders {
 
     /// One step by long division, for a quotient too large for a word.
     fn divide(&mut self) {
-        let b = Integer::from_limbs(&self.b);
-        let (quotient, remainder) = Integer::from_limbs(&self.a).div_mod_floor(&b);
+        let b = Integer::from_limbs(false, &self.b);
+        let (quotient, remainder) = Integer::from_limbs(false, &self.a).div_mod_floor(&b);
         [self.a, self.b] = equally_long(&b, &remainder);
         if let Some(pair) = &mut self.cofactors {
-            let [old, new] = pair.each_ref().map(|limbs| Integer::from_limbs(limbs));
+            let [old, new] = pair.each_ref().map(|limbs| Integer::from_limbs(false, limbs));
             *pair = equally_long(&new, &(old + quotient * &new));
         }
         self.odd_steps ^= true;
@@ -121,10 +121,12 @@ impl Remainders {
 
     /// Remainder `index` (0 or 1), and its signed cofactor.
     fn with_cofactor(&self, index: usize) -> (Integer, Integer) {
-        let size =
-            Integer::from_limbs(&self.cofactors.as_ref().expect("cofactors were asked for")[index]);
+        let size = Integer::from_limbs(
+            false,
+            &self.cofactors.as_ref().expect("cofactors were asked for")[index],
+        );
         let negative = self.odd_steps == (index == 1);
-        (Integer::from_limbs([&self.a, &self.b][index]), if negative { -size } else { size })
+        (Integer::from_limbs(false, [&self.a, &self.b][index]), if negative { -size } else { size })
     }
 }
 
@@ -146,7 +148,7 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
             let (a, b) = (a.abs(), b.abs());
             let mut remainders = Remainders::new((&a).max(&b), (&a).min(&b), false);
             remainders.run_until_below(0);
-            Integer::from_limbs(&remainders.a)
+            Integer::from_limbs(false, &remainders.a)
         }
     }
 }

@@ -12,7 +12,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 
 use crate::context::{Random, reserve};
@@ -62,28 +62,32 @@ impl Integer {
         self.big().magnitude().to_u64_digits()
     }
 
-    pub(crate) fn from_limbs(limbs: &[u64]) -> Integer {
-        Integer::from_big(Integer::big_from_limbs(limbs))
-    }
-
-    fn big_from_limbs(limbs: &[u64]) -> BigInt {
-        let digits = limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
-        BigUint::from_slice(&digits.collect::<smallvec::SmallVec<[u32; 96]>>()).into()
+    pub(crate) fn from_limbs(negative: bool, limbs: &[u64]) -> Integer {
+        let mut digits = smallvec::SmallVec::<[u32; 96]>::from_elem(0, 2 * limbs.len());
+        for (pair, &limb) in digits.as_chunks_mut().0.iter_mut().zip(limbs) {
+            *pair = [limb as u32, (limb >> 32) as u32];
+        }
+        Integer::from_digits(negative, &digits)
     }
 
     /// Digits in base `2^width`, lowest first, each at most `2^(width − 1)` in size.
-    pub(crate) fn centred_digits(&self, width: u32) -> Vec<f64> {
-        let limbs = self.limbs();
-        let limb = |index: usize| u128::from(limbs.get(index).copied().unwrap_or(0));
-        let (sign, mut carry) = (self.signum(), 0);
-        let digit = |k: usize| {
-            let (index, offset) = (k * width as usize / 64, k * width as usize % 64);
-            let raw = ((limb(index) | limb(index + 1) << 64) >> offset) as i64 & ((1 << width) - 1);
-            let value = raw + carry;
+    pub(crate) fn centred_digits(&self, width: u32) -> impl Iterator<Item = f64> {
+        let (mut held, mut limbs) = match &self.0 {
+            Small(n) => (u128::from(n.unsigned_abs()), None),
+            Big(n) => (0, Some(n.iter_u64_digits())),
+        };
+        let (sign, mut carry, mut held_bits) = (self.signum(), 0, 0);
+        (0..=self.bits() / u64::from(width)).map(move |_| {
+            if held_bits < width {
+                held |=
+                    u128::from(limbs.as_mut().and_then(Iterator::next).unwrap_or(0)) << held_bits;
+                held_bits += 64;
+            }
+            let value = (held as i64 & ((1 << width) - 1)) + carry;
+            (held, held_bits) = (held >> width, held_bits - width);
             carry = i64::from(value > 1 << (width - 1));
             (sign * (value - (carry << width))) as f64
-        };
-        (0..=(self.bits() / u64::from(width)) as usize).map(digit).collect()
+        })
     }
 
     /// Uniform among the integers of at most `bits` bits, of either sign.
@@ -92,7 +96,7 @@ impl Integer {
             return random.within((1 << bits) - 1).into();
         }
         let limbs: Vec<u64> = (0..bits.div_ceil(64)).map(|_| random.word()).collect();
-        let magnitude = Integer::from_limbs(&limbs) >> (bits.next_multiple_of(64) - bits);
+        let magnitude = Integer::from_limbs(false, &limbs) >> (bits.next_multiple_of(64) - bits);
         if random.below(2) == 0 { magnitude } else { -magnitude }
     }
 

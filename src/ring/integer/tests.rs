@@ -102,7 +102,7 @@ fn decimal_text_reads_back() {
 #[test]
 fn centred_digits_add_up() {
     for (n, width) in samples().into_iter().flat_map(|n| [(n.clone(), 16), (n, 23)]) {
-        let digits = n.centred_digits(width);
+        let digits: Vec<_> = n.centred_digits(width).collect();
         assert!(digits.iter().all(|digit| digit.abs() <= f64::from(1 << (width - 1))));
         let horner =
             |sum: Integer, &digit: &f64| (sum << width.into()) + Integer::from(digit as i64);
@@ -119,5 +119,19 @@ fn dot_products_carry_across_limbs_of_every_length() {
             ([vec![a.clone(); 9], vec![-a, i64::MIN.into()]].concat(), vec![b.clone(); 11]);
         let expected = a * b * Integer::from(8) - (b << 63);
         assert_eq!(super::dot(left.iter().zip(&right)), expected);
+    }
+}
+
+#[test]
+fn dot_products_match_term_by_term_sums_of_mixed_sizes_and_signs() {
+    let random = &mut Random::from_seed(1);
+    for length in (0..2000).map(|round| round % 7) {
+        let mut draw = || {
+            let bits = [0, 1, 63, 63, 64, 128, 1024, 1100][random.below(8) as usize];
+            Integer::random(random, bits)
+        };
+        let pairs: Vec<_> = (0..length).map(|_| (draw(), draw())).collect();
+        let expected = pairs.iter().fold(Integer::ZERO, |sum, (a, b)| sum + a * b);
+        assert_eq!(super::dot(pairs.iter().map(|(a, b)| (a, b))), expected);
     }
 }
