@@ -210,7 +210,7 @@ def similarity(draws: Random) -> Problem:
                 "r1 * A == r2 * r3 && r1 * r1~ == 1 && IsStaircase(r3) && IsStaircase(r2~)",
             ),
             ("minpoly(A)", "r1 == minpoly(A)"),
-            ("colspace(A)", "r1 == vecextract(A, matindexrank(A)[2]) || (!#r1 && A == 0)"),
+            ("colspace(A)", "r1 == vecextract(A, PivotColumns(A)) || (!#r1 && A == 0)"),
             ("trace(kron(A, A'))", "r1 == trace(A)^2"),
             (f"cofactor(A, 1, {n})", f"r1 == Adjoint(A)[{n}, 1]"),
         ]

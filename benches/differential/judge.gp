@@ -12,6 +12,9 @@ Pivot(A, i) = for(j = 1, #A, if(A[i, j] != 0, return(j))); #A + i;
 IsStaircase(A) = for(i = 2, #A~, if(Pivot(A, i) <= Pivot(A, i - 1), return(0))); 1;
 IsKernel(A, K) = #K == #A - matrank(A) && (!#K || A * K == 0 && matrank(K) == #K);
 
+\\ matindexrank may choose other columns than the leftmost independent ones.
+PivotColumns(A) = [j | j <- [1..#A], matrank(A[, 1..j]) > if(j > 1, matrank(A[, 1..j - 1]))];
+
 IsEchelon(A, E) = {
   my(rank = matrank(A), pivots = vector(rank, i, Pivot(E, i)));
   if(!rank, return(E == 0));
