@@ -65,7 +65,7 @@ KINDS: dict[str, Callable[[Rows], Rows]] = {
 def rows() -> Iterator[tuple[str, int, int, int, Callable[[Rows], Rows]]]:
     for n, sizes in BITS.items():
         for bits in sizes:
-            yield f"n = {n}, {bits} bits", n, bits, 0, lambda a: a
+            yield f"n = {n}, {bits} bit{'s' * (bits > 1)}", n, bits, 0, lambda a: a
     for kind, shaped in KINDS.items():
         yield f"n = 150, {kind}", 150, 8, 0, shaped
     yield "n = 30, Vandermonde", 30, 8, 0, entrywise(lambda a, i, j: int((i + 1) ** j))
