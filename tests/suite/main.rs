@@ -13,5 +13,6 @@ mod methods;
 mod pretty;
 mod program;
 mod properties;
+mod releases;
 #[cfg(unix)]
 mod terminal;
