@@ -7,6 +7,7 @@
 //! stopped.
 
 mod deadline;
+mod luck;
 pub mod parallel;
 mod progress;
 mod random;
@@ -23,6 +24,7 @@ use bytesize::ByteSize;
 
 use crate::error::{Error, ErrorKind, Result};
 use deadline::Deadline;
+pub use luck::{Picks, has_bad_luck};
 pub use progress::{Progress, Task};
 pub use random::Random;
 pub use tally::{Tally, count, counted, uncounted};
@@ -39,6 +41,7 @@ pub struct Context {
 struct Shared {
     interrupted: AtomicBool,
     exhausted: AtomicBool,
+    bad_luck: AtomicBool,
     max_memory: u64,
     random: Mutex<Random>,
     tasks: Mutex<Vec<Arc<Progress>>>,
@@ -53,6 +56,7 @@ impl Context {
         let shared = Shared {
             interrupted: AtomicBool::new(false),
             exhausted: AtomicBool::new(false),
+            bad_luck: AtomicBool::new(false),
             max_memory,
             random: Mutex::new(random),
             tasks: Mutex::default(),

@@ -7,11 +7,15 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 #[derive(Clone)]
-pub struct Random(ChaCha8Rng);
+pub enum Random {
+    Stream(Box<ChaCha8Rng>),
+    /// Gives nothing but this number, 0 or 1, for tests of bad luck.
+    Stuck(u64),
+}
 
 impl Random {
     pub fn from_seed(seed: u64) -> Random {
-        Random(ChaCha8Rng::seed_from_u64(seed))
+        Random::Stream(Box::new(ChaCha8Rng::seed_from_u64(seed)))
     }
 
     /// Without a seed, it differs from run to run.
@@ -20,7 +24,10 @@ impl Random {
     }
 
     pub fn word(&mut self) -> u64 {
-        self.0.next_u64()
+        match self {
+            Random::Stream(stream) => stream.next_u64(),
+            Random::Stuck(number) => *number,
+        }
     }
 
     /// Uniform in `0..bound`.
@@ -36,6 +43,9 @@ impl Random {
 
     /// Uniform in `-limit..=limit`.
     pub fn within(&mut self, limit: i64) -> i64 {
+        if let Random::Stuck(number) = self {
+            return limit.min(*number as i64);
+        }
         self.below(2 * limit as u64 + 1) as i64 - limit
     }
 }

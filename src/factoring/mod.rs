@@ -7,12 +7,20 @@ mod roots;
 
 pub use roots::{Root, isolate};
 
-use crate::modular::{FloatField, Primes};
+use crate::kernel::MODULUS_BITS;
+use crate::modular::{FloatField, Primes, out_of_primes, prime_picks};
 use crate::ring::finite::{by_degree, derivative, split_all};
 use crate::ring::{GcdDomain, Integer, Univariate};
 
 /// Primes whose factor patterns are compared before one is lifted.
 const PRIMES_TRIED: usize = 7;
+
+/// Small primes are the cheapest, but a discriminant may be a multiple of them all.
+fn candidate_primes() -> impl Iterator<Item = FloatField> {
+    let small = prime_picks(vec![8]);
+    let larger = prime_picks((12..=MODULUS_BITS).collect());
+    small.chain(larger).chain(Primes::largest())
+}
 
 /// The irreducible factors of a primitive polynomial without repeated factors.
 ///
@@ -27,9 +35,7 @@ pub fn irreducible_factors(f: &[Integer]) -> Vec<Vec<Integer>> {
         is_faithful.then(|| (field, by_degree(&ring, &image)))
     };
     let (mut possible, mut patterns) = (vec![true; degree + 1], Vec::new());
-    for (field, groups) in
-        (8..=24).flat_map(Primes::with_bits).filter_map(pattern).take(PRIMES_TRIED)
-    {
+    for (field, groups) in candidate_primes().filter_map(pattern).take(PRIMES_TRIED) {
         let degrees: Vec<_> =
             groups.iter().flat_map(|(d, product)| vec![*d; (product.len() - 1) / d]).collect();
         let mut sums: Vec<_> = (0..=degree).map(|sum| sum == 0).collect();
@@ -43,7 +49,7 @@ pub fn irreducible_factors(f: &[Integer]) -> Vec<Vec<Integer>> {
         patterns.push((degrees.len(), field, groups));
     }
     let fewest = patterns.into_iter().min_by_key(|pattern| pattern.0);
-    let (_, field, groups) = fewest.expect("few primes divide the discriminant");
+    let (_, field, groups) = fewest.unwrap_or_else(|| out_of_primes());
     let lifted = |factor: Vec<f64>| factor.into_iter().map(|c| field.lift(c)).collect();
     let factors: Vec<_> = split_all(&Univariate(field), groups).into_iter().map(lifted).collect();
     recombination::true_factors(f, &field.prime(), &factors)

@@ -159,7 +159,7 @@ fn lifting_folds_only_when_it_can_and_keeps_its_digits() {
         (40, 8, 1, false),
     ] {
         let (a, b) = (dense(random, n, n, bits), dense(random, n, sides, side_bits));
-        let field = lifting_primes(&a).draw();
+        let field = lifting_primes(&a).next().unwrap();
         let inverse = Elimination::inverting(&field, field.images(&a))
             .inverse_of_pivot_block(&Vec::from_iter(0..n));
         let mut lifting = Lifting::new(&a, &b, field, &inverse);

@@ -41,7 +41,7 @@ impl Images {
         Images { shape: (a.rows(), a.columns()), planes, outliers }
     }
 
-    /// The image modulo a prime of 24 bits.
+    /// The image modulo a prime.
     pub fn modulo(&self, field: FloatField) -> Matrix<f64> {
         let base = field.modulus().reduce(f64::from(1 << DIGIT_BITS));
         let weights = successors(Some(1.0), |weight| Some(field.mul(weight, &base)));

@@ -11,7 +11,7 @@ use std::collections::VecDeque;
 
 use super::digits::DigitTable;
 use super::planes::{Operator, Plane, planes};
-use super::{FloatField, Primes, float_product, max_bits};
+use super::{FloatField, float_product, max_bits, prime_picks};
 use crate::context::parallel;
 use crate::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS};
 use crate::kernel::{self, EXACT_BITS, MODULUS_BITS};
@@ -21,8 +21,9 @@ use crate::steps::{Step, emit};
 
 const EXACT_SIZE: f64 = (1u64 << EXACT_BITS) as f64;
 
-/// The largest primes for which every sum in the residual stays exact.
-pub fn lifting_primes(a: &Matrix<Integer>) -> Primes {
+/// Some of the largest primes for which every sum in the residual stays exact.
+pub fn lifting_primes(a: &Matrix<Integer>) -> impl Iterator<Item = FloatField> + use<> {
+    const SIZES: usize = 4;
     let (entry_bits, order) = (max_bits(a), a.rows().min(a.columns()) as u64);
     let fits = |&bits: &u32| {
         let planes = entry_bits / u64::from(bits - 1) + 2;
@@ -30,7 +31,9 @@ pub fn lifting_primes(a: &Matrix<Integer>) -> Primes {
         entry_bits.min(u64::from(bits - 1)) + u64::from(bits) + Integer::from(terms).bits()
             <= EXACT_BITS
     };
-    Primes::with_bits((8..=MODULUS_BITS).rev().find(fits).expect("the matrix fits in memory"))
+    let sizes: Vec<u32> = (8..=MODULUS_BITS).rev().filter(fits).take(SIZES).collect();
+    assert!(!sizes.is_empty(), "the matrix fits in memory");
+    prime_picks(sizes)
 }
 
 fn is_one_dense_plane(a: &Matrix<Integer>, field: FloatField) -> bool {

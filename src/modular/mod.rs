@@ -20,7 +20,7 @@ pub use images::Images;
 pub use interpolation::{Degrees, Grid};
 pub use lifting::{Lifting, lifting_primes};
 pub use orthogonal::sharp_determinant;
-pub use primes::{Primes, SUPPLY_BITS};
+pub use primes::{Primes, SUPPLY_BITS, out_of_primes, prime_picks};
 pub use product::{converted_product, float_product, integer_product, max_bits};
 pub use reconstruction::{Quotients, lowest_terms};
 pub use remaindering::from_images;

@@ -3,7 +3,7 @@
 use super::{
     Euclidean, Field, GcdDomain, Integer, Quotient, Residues, Ring, Univariate, exact, power,
 };
-use crate::context::{Random, checkpoint};
+use crate::context::{Picks, Random, checkpoint};
 
 /// A field that knows how the integers map into it.
 pub trait Characteristic: Field {
@@ -40,7 +40,34 @@ pub fn irreducibles<F: Characteristic>(ring: &Univariate<F>) -> impl Iterator<It
         digits.extend(carried.then_some(Integer::ZERO));
         candidate
     });
-    candidates.filter(|f| f.len() == 2 || by_degree(ring, f)[0].0 == f.len() - 1)
+    candidates.filter(|f| is_irreducible(ring, f))
+}
+
+/// For a monic `f` of positive degree.
+fn is_irreducible<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> bool {
+    f.len() == 2 || by_degree(ring, f)[0].0 == f.len() - 1
+}
+
+/// Nearly uniform elements of a prime field.
+pub fn random_coefficients<F: Characteristic>(
+    field: &F,
+    random: &mut Random,
+    count: usize,
+) -> Vec<F::Element> {
+    let bits = field.characteristic().bits() + 8;
+    (0..count).map(|_| field.integer(&Integer::random(random, bits))).collect()
+}
+
+/// A monic irreducible polynomial of this degree. About one in `degree` is such.
+pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) -> Poly<F> {
+    let mut picks = Picks::new();
+    loop {
+        let mut f = random_coefficients(&ring.0, picks.pick(), degree);
+        f.push(ring.0.one());
+        if is_irreducible(ring, &f) {
+            return f;
+        }
+    }
 }
 
 /// For a monic `f` without repeated factors: each degree, with the product of the factors that have
@@ -66,7 +93,8 @@ pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(u
 
 /// Splits a product of distinct monic irreducibles of one `degree`.
 fn split<F: Characteristic>(ring: &Univariate<F>, f: Poly<F>, degree: usize) -> Vec<Poly<F>> {
-    let (p, random) = (ring.0.characteristic(), &mut Random::from_seed(0));
+    let p = ring.0.characteristic();
+    let mut picks = Picks::new();
     let (mut pending, mut found) = (vec![f], Vec::new());
     while let Some(f) = pending.pop() {
         checkpoint();
@@ -74,9 +102,7 @@ fn split<F: Characteristic>(ring: &Univariate<F>, f: Poly<F>, degree: usize) -> 
             found.push(f);
             continue;
         }
-        let a = ring.trimmed(
-            (1..f.len()).map(|_| ring.0.integer(&Integer::random(random, p.bits() + 8))).collect(),
-        );
+        let a = ring.trimmed(random_coefficients(&ring.0, picks.pick(), f.len() - 1));
         let residues = Quotient { ring, modulus: f };
         // Modulo each factor this is 0 about half of the time.
         let test = if p == Integer::from(2) {
@@ -97,6 +123,15 @@ pub fn split_all<F: Characteristic>(
     groups: Vec<(usize, Poly<F>)>,
 ) -> Vec<Poly<F>> {
     groups.into_iter().flat_map(|(degree, product)| split(ring, product, degree)).collect()
+}
+
+/// A root in the field, if there is one, of a polynomial of positive degree.
+pub fn some_root<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Option<F::Element> {
+    let residues = Quotient { ring, modulus: f.clone() };
+    let x = vec![ring.0.zero(), ring.0.one()];
+    let frobenius = power(&residues, &x, ring.0.characteristic());
+    let linear_part = ring.gcd(f, &ring.sub(&frobenius, &x));
+    (linear_part.len() > 1).then(|| ring.0.neg(&split(ring, linear_part, 1)[0][0]))
 }
 
 pub fn derivative<F: Characteristic>(ring: &Univariate<F>, f: &[F::Element]) -> Poly<F> {

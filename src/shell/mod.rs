@@ -90,6 +90,9 @@ impl Shell {
             random,
             arguments.max_memory.map_or_else(memory::default_limit, |size| size.as_u64()),
         );
+        if std::env::var_os("COFACTOR_BAD_LUCK").is_some() {
+            context.set_bad_luck();
+        }
         let watcher = Watcher::new(&context, arguments.ascii);
         let terminal = Terminal::new(arguments, watcher.clone());
         parallel::set_threads(arguments.threads.map_or(0, usize::from));

@@ -22,6 +22,7 @@ mod polynomial;
 mod product;
 mod roots;
 mod similarity;
+mod specialisation;
 mod systems;
 
 pub use adjoint::{adjoint, adjoint_factors};

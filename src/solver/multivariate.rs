@@ -1,18 +1,23 @@
 //! Factors of a polynomial in several indeterminates over the rationals.
 //!
 //! At a good point the image in one indeterminate has no repeated factor. Its monic factors lift to
-//! power series in the others, and products of those, cut off at the degree, are tried as divisors.
+//! power series in the others, and each, cut off at the degree, is tried as a divisor. Near 0 an
+//! irreducible factor may have an image that splits. Such points are rare in a large box (Hilbert's
+//! irreducibility theorem), so what is left is tried again further out, and no subsets are searched.
 
 use super::factors::{normal, univariate};
-use crate::context::{Random, checkpoint};
+use crate::context::{Picks, checkpoint};
 use crate::ring::polynomial::Monomial;
 use crate::ring::{Euclidean, GcdDomain, Ring, exact, power, product, sum};
 use crate::scalar::{Embedding, InVariable, Number, RingName, Scalar, Scalars};
 use crate::symbol::Symbol;
 
 const QQ: &Scalars = &Scalars::RATIONAL;
-/// Good points that are compared, so that few factors of the image are false.
-const POINTS_TRIED: usize = 3;
+/// How far from 0 the first points may lie. Near ones keep sparse polynomials sparse.
+const FIRST_REACHES: [i64; 3] = [0, 2, 1 << 8];
+/// Each later point may lie this many times as far out, up to the greatest reach.
+const WIDENING: i64 = 16;
+const GREATEST_REACH: i64 = 1 << 56;
 
 type Point = Vec<(Symbol, i64)>;
 
@@ -43,39 +48,74 @@ fn truncated_product<'a>(
     })
 }
 
-/// For a normal `f` without repeated factors, each of which has `x`.
-pub fn irreducible_factors(f: &Scalar, x: Symbol) -> Vec<Scalar> {
-    let (degree, random) = (f.as_fraction().numerator().degree_in(x), &mut Random::from_seed(0));
+/// A good point, and the irreducible factors of the image there.
+struct Image {
+    point: Point,
+    factors: Vec<Scalar>,
+}
+
+/// At a good point that is within `reach` of 0, or not much further.
+fn image(f: &Scalar, x: Symbol, mut reach: i64, picks: &mut Picks) -> Image {
+    let degree = f.as_fraction().numerator().degree_in(x);
     let others: Vec<_> = RingName::of(QQ, [f]).variables.into_iter().filter(|&y| y != x).collect();
-    let images = (0..).filter_map(|reach| {
+    loop {
+        let random = picks.pick();
         let point: Point = others.iter().map(|&y| (y, random.within(reach))).collect();
         let image = substituted(f, &point, |_, coordinate| QQ.integer(coordinate));
-        let is_good = image.as_fraction().numerator().degree() == degree
-            && QQ.gcd(&[image.clone(), QQ.derivative(&image, x)]).as_number().is_some();
-        is_good.then(|| (point, univariate(QQ, &normal(QQ, &image), x)))
-    });
-    let (point, factors) =
-        images.take(POINTS_TRIED).min_by_key(|image| image.1.len()).expect("most points are good");
-    if factors.len() == 1 {
-        return vec![f.clone()];
+        let keeps_degree = image.as_fraction().numerator().degree() == degree;
+        if keeps_degree && QQ.gcd(&[image.clone(), QQ.derivative(&image, x)]).as_number().is_some()
+        {
+            return Image { point, factors: univariate(QQ, &normal(QQ, &image), x) };
+        }
+        reach = (reach + reach / 2 + 1).min(GREATEST_REACH);
     }
+}
+
+/// For a normal `f` without repeated factors, each of which has `x`.
+pub fn irreducible_factors(f: &Scalar, x: Symbol) -> Vec<Scalar> {
+    let mut picks = Picks::new();
+    let mut reaches = FIRST_REACHES.to_vec();
+    let mut found = Vec::new();
+    let mut rest = f.clone();
+    while rest.as_number().is_none() {
+        let mut images = Vec::new();
+        for &reach in &reaches {
+            images.push(image(&rest, x, reach, &mut picks));
+            if images.iter().any(|image| image.factors.len() == 1) {
+                found.push(normal(QQ, &rest));
+                return found;
+            }
+        }
+        let fewest = images.iter().min_by_key(|image| image.factors.len());
+        for factor in true_factors(&rest, x, fewest.expect("there is a reach")) {
+            rest = exact(QQ, &rest, &factor);
+            found.push(factor);
+        }
+        let furthest = reaches[reaches.len() - 1];
+        reaches = vec![(furthest * WIDENING).min(GREATEST_REACH)];
+    }
+    found
+}
+
+/// The factors of `f` whose images are irreducible.
+fn true_factors(f: &Scalar, x: Symbol, image: &Image) -> Vec<Scalar> {
     let moved = |f: &Scalar, sign: i64| {
-        substituted(f, &point, |y, a| QQ.add(&Scalar::variable(y), &QQ.integer(sign * a)))
+        substituted(f, &image.point, |y, a| QQ.add(&Scalar::variable(y), &QQ.integer(sign * a)))
     };
-    let centred = moved(f, 1);
-    let most = centred
-        .as_fraction()
-        .numerator()
-        .terms()
-        .iter()
-        .map(|term| order(&term.0, x))
-        .max()
-        .unwrap_or(0);
-    let series = lift(&centred, &factors, x, most);
-    recombine(centred, series, x, most)
-        .iter()
-        .map(|factor| normal(QQ, &moved(factor, -1)))
-        .collect()
+    let mut centred = moved(f, 1);
+    let terms = centred.polynomials().flat_map(|polynomial| polynomial.terms());
+    let most = terms.map(|term| order(&term.0, x)).max().unwrap_or(0);
+    let mut found = Vec::new();
+    for series in lift(&centred, &image.factors, x, most) {
+        checkpoint();
+        let multiple = truncated_product([&series, &leading(&centred, x)], x, most);
+        let candidate = exact(QQ, &multiple, &QQ.gcd(&multiple.coefficients_in(x)));
+        if let Some(quotient) = QQ.whole_quotient(&centred, &candidate) {
+            centred = quotient;
+            found.push(normal(QQ, &moved(&candidate, -1)));
+        }
+    }
+    found
 }
 
 fn leading(f: &Scalar, x: Symbol) -> Scalar {
@@ -108,28 +148,4 @@ fn lift(f: &Scalar, factors: &[Scalar], x: Symbol, most: u64) -> Vec<Scalar> {
         }
     }
     series
-}
-
-/// Tries the subsets, smallest first.
-fn recombine(mut f: Scalar, mut series: Vec<Scalar>, x: Symbol, most: u64) -> Vec<Scalar> {
-    let (mut found, mut chosen) = (Vec::new(), vec![0]);
-    while 2 * chosen.len() <= series.len() {
-        checkpoint();
-        let multiple =
-            truncated_product(chosen.iter().map(|&i| &series[i]).chain([&leading(&f, x)]), x, most);
-        let candidate = exact(QQ, &multiple, &QQ.gcd(&multiple.coefficients_in(x)));
-        let size = chosen.len();
-        if let Some(quotient) = QQ.whole_quotient(&f, &candidate) {
-            chosen.iter().rev().for_each(|&i| drop(series.remove(i)));
-            found.push(candidate);
-            (f, chosen) = (quotient, (0..size).collect());
-        } else if let Some(k) = (0..size).rfind(|&k| chosen[k] + size - k < series.len()) {
-            let next = chosen[k] + 1;
-            chosen.splice(k.., next..next + size - k);
-        } else {
-            chosen = (0..=size).collect();
-        }
-    }
-    found.push(f);
-    found
 }

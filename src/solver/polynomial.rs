@@ -1,6 +1,6 @@
 //! Matrices of polynomials and algebraic numbers, in the forms that evaluation and lifting take.
 
-use super::{Method, Plan, ScalarMatrix};
+use super::{Method, Plan, ScalarMatrix, specialisation};
 use crate::context::{Random, uncounted};
 use crate::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
 use crate::error::Result;
@@ -76,7 +76,7 @@ pub fn suits_evaluation(a: &ScalarMatrix) -> bool {
 }
 
 pub fn echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
-    by_square_systems(ring, a, evaluation(ring, a).profiles(), |block, sides| {
+    by_square_systems(ring, a, specialisation::profiles(ring, a), |block, sides| {
         if sides.entries().is_empty() && block.rows() == 0 {
             return (Scalar::ONE, Matrix::zeros(ring, 0, sides.columns()));
         }

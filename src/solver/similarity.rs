@@ -4,12 +4,13 @@ use super::elimination::{fastest_echelon, require_domain};
 use super::product::fastest;
 use super::roots::Root;
 use super::{Method, Plan, ScalarMatrix, charpoly, kernel, left_divide, solve};
-use crate::context::Random;
+use crate::context::{Picks, Random};
 use crate::error::{Error, Result};
 use crate::linalg::product::apply;
 use crate::matrix::Matrix;
 use crate::ring::{Ring, Univariate};
 use crate::scalar::{RingName, Scalar, Scalars};
+use crate::symbol::Symbol;
 
 /// `A·P = P·form`.
 pub struct Similar {
@@ -64,6 +65,29 @@ fn with_basis(ring: &Scalars, a: &ScalarMatrix, columns: ScalarMatrix) -> Result
     Ok(Similar { form: left_divide(ring, &p, &fastest(ring, a, &p), Plan::AUTO)?, p })
 }
 
+/// A vector that may have the whole minimal polynomial. The more `tries`, the wider the choice.
+///
+/// Small integers keep the basis readable. In a small prime field they are too few, so later the
+/// entries are polynomials in a `variable` of the matrix.
+fn candidate(
+    ring: &Scalars,
+    variable: Option<Symbol>,
+    length: usize,
+    tries: i64,
+    random: &mut Random,
+) -> Vec<Scalar> {
+    const CONSTANT_TRIES: i64 = 64;
+    let mut integer = || ring.integer(random.within(1 + tries / 4));
+    let Some(variable) = variable.filter(|_| tries > CONSTANT_TRIES) else {
+        return (0..length).map(|_| integer()).collect();
+    };
+    let entry = |_| {
+        let coefficients: Vec<_> = (CONSTANT_TRIES..=tries).map(|_| integer()).collect();
+        ring.polynomial(variable, &coefficients)
+    };
+    (0..length).map(entry).collect()
+}
+
 /// Companion blocks, each of whose polynomials divides the next.
 ///
 /// A vector with the whole minimal polynomial spans the last block. A functional that sees only its
@@ -71,15 +95,15 @@ fn with_basis(ring: &Scalars, a: &ScalarMatrix, columns: ScalarMatrix) -> Result
 pub fn frobenius(ring: &Scalars, a: &ScalarMatrix) -> Result<Similar> {
     a.require_square("a Frobenius form")?;
     let (mut part, mut space) = (a.clone(), Matrix::identity(ring, a.rows()));
-    let (mut columns, random) = (Matrix::zeros(ring, 0, a.rows()), &mut Random::from_seed(0));
+    let mut columns = Matrix::zeros(ring, 0, a.rows());
+    let mut picks = Picks::new();
+    let variable = RingName::of(ring, a.entries()).variables.first().copied();
     while part.rows() > 0 {
         let (n, degree) = (part.rows(), minimal_polynomial(ring, &part)?.len() - 1);
         let unit = |k: usize, length: usize| {
             Vec::from_iter((0..length).map(|i| ring.integer(usize::from(i == k))))
         };
-        let drawn = (1..).map(|tries: i64| {
-            Vec::from_iter((0..n).map(|_| ring.integer(random.within(1 + tries / 4))))
-        });
+        let drawn = (1..).map(|tries| candidate(ring, variable, n, tries, picks.pick()));
         let mut chains =
             [unit(0, n)].into_iter().chain(drawn).map(|v| krylov(ring, &part, v, degree));
         let chain = chains

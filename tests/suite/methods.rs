@@ -1,6 +1,6 @@
 //! Every method against every other, and their counts against the published constants.
 
-use crate::program::run;
+use crate::program::check_with_any_luck;
 
 /// Dense, singular, sparse, permutation, zero-block, nilpotent, scalar and zero matrices like `A`.
 const AWKWARD: &str = "
@@ -34,8 +34,10 @@ const RINGS: &[(&str, usize, &str)] = &[
 
 pub fn check(program: &str) {
     let limit = std::env::var("TEST_SECONDS").unwrap_or("300".into());
-    let ended = run(&["--seed", "3", "--timeout", &limit, "-e", AWKWARD, "-e", program]);
-    assert!(ended.status == 0, "{}\n{}", ended.errors, program.lines().next().unwrap());
+    let arguments = ["--seed", "3", "--timeout", &limit, "-e", AWKWARD, "-e", program];
+    if let Err(errors) = check_with_any_luck(&arguments) {
+        panic!("{errors}\n{}", program.lines().next().unwrap());
+    }
 }
 
 fn agree(builtin: &str, shapes: &str, arguments: &str) {

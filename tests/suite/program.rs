@@ -13,7 +13,7 @@ pub struct Outcome {
 /// The program, with nothing of the user's settings, and with `home` for its own files.
 pub fn program_in(home: &Path) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_cofactor"));
-    for name in ["COLUMNS", "LINES", "NO_COLOR", "XDG_DATA_HOME"] {
+    for name in ["COLUMNS", "LINES", "NO_COLOR", "COFACTOR_BAD_LUCK", "XDG_DATA_HOME"] {
         command.env_remove(name);
     }
     command.env("HOME", home).env("TERM", "xterm").current_dir(home);
@@ -33,6 +33,18 @@ pub fn finish(command: &mut Command) -> Outcome {
 
 pub fn run(arguments: &[&str]) -> Outcome {
     finish(program().args(arguments))
+}
+
+/// Runs a program that checks itself twice: as usual, and with its first primes, points and vectors
+/// made unlucky.
+pub fn check_with_any_luck(arguments: &[&str]) -> Result<(), String> {
+    for luck in [None, Some(("COFACTOR_BAD_LUCK", "1"))] {
+        let ended = finish(program().envs(luck).args(arguments));
+        if ended.status != 0 {
+            return Err(format!("with {luck:?}: {}", ended.errors));
+        }
+    }
+    Ok(())
 }
 
 /// Both streams in the order that they were written, with `input` on standard input.

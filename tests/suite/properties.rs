@@ -2,6 +2,8 @@
 
 use cofactor::Session;
 
+use crate::program::check_with_any_luck;
+
 /// Each ring as a way to draw an n×m matrix of rank at most r, with the greatest n to try.
 const RINGS: &[(&str, usize)] = &[
     ("draw(n, m, r, 2)", 14),
@@ -29,7 +31,7 @@ fn for_all(shapes: &str, checks: &str) {
                 {checks}
             }} }} }}"
         );
-        if let Err(error) = Session::new().evaluate(&program) {
+        if let Err(error) = check_with_any_luck(&["-e", &program]) {
             panic!("{matrix}: {error}");
         }
     }

@@ -4,7 +4,7 @@
 //! operations of Hessenberg's method, which remains for the matrices without such a v.
 
 use super::hessenberg;
-use crate::context::{Random, Task};
+use crate::context::{Picks, Task};
 use crate::cutoffs::KRYLOV_ORDER;
 use crate::kernel::Compact;
 use crate::linalg::field::Elimination;
@@ -12,11 +12,14 @@ use crate::matrix::Matrix;
 use crate::modular::FloatField;
 
 pub fn krylov(field: FloatField, a: Matrix<f64>) -> Vec<f64> {
-    let (n, modulus, random) = (a.rows(), field.modulus(), &mut Random::from_seed(0));
+    let n = a.rows();
+    let modulus = field.modulus();
     if n < KRYLOV_ORDER {
         return hessenberg(&field, a);
     }
     let (operator, task) = (Compact::new(a.entries(), n, n), Task::start_from(100, "powers", n));
+    let mut picks = Picks::new();
+    let random = picks.pick();
     let first = (0..n).map(|_| modulus.reduce(random.below(modulus.get().into()) as f64)).collect();
     let mut powers: Vec<Vec<f64>> = vec![first];
     for k in 0..n {

@@ -6,6 +6,7 @@ use crate::linalg::integer::Way;
 use crate::linalg::{Over, integer};
 use crate::matrix::Matrix;
 use crate::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
+use crate::steps::quietly;
 
 /// A Euclidean ring that knows its fastest elimination and product.
 pub trait Eliminate: Euclidean + Sized {
@@ -66,25 +67,42 @@ fn complex(a: &Matrix<Integer>) -> Matrix<Gaussian> {
     })
 }
 
-/// The first independent rows and columns of the real matrix come in pairs.
-fn complex_form(real: Echelon<Integer>) -> Echelon<Gaussian> {
-    let halved =
-        |indices: Vec<usize>| indices.into_iter().filter(|k| k % 2 == 0).map(|k| k / 2).collect();
-    let (rows, pivots, free) = (halved(real.rows), halved(real.pivots), halved(real.free));
-    Echelon { rows, pivots, free, scale: [real.scale, Integer::ZERO], tail: complex(&real.tail) }
+/// The complex index of each pair of real ones.
+fn halved(indices: &[usize]) -> Vec<usize> {
+    indices.iter().filter(|&k| k % 2 == 0).map(|k| k / 2).collect()
+}
+
+/// The form of the complex matrix whose real one is `a`.
+///
+/// The pivots are proved to be the first independent columns, and so come in pairs. The rows are
+/// those that are independent modulo some prime. If that prime splits, they need not.
+fn complex_form(a: &Matrix<Integer>, way: Way) -> Echelon<Gaussian> {
+    let form = integer::echelon(a, way);
+    let mut rows = form.rows;
+    if !rows.iter().all(|i| rows.contains(&(i ^ 1))) {
+        let transposed = a.select_columns(&form.pivots).transpose();
+        rows = quietly(|| integer::echelon(&transposed, way)).pivots;
+    }
+    Echelon {
+        rows: halved(&rows),
+        pivots: halved(&form.pivots),
+        free: halved(&form.free),
+        scale: [form.scale, Integer::ZERO],
+        tail: complex(&form.tail),
+    }
 }
 
 impl Eliminate for Gaussians {
     fn echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
         let real = real(a);
         match integer::suits_primes(&real) {
-            true => complex_form(integer::echelon(&real, Way::Faster)),
+            true => complex_form(&real, Way::Faster),
             false => forward_back(self, a),
         }
     }
 
     fn lifted_echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
-        complex_form(Integers.lifted_echelon(&real(a)))
+        complex_form(&real(a), Way::Lifting)
     }
 
     fn product(&self, a: &Matrix<Gaussian>, b: &Matrix<Gaussian>) -> Matrix<Gaussian> {

@@ -10,7 +10,7 @@
 
 use super::hermite::{inconsistent, kernel_lattice};
 use super::{Effort, Eliminate, Outcome, Scaled};
-use crate::context::{Random, checkpoint};
+use crate::context::{Picks, checkpoint};
 use crate::linalg::Over;
 use crate::linalg::echelon::Echelon;
 use crate::linalg::product::apply;
@@ -23,7 +23,7 @@ struct Search<'a, R: Eliminate> {
     /// Independent equations.
     a: Over<R>,
     c: Vec<R::Element>,
-    random: Random,
+    picks: Picks,
     effort: Effort,
     /// The solution with the least denominator so far; at first 0/0.
     solution: Scaled<R::Element>,
@@ -51,7 +51,7 @@ fn search<R: Eliminate>(ring: &R, augmented: &Over<R>, whole_sets: bool) -> Outc
         ring,
         a: equations.block(0..rank, 0..unknowns),
         c: equations.column(unknowns),
-        random: Random::from_seed(0),
+        picks: Picks::new(),
         effort: first,
         solution: Scaled { numerators: zeros(unknowns), denominator: ring.zero() },
         certificate: (Scaled { numerators: zeros(rank), denominator: ring.one() }, ring.one()),
@@ -108,7 +108,8 @@ impl<R: Eliminate> Search<'_, R> {
 
     fn draw(&mut self, rows: usize, columns: usize) -> Over<R> {
         let size = self.effort.rounds.ilog2() as usize + 1;
-        Matrix::from_fn(rows, columns, |_, _| self.ring.small(&mut self.random, size))
+        let random = self.picks.pick();
+        Matrix::from_fn(rows, columns, |_, _| self.ring.small(random, size))
     }
 
     fn invert(&mut self, a: &Over<R>, side: Vec<R::Element>) -> Echelon<R::Element> {

@@ -1,14 +1,16 @@
 //! The echelon form over the rationals, guessed modulo a prime and then proved.
 //!
 //! The prime names independent rows and columns. Solving on them gives a candidate, which is the
-//! true form if it has the echelon shape and the other rows agree. If not, the next prime is tried.
+//! true form if it has the echelon shape and the other rows agree. If not, another prime is
+//! tried: first those that can lift, then larger ones. At last, elimination needs no luck.
 
 use super::{dixon, modular, product, suits_lifting, words};
 use crate::cutoffs::LIFTING_ORDER;
-use crate::linalg::echelon::{Echelon, Profile};
+use crate::kernel::MODULUS_BITS;
+use crate::linalg::echelon::{Echelon, Profile, forward_back};
 use crate::linalg::field::Elimination;
 use crate::matrix::Matrix;
-use crate::modular::{FloatField, Primes, Quotients, lifting_primes};
+use crate::modular::{FloatField, Primes, Quotients, lifting_primes, prime_picks};
 use crate::ring::{Integer, Integers};
 use crate::steps::note;
 
@@ -20,48 +22,61 @@ pub enum Way {
     Faster,
 }
 
-/// The scale is positive.
 pub fn echelon(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
     let may_lift =
         way == Way::Lifting || way == Way::Faster && a.rows().min(a.columns()) >= LIFTING_ORDER;
-    let mut primes = if may_lift { lifting_primes(a) } else { Primes::largest() };
-    loop {
-        let field = primes.draw();
-        let image = field.images(a);
-        let elimination = if may_lift {
-            Elimination::inverting(&field, image)
-        } else {
-            Elimination::new(&field, image)
-        };
-        let Echelon { rows, pivots, free, .. } = elimination.echelon();
-        let lifts = |inverse: &Matrix<f64>| {
-            let is_short = || {
-                dixon::is_short(
-                    &a.select(&rows, &pivots),
-                    &a.select(&rows, &free),
-                    field,
-                    inverse.clone(),
-                )
-            };
-            way == Way::Lifting
-                || suits_lifting(rows.len(), free.len(), words(a))
-                || !rows.is_empty() && is_short()
-        };
-        let inverse = may_lift.then(|| elimination.inverse_of_pivot_block(&rows)).filter(lifts);
-        note(|| {
-            format!(
-                "the pivots come from a prime, and the rest by {}",
-                if inverse.is_some() { "lifting" } else { "remaindering" }
-            )
-        });
-        drop(elimination);
-        if let Some(form) = solved(a, Profile { rows, pivots }, free, field, inverse)
-            && form.is_staircase(&Integers)
-        {
-            return form;
-        }
-        note(|| "that prime divides a minor, and is replaced".into());
+    let mut refuted = Vec::new();
+    if may_lift
+        && let Some(form) = lifting_primes(a).find_map(|p| by_prime(a, p, way, &mut refuted))
+    {
+        return form;
     }
+    let mut primes = prime_picks(vec![MODULUS_BITS]);
+    if let Some(form) = primes.find_map(|p| by_prime(a, p, Way::Remaindering, &mut refuted)) {
+        return form;
+    }
+    note(|| "hand-over: every prime divides a minor, so elimination takes over".into());
+    forward_back(&Integers, a)
+}
+
+/// The form, unless the prime is unlucky. Pivots that were `refuted` once cost no second solution.
+fn by_prime(
+    a: &Matrix<Integer>,
+    field: FloatField,
+    way: Way,
+    refuted: &mut Vec<Vec<usize>>,
+) -> Option<Echelon<Integer>> {
+    let may_lift = way != Way::Remaindering;
+    let image = field.images(a);
+    let elimination = if may_lift {
+        Elimination::inverting(&field, image)
+    } else {
+        Elimination::new(&field, image)
+    };
+    let Echelon { rows, pivots, free, .. } = elimination.echelon();
+    if refuted.contains(&pivots) {
+        return None;
+    }
+    let lifts = |inverse: &Matrix<f64>| {
+        if way == Way::Lifting || suits_lifting(rows.len(), free.len(), words(a)) {
+            return true;
+        }
+        let block = a.select(&rows, &pivots);
+        let sides = a.select(&rows, &free);
+        !rows.is_empty() && dixon::is_short(&block, &sides, field, inverse.clone())
+    };
+    let inverse = may_lift.then(|| elimination.inverse_of_pivot_block(&rows)).filter(lifts);
+    drop(elimination);
+    let means = if inverse.is_some() { "lifting" } else { "remaindering" };
+    note(|| format!("the pivots come from a prime, and the rest by {means}"));
+
+    let profile = Profile { rows, pivots: pivots.clone() };
+    let form = solved(a, profile, free, field, inverse).filter(|form| form.is_staircase(&Integers));
+    if form.is_none() {
+        note(|| "that prime divides a minor, and is replaced".into());
+        refuted.push(pivots);
+    }
+    form
 }
 
 /// The columns `free` as combinations of the pivot columns, if they are such. `inverse` asks for

@@ -5,7 +5,7 @@
 //! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
 
 use super::{certified, modular};
-use crate::context::{Random, Task, reserve};
+use crate::context::{Picks, Task, reserve};
 use crate::cutoffs::{FOLDING_BITS, FOLDING_ORDER};
 use crate::linalg::field::Elimination;
 use crate::matrix::Matrix;
@@ -115,7 +115,8 @@ fn lift(
             + 2 * MARGIN;
     let digit_bits = field.prime().log2();
     let last = (enough as f64 / digit_bits).ceil() as usize;
-    let random = &mut Random::from_seed(0);
+    let mut picks = Picks::new();
+    let random = picks.pick();
     let weights = (0..count).map(|_| random.within((1 << WEIGHT_BITS) - 1)).collect();
     note(|| {
         format!(
@@ -151,22 +152,26 @@ fn lift(
 /// The denominator of a random system's solution divides the determinant, and is most of it.
 /// A few primes find the rest (Abbott, Bronstein and Mulders, 1999).
 pub fn determinant(a: &Matrix<Integer>) -> Integer {
-    let (n, mut primes) = (a.rows(), lifting_primes(a));
+    let n = a.rows();
     if n == 0 {
         return Integer::ONE;
     }
-    loop {
-        let field = primes.draw();
+    let mut refuted = Vec::new();
+    for field in lifting_primes(a) {
         let elimination = Elimination::inverting(&field, field.images(a));
         if elimination.rank() < n {
-            if certified::has_dependent_column(a, field, elimination) {
+            let pivots = elimination.echelon().pivots;
+            if !refuted.contains(&pivots) && certified::has_dependent_column(a, field, elimination)
+            {
                 return Integer::ZERO;
             }
+            refuted.push(pivots);
             continue;
         }
         let inverse = elimination.inverse_of_pivot_block(&(0..n).collect::<Vec<_>>());
         drop(elimination);
-        let random = &mut Random::from_seed(0);
+        let mut picks = Picks::new();
+        let random = picks.pick();
         let Quotients { numerators, denominator } =
             solve(a, &Matrix::from_fn(n, 1, |_, _| random.within(255).into()), field, inverse);
         let common = Integers.gcd_of([&denominator].into_iter().chain(&numerators));
@@ -177,4 +182,8 @@ pub fn determinant(a: &Matrix<Integer>) -> Integer {
         });
         return modular::determinant(a, &divisor);
     }
+    note(|| {
+        "hand-over: every prime for lifting divides a minor, so remaindering takes over".into()
+    });
+    modular::determinant(a, &Integer::ONE)
 }

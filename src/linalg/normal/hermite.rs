@@ -6,7 +6,7 @@
 //! form.
 
 use super::{merge_rows, reduce_above};
-use crate::context::{Random, Task};
+use crate::context::{Picks, Task};
 use crate::cutoffs::HERMITE_SIDES;
 use crate::linalg::Over;
 use crate::linalg::diophantine::{Eliminate, solution_lattice};
@@ -26,8 +26,10 @@ fn dual<R: Eliminate>(ring: &R, b: &Over<R>, sides: &Over<R>) -> Over<R> {
 }
 
 fn of_invertible<R: Eliminate>(ring: &R, b: &Over<R>) -> Over<R> {
-    let (n, random) = (b.rows(), &mut Random::from_seed(0));
+    let n = b.rows();
     if n > 4 * HERMITE_SIDES {
+        let mut picks = Picks::new();
+        let random = picks.pick();
         let guess = dual(ring, b, &Matrix::from_fn(n, HERMITE_SIDES, |_, _| ring.small(random, 4)));
         if ring.is_zero(
             &ring.sub(

@@ -56,20 +56,27 @@ fn lift<F: Field>(
 
 /// The scale is the least common denominator, and monic.
 pub fn echelon<F: Characteristic>(ring: &Univariate<F>, a: &Matrix<Poly<F>>) -> Echelon<Poly<F>> {
+    // Pivots that were wrong once cost no second lifting.
+    let mut refuted = Vec::new();
     let by_prime = |modulus| {
         emit(|| Step::new("one inverse modulo {}").with([&modulus]));
         let field = Quotient { ring, modulus };
         let elimination = Elimination::inverting(&field, a.map(|entry| field.reduce(entry)));
         let Echelon { rows, pivots, free, .. } = elimination.echelon();
+        if refuted.contains(&pivots) {
+            return None;
+        }
         let system = (&a.select(&rows, &pivots), &a.select(&rows, &free));
         let (scale, tail) = lift(&field, system, &elimination.inverse_of_pivot_block(&rows));
         let form = Echelon { rows, pivots, free, scale, tail };
         let is_right =
             form.is_staircase(ring) && form.fits_other_rows(ring, a, |x, y| classical(ring, x, y));
-        is_right.then_some(form).or_else(|| {
-            note(|| "that prime divides a minor, and is replaced".into());
-            None
-        })
+        if is_right {
+            return Some(form);
+        }
+        note(|| "that prime divides a minor, and is replaced".into());
+        refuted.push(form.pivots);
+        None
     };
     irreducibles(ring).find_map(by_prime).expect("a minor has finitely many prime divisors")
 }

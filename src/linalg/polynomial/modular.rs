@@ -6,14 +6,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::context::{Random, Task, parallel, reserve};
+use crate::context::{Task, parallel, reserve};
 use crate::linalg::charpoly::hessenberg;
-use crate::linalg::echelon::{Echelon, Profile};
 use crate::linalg::field::{self, Elimination};
 use crate::matrix::Matrix;
-use crate::modular::{
-    Degrees, FloatField, Grid, Images, Primes, bounds, float_product, from_images,
-};
+use crate::modular::{Degrees, FloatField, Grid, Images, bounds, float_product, from_images};
 use crate::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::ring::{Integer, Integers, Ring, power};
 use crate::steps::{note, quietly};
@@ -136,7 +133,8 @@ impl Evaluation {
                 None => {
                     let images = Images::new(&self.coefficients);
                     from_images(grid.points.len() * count, bits, cost * jobs.len(), |field| {
-                        Some(modulo(field, images.modulo(field)))
+                        let has_points = self.degrees.greatest() < field.modulus().get().into();
+                        has_points.then(|| modulo(field, images.modulo(field)))
                     })
                 }
             };
@@ -192,22 +190,5 @@ impl Evaluation {
             self.interpolated(n * (columns - n) + 1, bounds::minors(&self.norms), minors);
         let determinant = numerators.pop().expect("the determinant comes last");
         (determinant, Matrix::from_entries(n, columns - n, numerators))
-    }
-
-    /// The pivots at a few random points. A minor that is not 0 there is not 0 at all.
-    pub fn profiles(&self) -> impl Iterator<Item = Profile> {
-        let mut random = Random::from_seed(0);
-        Primes::largest().take(3).map(move |prime| {
-            let field = self.field.unwrap_or(prime);
-            let point = self
-                .variables
-                .iter()
-                .map(|_| random.below(field.modulus().get().into()) as u32)
-                .collect();
-            let image = self.at(field, &self.image(field), &[point]).into_entries();
-            let image = Matrix::from_entries(self.shape.0, self.shape.1, image);
-            let Echelon { rows, pivots, .. } = Elimination::new(&field, image).echelon();
-            Profile { rows, pivots }
-        })
     }
 }

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use super::{Base, Number, Poly};
-use crate::context::{Random, checkpoint, reserve};
+use crate::context::{Picks, checkpoint, reserve};
 use crate::ring::polynomial::{Monomial, Polynomials};
 use crate::ring::{Domain, Fraction, GcdDomain, Integer, Integers, Ring, Univariate, exact, power};
 use crate::symbol::Symbol;
@@ -101,7 +101,9 @@ impl Polynomials<Base> {
         }
         let field = if self.0 == Base::Rationals { &*LARGE_FIELD } else { &self.0 };
         let image = |number: &Number| field.image(number).expect("normal coefficients are whole");
-        let (random, mut point) = (&mut Random::from_seed(0), BTreeMap::new());
+        let mut picks = Picks::new();
+        let random = picks.pick();
+        let mut point = BTreeMap::new();
         let reach = field
             .residues()
             .and_then(|residues| residues.modulus().to_i64())
