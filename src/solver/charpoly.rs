@@ -5,7 +5,7 @@ use super::clearing::Cleared;
 use super::native::{self, Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
 use crate::context::uncounted;
-use crate::cutoffs::MODULAR_CHARPOLY_ORDER;
+use crate::cutoffs::{MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
 use crate::error::Result;
 use crate::linalg::{charpoly, integer};
 use crate::matrix::Matrix;
@@ -30,7 +30,10 @@ pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<
     if (Plan { method, ..Plan::AUTO }).expands_by_hand(a) {
         return by_definition(ring, a);
     }
-    if let Some(blocks) = (method == Method::Auto).then(|| diagonal_blocks(a)).flatten() {
+    if method == Method::Auto
+        && a.rows() >= SPLITTING_ORDER
+        && let Some(blocks) = diagonal_blocks(a)
+    {
         let factors =
             blocks.iter().map(|block| charpoly(ring, block, method)).collect::<Result<Vec<_>>>()?;
         return Ok(product(&Univariate(ring.clone()), factors));

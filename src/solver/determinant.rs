@@ -5,7 +5,7 @@ use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
 use crate::context::uncounted;
-use crate::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER};
+use crate::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER, SPLITTING_ORDER};
 use crate::error::Result;
 use crate::linalg::determinant::{kaltofen, laplace};
 use crate::linalg::field::Elimination;
@@ -50,7 +50,10 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
         true => Plan { method: Method::Bareiss, ..plan },
         false => plan,
     };
-    if let Some(blocks) = (plan.method == Method::Auto).then(|| diagonal_blocks(a)).flatten() {
+    if plan.method == Method::Auto
+        && a.rows() >= SPLITTING_ORDER
+        && let Some(blocks) = diagonal_blocks(a)
+    {
         let factors = blocks
             .iter()
             .map(|block| determinant(ring, block, plan))

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
+use super::blocks::independent_parts;
 use super::clearing::Cleared;
 use super::congruences::Congruences;
-use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, announce, polynomial};
+use super::native::{Lift, Native, are_integers, match_native};
+use super::{Method, Plan, Problem, ScalarMatrix, announce, polynomial, structure};
 use crate::error::{Error, Result};
 use crate::linalg::echelon::{self, Echelon};
 use crate::linalg::field::Elimination;
@@ -64,6 +65,12 @@ pub(super) fn echelon(
         return Ok(textbook::gauss_jordan(ring, a));
     }
     let native = Native::of(ring, a);
+    if plan.method == Method::Auto
+        && matches!(native, Native::Other)
+        && let Some(form) = structure::with_independent_columns(ring, a)
+    {
+        return Ok(form);
+    }
     let method = plan.method.or(|| choose(a, &native));
     Problem::Solve.start(method, ring, a)?;
     if !matches!(method, Method::Modular | Method::Dixon) {
@@ -126,12 +133,32 @@ pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
             false => echelon::forward(ring, a).rank(),
         },
         Field(field, a) => Elimination::new(&field, a).rank(),
-        Other => echelon::forward(ring, a).rank(),
+        Other => symbolic_rank(ring, a),
     }))
 }
 
+fn symbolic_rank(ring: &Scalars, a: &ScalarMatrix) -> usize {
+    if let Some(rank) = structure::rank_at_a_point(ring, a) {
+        return rank;
+    }
+    let parts = independent_parts(a);
+    if parts.len() < 2 {
+        return echelon::forward(ring, a).rank();
+    }
+    parts.iter().map(|part| symbolic_rank(ring, &a.select(&part.rows, &part.columns))).sum()
+}
+
 fn reduced(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
-    Ok(normalised(ring, echelon(ring, Cleared::unless(plan.is_by_hand(a), ring, a).matrix, plan)?))
+    let by_hand = plan.is_by_hand(a);
+    let cleared = Cleared::unless(by_hand, ring, a).matrix;
+    let may_split = plan.method == Method::Auto && !by_hand && ring.is_field();
+    if may_split
+        && !are_integers(&cleared)
+        && let Some(form) = structure::by_parts(ring, &cleared, |part| reduced(ring, part, plan))?
+    {
+        return Ok(form);
+    }
+    Ok(normalised(ring, echelon(ring, cleared, plan)?))
 }
 
 pub fn rref(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {

@@ -23,6 +23,7 @@ mod product;
 mod roots;
 mod similarity;
 mod specialisation;
+mod structure;
 mod systems;
 
 pub use adjoint::{adjoint, adjoint_factors};

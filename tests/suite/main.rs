@@ -9,10 +9,12 @@ mod errors;
 mod files;
 mod fuzz;
 mod layers;
+mod luck;
 mod methods;
 mod pretty;
 mod program;
 mod properties;
 mod releases;
+mod structure;
 #[cfg(unix)]
 mod terminal;
