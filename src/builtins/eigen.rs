@@ -1,11 +1,13 @@
 //! Eigenvalues, and the forms of similar matrices.
 
+use std::sync::Arc;
+
 use super::problems::new_variable;
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::ring::Ring;
-use crate::scalar::{RingName, Scalars};
-use crate::solver::{self, Method, Plan, Root, Similar};
+use crate::scalar::Scalars;
+use crate::solver::{self, Plan, Root, Similar};
 use crate::steps::{Step, emit, quietly};
 use crate::value::{Grid, Value};
 
@@ -79,31 +81,21 @@ pub(super) fn listed(roots: Vec<Root>) -> Value {
 }
 
 fn eigenvalues(Grid { ring, matrix }: &Grid) -> Result<Vec<Root>> {
-    let name = RingName::of(ring, matrix.entries());
-    let characteristic =
-        ring.polynomial(name.free_variable(), &solver::charpoly(ring, matrix, Method::Auto)?);
-    emit(|| Step::new("the eigenvalues are the roots of {}").with([&characteristic]));
-    let roots = solver::roots(ring, &characteristic, name.free_variable())?;
-    if roots.iter().map(|root| root.multiplicity).sum::<usize>() < matrix.rows() {
-        return Err(Error::unsupported(format!("some eigenvalues are not in {name}"))
-            .with_hint("roots(charpoly(A)) gives those that are, and frobenius(A) needs none"));
-    }
-    Ok(roots)
+    solver::eigenvalues(ring, matrix)
 }
 
 fn eigenvectors(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let space = |root: Root| {
         let ring = a.ring.join(&root.ring)?;
+        let value = ring.image(&root.ring, &root.value)?;
         solver::announce(&ring, || "an eigenspace".into());
-        emit(|| Step::new("the kernel of A − {} × I").with([&root.value]));
-        let vectors = solver::kernel(
-            &ring,
-            &solver::shifted(&ring, (*a.matrix).clone(), &ring.neg(&root.value)),
-            Plan::AUTO,
-        )?;
+        emit(|| Step::new("the kernel of A − {} × I").with([&value]));
+        let matrix = Arc::unwrap_or_clone(a.clone().within(&ring)?.matrix);
+        let vectors =
+            solver::kernel(&ring, &solver::shifted(&ring, matrix, &ring.neg(&value)), Plan::AUTO)?;
         Ok(Value::record([
-            ("value", Value::scalar(&ring, root.value)),
+            ("value", Value::scalar(&ring, value)),
             ("algebraic", Value::integer(root.multiplicity)),
             ("geometric", Value::integer(vectors.columns())),
             ("vectors", Value::matrix(&ring, vectors)),
@@ -134,5 +126,6 @@ fn jordan(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let eigenvalues = eigenvalues(&a)?;
     let ring = solver::splitting_ring(&a.ring, &eigenvalues)?;
-    Ok(similar(&ring, quietly(|| solver::jordan(&ring, &a.matrix, &eigenvalues))?))
+    let matrix = a.within(&ring)?.matrix;
+    Ok(similar(&ring, quietly(|| solver::jordan(&ring, &matrix, &eigenvalues))?))
 }

@@ -92,7 +92,7 @@ pub const TOPIC: Topic = Topic {
             summary: "Each number or coefficient, rounded to this many significant digits and \
                       shown as a decimal.",
             details: "The result is an exact decimal fraction. A complex number is rounded at the \
-                      place of its larger part.",
+                      place of its larger part, where 1 counts as 0.99…. Halves go away from 0.",
             examples: &[
                 ("approx(sqrt(2), 20)", "1.4142135623730950488"),
                 ("approx([2/3, root(x^3 - 2, 3)], 3)", "[0.667, -0.63 + 1.09*im]"),

@@ -73,7 +73,7 @@ pub const TOPIC: Topic = Topic {
             signature: "roots(p, [x])",
             summary: "The exact roots, each as often as its multiplicity; the real ones first and \
                       ascending.",
-            details: "They are rationals, square roots, or root(f, k). With other indeterminates \
+            details: "They are rationals, square roots, or root(f, k), in the order that root describes. With other indeterminates \
                       or an algebraic generator, the polynomial must split. Modulo a prime, they \
                       are those in the field.",
             examples: &[

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::powers::perfect_power;
 use crate::context::checkpoint;
 use crate::ring::primality::is_prime;
 use crate::ring::{Domain, GcdDomain, Integer, Integers, Residues, Ring, exact};
@@ -32,6 +33,7 @@ pub fn square_part(n: &Integer) -> (Integer, Integer) {
 fn factors(n: &Integer, divisor: impl Fn(&Integer) -> Option<Integer>) -> Powers {
     let (mut rest, mut found) = (n.clone(), Powers::new());
     for trial in [2].into_iter().chain((3..TRIAL_LIMIT).step_by(2)).map(Integer::from) {
+        checkpoint();
         // Dividing by repeated squares keeps a high power cheap.
         while rest.modulo(&trial).is_zero() {
             let (mut power, mut exponent) = (trial.clone(), 1);
@@ -44,7 +46,7 @@ fn factors(n: &Integer, divisor: impl Fn(&Integer) -> Option<Integer>) -> Powers
     }
     let mut pending = vec![(rest, 1)];
     while let Some((n, exponent)) = pending.pop() {
-        if let Some((root, power)) = perfect_power(&n) {
+        if let Some((root, power)) = perfect_power(&n, TRIAL_LIMIT) {
             pending.push((root, power * exponent));
         } else if let Some(part) = (!n.is_one()).then(|| divisor(&n)).flatten() {
             pending.extend([(exact(&Integers, &n, &part), exponent), (part, exponent)]);
@@ -53,13 +55,6 @@ fn factors(n: &Integer, divisor: impl Fn(&Integer) -> Option<Integer>) -> Powers
         }
     }
     found
-}
-
-/// For a number without small factors.
-fn perfect_power(n: &Integer) -> Option<(Integer, u64)> {
-    let exponents =
-        (2..=(n.bits() / u64::from(TRIAL_LIMIT.ilog2())).min(64)).filter(|&k| is_prime(&k.into()));
-    exponents.map(|k| (n.root(k as u32), k)).find(|(root, k)| root.pow(*k) == *n)
 }
 
 fn proper_gcd(a: &Integer, n: &Integer) -> Option<Integer> {

@@ -2,9 +2,11 @@
 
 mod hensel;
 pub mod integers;
+mod powers;
 mod recombination;
 mod roots;
 
+pub use powers::exact_sqrt;
 pub use roots::{Root, isolate};
 
 use crate::kernel::MODULUS_BITS;

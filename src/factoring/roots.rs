@@ -4,17 +4,19 @@
 //! discs that are far apart hold one each, and Newton's iteration converges from their centres.
 //! Points are Gaussian integers over a power of two, and f is evaluated exactly.
 
-use std::cmp::Ordering;
 use std::sync::Arc;
 
 use crate::context::checkpoint;
-use crate::ring::{Euclidean, Gaussian, Gaussians, Integer, Ring};
+use crate::ring::{
+    Euclidean, Gaussian, Gaussians, Integer, Integers, RATIONALS, Rational, Ring, Univariate,
+};
 
 #[derive(Clone, Debug)]
 pub struct Root {
-    polynomial: Arc<[Integer]>,
+    pub polynomial: Arc<[Integer]>,
     /// In units of 2^−precision.
     centre: Gaussian,
+    radius: Integer,
     precision: u64,
     pub is_real: bool,
 }
@@ -96,11 +98,12 @@ fn aberth(f: &[Integer], points: &mut [Gaussian], precision: u64) {
     }
 }
 
-/// The roots of an irreducible polynomial, in the order of [`Root::order`].
+/// The roots of an irreducible polynomial, in no order.
 pub fn isolate(f: &[Integer]) -> Vec<Root> {
     let polynomial: Arc<[Integer]> = f.into();
     if f.len() == 2 {
-        return vec![Root { polynomial, centre: Gaussians.zero(), precision: 0, is_real: true }];
+        let (centre, radius) = (Gaussians.zero(), Integer::ZERO);
+        return vec![Root { polynomial, centre, radius, precision: 0, is_real: true }];
     }
     let (mut points, mut precision) = guesses(f);
     loop {
@@ -119,11 +122,10 @@ pub fn isolate(f: &[Integer]) -> Vec<Root> {
                 polynomial: polynomial.clone(),
                 is_real: centre[1].abs() <= radius,
                 centre,
+                radius,
                 precision,
             };
-            let mut roots: Vec<_> = points.into_iter().zip(radii).map(root).collect();
-            roots.sort_by(Root::order);
-            return roots;
+            return points.into_iter().zip(radii).map(root).collect();
         }
         for (k, z) in points.iter_mut().enumerate() {
             let nudge = [k as i64 + 1, (k * k) as i64 % 7 - 3]
@@ -160,29 +162,47 @@ impl Root {
         shifted(&value, precision * (g.len() as u64).saturating_sub(1), bits)
     }
 
-    /// Real roots ascending, then the others by real part, and by imaginary part where those agree.
-    ///
-    /// Equal real parts cannot be told from close ones, so the key is Re + τ·Im with a tiny
-    /// transcendental τ, Liouville's Σ 2^(−63−k!). No two algebraic numbers have the same key.
-    pub fn order(&self, other: &Root) -> Ordering {
-        let mut precisions = std::iter::successors(Some(16), |bits| Some(bits * 5 / 2));
-        let decided = |bits: u64| {
-            let [real, imaginary] = Gaussians.sub(&self.scaled(bits), &other.scaled(bits));
-            let factorials =
-                (1..).scan(1, |product, k| Some(*product * k).inspect(|next| *product = *next));
-            let shifts = factorials
-                .map(|factorial: u64| 63 + factorial)
-                .take_while(|&shift| shift <= imaginary.bits());
-            let key = shifts.fold(real, |key, shift| key + (&imaginary >> shift));
-            (key.bits() > 6).then(|| key.cmp(&Integer::ZERO))
-        };
-        let is_same = self.polynomial == other.polynomial && self.centre == other.centre;
-        other.is_real.cmp(&self.is_real).then_with(|| {
-            if is_same {
-                Ordering::Equal
-            } else {
-                precisions.find_map(decided).unwrap_or(Ordering::Equal)
-            }
-        })
+    pub fn is_same(&self, other: &Root) -> bool {
+        self.polynomial == other.polynomial && self.centre == other.centre
     }
+
+    /// Whether this is the root that `z` is within 8 of, given that there is such a root. The other
+    /// discs are much further off.
+    fn is_at(&self, z: &Gaussian) -> bool {
+        size(&Gaussians.sub(z, &self.centre)) <= (&self.radius << 1) + Integer::from(16)
+    }
+
+    /// For a root that is not real.
+    pub fn is_conjugate_of(&self, other: &Root) -> bool {
+        self.polynomial == other.polynomial && {
+            let [real, imaginary] = other.scaled(self.precision);
+            self.is_at(&[real, -imaginary])
+        }
+    }
+
+    /// The real part of a root that is not real, if that is rational.
+    ///
+    /// With a rational real part c, the conjugate is 2c minus the root. Then the irreducible
+    /// polynomial is symmetric about c, the mean of its roots, and the root is its own mirror image.
+    pub fn rational_real_part(&self) -> Option<Rational> {
+        let f = &self.polynomial;
+        let degree = f.len() - 1;
+        let mean = RATIONALS.fraction(&-&f[degree - 1], &(&f[degree] * Integer::from(degree)));
+        let twice = (mean.numerator() << (self.precision + 1)).div_nearest(mean.denominator());
+        let [real, imaginary] = self.scaled(self.precision);
+        (self.is_at(&[twice - real, imaginary]) && is_even_about(f, &mean)).then_some(mean)
+    }
+}
+
+/// Whether `f(c + x)` has only even powers of x.
+fn is_even_about(f: &[Integer], c: &Rational) -> bool {
+    let ring = Univariate(Integers);
+    let shift = vec![c.numerator().clone(), Integer::ONE];
+    let mut moved = ring.zero();
+    let mut scale = Integer::ONE;
+    for coefficient in f.iter().rev() {
+        moved = ring.add(&ring.mul(&moved, &shift), &ring.constant(coefficient * &scale));
+        scale = scale * c.denominator();
+    }
+    moved.iter().skip(1).step_by(2).all(Integer::is_zero)
 }

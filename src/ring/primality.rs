@@ -70,7 +70,7 @@ fn jacobi(a: &Integer, n: &Integer) -> i64 {
 /// −1.
 fn is_strong_lucas_probable_prime(ring: &Residues) -> bool {
     let n = ring.modulus();
-    if n.root(2).pow(2) == *n {
+    if n.floor_sqrt().pow(2) == *n {
         return false;
     }
     let mut candidates = (2i64..).map(|k| if k % 2 == 0 { 2 * k + 1 } else { -2 * k - 1 });

@@ -1,10 +1,10 @@
-//! Algebraic numbers: square roots, the roots of a polynomial, their signs and their digits.
+//! Algebraic numbers: square roots, and the roots of a polynomial.
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Base, Number, Scalar, Scalars};
-use crate::factoring::{Root, integers::square_part, isolate};
-use crate::ring::{Gaussian, Integer, Integers, RATIONALS, Rational, Ring, exact};
+use super::{Base, Number, Scalar, Scalars, ordered};
+use crate::factoring::{Root, exact_sqrt, integers::square_part, isolate};
+use crate::ring::{GcdDomain, Integer, Integers, RATIONALS, Rational, Ring, exact};
 
 /// An irreducible polynomial with coprime integer coefficients, the last of them positive.
 #[derive(Debug)]
@@ -35,6 +35,20 @@ impl Generator {
     /// `d`, if this is `sqrt(d)`.
     pub fn square(&self) -> Option<Integer> {
         (self.minimal.len() == 3).then(|| -&self.conjugates.polynomial[0])
+    }
+
+    /// The `d` of the square root that both are whole multiples of, if there is one. A square factor
+    /// may have been too hard to find when each was made.
+    pub(super) fn common_square(&self, other: &Generator) -> Option<Integer> {
+        let a = self.square()?;
+        let b = other.square().filter(|b| b.signum() == a.signum())?;
+        let common = Integers.gcd(&a, &b) * Integer::from(a.signum());
+        self.multiple_of(&common).and(other.multiple_of(&common)).and(Some(common))
+    }
+
+    /// The whole `k` for which this is `k·sqrt(d)`, for a divisor `d` of its square.
+    pub(super) fn multiple_of(&self, d: &Integer) -> Option<Integer> {
+        exact_sqrt(&exact(&Integers, &self.square()?, d))
     }
 
     pub fn root(&self) -> &Root {
@@ -76,7 +90,15 @@ impl Conjugates {
     }
 
     pub fn root(&self, index: usize) -> &Root {
-        &self.roots.get_or_init(|| isolate(&self.polynomial))[index]
+        &self.roots()[index]
+    }
+
+    /// In their order.
+    pub(super) fn roots(&self) -> &[Root] {
+        self.roots.get_or_init(|| {
+            let roots = isolate(&self.polynomial);
+            ordered(&Vec::from_iter(&roots)).into_iter().map(|k| roots[k].clone()).collect()
+        })
     }
 
     pub(super) fn extension(self: &Arc<Self>, index: usize) -> Base {
@@ -126,77 +148,5 @@ impl Base {
     /// The rationals with `sqrt(d)`, which is not one of them.
     pub fn quadratic(d: Integer) -> Base {
         Conjugates::new(vec![-d, Integer::ZERO, Integer::ONE]).extension(1)
-    }
-
-    /// Whether the number is known to be real.
-    pub fn is_real(&self, a: &Number) -> bool {
-        match self {
-            Base::Extension(generator) => a.as_rational().is_some() || generator.root().is_real,
-            _ => self.residues().is_none(),
-        }
-    }
-
-    /// `a·2^bits`, within 4.
-    pub fn scaled(&self, a: &Number, bits: u64) -> Gaussian {
-        let denominator = a.denominator();
-        let whole = |q: &Rational| q.numerator() * exact(&Integers, &denominator, q.denominator());
-        let coordinates: Vec<_> = a.coordinates().iter().map(whole).collect();
-        let numerator = match (self.generator(), &coordinates[..]) {
-            (Some(generator), [_, _, ..]) => generator.root().value(&coordinates, bits),
-            _ => [coordinates.first().map_or(Integer::ZERO, |n| n << bits), Integer::ZERO],
-        };
-        numerator.map(|part| part.div_nearest(&denominator))
-    }
-
-    /// The greatest integer that is not above a real number.
-    pub fn floor(&self, a: &Number) -> Integer {
-        if let Some(q) = a.as_rational() {
-            return q.floor();
-        }
-        let decided = |bits| {
-            let ([real, _], error) = (self.scaled(a, bits), Integer::from(4));
-            Some((&real - &error) >> bits).filter(|floor| *floor == (real + error) >> bits)
-        };
-        let mut precisions = std::iter::successors(Some(32), |bits| Some(2 * bits));
-        precisions.find_map(decided).expect("an irrational number is not an integer")
-    }
-
-    /// The nearest number with this many significant digits; if it is not real, in its larger part.
-    pub fn rounded(&self, a: &Number, digits: usize) -> Number {
-        if self.is_zero(a) {
-            return Number::ZERO;
-        }
-        let rough = |bits: u64| {
-            let size = self.scaled(a, bits).map(|part| part.abs()).into_iter().max()?;
-            (size.bits() > 40).then(|| (size.log2() - bits as f64) * std::f64::consts::LOG10_2)
-        };
-        let mut precisions = std::iter::successors(Some(64), |bits| Some(2 * bits));
-        let logarithm = precisions.find_map(rough).expect("it is not 0");
-        // The estimate errs low, so the first try may have a digit too many.
-        let first = (logarithm - 1e-6).floor() as i64 + 1 - digits as i64;
-        let limit = Integer::from(10).pow(digits);
-        let at_place = |place: i64| {
-            let ten = Integer::from(10).pow(place.unsigned_abs());
-            let unit =
-                if place < 0 { Rational::from_reduced(Integer::ONE, ten) } else { ten.into() };
-            let parts = self.nearest(&exact(self, a, &unit.clone().into()));
-            let fits = parts.iter().all(|part| part.abs() <= limit);
-            fits.then(|| parts.map(|part| RATIONALS.mul(&part.into(), &unit)))
-        };
-        let parts = (first..).find_map(at_place).expect("a high place leaves no digits");
-        crate::ring::Univariate(RATIONALS).trimmed(parts.into()).into()
-    }
-
-    /// The nearest Gaussian integer. If `a` is not real, a part within 2⁻⁶⁰ of a half may go either
-    /// way.
-    fn nearest(&self, a: &Number) -> Gaussian {
-        if !self.is_real(a) {
-            return self.scaled(a, 64).map(|part| part.div_nearest(&(Integer::ONE << 64)));
-        }
-        let (half, is_negative) =
-            (RATIONALS.fraction(&Integer::ONE, &2.into()).into(), self.floor(a).is_negative());
-        let size =
-            self.floor(&self.add(&crate::ring::negate_if(self, is_negative, a.clone()), &half));
-        [if is_negative { -size } else { size }, Integer::ZERO]
     }
 }

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::{Generator, Number};
 use crate::error::{Error, Result};
 use crate::ring::primality::is_prime;
-use crate::ring::{Integer, Residues};
+use crate::ring::{Integer, RATIONALS, Residues, Ring};
 
 /// The ring of [`Number`]s. It is a field, except modulo a composite.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -81,7 +81,10 @@ impl Base {
         let hint = match (self, other) {
             (Base::Rationals, base) | (base, Base::Rationals) => return Ok(base.clone()),
             _ if self == other => return Ok(self.clone()),
-            (Base::Extension(_), Base::Extension(_)) => {
+            (Base::Extension(a), Base::Extension(b)) => {
+                if let Some(d) = a.common_square(b) {
+                    return Ok(Base::quadratic(d));
+                }
                 "a computation can use one algebraic generator at a time"
             }
             _ if self.residues().and(other.residues()).is_some() => {
@@ -91,6 +94,24 @@ impl Base {
         };
         Err(Error::unsupported(format!("cannot mix {} with {}", describe(self), describe(other)))
             .with_hint(hint))
+    }
+
+    /// Whether the numbers of `other`, which [`Base::join`] lets in, are their own images.
+    pub fn holds_unchanged(&self, other: &Base) -> bool {
+        self == other
+            || *self == Base::Rationals
+            || *other == Base::Rationals && self.residues().is_none()
+    }
+
+    /// The image of a number of a base that [`Base::join`] lets in.
+    pub fn image_from(&self, from: &Base, number: &Number) -> Option<Number> {
+        match (self.generator(), from.generator(), number) {
+            (Some(own), Some(other), Number::Algebraic(parts)) if own != other => {
+                let factor = other.multiple_of(&own.square()?)?;
+                Some(vec![parts[0].clone(), RATIONALS.mul(&parts[1], &factor.into())].into())
+            }
+            _ => self.image(number),
+        }
     }
 
     /// The image of a rational number, which is missing if its denominator has no inverse here.

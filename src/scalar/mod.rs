@@ -7,12 +7,14 @@ mod algebraic;
 mod base;
 mod calculus;
 mod denominators;
+mod digits;
 mod euclidean;
 mod gcd;
 mod number;
 mod power;
 mod ring;
 mod ring_name;
+mod root_order;
 mod units;
 
 use std::borrow::Cow;
@@ -20,12 +22,14 @@ use std::sync::Arc;
 
 pub use algebraic::{Conjugates, Generator, square_root};
 pub use base::Base;
+pub use digits::{Complex, Part, compare_parts};
 pub(crate) use euclidean::with_embedding;
 pub use euclidean::{Element, Embedding, EuclideanRing, InVariable};
 pub use number::Number;
 pub use power::guarded_power;
 pub use ring::Scalars;
 pub use ring_name::RingName;
+pub use root_order::ordered;
 
 use crate::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::ring::{Fraction, Integer, Rational, Ring};
@@ -128,6 +132,10 @@ impl Scalar {
     /// Every coefficient.
     pub fn numbers(&self) -> impl Iterator<Item = &Number> {
         self.as_number().into_iter().chain(self.polynomials().flat_map(Poly::coefficients))
+    }
+
+    pub fn uses_generator(&self) -> bool {
+        self.numbers().any(|number| matches!(number, Number::Algebraic(_)))
     }
 
     /// The bits in all its coefficients.

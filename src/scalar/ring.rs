@@ -92,15 +92,17 @@ impl Scalars {
 
     /// The image of a scalar of `from`, which [`Base::join`] lets into this ring.
     pub fn image(&self, from: &Scalars, a: &Scalar) -> Result<Scalar> {
-        if from == self || self.0 == Base::Rationals {
+        if self.0.holds_unchanged(&from.0) {
             return Ok(a.clone());
         }
-        if let Some(number) = a.as_number().and_then(|number| self.0.image(number)) {
+        if let Some(number) = a.as_number().and_then(|number| self.0.image_from(&from.0, number)) {
             return Ok(number.into());
         }
         let whole = |part: &Scalar| -> Scalar {
             let part = part.as_polynomial().expect("a numerator or a denominator is a polynomial");
-            self.polynomials().map(&part, |c| self.0.image(c).unwrap_or(Number::ZERO)).into()
+            self.polynomials()
+                .map(&part, |c| self.0.image_from(&from.0, c).unwrap_or(Number::ZERO))
+                .into()
         };
         let (numerator, denominator) = from.parts(a);
         uncounted(|| self.quotient(&whole(&numerator), &whole(&denominator)))

@@ -9,7 +9,9 @@ use crate::factoring::{integers::prime_factors, irreducible_factors};
 use crate::ring::finite::{by_degree, split_all};
 use crate::ring::polynomial::Monomial;
 use crate::ring::{GcdDomain, Integer, Ring, Univariate, exact, power, product};
-use crate::scalar::{Base, Conjugates, Embedding, InVariable, Number, RingName, Scalar, Scalars};
+use crate::scalar::{
+    Base, Conjugates, Embedding, InVariable, Number, RingName, Scalar, Scalars, ordered,
+};
 use crate::symbol::Symbol;
 
 /// `unit · Π factor^power`.
@@ -63,6 +65,11 @@ pub(super) fn normal(ring: &Scalars, a: &Scalar) -> Scalar {
 pub(super) fn polynomial_factors(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
     let mut found = Vec::new();
     split(ring, normal(ring, f), 1, &mut found);
+    sorted_and_merged(found)
+}
+
+/// Normal factors with their powers, lowest degree first and each once.
+pub(super) fn sorted_and_merged(mut found: Vec<(Scalar, u64)>) -> Vec<(Scalar, u64)> {
     let key = |a: &Scalar| {
         let fraction = a.as_fraction();
         let terms = fraction
@@ -168,8 +175,10 @@ pub fn complex_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<(Arc<Conjuga
                 .map(|index| (conjugates.clone(), index, *multiplicity)),
         );
     }
-    if factors.len() > 1 {
-        roots.sort_by(|a, b| a.0.root(a.1).order(b.0.root(b.1)));
+    if factors.len() < 2 {
+        return roots;
     }
-    roots
+    let isolated: Vec<_> =
+        roots.iter().map(|(conjugates, index, _)| conjugates.root(*index)).collect();
+    ordered(&isolated).into_iter().map(|k| roots[k].clone()).collect()
 }

@@ -1,12 +1,16 @@
 //! Roots of polynomials, and resultants.
 
-use super::factors::{complex_roots, polynomial_factors};
+use std::sync::Arc;
+
+use super::factors::{complex_roots, normal, polynomial_factors, sorted_and_merged};
 use super::method::announce;
 use super::{Plan, ScalarMatrix, determinant, factor};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::ring::{RATIONALS, Ring, exact, power, product};
-use crate::scalar::{Base, Number, RingName, Scalar, Scalars, square_root};
+use crate::scalar::{
+    Base, Conjugates, Number, Part, RingName, Scalar, Scalars, compare_parts, square_root,
+};
 use crate::steps::{Step, emit, quietly};
 use crate::symbol::Symbol;
 
@@ -22,66 +26,125 @@ pub struct Root {
 /// The roots that can be written. Modulo a prime those are the ones in the field; the rest has
 /// none.
 pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
-    let f = &ring.parts(f).0;
-    let is_rational = f.numbers().all(|c| c.as_rational().is_some());
-    let ring = if is_rational && ring.0.generator().is_some() { QQ } else { ring };
-    let found = match &ring.0 {
-        Base::Extension(_) => in_extension(ring, f, x)?,
-        _ if f.as_number().is_some() => Vec::new(),
-        _ => {
-            quietly(|| factor(ring, f))?.powers.into_iter().map(|(g, k)| (g, k as usize)).collect()
-        }
+    roots_of_product(ring, std::slice::from_ref(f), x)
+}
+
+/// The same for a product, which is not expanded.
+pub(super) fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
+    let mut parts: Vec<Scalar> = parts.iter().map(|part| ring.parts(part).0).collect();
+    let has_parameters = RingName::of(ring, &parts).variables.iter().any(|&name| name != x);
+    if ring.0.generator().is_some() {
+        parts = with_conjugates_joined(ring, parts, has_parameters);
+    }
+    let ring = if ring.0.generator().is_some() && !parts.iter().any(Scalar::uses_generator) {
+        QQ
+    } else {
+        ring
     };
-    let found: Vec<_> = found.into_iter().filter(|(g, _)| g.coefficients_in(x).len() > 1).collect();
+    let found = irreducible_factors(ring, &parts, x)?;
     announce(ring, || "its factors".into());
-    found
-        .iter()
-        .for_each(|(g, k)| emit(|| Step::new(format!("  {{}}, with multiplicity {k}")).with([g])));
-    if ring.0 == Base::Rationals && RingName::of(ring, [f]).variables.len() <= 1 {
-        let numbered =
-            |(conjugates, index, k): (std::sync::Arc<crate::scalar::Conjugates>, usize, u64)| {
-                let (ring, value) = conjugates.number(index);
-                Root { ring, value, multiplicity: k as usize }
-            };
-        return Ok(complex_roots(found.iter().map(|(g, k)| (g.clone(), *k as u64)).collect(), x)
-            .into_iter()
-            .map(numbered)
-            .collect());
+    for (g, k) in &found {
+        emit(|| Step::new(format!("  {{}}, with multiplicity {k}")).with([g]));
+    }
+    if ring.0 == Base::Rationals && !has_parameters {
+        return Ok(numbered_roots(found, x));
     }
     let mut all = Vec::new();
     for (g, multiplicity) in found {
-        let (ring, values) = match &g.coefficients_in(x)[..] {
-            [b, a] => (ring.clone(), vec![exact(ring, &ring.neg(b), a)]),
-            _ if ring.0.residues().is_some() => continue,
-            [c, b, a] if let Some(found) = quadratic(ring, [c, b, a]) => found,
-            _ if ring.0 == Base::Rationals && RingName::of(ring, [&g]).variables.len() == 1 => {
-                all.extend(
-                    roots(ring, &g, x)?.into_iter().map(|root| Root { multiplicity, ..root }),
-                );
-                continue;
-            }
-            coefficients => {
-                let (degree, name) =
-                    (coefficients.len() - 1, RingName::of(ring, coefficients).fractions());
-                return Err(Error::unsupported(format!(
-                    "the roots of a factor of degree {degree} over {name} cannot be written here"
-                ))
-                .with_hint(
-                    "keep the polynomial, as charpoly(A) and frobenius(A) do, or put numbers in \
-                     with subs",
-                ));
-            }
-        };
-        all.extend(values.into_iter().map(|value| Root {
-            ring: ring.clone(),
-            value,
-            multiplicity,
-        }));
+        all.extend(roots_of_irreducible(ring, g, multiplicity, x)?);
     }
     if ring.0.residues().is_some() {
         all.sort_by_key(|root| root.value.as_integer().cloned());
+    } else if ring.0.generator().is_some() && !has_parameters {
+        sort_numbers(&ring.0, &mut all);
     }
     Ok(all)
+}
+
+/// The roots of a rational polynomial can all be written, also where those of its parts cannot. So
+/// parts with algebraic coefficients are multiplied if that is cheap and gives one, or if they are
+/// few.
+fn with_conjugates_joined(ring: &Scalars, parts: Vec<Scalar>, has_parameters: bool) -> Vec<Scalar> {
+    const FEW: usize = 6;
+    if parts.len() > FEW && has_parameters {
+        return parts;
+    }
+    let whole = product(ring, parts.iter().cloned());
+    if parts.len() <= FEW || !whole.uses_generator() { vec![whole] } else { parts }
+}
+
+/// The factors that have `x`, with their multiplicities.
+fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<(Scalar, u64)>> {
+    let mut found: Vec<(Scalar, u64)> = Vec::new();
+    for part in parts.iter().filter(|part| part.as_number().is_none()) {
+        if part.as_fraction().numerator().degree_in(x) == 1 && ring.is_field() {
+            found.push((normal(ring, part), 1));
+        } else if ring.0.generator().is_some() {
+            found.extend(in_extension(ring, part, x)?);
+        } else {
+            let powers = quietly(|| factor(ring, part))?.powers;
+            found.extend(powers.into_iter().map(|(g, k)| (g, k as u64)));
+        }
+    }
+    found.retain(|(g, _)| g.as_fraction().numerator().degree_in(x) > 0);
+    if ring.0.generator().is_none() {
+        return Ok(sorted_and_merged(found));
+    }
+    let mut merged: Vec<(Scalar, u64)> = Vec::new();
+    for (g, k) in found {
+        match merged.iter_mut().find(|known| known.0 == g) {
+            Some(known) => known.1 += k,
+            None => merged.push((g, k)),
+        }
+    }
+    Ok(merged)
+}
+
+/// For rational polynomials in `x` alone.
+fn numbered_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<Root> {
+    let root = |(conjugates, index, k): (Arc<Conjugates>, usize, u64)| {
+        let (ring, value) = conjugates.number(index);
+        Root { ring, value, multiplicity: k as usize }
+    };
+    complex_roots(factors, x).into_iter().map(root).collect()
+}
+
+fn roots_of_irreducible(
+    ring: &Scalars,
+    g: Scalar,
+    multiplicity: u64,
+    x: Symbol,
+) -> Result<Vec<Root>> {
+    let (ring, values) = match &g.coefficients_in(x)[..] {
+        [b, a] => (ring.clone(), vec![exact(ring, &ring.neg(b), a)]),
+        _ if ring.0.residues().is_some() => return Ok(Vec::new()),
+        [c, b, a] if let Some(found) = quadratic(ring, [c, b, a]) => found,
+        _ if ring.0 == Base::Rationals && RingName::of(ring, [&g]).variables.len() == 1 => {
+            return Ok(numbered_roots(vec![(g, multiplicity)], x));
+        }
+        coefficients => {
+            let degree = coefficients.len() - 1;
+            let name = RingName::of(ring, coefficients).fractions();
+            let message = format!(
+                "the roots of a factor of degree {degree} over {name} cannot be written here"
+            );
+            return Err(Error::unsupported(message).with_hint(
+                "keep the polynomial, as charpoly(A) and frobenius(A) do, or put numbers in with subs",
+            ));
+        }
+    };
+    let multiplicity = multiplicity as usize;
+    Ok(values.into_iter().map(|value| Root { ring: ring.clone(), value, multiplicity }).collect())
+}
+
+/// Puts roots that are numbers of one field in the order of those of a rational polynomial.
+fn sort_numbers(base: &Base, roots: &mut [Root]) {
+    roots.sort_by(|a, b| {
+        let [a, b] = [a, b].map(|root| root.value.as_number().expect("there are no parameters"));
+        let by = |part| compare_parts((base, a), (base, b), part);
+        let real_first = base.is_real(b).cmp(&base.is_real(a));
+        real_first.then_with(|| by(Part::Real)).then_with(|| by(Part::Imaginary))
+    });
 }
 
 /// Both roots, if the discriminant is a number times a square.
@@ -114,7 +177,7 @@ pub fn regular_matrix(ring: &Scalars, a: &Scalar) -> ScalarMatrix {
 
 /// Factors over a field with an algebraic generator α (Trager, 1976). After a shift of x by a
 /// multiple of α, each rational factor of the norm shares one factor with the polynomial.
-fn in_extension(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<(Scalar, usize)>> {
+fn in_extension(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<(Scalar, u64)>> {
     let simple = exact(ring, f, &ring.gcd(&[f.clone(), ring.derivative(f, x)]));
     let moved = |g: &Scalar, k: i64| {
         let point = ring
@@ -134,7 +197,7 @@ fn in_extension(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<(Scalar, us
                 std::iter::successors(Some(f.clone()), |rest| ring.whole_quotient(rest, g)).count()
                     - 1
             };
-            return Ok(shared.map(|g| (times(&g), g)).map(|(k, g)| (g, k)).collect());
+            return Ok(shared.map(|g| (times(&g), g)).map(|(k, g)| (g, k as u64)).collect());
         }
     }
     unreachable!("only finitely many shifts give a repeated factor")

@@ -139,8 +139,8 @@ pub fn splitting_ring(ring: &Scalars, eigenvalues: &[Root]) -> Result<Scalars> {
 /// Blocks in the order of the eigenvalues, the larger ones first, with ones above the diagonal.
 pub fn jordan(ring: &Scalars, a: &ScalarMatrix, eigenvalues: &[Root]) -> Result<Similar> {
     let (n, mut columns) = (a.rows(), Vec::new());
-    for Root { value, multiplicity, .. } in eigenvalues {
-        let nilpotent = shifted(ring, a.clone(), &ring.neg(value));
+    for Root { ring: own_ring, value, multiplicity } in eigenvalues {
+        let nilpotent = shifted(ring, a.clone(), &ring.neg(&ring.image(own_ring, value)?));
         let (mut kernels, mut power) = (vec![Matrix::zeros(ring, n, 0)], nilpotent.clone());
         while kernels[kernels.len() - 1].columns() < *multiplicity {
             kernels.push(kernel(ring, &power, Plan::AUTO)?);

@@ -3,12 +3,11 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::arithmetic::{meet, sized_identity, subtract};
+use super::arithmetic::{meet, sized_identity};
 use super::{Function, Grid, Look, Value};
 use crate::context::{checkpoint, deeper};
 use crate::error::{Error, Result};
-use crate::ring::Ring as _;
-use crate::scalar::{Base, Number, Scalar};
+use crate::scalar::{Complex, Number, Part, Scalar, compare_parts};
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {
@@ -58,8 +57,10 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
         (Boolean(a), Boolean(b)) => Ok(a == b),
         (Text(a), Text(b)) => Ok(a == b),
         (Ring(a), Ring(b)) => Ok(a == b),
-        (Scalar(r, x), Scalar(s, y)) if r.join(s).is_err() && are_apart((&r.0, x), (&s.0, y)) => {
-            Ok(false)
+        _ if let (Some(a), Some(b)) = (irrational(a), irrational(b))
+            && a.0 != b.0 =>
+        {
+            Ok([Part::Real, Part::Imaginary].iter().all(|&part| compare_parts(a, b, part).is_eq()))
         }
         (Scalar(r, x), Scalar(s, y)) | (Identity(r, x), Identity(s, y)) => {
             meet((r, x), (s, y), |_, x, y| Ok(x == y))
@@ -104,12 +105,13 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
     }
 }
 
-/// Whether digits show that two algebraic numbers differ.
-fn are_apart(a: (&Base, &Scalar), b: (&Base, &Scalar)) -> bool {
-    let digits = |(base, a): (&Base, &Scalar)| {
-        Some(base.scaled(a.as_number().filter(|_| base.generator().is_some())?, 256))
-    };
-    digits(a).zip(digits(b)).is_some_and(|(a, b)| a.iter().zip(&b).any(|(x, y)| (x - y).bits() > 4))
+fn irrational(value: &Value) -> Option<Complex<'_>> {
+    match value {
+        Value::Scalar(ring, Scalar::Number(number @ Number::Algebraic(_))) => {
+            Some((&ring.0, number))
+        }
+        _ => None,
+    }
 }
 
 fn same_function(f: &Function, g: &Function) -> Result<bool> {
@@ -130,24 +132,10 @@ pub fn compare(a: &Value, b: &Value) -> Result<Ordering> {
     if let (Some(a), Some(b)) = (a.as_rational(), b.as_rational()) {
         return Ok(a.compare(&b));
     }
-    let (left, right) = (real(a)?, real(b)?);
-    if left.0.join(right.0).is_err() {
-        // Numbers with different generators may yet be equal, so digits can only tell them apart.
-        let difference = |bits| &left.0.scaled(left.1, bits)[0] - &right.0.scaled(right.1, bits)[0];
-        if let Some(gap) = [64, 1024].into_iter().map(difference).find(|gap| gap.bits() > 4) {
-            return Ok(gap.signum().cmp(&0));
-        }
-    }
-    let difference = subtract(a, b)?;
-    let (base, gap) = real(&difference)?;
-    Ok(match base.floor(gap).is_negative() {
-        true => Ordering::Less,
-        false if base.is_zero(gap) => Ordering::Equal,
-        false => Ordering::Greater,
-    })
+    Ok(compare_parts(real(a)?, real(b)?, Part::Real))
 }
 
-fn real(value: &Value) -> Result<(&Base, &Number)> {
+fn real(value: &Value) -> Result<Complex<'_>> {
     match value {
         Value::Scalar(ring, Scalar::Number(number)) if ring.0.is_real(number) => {
             Ok((&ring.0, number))

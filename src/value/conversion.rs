@@ -42,7 +42,7 @@ impl Grid {
 
     /// The image in a ring that [`Base::join`] lets it into.
     pub fn within(self, ring: &Scalars) -> Result<Grid> {
-        if self.ring == *ring || ring.0.residues().is_none() {
+        if ring.0.holds_unchanged(&self.ring.0) {
             return Ok(Grid { ring: ring.clone(), ..self });
         }
         Ok(Grid::new(ring.clone(), self.matrix.try_map(|entry| ring.image(&self.ring, entry))?))

@@ -160,12 +160,31 @@ impl Value {
             *a = Grid { ring: ring.clone(), matrix: a.clone() }.within(&common)?.matrix;
         }
         let target = Arc::make_mut(a);
+        // The generator can only go out of use where an entry that had it is replaced.
+        let mut lost_at = None;
         for (&i, row) in rows.iter().zip(block.each_row()) {
-            columns.iter().zip(row).for_each(|(&j, entry)| target[(i, j)] = entry.clone());
+            for (&j, entry) in columns.iter().zip(row) {
+                let old = std::mem::replace(&mut target[(i, j)], entry.clone());
+                if common.0.generator().is_some() && old.uses_generator() {
+                    lost_at = Some(i * target.columns() + j);
+                }
+            }
         }
-        *ring = smallest(&common, block.entries().iter().chain(target.entries()));
+        *ring = match lost_at {
+            Some(index) => smallest(&common, outwards(target.entries(), index)),
+            None if ring.0.generator().is_some() => common,
+            None => smallest(&common, block.entries()),
+        };
         Ok(())
     }
+}
+
+/// All the entries, the nearest to `index` first. A loop that replaces them in turn has the next one
+/// close by.
+fn outwards<T>(entries: &[T], index: usize) -> impl Iterator<Item = &T> {
+    let (before, after) = entries.split_at(index);
+    let distances = 0..before.len().max(after.len());
+    distances.flat_map(|k| [after.get(k), before.iter().nth_back(k)]).flatten()
 }
 
 /// The block that `new` stands for in a region of this shape.

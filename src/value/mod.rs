@@ -52,11 +52,8 @@ pub enum Value {
 
 /// Drops an algebraic generator that none of the items uses, so that another can take its place.
 fn smallest<'a>(ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) -> Scalars {
-    let is_algebraic = |number: &Number| matches!(number, Number::Algebraic(_));
     match ring.0 {
-        Base::Extension(_) if !items.into_iter().flat_map(Scalar::numbers).any(is_algebraic) => {
-            ring.rational()
-        }
+        Base::Extension(_) if !items.into_iter().any(Scalar::uses_generator) => ring.rational(),
         _ => ring.clone(),
     }
 }

@@ -185,10 +185,23 @@ impl Integer {
         }
     }
 
-    /// The floor of a root of a number that is not negative.
-    pub(crate) fn root(&self, degree: u32) -> Integer {
-        crate::context::checkpoint();
-        Integer::from_big(self.big().nth_root(degree))
+    /// The floor of the square root of a number that is not negative.
+    pub(crate) fn floor_sqrt(&self) -> Integer {
+        // A call into `num-bigint` cannot be interrupted.
+        const DIRECT_BITS: u64 = 1 << 12;
+        if self.bits() <= DIRECT_BITS {
+            return Integer::from_big(self.big().sqrt());
+        }
+        // The upper half of the root comes from the upper half, and one Newton step doubles that.
+        let dropped = self.bits() / 4 - 2;
+        let above = ((self >> (2 * dropped)).floor_sqrt() + Integer::ONE) << dropped;
+        let root = (self.div_mod_floor(&above).0 + &above) >> 1;
+        if &root * &root > *self { root - Integer::ONE } else { root }
+    }
+
+    /// The residue modulo `2^count`.
+    pub(crate) fn low_bits(&self, count: u64) -> Integer {
+        self - ((self >> count) << count)
     }
 
     /// The quotient rounded down, and the remainder, which has the sign of `divisor`.

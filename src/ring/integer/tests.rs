@@ -135,3 +135,15 @@ fn dot_products_match_term_by_term_sums_of_mixed_sizes_and_signs() {
         assert_eq!(super::dot(pairs.iter().map(|(a, b)| (a, b))), expected);
     }
 }
+
+#[test]
+fn long_square_roots_are_rounded_down() {
+    let random = &mut Random::from_seed(7);
+    for bits in [2040, 2049, 2050, 5000, 40_001] {
+        let root = Integer::random(random, bits).abs();
+        let square = &root * &root;
+        assert_eq!(square.floor_sqrt(), root);
+        assert_eq!((&square + (&root << 1)).floor_sqrt(), root);
+        assert_eq!((square - Integer::ONE).floor_sqrt(), root - Integer::ONE);
+    }
+}
