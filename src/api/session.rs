@@ -21,19 +21,28 @@ pub struct Session {
     context: Context,
     seed: Option<u64>,
     time_limit: Option<Duration>,
-    lines: Receiver<String>,
+    lines: Receiver<Line>,
+    output: String,
+    notes: Vec<String>,
 }
 
-struct Collector(Sender<String>);
+enum Line {
+    Output(String),
+    Note(String),
+}
+
+struct Collector(Sender<Line>);
 
 impl Console for Collector {
     fn write(&mut self, text: &str) -> Result<()> {
         // The session holds the other end for as long as it can run anything.
-        let _ = self.0.send(text.into());
+        let _ = self.0.send(Line::Output(text.into()));
         Ok(())
     }
 
-    fn note(&mut self, _: &str) {}
+    fn note(&mut self, text: &str) {
+        let _ = self.0.send(Line::Note(text.into()));
+    }
 }
 
 impl Session {
@@ -47,6 +56,8 @@ impl Session {
             seed: None,
             time_limit: None,
             lines,
+            output: String::new(),
+            notes: Vec::new(),
         }
     }
 
@@ -70,19 +81,65 @@ impl Session {
         Session { context: Context::new(Random::new(self.seed), bytes), ..self }
     }
 
+    /// The same session, in which `read`, `write`, `save` and `run` are errors. No other builtin
+    /// touches a file.
+    ///
+    /// ```
+    /// let mut session = cofactor::Session::new().without_files();
+    /// let error = session.evaluate(r#"read("A.csv")"#).unwrap_err();
+    /// assert_eq!(error.kind(), cofactor::ErrorKind::Unsupported);
+    /// ```
+    #[must_use]
+    pub fn without_files(mut self) -> Session {
+        self.interpreter.allows_files = false;
+        self
+    }
+
     /// Runs a program, and returns what it prints in the plain format, without the last line break.
     ///
     /// # Errors
     ///
-    /// The first error ends the program. The statement that failed has changed no variable.
+    /// The first error ends the program. The statement that failed has changed no variable, and
+    /// [`Session::output`] has what was printed before it.
     pub fn evaluate(&mut self, program: &str) -> Result<String> {
         let context = self.context.within(self.time_limit);
         let outcome = context.run(|| self.interpreter.run(Source::new(None, program)));
-        let lines: Vec<_> = self.lines.try_iter().collect();
+        let mut printed = Vec::new();
+        self.notes.clear();
+        for line in self.lines.try_iter() {
+            match line {
+                Line::Output(text) => printed.push(text),
+                Line::Note(text) => self.notes.push(text),
+            }
+        }
+        self.output = printed.join("\n");
         match outcome {
             Err(error) if error.kind() != ErrorKind::Quit => Err(error),
-            _ => Ok(lines.join("\n")),
+            _ => Ok(self.output.clone()),
         }
+    }
+
+    /// What the last program printed, whether or not it failed.
+    ///
+    /// ```
+    /// let mut session = cofactor::Session::new();
+    /// assert!(session.evaluate("print(6 * 7); 1/0").is_err());
+    /// assert_eq!(session.output(), "42");
+    /// ```
+    pub fn output(&self) -> &str {
+        &self.output
+    }
+
+    /// The notes on the last program, such as what `read` assumed. Their wording may change.
+    ///
+    /// ```
+    /// let mut session = cofactor::Session::new();
+    /// session.evaluate("isprime(2^127 - 1)")?;
+    /// assert!(session.notes()[0].contains("probable"));
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 }
 

@@ -1,4 +1,8 @@
-//! The arguments of one call, matched to the parameters.
+//! The arguments of one call, matched to the parameters. One that is never read gets a note.
+
+use std::cell::Cell;
+
+use smallvec::SmallVec;
 
 use super::{Builtin, Host, Parameter};
 use crate::cutoffs::STRASSEN_SIDE;
@@ -16,12 +20,24 @@ pub struct Given {
     pub span: Option<Span>,
 }
 
+struct Bound {
+    parameter: &'static str,
+    given: Given,
+    was_read: Cell<bool>,
+}
+
 pub struct Call<'a> {
     pub host: &'a mut dyn Host,
     builtin: &'static Builtin,
-    bound: Vec<(&'static str, Given)>,
+    bound: Vec<Bound>,
     /// What `items...` and `name = value...` took.
     others: Vec<Given>,
+    others_were_read: Cell<bool>,
+}
+
+/// The note on an argument that `callee` takes and has no use for.
+pub fn no_effect(callee: &str, argument: &str) -> String {
+    format!("{argument} has no effect in this call of {callee}")
 }
 
 impl<'a> Call<'a> {
@@ -30,8 +46,14 @@ impl<'a> Call<'a> {
         builtin: &'static Builtin,
         arguments: Vec<Given>,
     ) -> Result<Call<'a>> {
-        let parameters: smallvec::SmallVec<[_; 8]> = builtin.parameters().collect();
-        let mut call = Call { host, builtin, bound: Vec::new(), others: Vec::new() };
+        let parameters: SmallVec<[_; 8]> = builtin.parameters().collect();
+        let mut call = Call {
+            host,
+            builtin,
+            bound: Vec::new(),
+            others: Vec::new(),
+            others_were_read: Cell::new(false),
+        };
         let mut position = 0;
         for (index, mut given) in arguments.into_iter().enumerate() {
             // In solve(y = 2x), the first argument is an equation and not an option.
@@ -53,18 +75,47 @@ impl<'a> Call<'a> {
             match parameter.map(Parameter::name) {
                 Some(Some(name)) if is_free(&name) => {
                     position += usize::from(given.name.is_none());
-                    call.bound.push((name, given));
+                    call.bound.push(Bound { parameter: name, given, was_read: Cell::new(false) });
                 }
                 Some(None) => call.others.push(given),
                 _ => return Err(call.located(call.surplus(&given), &given)),
             }
         }
         for parameter in parameters {
-            if let Parameter::Required(name) = parameter {
-                call.get(name, |_| Ok(()))?;
+            if let Parameter::Required(name) = parameter
+                && call.given(name).is_none()
+            {
+                return Err(call.missing(name));
             }
         }
         Ok(call)
+    }
+
+    pub fn run(mut self, builtin: fn(&mut Call) -> Result<Value>) -> Result<Value> {
+        let value = builtin(&mut self)?;
+        let unread = self.bound.iter().filter(|bound| !bound.was_read.get());
+        for parameter in unread.map(|bound| bound.parameter).collect::<SmallVec<[_; 2]>>() {
+            self.ignore(parameter);
+        }
+        for given in self.others.iter().filter(|_| !self.others_were_read.get()) {
+            let name = given.name.map_or("this argument", Symbol::name);
+            self.host.advise(given.span, &no_effect(self.builtin.name(), name));
+        }
+        Ok(value)
+    }
+
+    /// Tells that an argument changes nothing in this call.
+    pub fn ignore(&mut self, parameter: &str) {
+        self.advise(parameter, &no_effect(self.builtin.name(), parameter));
+    }
+
+    /// A note on an argument, once for its place.
+    pub fn advise(&mut self, parameter: &str, text: &str) {
+        self.host.advise(self.given(parameter).and_then(|given| given.span), text);
+    }
+
+    fn missing(&self, parameter: &str) -> Error {
+        self.misuse(format!("{} needs its argument {parameter}", self.builtin.name()))
     }
 
     /// An error that shows how the builtin is called.
@@ -94,7 +145,11 @@ impl<'a> Call<'a> {
     }
 
     fn given(&self, parameter: &str) -> Option<&Given> {
-        self.bound.iter().find(|bound| bound.0 == parameter).map(|bound| &bound.1)
+        self.bound(parameter).map(|bound| &bound.given)
+    }
+
+    fn bound(&self, parameter: &str) -> Option<&Bound> {
+        self.bound.iter().find(|bound| bound.parameter == parameter)
     }
 
     /// The argument as `read` takes it, if it was given. An error points at it.
@@ -104,13 +159,13 @@ impl<'a> Call<'a> {
         read: impl FnOnce(&Value) -> Result<T>,
     ) -> Result<Option<T>> {
         debug_assert!(self.builtin.parameters().any(|parameter| parameter.name() == Some(name)));
-        let read = |given: &Given| read(&given.value).map_err(|error| self.located(error, given));
-        self.given(name).map(read).transpose()
+        let Some(Bound { given, was_read, .. }) = self.bound(name) else { return Ok(None) };
+        was_read.set(true);
+        read(&given.value).map(Some).map_err(|error| self.located(error, given))
     }
 
     pub fn get<T>(&self, name: &str, read: impl FnOnce(&Value) -> Result<T>) -> Result<T> {
-        let missing = || self.misuse(format!("{} needs its argument {name}", self.builtin.name()));
-        self.option(name, read)?.ok_or_else(missing)
+        self.option(name, read)?.ok_or_else(|| self.missing(name))
     }
 
     pub fn value(&self, name: &str) -> Result<Value> {
@@ -119,10 +174,12 @@ impl<'a> Call<'a> {
 
     /// Reads each argument that no named parameter took.
     pub fn each_other<T>(&self, mut read: impl FnMut(&Given) -> Result<T>) -> Result<Vec<T>> {
+        self.others_were_read.set(true);
         self.others.iter().map(|given| read(given).map_err(|e| self.located(e, given))).collect()
     }
 
     pub fn rest(&self) -> Vec<Value> {
+        self.others_were_read.set(true);
         self.others.iter().map(|given| given.value.clone()).collect()
     }
 

@@ -94,6 +94,9 @@ pub fn exercise(call: &mut Call) -> Result<Value> {
     let n = call.option("n", |n| n.to_size_within(1..=LARGEST_ORDER))?.unwrap_or(3);
     let rank =
         call.option("rank", |rank| rank.to_size_within(0..=n))?.unwrap_or(n - usize::from(n > 1));
+    if kind != "rank" && call.option("rank", |_| Ok(()))?.is_some() {
+        call.ignore("rank");
+    }
     let (question, builtin) = match kind {
         "det" => ("Find the determinant of A.", "det"),
         "inverse" => ("Find the inverse of A.", "inv"),

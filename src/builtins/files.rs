@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::{Builtin, Call, Host, Run::Values, Topic};
+use super::{Builtin, Call, Given, Host, Run::Values, Topic, no_effect};
 use crate::error::{Error, Result, Source};
 use crate::files::{self, Options, Reader};
 use crate::print;
 use crate::scalar::RingName;
-use crate::value::{self, Function, Value};
+use crate::symbol::Symbol;
+use crate::value::{self, Function, Value, Vector};
 
 /// The first line of a saved file, before its version.
 pub const SAVED_HEADER: &str = "# cofactor saved variables, format ";
@@ -57,16 +58,7 @@ pub const TOPIC: Topic = Topic {
             summary: "A matrix as SymPy and NumPy write it; np.array is the same. A flat list \
                       stays a vector.",
             examples: &[("np.array([[1., 2.5]], dtype = float)", "[[1, 5/2]]")],
-            run: Values(|call| {
-                call.get("rows", |rows| {
-                    rows.entries().and_then(|_| match rows {
-                        Value::List(list) if !list.is_vector() => {
-                            rows.to_matrix().map(|_| rows.clone())
-                        }
-                        _ => Ok(rows.clone()),
-                    })
-                })
-            }),
+            run: Values(foreign_matrix),
             ..Builtin::USUAL
         },
         Builtin {
@@ -84,7 +76,27 @@ pub const TOPIC: Topic = Topic {
     ],
 };
 
+fn foreign_matrix(call: &mut Call) -> Result<Value> {
+    let Vector { ring, entries } = call.get("rows", Value::entries)?;
+    let is_whole = ring.denominator(&entries).is_one();
+    for Given { name, value, span } in call.each_other(|given| Ok(given.clone()))? {
+        // NumPy's type is only a matter of storage, unless it would round.
+        let name = name.map_or("", Symbol::name);
+        let rounds = !is_whole && print::brief_value(&value).contains("int");
+        if name != "dtype" || rounds {
+            call.host.advise(span, &no_effect("Matrix", name));
+        }
+    }
+    call.get("rows", |rows| match rows {
+        Value::List(list) if !list.is_vector() => rows.to_matrix().map(|_| rows.clone()),
+        _ => Ok(rows.clone()),
+    })
+}
+
 fn path(call: &Call) -> Result<PathBuf> {
+    if !call.host.allows_files() {
+        return Err(Error::unsupported("files cannot be used here"));
+    }
     let text = call.get("path", Value::to_text)?;
     let in_home = text.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
     Ok(in_home

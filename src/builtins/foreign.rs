@@ -20,16 +20,34 @@ const FOREIGN: &[(&str, &str)] = &[
     ("kroneckerproduct", "kron(A, B)"),
     ("rand randi randint randmatrix randominteger", "random(n, m)"),
     ("size shape matsize dimensions", "nrows(A) and ncols(A)"),
-    ("length numel", "len(v)"),
+    ("length", "len(v) for a vector; for a matrix, nrows(A) or ncols(A)"),
+    ("numel", "len(v)"),
     ("dot matmul", "u * v"),
-    ("norm", "sqrt(v * v)"),
+    ("norm", "sqrt(v * v), for a real vector"),
+    ("pinv pseudoinverse", "inv(A' * A) * A', for a real A with independent columns"),
+    ("lstsq leastsquares", "solve(A' * A, A' * b), for a real A"),
+    ("proj project projection", "(v * u)/(u * u) * u, for a real v onto u"),
+    ("nullity", "ncols(A) - rank(A)"),
+    ("inner", "u * v"),
+    ("outer", "u * v'"),
+    ("mod", "a % n for a remainder, or Mod(a, n) for a residue"),
+    ("div quo", "a // b"),
+    ("ceil ceiling", "-floor(-v)"),
+    ("round", "floor(v + 1/2), or approx(v, digits)"),
+    ("isqrt", "floor(sqrt(n))"),
+    ("cbrt", "root(x^3 - a, 1)"),
+    ("mean", "sum(v)/len(v)"),
+    ("nroots", "approx(roots(p))"),
+    ("coeffs", "[coeff(p, x, k) for k in 0:degree(p, x)]"),
+    ("ctranspose", "A', which does not conjugate"),
     ("columnspace matimage image column_space", "colspace(A)"),
     ("rowspace", "colspace(A')'"),
-    ("qr orth orthogonalize gramschmidt", "gram_schmidt(A)"),
+    ("orthogonalize gramschmidt", "gram_schmidt(A)"),
+    ("qr orth", "gram_schmidt(A), whose columns are not scaled to length 1"),
     ("chinese chineseremainder", "crt(Mod(a, m), Mod(b, n))"),
     ("powermod powmod pow", "a^k, or Mod(a, n)^k"),
     (
-        "sin cos tan exp expm log ln",
+        "sin cos tan cot sinh cosh tanh asin acos atan exp expm log logm ln",
         "only what is exact: there are no floats, and no analytic functions",
     ),
     ("range", "1:n"),
@@ -55,7 +73,7 @@ const FOREIGN: &[(&str, &str)] = &[
     ("factorial", "n!"),
     ("nchoosek choose comb", "binomial(n, k)"),
     ("primeq is_prime", "isprime(n)"),
-    ("rem", "a % b"),
+    ("rem", "a % b, which has the sign of b"),
     ("poldegree deg exponent", "degree(p)"),
     ("polcoef polcoeff coefficient", "coeff(p, x, k)"),
     ("subst polyval polyvalm replaceall", "subs(p, x = a)"),
@@ -68,9 +86,16 @@ const FOREIGN: &[(&str, &str)] = &[
     ("syms sym symbols var symbol", "the name alone: one without a value is an indeterminate"),
 ];
 
+/// Functions of their own, which are no slips for a builtin with a similar name.
+const ABSENT: &str = "chol cholesky cond conj cummax cummin cumprod cumsum fft imag invmod ldl \
+                      perm permanent real schur sign sort sqrtm svd tril triu";
+
 /// What to write for a name that is not ours.
 pub fn foreign_hint(name: &str) -> Option<String> {
     let name = name.to_lowercase();
+    if ABSENT.split(' ').any(|known| known == name) {
+        return Some("cofactor does not have this; help lists what it has".into());
+    }
     let (_, ours) =
         FOREIGN.iter().find(|(names, _)| names.split(' ').any(|known| known == name))?;
     Some(format!("here, write {ours}"))

@@ -18,6 +18,7 @@ mod lessons;
 mod normal;
 mod numbers;
 mod pictures;
+mod plots;
 mod polynomials;
 mod problems;
 mod rings;
@@ -31,12 +32,12 @@ use std::sync::{Arc, LazyLock};
 
 use rustc_hash::FxHashMap;
 
-pub use call::{Call, Given};
+pub use call::{Call, Given, no_effect};
 pub use files::{SAVED_HEADER, SAVED_VERSION};
 pub use foreign::foreign_hint;
 pub use signature::Parameter;
 
-use crate::error::{Result, Source};
+use crate::error::{Result, Source, Span};
 use crate::print::Style;
 use crate::solver::Problem;
 use crate::symbol::Symbol;
@@ -55,6 +56,9 @@ pub trait Host {
 
     /// What the name stands for in arithmetic.
     fn operand_named(&mut self, name: Symbol) -> Value;
+    /// Whether the name is that of a variable or a constant.
+    fn has_value(&self, name: Symbol) -> bool;
+
     /// The text that is running.
     fn source(&self) -> &Arc<Source>;
     /// The global variables, in the order of their names.
@@ -68,11 +72,16 @@ pub trait Host {
         self.write(&crate::print::page(&self.style(), text))
     }
 
+    fn allows_files(&self) -> bool;
+
     fn run_script(&mut self, source: Arc<Source>) -> Result<()>;
     /// Plays a lesson once the running statement has ended.
     fn start_lesson(&mut self, text: &'static str);
     /// Writes a remark to standard error.
     fn note(&mut self, text: &str);
+
+    /// The same, but once for this place in the running text.
+    fn advise(&mut self, span: Option<Span>, text: &str);
 }
 
 #[derive(Clone, Copy)]

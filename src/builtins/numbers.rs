@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::context::reserve;
 use crate::error::{Error, Result};
-use crate::ring::primality::{Primality, primality};
+use crate::ring::primality::{PROBABLE, Primality, primality};
 use crate::ring::{Ring, product};
 use crate::scalar::{Base, RingName, Scalar, Scalars};
 use crate::solver::{self, Plan};
@@ -201,7 +201,7 @@ fn binomial(call: &mut Call) -> Result<Value> {
 fn isprime(call: &mut Call) -> Result<Value> {
     let verdict = primality(&call.get("n", Value::to_integer)?);
     if verdict == Primality::Probable {
-        call.host.note("a probable prime: it passes the Baillie–PSW test, which is not a proof");
+        call.advise("n", PROBABLE);
     }
     Ok(Value::Boolean(verdict != Primality::Composite))
 }

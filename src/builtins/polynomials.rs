@@ -1,7 +1,7 @@
 //! Degrees, coefficients, substitution and derivatives.
 
 use super::{Builtin, Call, Given, Run::Values, Topic};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, deeper};
 use crate::error::{Error, Result};
 use crate::ring::polynomial::Monomial;
 use crate::ring::primality::{Primality, primality};
@@ -121,7 +121,7 @@ fn factor(call: &mut Call) -> Result<Value> {
     })?;
     let (factors, powers): (Vec<_>, Vec<_>) = found.powers.into_iter().unzip();
     if factors.iter().filter_map(Scalar::as_integer).any(|p| primality(p) == Primality::Probable) {
-        call.host.note("the largest factors are probable primes: they pass the Baillie–PSW test");
+        call.advise("v", "the largest factors are probable primes: they pass the Baillie–PSW test");
     }
     let fields = [
         ("unit", Value::scalar(&ring, found.unit)),
@@ -223,7 +223,33 @@ fn subs(call: &mut Call) -> Result<Value> {
     if let Some(pair) = all.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(Error::invalid(format!("{} is given two values", pair[0].0)));
     }
-    substitute(&call.value("p")?, &all)
+    let p = call.value("p")?;
+    let result = substitute(&p, &all)?;
+    for Given { name, span, .. } in call.each_other(|given| Ok(given.clone()))? {
+        let Some(name) = name.filter(|&name| call.host.has_value(name)) else { continue };
+        if !has_indeterminate(&p, name) {
+            let text = match name.name() {
+                "im" => "im is a number, and subs replaces only indeterminates".into(),
+                _ => format!(
+                    "{name} has a value, so there is no {name} to replace; clear({name}) frees it"
+                ),
+            };
+            call.host.advise(span, &text);
+        }
+    }
+    Ok(result)
+}
+
+fn has_indeterminate(value: &Value, name: Symbol) -> bool {
+    let has = |a: &Scalar| a.polynomials().any(|p| p.degree_in(name) > 0);
+    match value {
+        Value::Scalar(_, a) | Value::Identity(_, a) => has(a),
+        Value::Matrix(_, a) => a.entries().iter().any(has),
+        Value::List(items) | Value::Equation(items) => {
+            deeper(|| items.iter().any(|item| has_indeterminate(item, name)))
+        }
+        _ => false,
+    }
 }
 
 fn diff(call: &mut Call) -> Result<Value> {

@@ -3,8 +3,8 @@
 use super::systems::System;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::error::{Error, Result};
-use crate::scalar::RingName;
-use crate::solver::{self, Problem};
+use crate::scalar::{EuclideanRing, RingName};
+use crate::solver::{self, Method, Plan, Problem};
 use crate::symbol::Symbol;
 use crate::value::{self, Grid, Value};
 
@@ -18,7 +18,7 @@ pub const TOPIC: Topic = Topic {
             details: "Strassen's recursion stops at sides of cutoff, which is 16 if not given.",
             problem: Some(Problem::Product),
             examples: &[("mul([1 2; 3 4], [0 1; 1 0])", "[[2, 1], [4, 3]]")],
-            run: Values(|call| value::multiply(&call.value("A")?, &call.value("B")?, call.plan()?)),
+            run: Values(mul),
             ..Builtin::USUAL
         },
         Builtin {
@@ -106,6 +106,13 @@ pub const TOPIC: Topic = Topic {
     ],
 };
 
+fn mul(call: &mut Call) -> Result<Value> {
+    let factors = [call.value("A")?, call.value("B")?];
+    let scales = factors.iter().any(|a| matches!(a, Value::Scalar(..) | Value::Identity(..)));
+    let plan = if scales { Plan::AUTO } else { call.plan()? };
+    value::multiply(&factors[0], &factors[1], plan)
+}
+
 fn solve(call: &mut Call) -> Result<Value> {
     let system = System::of(call)?;
     let found = solver::solve(&system.ring, &system.matrix, &system.sides, call.plan()?)?;
@@ -116,6 +123,15 @@ fn diophantine(call: &mut Call) -> Result<Value> {
     let ((over, system), method) = (System::of(call)?.over(call)?, call.plan()?.method);
     let reduce = call.option("reduce", Value::to_boolean)?.unwrap_or(true);
     let found = solver::diophantine(&over, &system.matrix, &system.sides, method, reduce)?;
+    if over.is_field() && method != Method::Auto {
+        call.advise(
+            "method",
+            &format!("method has no effect: over the field {over}, this is solve"),
+        );
+    }
+    if !reduce && (over.is_field() || EuclideanRing::named(&over).is_none()) {
+        call.ignore("reduce");
+    }
     Ok(system.solved(
         found,
         Some(format!("over = {over}, method = \"{}\", reduce = {reduce}", method.name())),

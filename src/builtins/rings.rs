@@ -146,7 +146,8 @@ fn named(base: Base) -> Value {
 fn prime_field(p: &Value) -> Result<Value> {
     match modulo(p)? {
         base if base.is_field() => Ok(named(base)),
-        _ => Err(p.mismatch("a prime").with_hint("Zmod(n) is the ring of residues modulo any n")),
+        _ => Err(p.mismatch("a prime").with_hint(
+ "fields with a prime power of elements are not here; Zmod(n) is another ring, with zero divisors")),
     }
 }
 

@@ -3,7 +3,6 @@
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::error::Result;
 use crate::matrix::complement;
-use crate::ring::Ring;
 use crate::ring::{balanced, negate_if, product, sum};
 use crate::solver::{self, Plan};
 use crate::value::{self, Grid, Value, Vector};
@@ -77,8 +76,8 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "cross(u, v)",
-            summary: "The cross product of two vectors with three entries. The dot product is u * \
-                      v.",
+            summary: "The cross product of two vectors with three entries, also written u × v. The \
+                      dot product is u * v.",
             examples: &[("cross([1, 0, 0], [0, x, 2])", "[0, -2, x]")],
             run: Values(cross),
             ..Builtin::USUAL
@@ -190,10 +189,8 @@ fn minor(call: &mut Call, signed: bool) -> Result<Value> {
 
 fn cross(call: &mut Call) -> Result<Value> {
     let three = |v: &Value| match v.to_vector()? {
-        vector if vector.entries.len() == 3 => Ok(vector.into_row()),
+        vector if vector.entries.len() == 3 => Ok(vector),
         _ => Err(v.mismatch("a vector with three entries")),
     };
-    let (ring, u, v) = call.get("u", three)?.meet(call.get("v", three)?)?;
-    let term = |i: usize, j: usize| ring.mul(&u[(0, i % 3)], &v[(0, j % 3)]);
-    Ok(Value::vector(&ring, (0..3).map(|k| ring.sub(&term(k + 1, k + 2), &term(k + 2, k + 1)))))
+    value::cross(call.get("u", three)?, call.get("v", three)?)
 }

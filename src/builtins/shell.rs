@@ -1,11 +1,12 @@
 //! Output, checks and variables.
 
-use super::{Builtin, Call, Host, Run::Expressions, Run::Values, Topic, help};
+use super::{Builtin, Call, Host, Run::Expressions, Run::Values, Topic, help, no_effect};
 use crate::context::{Random, with_random};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, Span};
 use crate::print::{self, brief_value};
 use crate::ring::Integer;
-use crate::syntax::tree::{Argument, Expression, Form, Operator};
+use crate::symbol::Symbol;
+use crate::syntax::tree::{Argument, Expression, Form, Operator, Unary};
 use crate::value::{self, Value};
 
 pub const TOPIC: Topic = Topic {
@@ -82,6 +83,9 @@ fn assert(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
             return Err(error.with_hint("== compares: assert(a == b)"));
         }
     };
+    if let Some(message) = message {
+        advise_on_message(host, message);
+    }
     let source = host.source().clone();
     let (holds, sides) = match &condition.form {
         Form::Chain(left, links) if let [(Operator::Equal, right)] = &links[..] => {
@@ -107,6 +111,30 @@ fn assert(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     })
 }
 
+/// A second condition in the place of the message would pass unchecked.
+fn advise_on_message(host: &mut dyn Host, Argument { name, value }: &Argument) {
+    let is_condition = match &value.form {
+        Form::Boolean(_) | Form::Unary(Unary::Not, _) => true,
+        Form::Chain(_, links) => links[0].0.gives_truth(),
+        _ => false,
+    };
+    if is_condition {
+        host.advise(
+            Some(value.span),
+            "the second argument of assert is its message; join conditions with and",
+        );
+    }
+    if name.is_some_and(|(name, _)| name.name() != "message") {
+        advise_on_label(host, "assert", *name);
+    }
+}
+
+fn advise_on_label(host: &mut dyn Host, builtin: &str, label: Option<(Symbol, Span)>) {
+    if let Some((name, span)) = label {
+        host.advise(Some(span), &no_effect(builtin, &format!("{name} =")));
+    }
+}
+
 /// A name, with or without quotes.
 fn word<'a>(host: &dyn Host, Expression { form, span }: &'a Expression) -> Result<&'a str> {
     match form {
@@ -122,6 +150,7 @@ fn help(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
         host.write_page(&help::overview(&style))?;
     }
     for argument in arguments {
+        advise_on_label(host, "help", argument.name);
         let page = help::page(&style, word(host, &argument.value)?);
         host.write_page(&page.map_err(|error| error.at(host.source(), argument.value.span))?)?;
     }
@@ -142,6 +171,9 @@ fn vars(call: &mut Call) -> Result<Value> {
 fn clear(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     let names =
         arguments.iter().map(|argument| word(host, &argument.value)).collect::<Result<Vec<_>>>()?;
+    for argument in arguments {
+        advise_on_label(host, "clear", argument.name);
+    }
     for (name, _) in host.variables() {
         if names.is_empty() || names.contains(&name.name()) {
             host.forget(name);

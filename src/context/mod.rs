@@ -11,6 +11,7 @@ mod luck;
 pub mod parallel;
 mod progress;
 mod random;
+mod remarks;
 mod tally;
 
 use std::cell::{Cell, RefCell};
@@ -27,6 +28,7 @@ use deadline::Deadline;
 pub use luck::{Picks, has_bad_luck};
 pub use progress::{Progress, Task};
 pub use random::Random;
+pub use remarks::{remark, take_remarks};
 pub use tally::{Tally, count, counted, uncounted};
 
 pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
@@ -44,6 +46,8 @@ struct Shared {
     bad_luck: AtomicBool,
     max_memory: u64,
     random: Mutex<Random>,
+    remarks: Mutex<Vec<String>>,
+    has_remarks: AtomicBool,
     tasks: Mutex<Vec<Arc<Progress>>>,
 }
 
@@ -59,6 +63,8 @@ impl Context {
             bad_luck: AtomicBool::new(false),
             max_memory,
             random: Mutex::new(random),
+            remarks: Mutex::default(),
+            has_remarks: AtomicBool::new(false),
             tasks: Mutex::default(),
         };
         Context { shared: Arc::new(shared), deadline: None }

@@ -79,7 +79,7 @@ impl Interpreter {
     pub(super) fn call_value(&mut self, function: &Value, given: Vec<Given>) -> Result<Value> {
         match (function, builtin_of(function)) {
             (_, Some(builtin)) => match builtin.run {
-                Run::Values(run) => run(&mut Call::bind(self, builtin, given)?),
+                Run::Values(run) => Call::bind(self, builtin, given)?.run(run),
                 Run::Expressions(run) if given.is_empty() => run(self, &[]),
                 Run::Expressions(_) => {
                     let name = builtin.name();
@@ -89,6 +89,12 @@ impl Interpreter {
             },
             (Value::Function(Function::Closure(closure)), _) => self.call_closure(closure, given),
             (Value::Ring(name), _) => {
+                for Given { name: label, span, .. } in &given {
+                    if let Some(label) = label {
+                        let text = builtins::no_effect(&name.to_string(), &format!("{label} ="));
+                        self.advise_at(span.unwrap_or_default(), &text);
+                    }
+                }
                 let generators: Vec<_> = given.into_iter().map(|given| given.value).collect();
                 Value::fraction_field(name, &generators)
             }

@@ -44,7 +44,13 @@ impl Interpreter {
             Form::Text(text) => Ok(Value::Text(text.clone())),
             Form::Boolean(truth) => Ok(Value::Boolean(*truth)),
             Form::Group(inner) => return self.expression(inner),
-            Form::Unary(operator, inner) => unary(*operator, &self.operand(inner)?),
+            Form::Unary(operator, inner) => {
+                let operand = self.operand(inner)?;
+                if *operator == Unary::Transpose {
+                    self.advise_on_transpose(*span, &operand);
+                }
+                unary(*operator, &operand)
+            }
             Form::Chain(first, links) => return self.chain(first, links),
             Form::Range(bounds) => Ok(self.range(bounds, *span)?.into_list()),
             Form::Equation(sides) => {
@@ -95,7 +101,12 @@ impl Interpreter {
             Add | Subtract if links.len() > LONG_SUM => self.long_sum(first, links),
             _ => links.iter().try_fold(self.operand(first)?, |left, (operator, operand)| {
                 let right = self.operand(operand)?;
-                self.at(first.span.to(operand.span), value::operate(*operator, &left, &right))
+                let result =
+                    self.at(first.span.to(operand.span), value::operate(*operator, &left, &right))?;
+                if *operator == Cross {
+                    self.advise_on_cross(operand.span, &left, &right);
+                }
+                Ok(result)
             }),
         }
     }

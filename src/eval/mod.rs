@@ -1,5 +1,6 @@
 //! The tree walker.
 
+mod advice;
 mod calls;
 mod expressions;
 mod lesson;
@@ -60,8 +61,10 @@ pub struct Interpreter {
     pub style: Style,
     /// At the prompt, assignments echo and new indeterminates are noted.
     pub at_prompt: bool,
+    pub allows_files: bool,
     console: Box<dyn Console>,
     scopes: Scopes,
+    advised: advice::Advised,
     source: Arc<Source>,
     depth: usize,
     calls: usize,
@@ -76,8 +79,10 @@ impl Interpreter {
         Interpreter {
             style,
             at_prompt: false,
+            allows_files: true,
             console,
             scopes,
+            advised: advice::Advised::new(),
             source,
             depth: 0,
             calls: 0,
@@ -107,8 +112,11 @@ impl Interpreter {
         self.source = source.clone();
         let value = self.statement(statement, true).inspect_err(|_| self.recover())?;
         self.scopes.commit();
-        catch(|| self.show(statement, value, echoes))
-            .map_err(|error| error.at(source, statement.span))
+        let shown = catch(|| self.show(statement, value, echoes));
+        // The value is `ans` even if it could not be shown.
+        self.scopes.commit();
+        self.pass_on_remarks(statement.span);
+        shown.map_err(|error| error.at(source, statement.span))
     }
 
     /// Takes back what an unfinished statement did.
@@ -126,6 +134,7 @@ impl Interpreter {
             let more = if new.len() > names.len() { ", …" } else { "" };
             self.console.note(&format!("new indeterminate{plural} {}{more}", names.join(", ")));
         }
+        self.advise_on_new_indeterminates(statement.span, &new);
         let (name, value) = match &statement.action {
             Action::Assign { name, .. } if echoes => (Some(*name), self.scopes.get(*name).cloned()),
             Action::Evaluate(_) if !matches!(value, Value::Nothing) => {
@@ -171,6 +180,10 @@ impl Host for Interpreter {
         self.scopes.operand(name)
     }
 
+    fn has_value(&self, name: Symbol) -> bool {
+        self.scopes.bound(name).is_some()
+    }
+
     fn source(&self) -> &Arc<Source> {
         &self.source
     }
@@ -181,6 +194,10 @@ impl Host for Interpreter {
 
     fn forget(&mut self, name: Symbol) {
         self.scopes.forget(name);
+    }
+
+    fn allows_files(&self) -> bool {
+        self.allows_files
     }
 
     fn run_script(&mut self, source: Arc<Source>) -> Result<()> {
@@ -201,5 +218,9 @@ impl Host for Interpreter {
 
     fn note(&mut self, text: &str) {
         self.console.note(text);
+    }
+
+    fn advise(&mut self, span: Option<Span>, text: &str) {
+        self.advise_at(span.unwrap_or_default(), text);
     }
 }

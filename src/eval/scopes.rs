@@ -91,6 +91,11 @@ impl Scopes {
         self.get(name).cloned().or_else(|| builtin(name)).unwrap_or_else(|| self.operand(name))
     }
 
+    /// Whether the name has ever been used without a value.
+    pub fn is_indeterminate(&self, name: Symbol) -> bool {
+        self.indeterminates.contains(&name)
+    }
+
     pub fn take_new_indeterminates(&mut self) -> Vec<Symbol> {
         std::mem::take(&mut self.new_indeterminates)
     }
@@ -117,7 +122,9 @@ impl Scopes {
     }
 
     pub fn set_answer(&mut self, value: Value) {
-        self.globals.insert(Symbol::new("ans"), value);
+        let name = Symbol::new("ans");
+        self.remember(name);
+        self.globals.insert(name, value);
     }
 
     pub fn forget(&mut self, name: Symbol) {

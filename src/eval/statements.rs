@@ -18,7 +18,9 @@ impl Interpreter {
 
     /// A limit or an interrupt becomes an error here, where it can be given a place.
     pub(super) fn statement(&mut self, statement: &Statement, outermost: bool) -> Flow<Value> {
-        match catch(|| Ok(self.action(&statement.action, outermost))) {
+        let outcome = catch(|| Ok(self.action(&statement.action, outermost)));
+        self.pass_on_remarks(statement.span);
+        match outcome {
             Err(error) | Ok(Err(Exit::Error(error))) => self.at(statement.span, Err(error)),
             Ok(flow) => flow,
         }

@@ -104,6 +104,7 @@ impl Reader<'_> {
                         Operator::Add
                         | Operator::Subtract
                         | Operator::Multiply
+                        | Operator::Cross
                         | Operator::Divide
                         | Operator::Power => {
                             value::operate(*operator, &left, &self.evaluate(source, right)?)

@@ -35,16 +35,27 @@ pub struct Reader<'a> {
     source: Arc<Source>,
     options: Options,
     construct: Constructor<'a>,
+    is_table: bool,
     /// What was skipped or assumed.
     pub notes: Vec<String>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(source: Arc<Source>, options: Options, construct: Constructor<'a>) -> Reader<'a> {
-        Reader { source, options, construct, notes: Vec::new() }
+        Reader { source, options, construct, is_table: false, notes: Vec::new() }
     }
 
     pub fn read(&mut self) -> Result<Value> {
+        let value = self.read_by_content()?;
+        let Options { header, delimiter, decimal, .. } = self.options;
+        if !self.is_table && (header.is_some() || delimiter.or(decimal).is_some()) {
+            self.notes
+                .push("header, delimiter and decimal have no effect: this is no table".into());
+        }
+        Ok(value)
+    }
+
+    fn read_by_content(&mut self) -> Result<Value> {
         let source = self.source.clone();
         let text = source.text.as_str();
         if let Some(start) = market::banner(text) {
@@ -61,7 +72,10 @@ impl<'a> Reader<'a> {
             }
             _ if first.starts_with('{') && text.contains("\"type\"") => self.typed_json(text),
             _ if text.contains("\\begin{") || literal::opens_a_matrix(first) => self.literal(text),
-            _ => self.table(text),
+            _ => {
+                self.is_table = true;
+                self.table(text)
+            }
         }
     }
 

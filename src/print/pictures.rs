@@ -2,6 +2,7 @@
 
 use super::Style;
 use super::block::{right_aligned, spaces};
+use crate::context::checkpoint;
 use crate::error::quantity;
 use crate::ring::{Integer, RATIONALS, Rational, Ring, exact};
 use crate::solver::ScalarMatrix;
@@ -89,10 +90,10 @@ pub fn spy(style: &Style, a: &ScalarMatrix) -> String {
     picture.into_iter().chain([style.paragraph(&caption, "")]).collect::<Vec<_>>().join("\n")
 }
 
-/// Heights at even steps. Where there is none, nothing is drawn.
 pub struct Series {
     pub name: &'static str,
-    pub heights: Vec<Option<Rational>>,
+    /// Each is x and y.
+    pub points: Vec<[Rational; 2]>,
 }
 
 pub struct Chart {
@@ -103,9 +104,21 @@ pub struct Chart {
 }
 
 impl Chart {
+    /// The nearest of `count` places across.
+    fn column(&self, x: &Rational, count: usize) -> usize {
+        let [first, last] = &self.span;
+        let width = RATIONALS.sub(last, first);
+        if RATIONALS.is_zero(&width) {
+            return 0;
+        }
+        let share = exact(&RATIONALS, &RATIONALS.sub(x, first), &width);
+        let halves = RATIONALS.mul(&share, &Integer::from(2 * (count - 1)).into()).floor();
+        halves.to_usize().unwrap_or(0).div_ceil(2)
+    }
+
     /// `None` if there is no point to draw.
     pub fn draw(&self, style: &Style, label: impl Fn(&Rational) -> String) -> Option<String> {
-        let heights = || self.series.iter().flat_map(|series| series.heights.iter().flatten());
+        let heights = || self.series.iter().flat_map(|series| &series.points).map(|[_, y]| y);
         let (low, high) =
             (heights().min_by(|a, b| a.compare(b))?, heights().max_by(|a, b| a.compare(b))?);
         // From 0 at the top to 1 at the bottom.
@@ -125,7 +138,7 @@ impl Chart {
         let margin = [high, low].map(|y| label(y).len()).into_iter().max()?;
         let (columns, count) = (
             PLOT_COLUMNS.min(style.width.saturating_sub(margin + 3)).max(8),
-            self.series.iter().map(|s| s.heights.len()).max()?,
+            self.series.iter().map(|s| s.points.len()).max()?,
         );
         let mut canvas = Canvas::new(
             columns,
@@ -140,10 +153,9 @@ impl Chart {
         }
         [high, low].iter().for_each(|y| labels[place(y) * PLOT_LINES / down] = label(y));
         for (series, mark) in self.series.iter().zip(MARKS) {
-            for (k, y) in
-                series.heights.iter().enumerate().filter_map(|(k, y)| Some((k, y.as_ref()?)))
-            {
-                canvas.set((2 * k * (across - 1) / (count - 1).max(1)).div_ceil(2), place(y), mark);
+            for [x, y] in &series.points {
+                checkpoint();
+                canvas.set(self.column(x, across), place(y), mark);
             }
         }
         let [edge, corner, floor] =

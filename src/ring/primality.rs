@@ -10,6 +10,9 @@ const PROVEN_BELOW: i128 = 3_317_044_064_679_887_385_961_981;
 /// The first four bases are enough below this (Pomerance, Selfridge and Wagstaff, 1980).
 const FOUR_BASES_BELOW: i64 = 3_215_031_751;
 
+/// What the user is told of a number that is [`Primality::Probable`].
+pub const PROBABLE: &str = "a probable prime: it passes the Baillie–PSW test, which is not a proof";
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Primality {
     Composite,

@@ -1,10 +1,12 @@
 //! Where coefficients live: the rationals, residues, or the rationals with one algebraic number.
 
+use std::cell::RefCell;
 use std::sync::{Arc, OnceLock};
 
 use super::{Generator, Number};
+use crate::context::remark;
 use crate::error::{Error, Result};
-use crate::ring::primality::is_prime;
+use crate::ring::primality::{PROBABLE, Primality, primality};
 use crate::ring::{Integer, RATIONALS, Residues, Ring};
 
 /// The ring of [`Number`]s. It is a field, except modulo a composite.
@@ -22,6 +24,30 @@ pub struct Modulus {
     prime: OnceLock<bool>,
 }
 
+/// The sizes at which a test for primality is quick, and may fall short of a proof.
+const UNPROVED_BITS: std::ops::Range<u64> = 80..2048;
+
+impl Modulus {
+    fn is_prime(&self) -> bool {
+        thread_local! {
+            /// A loop names the same modulus again and again.
+            static LAST: RefCell<(Integer, Primality)> =
+                const { RefCell::new((Integer::ZERO, Primality::Composite)) };
+        }
+        *self.prime.get_or_init(|| {
+            let n = self.residues.modulus();
+            if LAST.with_borrow(|last| last.0 != *n) {
+                LAST.set((n.clone(), primality(n)));
+            }
+            let verdict = LAST.with_borrow(|last| last.1);
+            if verdict == Primality::Probable {
+                remark(format!("the modulus is {PROBABLE}"));
+            }
+            verdict != Primality::Composite
+        })
+    }
+}
+
 impl PartialEq for Modulus {
     fn eq(&self, other: &Modulus) -> bool {
         self.residues == other.residues
@@ -35,10 +61,12 @@ impl Base {
                 "a modulus must be at least 2, but this one is {modulus}"
             )));
         }
-        Ok(Base::Modulo(Arc::new(Modulus {
-            residues: Residues::new(modulus),
-            prime: OnceLock::new(),
-        })))
+        let modulus = Modulus { residues: Residues::new(modulus), prime: OnceLock::new() };
+        // The note on a probable prime belongs where the modulus is named, unless the test is slow.
+        if UNPROVED_BITS.contains(&modulus.residues.modulus().bits()) {
+            modulus.is_prime();
+        }
+        Ok(Base::Modulo(Arc::new(modulus)))
     }
 
     /// The rationals with the square root of −1.
@@ -62,9 +90,7 @@ impl Base {
 
     pub fn is_field(&self) -> bool {
         match self {
-            Base::Modulo(modulus) => {
-                *modulus.prime.get_or_init(|| is_prime(modulus.residues.modulus()))
-            }
+            Base::Modulo(modulus) => modulus.is_prime(),
             _ => true,
         }
     }

@@ -9,17 +9,16 @@ pub const KEYWORDS: [&str; 14] = [
 ];
 
 /// Longer signs come before those that they start with.
-pub const SIGNS: [&str; 29] = [
+pub const SIGNS: [&str; 30] = [
     "->", "==", "!=", "<=", ">=", "//", "+", "-", "*", "/", "\\", "%", "^", "'", "!", "<", ">",
-    "=", ":", ",", ";", ".", "?", "(", ")", "[", "]", "{", "}",
+    "=", ":", ",", ";", ".", "?", "(", ")", "[", "]", "{", "}", "×",
 ];
 
 /// Other spellings, mostly those that come with pasted text.
-pub const SYNONYMS: [(&str, &str); 17] = [
+pub const SYNONYMS: [(&str, &str); 16] = [
     ("**", "^"),
     ("−", "-"),
     ("–", "-"),
-    ("×", "*"),
     ("·", "*"),
     ("⋅", "*"),
     ("∙", "*"),

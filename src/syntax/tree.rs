@@ -79,11 +79,20 @@ pub enum Operator {
     Add,
     Subtract,
     Multiply,
+    /// `×`: the cross product where there is one, and else the product.
+    Cross,
     Divide,
     LeftDivide,
     FloorDivide,
     Remainder,
     Power,
+}
+
+impl Operator {
+    pub fn gives_truth(self) -> bool {
+        use Operator::*;
+        matches!(self, Or | And | Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
+    }
 }
 
 #[derive(Debug)]

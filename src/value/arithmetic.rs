@@ -1,6 +1,6 @@
 //! The arithmetic operators, on every pair of kinds that has them.
 
-use super::{Grid, Value};
+use super::{Grid, Value, cross, have_cross_product};
 use crate::context::{deeper, reserve, uncounted};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
@@ -233,6 +233,9 @@ pub fn transpose(a: &Value) -> Result<Value> {
             let Grid { ring, matrix } = a.to_vector()?.into_row();
             Ok(Value::Matrix(ring, matrix))
         }
+        Value::Function(_) => {
+            Err(a.mismatch("a matrix").with_hint("' transposes; diff(f(x), x) is the derivative"))
+        }
         _ => a.to_matrix().map(|Grid { ring, matrix }| Value::matrix(&ring, matrix.transpose())),
     }
 }
@@ -289,7 +292,8 @@ pub fn operate(operator: Operator, a: &Value, b: &Value) -> Result<Value> {
     match operator {
         Operator::Add => add(a, b),
         Operator::Subtract => subtract(a, b),
-        Operator::Multiply => multiply(a, b, Plan::AUTO),
+        Operator::Cross if have_cross_product(a, b) => cross(a.to_vector()?, b.to_vector()?),
+        Operator::Multiply | Operator::Cross => multiply(a, b, Plan::AUTO),
         Operator::Divide => divide(a, b),
         Operator::LeftDivide => left_divide(a, b),
         Operator::Power => power(a, b),

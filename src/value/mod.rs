@@ -10,6 +10,7 @@ mod range;
 mod rings;
 mod solutions;
 mod substitution;
+mod vectors;
 
 use std::sync::Arc;
 
@@ -22,6 +23,7 @@ pub use conversion::{Grid, Vector, common_vector};
 pub use range::Range;
 pub use solutions::SolutionSet;
 pub use substitution::substitute;
+pub use vectors::{cross, have_cross_product};
 
 use crate::error::{Error, Result, quantity};
 use crate::ring::Integer;

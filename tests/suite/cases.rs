@@ -43,3 +43,29 @@ fn a_failed_statement_changes_no_variable() {
         assert_eq!(state, "[[[1, 2], [3, 4]], 1, [1, 2], fresh]", "{failing}");
     }
 }
+
+#[test]
+fn a_failed_script_leaves_ans_alone_and_keeps_its_output() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.cof");
+    std::fs::write(&path, "5\n1/0").unwrap();
+    let mut session = Session::new();
+    session.evaluate("42").unwrap();
+    session.evaluate(&format!("run({path:?})")).unwrap_err();
+    assert_eq!(session.output(), "5");
+    session.evaluate("1/0").unwrap_err();
+    assert_eq!(session.evaluate("ans").unwrap(), "42");
+}
+
+#[test]
+fn a_session_without_files_touches_none() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.cof");
+    std::fs::write(&path, "[1 2]").unwrap();
+    for call in ["read(path)", "run(path)", "write(path, 3)", "save(path)", "map(save, [path])"] {
+        let program = format!("path = {path:?}; {call}");
+        let error = Session::new().without_files().evaluate(&program).unwrap_err();
+        assert_eq!(error.to_string(), "files cannot be used here");
+    }
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "[1 2]");
+}

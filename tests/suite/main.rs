@@ -11,6 +11,7 @@ mod fuzz;
 mod layers;
 mod luck;
 mod methods;
+mod notes;
 mod pretty;
 mod program;
 mod properties;

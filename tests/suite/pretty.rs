@@ -28,7 +28,7 @@ const LARGE: &[&str] = &[
     "(x + y + 1)^40",
     "1:5000",
     "[random(3, bits = 400), random(3, 1, bits = 900)] / 7",
-    "Mod(random(20, bits = 300), 2^255 - 19)",
+    "Mod(random(20, bits = 300), 2^255 - 21)",
     "list([random(4) for k in 1:60], 1, record(a = hilbert(9), b = 3^500))",
     "diophantine(random(3, 30), [1, 2, 3])",
     "solve(random(40, 20), 1:40)",

@@ -23,6 +23,16 @@ const HABITS: [(&str, &str); 14] = [
     ("else", "`else` comes straight after the `}` of an `if`"),
 ];
 
+/// Operators that are words elsewhere.
+const WORDS: [(&str, &str); 6] = [
+    ("mod", "write a % n for the remainder, or Mod(a, n) for the residue"),
+    ("rem", "write a % n for the remainder"),
+    ("div", "write a // b for the quotient"),
+    ("xor", "write a != b"),
+    ("cross", "write cross(u, v), or u × v"),
+    ("dot", "write u * v for the dot product"),
+];
+
 impl Parser<'_> {
     /// Source text that is short enough to quote.
     pub(super) fn quoted<'a>(&'a self, span: Span, otherwise: &'a str) -> &'a str {
@@ -56,6 +66,10 @@ impl Parser<'_> {
     fn likely_fix(&self) -> Option<String> {
         let token = self.peek();
         let previous = self.position.checked_sub(1).map(|index| self.tokens[index]);
+        let word = self.text(token.span);
+        if let Some((_, hint)) = WORDS.iter().find(|known| known.0.eq_ignore_ascii_case(word)) {
+            return Some((*hint).into());
+        }
         if let Some(previous) = previous {
             let (before, text) = (self.quoted(previous.span, "a"), self.quoted(token.span, "b"));
             let is_operand = |kind| matches!(kind, Kind::Number | Kind::Name(_));
@@ -80,8 +94,14 @@ impl Parser<'_> {
                 _ if (is_operand(previous.kind) || matches!(previous.fixed(), ")" | "]"))
                     && (token.fixed() == "(" || is_operand(token.kind)) =>
                 {
+                    // A bracket alone is only the end, or the start, of a factor.
+                    let product = if is_operand(previous.kind) && is_operand(token.kind) {
+                        format!("write {before}*{text}")
+                    } else {
+                        "put * between them".into()
+                    };
                     return Some(format!(
-                        "to multiply, write {before}*{text}; to list, put a comma between them"
+                        "to multiply, {product}; to list, put a comma between them"
                     ));
                 }
                 _ => {}

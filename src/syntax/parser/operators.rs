@@ -37,6 +37,7 @@ fn infix(sign: &str) -> Option<(Level, Operator)> {
         "+" => (Level::Sum, Operator::Add),
         "-" => (Level::Sum, Operator::Subtract),
         "*" => (Level::Product, Operator::Multiply),
+        "×" => (Level::Product, Operator::Cross),
         "/" => (Level::Product, Operator::Divide),
         "\\" => (Level::Product, Operator::LeftDivide),
         "//" => (Level::Product, Operator::FloorDivide),
@@ -137,9 +138,9 @@ impl Parser<'_> {
             let is_juxtaposed = self.at_juxtaposition();
             let operator = if is_juxtaposed { None } else { infix(self.advance().fixed()) };
             let operand = self.operand(level.tighter())?;
-            if let Some((_, divisor)) =
-                rest.last().filter(|last| is_juxtaposed && last.0 != Operator::Multiply)
-            {
+            if let Some((_, divisor)) = rest.last().filter(|last| {
+                is_juxtaposed && !matches!(last.0, Operator::Multiply | Operator::Cross)
+            }) {
                 let head = Span { start: first.span.start, end: divisor.span.start };
                 let whole = first.span.to(operand.span);
                 let [head, divisor, factor] =

@@ -1,0 +1,100 @@
+//! Input that is legal and probably not what was meant, and hints that must not mislead.
+
+use cofactor::Session;
+
+use crate::program::{finish, program_in};
+
+/// The output and the notes.
+fn noted(program: &str) -> (String, Vec<String>) {
+    let mut session = Session::new().with_seed(1);
+    let output = session.evaluate(program).unwrap_or_else(|error| panic!("{program}: {error}"));
+    (output, session.notes().to_vec())
+}
+
+#[test]
+fn a_likely_mistake_keeps_its_value_and_gets_one_note() {
+    for (program, value, words) in [
+        ("[1, 2] × [3, 4]", "11", "cross product"),
+        ("[1 2 3] × [4; 5; 6]", "[[32]]", "cross product"),
+        ("for k in 1:3 { p = (x^3)' }; p", "x^3", "diff"),
+        ("a = 4; subs(a * x, a = 1)", "4*x", "a has a value"),
+        ("subs(2 + 5im, im = -im)", "2 + 5*im", "im is a number"),
+        ("(1 + i) * (1 - i)", "-i^2 + 1", "is im"),
+        ("2 + 3j", "3*j + 2", "is im"),
+        ("[7 mod 2]", "[[7, mod, 2]]", "Mod(a, n)"),
+        ("for k in 1:3 { a = Mod(k, 2^127 - 1) }; lift(a)", "3", "probable prime"),
+        ("F = GF(2^89 - 1); 1", "1", "probable prime"),
+        ("A = Mod(eye(2), 2^2203 - 1); rank(A) + rank(A)", "4", "probable prime"),
+        ("[isprime(2^89 - 1) for k in 1:2]", "[true, true]", "probable prime"),
+        ("inv(2, method = \"dixon\")", "1/2", "method has no effect"),
+        ("mul(2, [1 2], method = \"strassen\")", "[[2, 4]]", "method has no effect"),
+        ("symbolic(1, b, c)", "[[b11]]", "name has no effect"),
+        ("exercise(\"det\", 2, rank = 1).solution != 0", "true", "rank has no effect"),
+        ("diophantine(2x = 1, over = QQ, method = \"hermite\").solvable", "true", "method"),
+        ("diophantine(Mod(2x = 2, 6), reduce = false).solvable", "true", "reduce"),
+        ("Matrix([[8]], modulus = 7)", "[[8]]", "modulus has no effect"),
+        ("np.array([1.5], dtype = int)", "[3/2]", "dtype has no effect"),
+        ("assert(1 < 2, 2 < 1)", "", "message"),
+        ("y = 1; clear(x = y); y", "y", "x = has no effect"),
+        ("p = plot(x, -2:2, 7);", "", "to has no effect"),
+        ("p = plot(eye(2), 1);", "", "from has no effect"),
+    ] {
+        let (output, notes) = noted(program);
+        assert_eq!(output, value, "{program}");
+        assert!(notes.len() == 1 && notes[0].contains(words), "{program}: {notes:?}");
+    }
+}
+
+#[test]
+fn what_is_plainly_meant_gets_no_note() {
+    for (program, value) in [
+        ("[1, 2, 3] × [4, 5, 6]", "[-3, 6, -3]"),
+        ("2 × [1 0 0] × [0 x 0]", "[0, 0, 2*x]"),
+        ("[1 2; 3 4] × [1, 1] × 2x", "[6*x, 14*x]"),
+        ("[2', [x y]']", "[2, [[x], [y]]]"),
+        ("trace([a b c; d e f; g h i]) + sum([i for i in 1:2])", "a + e + i + 3"),
+        ("p = a^2; a = 4; subs([p, 1], a = 3, unused = 1)", "[9, 1]"),
+        ("[Mod(1, 2^61 - 1), Mod(1, 2^100)] == [1, 1]", "true"),
+    ] {
+        assert_eq!(noted(program), (value.into(), Vec::new()), "{program}");
+    }
+}
+
+#[test]
+fn a_note_in_a_script_names_its_line() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.cof"), "f(p) = p'\n\nf(x); f(y); x';\n").unwrap();
+    let errors = finish(program_in(folder.path()).arg("a.cof")).errors;
+    let places: Vec<_> = errors.split("note: ").skip(1).map(|note| &note[..7]).collect();
+    assert_eq!(places, ["a.cof:1", "a.cof:3"]);
+}
+
+#[test]
+fn a_plot_uses_each_of_its_lists() {
+    let picture = |program| noted(program).0;
+    assert_eq!(picture("plot([3, 1, 2], [7, 9, 4])"), picture("plot([9, 4, 7])"));
+    assert_eq!(picture("plot([0, 5, 10], [9, 4, 7])"), picture("plot([9, 4, 7], 0, 10)"));
+    assert_ne!(picture("plot([1, 2, 9], [9, 4, 7])"), picture("plot([9, 4, 7], 1, 9)"));
+    for program in ["plot([1, 2], [9, 4, 7])", "plot([1, 2], [9, 4], \"title\")"] {
+        assert!(Session::new().evaluate(program).is_err(), "{program}");
+    }
+}
+
+#[test]
+fn hints_do_not_point_at_something_else() {
+    for (program, words) in [
+        ("GF(8)", "another ring"),
+        ("length([1 2; 3 4])", "nrows"),
+        ("pinv([1; 2])", "A' * A"),
+        ("proj([1, 2], [1, 0])", "onto"),
+        ("sort([2, 1])", "does not have"),
+        ("mod(7, 2)", "a % n"),
+        ("[1 2; 3 4] mod 2", "Mod(a, n)"),
+        ("A = 7; A mod 2", "Mod(a, n)"),
+        ("[1 2; 3 4] x", "put * between"),
+        ("f(x) = x^2; f'", "diff"),
+    ] {
+        let error = Session::new().evaluate(program).unwrap_err();
+        assert!(error.hint().is_some_and(|hint| hint.contains(words)), "{program}: {error:?}");
+    }
+}
