@@ -186,6 +186,17 @@ pub fn checkpoint() {
     }
 }
 
+/// The same items, with a checkpoint now and then. For a long run of cheap steps.
+#[inline]
+pub fn paced<I: IntoIterator>(items: I) -> impl Iterator<Item = I::Item> {
+    items.into_iter().enumerate().map(|(index, item)| {
+        if index % 1024 == 1023 {
+            checkpoint();
+        }
+        item
+    })
+}
+
 /// Stops here unless a result of about `bytes` fits the memory limit.
 pub fn reserve(bytes: f64) {
     let limit = CURRENT.with_borrow(|current| current.as_ref().map(|c| c.shared.max_memory));

@@ -31,6 +31,7 @@ pub use ring::Scalars;
 pub use ring_name::RingName;
 pub use root_order::ordered;
 
+use crate::context::paced;
 use crate::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::ring::{Fraction, Integer, Rational, Ring};
 use crate::symbol::Symbol;
@@ -126,7 +127,12 @@ impl Scalar {
     /// The coefficients of 1, `variable`, `variable²`, … in the numerator.
     pub fn coefficients_in(&self, variable: Symbol) -> Vec<Scalar> {
         let coefficients = self.as_fraction().numerator().coefficients_in(variable);
-        coefficients.into_iter().map(Scalar::from).collect()
+        paced(coefficients).map(Scalar::from).collect()
+    }
+
+    /// The degree of the numerator in `variable`.
+    pub fn degree_in(&self, variable: Symbol) -> u64 {
+        self.polynomials().next().map_or(0, |numerator| numerator.degree_in(variable))
     }
 
     /// Every coefficient.

@@ -1,6 +1,7 @@
 //! `gcd`, `lcm` and `bezout`.
 
 use super::{Method, diophantine};
+use crate::context::paced;
 use crate::error::{Error, Result};
 use crate::linalg::textbook::euclid;
 use crate::matrix::Matrix;
@@ -76,9 +77,9 @@ pub fn bezout(
         _ => ring.cleared(items),
     };
     with_embedding!(euclidean, |embedding| {
-        let elements: Vec<_> = whole.iter().map(|item| embedding.element(item)).collect();
+        let elements: Vec<_> = paced(whole.iter()).map(|item| embedding.element(item)).collect();
         let (gcd, coefficients) = embedding.ring().bezout_of(&elements);
-        let coefficients = coefficients.iter().map(|c| embedding.scalar(c)).collect();
+        let coefficients = paced(&coefficients).map(|c| embedding.scalar(c)).collect();
         Ok((exact(ring, &embedding.scalar(&gcd), &denominator), coefficients))
     })
 }

@@ -142,10 +142,13 @@ fn symbolic_rank(ring: &Scalars, a: &ScalarMatrix) -> usize {
         return rank;
     }
     let parts = independent_parts(a);
-    if parts.len() < 2 {
-        return echelon::forward(ring, a).rank();
+    if parts.len() > 1 {
+        parts.iter().map(|part| symbolic_rank(ring, &a.select(&part.rows, &part.columns))).sum()
+    } else if polynomial::suits_evaluation(a) {
+        polynomial::echelon(ring, a).rank()
+    } else {
+        echelon::forward(ring, a).rank()
     }
-    parts.iter().map(|part| symbolic_rank(ring, &a.select(&part.rows, &part.columns))).sum()
 }
 
 fn reduced(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Echelon<Scalar>> {

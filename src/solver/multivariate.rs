@@ -56,7 +56,7 @@ struct Image {
 
 /// At a good point that is within `reach` of 0, or not much further.
 fn image(f: &Scalar, x: Symbol, mut reach: i64, picks: &mut Picks) -> Image {
-    let degree = f.as_fraction().numerator().degree_in(x);
+    let degree = f.degree_in(x);
     let others: Vec<_> = RingName::of(QQ, [f]).variables.into_iter().filter(|&y| y != x).collect();
     loop {
         let random = picks.pick();

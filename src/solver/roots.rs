@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::factors::{complex_roots, normal, polynomial_factors, sorted_and_merged};
 use super::method::announce;
-use super::{Plan, ScalarMatrix, determinant, factor};
+use super::{Plan, determinant, extension, factor};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
-use crate::ring::{RATIONALS, Ring, exact, power, product};
+use crate::ring::{Ring, exact, power, product};
 use crate::scalar::{
-    Base, Conjugates, Number, Part, RingName, Scalar, Scalars, compare_parts, square_root,
+    Base, Conjugates, Part, RingName, Scalar, Scalars, compare_parts, square_root,
 };
 use crate::steps::{Step, emit, quietly};
 use crate::symbol::Symbol;
@@ -31,17 +31,18 @@ pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
 
 /// The same for a product, which is not expanded.
 pub(super) fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
-    let mut parts: Vec<Scalar> = parts.iter().map(|part| ring.parts(part).0).collect();
+    let parts: Vec<Scalar> = parts.iter().map(|part| ring.parts(part).0).collect();
     let has_parameters = RingName::of(ring, &parts).variables.iter().any(|&name| name != x);
-    if ring.0.generator().is_some() {
-        parts = with_conjugates_joined(ring, parts, has_parameters);
-    }
-    let ring = if ring.0.generator().is_some() && !parts.iter().any(Scalar::uses_generator) {
-        QQ
+    let (ring, found) = if ring.0.generator().is_none() {
+        (ring, irreducible_factors(ring, &parts, x)?)
+    } else if !parts.iter().any(Scalar::uses_generator) {
+        (QQ, irreducible_factors(QQ, &parts, x)?)
     } else {
-        ring
+        let found = extension::irreducible_factors(ring, &parts, x);
+        // The roots of a rational product can all be written, also where those of its parts cannot.
+        let rational = (parts.len() > 1).then(|| extension::rational_factors(ring, &found, x));
+        rational.flatten().map_or((ring, found), |rational| (QQ, rational))
     };
-    let found = irreducible_factors(ring, &parts, x)?;
     announce(ring, || "its factors".into());
     for (g, k) in &found {
         emit(|| Step::new(format!("  {{}}, with multiplicity {k}")).with([g]));
@@ -61,43 +62,19 @@ pub(super) fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> R
     Ok(all)
 }
 
-/// The roots of a rational polynomial can all be written, also where those of its parts cannot. So
-/// parts with algebraic coefficients are multiplied if that is cheap and gives one, or if they are
-/// few.
-fn with_conjugates_joined(ring: &Scalars, parts: Vec<Scalar>, has_parameters: bool) -> Vec<Scalar> {
-    const FEW: usize = 6;
-    if parts.len() > FEW && has_parameters {
-        return parts;
-    }
-    let whole = product(ring, parts.iter().cloned());
-    if parts.len() <= FEW || !whole.uses_generator() { vec![whole] } else { parts }
-}
-
-/// The factors that have `x`, with their multiplicities.
+/// The factors that have `x`, with their multiplicities, over the rationals or modulo a prime.
 fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<(Scalar, u64)>> {
-    let mut found: Vec<(Scalar, u64)> = Vec::new();
+    let mut found = Vec::new();
     for part in parts.iter().filter(|part| part.as_number().is_none()) {
-        if part.as_fraction().numerator().degree_in(x) == 1 && ring.is_field() {
+        if part.degree_in(x) == 1 && ring.is_field() {
             found.push((normal(ring, part), 1));
-        } else if ring.0.generator().is_some() {
-            found.extend(in_extension(ring, part, x)?);
         } else {
             let powers = quietly(|| factor(ring, part))?.powers;
             found.extend(powers.into_iter().map(|(g, k)| (g, k as u64)));
         }
     }
-    found.retain(|(g, _)| g.as_fraction().numerator().degree_in(x) > 0);
-    if ring.0.generator().is_none() {
-        return Ok(sorted_and_merged(found));
-    }
-    let mut merged: Vec<(Scalar, u64)> = Vec::new();
-    for (g, k) in found {
-        match merged.iter_mut().find(|known| known.0 == g) {
-            Some(known) => known.1 += k,
-            None => merged.push((g, k)),
-        }
-    }
-    Ok(merged)
+    found.retain(|(g, _)| g.degree_in(x) > 0);
+    Ok(sorted_and_merged(found))
 }
 
 /// For rational polynomials in `x` alone.
@@ -157,50 +134,6 @@ fn quadratic(ring: &Scalars, [c, b, a]: [&Scalar; 3]) -> Option<(Scalars, Vec<Sc
     let (root, twice) = (ring.mul(&root, &half), ring.add(a, a));
     let values = [ring.neg(&root), root].map(|root| exact(&ring, &ring.sub(&root, b), &twice));
     Some((ring, values.into()))
-}
-
-/// The matrix over the rational functions by which `a` multiplies the powers of the generator.
-pub fn regular_matrix(ring: &Scalars, a: &Scalar) -> ScalarMatrix {
-    let (degree, (top, bottom)) =
-        (ring.0.generator().map_or(1, |generator| generator.minimal.len() - 1), ring.parts(a));
-    Matrix::from_fn(degree, degree, |i, j| {
-        let multiple = ring.mul(&top, &power(ring, &Number::generator().into(), j));
-        let coordinate =
-            |c: &Number| c.coordinates().get(i).cloned().unwrap_or(RATIONALS.zero()).into();
-        exact(
-            QQ,
-            &QQ.polynomials().map(multiple.as_fraction().numerator(), coordinate).into(),
-            &bottom,
-        )
-    })
-}
-
-/// Factors over a field with an algebraic generator α (Trager, 1976). After a shift of x by a
-/// multiple of α, each rational factor of the norm shares one factor with the polynomial.
-fn in_extension(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<(Scalar, u64)>> {
-    let simple = exact(ring, f, &ring.gcd(&[f.clone(), ring.derivative(f, x)]));
-    let moved = |g: &Scalar, k: i64| {
-        let point = ring
-            .add(&Scalar::variable(x), &ring.mul(&ring.integer(k), &Number::generator().into()));
-        g.coefficients_in(x)
-            .iter()
-            .rev()
-            .fold(Scalar::ZERO, |sum, c| ring.add(&ring.mul(&sum, &point), c))
-    };
-    for k in 0.. {
-        let norm =
-            quietly(|| determinant(QQ, &regular_matrix(ring, &moved(&simple, k)), Plan::AUTO))?;
-        let factors = polynomial_factors(QQ, &norm);
-        if factors.iter().all(|factor| factor.1 == 1) {
-            let shared = factors.iter().map(|(g, _)| ring.gcd(&[moved(g, -k), simple.clone()]));
-            let times = |g: &Scalar| {
-                std::iter::successors(Some(f.clone()), |rest| ring.whole_quotient(rest, g)).count()
-                    - 1
-            };
-            return Ok(shared.map(|g| (times(&g), g)).map(|(k, g)| (g, k as u64)).collect());
-        }
-    }
-    unreachable!("only finitely many shifts give a repeated factor")
 }
 
 /// The determinant of Sylvester's matrix.
