@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut, Range};
 
-use crate::context::{checkpoint, parallel, reserve};
+use crate::context::{checkpoint, paced, parallel, reserve};
 use crate::error::{Error, Result};
 use crate::ring::Ring;
 
@@ -52,7 +52,7 @@ impl<T> Matrix<T> {
         let mut entries = Vec::with_capacity(rows * columns);
         for i in 0..rows {
             checkpoint();
-            entries.extend((0..columns).map(|j| entry(i, j)));
+            entries.extend(paced(0..columns).map(|j| entry(i, j)));
         }
         Matrix { rows, columns, entries }
     }
@@ -172,7 +172,7 @@ impl<T> Matrix<T> {
     pub(crate) fn map<U>(&self, mut image: impl FnMut(&T) -> U) -> Matrix<U> {
         reserve_shape::<U>(self.rows, self.columns);
         let mut entries = Vec::with_capacity(self.entries.len());
-        for run in self.entries.chunks(self.columns.max(1)) {
+        for run in self.entries.chunks(self.columns.clamp(1, 4096)) {
             checkpoint();
             entries.extend(run.iter().map(&mut image));
         }
@@ -207,7 +207,7 @@ impl<T> Matrix<T> {
         let mut entries = Vec::with_capacity(self.entries.len());
         for row in self.each_row() {
             checkpoint();
-            for entry in row {
+            for entry in paced(row) {
                 entries.push(image(entry)?);
             }
         }

@@ -1,7 +1,7 @@
 //! Degrees, coefficients, substitution and derivatives.
 
 use super::{Builtin, Call, Given, Run::Values, Topic};
-use crate::context::{checkpoint, deeper};
+use crate::context::{checkpoint, deeper, paced};
 use crate::error::{Error, Result};
 use crate::ring::polynomial::Monomial;
 use crate::ring::primality::{Primality, primality};
@@ -161,7 +161,7 @@ fn degree(call: &mut Call) -> Result<Value> {
     let variable = call.option("x", Value::to_variable)?;
     let of = |p: &Poly| Integer::from(variable.map_or_else(|| p.degree(), |x| p.degree_in(x)));
     let entries = call.get("p", Value::entries)?.entries;
-    let fractions = entries.iter().filter(|a| !a.is_zero()).map(Scalar::as_fraction);
+    let fractions = paced(&entries).filter(|a| !a.is_zero()).map(Scalar::as_fraction);
     let greatest = fractions.map(|a| of(a.numerator()) - of(a.denominator())).max();
     Ok(Value::integer(greatest.unwrap_or_else(|| Integer::from(-1))))
 }

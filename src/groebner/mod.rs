@@ -74,8 +74,8 @@ impl<R: Euclidean> Basis<'_, R> {
         terms: &Terms<R::Element>,
         skipped: usize,
     ) {
-        checkpoint();
         for (key, c) in &terms[skipped..] {
+            checkpoint();
             let (key, product) = (key.shifted(&terms[0].0, lead), self.ring.mul(factor, c));
             let total = sum
                 .remove(&key)
@@ -87,6 +87,7 @@ impl<R: Euclidean> Basis<'_, R> {
     fn reduce(&self, mut rest: BTreeMap<Key, R::Element>) -> Terms<R::Element> {
         let (ring, mut kept) = (self.ring, Vec::new());
         while let Some((key, mut c)) = rest.pop_last() {
+            checkpoint();
             let divisors = || self.elements.iter().filter(|terms| terms[0].0.divides(&key));
             let exactly = divisors().find(|terms| ring.is_zero(&ring.rem(&c, &terms[0].1)));
             for terms in exactly.into_iter().chain(divisors().filter(|_| exactly.is_none())) {

@@ -2,6 +2,7 @@
 
 use smallvec::SmallVec;
 
+use crate::context::checkpoint;
 use crate::ring::polynomial::Monomial;
 use crate::symbol::Symbol;
 
@@ -35,6 +36,8 @@ pub struct Key {
 
 impl Layout {
     fn in_key_order(&self) -> (Vec<Symbol>, i64) {
+        // Each term takes a pass over all the indeterminates, and they may be many.
+        checkpoint();
         match self.order {
             Order::GradedReverse => (self.variables.iter().rev().copied().collect(), -1),
             _ => (self.variables.clone(), 1),

@@ -2,6 +2,8 @@
 
 use std::fmt::Debug;
 
+use crate::context::{checkpoint, paced};
+
 /// A commutative ring with 1.
 ///
 /// The ring is an object that holds what its elements share, such as a modulus; the elements are
@@ -46,14 +48,14 @@ pub trait Ring: Sync {
         factor: &Self::Element,
         source: &[Self::Element],
     ) {
-        for (t, s) in target.iter_mut().zip(source) {
+        for (t, s) in paced(target).zip(source) {
             *t = self.sub(t, &self.mul(factor, s));
         }
     }
 
     /// `target[i] ·= factor`.
     fn scale(&self, target: &mut [Self::Element], factor: &Self::Element) {
-        for t in target {
+        for t in paced(target) {
             *t = self.mul(t, factor);
         }
     }
@@ -90,7 +92,7 @@ pub trait GcdDomain: Domain {
         Self::Element: 'a,
     {
         let mut gcd = self.zero();
-        for item in items {
+        for item in paced(items) {
             gcd = self.gcd(&gcd, item);
             if self.is_one(&gcd) {
                 break;
@@ -121,7 +123,7 @@ pub trait Euclidean: GcdDomain {
         let mut old = [a.clone(), self.one(), self.zero()];
         let mut new = [b.clone(), self.zero(), self.one()];
         while !self.is_zero(&new[0]) {
-            crate::context::checkpoint();
+            checkpoint();
             let (quotient, remainder) = self.div_rem(&old[0], &new[0]);
             old[0] = remainder;
             self.sub_scaled(&mut old[1..], &quotient, &new[1..]);
@@ -135,7 +137,7 @@ pub trait Euclidean: GcdDomain {
     /// The gcd of many, and the coefficients that combine them into it.
     fn bezout_of(&self, items: &[Self::Element]) -> (Self::Element, Vec<Self::Element>) {
         let (mut gcd, mut links) = (self.zero(), Vec::new());
-        for item in items {
+        for item in paced(items) {
             let is_covered = !self.is_zero(&gcd) && self.is_zero(&self.rem(item, &gcd));
             let link = match is_covered {
                 true => Bezout { gcd, s: self.one(), t: self.zero() },
@@ -180,7 +182,7 @@ pub fn balanced<T>(
 ) -> Option<T> {
     let mut stack: Vec<T> = Vec::new();
     for (index, mut item) in items.into_iter().enumerate() {
-        crate::context::checkpoint();
+        checkpoint();
         for _ in 0..index.trailing_ones() {
             item = combine(stack.pop().expect("one entry per set bit"), item);
         }

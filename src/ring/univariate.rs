@@ -1,7 +1,7 @@
 //! Dense polynomials in one variable.
 
 use super::{Domain, Euclidean, Field, GcdDomain, Ring, exact, power};
-use crate::context::checkpoint;
+use crate::context::{checkpoint, paced};
 
 /// R\[x\]. An element is its coefficients, constant first, with no zero at the end.
 #[derive(Clone, Copy, Debug)]
@@ -83,7 +83,7 @@ impl<R: Ring> Ring for Univariate<R> {
 
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        let sums = long.iter().zip(short).map(|(x, y)| self.0.add(x, y));
+        let sums = paced(long).zip(short).map(|(x, y)| self.0.add(x, y));
         self.trimmed(sums.chain(long[short.len()..].iter().cloned()).collect())
     }
 
@@ -92,7 +92,7 @@ impl<R: Ring> Ring for Univariate<R> {
     }
 
     fn neg(&self, a: &Self::Element) -> Self::Element {
-        a.iter().map(|c| self.0.neg(c)).collect()
+        paced(a).map(|c| self.0.neg(c)).collect()
     }
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {

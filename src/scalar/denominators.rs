@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Base, Number, Scalar, Scalars};
-use crate::context::{checkpoint, uncounted};
+use crate::context::{checkpoint, paced, uncounted};
 use crate::modular::lowest_terms;
 use crate::ring::{Field, GcdDomain, Integer, Integers, Ring, exact};
 
@@ -17,7 +17,7 @@ impl Scalars {
                 whole = Integers.lcm(&whole, &number.denominator());
             }
         };
-        for item in items {
+        for item in paced(items) {
             item.numbers().for_each(&mut include);
             if let Scalar::Fraction(fraction) = item {
                 checkpoint();
@@ -93,7 +93,7 @@ impl Scalars {
     /// monic.
     pub fn gcd(&self, items: &[Scalar]) -> Scalar {
         let (polynomials, (whole, denominator)) = (self.polynomials(), self.cleared(items));
-        let whole: Vec<_> = whole.iter().filter_map(Scalar::as_polynomial).collect();
+        let whole: Vec<_> = paced(whole.iter()).filter_map(Scalar::as_polynomial).collect();
         let gcd = Scalar::from(polynomials.gcd_of(whole.iter().map(Cow::as_ref)));
         match self.0 {
             Base::Rationals if !gcd.is_zero() => {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::{Base, Number, Scalar, Scalars};
+use crate::context::paced;
 use crate::symbol::Symbol;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,7 +21,7 @@ impl RingName {
     /// The smallest ring that holds these scalars.
     pub fn of<'a>(ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) -> RingName {
         let mut name = RingName { base: ring.0.clone(), ..RingName::default() };
-        for item in items.into_iter().filter(|item| item.as_integer().is_none()) {
+        for item in paced(items).filter(|item| item.as_integer().is_none()) {
             name.functions |= matches!(item, Scalar::Fraction(_));
             name.rational =
                 name.rational || item.numbers().any(|number| !Number::denominator(number).is_one());

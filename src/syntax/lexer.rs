@@ -8,6 +8,7 @@ use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
 use super::token::{KEYWORDS, Kind, SIGNS, SYNONYMS, Token};
+use crate::context::{checkpoint, reserve};
 use crate::error::{Error, Result, Span};
 use crate::symbol::Symbol;
 
@@ -111,6 +112,18 @@ fn common(input: &str) -> Lexed<'_, Kind> {
     }
 }
 
+/// Grows in small steps, since doubling could pass the memory limit by as much again.
+fn make_room(tokens: &mut Vec<Token>, source: &str) {
+    if tokens.len().is_multiple_of(4096) {
+        checkpoint();
+    }
+    if tokens.len() == tokens.capacity() {
+        let more = tokens.len() / 4 + 16;
+        reserve((source.len() + (tokens.len() + more) * size_of::<Token>()) as f64);
+        tokens.reserve_exact(more);
+    }
+}
+
 /// The tokens of a text shorter than 4 GB. The last one is [`Kind::End`].
 pub fn tokens(source: &str) -> Vec<Token> {
     let (mut rest, mut tokens) = (source, Vec::new());
@@ -125,6 +138,7 @@ pub fn tokens(source: &str) -> Vec<Token> {
             Kind::End => Span { start: offset(rest), end: offset(rest) },
             _ => Span { start: offset(start), end: offset(after) },
         };
+        make_room(&mut tokens, source);
         tokens.push(Token {
             kind,
             span,

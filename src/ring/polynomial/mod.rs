@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 pub use monomial::Monomial;
 
 use super::{Domain, Ring};
-use crate::context::{checkpoint, reserve};
+use crate::context::{checkpoint, paced, reserve};
 use crate::symbol::Symbol;
 
 pub type Term<E> = (Monomial, E);
@@ -57,7 +57,7 @@ impl<E: Clone> Polynomial<E> {
     /// coefficients.
     pub fn grouped(&self, is_main: impl Fn(Symbol) -> bool) -> BTreeMap<Monomial, Polynomial<E>> {
         let mut groups = BTreeMap::new();
-        for (monomial, coefficient) in &self.terms {
+        for (monomial, coefficient) in paced(&self.terms) {
             let group = groups
                 .entry(monomial.restricted(&is_main))
                 .or_insert(Polynomial { terms: Vec::new() });
@@ -72,7 +72,8 @@ impl<E: Clone> Polynomial<E> {
     pub fn coefficients_in(&self, variable: Symbol) -> Vec<Polynomial<E>> {
         let length = if self.terms.is_empty() { 0 } else { self.degree_in(variable) + 1 };
         reserve(length as f64 * size_of::<Self>() as f64);
-        let mut coefficients = vec![Polynomial { terms: Vec::new() }; length as usize];
+        let mut coefficients: Vec<_> =
+            paced(0..length).map(|_| Polynomial { terms: Vec::new() }).collect();
         for (power, coefficient) in self.grouped(|other| other == variable) {
             coefficients[power.degree() as usize] = coefficient;
         }
@@ -97,7 +98,7 @@ impl<R: Ring> Polynomials<R> {
         &self,
         sorted: impl IntoIterator<Item = Term<R::Element>>,
     ) -> Polynomial<R::Element> {
-        Polynomial { terms: sorted.into_iter().filter(|term| !self.0.is_zero(&term.1)).collect() }
+        Polynomial { terms: paced(sorted).filter(|term| !self.0.is_zero(&term.1)).collect() }
     }
 
     /// The sum of terms in any order.
@@ -105,7 +106,7 @@ impl<R: Ring> Polynomials<R> {
         &self,
         terms: impl IntoIterator<Item = Term<R::Element>>,
     ) -> Polynomial<R::Element> {
-        let mut terms: Vec<_> = terms.into_iter().collect();
+        let mut terms: Vec<_> = paced(terms).collect();
         terms.sort_by(|a, b| b.0.cmp(&a.0));
         terms.dedup_by(|later, kept| {
             let alike = later.0 == kept.0;
