@@ -25,7 +25,7 @@ pub enum ErrorKind {
     TimedOut,
     /// The user stopped the computation.
     Interrupted,
-    /// The program asked to end, or nobody reads its output any more.
+    /// The program asked to end.
     Quit,
     /// A bug in cofactor.
     Internal,

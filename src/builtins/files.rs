@@ -1,11 +1,13 @@
 //! Reading, writing, saving and running files.
 
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Builtin, Call, Given, Host, Run::Values, Topic, no_effect};
+use super::{Builtin, Call, Given, Run::Values, Topic, no_effect};
 use crate::error::{Error, Result, Source};
-use crate::files::{self, Options, Reader};
+use crate::files::{self, Loaded, Options, Reader};
 use crate::print;
 use crate::scalar::RingName;
 use crate::symbol::Symbol;
@@ -32,14 +34,17 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "write(path, v)",
             summary: "Writes a value as .csv, .tsv, .mtx, .json, .tex or .cof.",
-            details: "A matrix is written only if it reads back equal. The old file stays whole \
-                      until the new one is.",
-            run: Values(write),
+            details: "A matrix reads back equal; one that the format cannot hold is refused. The \
+                      old file stays whole until the new one is.",
+            run: Values(|call| {
+                files::write(&path(call)?, &call.value("v")?).map(|()| Value::Nothing)
+            }),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "save(path)",
             summary: "Writes all variables and functions as a script, which run(path) restores.",
+            details: "It replaces a .cof file or a saved one, and no other that holds anything.",
             run: Values(save),
             ..Builtin::USUAL
         },
@@ -48,7 +53,7 @@ pub const TOPIC: Topic = Topic {
             summary: "Runs a script, with the variables of the shell.",
             details: "In a script, a relative path starts from the script's own folder.",
             run: Values(|call| {
-                let source = files::load(&path(call)?)?;
+                let source = load(call)?;
                 call.host.run_script(source).map(|()| Value::Nothing)
             }),
             ..Builtin::USUAL
@@ -103,15 +108,10 @@ fn path(call: &Call) -> Result<PathBuf> {
         .unwrap_or_else(|| call.host.source().folder.clone().unwrap_or_default().join(&*text)))
 }
 
-fn parsed(
-    host: &mut dyn Host,
-    source: Arc<Source>,
-    options: Options,
-) -> Result<(Value, Vec<String>)> {
-    let mut construct =
-        |name, arguments| host.apply(&Value::Function(Function::Builtin(name)), arguments);
-    let mut reader = Reader::new(source, options, &mut construct);
-    Ok((reader.read()?, reader.notes))
+fn load(call: &mut Call) -> Result<Arc<Source>> {
+    let Loaded { source, note } = files::load(&path(call)?)?;
+    note.inspect(|note| call.host.note(note));
+    Ok(source)
 }
 
 fn read(call: &mut Call) -> Result<Value> {
@@ -129,8 +129,12 @@ fn read(call: &mut Call) -> Result<Value> {
         decimal: mark("decimal", ".,")?,
         empty: call.option("empty", |empty| empty.to_scalar().map(|_| empty.clone()))?,
     };
-    let source = files::load(&path(call)?)?;
-    let (value, mut notes) = parsed(call.host, source, options)?;
+    let source = load(call)?;
+    let mut construct =
+        |name, arguments| call.host.apply(&Value::Function(Function::Builtin(name)), arguments);
+    let mut reader = Reader::new(source, options, &mut construct);
+    let value = reader.read()?;
+    let mut notes = reader.notes;
     if let Value::Matrix(ring, a) = &value {
         // A stray word would otherwise pass unseen.
         let names: Vec<_> = RingName::of(ring, a.entries())
@@ -148,33 +152,36 @@ fn read(call: &mut Call) -> Result<Value> {
     Ok(value)
 }
 
-fn write(call: &mut Call) -> Result<Value> {
-    let (path, value) = (path(call)?, call.value("v")?);
-    let extension = path
-        .extension()
-        .map_or(String::new(), |extension| extension.to_string_lossy().to_lowercase());
-    let text = files::encoded(&extension, &value)?;
-    if matches!(value, Value::Matrix(..)) {
-        let back = parsed(call.host, Source::new(None, text.as_str()), Options::default());
-        if !back.and_then(|(back, _)| value::equal(&back, &value)).unwrap_or(false) {
-            return Err(Error::unsupported(format!(
-                ".{extension} cannot hold this matrix exactly"
-            ))
-            .with_hint(".json and .cof hold every matrix"));
-        }
-    }
-    files::replace(&path, &text).map(|()| Value::Nothing)
+/// Whether the file holds something other than saved variables.
+fn holds_data(path: &Path) -> bool {
+    let mut start = Vec::new();
+    let most = SAVED_HEADER.len() as u64 + 3;
+    let is_read = path.is_file()
+        && File::open(path).and_then(|file| file.take(most).read_to_end(&mut start)).is_ok();
+    is_read && !start.is_empty() && !String::from_utf8_lossy(&start).contains(SAVED_HEADER)
 }
 
 fn save(call: &mut Call) -> Result<Value> {
-    let mut text = format!("{SAVED_HEADER}{SAVED_VERSION}\n");
-    for (name, value) in call.host.variables() {
-        text.extend([
-            name.name(),
-            " = ",
-            &print::restorable(&value, &|name| super::find(name).is_some()),
-            "\n",
-        ]);
+    const OF_DATA: [&str; 5] = ["csv", "tsv", "mtx", "json", "tex"];
+    const INSTEAD: &str = "write(path, A) writes a matrix, and save(\"name.cof\") the variables";
+    let path = path(call)?;
+    let extension = files::extension(&path);
+    if extension != "cof" && holds_data(&path) {
+        let message = format!("save would replace the data in {} by a script", path.display());
+        return Err(Error::invalid(message).with_hint(INSTEAD));
     }
-    files::replace(&path(call)?, &text).map(|()| Value::Nothing)
+    if OF_DATA.contains(&extension.as_str()) {
+        call.advise("path", &format!("this .{extension} file is a script; {INSTEAD}"));
+    }
+    let variables = call.host.variables();
+    files::replace(&path, |text| {
+        text.push_str(&format!("{SAVED_HEADER}{SAVED_VERSION}\n"));
+        for (name, value) in &variables {
+            text.extend([name.name(), " = "]);
+            print::write_restorable(text, value, &|name| super::find(name).is_some());
+            text.push('\n');
+            text.pause();
+        }
+    })?;
+    Ok(Value::Nothing)
 }

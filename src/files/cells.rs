@@ -83,14 +83,22 @@ impl Reader<'_> {
         // Dates and ranges would pass as arithmetic, and NumPy writes im as j.
         let is_formula = cell.contains(|c: char| c.is_alphabetic() || c == '^' || c == '(')
             && !cell.contains(['#', ';', '=']);
-        let is_infinite = ["inf", "infinity"]
-            .contains(&cell.trim_start_matches(['-', '+']).to_lowercase().as_str());
+        let is_infinite = !self.has_exact_names
+            && ["inf", "infinity"]
+                .contains(&cell.trim_start_matches(['-', '+']).to_lowercase().as_str());
         let is_complex = inside.strip_suffix('j').is_some_and(|rest| {
             !rest.contains(|c: char| c.is_alphabetic() && c != 'e')
+                && !rest.starts_with('e')
                 && rest.ends_with(|c: char| c.is_ascii_digit())
         });
         let text = if is_complex { cell.replace('j', "*im") } else { cell.into() };
-        match (is_formula && !is_infinite).then(|| self.evaluate_text(&text)) {
+        // NumPy's (nan+nanj) is the one cell in parentheses that `write` did not make.
+        let is_ours = !inside.is_empty() && !inside.ends_with("nanj") && !inside.contains("infj");
+        let outer = self.has_exact_names;
+        self.has_exact_names |= is_ours && !is_complex;
+        let value = (is_formula && !is_infinite).then(|| self.evaluate_text(&text));
+        self.has_exact_names = outer;
+        match value {
             Some(Ok(value @ Value::Scalar(..))) => Ok(value),
             Some(Err(error))
                 if !matches!(

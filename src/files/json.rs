@@ -28,6 +28,7 @@ impl Reader<'_> {
                 format!("this is not JSON: {cause}"),
             )
         })?;
+        self.has_exact_names = true;
         self.object(&json).map_err(|error| self.locate(&text[..0], error.without_place()))
     }
 
@@ -65,7 +66,10 @@ impl Reader<'_> {
                 }
                 let cells = Matrix::from_fn(rows.len(), columns, |i, j| &rows[i][j]);
                 Value::from_scalars(&cells.try_map(|cell| {
-                    self.entry(cell.as_str().ok_or_else(|| missing("entries"))?, '.')
+                    match cell.as_str().ok_or_else(|| missing("entries"))? {
+                        name if crate::syntax::name(name).is_ok() => self.evaluate_text(name),
+                        other => self.entry(other, '.'),
+                    }
                 })?)?
             }
             other => {

@@ -88,6 +88,7 @@ impl Reader<'_> {
                     Err(Error::invalid("I is the imaginary unit elsewhere, and the identity here")
                         .with_hint("write im"))
                 }
+                _ if self.has_exact_names => Ok(Value::variable(*name)),
                 word if super::cells::is_missing(word) || word.eq_ignore_ascii_case("inf") => {
                     self.entry(word, '.')
                 }

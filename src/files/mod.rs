@@ -4,16 +4,19 @@ mod cells;
 mod decode;
 mod json;
 mod literal;
+mod load;
 mod market;
 mod numerals;
+mod replace;
 mod table;
 mod write;
 
 use std::path::Path;
 use std::sync::Arc;
 
-pub use decode::{decode, load};
-pub use write::{encoded, replace};
+pub use load::{Loaded, load, load_from};
+pub use replace::replace;
+pub use write::{extension, write};
 
 use crate::error::{Error, Result, Source, Span};
 use crate::value::Value;
@@ -36,13 +39,17 @@ pub struct Reader<'a> {
     options: Options,
     construct: Constructor<'a>,
     is_table: bool,
+    /// Whether names such as `na` are indeterminates, as they are in what `write` makes.
+    has_exact_names: bool,
     /// What was skipped or assumed.
     pub notes: Vec<String>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(source: Arc<Source>, options: Options, construct: Constructor<'a>) -> Reader<'a> {
-        Reader { source, options, construct, is_table: false, notes: Vec::new() }
+        let is_ours = source.name.as_ref().is_some_and(|name| extension(name.as_ref()) == "cof");
+        let has_exact_names = is_ours || source.text.contains("\\textit{");
+        Reader { has_exact_names, source, options, construct, is_table: false, notes: Vec::new() }
     }
 
     pub fn read(&mut self) -> Result<Value> {

@@ -1,128 +1,167 @@
-//! Values as the text of a file, and files that are replaced whole or not at all.
+//! Values as the text of a file.
 
-use std::io::Write;
+use std::fmt::Write;
 use std::path::Path;
 
-use super::failure;
+use super::replace::replace;
+use crate::context::checkpoint;
 use crate::error::{Error, Result};
-use crate::print::{self, Notation, scalar_text};
+use crate::print::{self, Notation, Output, scalar_text};
 use crate::scalar::{Base, Scalar, Scalars};
 use crate::value::{Grid, Value};
 
-/// The text for a file with this extension.
-pub fn encoded(extension: &str, value: &Value) -> Result<String> {
-    let grid = || -> Result<Grid> {
-        match value {
-            Value::Scalar(..) => Ok(value.entries()?.into_column()),
-            Value::List(list) if list.is_vector() => Ok(value.entries()?.into_column()),
-            _ => value.to_matrix(),
-        }
-    };
-    Ok(match extension {
-        "csv" => table(&grid()?, ","),
-        "tsv" => table(&grid()?, "\t"),
-        "mtx" => matrix_market(&grid()?)?,
-        "json" => print::json(value) + "\n",
-        "tex" => print::latex(value) + "\n",
-        "cof" => print::plain(value) + "\n",
-        _ => {
-            return Err(Error::invalid(
-                "the extension must be .csv, .tsv, .mtx, .json, .tex or .cof",
-            ));
-        }
-    })
+/// The extension, in lower case.
+pub fn extension(path: &Path) -> String {
+    path.extension().map_or(String::new(), |extension| extension.to_string_lossy().to_lowercase())
 }
 
-/// All but integers are in parentheses, so that no spreadsheet takes them for a formula or a date,
-/// and no reader for a label.
-fn table(Grid { ring, matrix }: &Grid, delimiter: &str) -> String {
-    let cell = |entry: &Scalar| match print::plain(&Value::Scalar(
-        Scalars::over(ring.0.clone()),
-        entry.clone(),
-    )) {
-        text if text.contains(',') => format!("\"({text})\""),
-        text if entry.as_integer().is_some() => text,
-        text => format!("({text})"),
+/// In the format that the extension names. What that cannot hold is refused.
+pub fn write(path: &Path, value: &Value) -> Result<()> {
+    let line = |write: fn(&mut Output, &Value)| {
+        replace(path, |text| {
+            write(text, value);
+            text.push('\n');
+        })
     };
-    // With two columns, a space shows that 1, 234 is not one number.
-    let delimiter = if matrix.columns() == 2 && delimiter == "," && ring.0 == Base::Rationals {
-        ", "
-    } else {
-        delimiter
-    };
-    matrix
-        .each_row()
-        .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(delimiter) + "\n")
-        .collect()
-}
-
-fn matrix_market(Grid { ring, matrix }: &Grid) -> Result<String> {
-    let refusal = || {
-        Error::unsupported("Matrix Market holds only integers, decimals and complex ones")
-            .with_hint(".csv and .json hold every matrix")
-    };
-    let parts = match &ring.0 {
-        Base::Rationals => 1,
-        base if *base == Base::gaussian() => 2,
-        _ => return Err(refusal()),
-    };
-    let (decimals, mut lines) = (Scalars::RATIONAL.in_decimals(), Vec::new());
-    for (index, entry) in matrix.entries().iter().enumerate().filter(|(_, entry)| !entry.is_zero())
-    {
-        let coordinates = entry.as_number().ok_or_else(refusal)?.coordinates();
-        let part = |k| {
-            scalar_text(
-                Notation::Plain,
-                &decimals,
-                &coordinates.get(k).cloned().map_or(Scalar::ZERO, Scalar::from),
-                usize::MAX,
-            )
-        };
-        let numbers = Some((0..parts).map(part).collect::<Vec<_>>().join(" "))
-            .filter(|numbers| !numbers.contains('/'));
-        lines.push(format!(
-            "{} {} {}\n",
-            index / matrix.columns() + 1,
-            index % matrix.columns() + 1,
-            numbers.ok_or_else(refusal)?
-        ));
+    match extension(path).as_str() {
+        kind @ ("csv" | "tsv") => {
+            require_entries(kind, value)?;
+            let grid = as_grid(value)?;
+            replace(path, |text| table(text, &grid, if kind == "csv" { ',' } else { '\t' }))
+        }
+        "mtx" => {
+            let grid = as_grid(value)?;
+            let field = market_field(&grid)?;
+            replace(path, |text| matrix_market(text, &grid, field))
+        }
+        "tex" => {
+            require_entries("tex", value)?;
+            line(print::write_latex)
+        }
+        "json" => line(print::write_json),
+        "cof" => line(print::write_plain),
+        _ => Err(Error::invalid("the extension must be .csv, .tsv, .mtx, .json, .tex or .cof")),
     }
-    let is_whole = matrix.entries().iter().all(|entry| entry.as_integer().is_some());
-    let field = if parts == 2 {
-        "complex"
-    } else if is_whole {
-        "integer"
-    } else {
-        "real"
-    };
-    Ok(format!(
-        "%%MatrixMarket matrix coordinate {field} general\n{} {} {}\n{}",
-        matrix.rows(),
-        matrix.columns(),
-        lines.len(),
-        lines.concat()
-    ))
 }
 
-/// Writes beside the file and renames, so that a full disk or a kill leaves the old file whole.
-pub fn replace(path: &Path, text: &str) -> Result<()> {
-    let attempt = || {
-        // A link stays a link, and the file keeps its permissions.
-        let target = path.canonicalize().unwrap_or(path.to_owned());
-        let old = std::fs::metadata(&target).ok();
-        if old.as_ref().is_some_and(|old| old.permissions().readonly() || !old.is_file()) {
-            return Err(std::io::Error::other("it is read-only, or no ordinary file"));
-        }
-        let folder = target
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
-        let mut file =
-            tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
-        old.map_or(Ok(()), |old| file.as_file().set_permissions(old.permissions()))?;
-        file.write_all(text.as_bytes())?;
-        file.as_file().sync_all()?;
-        file.persist(&target).map(drop).map_err(|failed| failed.error)
+fn as_grid(value: &Value) -> Result<Grid> {
+    match value {
+        Value::Scalar(..) => Ok(value.entries()?.into_column()),
+        Value::List(list) if list.is_vector() => Ok(value.entries()?.into_column()),
+        _ => value.to_matrix(),
+    }
+}
+
+fn require_entries(extension: &str, value: &Value) -> Result<()> {
+    if matches!(value, Value::Matrix(_, a) if a.entries().is_empty()) {
+        let message = format!(".{extension} cannot hold the shape of a matrix with no entries");
+        return Err(Error::unsupported(message).with_hint(".json and .cof hold every matrix"));
+    }
+    Ok(())
+}
+
+/// An integer or a terminating decimal as such.
+fn decimal(entry: &Scalar) -> Option<String> {
+    entry.as_number()?.as_rational()?;
+    let text = scalar_text(Notation::Plain, &Scalars::RATIONAL.in_decimals(), entry, usize::MAX);
+    (!text.contains('/')).then_some(text)
+}
+
+/// What is no decimal is in parentheses, so that no spreadsheet takes it for a formula or a date,
+/// and no reader for a label.
+fn cell(ring: &Scalars, entry: &Scalar) -> String {
+    if ring.0.residues().is_none()
+        && let Some(number) = decimal(entry)
+    {
+        return number;
+    }
+    let formula = print::plain(&Value::Scalar(Scalars::over(ring.0.clone()), entry.clone()));
+    match formula.replace(' ', "") {
+        formula if formula.contains(',') => format!("\"({formula})\""),
+        formula => format!("({formula})"),
+    }
+}
+
+/// Whether each line of numbers would be like `1,234`, which may be one number.
+fn looks_like_thousands(Grid { ring, matrix }: &Grid) -> bool {
+    if matrix.columns() != 2 || ring.0.residues().is_some() {
+        return false;
+    }
+    let is_group = |entry: &Scalar| {
+        entry.as_integer().and_then(|n| n.to_i64()).is_some_and(|n| (100..1000).contains(&n))
     };
-    attempt().map_err(|cause| failure("write", path, &cause))
+    let mut lines = 0;
+    let mut are_short = true;
+    for row in matrix.each_row() {
+        checkpoint();
+        let Some(first) = decimal(&row[0]) else { continue };
+        if !is_group(&row[1]) {
+            return false;
+        }
+        lines += 1;
+        are_short &= first.len() < 3;
+    }
+    lines == 1 || are_short
+}
+
+fn table(text: &mut Output, grid: &Grid, delimiter: char) {
+    let needs_points = delimiter == ',' && looks_like_thousands(grid);
+    for row in grid.matrix.each_row() {
+        for (j, entry) in row.iter().enumerate() {
+            text.pause();
+            text.extend((j > 0).then_some(delimiter));
+            text.push_str(&cell(&grid.ring, entry));
+        }
+        if needs_points && row[1].as_integer().is_some() {
+            text.push_str(".0");
+        }
+        text.push('\n');
+    }
+}
+
+/// The real and the imaginary part, if both are decimals.
+fn parts(entry: &Scalar) -> Option<[String; 2]> {
+    let coordinates = entry.as_number()?.coordinates();
+    let part =
+        |k: usize| coordinates.get(k).map_or(Some("0".into()), |q| decimal(&q.clone().into()));
+    Some([part(0)?, part(1)?])
+}
+
+/// The word for the entries in the first line.
+fn market_field(Grid { ring, matrix }: &Grid) -> Result<&'static str> {
+    let is_complex = ring.0 == Base::gaussian();
+    let mut others =
+        matrix.entries().iter().filter(|entry| entry.as_integer().is_none()).peekable();
+    let field = match others.peek() {
+        _ if is_complex => "complex",
+        Some(_) => "real",
+        None => "integer",
+    };
+    if !is_complex && ring.0 != Base::Rationals || others.any(|entry| parts(entry).is_none()) {
+        return Err(Error::unsupported(
+            "Matrix Market holds only integers, decimals and complex ones",
+        )
+        .with_hint(".csv and .json hold every matrix"));
+    }
+    Ok(field)
+}
+
+fn matrix_market(text: &mut Output, Grid { matrix, .. }: &Grid, field: &str) {
+    let nonzero = || matrix.entries().iter().enumerate().filter(|(_, entry)| !entry.is_zero());
+    let _ = writeln!(text, "%%MatrixMarket matrix coordinate {field} general");
+    let _ = writeln!(text, "{} {} {}", matrix.rows(), matrix.columns(), nonzero().count());
+    for (index, entry) in nonzero() {
+        text.pause();
+        let [real, imaginary] = parts(entry).expect("the field was chosen to hold the entry");
+        let _ = write!(
+            text,
+            "{} {} {real}",
+            index / matrix.columns() + 1,
+            index % matrix.columns() + 1
+        );
+        if field == "complex" {
+            text.extend([" ", &imaginary]);
+        }
+        text.push('\n');
+    }
 }

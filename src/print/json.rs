@@ -2,28 +2,33 @@
 
 use std::fmt::Write;
 
+use super::Output;
 use super::plain::plain;
 use super::scalar::{Notation, abridged};
-use crate::context::{checkpoint, deeper, reserve};
+use crate::context::deeper;
 use crate::scalar::{RingName, Scalar, Scalars};
 use crate::value::{Record, Value};
 
 pub fn json(value: &Value) -> String {
-    let mut object = Object(String::new());
-    object.value(value);
-    object.0
+    Output::of(|text| write_json(text, value))
+}
+
+pub fn write_json(text: &mut Output, value: &Value) {
+    Object(text).value(value);
 }
 
 /// What one `print` writes.
 pub fn printed(values: &[Value]) -> String {
-    let mut object = Object(String::from(r#"{"type":"print","items":"#));
-    object.array(values, Object::value);
-    object.0 + "}"
+    Output::of(|text| {
+        text.push_str(r#"{"type":"print","items":"#);
+        Object(text).array(values, Object::value);
+        text.push('}');
+    })
 }
 
-struct Object(String);
+struct Object<'a, 'o>(&'a mut Output<'o>);
 
-impl Object {
+impl Object<'_, '_> {
     fn string(&mut self, text: &str) {
         // JSON may hold these raw, but a terminal must not get them.
         for c in serde_json::Value::from(text).to_string().chars() {
@@ -35,7 +40,7 @@ impl Object {
         }
     }
 
-    fn key(&mut self, key: &str) -> &mut Object {
+    fn key(&mut self, key: &str) -> &mut Self {
         self.0.extend([",\"", key, "\":"]);
         self
     }
@@ -43,12 +48,11 @@ impl Object {
     fn array<T>(
         &mut self,
         items: impl IntoIterator<Item = T>,
-        mut write: impl FnMut(&mut Object, T),
+        mut write: impl FnMut(&mut Self, T),
     ) {
         self.0.push('[');
         for (index, item) in items.into_iter().enumerate() {
-            checkpoint();
-            reserve(self.0.len() as f64);
+            self.0.pause();
             self.0.push_str(if index > 0 { "," } else { "" });
             write(self, item);
         }

@@ -4,7 +4,7 @@ use super::plain::{common_residues, identity, plain};
 use super::product::product;
 use super::scalar::{Notation::Latex, abridged};
 use super::system::Named;
-use super::{harmless, step_text};
+use super::{Notation, Output, harmless, step_text};
 use crate::context::{checkpoint, deeper, reserve};
 use crate::matrix::Matrix;
 use crate::scalar::{RingName, Scalar, Scalars};
@@ -17,6 +17,9 @@ use crate::value::{Look, Record, SolutionSet, Trace, Value};
 const MATRIX_COLUMNS: usize = 10;
 /// An array cannot break across pages or lines, so prose is broken at about this width.
 const PROSE_WIDTH: usize = 72;
+
+/// Without \relax, a row that starts with [ would be an option of the line break.
+const ROW_BREAK: &str = " \\\\ \\relax\n";
 
 const SIGNS: [(&str, &str); 7] = [
     ("times", "×"),
@@ -70,6 +73,17 @@ pub fn name(name: &str) -> String {
     }
 }
 
+/// A subscript in double braces stands for one with an underscore before it.
+pub fn exact_name(whole: &str) -> String {
+    let stem = whole.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    match whole[stem.len()..].strip_prefix('_') {
+        Some(index) if !stem.is_empty() && !whole.ends_with('_') => {
+            format!("{}_{{{{{}}}}}", name(stem), index.replace('_', ","))
+        }
+        _ => name(whole),
+    }
+}
+
 fn scalar(ring: &Scalars, a: &Scalar) -> String {
     abridged(Latex, ring, a, usize::MAX).text
 }
@@ -99,35 +113,58 @@ fn ring_name(ring: &RingName) -> String {
 }
 
 fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
-    // Without \relax, a row that starts with [ would be an option of the line break.
     format!(
         "\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}",
-        rows.into_iter().collect::<Vec<_>>().join(" \\\\ \\relax\n")
+        rows.into_iter().collect::<Vec<_>>().join(ROW_BREAK)
     )
 }
 
 fn matrix(ring: &Scalars, a: &ScalarMatrix, marks: Option<&Step<Scalar>>) -> String {
+    Output::of(|text| write_matrix(text, Latex, ring, a, marks))
+}
+
+fn write_matrix(
+    text: &mut Output,
+    notation: Notation,
+    ring: &Scalars,
+    a: &ScalarMatrix,
+    marks: Option<&Step<Scalar>>,
+) {
     if a.entries().is_empty() {
-        return format!("[\\,]_{{{} \\times {}}}", a.rows(), a.columns());
+        return text.push_str(&format!("[\\,]_{{{} \\times {}}}", a.rows(), a.columns()));
     }
-    let cell = |i, j| match scalar(ring, &a[(i, j)]) {
-        entry if marks.is_some_and(|step| step.pivot == Some((i, j))) => {
-            format!("\\boxed{{{entry}}}")
-        }
-        entry => entry,
+    let bar = marks.and_then(|step| step.bar).filter(|&j| j < a.columns());
+    let (row_break, end) = if bar.is_none() && a.columns() <= MATRIX_COLUMNS {
+        text.push_str("\\begin{bmatrix} ");
+        (" \\\\ ", " \\end{bmatrix}")
+    } else {
+        text.push_str("\\left[\\begin{array}{");
+        text.extend((0..a.columns()).map(|j| if Some(j) == bar { "|c" } else { "c" }));
+        text.push_str("}\n");
+        (ROW_BREAK, "\n\\end{array}\\right]")
     };
-    let rows =
-        (0..a.rows()).map(|i| (0..a.columns()).map(|j| cell(i, j)).collect::<Vec<_>>().join(" & "));
-    match marks.and_then(|step| step.bar).filter(|&j| j < a.columns()) {
-        None if a.columns() <= MATRIX_COLUMNS => format!(
-            "\\begin{{bmatrix}} {} \\end{{bmatrix}}",
-            rows.collect::<Vec<_>>().join(" \\\\ ")
-        ),
-        bar => {
-            let columns: String =
-                (0..a.columns()).map(|j| if Some(j) == bar { "|c" } else { "c" }).collect();
-            format!("\\left[{}\\right]", array(&columns, rows))
+    for (i, row) in a.each_row().enumerate() {
+        text.push_str(if i > 0 { row_break } else { "" });
+        for (j, entry) in row.iter().enumerate() {
+            text.pause();
+            let is_pivot = marks.is_some_and(|step| step.pivot == Some((i, j)));
+            text.push_str(if j > 0 { " & " } else { "" });
+            text.push_str(if is_pivot { "\\boxed{" } else { "" });
+            super::scalar::write(text, notation, ring, entry);
+            text.push_str(if is_pivot { "}" } else { "" });
         }
+    }
+    text.push_str(end);
+}
+
+/// For a file, from which a matrix is to read back equal.
+pub fn write_latex(text: &mut Output, value: &Value) {
+    match value {
+        Value::Matrix(ring, a) => {
+            write_matrix(text, Notation::ExactLatex, ring, a, None);
+            text.push_str(&modulo(ring));
+        }
+        _ => text.push_str(&latex(value)),
     }
 }
 
@@ -246,6 +283,7 @@ pub fn latex(value: &Value) -> String {
         Value::List(list) => {
             let residues = common_residues(list);
             let item = |item: &Value| {
+                checkpoint();
                 item.to_scalar()
                     .ok()
                     .filter(|_| residues.is_some())

@@ -5,6 +5,7 @@ mod diagnostic;
 mod json;
 mod latex;
 mod notation;
+mod output;
 mod pictures;
 mod plain;
 mod pretty;
@@ -15,11 +16,12 @@ mod style;
 mod system;
 
 pub use diagnostic::diagnostic;
-pub use json::json;
-pub use latex::latex;
+pub use json::write_json;
+pub use latex::{latex, write_latex};
 pub use notation::Notation;
+pub use output::Output;
 pub use pictures::{Chart, Series, spy};
-pub use plain::{plain, restorable};
+pub use plain::{plain, write_plain, write_restorable};
 pub use step::step_text;
 pub use style::{Format, Role, Style};
 

@@ -17,17 +17,24 @@ pub enum Notation {
     Unicode,
     /// `3x^{2} y`
     Latex,
+    /// The same, with names that read back as they were: `a1` and `a_1` only look alike.
+    ExactLatex,
 }
 
-use Notation::{Ascii, Latex, Plain, Unicode};
+use Notation::{Ascii, ExactLatex, Latex, Plain, Unicode};
 
 impl Notation {
+    pub fn is_latex(self) -> bool {
+        matches!(self, Latex | ExactLatex)
+    }
+
     /// The name of an indeterminate.
     pub fn name(self, name: &str) -> Cow<'_, str> {
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
         let lowered = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
         match self {
             Latex => latex::name(name).into(),
+            ExactLatex => latex::exact_name(name).into(),
             Unicode if stem.chars().count() == 1 => {
                 stem.chars().chain(name[stem.len()..].bytes().filter_map(lowered)).collect()
             }
@@ -37,9 +44,9 @@ impl Notation {
 
     pub fn generator(self, generator: &Generator) -> String {
         match (self, generator.square()) {
-            (Latex, Some(d)) if d == (-1).into() => "\\mathrm{i}".into(),
-            (Latex, Some(d)) => format!("\\sqrt{{{d}}}"),
-            (Latex, None) => format!(
+            (Latex | ExactLatex, Some(d)) if d == (-1).into() => "\\mathrm{i}".into(),
+            (Latex | ExactLatex, Some(d)) => format!("\\sqrt{{{d}}}"),
+            (Latex | ExactLatex, None) => format!(
                 "\\operatorname{{root}}({}, {})",
                 self.definition(generator, usize::MAX),
                 generator.index + 1
@@ -60,7 +67,7 @@ impl Notation {
         match self {
             Plain | Ascii => "*",
             Unicode => "·",
-            Latex => " ",
+            Latex | ExactLatex => " ",
         }
     }
 
@@ -69,7 +76,7 @@ impl Notation {
             Plain => "*",
             Ascii => " * ",
             Unicode => " · ",
-            Latex => " \\cdot ",
+            Latex | ExactLatex => " \\cdot ",
         }
     }
 
@@ -80,7 +87,7 @@ impl Notation {
                 && word.starts_with(['R', 'C'])
                 && word[1..].bytes().all(|b| b.is_ascii_digit())
         };
-        let plain = |words: &str| if self == Latex { latex::text(words) } else { words.into() };
+        let plain = |words: &str| if self.is_latex() { latex::text(words) } else { words.into() };
         let (mut written, mut pending) = (String::new(), String::new());
         for piece in words.split_inclusive(|c: char| !c.is_alphanumeric()) {
             let word = Some(piece.trim_end_matches(|c: char| !c.is_alphanumeric()))
@@ -94,7 +101,7 @@ impl Notation {
     }
 
     pub fn parentheses(self) -> [&'static str; 2] {
-        if self == Latex { ["\\left(", "\\right)"] } else { ["(", ")"] }
+        if self.is_latex() { ["\\left(", "\\right)"] } else { ["(", ")"] }
     }
 
     pub fn parenthesised(self, inside: &str) -> String {
@@ -103,7 +110,7 @@ impl Notation {
 
     pub fn quotient(self, top: &str, bottom: &str, bottom_is_product: bool) -> String {
         match self {
-            Latex => format!("\\frac{{{top}}}{{{bottom}}}"),
+            Latex | ExactLatex => format!("\\frac{{{top}}}{{{bottom}}}"),
             _ if bottom_is_product => format!("{top}/({bottom})"),
             _ => format!("{top}/{bottom}"),
         }
@@ -120,7 +127,7 @@ impl Notation {
             Unicode => {
                 exponent.to_string().bytes().map(|d| SUPERSCRIPTS[usize::from(d - b'0')]).collect()
             }
-            Latex => format!("^{{{exponent}}}"),
+            Latex | ExactLatex => format!("^{{{exponent}}}"),
             _ => format!("^{exponent}"),
         }
     }

@@ -3,24 +3,24 @@
 use std::fmt::Write;
 
 use super::product::product;
-use super::{Notation, is_steering, scalar};
-use crate::context::{checkpoint, deeper, parallel, reserve};
+use super::{Notation, Output, is_steering, scalar};
+use crate::context::{deeper, parallel};
 use crate::ring::Ring;
 use crate::scalar::{Scalar, Scalars};
 use crate::solver::ScalarMatrix;
 use crate::value::{Closure, Function, Look, Record, SolutionSet, Value, stays_a_list};
 
 pub fn plain(value: &Value) -> String {
-    let mut line = Line { text: String::new(), is_builtin: None };
-    line.operand(value);
-    line.text
+    Output::of(|text| write_plain(text, value))
+}
+
+pub fn write_plain(text: &mut Output, value: &Value) {
+    Line { text, is_builtin: None }.operand(value);
 }
 
 /// An expression that makes the value again, for `save`.
-pub fn restorable(value: &Value, is_builtin: IsBuiltin) -> String {
-    let mut line = Line { text: String::new(), is_builtin: Some(is_builtin) };
-    line.operand(value);
-    line.text
+pub fn write_restorable(text: &mut Output, value: &Value, is_builtin: IsBuiltin) {
+    Line { text, is_builtin: Some(is_builtin) }.operand(value);
 }
 
 /// A text literal.
@@ -59,13 +59,13 @@ pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
 /// Tells the names that alone would be read as a builtin.
 type IsBuiltin<'a> = &'a (dyn Fn(&str) -> bool + Sync);
 
-struct Line<'a> {
-    text: String,
+struct Line<'a, 'o> {
+    text: &'a mut Output<'o>,
     /// Set when values must come back with all that they can do, and not just equal.
     is_builtin: Option<IsBuiltin<'a>>,
 }
 
-impl<'a> Line<'a> {
+impl Line<'_, '_> {
     fn each<T>(
         &mut self,
         [open, close]: [&str; 2],
@@ -75,8 +75,7 @@ impl<'a> Line<'a> {
         self.text.push_str(open);
         for (index, item) in items.into_iter().enumerate() {
             if index % 64 == 0 {
-                checkpoint();
-                reserve(self.text.len() as f64);
+                self.text.pause();
             }
             self.text.push_str(if index > 0 { ", " } else { "" });
             write(self, item);
@@ -100,7 +99,7 @@ impl<'a> Line<'a> {
             Some((name, is_builtin)) if is_builtin(name.name()) => {
                 self.text.extend(["(+", name.name(), ")"])
             }
-            _ => scalar::write(&mut self.text, Notation::Plain, ring, a),
+            _ => scalar::write(self.text, Notation::Plain, ring, a),
         }
     }
 
@@ -135,16 +134,23 @@ impl<'a> Line<'a> {
 
     /// Long numbers take longer to write than to compute, so rows are written on every core.
     fn rows(&mut self, ring: &Scalars, a: &ScalarMatrix) {
+        const BATCH_BYTES: usize = 1 << 22;
         let bytes: f64 = a.entries().iter().map(Scalar::bytes).sum();
-        reserve(self.text.len() as f64 + 2.0 * bytes);
+        // A byte of a number is 2.4 digits, and a short entry takes less than its 16 bytes.
+        self.text.expect(2.0 * (bytes - 14.0 * a.entries().len() as f64));
+        let row_bytes = bytes as usize / a.rows();
+        let batch = (BATCH_BYTES / row_bytes).max(8);
         let is_builtin = self.is_builtin;
-        let rows = parallel::map(a.rows(), 8 * bytes as usize / a.rows(), |i| {
-            let mut row = Line { text: String::new(), is_builtin };
-            row.scalars(ring, a.row(i));
-            row.text
+        let written = |first: usize| {
+            parallel::map(batch.min(a.rows() - first), 8 * row_bytes, |i| {
+                Output::of(|text| Line { text, is_builtin }.scalars(ring, a.row(first + i)))
+            })
+        };
+        let rows = (0..a.rows()).step_by(batch).flat_map(written);
+        self.each(["[", "]"], rows, |line, row| {
+            line.text.push_str(&row);
+            line.text.pause();
         });
-        self.text.reserve(rows.iter().map(|row| row.len() + 2).sum());
-        self.each(["[", "]"], rows, |line, row| line.text.push_str(&row));
     }
 
     /// Outside a list an equation needs parentheses, or it would assign or name an argument.

@@ -101,7 +101,7 @@ impl Writer<'_> {
         let ((numerator, denominator), room) = (self.ring.parts(a), self.room);
         let is_power = matches!(&denominator, Scalar::Polynomial(p)
             if matches!(p.terms(), [(monomial, Number::Integer(c))] if c.is_one() && monomial.powers().len() == 1));
-        if self.notation == Notation::Latex {
+        if self.notation.is_latex() {
             let [top, bottom] = [numerator, denominator]
                 .map(|part| abridged(self.notation, self.ring, &part, room).text);
             return self.text.push_str(&self.notation.quotient(&top, &bottom, false));
@@ -149,7 +149,7 @@ impl Writer<'_> {
         let decimal = self.ring.shows_decimals().then(|| decimal(&size, q.denominator())).flatten();
         let decimal = decimal.filter(|text| text.len() <= self.room);
         if let Some(text) = &decimal {
-            match text.split_once('e').filter(|_| self.notation == Notation::Latex) {
+            match text.split_once('e').filter(|_| self.notation.is_latex()) {
                 Some((digits, exponent)) => {
                     self.text.extend([digits, " \\cdot 10^{", exponent, "}"])
                 }

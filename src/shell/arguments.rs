@@ -22,8 +22,8 @@ use crate::print::Format;
     name = "cofactor",
     version,
     after_help = "With no script it opens the prompt, or runs standard input if that is not a \
-                  terminal.\nExit status: 0; 1 for an error in the program; 2 for bad usage; 130 \
-                  after Ctrl-C."
+                  terminal.\nExit status: 0; 1 for an error in the program; 2 for bad usage. Ctrl-C \
+                  ends it by SIGINT (130), and a closed pipe by SIGPIPE (141) if statements are left."
 )]
 pub struct Arguments {
     /// The script to run, or - for standard input

@@ -116,14 +116,18 @@ impl Highlighter for Assistant {
 }
 
 impl Validator for Assistant {
-    /// An unfinished statement goes on in the next line, until two lines are left empty.
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
-        let entry = context.input();
-        let is_unfinished = parse(&Source::new(None, entry))
-            .is_err_and(|error| error.kind() == ErrorKind::Incomplete);
-        Ok(match is_unfinished && !entry.ends_with("\n\n") {
-            true => ValidationResult::Incomplete,
-            false => ValidationResult::Valid(None),
+        Ok(if goes_on(context.input()) {
+            ValidationResult::Incomplete
+        } else {
+            ValidationResult::Valid(None)
         })
     }
+}
+
+/// An unfinished statement goes on in the next line, until two lines are left empty.
+pub fn goes_on(entry: &str) -> bool {
+    let is_unfinished =
+        parse(&Source::new(None, entry)).is_err_and(|error| error.kind() == ErrorKind::Incomplete);
+    is_unfinished && !entry.ends_with("\n\n")
 }

@@ -1,8 +1,10 @@
 //! The memory limit. Single results are refused before they are built; this catches what adds up.
 
+use std::path::Path;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
+use super::allowance::allowance;
 use crate::context::{Context, DEFAULT_MAX_MEMORY};
 
 const POLL: Duration = Duration::from_millis(10);
@@ -11,13 +13,8 @@ const SLACK: u64 = 32 << 20;
 
 /// The usual limit, or a third of what the system allows this process if that is less.
 pub fn default_limit() -> u64 {
-    let read = |path| std::fs::read_to_string(path).unwrap_or_default();
-    let limits = read("/proc/self/limits");
-    let address_space = limits.lines().find_map(|line| {
-        line.strip_prefix("Max address space")?.split_whitespace().next()?.parse().ok()
-    });
-    let caps = [address_space, read("/sys/fs/cgroup/memory.max").trim().parse::<u64>().ok()];
-    caps.into_iter().flatten().map(|cap| cap / 3).fold(DEFAULT_MAX_MEMORY, u64::min)
+    let allowed = allowance(Path::new("/")).unwrap_or(u64::MAX);
+    DEFAULT_MAX_MEMORY.min(allowed / 3)
 }
 
 fn resident() -> u64 {

@@ -1,77 +1,81 @@
 //! The program: its arguments, scripts and the prompt.
 
+mod allowance;
 mod arguments;
 mod completion;
 mod editor;
+mod ending;
 mod memory;
 mod progress;
 mod prompt;
 mod terminal;
 
-use std::io::{IsTerminal, Read, Write};
+use std::io::{IsTerminal, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
-use std::sync::Arc;
 use std::time::Duration;
 
 use clap::Parser;
 
 use arguments::Arguments;
+use ending::Ending;
 use progress::Watcher;
 use terminal::Terminal;
 
 use crate::context::{Context, Random, parallel};
 use crate::error::{Error, ErrorKind, Result, Source};
 use crate::eval::Interpreter;
-use crate::files;
-
-const FAILED: u8 = 1;
-const BAD_USAGE: u8 = 2;
-const INTERRUPTED: u8 = 130;
+use crate::files::{self, Loaded};
 
 /// Runs the `cofactor` program with the arguments of this process.
 pub fn command_line() -> ExitCode {
-    let arguments = Arguments::parse();
-    if let Some(text) = arguments.description() {
-        // A reader that stops early, as a pager may, is no error.
-        let _ = std::io::stdout().write_all(&text);
-        return ExitCode::SUCCESS;
-    }
-    let mut shell = Shell::new(&arguments);
-    let script = match script(&arguments) {
+    let ending = match Arguments::try_parse() {
+        Ok(arguments) => match arguments.description() {
+            Some(text) => Ending::after_writing(std::io::stdout().write_all(&text)),
+            None => work(&arguments),
+        },
+        Err(refusal) if refusal.use_stderr() => refusal.exit(),
+        Err(help) => Ending::after_writing(help.print()),
+    };
+    ExitCode::from(ending.status())
+}
+
+fn work(arguments: &Arguments) -> Ending {
+    // Freeing large values entry by entry would only delay the exit.
+    let shell = Box::leak(Box::new(Shell::new(arguments)));
+    let script = match shell.context.run(|| script(arguments)) {
         Ok(script) => script,
         Err(error) => {
             shell.terminal.report(&error);
-            return ExitCode::from(BAD_USAGE);
+            return if error.kind() == ErrorKind::TooLarge {
+                Ending::Failed
+            } else {
+                Ending::BadUsage
+            };
         }
     };
     shell.stop_on_interrupt();
-    let stays = arguments.interactive || script.is_none();
-    let status = match script.map(|source| shell.run(|interpreter| interpreter.run(source))) {
-        Some(Err(ErrorKind::Quit)) => 0,
-        _ if stays => prompt::interact(&mut shell),
-        Some(Err(ErrorKind::Interrupted)) => INTERRUPTED,
-        Some(Err(_)) => FAILED,
-        _ => 0,
-    };
-    // Freeing large values entry by entry would only delay the exit.
-    std::mem::forget(shell);
-    ExitCode::from(status)
+    let Some(Loaded { source, note }) = script else { return prompt::interact(shell) };
+    note.inspect(|note| shell.terminal.remark(note));
+    match shell.run(|interpreter| interpreter.run(source)) {
+        Err(ErrorKind::Quit) => Ending::Done,
+        Err(ErrorKind::Interrupted) if shell.terminal.is_unheard() => Ending::Unheard,
+        _ if arguments.interactive => prompt::interact(shell),
+        Err(ErrorKind::Interrupted) => Ending::Interrupted,
+        Err(_) => Ending::Failed,
+        Ok(()) => Ending::Done,
+    }
 }
 
-fn script(arguments: &Arguments) -> Result<Option<Arc<Source>>> {
+fn script(arguments: &Arguments) -> Result<Option<Loaded>> {
     match &arguments.script {
-        _ if !arguments.evaluate.is_empty() => {
-            Ok(Some(Source::new(None, arguments.evaluate.join("\n"))))
-        }
+        _ if !arguments.evaluate.is_empty() => Ok(Some(Loaded {
+            source: Source::new(None, arguments.evaluate.join("\n")),
+            note: None,
+        })),
         Some(path) if path.as_os_str() != "-" => files::load(path).map(Some),
         None if arguments.interactive || std::io::stdin().is_terminal() => Ok(None),
-        _ => {
-            let (name, mut bytes) = ("<stdin>", Vec::new());
-            let read = std::io::stdin().take(1 << 31).read_to_end(&mut bytes);
-            read.map_err(|cause| Error::invalid(format!("cannot read {name}: {cause}")))?;
-            Ok(Some(Source::new(Some(name), files::decode(name, &bytes)?)))
-        }
+        _ => files::load_from("<stdin>".as_ref(), std::io::stdin()).map(Some),
     }
 }
 
@@ -94,7 +98,7 @@ impl Shell {
             context.set_bad_luck();
         }
         let watcher = Watcher::new(&context, arguments.ascii);
-        let terminal = Terminal::new(arguments, watcher.clone());
+        let terminal = Terminal::new(arguments, &context, watcher.clone());
         parallel::set_threads(arguments.threads.map_or(0, usize::from));
         let interpreter = Interpreter::new(terminal.style(), Box::new(terminal.clone()));
         Shell { interpreter, context, terminal, watcher, time_limit: arguments.timeout }
@@ -106,7 +110,7 @@ impl Shell {
         // Without a handler Ctrl-C still ends the program, which is the next best thing.
         let _ = ctrlc::set_handler(move || {
             if context.set_interrupted(true) {
-                std::process::exit(INTERRUPTED.into());
+                std::process::exit(Ending::Interrupted.status().into());
             }
         });
     }
@@ -127,7 +131,11 @@ impl Shell {
                     "your variables are unchanged; please report it with the lines above",
                 ))
             });
-        self.context.set_interrupted(false);
+        let was_interrupted = self.context.set_interrupted(false) && !self.terminal.is_unheard();
+        if was_interrupted && outcome.is_ok() {
+            // It came after the last checkpoint, and must still stop a shell's loop.
+            return Err(ErrorKind::Interrupted);
+        }
         outcome.map_err(|error| {
             self.terminal.report(&error);
             error.kind()

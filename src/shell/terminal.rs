@@ -1,12 +1,15 @@
 //! Standard output for results, and standard error for everything else.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap::ColorChoice;
 use terminal_size::{Height, Width, terminal_size_of};
 
 use super::arguments::Arguments;
 use super::progress::Watcher;
+use crate::context::Context;
 use crate::error::{Error, ErrorKind, Result};
 use crate::eval::Console;
 use crate::print::{Format, Role, Style, diagnostic, harmless};
@@ -16,6 +19,8 @@ pub struct Terminal {
     output: Style,
     color_errors: bool,
     watcher: Watcher,
+    context: Context,
+    unheard: Arc<AtomicBool>,
 }
 
 pub fn is_dumb() -> bool {
@@ -23,7 +28,7 @@ pub fn is_dumb() -> bool {
 }
 
 impl Terminal {
-    pub fn new(arguments: &Arguments, watcher: Watcher) -> Terminal {
+    pub fn new(arguments: &Arguments, context: &Context, watcher: Watcher) -> Terminal {
         let allowed =
             std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()) && !is_dumb();
         let color = |is_terminal: bool| match arguments.color {
@@ -44,7 +49,13 @@ impl Terminal {
                 && !matches!(arguments.format, Some(Format::Json | Format::Latex)),
             ..Style::default()
         };
-        Terminal { output, color_errors: color(io::stderr().is_terminal()), watcher }
+        Terminal {
+            output,
+            color_errors: color(io::stderr().is_terminal()),
+            watcher,
+            context: context.clone(),
+            unheard: Arc::default(),
+        }
     }
 
     /// The style of results, at the size that the terminal has now.
@@ -56,6 +67,16 @@ impl Terminal {
         };
         let width = width.map_or(self.output.width, usize::from).max(20);
         Style { width, height: height.map_or(self.output.height, usize::from), ..self.output }
+    }
+
+    /// Whether the reader of standard output has gone.
+    pub fn is_unheard(&self) -> bool {
+        self.unheard.load(Ordering::Relaxed)
+    }
+
+    /// The style of what is typed, which stays on the screen when results go elsewhere.
+    pub fn entry_style(&self) -> Style {
+        if io::stdout().is_terminal() { self.style() } else { self.error_style() }
     }
 
     fn error_style(&self) -> Style {
@@ -77,6 +98,7 @@ impl Terminal {
     pub fn report(&self, error: &Error) {
         match error.kind() {
             ErrorKind::Quit => {}
+            ErrorKind::Interrupted if self.is_unheard() => {}
             ErrorKind::Interrupted => self.complain(&format!(" {error}")),
             _ => self.complain(&diagnostic(&self.error_style(), error)),
         }
@@ -85,12 +107,16 @@ impl Terminal {
 
 impl Console for Terminal {
     fn write(&mut self, text: &str) -> Result<()> {
-        self.watcher.suspended(|| writeln!(io::stdout(), "{text}")).map_err(|cause| {
-            match cause.kind() {
-                io::ErrorKind::BrokenPipe => Error::new(ErrorKind::Quit, "nobody reads the output"),
-                _ => Error::invalid(format!("cannot write the output: {cause}")),
+        match self.watcher.suspended(|| writeln!(io::stdout(), "{text}")) {
+            // The program stops at its next checkpoint. If it has none, nothing was left to run.
+            Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => {
+                self.unheard.store(true, Ordering::Relaxed);
+                self.context.set_interrupted(true);
+                Ok(())
             }
-        })
+            Err(cause) => Err(Error::invalid(format!("cannot write the output: {cause}"))),
+            Ok(()) => Ok(()),
+        }
     }
 
     fn note(&mut self, text: &str) {

@@ -93,6 +93,21 @@ fn unbraced(group: &str) -> &str {
     group.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(group)
 }
 
+/// A name that was set as text.
+fn spelled_out(name: &str) -> String {
+    let letter = |part: &'_ str| {
+        let known = greek_letters().find(|letter| part.strip_prefix('\\') == Some(letter.0));
+        known.map_or(part.replace("\\_", "_"), |letter| letter.1.into())
+    };
+    name.split('$').map(letter).collect()
+}
+
+/// The end of a name. Braces of its own stand for an underscore before it.
+fn subscript(index: &str) -> String {
+    let link = if index.starts_with('{') { "_" } else { "" };
+    format!("{link}{}", unbraced(index).replace(',', "_").replace(' ', ""))
+}
+
 /// One cell, with the products that LaTeX leaves unwritten.
 fn formula(mut rest: &str, depth: usize) -> Option<String> {
     let (mut written, mut after_operand) = (String::new(), false);
@@ -112,10 +127,10 @@ fn formula(mut rest: &str, depth: usize) -> Option<String> {
             "\\operatorname" => (unbraced(argument(&mut rest)?).into(), true, false),
             "\\mathrm" | "\\textit" | "\\mathit" => match unbraced(argument(&mut rest)?) {
                 "i" => ("im".into(), true, true),
-                name => (name.replace("\\_", "_"), true, true),
+                name => (spelled_out(name), true, true),
             },
             "^" => (format!("^({})", inner(&mut rest)?), false, true),
-            "_" => (unbraced(argument(&mut rest)?).replace(',', "_").replace(' ', ""), false, true),
+            "_" => (subscript(unbraced(argument(&mut rest)?)), false, true),
             "\\cdot" | "\\times" => ("*".into(), false, false),
             "(" => (token.into(), true, false),
             ")" => (token.into(), false, true),

@@ -1,8 +1,5 @@
 //! Arguments, streams and exit statuses.
 
-use std::io::Read;
-use std::process::Stdio;
-
 use crate::program::{converse, finish, program, program_in, run};
 
 #[test]
@@ -81,16 +78,6 @@ fn every_vector_path_gives_the_same_answers() {
 fn colour_goes_only_where_it_is_asked_for() {
     let is_coloured = |when| run(&["--color", when, "-e", "1/0"]).errors.contains('\x1b');
     assert_eq!(["auto", "always", "never"].map(is_coloured), [false, true, false]);
-}
-
-#[test]
-fn a_closed_pipe_ends_quietly() {
-    let mut command = program();
-    command.args(["-e", "while true { print(1) }"]).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    child.stdout.take().unwrap().read_exact(&mut [0; 2]).unwrap();
-    let ended = child.wait_with_output().unwrap();
-    assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::program::{Outcome, finish, program_in};
 
-fn in_folder(files: &[(&str, &[u8])], code: &str) -> Outcome {
+pub fn in_folder(files: &[(&str, &[u8])], code: &str) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
     for (name, bytes) in files {
         let path = folder.path().join(name);
@@ -97,6 +97,20 @@ fn every_encoding_gives_the_same() {
 }
 
 #[test]
+fn a_stray_byte_spoils_nothing_else_and_gets_a_note() {
+    let run = |script: &[u8]| in_folder(&[("a.cof", script)], "run(\"a.cof\")");
+    let mixed = run(b"\xce\xbb\xc2\xb2 + 1\r\n# caf\xe9\r\n");
+    assert_eq!(mixed.output, "λ^2 + 1\n");
+    assert!(
+        mixed.errors.contains("1 byte") && mixed.errors.trim_end().ends_with('2'),
+        "{}",
+        mixed.errors
+    );
+    let legacy = run(b"x\xb2 \xd7 2");
+    assert!(legacy.output == "2*x^2\n" && legacy.errors.contains("Windows-1252"));
+}
+
+#[test]
 fn doubt_is_an_error_with_its_place_and_an_option_settles_it() {
     for (text, place, option, expected) in [
         ("1;2\n3;1,234\n", "data:2:3", ", decimal = \",\"", "[[1, 2], [3, 617/500]]"),
@@ -150,38 +164,6 @@ fn foreign_text_works_at_the_prompt() {
         "det(array([[1, 2], [3, 4]]))",
     ];
     assert_eq!(code.map(|code| in_folder(&[], code).output), ["-2\n"; 3]);
-}
-
-#[test]
-fn what_is_written_reads_back_equal() {
-    let ended = in_folder(
-        &[],
-        "for A in list(random(3, 12, bits = 70), [1 234; 5 678], [-1/4; 2], [1 + im, 2; 0, \
-         -im/2]) {
-            for path in [\"a.csv\", \"a.tsv\", \"a.mtx\", \"a.json\", \"a.tex\", \"a.cof\"] { \
-         write(path, A); assert(read(path) == A, path) }
-        }
-        for A in list([x y; 1 2], [-x + 1/3; λ^2/(a12 - width)], Mod([1 x; 2 3], 7), [sqrt(-5)/3 \
-         1], [root(x^3 - 2, 2)^2 1], [0 1 2; 3 4 5]) {
-            for path in [\"a.csv\", \"a.json\", \"a.tex\", \"a.cof\"] { write(path, A); \
-         assert(read(path) == A, path) }
-        }
-        v = record(a = [1, true], b = zeros(0, 2)); write(\"v.json\", v); assert(read(\"v.json\") \
-         == v)",
-    );
-    assert_eq!(ended.status, 0, "{}", ended.errors);
-}
-
-#[test]
-fn no_cell_is_a_formula_and_a_failed_write_keeps_the_old_file() {
-    let folder = tempfile::tempdir().unwrap();
-    let with = |code| finish(program_in(folder.path()).args(["-e", code])).status;
-    assert_eq!(
-        [with("write(\"a.csv\", [-1, -x, -1/2]')"), with("write(\"a.csv\", zeros(0, 3))")],
-        [0, 1]
-    );
-    assert_eq!(std::fs::read_to_string(folder.path().join("a.csv")).unwrap(), "-1,(-x),(-1/2)\n");
-    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }
 
 #[test]

@@ -10,6 +10,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::files::FORMS;
+use crate::program::builtin_names;
 
 struct Dice(ChaCha8Rng);
 
@@ -77,11 +78,9 @@ impl Dice {
 }
 
 fn harmless_builtins() -> Vec<&'static str> {
-    let names =
-        include_str!("../../docs/builtins.md").lines().filter_map(|line| line.strip_prefix("### "));
+    let mut names = builtin_names();
+    names.retain(|name| !["read", "write", "save", "run", "lesson", "compare"].contains(name));
     names
-        .filter(|name| !["read", "write", "save", "run", "lesson", "compare"].contains(name))
-        .collect()
 }
 
 /// `next` gives a program, and what to show if it goes wrong.

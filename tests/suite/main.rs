@@ -9,6 +9,7 @@ mod errors;
 mod files;
 mod fuzz;
 mod layers;
+mod limits;
 mod luck;
 mod methods;
 mod notes;
@@ -19,3 +20,6 @@ mod releases;
 mod structure;
 #[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod unix;
+mod writing;

@@ -85,3 +85,9 @@ pub fn project_files(folder: &str, extension: &str) -> Vec<PathBuf> {
     assert!(!paths.is_empty(), "no .{extension} file in {folder}");
     paths
 }
+
+/// From the reference, which a test holds to the registry.
+pub fn builtin_names() -> Vec<&'static str> {
+    let lines = include_str!("../../docs/builtins.md").lines();
+    lines.filter_map(|line| line.strip_prefix("### ")).collect()
+}

@@ -1,8 +1,9 @@
 //! The prompt, driven through a pseudo-terminal.
 
 use std::path::Path;
+use std::process::Command;
 
-use rexpect::process::WaitStatus;
+use rexpect::process::{Signal, WaitStatus};
 use rexpect::session::{PtySession, spawn_command};
 
 use crate::program::program_in;
@@ -41,10 +42,14 @@ impl Screen {
         self.expect(READY);
     }
 
-    fn status_after(mut self, keys: &str) -> i32 {
+    fn ending_after(mut self, keys: &str) -> WaitStatus {
         self.press(keys);
         self.0.exp_eof().unwrap();
-        match self.0.process().wait().unwrap() {
+        self.0.process().wait().unwrap()
+    }
+
+    fn status_after(self, keys: &str) -> i32 {
+        match self.ending_after(keys) {
             WaitStatus::Exited(_, status) => status,
             other => panic!("{other:?}"),
         }
@@ -97,11 +102,29 @@ fn ctrl_c_stops_long_work_and_keeps_the_variables() {
 }
 
 #[test]
-fn ctrl_c_ends_a_script_with_status_130() {
+fn ctrl_c_ends_a_script_by_the_signal() {
     let home = tempfile::tempdir().unwrap();
     let mut screen = Screen::start(home.path(), &["-e", "print(6 * 7); while true { }"]);
     screen.expect("42");
-    assert_eq!(screen.status_after("\x03"), 130);
+    let ending = screen.ending_after("\x03");
+    assert!(matches!(ending, WaitStatus::Signaled(_, Signal::SIGINT, _)), "{ending:?}");
+}
+
+#[test]
+fn redirected_results_leave_the_prompt_on_the_screen() {
+    for (term, prompt) in [("xterm", READY), ("dumb", "> ")] {
+        let home = tempfile::tempdir().unwrap();
+        let mut command = Command::new("sh");
+        command.args(["-c", "exec \"$0\" > out.txt", env!("CARGO_BIN_EXE_cofactor")]);
+        command.env("HOME", home.path()).env_remove("XDG_DATA_HOME").env("TERM", term);
+        command.current_dir(home.path());
+        let mut screen = Screen(spawn_command(command, Some(60_000)).unwrap());
+        screen.expect(prompt);
+        screen.press("(6 *\r7)\r");
+        screen.expect(prompt);
+        assert_eq!(screen.status_after("\x04"), 0);
+        assert_eq!(std::fs::read_to_string(home.path().join("out.txt")).unwrap(), "42\n");
+    }
 }
 
 #[test]
