@@ -110,6 +110,12 @@ impl Error {
         self
     }
 
+    /// For a place that is in no text.
+    pub(crate) fn prefixed(mut self, place: &str) -> Error {
+        self.0.message = format!("{place}: {}", self.0.message);
+        self
+    }
+
     /// Points at `span`, unless the error already knows a more exact place.
     pub(crate) fn at(mut self, source: &Arc<Source>, span: Span) -> Error {
         self.0.place.get_or_insert_with(|| Place { source: source.clone(), span });
@@ -183,5 +189,19 @@ pub(crate) fn quantity(count: usize, noun: &str) -> String {
         (1, _) => format!("1 {noun}"),
         (_, Some(stem)) => format!("{count} {stem}ies"),
         (_, None) => format!("{count} {noun}s"),
+    }
+}
+
+/// "line 3", "lines 3, 5 and 8", "12 lines from 3 to 40". The numbers ascend, and there is one.
+pub(crate) fn numbered(noun: &str, numbers: &[usize]) -> String {
+    let texts: Vec<_> = numbers.iter().take(9).map(usize::to_string).collect();
+    match &texts[..] {
+        [first, ..] if numbers.len() > 8 => {
+            format!("{} {noun}s from {first} to {}", numbers.len(), numbers[numbers.len() - 1])
+        }
+        [others @ .., last] if !others.is_empty() => {
+            format!("{noun}s {} and {last}", others.join(", "))
+        }
+        _ => format!("{noun} {}", texts.concat()),
     }
 }

@@ -5,13 +5,12 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Builtin, Call, Given, Run::Values, Topic, no_effect};
+use super::{Builtin, Call, Run::Values, Topic, constructors};
 use crate::error::{Error, Result, Source};
-use crate::files::{self, Loaded, Options, Reader};
+use crate::files::{self, Format, Loaded, Options, Sheet};
 use crate::print;
 use crate::scalar::RingName;
-use crate::symbol::Symbol;
-use crate::value::{self, Function, Value, Vector};
+use crate::value::{Function, Value};
 
 /// The first line of a saved file, before its version.
 pub const SAVED_HEADER: &str = "# cofactor saved variables, format ";
@@ -22,18 +21,22 @@ pub const TOPIC: Topic = Topic {
     title: "Files, and text from other systems",
     builtins: &[
         Builtin {
-            signature: "read(path, [header], [delimiter], [decimal], [empty])",
-            summary: "The matrix in a file: Matrix Market, SMS, a table, JSON, LaTeX or brackets.",
-            details: "The format is found from the content, decimals are exact, and no code is \
-                      run. For a table, header = false keeps labels and header = true skips a \
-                      first row; delimiter and decimal name those marks; empty is the value of an \
-                      empty cell.",
+            signature: "read(path, [header], [delimiter], [decimal], [empty], [format], [labels], [trim], [sheet], [name])",
+            summary: "The matrix in a file: a table, a spreadsheet, a sparse format, or what \
+                      another system printed.",
+            details: "The format is found from the content, also under gzip, unless format names \
+                      it. Decimals are exact, and no code is run. What is assumed or skipped gets \
+                      a note. header and labels tell whether the first row and the first column \
+                      are labels; delimiter and decimal name those marks; empty is the value of \
+                      an empty cell, and trim drops those at the edges. sheet and name pick one \
+                      of several matrices.",
             run: Values(read),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "write(path, v)",
-            summary: "Writes a value as .csv, .tsv, .mtx, .json, .tex or .cof.",
+            summary: "Writes a value as .csv, .tsv, .mtx, .sms, .json, .tex or .cof, and with .gz \
+                      after that compressed.",
             details: "A matrix reads back equal; one that the format cannot hold is refused. The \
                       old file stays whole until the new one is.",
             run: Values(|call| {
@@ -58,45 +61,10 @@ pub const TOPIC: Topic = Topic {
             }),
             ..Builtin::USUAL
         },
-        Builtin {
-            signature: "Matrix(rows, name = value...)",
-            summary: "A matrix as SymPy and NumPy write it; np.array is the same. A flat list \
-                      stays a vector.",
-            examples: &[("np.array([[1., 2.5]], dtype = float)", "[[1, 5/2]]")],
-            run: Values(foreign_matrix),
-            ..Builtin::USUAL
-        },
-        Builtin {
-            signature: "Rational(p, q = 1)",
-            summary: "p/q, as SymPy writes it.",
-            examples: &[("Matrix([[Rational(1, 2), x**2]])", "[[1/2, x^2]]")],
-            run: Values(|call| {
-                value::divide(
-                    &call.value("p")?,
-                    &call.option("q", |q| Ok(q.clone()))?.unwrap_or(Value::integer(1)),
-                )
-            }),
-            ..Builtin::USUAL
-        },
+        constructors::MATRIX,
+        constructors::RATIONAL,
     ],
 };
-
-fn foreign_matrix(call: &mut Call) -> Result<Value> {
-    let Vector { ring, entries } = call.get("rows", Value::entries)?;
-    let is_whole = ring.denominator(&entries).is_one();
-    for Given { name, value, span } in call.each_other(|given| Ok(given.clone()))? {
-        // NumPy's type is only a matter of storage, unless it would round.
-        let name = name.map_or("", Symbol::name);
-        let rounds = !is_whole && print::brief_value(&value).contains("int");
-        if name != "dtype" || rounds {
-            call.host.advise(span, &no_effect("Matrix", name));
-        }
-    }
-    call.get("rows", |rows| match rows {
-        Value::List(list) if !list.is_vector() => rows.to_matrix().map(|_| rows.clone()),
-        _ => Ok(rows.clone()),
-    })
-}
 
 fn path(call: &Call) -> Result<PathBuf> {
     if !call.host.allows_files() {
@@ -114,6 +82,23 @@ fn load(call: &mut Call) -> Result<Arc<Source>> {
     Ok(source)
 }
 
+/// Text, whose quotes may be left out of one word.
+fn word(value: &Value) -> Result<Arc<str>> {
+    value.to_variable().map(|name| name.name().into()).or_else(|_| value.to_text())
+}
+
+/// A stray word would otherwise pass unseen.
+fn on_indeterminates(ring: &RingName) -> Option<String> {
+    let names: Vec<_> = ring.variables.iter().take(8).map(|name| name.name()).collect();
+    match names[..] {
+        [] => None,
+        [unit @ ("i" | "j")] => Some(format!(
+            "the entries have the indeterminate {unit}; subs(A, {unit} = im) makes them complex"
+        )),
+        _ => Some(format!("the entries have indeterminates, such as {}", names.join(", "))),
+    }
+}
+
 fn read(call: &mut Call) -> Result<Value> {
     let mark = |name, allowed: &str| {
         call.option(name, |mark| {
@@ -123,30 +108,30 @@ fn read(call: &mut Call) -> Result<Value> {
             })
         })
     };
+    let sheet = |sheet: &Value| match sheet {
+        Value::Text(name) => Ok(Sheet::Named(name.clone())),
+        _ if sheet.as_integer().is_some() => {
+            sheet.to_size_within(1..=usize::MAX).map(Sheet::Numbered)
+        }
+        _ => word(sheet).map(Sheet::Named),
+    };
     let options = Options {
+        format: call.option("format", |format| Format::named(&word(format)?))?,
         header: call.option("header", Value::to_boolean)?,
+        labels: call.option("labels", Value::to_boolean)?,
+        trim: call.option("trim", Value::to_boolean)?,
         delimiter: mark("delimiter", ",;\t|: ")?,
         decimal: mark("decimal", ".,")?,
         empty: call.option("empty", |empty| empty.to_scalar().map(|_| empty.clone()))?,
+        sheet: call.option("sheet", sheet)?,
+        name: call.option("name", word)?,
     };
-    let source = load(call)?;
+    let path = path(call)?;
     let mut construct =
         |name, arguments| call.host.apply(&Value::Function(Function::Builtin(name)), arguments);
-    let mut reader = Reader::new(source, options, &mut construct);
-    let value = reader.read()?;
-    let mut notes = reader.notes;
+    let (value, mut notes) = files::read(&path, options, &mut construct)?;
     if let Value::Matrix(ring, a) = &value {
-        // A stray word would otherwise pass unseen.
-        let names: Vec<_> = RingName::of(ring, a.entries())
-            .variables
-            .iter()
-            .take(8)
-            .map(|name| name.name())
-            .collect();
-        notes.extend(
-            (!names.is_empty())
-                .then(|| format!("the entries have indeterminates, such as {}", names.join(", "))),
-        );
+        notes.extend(on_indeterminates(&RingName::of(ring, a.entries())));
     }
     notes.iter().for_each(|note| call.host.note(note));
     Ok(value)
@@ -162,7 +147,7 @@ fn holds_data(path: &Path) -> bool {
 }
 
 fn save(call: &mut Call) -> Result<Value> {
-    const OF_DATA: [&str; 5] = ["csv", "tsv", "mtx", "json", "tex"];
+    const OF_DATA: [&str; 7] = ["csv", "tsv", "mtx", "sms", "gz", "json", "tex"];
     const INSTEAD: &str = "write(path, A) writes a matrix, and save(\"name.cof\") the variables";
     let path = path(call)?;
     let extension = files::extension(&path);
@@ -174,7 +159,7 @@ fn save(call: &mut Call) -> Result<Value> {
         call.advise("path", &format!("this .{extension} file is a script; {INSTEAD}"));
     }
     let variables = call.host.variables();
-    files::replace(&path, |text| {
+    files::replace(&path, false, |text| {
         text.push_str(&format!("{SAVED_HEADER}{SAVED_VERSION}\n"));
         for (name, value) in &variables {
             text.extend([name.name(), " = "]);

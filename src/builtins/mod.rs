@@ -7,6 +7,7 @@ mod build;
 mod call;
 mod classroom;
 mod compare;
+mod constructors;
 mod eigen;
 mod elimination;
 mod exercises;

@@ -40,7 +40,7 @@ impl Interpreter {
         let foreign = callee
             .called_name()
             .map(our_constructor)
-            .filter(|_| is_free(callee))
+            .filter(|_| is_free(callee) || self.is_foreign_matrix(callee, arguments))
             .and_then(builtins::find);
         let function = match callee.form {
             _ if let Some(builtin) = foreign => Value::Function(Function::Builtin(builtin.name())),
@@ -65,6 +65,20 @@ impl Interpreter {
             outcome = outcome.map_err(|error| error.called_from(&self.source, span));
         }
         self.at(span, outcome)
+    }
+
+    /// Maxima and Sage call `matrix` with rows or a ring, where ours starts with a size.
+    fn is_foreign_matrix(&self, callee: &Expression, arguments: &[Argument]) -> bool {
+        let is_ring = |name| matches!(self.scopes.bound(name), Some(Value::Ring(_)));
+        let starts_otherwise = || match arguments.first().map(|first| &first.value.form) {
+            Some(Form::List(_) | Form::Rows(_)) => true,
+            Some(Form::Name(name)) => is_ring(*name),
+            Some(Form::Call(inner, _)) => matches!(inner.called_name(), Some("GF" | "Zmod")),
+            _ => false,
+        };
+        matches!(callee.form, Form::Name(name) if name.name() == "matrix" && self.scopes.get(name).is_none())
+            && arguments.first().is_some_and(|first| first.name.is_none())
+            && starts_otherwise()
     }
 
     fn given(&mut self, Argument { name, value }: &Argument) -> Flow<Given> {

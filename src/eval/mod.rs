@@ -18,8 +18,8 @@ use crate::context::{catch, deeper};
 use crate::error::{Error, Result, Source, Span};
 use crate::print::{self, Style};
 use crate::symbol::Symbol;
-use crate::syntax::parse_foreign;
 use crate::syntax::tree::{Action, Expression, Statement};
+use crate::syntax::{Origin, Parsed, parse_foreign};
 use crate::value::Value;
 
 /// The most levels of calls and brackets, taken together, that may be open at once.
@@ -99,12 +99,24 @@ impl Interpreter {
             self.scopes.commit();
             return Ok(());
         }
-        let (source, statements) = parse_foreign(source)?;
+        let origin = if self.at_prompt { Origin::Prompt } else { Origin::Script };
+        let (source, statements) = self.parse(source, origin)?;
         for statement in &statements {
             self.execute(&source, statement, self.at_prompt)?;
             self.next_lesson.take().map_or(Ok(()), |text| self.begin_lesson(text))?;
         }
         Ok(())
+    }
+
+    /// The statements, and the text that their spans refer to.
+    fn parse(
+        &mut self,
+        source: Arc<Source>,
+        origin: Origin,
+    ) -> Result<(Arc<Source>, Vec<Statement>)> {
+        let Parsed { source, statements, notes } = parse_foreign(source, origin)?;
+        notes.iter().for_each(|note| self.console.note(note));
+        Ok((source, statements))
     }
 
     /// Runs a statement that stands in no other, and shows its value.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Interpreter;
 use crate::builtins::{SAVED_HEADER, SAVED_VERSION};
 use crate::error::{Error, Result, Source, Span};
-use crate::syntax::parse_foreign;
+use crate::syntax::Origin;
 use crate::syntax::tree::{Action, Statement};
 
 const MOST_NESTED_SCRIPTS: usize = 100;
@@ -31,7 +31,8 @@ impl Interpreter {
                 "the recursion of scripts is too deep: the limit is {MOST_NESTED_SCRIPTS}"
             )));
         }
-        let (is_saved, (source, statements)) = (is_saved(&source)?, parse_foreign(source)?);
+        let is_saved = is_saved(&source)?;
+        let (source, statements) = self.parse(source, Origin::Script)?;
         let (outer, locals) =
             (std::mem::replace(&mut self.source, source), self.scopes.hide_locals());
         self.scripts += 1;

@@ -1,14 +1,34 @@
 //! What one cell of a table holds.
 
 use super::Reader;
-use super::numerals::{Numeral, is_numeral, rational};
+use super::numerals::{is_numeral, rational};
 use crate::error::{Error, Result, Source};
-use crate::syntax::parse;
+use crate::syntax::{is_abridged, left_out, parse};
 use crate::value::Value;
 
 pub fn is_missing(cell: &str) -> bool {
     let words = ["", "na", "n/a", "nan", "null", "none", "-", "?"];
     words.iter().any(|word| word.eq_ignore_ascii_case(cell)) || starts_with_spreadsheet_error(cell)
+}
+
+pub fn no_value() -> Error {
+    Error::invalid("this cell has no value").with_hint("empty = 0 reads such cells as 0")
+}
+
+/// Whether it is the dots of a display that leaves something out.
+pub fn is_gap(cell: &str) -> bool {
+    cell == ".." || cell.len() <= 6 && is_abridged(cell)
+}
+
+/// Whether it may be a formula. Dates and ranges would pass as arithmetic.
+fn is_like_formula(cell: &str) -> bool {
+    cell.contains(|c: char| c.is_alphabetic() || c == '^' || c == '(')
+        && !cell.contains(['#', ';', '='])
+}
+
+/// Whether it reads as a formula in short names.
+pub fn is_formula(cell: &str) -> bool {
+    is_like_formula(cell) && !has_word(cell) && parse(&Source::new(None, cell)).is_ok()
 }
 
 pub fn starts_with_spreadsheet_error(text: &str) -> bool {
@@ -22,8 +42,17 @@ pub fn has_word(cell: &str) -> bool {
     cell.split(|c: char| !c.is_alphabetic()).any(is_word)
 }
 
+/// `[1,]`, `[,2]`, or a vector's `[1]`.
+pub fn is_index_of_r(cell: &str) -> bool {
+    let inside = cell.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    inside.is_some_and(|inside| inside.trim_matches(',').parse::<u32>().is_ok())
+}
+
 /// Whether the cell is words and no formula. A `short` name such as x counts as a word too.
 pub fn is_label(cell: &str, short: bool) -> bool {
+    if is_index_of_r(cell) {
+        return true;
+    }
     if is_numeral(cell)
         || is_missing(cell)
         || cell.starts_with('(')
@@ -36,30 +65,6 @@ pub fn is_label(cell: &str, short: bool) -> bool {
 }
 
 impl Reader<'_> {
-    /// The mark that some cell can only be read with. If none decides and it matters, that is an
-    /// error.
-    pub(super) fn decimal_mark(&self, cells: &[&str], delimiter: char) -> Result<char> {
-        let marked = || cells.iter().filter(|cell| cell.contains(['.', ',']));
-        let readings = |cell: &str| ['.', ','].map(|mark| Numeral::scan(cell, mark).is_some());
-        let decided = marked().find_map(|cell| match readings(cell) {
-            [true, false] => Some('.'),
-            [false, true] => Some(','),
-            _ => None,
-        });
-        let doubtful = marked()
-            .find(|cell| readings(cell) == [true; 2] && (cell.contains(',') || delimiter == ';'));
-        match (self.options.decimal.or(decided), doubtful) {
-            (None, Some(cell)) => Err(self
-                .error(cell, format!("{cell} could have a decimal mark or a thousands separator"))
-                .with_hint("decimal = \",\" or decimal = \".\" names the decimal mark")),
-            (mark, _) => Ok(mark.unwrap_or('.')),
-        }
-    }
-
-    pub(super) fn cell(&mut self, cell: &str, mark: char) -> Result<Value> {
-        self.entry(cell, mark).map_err(|error| self.locate(cell, error.without_place()))
-    }
-
     /// A number or a formula. An error is not yet given a place in the file.
     pub(super) fn entry(&mut self, cell: &str, mark: char) -> Result<Value> {
         if let Some(number) = rational(cell, mark) {
@@ -67,11 +72,12 @@ impl Reader<'_> {
         }
         let inside = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or("");
         if is_missing(cell) {
-            let error = || {
-                Error::invalid("this cell has no value")
-                    .with_hint("empty = 0 reads such cells as 0")
-            };
-            return self.options.empty.clone().ok_or_else(error);
+            return self.options.empty.clone().ok_or_else(no_value);
+        } else if cell == "⋅" {
+            // Julia's zero.
+            return Ok(Value::integer(0));
+        } else if is_gap(cell) {
+            return Err(left_out());
         } else if is_numeral(cell) {
             return Err(Error::invalid(format!(
                 "the decimal mark of this file is \"{mark}\", but {cell} has the other"
@@ -80,12 +86,11 @@ impl Reader<'_> {
             return Err(Error::invalid(format!("in accounts, {cell} is negative"))
                 .with_hint("write it with its sign, and no parentheses"));
         }
-        // Dates and ranges would pass as arithmetic, and NumPy writes im as j.
-        let is_formula = cell.contains(|c: char| c.is_alphabetic() || c == '^' || c == '(')
-            && !cell.contains(['#', ';', '=']);
+        let is_formula = is_like_formula(cell);
         let is_infinite = !self.has_exact_names
             && ["inf", "infinity"]
                 .contains(&cell.trim_start_matches(['-', '+']).to_lowercase().as_str());
+        // NumPy writes im as j.
         let is_complex = inside.strip_suffix('j').is_some_and(|rest| {
             !rest.contains(|c: char| c.is_alphabetic() && c != 'e')
                 && !rest.starts_with('e')

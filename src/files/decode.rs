@@ -8,9 +8,16 @@ use crate::error::{Error, Result, quantity};
 /// UTF-8, UTF-16 with or without its mark, or Windows-1252, and a note if that is a guess.
 pub fn decode(name: &str, mut bytes: Vec<u8>) -> Result<(String, Option<String>)> {
     let hint = match bytes[..] {
-        [0x1f, 0x8b, ..] => Some("it is compressed: unpack it first"),
+        [0x1f, 0x8b, ..]
+        | [0xfd, b'7', b'z', b'X', b'Z', ..]
+        | [0x28, 0xb5, 0x2f, 0xfd, ..]
+        | [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => Some("it is compressed: unpack it first"),
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            Some("if it is a spreadsheet, save it as CSV")
+            Some("read(path) opens a spreadsheet")
+        }
+        [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => Some("in NumPy, write it with savetxt"),
+        _ if bytes.starts_with(b"MATLAB ") && bytes.contains(&0) => {
+            Some("in MATLAB, write it with writematrix; in Octave, with save -text")
         }
         _ => None,
     };

@@ -21,6 +21,9 @@ fn array<'j>(json: &'j Json, key: &str) -> Result<&'j [Json]> {
 
 impl Reader<'_> {
     pub(super) fn typed_json(&mut self, text: &str) -> Result<Value> {
+        if !text.trim_start().starts_with('{') {
+            return self.literal(text);
+        }
         let json = serde_json::from_str(text).map_err(|cause| {
             let line = text.lines().nth(cause.line().saturating_sub(1)).unwrap_or(text);
             self.error(

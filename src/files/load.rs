@@ -7,12 +7,9 @@ use std::sync::Arc;
 
 use super::decode::decode;
 use super::failure;
-use crate::context::{checkpoint, reserve};
-use crate::error::{Error, Result, Source};
-
-/// Places in a text are 32-bit.
-const MOST_BYTES: usize = 1 << 30;
-const PIECE_BYTES: usize = 1 << 16;
+use super::unpack::{gunzip, read_all};
+use crate::context::checkpoint;
+use crate::error::{Result, Source};
 
 pub struct Loaded {
     pub source: Arc<Source>,
@@ -20,27 +17,28 @@ pub struct Loaded {
     pub note: Option<String>,
 }
 
+/// A script, which may be compressed.
 pub fn load(path: &Path) -> Result<Loaded> {
-    let file = Patient::open(path).map_err(|cause| failure("read", path, &cause))?;
-    load_from(path, file)
+    decoded(path, gunzip(&path.display().to_string(), load_bytes(path)?)?)
 }
 
-/// `path` names the stream, and its folder is where relative paths start.
-pub fn load_from(path: &Path, mut stream: impl Read) -> Result<Loaded> {
+/// `path` names the stream.
+pub fn load_from(path: &Path, stream: impl Read) -> Result<Loaded> {
+    decoded(
+        path,
+        read_all(&path.display().to_string(), stream, |cause| failure("read", path, cause))?,
+    )
+}
+
+pub(super) fn load_bytes(path: &Path) -> Result<Vec<u8>> {
+    let failed = |cause: &io::Error| failure("read", path, cause);
+    let file = Patient::open(path).map_err(|cause| failed(&cause))?;
+    read_all(&path.display().to_string(), file, failed)
+}
+
+/// Relative paths start from the folder of `path`.
+pub(super) fn decoded(path: &Path, bytes: Vec<u8>) -> Result<Loaded> {
     let name = path.display().to_string();
-    let mut bytes = Vec::new();
-    loop {
-        checkpoint();
-        // The bytes may have room to spare, and decoding may copy them.
-        reserve(3.0 * bytes.len() as f64);
-        if bytes.len() > MOST_BYTES {
-            return Err(Error::too_large(format!("{name} is too large: the limit is 1 GiB")));
-        }
-        let piece = (&mut stream).take(PIECE_BYTES as u64).read_to_end(&mut bytes);
-        if piece.map_err(|cause| failure("read", path, &cause))? < PIECE_BYTES {
-            break;
-        }
-    }
     let (text, note) = decode(&name, bytes)?;
     let folder = path.parent().map(Path::to_owned);
     Ok(Loaded { source: Arc::new(Source { name: Some(name), folder, text }), note })

@@ -1,29 +1,19 @@
 //! Matrix Market and SMS files. Entries that are listed twice add up.
 
+use super::filling::{Filling, Symmetry, count, position, ring_of};
 use super::numerals::rational;
 use super::{Reader, content_lines};
 use crate::context::checkpoint;
 use crate::error::{Result, quantity};
 use crate::matrix::Matrix;
-use crate::ring::Ring;
-use crate::scalar::{Base, Number, Scalar, Scalars};
+use crate::scalar::{Scalar, Scalars};
 use crate::value::Value;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Symmetry {
-    General,
-    Symmetric,
-    Skew,
-    Hermitian,
-}
-
-/// A matrix that is being filled.
-struct Filling {
-    ring: Scalars,
-    matrix: Matrix<Scalar>,
-    symmetry: Symmetry,
-    /// Whether the entries off the diagonal are below it, once one has been seen.
-    is_lower: Option<bool>,
+pub fn is_sms_header(line: &str) -> bool {
+    match line.split_whitespace().take(4).collect::<Vec<_>>()[..] {
+        [rows, columns, "M" | "I" | "R" | "P"] => count(rows).and(count(columns)).is_some(),
+        _ => false,
+    }
 }
 
 /// Where the banner is, if one of the first lines has it. Some programs write a single `%`.
@@ -33,21 +23,18 @@ pub fn banner(text: &str) -> Option<usize> {
 }
 
 impl Reader<'_> {
-    fn count(&self, word: &str) -> Result<usize> {
-        match word.bytes().all(|byte| byte.is_ascii_digit()) {
-            true => Ok(word.parse().unwrap_or(usize::MAX >> 1)),
-            false => Err(self.error(word, "expected a size or an index")),
-        }
+    pub(super) fn count(&self, word: &str) -> Result<usize> {
+        count(word).ok_or_else(|| self.error(word, "expected a size or an index"))
     }
 
-    fn number(&self, word: &str) -> Result<Scalar> {
+    pub(super) fn number(&self, word: &str) -> Result<Scalar> {
         let value = rational(word, '.')
             .filter(|_| !word.contains([',', '%']))
             .ok_or_else(|| self.error(word, "expected a number"))?;
         Ok(value.map_err(|error| self.locate(word, error))?.to_scalar()?.1.clone())
     }
 
-    fn words<'t>(&self, line: &'t str, count: usize) -> Result<Vec<&'t str>> {
+    pub(super) fn words<'t>(&self, line: &'t str, count: usize) -> Result<Vec<&'t str>> {
         checkpoint();
         let words: Vec<_> = line.split_whitespace().collect();
         match words.len() == count {
@@ -65,59 +52,31 @@ impl Reader<'_> {
 
     fn start(&self, words: &[&str], ring: Scalars, symmetry: Symmetry) -> Result<Filling> {
         let (rows, columns) = (self.count(words[0])?, self.count(words[1])?);
-        if symmetry != Symmetry::General && rows != columns {
-            return Err(self.error(words[1], "a matrix with a symmetry must be square"));
-        }
-        Ok(Filling { matrix: Matrix::zeros(&ring, rows, columns), ring, symmetry, is_lower: None })
+        Filling::new(ring, rows, columns, symmetry).map_err(|error| self.locate(words[1], error))
     }
 
-    fn place(&self, words: &[&str], a: &Matrix<Scalar>) -> Result<(usize, usize)> {
-        let index = |word: &str, most: usize, noun: &str| match self.count(word)? {
-            index if (1..=most).contains(&index) => Ok(index - 1),
-            _ => Err(self.error(
-                word,
-                format!("there is no {noun} {word}: they are numbered from 1 to {most}"),
-            )),
-        };
+    /// From the first two words.
+    pub(super) fn place(&self, words: &[&str], a: &Matrix<Scalar>) -> Result<(usize, usize)> {
+        let index =
+            |word, most, noun| position(word, most, noun).map_err(|error| self.locate(word, error));
         Ok((index(words[0], a.rows(), "row")?, index(words[1], a.columns(), "column")?))
     }
 
-    /// `parts` are the real and the imaginary part, as far as there are any.
     fn add(
         &self,
         filling: &mut Filling,
-        (i, j): (usize, usize),
+        place: (usize, usize),
         parts: &[&str],
         line: &str,
     ) -> Result<()> {
-        let Filling { ring, matrix, symmetry, is_lower } = filling;
-        let real = parts.first().map_or(Ok(Scalar::ONE), |word| self.number(word))?;
-        let imaginary = parts.get(1).map_or(Ok(Scalar::ZERO), |word| {
-            self.number(word).map(|b| ring.mul(&b, &Number::generator().into()))
-        })?;
-        let entry = ring.add(&real, &imaginary);
-        let mirrored = match symmetry {
-            Symmetry::Skew => ring.neg(&entry),
-            Symmetry::Hermitian => ring.sub(&real, &imaginary),
-            _ => entry.clone(),
-        };
-        if i == j && mirrored != entry {
-            return Err(self.error(
-                line,
-                "this entry on the diagonal breaks the symmetry that the first line names",
-            ));
-        }
-        if i != j && *symmetry != Symmetry::General {
-            if *is_lower.get_or_insert(i > j) != (i > j) {
-                return Err(self.error(line, "with a symmetry, only one triangle may be listed"));
-            }
-            matrix[(j, i)] = ring.add(&matrix[(j, i)], &mirrored);
-        }
-        matrix[(i, j)] = ring.add(&matrix[(i, j)], &entry);
-        Ok(())
+        let parts = parts.iter().map(|word| self.number(word)).collect::<Result<Vec<_>>>()?;
+        filling.add(place, &parts).map_err(|error| self.locate(line, error))
     }
 
     pub(super) fn matrix_market(&mut self, text: &str) -> Result<Value> {
+        let start = banner(text)
+            .ok_or_else(|| self.error(&text[..0], "the line %%MatrixMarket is missing"))?;
+        let text = &text[start..];
         let banner = text.trim_start().lines().next().unwrap_or(text);
         let words: Vec<_> = banner.split_whitespace().collect();
         let choice = |index: usize, choices: &[&str]| {
@@ -140,14 +99,11 @@ impl Reader<'_> {
         if is_array && parts == 0 {
             return Err(self.error(banner, "a pattern must be in the coordinate format"));
         }
-        let (mut lines, ring) = (
-            content_lines(text),
-            if parts == 2 { Scalars::over(Base::gaussian()) } else { Scalars::RATIONAL },
-        );
+        let mut lines = content_lines(text);
         let size_line =
             lines.next().ok_or_else(|| self.error(banner, "the line with the sizes is missing"))?;
         let sizes = self.words(size_line, if is_array { 2 } else { 3 })?;
-        let mut filling = self.start(&sizes, ring, symmetry)?;
+        let mut filling = self.start(&sizes, ring_of(parts == 2), symmetry)?;
         let rows = filling.matrix.rows();
         let first_row = |j: usize| [0, j, j + 1, j][symmetry as usize];
         let mut places =
@@ -171,7 +127,7 @@ impl Reader<'_> {
             self.add(&mut filling, place, &words[words.len() - parts..], line)?;
         }
         match found == promised {
-            true => Ok(Value::matrix(&filling.ring, filling.matrix)),
+            true => Ok(filling.finish()),
             false => Err(self.error(
                 size_line,
                 format!(
@@ -191,7 +147,7 @@ impl Reader<'_> {
             let words = self.words(line, 3)?;
             if words == ["0"; 3] {
                 return match lines.next() {
-                    None => Ok(Value::matrix(&filling.ring, filling.matrix)),
+                    None => Ok(filling.finish()),
                     Some(more) => {
                         Err(self
                             .error(more, "this comes after the line 0 0 0 that ends the matrix"))

@@ -56,7 +56,8 @@ pub fn rational(text: &str, mark: char) -> Option<Result<Value>> {
     if let Ok(word) = text.parse::<i64>() {
         return Some(Ok(Value::integer(word)));
     }
-    let Some((top, bottom)) = text.split_once('/') else {
+    // Julia writes 1//2.
+    let Some((top, bottom)) = text.split_once("//").or(text.split_once('/')) else {
         return Some(Numeral::scan(text, mark)?.value());
     };
     let (top, bottom) =
@@ -64,8 +65,18 @@ pub fn rational(text: &str, mark: char) -> Option<Result<Value>> {
     Some(top.value().and_then(|top| value::divide(&top, &bottom.value()?)))
 }
 
+/// The quick test for most cells.
+#[inline]
+pub fn is_integer(text: &str) -> bool {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    !digits.is_empty() && are_digits(digits)
+}
+
+pub fn is_numeral_with(text: &str, mark: char) -> bool {
+    let is_part = |part: &str| Numeral::scan(part.trim(), mark).is_some();
+    is_integer(text) || text.split("//").flat_map(|part| part.split('/')).all(is_part)
+}
+
 pub fn is_numeral(text: &str) -> bool {
-    ['.', ',']
-        .into_iter()
-        .any(|mark| text.split('/').all(|part| Numeral::scan(part.trim(), mark).is_some()))
+    is_numeral_with(text, '.') || is_numeral_with(text, ',')
 }

@@ -4,6 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
 use super::failure;
 use crate::error::Result;
 use crate::print::Output;
@@ -13,11 +16,11 @@ const MOST_LINKS: usize = 40;
 
 /// Writes beside the file and renames, so that a full disk, a limit or a kill leaves the old file
 /// whole.
-pub fn replace(path: &Path, write: impl FnOnce(&mut Output)) -> Result<()> {
-    attempt(path, write).map_err(|cause| failure("write", path, &cause))
+pub fn replace(path: &Path, is_compressed: bool, write: impl FnOnce(&mut Output)) -> Result<()> {
+    attempt(path, is_compressed, write).map_err(|cause| failure("write", path, &cause))
 }
 
-fn attempt(path: &Path, write: impl FnOnce(&mut Output)) -> io::Result<()> {
+fn attempt(path: &Path, is_compressed: bool, write: impl FnOnce(&mut Output)) -> io::Result<()> {
     let target = behind_links(path)?;
     let old = fs::metadata(&target).ok();
     if old.as_ref().is_some_and(|old| old.permissions().readonly() || !old.is_file()) {
@@ -30,22 +33,31 @@ fn attempt(path: &Path, write: impl FnOnce(&mut Output)) -> io::Result<()> {
         file.as_file().set_permissions(old.permissions())?;
     }
 
-    let mut written = Ok(());
-    let mut drain = |piece: &str| {
-        if written.is_ok() {
-            written = file.as_file_mut().write_all(piece.as_bytes());
-        }
-    };
-    let mut output = Output::draining(&mut drain);
-    write(&mut output);
-    output.flush();
-    written?;
-
+    if is_compressed {
+        let mut encoder = GzEncoder::new(file.as_file_mut(), Compression::default());
+        stream(&mut encoder, write)?;
+        encoder.finish()?;
+    } else {
+        stream(file.as_file_mut(), write)?;
+    }
     file.as_file().sync_all()?;
     file.persist(&target).map_err(|failed| failed.error)?;
     // The new name outlasts a crash only once its folder is synced. Not every system can do that.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+fn stream(sink: &mut dyn Write, write: impl FnOnce(&mut Output)) -> io::Result<()> {
+    let mut written = Ok(());
+    let mut drain = |piece: &str| {
+        if written.is_ok() {
+            written = sink.write_all(piece.as_bytes());
+        }
+    };
+    let mut output = Output::draining(&mut drain);
+    write(&mut output);
+    output.flush();
+    written
 }
 
 /// Where a path leads, even if nothing is there yet. A link so stays a link.

@@ -3,36 +3,40 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use super::replace::replace;
-use crate::context::checkpoint;
+use super::{extension, inner_extension, replace};
+use crate::context::{checkpoint, paced};
 use crate::error::{Error, Result};
 use crate::print::{self, Notation, Output, scalar_text};
 use crate::scalar::{Base, Scalar, Scalars};
+use crate::solver::ScalarMatrix;
 use crate::value::{Grid, Value};
 
-/// The extension, in lower case.
-pub fn extension(path: &Path) -> String {
-    path.extension().map_or(String::new(), |extension| extension.to_string_lossy().to_lowercase())
-}
-
-/// In the format that the extension names. What that cannot hold is refused.
+/// In the format that the extension names, and compressed if `.gz` follows. What the format cannot
+/// hold is refused.
 pub fn write(path: &Path, value: &Value) -> Result<()> {
+    let is_compressed = extension(path) == "gz";
+    let file = |write: &dyn Fn(&mut Output)| replace(path, is_compressed, write);
     let line = |write: fn(&mut Output, &Value)| {
-        replace(path, |text| {
+        file(&|text| {
             write(text, value);
             text.push('\n');
         })
     };
-    match extension(path).as_str() {
+    match inner_extension(path).as_str() {
         kind @ ("csv" | "tsv") => {
             require_entries(kind, value)?;
             let grid = as_grid(value)?;
-            replace(path, |text| table(text, &grid, if kind == "csv" { ',' } else { '\t' }))
+            file(&|text| table(text, &grid, if kind == "csv" { ',' } else { '\t' }))
         }
         "mtx" => {
             let grid = as_grid(value)?;
             let field = market_field(&grid)?;
-            replace(path, |text| matrix_market(text, &grid, field))
+            file(&|text| matrix_market(text, &grid, field))
+        }
+        "sms" => {
+            let grid = as_grid(value)?;
+            require_rationals(&grid)?;
+            file(&|text| sms(text, &grid))
         }
         "tex" => {
             require_entries("tex", value)?;
@@ -40,7 +44,10 @@ pub fn write(path: &Path, value: &Value) -> Result<()> {
         }
         "json" => line(print::write_json),
         "cof" => line(print::write_plain),
-        _ => Err(Error::invalid("the extension must be .csv, .tsv, .mtx, .json, .tex or .cof")),
+        _ => {
+            Err(Error::invalid("the extension must be .csv, .tsv, .mtx, .sms, .json, .tex or .cof")
+                .with_hint(".gz after one of those compresses the file"))
+        }
     }
 }
 
@@ -146,22 +153,45 @@ fn market_field(Grid { ring, matrix }: &Grid) -> Result<&'static str> {
     Ok(field)
 }
 
+/// The row and the column from 1, and the entry, of each that is not 0.
+fn triples(a: &ScalarMatrix) -> impl Iterator<Item = (usize, usize, &Scalar)> {
+    let nonzero = paced(a.entries()).enumerate().filter(|(_, entry)| !entry.is_zero());
+    nonzero.map(|(index, entry)| (index / a.columns() + 1, index % a.columns() + 1, entry))
+}
+
 fn matrix_market(text: &mut Output, Grid { matrix, .. }: &Grid, field: &str) {
-    let nonzero = || matrix.entries().iter().enumerate().filter(|(_, entry)| !entry.is_zero());
     let _ = writeln!(text, "%%MatrixMarket matrix coordinate {field} general");
-    let _ = writeln!(text, "{} {} {}", matrix.rows(), matrix.columns(), nonzero().count());
-    for (index, entry) in nonzero() {
+    let _ = writeln!(text, "{} {} {}", matrix.rows(), matrix.columns(), triples(matrix).count());
+    for (i, j, entry) in triples(matrix) {
         text.pause();
         let [real, imaginary] = parts(entry).expect("the field was chosen to hold the entry");
-        let _ = write!(
-            text,
-            "{} {} {real}",
-            index / matrix.columns() + 1,
-            index % matrix.columns() + 1
-        );
+        let _ = write!(text, "{i} {j} {real}");
         if field == "complex" {
             text.extend([" ", &imaginary]);
         }
         text.push('\n');
     }
+}
+
+fn require_rationals(Grid { ring, matrix }: &Grid) -> Result<()> {
+    if ring.0 == Base::Rationals && matrix.entries().iter().all(|entry| entry.as_number().is_some())
+    {
+        return Ok(());
+    }
+    let hint = if ring.0.residues().is_some() {
+        "lift(A) turns residues into integers"
+    } else {
+        ".csv and .json hold every matrix"
+    };
+    Err(Error::unsupported("SMS holds only integers and fractions").with_hint(hint))
+}
+
+fn sms(text: &mut Output, Grid { matrix, .. }: &Grid) {
+    let _ = writeln!(text, "{} {} M", matrix.rows(), matrix.columns());
+    for (i, j, entry) in triples(matrix) {
+        text.pause();
+        let entry = scalar_text(Notation::Plain, &Scalars::RATIONAL, entry, usize::MAX);
+        let _ = writeln!(text, "{i} {j} {entry}");
+    }
+    text.push_str("0 0 0\n");
 }

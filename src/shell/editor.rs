@@ -14,7 +14,7 @@ use crate::builtins;
 use crate::error::{ErrorKind, Source};
 use crate::print::{Role, Style};
 use crate::symbol::Symbol;
-use crate::syntax::{KEYWORDS, Token, TokenKind, parse, tokens};
+use crate::syntax::{KEYWORDS, Token, TokenKind, is_open_drawing, parse, tokens};
 use crate::value::Value;
 
 /// Longer entries are not read again at every key.
@@ -129,5 +129,5 @@ impl Validator for Assistant {
 pub fn goes_on(entry: &str) -> bool {
     let is_unfinished =
         parse(&Source::new(None, entry)).is_err_and(|error| error.kind() == ErrorKind::Incomplete);
-    is_unfinished && !entry.ends_with("\n\n")
+    (is_unfinished || is_open_drawing(entry)) && !entry.ends_with("\n\n")
 }

@@ -1,0 +1,69 @@
+//! Tables. Each stage has its file: the delimiter, the rows, a line with the size, the labels and
+//! margins, and at last the entries.
+
+mod blocks;
+mod body;
+mod dialect;
+mod entries;
+mod labels;
+mod row;
+mod sized;
+mod split;
+
+pub use row::Row;
+
+use super::Reader;
+use super::sheets::cell_name;
+use crate::error::{Error, Result, Span};
+use crate::value::Value;
+
+impl Reader<'_> {
+    pub(super) fn table(&mut self, text: &str) -> Result<Value> {
+        let mut lines = self.lines(text)?;
+        let announced = self.take_preamble(&mut lines);
+        let dialect = self.dialect(&lines)?;
+        let mut rows = split::rows(&lines, dialect);
+        self.check_digit_groups(&rows, dialect)?;
+        if dialect.delimiter == ' ' {
+            rows = blocks::joined(rows, &mut self.notes);
+        }
+        match self.sized(&rows, announced, dialect)? {
+            Some(matrix) => Ok(matrix),
+            None => self.matrix_in(&rows),
+        }
+    }
+
+    /// Takes off a first line that is about the table: Excel's `sep=;`, or Julia's
+    /// `2×3 Matrix{Int64}:`, whose size it returns.
+    fn take_preamble(&mut self, lines: &mut Vec<split::Line>) -> Option<(usize, usize)> {
+        let first = lines.first()?.text;
+        let named =
+            first.strip_prefix("sep=").and_then(|mark| mark.parse().ok()).filter(char::is_ascii);
+        let size = sized::announced(first);
+        let delimiter = named.or(size.map(|_| ' '))?;
+        self.options.delimiter.get_or_insert(delimiter);
+        lines.remove(0);
+        size
+    }
+
+    /// Gives an error the place of a cell.
+    fn at_cell(&self, row: &Row, j: usize, error: Error) -> Error {
+        let error = error.without_place();
+        let Some(sheet) = &self.sheet else {
+            return error.at(&self.source, row.span_of(j, &self.source.text));
+        };
+        let place = cell_name(row.line - 1, row.first_column + j);
+        error.prefixed(&format!("in cell {place} of the sheet {sheet:?}"))
+    }
+
+    /// "line 3", or in a sheet "row 3".
+    fn lines_of<'r>(&self, rows: impl IntoIterator<Item = &'r Row>) -> String {
+        let mut numbers: Vec<_> = rows.into_iter().map(|row| row.line).collect();
+        numbers.dedup();
+        crate::error::numbered(if self.sheet.is_some() { "row" } else { "line" }, &numbers)
+    }
+
+    fn at_line(&self, span: Span, error: Error) -> Error {
+        error.at(&self.source, span)
+    }
+}
