@@ -178,6 +178,21 @@ pub fn catch<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     })
 }
 
+thread_local! {
+    static EXPECTS_PANICS: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs another crate's code on a user's bytes, which may make it panic. Then there is no result.
+pub fn surviving_panics<T>(work: impl FnOnce() -> Result<T>) -> Option<Result<T>> {
+    let guarded = || with_flag(&EXPECTS_PANICS, true, || catch(work));
+    catch_unwind(AssertUnwindSafe(guarded)).ok()
+}
+
+/// Whether a panic now is no news to the user.
+pub fn expects_panics() -> bool {
+    EXPECTS_PANICS.get()
+}
+
 /// Stops here if the user or the clock says so. Every loop that can run long calls this.
 #[inline]
 pub fn checkpoint() {

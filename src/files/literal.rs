@@ -58,7 +58,7 @@ fn opens_a_matrix(line: &str) -> bool {
         return name.is_empty() || name == "matrix" || is_type && crate::syntax::name(name).is_ok();
     }
     let is_call = !name.is_empty() && name.chars().all(char::is_alphabetic);
-    ["zeros", "matrix", "Matrix"].contains(&name)
+    ["zeros", "matrix", "Matrix", "map", "structure"].contains(&name)
         || is_call && (rest.is_empty() || rest.starts_with(['[', 'z']))
 }
 
@@ -194,7 +194,10 @@ impl Reader<'_> {
             Form::Call(callee, arguments) => {
                 let name = callee.called_name().map(crate::syntax::our_constructor);
                 let known = CONSTRUCTORS.into_iter().find(|known| Some(*known) == name);
-                let name = known.ok_or_else(refusal)?;
+                let Some(name) = known else {
+                    let unknown = name.map(|name| format!("{name}(…) is no way to write an entry"));
+                    return Err(unknown.map_or(refusal(), |cause| refusal().prefixed(&cause)));
+                };
                 for (option, _) in arguments.iter().filter_map(|argument| argument.name) {
                     if !["dtype", "datatype", "storage", "order"].contains(&option.name()) {
                         self.notes.push(format!("the option {option} of {name} is not obeyed"));

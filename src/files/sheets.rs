@@ -9,7 +9,7 @@ use super::choice::{listed, named};
 use super::table::Row;
 use super::unpack::{admit, damaged};
 use super::{Reader, Sheet};
-use crate::context::{checkpoint, paced, reserve};
+use crate::context::{checkpoint, paced, reserve, surviving_panics};
 use crate::error::{Error, Result};
 use crate::value::Value;
 
@@ -95,6 +95,13 @@ fn open<'b>(name: &str, bytes: &'b [u8]) -> Result<Sheets<Watched<'b>>> {
 
 impl Reader<'_> {
     pub(super) fn spreadsheet(&mut self, name: &str, bytes: &[u8]) -> Result<Value> {
+        let cells = surviving_panics(|| self.chosen_sheet(name, bytes));
+        let cells = cells.ok_or_else(|| damaged(name, &"its records do not fit together"))??;
+        self.matrix_in(&rows(cells, self.options.empty.is_some()))
+    }
+
+    /// The sheet that was asked for, or else the first that holds anything.
+    fn chosen_sheet(&mut self, name: &str, bytes: &[u8]) -> Result<Cells> {
         let mut book = open(name, bytes)?;
         let names = book.sheet_names();
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
@@ -121,8 +128,7 @@ impl Reader<'_> {
                     names[index]
                 ));
             }
-            let rows = rows(cells, self.options.empty.is_some());
-            return self.matrix_in(&rows);
+            return Ok(cells);
         }
         Err(self.no_matrix())
     }
@@ -141,7 +147,10 @@ impl Reader<'_> {
                 }
                 Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => {
                     let error = refused("is a date or a time");
-                    return Err(error.with_hint("a spreadsheet turns 1/2 into a date; format the cell as a number, or as text"));
+                    return Err(error.with_hint(
+                        "a spreadsheet turns 1/2 into a date; format the cell as a number, or as \
+                         text",
+                    ));
                 }
                 Data::Float(number) => {
                     let text = shown(*number);
@@ -177,7 +186,10 @@ impl Reader<'_> {
             }
         }
         if let Some(place) = rounded {
-            self.notes.push(format!("numbers are rounded to the {SHOWN_DIGITS} digits that a spreadsheet shows, first in cell {place}"));
+            self.notes.push(format!(
+                "numbers are rounded to the {SHOWN_DIGITS} digits that a spreadsheet shows, first \
+                 in cell {place}"
+            ));
         }
         Ok(cells)
     }

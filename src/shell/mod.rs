@@ -40,7 +40,17 @@ pub fn command_line() -> ExitCode {
     ExitCode::from(ending.status())
 }
 
+fn hush_expected_panics() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !crate::context::expects_panics() {
+            report(panic);
+        }
+    }));
+}
+
 fn work(arguments: &Arguments) -> Ending {
+    hush_expected_panics();
     // Freeing large values entry by entry would only delay the exit.
     let shell = Box::leak(Box::new(Shell::new(arguments)));
     let script = match shell.context.run(|| script(arguments)) {

@@ -27,9 +27,13 @@ fn is_total(label: &str) -> bool {
 
 /// From the first column that has anything to the last. A row that is all words does not widen it.
 fn filled_columns(rows: &[&Row]) -> Range<usize> {
+    let has_numbers = |row: &&&Row| row.cells().take(100).any(is_numeral);
+    let middle = rows.len() / 2;
+    let typical = rows[middle..].iter().chain(&rows[..middle]).find(has_numbers);
+    let typical = typical.unwrap_or(&rows[middle]);
     let is_spelled_out = |row: &&&Row| {
-        rows[rows.len() / 2].len() != row.len()
-            && row.cells().take(100).filter(|cell| !is_numeral(cell)).count() > 1
+        let words = row.cells().take(100).filter(|cell| !cell.is_empty() && !is_numeral(cell));
+        typical.len() != row.len() && words.count() > 1
     };
     let counted: Vec<_> =
         rows.iter().filter(|row| !is_spelled_out(row)).map(|row| row.filled()).collect();

@@ -71,9 +71,12 @@ fn candidates(lines: &[&str], decimal: Option<char>) -> Vec<Dialect> {
     let with = |semicolons_end_rows, has_bar| {
         inner.iter().map(move |&delimiter| Dialect { delimiter, semicolons_end_rows, has_bar })
     };
-    let has_one_bar = all(&|line| {
-        line.split(';').all(|row| row.matches('|').count() == 1 || row.trim().is_empty())
-    });
+    let is_barred = |row: &str| {
+        let is_inside = !row.starts_with('|') && !row.ends_with('|');
+        is_inside && row.matches('|').count() == 1
+    };
+    let has_one_bar =
+        all(&|line| line.split(';').map(str::trim).all(|row| row.is_empty() || is_barred(row)));
     let only_at_ends = all(&|line| !line.trim_end_matches(';').contains(';'));
     let is_matlab = only_at_ends
         || lines.len() == 1
@@ -185,13 +188,10 @@ impl Reader<'_> {
             // A remark below the table says nothing of its signs.
             texts.truncate(texts.iter().rposition(has_digits).map_or(0, |last| last + 1));
         }
-        let later = &texts[if texts.len() == 2
-            && texts.iter().all(|text| !text.contains(char::is_alphabetic))
-        {
-            0
-        } else {
-            texts.len() / 2
-        }..];
+        // The earlier half may be titles, but two lines without letters are both data.
+        let has_letters = texts.iter().any(|text| text.contains(char::is_alphabetic));
+        let skipped = if texts.len() == 2 && !has_letters { 0 } else { texts.len() / 2 };
+        let later = &texts[skipped..];
         let mut dialects = candidates(later, self.options.decimal);
         if let Some(delimiter) = self.options.delimiter {
             dialects.retain(|dialect| dialect.delimiter == delimiter);

@@ -56,7 +56,9 @@ fn is_numeric(rows: &[&Row], columns: &Range<usize>) -> bool {
 /// Whether it could not be a row of the matrix, even with its words as indeterminates.
 fn is_remark(row: &Row, columns: &Range<usize>) -> bool {
     let is_short = row.filled().end < columns.end || row.len() > columns.end;
+    let is_captioned = row.cell(0).ends_with(':') && has_word(row.cell(0));
     is_words(row, false)
+        || is_captioned && is_words(row, true)
         || is_short && row.cells().any(has_word) && is_words(row, true)
         || is_prose(row, columns.end)
 }
@@ -164,8 +166,8 @@ impl Reader<'_> {
         let start = counting(side()).filter(|start| (0..=1).contains(start));
         // R and pandas leave the corner out: they indent the header, or put the labels in quotes.
         let text = |row: &Row| &self.source.text[row.span.range()];
-        let short_header =
-            headers.iter().rev().take(2).find(|header| header.len() + 1 == columns.end);
+        let is_short = |header: &Row| header.len() + 1 == columns.end && header.cell(1) != "=";
+        let short_header = headers.iter().rev().take(2).find(|header| is_short(header));
         let is_likely = short_header.is_some_and(|header| {
             text(header).starts_with([' ', '\t'])
                 || text(body[0]).starts_with('"')

@@ -13,24 +13,44 @@ mod split;
 pub use row::Row;
 
 use super::Reader;
+use super::numerals::rational;
 use super::sheets::cell_name;
 use crate::error::{Error, Result, Span};
-use crate::value::Value;
+use crate::syntax::tree::Operator;
+use crate::value::{self, Value};
 
 impl Reader<'_> {
     pub(super) fn table(&mut self, text: &str) -> Result<Value> {
         let mut lines = self.lines(text)?;
         let announced = self.take_preamble(&mut lines);
+        let factor = self.take_common_factor(&mut lines)?;
         let dialect = self.dialect(&lines)?;
         let mut rows = split::rows(&lines, dialect);
         self.check_digit_groups(&rows, dialect)?;
         if dialect.delimiter == ' ' {
             rows = blocks::joined(rows, &mut self.notes);
         }
-        match self.sized(&rows, announced, dialect)? {
-            Some(matrix) => Ok(matrix),
-            None => self.matrix_in(&rows),
+        let matrix = match self.sized(&rows, announced, dialect)? {
+            Some(matrix) => matrix,
+            None => self.matrix_in(&rows)?,
+        };
+        match factor {
+            Some(factor) => value::operate(Operator::Multiply, &factor, &matrix),
+            None => Ok(matrix),
         }
+    }
+
+    /// Takes off MATLAB's `1.0e+03 *`, which may stand below the name.
+    fn take_common_factor(&mut self, lines: &mut Vec<split::Line>) -> Result<Option<Value>> {
+        for (index, line) in lines.iter().enumerate().take(2) {
+            let Some(text) = line.text.trim().strip_suffix(" *") else { continue };
+            let Some(factor) = rational(text, '.') else { continue };
+            let factor = factor.map_err(|error| self.at_line(line.span, error))?;
+            self.notes.push(format!("the entries are multiplied by {text}, as they are shown"));
+            lines.remove(index);
+            return Ok(Some(factor));
+        }
+        Ok(None)
     }
 
     /// Takes off a first line that is about the table: Excel's `sep=;`, or Julia's

@@ -206,7 +206,8 @@ impl Reader<'_> {
             promised.filter(|_| !fits && is_convincing && places.len() >= CONVINCING_TRIPLES[1])
         {
             self.notes.push(format!(
-                "{} is read as a row, but looks like the size of a sparse matrix; it promises {}, and {} follow",
+                "{} is read as a row, but looks like the size of a sparse matrix; it promises {}, \
+                 and {} follow",
                 self.lines_of([first]),
                 quantity(promised, "entry"),
                 places.len()

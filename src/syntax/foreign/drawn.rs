@@ -120,6 +120,12 @@ pub fn has_plain_rows(text: &str) -> bool {
     drawings(&Vec::from_iter(text.lines())).iter().any(|(_, rows)| are_alike(rows))
 }
 
+/// PARI leaves a blank line after every row.
+pub fn without_blank_lines(text: &str) -> Option<String> {
+    let is_spaced = text.contains("]\n\n[") && !text.contains("]\n[") && !text.contains(',');
+    is_spaced.then(|| text.replace("]\n\n[", "]\n["))
+}
+
 /// The text with each drawing as one pair of brackets, if it has any.
 pub fn from_drawing(text: &str, origin: Origin, notes: &mut Vec<String>) -> Result<Option<String>> {
     let lines: Vec<&str> = text.lines().collect();
@@ -127,7 +133,10 @@ pub fn from_drawing(text: &str, origin: Origin, notes: &mut Vec<String>) -> Resu
     for (first, rows) in drawings(&lines) {
         let end = first + rows.len();
         let legend = lines.get(end).and_then(|line| legend(line));
-        if is_ordinary(&rows) && legend.is_none() {
+        let are_lists = origin != Origin::Data
+            && rows.iter().all(|row| row.frame == Frame::Square && row.inside.contains(','))
+            && rows.iter().all(|row| row.modulus.is_none());
+        if (is_ordinary(&rows) || are_lists) && legend.is_none() {
             continue;
         }
         let mut matrix = in_brackets(&rows, notes)?;
@@ -171,7 +180,8 @@ fn skip_prose(lines: &[&str], written: &mut [Option<String>], notes: &mut Vec<St
         let has_word = line.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 2);
         let is_prose = has_word && !line.contains('[') && !line.trim_end().ends_with('(');
         let is_exponents = lines.get(index + 1).is_some_and(|next| next.contains(" : Matrix"));
-        let is_prompt = line.starts_with('i') && line.trim_end().ends_with(" :");
+        let counter = line.strip_prefix('i').and_then(|rest| rest.split_once(" :"));
+        let is_prompt = counter.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
         let is_comment = line.trim_start().starts_with('#');
         if written[index].is_none() && !is_comment && (is_prose || is_exponents || is_prompt) {
             written[index] = Some(String::new());

@@ -109,7 +109,7 @@ const ENVIRONMENTS: [&str; 8] =
     ["pmatrix", "bmatrix", "Bmatrix", "vmatrix", "Vmatrix", "matrix", "smallmatrix", "array"];
 
 /// What stands around a matrix and means nothing. Longer ones come before their own starts.
-const FRAMES: [&str; 18] = [
+const FRAMES: [&str; 20] = [
     "\\left(",
     "\\right)",
     "\\left[",
@@ -123,6 +123,8 @@ const FRAMES: [&str; 18] = [
     "\\)",
     "$",
     "\\,",
+    "\\!",
+    "\\;",
     "\\displaystyle",
     "\\begin{equation}",
     "\\end{equation}",

@@ -16,6 +16,8 @@ use super::parse;
 use super::tree::Statement;
 use crate::error::{Error, ErrorKind, Result, Source, Span};
 
+const ROWS_JOINED: &str = "the lines in brackets are read as the rows of one matrix";
+
 /// Where a text comes from, which decides what happens if it also is a program.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Origin {
@@ -73,8 +75,20 @@ fn translate(
         return Ok(within_a_program(text, origin, notes));
     }
     let mut latest = spellings::respelled(text, is_program);
-    if origin == Origin::Data && is_abridged(latest.as_deref().unwrap_or(text)) {
-        return Err(left_out());
+    if let Some(ours) = latest.as_deref()
+        && origin != Origin::Data
+        && parse(&Source::new(None, ours)).is_ok()
+    {
+        return Ok(within_a_program(ours, origin, notes).or(latest));
+    }
+    if origin == Origin::Data {
+        if is_abridged(latest.as_deref().unwrap_or(text)) {
+            return Err(left_out());
+        }
+        if let Some(closer) = drawn::without_blank_lines(latest.as_deref().unwrap_or(text)) {
+            notes.push(ROWS_JOINED.into());
+            latest = Some(closer);
+        }
     }
     latest = listing::from_listing(latest.as_deref().unwrap_or(text)).or(latest);
     latest = drawn::from_drawing(latest.as_deref().unwrap_or(text), origin, notes)?.or(latest);
@@ -94,7 +108,7 @@ fn within_a_program(text: &str, origin: Origin, notes: &mut Vec<String>) -> Opti
         );
         return None;
     }
-    notes.push("the lines in brackets are read as the rows of one matrix".into());
+    notes.push(ROWS_JOINED.into());
     drawn::from_drawing(text, origin, notes).ok()?
 }
 

@@ -40,13 +40,21 @@ pub fn respelled(text: &str, is_program: bool) -> Option<String> {
     for name in TYPES {
         ours = ours.replace(&format!("{name}["), "[");
     }
+    // GAP breaks long numbers.
+    ours = replaced_after(&ours, |c| c.is_ascii_digit(), "\\\n", "");
+    ours = from_structure(&ours).unwrap_or(ours);
     if !is_program {
+        ours = from_map(&ours).unwrap_or(ours);
+        // To Maxima one list is a row, and to SymPy a vector.
+        let is_maxima = ours.contains(")$") || ours.contains("(%o");
+        if is_maxima && ours.contains("matrix([") && ours.matches('[').count() == 1 {
+            ours = ours.replace('[', "[[").replace(']', "]]");
+        }
         for (theirs, sign) in SPELLINGS {
             ours = ours.replace(theirs, sign);
         }
         ours = without_label(&joined_at_dots(&ours));
-        // GAP breaks long numbers; NumPy and Maxima have their own imaginary units.
-        ours = replaced_after(&ours, |c| c.is_ascii_digit(), "\\\n", "");
+        // NumPy and Maxima have their own imaginary units.
         ours = replaced_after(&ours, |c| c.is_ascii_digit(), ".j", "*im");
         ours = replaced_after(&ours, |c| "[(,+-*/".contains(c), "%i", "im");
         ours = from_indexed(&ours).unwrap_or(ours);
@@ -84,6 +92,26 @@ fn without_label(text: &str) -> String {
         text.replace_range(label.clone(), &" ".repeat(label.len()));
     }
     text
+}
+
+/// Macaulay2's `map(ZZ^2,ZZ^3,{{…}})`. Over another ring the entries may mean something else.
+fn from_map(text: &str) -> Option<String> {
+    let (before, call) = text.split_once("map(")?;
+    let (modules, rest) = call.split_at(call.find("{{")?);
+    let (rows, after) = rest.rsplit_once(')')?;
+    let is_rational = modules.starts_with("ZZ^") || modules.starts_with("QQ^");
+    is_rational.then(|| format!("{before}{rows}{after}"))
+}
+
+/// R's `structure(c(…), dim = c(2L, 3L))`, which lists the entries column by column.
+fn from_structure(text: &str) -> Option<String> {
+    let (before, call) = text.split_once("structure(c(")?;
+    let (entries, attributes) = call.split_once(')')?;
+    let attributes = attributes.trim().replace(".Dim", "dim").replace(['L', ' ', '\n'], "");
+    let size = attributes.strip_prefix(",dim=")?.strip_suffix(')')?;
+    let size = size.trim_start_matches("c(").trim_end_matches(')');
+    let (rows, columns) = size.split_once([',', ':'])?;
+    Some(format!("{before}Matrix({columns}, {rows}, [{}])'", entries.replace('L', "")))
 }
 
 /// Maple's `Matrix(2, 3, {(1, 1) = 5, …})`, in which the other entries are 0.
