@@ -45,6 +45,17 @@ pub const FORMS: &[(&str, &str)] = &[
     ),
     ("```\n| a | b |\n|---|--:|\n| 1 | -2.5 |\n| 3 | 4 |\n```\n", PLAIN),
     ("%MatrixMarket matrix array real general\n2 2\n1\n3\n-2.5\n4\n", PLAIN),
+    ("1,-2.5;\n3,4;\n", PLAIN),
+    ("name,a,b\nprice,1,-2.5\n% growth,3,4\n", PLAIN),
+    ("2 2 4\n1 1 1\n1 2 -5/2\n2 1 3\n2 2 4\n", PLAIN),
+    ("2 2  1 -5/2 3 4\n", PLAIN),
+    // Sage, Magma, Maple, NTL and Julia.
+    ("[   1 -5/2]\n[   3    4]\n", PLAIN),
+    ("A := Matrix(RationalField(), 2, 2, [1, -5/2, 3, 4]);", PLAIN),
+    ("Matrix(2, 2, {(1, 1) = 1, (1, 2) = -5/2, (2, 1) = 3, (2, 2) = 4})", PLAIN),
+    ("[[1 -2.5]\n[3 4]\n]\n", PLAIN),
+    ("2×2 Matrix{Rational{Int64}}:\n 1//1  -5//2\n 3//1   4//1\n", PLAIN),
+    ("\\frac{1}{2}\\begin{vmatrix} 2 & -5 \\\\ 6 & 8 \\end{vmatrix}", PLAIN),
     ("2 2 M\n1 1 1\n1 2 -5/2\n2 2 4\n2 1 3\n0 0 0\n", PLAIN),
     ("%%MatrixMarket matrix array real general\n2 2\n1\n3\n-.25E1\n4.\n", PLAIN),
     (
@@ -143,7 +154,7 @@ fn what_is_no_matrix_is_refused() {
         ("%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 0\n", "too large"),
         ("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 1\n", "ends after 1"),
         ("%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 2 1\n2 1 1\n", "one triangle"),
-        ("PK\u{3}\u{4}", "save it as CSV"),
+        ("PK\u{3}\u{4}", "damaged"),
         ("", "no matrix"),
     ] {
         let refused = read(text.as_bytes(), "");

@@ -2,27 +2,19 @@
 //!
 //! `FUZZ_SECONDS=600 cargo test fuzz -- --nocapture` runs each for that long, from a fresh seed.
 
+use std::io::{Cursor, Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant, SystemTime};
 
 use cofactor::Session;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use zip::CompressionMethod;
+use zip::write::SimpleFileOptions;
 
+use crate::dice::Dice;
 use crate::files::FORMS;
-use crate::program::builtin_names;
-
-struct Dice(ChaCha8Rng);
+use crate::program::{builtin_names, project_files};
 
 impl Dice {
-    fn below(&mut self, bound: usize) -> usize {
-        (self.0.next_u64() % bound as u64) as usize
-    }
-
-    fn pick<'a>(&mut self, choices: &[&'a str]) -> &'a str {
-        choices[self.below(choices.len())]
-    }
-
     /// Cuts, repeats and inserts a few pieces.
     fn damaged(&mut self, text: &str) -> String {
         let pieces = "( ) [ ] { } , ; \" ' \\ \n \t - + ^ / . e 0 9999999999999999999 = # % & x ² \
@@ -89,8 +81,7 @@ fn fuzz(name: &str, mut next: impl FnMut(&mut Dice) -> (String, String)) {
         .ok()
         .map(|seconds| Duration::from_secs(seconds.parse().unwrap()));
     let seed = seconds.map_or(1, |_| SystemTime::UNIX_EPOCH.elapsed().unwrap().as_micros() as u64);
-    let (mut dice, start, mut faults, mut count) =
-        (Dice(ChaCha8Rng::seed_from_u64(seed)), Instant::now(), 0, 0);
+    let (mut dice, start, mut faults, mut count) = (Dice::new(seed), Instant::now(), 0, 0);
     while seconds.map_or(count < 1000, |seconds| start.elapsed() < seconds) {
         let ((program, input), began) = (next(&mut dice), Instant::now());
         let mut session = Session::new()
@@ -166,4 +157,70 @@ fn the_bracket_and_latex_reader() {
 #[test]
 fn the_json_reader() {
     fuzz_reader("JSON", |form| form.contains("type\""));
+}
+
+/// Damages what other systems printed, both as a file and as a text pasted at the prompt.
+#[test]
+fn the_readers_of_other_systems() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("data");
+    let kinds =
+        [("tests/samples", "txt"), ("tests/samples/same", "txt"), ("tests/samples/same", "hb")];
+    let paths = kinds.into_iter().flat_map(|(folder, extension)| project_files(folder, extension));
+    let samples: Vec<_> = paths.map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    fuzz("other systems", |dice| {
+        let sample = &samples[dice.below(samples.len())];
+        let text = dice.damaged(sample);
+        if dice.one_in(4) {
+            return (text.clone(), text);
+        }
+        std::fs::write(&path, &text).unwrap();
+        (format!("read({path:?}, name = \"A\")"), text)
+    });
+}
+
+/// A zip archive with one of its parts damaged, and the right checksums.
+fn damaged_inside(dice: &mut Dice, bytes: &[u8]) -> Vec<u8> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let mut damaged = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).unwrap();
+        let name = String::from_utf8(part.name_raw().to_vec()).unwrap();
+        let mut text = std::io::read_to_string(part).unwrap();
+        let has_cells = name.contains("worksheets") || name == "content.xml";
+        if dice.one_in(if has_cells { 2 } else { 12 }) {
+            text = dice.damaged(&text);
+        }
+        damaged.start_file(name, stored).unwrap();
+        damaged.write_all(text.as_bytes()).unwrap();
+    }
+    damaged.finish().unwrap().into_inner()
+}
+
+#[test]
+fn the_spreadsheet_and_archive_readers() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("data");
+    let names = ["sheets.xls", "sheets.xlsx", "same/pandas.ods", "same/collection.tar.gz"];
+    fuzz("spreadsheets and archives", |dice| {
+        let name = dice.pick(&names);
+        let mut bytes = std::fs::read(crate::samples::path(name)).unwrap();
+        if name.ends_with(".gz") && !dice.one_in(4) {
+            let packed = std::mem::take(&mut bytes);
+            flate2::read::GzDecoder::new(&packed[..]).read_to_end(&mut bytes).unwrap();
+        }
+        let mut changes = Vec::new();
+        if bytes.starts_with(b"PK") && !dice.one_in(4) {
+            bytes = damaged_inside(dice, &bytes);
+        } else {
+            for _ in 0..=dice.below(4) {
+                let place = dice.below(bytes.len());
+                bytes[place] = dice.below(256) as u8;
+                changes.push((place, bytes[place]));
+            }
+        }
+        std::fs::write(&path, &bytes).unwrap();
+        (format!("read({path:?})"), format!("{name} {changes:?}"))
+    });
 }

@@ -3,6 +3,8 @@
 mod cases;
 mod classroom;
 mod command_line;
+mod dialects;
+mod dice;
 mod diophantine;
 mod documents;
 mod errors;
@@ -17,6 +19,7 @@ mod pretty;
 mod program;
 mod properties;
 mod releases;
+mod samples;
 mod structure;
 #[cfg(unix)]
 mod terminal;

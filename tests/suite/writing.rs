@@ -19,7 +19,8 @@ fn numbers_read_back_from_every_format() {
     let matrices = "random(3, 12, bits = 70), [1 234; 5 678], [1 234], [1.5 234], [100 200; 3 400],
         [-1/4; 2], [1.234 2; 0 0], [1 + im, 2; 0, -im/2], [0 1 2; 3 4 5], zeros(2), [[7]], [2 2; 1 2; 3 4],
         [1e-30 -1/2^40], random(400, 60)/8";
-    assert_reads_back(matrices, &["csv", "tsv", "mtx", "json", "tex", "cof"]);
+    assert_reads_back(matrices, &["csv", "tsv", "mtx", "json", "tex", "cof", "csv.gz", "mtx.gz"]);
+    assert_reads_back("[1 0; 0 -2/3], zeros(2, 3), random(5, bits = 70)", &["sms", "sms.gz"]);
 }
 
 #[test]
