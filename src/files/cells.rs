@@ -2,7 +2,7 @@
 
 use super::Reader;
 use super::numerals::{is_numeral, rational};
-use crate::error::{Error, Result, Source};
+use crate::error::{Error, ErrorKind, Result, Source};
 use crate::syntax::{is_abridged, left_out, parse};
 use crate::value::Value;
 
@@ -64,6 +64,18 @@ pub fn is_label(cell: &str, short: bool) -> bool {
         || parse(&Source::new(None, cell)).is_err()
 }
 
+fn is_infinite(cell: &str) -> bool {
+    let unsigned = cell.trim_start_matches(['-', '+']);
+    unsigned.eq_ignore_ascii_case("inf") || unsigned.eq_ignore_ascii_case("infinity")
+}
+
+/// Such as `1.0e+00+2.0e+00j`.
+fn is_numpy_complex(text: &str) -> bool {
+    let Some(rest) = text.strip_suffix('j') else { return false };
+    let has_name = rest.starts_with('e') || rest.contains(|c: char| c.is_alphabetic() && c != 'e');
+    !has_name && rest.ends_with(|c: char| c.is_ascii_digit())
+}
+
 impl Reader<'_> {
     /// A number or a formula. An error is not yet given a place in the file.
     pub(super) fn entry(&mut self, cell: &str, mark: char) -> Result<Value> {
@@ -86,34 +98,30 @@ impl Reader<'_> {
             return Err(Error::invalid(format!("in accounts, {cell} is negative"))
                 .with_hint("write it with its sign, and no parentheses"));
         }
-        let is_formula = is_like_formula(cell);
-        let is_infinite = !self.has_exact_names
-            && ["inf", "infinity"]
-                .contains(&cell.trim_start_matches(['-', '+']).to_lowercase().as_str());
-        // NumPy writes im as j.
-        let is_complex = inside.strip_suffix('j').is_some_and(|rest| {
-            !rest.contains(|c: char| c.is_alphabetic() && c != 'e')
-                && !rest.starts_with('e')
-                && rest.ends_with(|c: char| c.is_ascii_digit())
-        });
+        self.formula(cell, inside)
+    }
+
+    /// `inside` is what the cell has within parentheses, if it is in them.
+    fn formula(&mut self, cell: &str, inside: &str) -> Result<Value> {
+        let no_entry = || Error::invalid("this cell is not a number, a fraction or a polynomial");
+        if !is_like_formula(cell) || !self.has_exact_names && is_infinite(cell) {
+            return Err(no_entry());
+        }
+        let is_complex = is_numpy_complex(inside);
         let text = if is_complex { cell.replace('j', "*im") } else { cell.into() };
-        // NumPy's (nan+nanj) is the one cell in parentheses that `write` did not make.
-        let is_ours = !inside.is_empty() && !inside.ends_with("nanj") && !inside.contains("infj");
+        // But for NumPy's, the cells in parentheses are those that `write` makes.
+        let is_numpys = is_complex || inside.ends_with("nanj") || inside.contains("infj");
         let outer = self.has_exact_names;
-        self.has_exact_names |= is_ours && !is_complex;
-        let value = (is_formula && !is_infinite).then(|| self.evaluate_text(&text));
+        self.has_exact_names |= !inside.is_empty() && !is_numpys;
+        let value = self.evaluate_text(&text);
         self.has_exact_names = outer;
         match value {
-            Some(Ok(value @ Value::Scalar(..))) => Ok(value),
-            Some(Err(error))
-                if !matches!(
-                    error.kind(),
-                    crate::ErrorKind::Syntax | crate::ErrorKind::Incomplete
-                ) =>
-            {
-                Err(error)
-            }
-            _ => Err(Error::invalid("this cell is not a number, a fraction or a polynomial")),
+            Ok(value @ Value::Scalar(..)) => Ok(value),
+            Ok(_) => Err(no_entry()),
+            Err(error) => match error.kind() {
+                ErrorKind::Syntax | ErrorKind::Incomplete => Err(no_entry()),
+                _ => Err(error),
+            },
         }
     }
 }

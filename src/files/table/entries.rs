@@ -104,7 +104,7 @@ impl Reader<'_> {
         let mut doubtful = None;
         for (row, columns) in paced(runs).filter(|(row, _)| row.has('.') || row.has(',')) {
             // Semicolons come from where a point groups thousands.
-            let has_semicolons = self.source.text[row.span.range()].contains(';');
+            let has_semicolons = self.text_of(row).contains(';');
             for j in paced(columns.clone()).filter(|&j| row.cell(j).contains(['.', ','])) {
                 match ['.', ','].map(|mark| Numeral::scan(row.cell(j), mark).is_some()) {
                     [true, false] => return Ok('.'),

@@ -44,13 +44,13 @@ fn is_prose(row: &Row, width: usize) -> bool {
 
 /// Whether all is numbers, but for a first column and for rows of words.
 fn is_numeric(rows: &[&Row], columns: &Range<usize>) -> bool {
-    let titles =
-        rows.iter().take_while(|row| is_words(row, true) || is_prose(row, columns.end)).count();
-    let skipped = usize::from(columns.len() > 1);
+    let is_title = |row: &&&Row| is_words(row, true) || is_prose(row, columns.end);
+    let titles = rows.iter().take_while(is_title).count();
+    // The first row may be a header of any kind, and the last one is always looked at.
+    let data = &rows[titles.max(1).min(rows.len() - 1)..];
+    let entries = columns.start + usize::from(columns.len() > 1)..columns.end;
     let is_number = |cell: &str| is_numeral(cell) || is_missing(cell) || is_gap(cell);
-    paced(&rows[titles.clamp(1, rows.len().max(2) - 1).min(rows.len() - 1)..]).all(|row| {
-        row.cells_in(columns.start + skipped..columns.end).all(is_number) || is_remark(row, columns)
-    })
+    paced(data).all(|row| row.cells_in(entries.clone()).all(is_number) || is_remark(row, columns))
 }
 
 /// Whether it could not be a row of the matrix, even with its words as indeterminates.
@@ -61,6 +61,15 @@ fn is_remark(row: &Row, columns: &Range<usize>) -> bool {
         || is_captioned && is_words(row, true)
         || is_short && row.cells().any(has_word) && is_words(row, true)
         || is_prose(row, columns.end)
+}
+
+fn is_bare_label(row: &Row, columns: &Range<usize>) -> bool {
+    row.len() >= columns.end && row.filled() == (columns.start..columns.start + 1)
+}
+
+/// Whether no cell is empty, but perhaps the corner.
+fn heads_each_column(row: &Row, columns: &Range<usize>) -> bool {
+    columns.len() > 1 && !row.cells_in(columns.start + 1..columns.end).any(str::is_empty)
 }
 
 impl Reader<'_> {
@@ -77,35 +86,24 @@ impl Reader<'_> {
         let mut top = rows[..rows.len() - 1].iter().take_while(|row| is_title(row)).count();
         let mut bottom =
             rows[top + 1..].iter().rev().take_while(|row| is_remark(row, columns)).count();
-        if self.options.empty.is_some() {
+        let is_labelled = |row: &&Row| is_label(row.cell(columns.start), true);
+        if self.options.empty.is_some() && rows[top..].iter().all(is_labelled) {
             // Then a label alone, below a full header, starts a row of empty cells.
-            let is_full = |row: &&Row| {
-                columns.len() > 1
-                    && row.cells_in(columns.start + 1..columns.end).all(|cell| !cell.is_empty())
-            };
-            let is_bare_label = |row: &&&Row| {
-                row.len() >= columns.end && row.filled() == (columns.start..columns.start + 1)
-            };
-            let has_side = rows[top..].iter().all(|row| is_label(row.cell(columns.start), true));
-            if has_side {
-                let header_end = rows[..top].iter().rposition(is_full).map_or(0, |last| last + 1);
-                top -= rows[header_end..top].iter().rev().take_while(is_bare_label).count();
-                bottom -= rows[rows.len() - bottom..].iter().take_while(is_bare_label).count();
-            }
+            let is_bare = |row: &&&Row| is_bare_label(row, columns);
+            let header = rows[..top].iter().rposition(|row| heads_each_column(row, columns));
+            let below_header = &rows[header.map_or(0, |header| header + 1)..top];
+            top -= below_header.iter().rev().take_while(is_bare).count();
+            bottom -= rows[rows.len() - bottom..].iter().take_while(is_bare).count();
         }
         let end = rows.len() - bottom;
-        if top + 1 < end
-            && (self.is_numbered(&rows[top..end], columns)
-                || top == 0 && self.options.header == Some(true))
-        {
+        let is_asked = top == 0 && self.options.header == Some(true);
+        if top + 1 < end && (is_asked || self.is_numbered(&rows[top..end], columns)) {
             top += 1;
             // pandas gives the name of its index a line of its own.
-            top += usize::from(
-                top + 1 < end
-                    && rows[top].len() == 1
-                    && columns.len() > 1
-                    && is_words(rows[top], true),
-            );
+            let is_index_name = rows[top].len() == 1 && is_words(rows[top], true);
+            if is_index_name && top + 1 < end && columns.len() > 1 {
+                top += 1;
+            }
         }
         let (headers, body) = (&rows[..top], &rows[top..end]);
         let side = match self.options.labels {
@@ -122,9 +120,7 @@ impl Reader<'_> {
     fn is_numbered(&self, rows: &[&Row], columns: &Range<usize>) -> bool {
         let first = rows[0];
         if first.len() + 1 == rows[1].len() && columns.start == 0 {
-            return counting(first.cells().filter(|cell| !is_gap(cell)))
-                .is_some_and(|start| start == 0)
-                || first.cells().any(is_gap);
+            return first.cells().any(is_gap) || counting(first.cells()) == Some(0);
         }
         if columns.len() < 2 || !first.cell(columns.start).is_empty() {
             return false;
@@ -156,30 +152,27 @@ impl Reader<'_> {
         });
         let is_unused =
             !headers.is_empty() && side().all(str::is_empty) && self.options.empty.is_none();
-        if has_corner
-            || is_unused
-            || side().all(|cell| is_label(cell, true))
-                && side().all(|cell| is_label(cell, is_numeric()))
-        {
+        let are_names = side().all(|cell| is_label(cell, true));
+        let are_words = are_names && side().all(|cell| is_label(cell, is_numeric()));
+        if has_corner || is_unused || are_words {
             return Ok(true);
         }
         let start = counting(side()).filter(|start| (0..=1).contains(start));
         // R and pandas leave the corner out: they indent the header, or put the labels in quotes.
-        let text = |row: &Row| &self.source.text[row.span.range()];
         let is_short = |header: &Row| header.len() + 1 == columns.end && header.cell(1) != "=";
         let short_header = headers.iter().rev().take(2).find(|header| is_short(header));
         let is_likely = short_header.is_some_and(|header| {
-            text(header).starts_with([' ', '\t'])
-                || text(body[0]).starts_with('"')
-                || start.is_some() && body.len() > 1
+            let is_indented = self.text_of(header).starts_with([' ', '\t']);
+            let is_quoted = self.text_of(body[0]).starts_with('"');
+            is_indented || is_quoted || start.is_some() && body.len() > 1
         });
-        let is_possible = short_header.is_some()
-            || match start {
-                Some(start) if headers.is_empty() => body.len() >= if start == 0 { 3 } else { 5 },
-                Some(_) => body.len() > 1,
-                None => false,
-            };
-        if !is_possible {
+        let counts_far = match start {
+            None => false,
+            Some(_) if !headers.is_empty() => body.len() > 1,
+            Some(0) => body.len() >= 3,
+            Some(_) => body.len() >= 5,
+        };
+        if short_header.is_none() && !counts_far {
             return Ok(false);
         }
         let readings = vec![

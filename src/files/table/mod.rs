@@ -3,12 +3,19 @@
 
 mod blocks;
 mod body;
+mod candidates;
+mod comments;
 mod dialect;
 mod entries;
+mod groups;
 mod labels;
+mod margins;
+mod rectangle;
 mod row;
 mod sized;
 mod split;
+mod trial;
+mod triples;
 
 pub use row::Row;
 
@@ -81,6 +88,16 @@ impl Reader<'_> {
         let mut numbers: Vec<_> = rows.into_iter().map(|row| row.line).collect();
         numbers.dedup();
         crate::error::numbered(if self.sheet.is_some() { "row" } else { "line" }, &numbers)
+    }
+
+    fn note_remarks(&mut self, remarks: &[&Row]) {
+        let lines = self.lines_of(remarks.iter().copied());
+        self.notes.push(format!("skipped {lines} below the matrix"));
+    }
+
+    /// The row as it stands in the file.
+    fn text_of(&self, row: &Row) -> &str {
+        &self.source.text[row.span.range()]
     }
 
     fn at_line(&self, span: Span, error: Error) -> Error {

@@ -3,11 +3,10 @@
 
 use super::Row;
 use super::dialect::Dialect;
-use crate::context::{checkpoint, paced};
 use crate::error::{Error, Result, quantity};
 use crate::files::cells::{has_word, is_gap};
 use crate::files::choice::{Reading, decide};
-use crate::files::filling::{Filling, Symmetry, count};
+use crate::files::filling::count;
 use crate::files::{Format, Reader};
 use crate::matrix::{Matrix, reserve_shape};
 use crate::scalar::Scalar;
@@ -21,11 +20,9 @@ const EXTENSIONS: [&str; 14] = [
 ];
 /// From this many rows, a first row is unlikely to count them by chance.
 const CONVINCING_ROWS: usize = 10;
-/// The same for triples that are in range and in order, and for those that are only in range.
-const CONVINCING_TRIPLES: [usize; 2] = [3, 6];
 
 #[derive(Clone, Copy)]
-enum Layout {
+pub enum Layout {
     Table,
     /// With how many cells of the first line the size takes.
     Rows((usize, usize), usize),
@@ -44,38 +41,6 @@ fn cell_count(rows: &[&Row]) -> usize {
     rows.iter().map(|row| row.len()).sum()
 }
 
-/// The indices of the triples, or of pairs, if all are indices.
-fn places(rows: &[&Row]) -> Option<Vec<(usize, usize)>> {
-    let width = rows.first().map_or(3, |row| row.len()).clamp(2, 3);
-    paced(rows)
-        .map(|row| count(row.cell(0)).zip(count(row.cell(1))).filter(|_| row.len() == width))
-        .collect()
-}
-
-/// Where the indices start, if they fit the size.
-fn origin(places: &[(usize, usize)], (rows, columns): (usize, usize)) -> Option<usize> {
-    let fit = |first: usize| {
-        places
-            .iter()
-            .all(|(i, j)| (first..rows + first).contains(i) && (first..columns + first).contains(j))
-    };
-    [1, 0].into_iter().find(|&first| fit(first))
-}
-
-fn are_convincing(places: &[(usize, usize)]) -> bool {
-    let by_rows = places.is_sorted_by(|a, b| a < b);
-    let by_columns = places.is_sorted_by(|a, b| (a.1, a.0) < (b.1, b.0));
-    places.len() >= CONVINCING_TRIPLES[usize::from(!by_rows && !by_columns)]
-}
-
-/// Without the line `0 0 0` that may end them.
-fn triples<'a, 'r>(rest: &'a [&'r Row]) -> &'a [&'r Row] {
-    match rest.split_last() {
-        Some((last, others)) if last.cells().eq(["0"; 3]) => others,
-        _ => rest,
-    }
-}
-
 impl Reader<'_> {
     /// The matrix, unless the first line is a row like any other.
     pub(super) fn sized(
@@ -90,9 +55,8 @@ impl Reader<'_> {
             return self.reflowed(&rows, size, 0).map(Some);
         }
         // LattE ends with lines such as "linearity 1 3".
-        let below = rows.split_off(
-            rows.iter().rposition(|row| !has_word(row.cell(0))).map_or(0, |last| last + 1),
-        );
+        let last = rows.iter().rposition(|row| !has_word(row.cell(0)));
+        let below = rows.split_off(last.map_or(0, |last| last + 1));
         let has_remarks =
             below.iter().all(|row| ["linearity", "nonnegative"].contains(&row.cell(0)));
         let layout = match (self.options.format, rows.first()) {
@@ -112,7 +76,7 @@ impl Reader<'_> {
             Layout::Triples(size) => self.of_triples(&rows, size)?,
         };
         if !below.is_empty() {
-            self.notes.push(format!("skipped {} below the matrix", self.lines_of(below)));
+            self.note_remarks(&below);
         }
         Ok(Some(matrix))
     }
@@ -166,59 +130,25 @@ impl Reader<'_> {
             && rest.len() == height
             && rest.iter().all(|row| row.len() == width);
         // FLINT puts two spaces between the size and the entries, all on one line.
-        let text = self.source.text[first.span.range()].trim();
-        let is_flint = rest.is_empty()
-            && text.split("  ").map(|part| part.split(' ').count()).eq([2, entries]);
-        let fits = match (is_table, skipped) {
-            (true, 1) => false,
-            (true, _) => {
-                has_rows && (entries > 0 || is_expected)
-                    || is_flint
-                    || is_expected && rest.is_empty()
-            }
-            (false, 1) => has_rows,
-            (false, _) => first.len() == 2 || is_expected,
+        let parts = self.text_of(first).trim().split("  ");
+        let counts = parts.map(|part| part.split(' ').count());
+        let is_flint = rest.is_empty() && counts.eq([2, entries]);
+        let fits = if skipped == 1 {
+            has_rows && !is_table
+        } else if is_table {
+            let is_shown = has_rows && entries > 0;
+            is_shown || is_flint || is_expected && (has_rows || rest.is_empty())
+        } else {
+            first.len() == 2 || is_expected
         };
-        let is_likely = !is_table && has_rows
-            || is_expected
-            || is_flint
-            || has_rows && height >= CONVINCING_ROWS;
+        let is_convincing = has_rows && (!is_table || height >= CONVINCING_ROWS);
+        let is_likely = is_convincing || is_expected || is_flint;
         let reading = Reading::new(
             Layout::Rows((height, width), skipped),
             format!("the size {height}×{width}"),
             "format = \"sized\"",
         );
         (fits && height.checked_mul(width) == Some(entries)).then(|| reading.likely_if(is_likely))
-    }
-
-    fn as_triples(&mut self, rows: &[&Row], is_table: bool) -> Option<Reading<Layout>> {
-        let (first, rest) = (rows[0], triples(&rows[1..]));
-        let size = count(first.cell(0)).zip(count(first.cell(1))).filter(|_| first.len() <= 3)?;
-        let places = places(rest)?;
-        origin(&places, size)?;
-        let promised = if first.len() == 3 { Some(count(first.cell(2))?) } else { None };
-        let is_convincing = are_convincing(&places);
-        let fits = match promised {
-            Some(promised) => promised == places.len() && (promised > 0 || size.0 > 0),
-            None => rest.first().is_some_and(|row| row.len() == 3),
-        };
-        if let Some(promised) =
-            promised.filter(|_| !fits && is_convincing && places.len() >= CONVINCING_TRIPLES[1])
-        {
-            self.notes.push(format!(
-                "{} is read as a row, but looks like the size of a sparse matrix; it promises {}, \
-                 and {} follow",
-                self.lines_of([first]),
-                quantity(promised, "entry"),
-                places.len()
-            ));
-        }
-        let description = format!(
-            "the size {}×{}, above triples of a row, a column and an entry",
-            size.0, size.1
-        );
-        let reading = Reading::new(Layout::Triples(size), description, "format = \"triples\"");
-        fits.then(|| reading.likely_if(!is_table || is_convincing))
     }
 
     /// The cells after the first few, however they fall into lines.
@@ -239,47 +169,11 @@ impl Reader<'_> {
             return Err(self.at_line(rows.first().map(|row| row.span).unwrap_or_default(), error));
         }
         reserve_shape::<Scalar>(height, width);
-        let runs = rows
-            .iter()
-            .enumerate()
-            .map(|(k, row)| (*row, if k == 0 { skipped } else { 0 }..row.len()));
-        let (ring, entries) = self.entries(&Vec::from_iter(runs))?;
-        Ok(Value::matrix(&ring, Matrix::from_entries(height, width, entries)))
-    }
-
-    fn of_triples(&mut self, rows: &[&Row], size: (usize, usize)) -> Result<Value> {
-        let (first, rest) = (rows[0], triples(&rows[1..]));
-        let width = rest.first().map_or(3, |row| row.len()).clamp(2, 3);
-        if let Some(row) = rest.iter().find(|row| row.len() != width || places(&[row]).is_none()) {
-            return Err(
-                self.at_line(row.span, Error::invalid("expected a row, a column and an entry"))
-            );
+        let mut runs: Vec<_> = rows.iter().map(|&row| (row, 0..row.len())).collect();
+        if let Some((_, columns)) = runs.first_mut() {
+            columns.start = skipped;
         }
-        if let Some(promised) = count(first.cell(2)).filter(|&promised| promised != rest.len()) {
-            let message = format!(
-                "the sizes promise {}, but {} follow",
-                quantity(promised, "entry"),
-                rest.len()
-            );
-            return Err(self.at_line(first.span, Error::invalid(message)));
-        }
-        let places = places(rest).unwrap_or_default();
-        let Some(start) = origin(&places, size) else {
-            let outside =
-                places.iter().position(|place| origin(&[*place], size) != Some(1)).unwrap_or(0);
-            let message = format!("this place is outside of the {}×{} matrix", size.0, size.1);
-            return Err(self.at_line(rest[outside].span, Error::invalid(message)));
-        };
-        if start == 0 {
-            self.notes.push("rows and columns are counted from 0".into());
-        }
-        let runs: Vec<_> = rest.iter().map(|row| (*row, 2..width)).collect();
         let (ring, entries) = self.entries(&runs)?;
-        let mut filling = Filling::new(ring, size.0, size.1, Symmetry::General)?;
-        for (k, (i, j)) in places.into_iter().enumerate() {
-            checkpoint();
-            filling.add((i - start, j - start), entries.get(k..=k).unwrap_or_default())?;
-        }
-        Ok(filling.finish())
+        Ok(Value::matrix(&ring, Matrix::from_entries(height, width, entries)))
     }
 }

@@ -25,17 +25,12 @@ pub struct Line<'t> {
 /// Whether a cell in quotes is still open at the end of the line. A quote within a cell, as in
 /// `5" pipe`, opens nothing.
 fn ends_in_quotes(line: &str, mut is_open: bool) -> bool {
-    let mut pieces = line.split('"').peekable();
-    let mut is_first = true;
-    while let Some(piece) = pieces.next() {
-        if pieces.peek().is_none() {
-            break;
-        }
-        let starts_cell = piece.is_empty()
-            || piece.ends_with([',', ';', '\t', '|', ' '])
-            || is_first && piece.trim().is_empty();
-        is_open = !is_open && starts_cell;
-        is_first = false;
+    let Some((before_last, _)) = line.rsplit_once('"') else { return is_open };
+    for (index, before) in before_last.split('"').enumerate() {
+        let starts_line = index == 0 && before.trim().is_empty();
+        let follows_delimiter = before.ends_with([',', ';', '\t', '|', ' ']);
+        // Nothing stands between the two quotes that mean one.
+        is_open = !is_open && (starts_line || follows_delimiter || before.is_empty());
     }
     is_open
 }
