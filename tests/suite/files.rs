@@ -127,6 +127,8 @@ fn doubt_is_an_error_with_its_place_and_an_option_settles_it() {
         ("1;2\n3;1,234\n", "data:2:3", ", decimal = \",\"", "[[1, 2], [3, 617/500]]"),
         ("1,234\n", "data:1:1", ", delimiter = \",\"", "[[1, 234]]"),
         ("1,2,3\n4,,NaN\n", "data:2:3", ", empty = 0", "[[1, 2, 3], [4, 0, 0]]"),
+        (",10,20\n7,1,2\n", "data:1:1", ", header = true", "[[1, 2]]"),
+        (",10,20\n7,1,2\n", "data:1:1", ", empty = 0", "[[0, 10, 20], [7, 1, 2]]"),
     ] {
         let refused = read(text.as_bytes(), "");
         assert!(

@@ -7,7 +7,7 @@ use super::Row;
 use crate::context::paced;
 use crate::error::Result;
 use crate::files::Reader;
-use crate::files::cells::{has_word, is_gap, is_label, is_missing};
+use crate::files::cells::{has_word, is_gap, is_label, is_missing, no_value};
 use crate::files::choice::{Reading, decide};
 use crate::files::numerals::is_numeral;
 
@@ -111,6 +111,7 @@ impl Reader<'_> {
             None => self.has_side(headers, body, columns, &|| *numeric)?,
         };
         if top == 0 && body.len() > 1 {
+            self.refuse_empty_corner(body[0], columns, side)?;
             self.note_counting_row(body[0], columns, side);
         }
         Ok(Labels { top, bottom, side })
@@ -180,6 +181,21 @@ impl Reader<'_> {
             Reading::new(true, "the labels of the rows", "labels = true").likely_if(is_likely),
         ];
         decide("the first column", readings, &mut self.notes)
+    }
+
+    /// An empty corner beside numbers is a tie: they are labels, or an entry is missing.
+    fn refuse_empty_corner(
+        &self,
+        first: &Row,
+        columns: &Range<usize>,
+        has_side: bool,
+    ) -> Result<()> {
+        let is_corner = first.cell(columns.start).is_empty() && heads_each_column(first, columns);
+        if !is_corner || has_side || self.options.empty.is_some() {
+            return Ok(());
+        }
+        let hint = "header = true skips this row and column as labels; empty = 0 reads it as 0";
+        Err(self.at_cell(first, columns.start, no_value().with_hint(hint)))
     }
 
     fn note_counting_row(&mut self, first: &Row, columns: &Range<usize>, has_side: bool) {
