@@ -15,35 +15,18 @@
 //!
 //! Limits stop a computation by unwinding, so a program must not be built with `panic = "abort"`.
 
-mod api;
-mod builtins;
-mod context;
-mod cutoffs;
-mod error;
-mod eval;
-mod factoring;
-mod files;
-mod groebner;
-mod kernel;
-mod linalg;
-mod matrix;
-mod modular;
-mod print;
-mod ring;
-mod scalar;
-mod shell;
-mod solver;
-mod steps;
-mod symbol;
-mod syntax;
-mod value;
+mod algebra;
+mod algorithms;
+mod base;
+mod front;
+mod language;
 
-pub use api::{Integer, Integers, Session, integers, methods};
-pub use error::{Error, ErrorKind};
-pub use matrix::Matrix;
-pub use ring::{Domain, Field, Ring};
+pub use base::error::{Error, ErrorKind};
+pub use base::matrix::Matrix;
+pub use base::ring::{Domain, Field, Ring};
+pub use front::api::{Integer, Integers, Session, integers, methods};
 #[doc(hidden)]
-pub use shell::command_line;
+pub use front::shell::command_line;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

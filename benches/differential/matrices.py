@@ -10,7 +10,7 @@ from flint import fmpz, fmpz_mat
 
 Rows = list[list[int]]
 
-# The orders in src/cutoffs.rs, and how often to come near each.
+# The orders in src/base/cutoffs.rs, and how often to come near each.
 CUTOFFS = {
     2: 30,
     4: 40,

@@ -1,0 +1,90 @@
+//! Which factors modulo a prime power make up each true factor (van Hoeij, 2002).
+//!
+//! For a true factor g the coefficients of f·g′/g are small, and they add up over the factors of g.
+//! So the 0–1 vector of g is short in a lattice made of their leading digits. Reduction discards
+//! directions that hold no short vector, until the rest shows a partition that divides f.
+
+use std::collections::BTreeMap;
+
+use super::hensel;
+use crate::algorithms::lattice::Reduced;
+use crate::base::matrix::Matrix;
+use crate::base::ring::finite::derivative;
+use crate::base::ring::{
+    Domain, Euclidean, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact, product,
+};
+
+type Poly = Vec<Integer>;
+
+pub fn true_factors(f: &[Integer], prime: &Integer, factors: &[Poly]) -> Vec<Poly> {
+    // By Mahler's measure, this bounds the coefficients of f·g′/g, and of g times those of f/g.
+    let small = Integers.dot(f, f).bits() / 2 + f.len() as u64 + Integer::from(f.len()).bits() + 1;
+    let mut spares =
+        std::iter::successors(Some(40 + 2 * factors.len() as u64), |bits| Some(2 * bits));
+    let found = spares.find_map(|spare| {
+        let exponent = ((small + spare) as f64 / prime.log2()).ceil() as u64;
+        let ring = Univariate(Residues::new(prime.pow(exponent)));
+        by_lattice(&f.to_vec(), &ring, &hensel::lift(f, factors, prime, exponent), small)
+    });
+    found.expect("enough digits always settle it")
+}
+
+fn by_lattice(
+    f: &Poly,
+    ring: &Univariate<Residues>,
+    factors: &[Poly],
+    small: u64,
+) -> Option<Vec<Poly>> {
+    let (count, modulus) = (factors.len(), ring.0.modulus());
+    let image = f.iter().map(|c| ring.0.reduce(c)).collect();
+    let logarithmic = |g: &Poly| ring.mul(&ring.div_rem(&image, g).0, &derivative(ring, g));
+    let derivatives: Vec<_> = factors.iter().map(logarithmic).collect();
+    // Rounding leaves each digit column of a true vector at most this large.
+    let weight = Integer::from(count + 2);
+    let leading = |n: &Integer| n.div_nearest(&(Integer::ONE << small));
+    let mut basis = Matrix::scalar(&Integers, count, &weight);
+    for place in (0..f.len() - 1).rev() {
+        let digits = derivatives
+            .iter()
+            .map(|d| d.get(place).map_or(Integer::ZERO, |c| leading(&c.centred_modulo(modulus))));
+        let digits: Vec<_> = digits.collect();
+        if digits.iter().all(|digit| digit.abs() <= Integer::ONE) {
+            continue;
+        }
+        let combined =
+            |row: &[Integer]| exact(&Integers, &Integers.dot(&row[..count], &digits), &weight);
+        let mut wrap = Matrix::zeros(&Integers, 1, basis.columns() + 1);
+        wrap[(0, basis.columns())] = leading(modulus);
+        let extended =
+            wrap.above(&basis.beside(&Matrix::column_of(basis.each_row().map(combined).collect())));
+        let bound = &weight * &weight * Integer::from(extended.columns());
+        basis = Reduced::new(Integers, extended).spanning_short_vectors(&bound);
+        if let Some(found) = partition(f, ring, factors, &basis) {
+            return Some(found);
+        }
+    }
+    partition(f, ring, factors, &basis)
+}
+
+/// Factors with equal columns belong to the same true factor. If each such class divides, that is
+/// all.
+fn partition(
+    f: &Poly,
+    ring: &Univariate<Residues>,
+    factors: &[Poly],
+    basis: &Matrix<Integer>,
+) -> Option<Vec<Poly>> {
+    let mut classes = BTreeMap::<_, Vec<Poly>>::new();
+    for (j, factor) in factors.iter().enumerate() {
+        classes.entry(basis.column(j)).or_default().push(factor.clone());
+    }
+    let leading = ring.0.reduce(&f[f.len() - 1]);
+    let candidate = |class: Vec<Poly>| {
+        let multiple = ring.scaled(&product(ring, class), &leading);
+        let multiple: Poly = multiple.iter().map(|c| c.centred_modulo(ring.0.modulus())).collect();
+        let content = Integers.gcd_of(&multiple) * Integers.unit(&multiple[multiple.len() - 1]);
+        let g: Poly = multiple.iter().map(|c| exact(&Integers, c, &content)).collect();
+        Univariate(Integers).divide(f, &g).map(|_| g)
+    };
+    (classes.len() <= basis.rows()).then(|| classes.into_values().map(candidate).collect())?
+}

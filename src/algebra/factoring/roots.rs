@@ -1,0 +1,208 @@
+//! The complex roots of a polynomial with integer coefficients, each in a disc of its own.
+//!
+//! Aberth's iteration moves the guesses. Within n·|f(z)/f′(z)| of any z lies a root, so n such
+//! discs that are far apart hold one each, and Newton's iteration converges from their centres.
+//! Points are Gaussian integers over a power of two, and f is evaluated exactly.
+
+use std::sync::Arc;
+
+use crate::base::context::checkpoint;
+use crate::base::ring::{
+    Euclidean, Gaussian, Gaussians, Integer, Integers, RATIONALS, Rational, Ring, Univariate,
+};
+
+#[derive(Clone, Debug)]
+pub struct Root {
+    pub polynomial: Arc<[Integer]>,
+    /// In units of 2^−precision.
+    centre: Gaussian,
+    radius: Integer,
+    precision: u64,
+    pub is_real: bool,
+}
+
+/// Between the modulus and 1.5 times it.
+fn size([real, imaginary]: &Gaussian) -> Integer {
+    real.abs() + imaginary.abs()
+}
+
+fn shifted(z: &Gaussian, from: u64, to: u64) -> Gaussian {
+    z.each_ref().map(|part| if to >= from { part << (to - from) } else { part >> (from - to) })
+}
+
+/// `f(z)·2^(n·precision)` and `f′(z)·2^((n − 1)·precision)`.
+fn evaluate(f: &[Integer], z: &Gaussian, precision: u64) -> [Gaussian; 2] {
+    let (mut value, mut slope) = (Gaussians.zero(), Gaussians.zero());
+    for (k, c) in (0..).zip(f.iter().rev()) {
+        checkpoint();
+        slope = Gaussians.add(&Gaussians.mul(&slope, z), &value);
+        value = Gaussians.mul(&value, z);
+        value[0] = &value[0] + (c << (k * precision));
+    }
+    [value, slope]
+}
+
+/// `a / b`, within 2 units. Only the leading bits take part.
+fn ratio(a: &Gaussian, b: &Gaussian) -> Option<Gaussian> {
+    let (top, bottom) = (size(a).bits(), size(b).bits());
+    let spare = bottom.saturating_sub(top.saturating_sub(bottom) + 16);
+    (bottom > 0).then(|| Gaussians.div_rem(&shifted(a, spare, 0), &shifted(b, spare, 0)).0)
+}
+
+fn newton_step(f: &[Integer], z: &Gaussian, precision: u64) -> Option<Gaussian> {
+    let [value, slope] = evaluate(f, z, precision);
+    ratio(&value, &slope)
+}
+
+fn radius(f: &[Integer], step: &Gaussian) -> Integer {
+    (size(step) + Integer::from(2)) * Integer::from(f.len() - 1)
+}
+
+/// Points on circles whose radii the upper convex hull of the coefficients' logarithms gives.
+fn guesses(f: &[Integer]) -> (Vec<Gaussian>, u64) {
+    let (mut polar, mut from) = (Vec::new(), 0);
+    while from + 1 < f.len() {
+        let slope = |to: usize| (f[to].log2() - f[from].log2()) / (to - from) as f64;
+        let candidates = (from + 1..f.len()).filter(|&to| !f[to].is_zero());
+        let to =
+            candidates.max_by(|&a, &b| slope(a).total_cmp(&slope(b))).expect("the last is not 0");
+        let angle =
+            |k: usize| std::f64::consts::TAU * k as f64 / (to - from) as f64 + 0.7 + from as f64;
+        polar.extend((0..to - from).map(|k| (-slope(to), angle(k))));
+        from = to;
+    }
+    let precision = 48 + (-polar[0].0).max(0.0) as u64;
+    let point = |&(log, angle): &(f64, f64)| {
+        let scale = (log - log.floor() + 30.0).exp2();
+        let z = [angle.cos(), angle.sin()].map(|part| Integer::from((part * scale) as i64));
+        shifted(&z, 30, (log.floor() + precision as f64) as u64)
+    };
+    (polar.iter().map(point).collect(), precision)
+}
+
+fn aberth(f: &[Integer], points: &mut [Gaussian], precision: u64) {
+    const BITS: u64 = 40;
+    let mut moving: Vec<usize> = (0..points.len()).collect();
+    for _ in 0..precision as usize + points.len() {
+        moving.retain(|&i| {
+            let step = newton_step(f, &points[i], precision).unwrap_or([1, 9].map(Integer::from));
+            let scaled = shifted(&step, 0, BITS);
+            let repulsions =
+                points.iter().filter_map(|other| ratio(&scaled, &Gaussians.sub(&points[i], other)));
+            let damping = repulsions
+                .fold(shifted(&Gaussians.one(), 0, BITS), |sum, r| Gaussians.sub(&sum, &r));
+            points[i] =
+                Gaussians.sub(&points[i], &ratio(&scaled, &damping).unwrap_or(step.clone()));
+            size(&step).bits() > 3
+        });
+    }
+}
+
+/// The roots of an irreducible polynomial, in no order.
+pub fn isolate(f: &[Integer]) -> Vec<Root> {
+    let polynomial: Arc<[Integer]> = f.into();
+    if f.len() == 2 {
+        let (centre, radius) = (Gaussians.zero(), Integer::ZERO);
+        return vec![Root { polynomial, centre, radius, precision: 0, is_real: true }];
+    }
+    let (mut points, mut precision) = guesses(f);
+    loop {
+        aberth(f, &mut points, precision);
+        let radii = points.iter().map(|z| Some(radius(f, &newton_step(f, z, precision)?)));
+        let is_apart = |radii: &Vec<Integer>, i: usize, j: usize| {
+            size(&Gaussians.sub(&points[i], &points[j]))
+                > (&radii[i] + &radii[j]) * Integer::from(8 * f.len())
+        };
+        if let Some(radii) = radii.collect::<Option<Vec<_>>>()
+            && (0..points.len()).all(|i| (0..i).all(|j| is_apart(&radii, i, j)))
+        {
+            // A disc that meets the real line is too near its mirror image to hold another root
+            // than that.
+            let root = |(centre, radius): (Gaussian, Integer)| Root {
+                polynomial: polynomial.clone(),
+                is_real: centre[1].abs() <= radius,
+                centre,
+                radius,
+                precision,
+            };
+            return points.into_iter().zip(radii).map(root).collect();
+        }
+        for (k, z) in points.iter_mut().enumerate() {
+            let nudge = [k as i64 + 1, (k * k) as i64 % 7 - 3]
+                .map(|part| Integer::from(part) << (precision - 4));
+            *z = Gaussians.add(&shifted(z, precision, 2 * precision), &nudge);
+        }
+        precision *= 2;
+    }
+}
+
+impl Root {
+    /// The root times 2^bits, within 3.
+    pub fn scaled(&self, bits: u64) -> Gaussian {
+        let f = &self.polynomial;
+        let (mut z, mut precision) = (self.centre.clone(), self.precision);
+        let enough = bits + Integer::from(f.len()).bits() + 8;
+        loop {
+            let step = newton_step(f, &z, precision).expect("f′ has no root in the disc");
+            if radius(f, &step).bits() + bits <= precision {
+                let [real, imaginary] = shifted(&z, precision, bits);
+                return [real, if self.is_real { Integer::ZERO } else { imaginary }];
+            }
+            let next = (2 * precision + 8).min(enough).max(precision);
+            (z, precision) = (shifted(&Gaussians.sub(&z, &step), precision, next), next);
+        }
+    }
+
+    /// `g(root)·2^bits`, within 3, for `g` with integer coefficients.
+    pub fn value(&self, g: &[Integer], bits: u64) -> Gaussian {
+        let modulus = (size(&self.scaled(0)) + Integer::from(4)).bits();
+        let slope = g.iter().map(Integer::bits).max().unwrap_or(0) + g.len() as u64 * (modulus + 2);
+        let precision = bits + slope + 2;
+        let [value, _] = evaluate(g, &self.scaled(precision), precision);
+        shifted(&value, precision * (g.len() as u64).saturating_sub(1), bits)
+    }
+
+    pub fn is_same(&self, other: &Root) -> bool {
+        self.polynomial == other.polynomial && self.centre == other.centre
+    }
+
+    /// Whether this is the root that `z` is within 8 of, given that there is such a root. The other
+    /// discs are much further off.
+    fn is_at(&self, z: &Gaussian) -> bool {
+        size(&Gaussians.sub(z, &self.centre)) <= (&self.radius << 1) + Integer::from(16)
+    }
+
+    /// For a root that is not real.
+    pub fn is_conjugate_of(&self, other: &Root) -> bool {
+        self.polynomial == other.polynomial && {
+            let [real, imaginary] = other.scaled(self.precision);
+            self.is_at(&[real, -imaginary])
+        }
+    }
+
+    /// The real part of a root that is not real, if that is rational.
+    ///
+    /// With a rational real part c, the conjugate is 2c minus the root. Then the irreducible
+    /// polynomial is symmetric about c, the mean of its roots, and the root is its own mirror image.
+    pub fn rational_real_part(&self) -> Option<Rational> {
+        let f = &self.polynomial;
+        let degree = f.len() - 1;
+        let mean = RATIONALS.fraction(&-&f[degree - 1], &(&f[degree] * Integer::from(degree)));
+        let twice = (mean.numerator() << (self.precision + 1)).div_nearest(mean.denominator());
+        let [real, imaginary] = self.scaled(self.precision);
+        (self.is_at(&[twice - real, imaginary]) && is_even_about(f, &mean)).then_some(mean)
+    }
+}
+
+/// Whether `f(c + x)` has only even powers of x.
+fn is_even_about(f: &[Integer], c: &Rational) -> bool {
+    let ring = Univariate(Integers);
+    let shift = vec![c.numerator().clone(), Integer::ONE];
+    let mut moved = ring.zero();
+    let mut scale = Integer::ONE;
+    for coefficient in f.iter().rev() {
+        moved = ring.add(&ring.mul(&moved, &shift), &ring.constant(coefficient * &scale));
+        scale = scale * c.denominator();
+    }
+    moved.iter().skip(1).step_by(2).all(Integer::is_zero)
+}

@@ -1,0 +1,6 @@
+//! The scalars and matrices of the language, and the choice of an algorithm for them.
+
+pub mod factoring;
+pub mod groebner;
+pub mod scalar;
+pub mod solver;

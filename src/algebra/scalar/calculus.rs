@@ -1,0 +1,29 @@
+//! Derivatives.
+
+use super::{Number, Poly, Scalar, Scalars};
+use crate::base::ring::polynomial::Monomial;
+use crate::base::ring::{Ring, exact};
+use crate::base::symbol::Symbol;
+
+impl Scalars {
+    pub fn derivative(&self, a: &Scalar, variable: Symbol) -> Scalar {
+        let of = |polynomial: &Poly| Scalar::from(self.polynomial_derivative(polynomial, variable));
+        match a {
+            Scalar::Number(_) => Scalar::ZERO,
+            Scalar::Polynomial(polynomial) => of(polynomial),
+            Scalar::Fraction(fraction) => {
+                let [top, bottom] = [fraction.numerator(), fraction.denominator()];
+                let denominator = Scalar::from(bottom.clone());
+                exact(self, &self.sub(&of(top), &self.mul(a, &of(bottom))), &denominator)
+            }
+        }
+    }
+
+    fn polynomial_derivative(&self, polynomial: &Poly, variable: Symbol) -> Poly {
+        let divisor = Monomial::power(variable, 1);
+        self.polynomials().collect(polynomial.terms().iter().filter_map(|(monomial, c)| {
+            let exponent = self.0.image(&Number::Integer(monomial.exponent(variable).into()))?;
+            Some((monomial.divide(&divisor)?, self.0.mul(c, &exponent)))
+        }))
+    }
+}

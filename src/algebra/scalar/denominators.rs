@@ -1,0 +1,112 @@
+//! Numerators, denominators and common divisors, in the sense of integer coefficients.
+
+use std::borrow::Cow;
+
+use super::{Base, Number, Scalar, Scalars};
+use crate::algorithms::modular::lowest_terms;
+use crate::base::context::{checkpoint, paced, uncounted};
+use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, exact};
+
+impl Scalars {
+    /// The least common denominator: what makes polynomials with whole coefficients of them all.
+    pub fn denominator<'a>(&self, items: impl IntoIterator<Item = &'a Scalar>) -> Scalar {
+        let polynomials = self.polynomials();
+        let (mut whole, mut symbolic) = (Integer::ONE, None);
+        let mut include = |number: &Number| {
+            if number.as_integer().is_none() {
+                whole = Integers.lcm(&whole, &number.denominator());
+            }
+        };
+        for item in paced(items) {
+            item.numbers().for_each(&mut include);
+            if let Scalar::Fraction(fraction) = item {
+                checkpoint();
+                symbolic =
+                    Some(polynomials.lcm(
+                        &symbolic.unwrap_or_else(|| polynomials.one()),
+                        fraction.denominator(),
+                    ));
+            }
+        }
+        match symbolic {
+            Some(symbolic) => self.mul(&symbolic.into(), &whole.into()),
+            None => whole.into(),
+        }
+    }
+
+    /// The items times their common denominator, and that denominator.
+    pub fn cleared<'a>(&self, items: &'a [Scalar]) -> (Cow<'a, [Scalar]>, Scalar) {
+        let denominator = uncounted(|| self.denominator(items));
+        if denominator.is_one() {
+            return (items.into(), denominator);
+        }
+        (items.iter().map(|item| self.times_multiple(item, &denominator)).collect(), denominator)
+    }
+
+    /// `a` times a multiple of its denominator, which takes no gcd.
+    fn times_multiple(&self, a: &Scalar, multiple: &Scalar) -> Scalar {
+        checkpoint();
+        let (numerator, denominator): (Scalar, Scalar) = match a {
+            Scalar::Number(Number::Rational(q)) => {
+                (q.numerator().clone().into(), q.denominator().clone().into())
+            }
+            Scalar::Fraction(q) => (q.numerator().clone().into(), q.denominator().clone().into()),
+            _ => return uncounted(|| self.mul(a, multiple)),
+        };
+        uncounted(|| self.mul(&numerator, &exact(self, multiple, &denominator)))
+    }
+
+    /// The numerator and the denominator.
+    pub fn parts(&self, a: &Scalar) -> (Scalar, Scalar) {
+        let denominator = self.denominator([a]);
+        (self.times_multiple(a, &denominator), denominator)
+    }
+
+    /// Each numerator over one nonzero denominator, in a field.
+    pub fn quotients(&self, numerators: Vec<Scalar>, denominator: &Scalar) -> Vec<Scalar> {
+        uncounted(|| self.in_lowest_terms(numerators, denominator))
+    }
+
+    fn in_lowest_terms(&self, numerators: Vec<Scalar>, denominator: &Scalar) -> Vec<Scalar> {
+        if denominator.is_one() {
+            return numerators;
+        }
+        if let (Base::Rationals, Some(denominator)) = (&self.0, denominator.as_integer())
+            && let Some(integers) =
+                numerators.iter().map(|n| n.as_integer().cloned()).collect::<Option<Vec<_>>>()
+        {
+            return lowest_terms(&integers, denominator).into_iter().map(Scalar::from).collect();
+        }
+        let inverse = denominator.as_number().map(|_| self.inverse(denominator));
+        let quotient = |numerator| {
+            checkpoint();
+            inverse.as_ref().map_or_else(
+                || exact(self, numerator, denominator),
+                |inverse| self.mul(numerator, inverse),
+            )
+        };
+        numerators.iter().map(quotient).collect()
+    }
+
+    /// The greatest common divisor, over a field of coefficients. With rational coefficients it is
+    /// that of the numerators over the integers, divided by the common denominator; else it is
+    /// monic.
+    pub fn gcd(&self, items: &[Scalar]) -> Scalar {
+        let (polynomials, (whole, denominator)) = (self.polynomials(), self.cleared(items));
+        let whole: Vec<_> = paced(whole.iter()).filter_map(Scalar::as_polynomial).collect();
+        let gcd = Scalar::from(polynomials.gcd_of(whole.iter().map(Cow::as_ref)));
+        match self.0 {
+            Base::Rationals if !gcd.is_zero() => {
+                let content = Integers.gcd_of(
+                    whole.iter().flat_map(|p| p.coefficients()).filter_map(Number::as_integer),
+                );
+                exact(self, &self.mul(&gcd, &content.into()), &denominator)
+            }
+            _ => exact(
+                self,
+                &gcd,
+                &denominator.as_polynomial().map_or(Scalar::ONE, |d| polynomials.normal(&d).into()),
+            ),
+        }
+    }
+}

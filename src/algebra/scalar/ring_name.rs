@@ -1,0 +1,81 @@
+//! Rings as users name them: `ZZ`, `GF(7)[x]`, `QQ(x, y)`.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use super::{Base, Number, Scalar, Scalars};
+use crate::base::context::paced;
+use crate::base::symbol::Symbol;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RingName {
+    pub base: Base,
+    /// Whether coefficients may have denominators.
+    pub rational: bool,
+    pub variables: BTreeSet<Symbol>,
+    /// Whether polynomials may be denominators.
+    pub functions: bool,
+}
+
+impl RingName {
+    /// The smallest ring that holds these scalars.
+    pub fn of<'a>(ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) -> RingName {
+        let mut name = RingName { base: ring.0.clone(), ..RingName::default() };
+        for item in paced(items).filter(|item| item.as_integer().is_none()) {
+            name.functions |= matches!(item, Scalar::Fraction(_));
+            name.rational =
+                name.rational || item.numbers().any(|number| !Number::denominator(number).is_one());
+            let monomials =
+                item.polynomials().flat_map(|polynomial| polynomial.terms()).map(|term| &term.0);
+            name.variables
+                .extend(monomials.flat_map(|monomial| monomial.powers()).map(|power| power.0));
+        }
+        name.rational = (name.rational || name.functions) && name.base.residues().is_none();
+        name
+    }
+
+    pub fn has_field_of_coefficients(&self) -> bool {
+        self.rational || self.base.residues().is_some() && self.base.is_field()
+    }
+
+    pub fn is_field(&self) -> bool {
+        self.functions || self.variables.is_empty() && self.has_field_of_coefficients()
+    }
+
+    /// The first of x, t, s, t1, t2, … that it does not have.
+    pub fn free_variable(&self) -> Symbol {
+        let numbered = (1..).map(|k| Symbol::new(&format!("t{k}")));
+        let mut names = ["x", "t", "s"].map(Symbol::new).into_iter().chain(numbered);
+        names.find(|name| !self.variables.contains(name)).expect("there is no last number")
+    }
+
+    /// Its field of fractions. A ring with zero divisors stays as it is.
+    pub fn fractions(self) -> RingName {
+        let functions = !self.variables.is_empty() && self.base.is_field();
+        RingName { rational: self.base.residues().is_none(), functions, ..self }
+    }
+}
+
+impl fmt::Display for RingName {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.base.residues() {
+            Some(residues) => write!(
+                f,
+                "{}({})",
+                if self.base.is_field() { "GF" } else { "Zmod" },
+                residues.modulus()
+            )?,
+            None => f.write_str(if self.rational { "QQ" } else { "ZZ" })?,
+        }
+        if let Some(generator) = self.base.generator() {
+            write!(f, "[{}]", generator.name())?;
+        }
+        let names =
+            self.variables.iter().map(|variable| variable.name()).collect::<Vec<_>>().join(", ");
+        match (names.is_empty(), self.functions) {
+            (true, _) => Ok(()),
+            (false, true) => write!(f, "({names})"),
+            (false, false) => write!(f, "[{names}]"),
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! `gcd`, `lcm` and `bezout`.
+
+use super::{Method, diophantine};
+use crate::algebra::scalar::{
+    Base, Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding,
+};
+use crate::algorithms::textbook::euclid;
+use crate::base::context::paced;
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Euclidean, Ring, exact};
+use crate::base::steps::is_recording;
+
+/// The ring in which the items have their divisors, once the denominators are cleared.
+fn ring_of_divisors(ring: &Scalars, items: &[Scalar]) -> Result<RingName> {
+    let name = RingName::of(ring, items);
+    let name = RingName { rational: !name.variables.is_empty(), functions: false, ..name };
+    if ring.is_field() && (name.rational || EuclideanRing::named(&name).is_some()) {
+        return Ok(name);
+    }
+    let reason = if ring.is_field() { "" } else { ", which is not a domain" };
+    Err(Error::unsupported(format!("there is no gcd here in {name}{reason}")))
+}
+
+pub fn gcd(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
+    let name = ring_of_divisors(ring, items)?;
+    if let Some(euclidean) =
+        EuclideanRing::named(&name).filter(|_| is_recording() && ring.denominator(items).is_one())
+    {
+        return Ok(by_hand(ring, &euclidean, items));
+    }
+    if name.variables.is_empty() && ring.0 == Base::gaussian() {
+        return Ok(bezout(ring, items, None)?.0);
+    }
+    Ok(ring.gcd(items))
+}
+
+pub fn lcm(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
+    let Some((first, rest)) = items.split_first() else { return Ok(Scalar::ONE) };
+    let mut multiple = first.clone();
+    for item in rest {
+        if multiple.is_zero() || item.is_zero() {
+            return Ok(Scalar::ZERO);
+        }
+        let common = gcd(ring, &[multiple.clone(), item.clone()])?;
+        multiple = ring.mul(&multiple, &exact(ring, item, &common));
+    }
+    // The gcd of one item is its normal associate.
+    gcd(ring, &[multiple])
+}
+
+/// The gcd, and the coefficients that combine the items into it.
+pub fn bezout(
+    ring: &Scalars,
+    items: &[Scalar],
+    over: Option<RingName>,
+) -> Result<(Scalar, Vec<Scalar>)> {
+    let name = over.map_or_else(|| ring_of_divisors(ring, items), Ok)?;
+    let Some(euclidean) = &EuclideanRing::named(&name) else {
+        let gcd = if name.has_field_of_coefficients() {
+            monic(ring, gcd(ring, items)?)
+        } else {
+            gcd(ring, items)?
+        };
+        let found = diophantine(
+            &name,
+            &Matrix::row_of(items.to_vec()),
+            std::slice::from_ref(&gcd),
+            Method::Auto,
+            true,
+        )?;
+        return found.answer.map(|coefficients| (gcd, coefficients)).map_err(|_| {
+            Error::undefined(format!("in {name}, no combination of these is their gcd"))
+                .with_hint("groebner(…) shows what they do generate")
+        });
+    };
+    let (whole, denominator) = match RingName::of(ring, items) {
+        RingName { functions: false, .. } if name.rational => (items.into(), Scalar::ONE),
+        _ => ring.cleared(items),
+    };
+    with_embedding!(euclidean, |embedding| {
+        let elements: Vec<_> = paced(whole.iter()).map(|item| embedding.element(item)).collect();
+        let (gcd, coefficients) = embedding.ring().bezout_of(&elements);
+        let coefficients = paced(&coefficients).map(|c| embedding.scalar(c)).collect();
+        Ok((exact(ring, &embedding.scalar(&gcd), &denominator), coefficients))
+    })
+}
+
+fn monic(ring: &Scalars, a: Scalar) -> Scalar {
+    a.numbers()
+        .next()
+        .filter(|_| !a.is_zero())
+        .map_or(Scalar::ZERO, |leading| exact(ring, &a, &leading.clone().into()))
+}
+
+/// Euclid's algorithm, with every division shown.
+fn by_hand(ring: &Scalars, euclidean: &EuclideanRing, items: &[Scalar]) -> Scalar {
+    super::announce(ring, || "Euclid's algorithm".into());
+    let gcd = with_embedding!(euclidean, |embedding| {
+        embedding.scalar(&embedding.run(&Matrix::row_of(items.to_vec()), |ring, row| {
+            row.into_entries().into_iter().fold(ring.zero(), |gcd, item| euclid(ring, gcd, item))
+        }))
+    });
+    if ring.0 != Base::Rationals || !matches!(euclidean, EuclideanRing::Polynomials(_)) {
+        return gcd;
+    }
+    let coefficients: Vec<Scalar> =
+        items.iter().flat_map(Scalar::numbers).cloned().map(Scalar::from).collect();
+    ring.mul(&super::factors::normal(ring, &gcd), &ring.gcd(&coefficients))
+}

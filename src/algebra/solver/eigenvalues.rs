@@ -1,0 +1,27 @@
+//! `eigenvalues`, block by block: the product of their polynomials can be exponentially long.
+
+use super::blocks::diagonal_blocks;
+use super::roots::{Root, roots_of_product};
+use super::{Method, Plan, ScalarMatrix, charpoly};
+use crate::algebra::scalar::{RingName, Scalars};
+use crate::base::error::{Error, Result};
+use crate::base::steps::{Step, emit};
+
+pub fn eigenvalues(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Root>> {
+    a.require_square("a characteristic polynomial")?;
+    let name = RingName::of(ring, a.entries());
+    let x = name.free_variable();
+    let blocks = if Plan::AUTO.expands_by_hand(a) { None } else { diagonal_blocks(a) };
+    let mut polynomials = Vec::new();
+    for block in blocks.as_deref().unwrap_or(std::slice::from_ref(a)) {
+        let characteristic = ring.polynomial(x, &charpoly(ring, block, Method::Auto)?);
+        emit(|| Step::new("the eigenvalues are the roots of {}").with([&characteristic]));
+        polynomials.push(characteristic);
+    }
+    let roots = roots_of_product(ring, &polynomials, x)?;
+    if roots.iter().map(|root| root.multiplicity).sum::<usize>() < a.rows() {
+        return Err(Error::unsupported(format!("some eigenvalues are not in {name}"))
+            .with_hint("roots(charpoly(A)) gives those that are, and frobenius(A) needs none"));
+    }
+    Ok(roots)
+}

@@ -1,0 +1,184 @@
+//! Factors of scalars.
+
+use std::sync::Arc;
+
+use super::multivariate;
+use crate::algebra::factoring::{integers::prime_factors, irreducible_factors};
+use crate::algebra::scalar::{
+    Base, Conjugates, Embedding, InVariable, Number, RingName, Scalar, Scalars, ordered,
+};
+use crate::base::context::deeper;
+use crate::base::error::{Error, Result};
+use crate::base::ring::finite::{by_degree, split_all};
+use crate::base::ring::polynomial::Monomial;
+use crate::base::ring::{GcdDomain, Integer, Ring, Univariate, exact, power, product};
+use crate::base::symbol::Symbol;
+
+/// `unit · Π factor^power`.
+pub struct Factors {
+    pub unit: Scalar,
+    pub powers: Vec<(Scalar, i64)>,
+}
+
+/// The primes of a rational number, or the irreducible factors of a polynomial or a fraction of
+/// two.
+pub fn factor(ring: &Scalars, a: &Scalar) -> Result<Factors> {
+    let name = RingName::of(ring, [a]);
+    let refusal = match &ring.0 {
+        _ if a.is_zero() => return Err(Error::undefined("0 has no factorisation")),
+        Base::Extension(_) => Some("coefficients may be rationals, or residues modulo a prime"),
+        Base::Modulo(_) if !ring.is_field() => Some("it is not a domain"),
+        Base::Modulo(_) if name.variables.len() > 1 => {
+            Some("modulo a prime, it takes one indeterminate")
+        }
+        _ => None,
+    };
+    if let Some(reason) = refusal {
+        return Err(Error::unsupported(format!("cannot factor in {name}: {reason}")));
+    }
+    let (numerator, denominator) = ring.parts(a);
+    let mut powers = Vec::new();
+    for (part, sign) in [(numerator, 1), (denominator, -1)] {
+        let found = match part.as_integer() {
+            Some(n) if name.variables.is_empty() && ring.0 == Base::Rationals => {
+                prime_factors(&n.abs()).into_iter().map(|(prime, k)| (prime.into(), k)).collect()
+            }
+            _ => polynomial_factors(ring, &part),
+        };
+        powers
+            .extend(found.into_iter().map(|(factor, k): (Scalar, u64)| (factor, sign * k as i64)));
+    }
+    let leading = |a: &Scalar| Scalar::from(a.numbers().next().cloned().unwrap_or(Number::ONE));
+    let leads = powers.iter().map(|(factor, k)| ring.power(&leading(factor), &(*k).into()));
+    let whole = ring.mul(
+        &product(ring, leads.collect::<Result<Vec<_>>>()?),
+        &leading(&a.as_fraction().denominator().clone().into()),
+    );
+    Ok(Factors { unit: exact(ring, &leading(a), &whole), powers })
+}
+
+pub(super) fn normal(ring: &Scalars, a: &Scalar) -> Scalar {
+    ring.polynomials().normal(a.as_fraction().numerator()).into()
+}
+
+/// Normal irreducible factors, lowest degree first.
+pub(super) fn polynomial_factors(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
+    let mut found = Vec::new();
+    split(ring, normal(ring, f), 1, &mut found);
+    sorted_and_merged(found)
+}
+
+/// Normal factors with their powers, lowest degree first and each once.
+pub(super) fn sorted_and_merged(mut found: Vec<(Scalar, u64)>) -> Vec<(Scalar, u64)> {
+    let key = |a: &Scalar| {
+        let fraction = a.as_fraction();
+        let terms = fraction
+            .numerator()
+            .terms()
+            .iter()
+            .map(|(m, c)| (std::cmp::Reverse(m.clone()), c.as_integer().cloned()));
+        (
+            fraction.numerator().degree(),
+            fraction.numerator().terms().len().min(2),
+            terms.collect::<Vec<_>>(),
+        )
+    };
+    found.sort_by_cached_key(|(factor, _)| key(factor));
+    found.dedup_by(|later, kept| {
+        let is_same = later.0 == kept.0;
+        kept.1 += if is_same { later.1 } else { 0 };
+        is_same
+    });
+    found
+}
+
+/// Takes out monomials, then what lacks an indeterminate, then repeated factors.
+fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) {
+    let Scalar::Polynomial(polynomial) = &f else { return };
+    let mut again =
+        |part: &Scalar, k: u64| deeper(|| split(ring, normal(ring, part), times * k, found));
+    let monomials = polynomial.terms().iter().map(|term| term.0.clone());
+    let common = monomials.reduce(|a, b| a.gcd(&b)).unwrap_or_default();
+    if !common.is_one() {
+        again(&exact(ring, &f, &Scalar::term(common.clone(), Number::ONE)), 1);
+        return found
+            .extend(common.powers().iter().map(|&(x, k)| (Scalar::variable(x), times * k)));
+    }
+    let degrees = polynomial.degrees();
+    for &x in degrees.keys().filter(|_| degrees.len() > 1) {
+        let coefficients: Vec<_> =
+            polynomial.grouped(|name| name == x).into_values().map(Scalar::from).collect();
+        if let content @ Scalar::Polynomial(_) = ring.gcd(&coefficients) {
+            again(&exact(ring, &f, &content), 1);
+            return again(&content, 1);
+        }
+    }
+    let (&x, &degree) = degrees.iter().min_by_key(|entry| entry.1).expect("it is not constant");
+    let slope = ring.derivative(&f, x);
+    if slope.is_zero() {
+        // Modulo p, a polynomial in x^p is the p-th power of the same polynomial in x.
+        let p = ring.0.residues().and_then(|residues| residues.modulus().to_usize()).unwrap_or(1)
+            as u64;
+        let terms =
+            polynomial.terms().iter().map(|(m, c)| (Monomial::power(x, m.degree() / p), c.clone()));
+        return again(&ring.polynomials().collect(terms).into(), p);
+    }
+    let repeated = ring.gcd(&[f.clone(), slope]);
+    if let Scalar::Polynomial(_) = repeated {
+        let (mut rest, mut distinct) = (f.clone(), Vec::new());
+        split(ring, normal(ring, &exact(ring, &f, &repeated)), 1, &mut distinct);
+        for (factor, _) in distinct {
+            let quotient = |rest: &Scalar| ring.whole_quotient(rest, &factor);
+            let k = std::iter::successors(Some(rest.clone()), quotient).count() as u64 - 1;
+            rest = exact(ring, &rest, &power(ring, &factor, k));
+            found.push((factor, times * k));
+        }
+        return split(ring, normal(ring, &rest), times, found);
+    }
+    let irreducible = match (degree, degrees.len()) {
+        (1, _) => vec![f],
+        (_, 1) => univariate(ring, &f, x),
+        _ => multivariate::irreducible_factors(&f, x),
+    };
+    found.extend(irreducible.into_iter().map(|factor| (factor, times)));
+}
+
+fn integer_coefficients(f: &Scalar, x: Symbol) -> Vec<Integer> {
+    f.coefficients_in(x).iter().filter_map(Scalar::as_integer).cloned().collect()
+}
+
+/// For a normal polynomial without repeated factors.
+pub(super) fn univariate(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
+    let coefficients = integer_coefficients(f, x);
+    let factors = match ring.0.residues() {
+        Some(residues) => {
+            let polynomials = Univariate(residues.clone());
+            split_all(&polynomials, by_degree(&polynomials, &coefficients))
+        }
+        None => irreducible_factors(&coefficients),
+    };
+    let embedding = InVariable::new(&ring.0, x);
+    factors
+        .into_iter()
+        .map(|g| embedding.scalar(&g.into_iter().map(Number::Integer).collect()))
+        .collect()
+}
+
+/// The complex roots of irreducible polynomials over the rationals, each with its multiplicity. The
+/// real ones come first.
+pub fn complex_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<(Arc<Conjugates>, usize, u64)> {
+    let mut roots = Vec::new();
+    for (factor, multiplicity) in &factors {
+        let conjugates = Conjugates::new(integer_coefficients(factor, x));
+        roots.extend(
+            (0..conjugates.polynomial.len() - 1)
+                .map(|index| (conjugates.clone(), index, *multiplicity)),
+        );
+    }
+    if factors.len() < 2 {
+        return roots;
+    }
+    let isolated: Vec<_> =
+        roots.iter().map(|(conjugates, index, _)| conjugates.root(*index)).collect();
+    ordered(&isolated).into_iter().map(|k| roots[k].clone()).collect()
+}

@@ -1,0 +1,195 @@
+//! The names of the methods, and which problems and rings they serve.
+
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algorithms::product::Multiplication;
+use crate::base::error::{Error, Result, closest};
+use crate::base::steps::{Step, emit, is_recording};
+
+use super::ScalarMatrix;
+
+macro_rules! methods {
+    ($($variant:ident $name:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Method { $($variant,)* }
+
+        impl Method {
+            pub fn name(self) -> &'static str {
+                match self { $(Method::$variant => $name,)* }
+            }
+        }
+    };
+}
+
+methods! {
+    Auto "auto",
+    Classical "classical",
+    Strassen "strassen",
+    Dodgson "dodgson",
+    Bareiss "bareiss",
+    ForwardBack "forward-back",
+    OnePass "one-pass",
+    Combined "combined",
+    Recursive "recursive",
+    Modular "modular",
+    Dixon "dixon",
+    Kaltofen "kaltofen",
+    Laplace "laplace",
+    Block "block",
+    Berkowitz "berkowitz",
+    Chistov "chistov",
+    QuasiTriangular "quasi-triangular",
+    Tridiagonal "tridiagonal",
+    Hessenberg "hessenberg",
+    Denominators "denominators",
+    MuldersStorjohann "mulders-storjohann",
+    Hermite "hermite",
+    Groebner "groebner",
+}
+
+/// A method, and the product that it is built on if it is recursive.
+#[derive(Clone, Copy, Debug)]
+pub struct Plan {
+    pub method: Method,
+    pub multiplication: Multiplication,
+}
+
+impl Plan {
+    pub const AUTO: Plan = Plan { method: Method::Auto, multiplication: Multiplication::Classical };
+
+    /// Whether to work as a textbook would: steps are wanted, no method is named, and the matrix is
+    /// small.
+    pub(super) fn is_by_hand(self, a: &ScalarMatrix) -> bool {
+        self.method == Method::Auto && is_recording() && a.rows() <= 10 && a.columns() <= 20
+    }
+
+    /// The same, for a matrix so small that a textbook expands its minors.
+    pub(super) fn expands_by_hand(self, a: &ScalarMatrix) -> bool {
+        self.is_by_hand(a) && a.rows() <= 4
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Problem {
+    Product,
+    Solve,
+    Diophantine,
+    Adjoint,
+    Determinant,
+    Charpoly,
+}
+
+impl Method {
+    fn is_division_free(self) -> bool {
+        use Method::*;
+        matches!(
+            self,
+            Auto | Classical | Strassen | Kaltofen | Laplace | Berkowitz | Chistov | Modular
+        )
+    }
+
+    /// `self`, or else the chooser's method.
+    pub(super) fn or(self, choose: impl FnOnce() -> Method) -> Method {
+        if self == Method::Auto { choose() } else { self }
+    }
+
+    /// The error for a ring that this method cannot serve. `needs` completes "it needs".
+    pub(super) fn refusal(self, ring: &Scalars, a: &ScalarMatrix, needs: &str) -> Error {
+        let name = RingName::of(ring, a.entries());
+        Error::unsupported(format!(
+            "the method \"{}\" cannot serve {name}: it needs {needs}",
+            self.name()
+        ))
+    }
+}
+
+impl Problem {
+    /// The builtin that poses it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Problem::Product => "mul",
+            Problem::Solve => "solve",
+            Problem::Diophantine => "diophantine",
+            Problem::Adjoint => "adj",
+            Problem::Determinant => "det",
+            Problem::Charpoly => "charpoly",
+        }
+    }
+
+    fn purpose(self) -> &'static str {
+        match self {
+            Problem::Product => "the product",
+            Problem::Solve => "elimination",
+            Problem::Diophantine => "solving in the ring",
+            Problem::Adjoint => "the adjoint",
+            Problem::Determinant => "the determinant",
+            Problem::Charpoly => "the characteristic polynomial",
+        }
+    }
+
+    pub fn methods(self) -> &'static [Method] {
+        use Method::*;
+        match self {
+            Problem::Product => &[Classical, Strassen],
+            Problem::Solve => {
+                &[Dodgson, Bareiss, ForwardBack, OnePass, Combined, Recursive, Modular, Dixon]
+            }
+            Problem::Diophantine => &[Denominators, MuldersStorjohann, Hermite, Groebner],
+            Problem::Adjoint => &[Block, Bareiss, Modular, Berkowitz, Kaltofen, Laplace],
+            Problem::Determinant => &[
+                Dodgson,
+                Bareiss,
+                ForwardBack,
+                OnePass,
+                Combined,
+                Recursive,
+                Modular,
+                Dixon,
+                Kaltofen,
+                Laplace,
+            ],
+            Problem::Charpoly => {
+                &[Berkowitz, Chistov, QuasiTriangular, Tridiagonal, Hessenberg, Modular]
+            }
+        }
+    }
+
+    pub fn method_names(self) -> impl Iterator<Item = &'static str> {
+        self.methods().iter().map(|method| method.name())
+    }
+
+    pub fn method(self, name: &str) -> Result<Method> {
+        self.methods()
+            .iter()
+            .copied()
+            .chain([Method::Auto])
+            .find(|method| method.name() == name)
+            .ok_or_else(|| {
+                let hint = match closest(name, self.method_names()) {
+                    Some(likely) => format!("did you mean \"{likely}\"?"),
+                    None => format!(
+                        "its methods are {}",
+                        self.method_names().collect::<Vec<_>>().join(", ")
+                    ),
+                };
+                Error::invalid(format!("{} has no method {name:?}", self.name())).with_hint(hint)
+            })
+    }
+
+    /// Refuses a method that divides where there are zero divisors, and reports one that starts.
+    pub(super) fn start(self, method: Method, ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
+        if !method.is_division_free() && !ring.is_field() {
+            let free: Vec<_> =
+                self.methods().iter().filter(|m| m.is_division_free()).map(|m| m.name()).collect();
+            let error = method.refusal(ring, a, "to divide, and that ring is not a domain");
+            return Err(error
+                .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
+        }
+        announce(ring, || format!("{} by the method \"{}\"", self.purpose(), method.name()));
+        Ok(())
+    }
+}
+
+/// Reports the start of some work, and the ring that its steps are in.
+pub fn announce(ring: &Scalars, text: impl FnOnce() -> String) {
+    emit(|| Step::<Scalar> { ring: Some(std::sync::Arc::new(ring.clone())), ..Step::new(text()) });
+}

@@ -1,0 +1,95 @@
+//! Ideals and modules over polynomial rings, through Gröbner bases.
+
+use super::ScalarMatrix;
+use crate::algebra::groebner::{Basis, Layout, Order};
+use crate::algebra::scalar::{Base, Element, Embedding, Number, RingName, Scalar, Scalars};
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Matrix;
+use crate::base::ring::polynomial::{Polynomial, Polynomials};
+use crate::base::ring::{Gaussians, Integers, Trivially};
+use crate::base::symbol::Symbol;
+
+/// The reduced basis of the module that some rows span, and the remainders of other rows.
+pub struct Reduction {
+    /// Least leading term first.
+    pub basis: ScalarMatrix,
+    pub remainders: ScalarMatrix,
+}
+
+fn reduce_over<E: Embedding<Ring: Clone>>(
+    ring: &Scalars,
+    coefficients: &E,
+    layout: Layout,
+    rows: [&ScalarMatrix; 2],
+) -> Reduction {
+    let (polynomials, length) = (Polynomials(coefficients.ring().clone()), layout.length);
+    let entry = |a: &Scalar| {
+        polynomials.map(a.as_fraction().numerator(), |c| coefficients.element(&c.clone().into()))
+    };
+    let [generators, others] = rows
+        .map(|rows| rows.each_row().map(|row| row.iter().map(entry).collect()).collect::<Vec<_>>());
+    let number =
+        |c: &Element<E>| coefficients.scalar(c).as_number().cloned().unwrap_or(Number::ZERO);
+    let row = |vector: Vec<Polynomial<Element<E>>>| {
+        vector.iter().map(|p| ring.polynomials().map(p, number).into()).collect()
+    };
+    let basis = Basis::new(coefficients.ring(), layout, &generators);
+    let remainders =
+        Matrix::stack(length, others.iter().map(|vector| row(basis.remainder(vector))));
+    Reduction { basis: Matrix::stack(length, basis.vectors().map(row)), remainders }
+}
+
+/// The entries lie in `over`. The first `eliminated` columns come before the others in the order.
+pub fn reduce(
+    over: &RingName,
+    (variables, order): (Vec<Symbol>, Order),
+    rows: [&ScalarMatrix; 2],
+    eliminated: usize,
+) -> Result<Reduction> {
+    let (ring, layout) = (
+        &Scalars::over(over.base.clone()),
+        Layout { variables, order, length: rows[0].columns(), eliminated },
+    );
+    match &over.base {
+        _ if over.functions => {
+            Err(Error::unsupported(format!("{over} is a field, and has no Gröbner bases")))
+        }
+        base if over.has_field_of_coefficients() => {
+            Ok(reduce_over(ring, &Trivially(base.clone()), layout, rows))
+        }
+        Base::Rationals => Ok(reduce_over(ring, &Integers, layout, rows)),
+        base if *base == Base::gaussian() => Ok(reduce_over(ring, &Gaussians, layout, rows)),
+        _ => Err(Error::unsupported(format!("cannot compute over {over}"))
+            .with_hint("the coefficients may be ZZ, ZZ[im] or any field")),
+    }
+}
+
+/// The order that keeps bases small.
+pub fn by_degree(over: &RingName) -> (Vec<Symbol>, Order) {
+    (over.variables.iter().copied().collect(), Order::GradedReverse)
+}
+
+/// A solution of `A·x = c`, or else the remainder of `c`.
+type Membership = Result<Vec<Scalar>, Vec<Scalar>>;
+
+/// That, and the syzygies of the columns as rows.
+///
+/// Each column carries a unit vector along, which records how a basis element was made.
+pub fn membership(
+    over: &RingName,
+    a: &ScalarMatrix,
+    c: &[Scalar],
+) -> Result<(Membership, ScalarMatrix)> {
+    let (ring, n, m) = (&Scalars::over(over.base.clone()), a.rows(), a.columns());
+    let generators = a.transpose().beside(&Matrix::identity(ring, m));
+    let target = Matrix::row_of(c.to_vec()).beside(&Matrix::zeros(ring, 1, m));
+    let Reduction { basis, remainders } = reduce(over, by_degree(over), [&generators, &target], n)?;
+    let is_syzygy = |row: &&[Scalar]| row[..n].iter().all(Scalar::is_zero);
+    let answer = match remainders.row(0) {
+        row if is_syzygy(&row) => {
+            Ok(row[n..].iter().map(|entry| crate::base::ring::Ring::neg(ring, entry)).collect())
+        }
+        row => Err(row[..n].to_vec()),
+    };
+    Ok((answer, Matrix::stack(m, basis.each_row().filter(is_syzygy).map(|row| row[n..].to_vec()))))
+}

@@ -1,0 +1,150 @@
+//! Roots of polynomials, and resultants.
+
+use std::sync::Arc;
+
+use super::factors::{complex_roots, normal, polynomial_factors, sorted_and_merged};
+use super::method::announce;
+use super::{Plan, determinant, extension, factor};
+use crate::algebra::scalar::{
+    Base, Conjugates, Part, RingName, Scalar, Scalars, compare_parts, square_root,
+};
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Ring, exact, power, product};
+use crate::base::steps::{Step, emit, quietly};
+use crate::base::symbol::Symbol;
+
+const QQ: &Scalars = &Scalars::RATIONAL;
+
+/// A root, in the smallest ring that holds it.
+pub struct Root {
+    pub ring: Scalars,
+    pub value: Scalar,
+    pub multiplicity: usize,
+}
+
+/// The roots that can be written. Modulo a prime those are the ones in the field; the rest has
+/// none.
+pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
+    roots_of_product(ring, std::slice::from_ref(f), x)
+}
+
+/// The same for a product, which is not expanded.
+pub(super) fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
+    let parts: Vec<Scalar> = parts.iter().map(|part| ring.parts(part).0).collect();
+    let has_parameters = RingName::of(ring, &parts).variables.iter().any(|&name| name != x);
+    let (ring, found) = if ring.0.generator().is_none() {
+        (ring, irreducible_factors(ring, &parts, x)?)
+    } else if !parts.iter().any(Scalar::uses_generator) {
+        (QQ, irreducible_factors(QQ, &parts, x)?)
+    } else {
+        let found = extension::irreducible_factors(ring, &parts, x);
+        // The roots of a rational product can all be written, also where those of its parts cannot.
+        let rational = (parts.len() > 1).then(|| extension::rational_factors(ring, &found, x));
+        rational.flatten().map_or((ring, found), |rational| (QQ, rational))
+    };
+    announce(ring, || "its factors".into());
+    for (g, k) in &found {
+        emit(|| Step::new(format!("  {{}}, with multiplicity {k}")).with([g]));
+    }
+    if ring.0 == Base::Rationals && !has_parameters {
+        return Ok(numbered_roots(found, x));
+    }
+    let mut all = Vec::new();
+    for (g, multiplicity) in found {
+        all.extend(roots_of_irreducible(ring, g, multiplicity, x)?);
+    }
+    if ring.0.residues().is_some() {
+        all.sort_by_key(|root| root.value.as_integer().cloned());
+    } else if ring.0.generator().is_some() && !has_parameters {
+        sort_numbers(&ring.0, &mut all);
+    }
+    Ok(all)
+}
+
+/// The factors that have `x`, with their multiplicities, over the rationals or modulo a prime.
+fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<(Scalar, u64)>> {
+    let mut found = Vec::new();
+    for part in parts.iter().filter(|part| part.as_number().is_none()) {
+        if part.degree_in(x) == 1 && ring.is_field() {
+            found.push((normal(ring, part), 1));
+        } else {
+            let powers = quietly(|| factor(ring, part))?.powers;
+            found.extend(powers.into_iter().map(|(g, k)| (g, k as u64)));
+        }
+    }
+    found.retain(|(g, _)| g.degree_in(x) > 0);
+    Ok(sorted_and_merged(found))
+}
+
+/// For rational polynomials in `x` alone.
+fn numbered_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<Root> {
+    let root = |(conjugates, index, k): (Arc<Conjugates>, usize, u64)| {
+        let (ring, value) = conjugates.number(index);
+        Root { ring, value, multiplicity: k as usize }
+    };
+    complex_roots(factors, x).into_iter().map(root).collect()
+}
+
+fn roots_of_irreducible(
+    ring: &Scalars,
+    g: Scalar,
+    multiplicity: u64,
+    x: Symbol,
+) -> Result<Vec<Root>> {
+    let (ring, values) = match &g.coefficients_in(x)[..] {
+        [b, a] => (ring.clone(), vec![exact(ring, &ring.neg(b), a)]),
+        _ if ring.0.residues().is_some() => return Ok(Vec::new()),
+        [c, b, a] if let Some(found) = quadratic(ring, [c, b, a]) => found,
+        _ if ring.0 == Base::Rationals && RingName::of(ring, [&g]).variables.len() == 1 => {
+            return Ok(numbered_roots(vec![(g, multiplicity)], x));
+        }
+        coefficients => {
+            let degree = coefficients.len() - 1;
+            let name = RingName::of(ring, coefficients).fractions();
+            let message = format!(
+                "the roots of a factor of degree {degree} over {name} cannot be written here"
+            );
+            return Err(Error::unsupported(message).with_hint(
+                "keep the polynomial, as charpoly(A) and frobenius(A) do, or put numbers in with subs",
+            ));
+        }
+    };
+    let multiplicity = multiplicity as usize;
+    Ok(values.into_iter().map(|value| Root { ring: ring.clone(), value, multiplicity }).collect())
+}
+
+/// Puts roots that are numbers of one field in the order of those of a rational polynomial.
+fn sort_numbers(base: &Base, roots: &mut [Root]) {
+    roots.sort_by(|a, b| {
+        let [a, b] = [a, b].map(|root| root.value.as_number().expect("there are no parameters"));
+        let by = |part| compare_parts((base, a), (base, b), part);
+        let real_first = base.is_real(b).cmp(&base.is_real(a));
+        real_first.then_with(|| by(Part::Real)).then_with(|| by(Part::Imaginary))
+    });
+}
+
+/// Both roots, if the discriminant is a number times a square.
+fn quadratic(ring: &Scalars, [c, b, a]: [&Scalar; 3]) -> Option<(Scalars, Vec<Scalar>)> {
+    let discriminant = ring.sub(&ring.mul(b, b), &ring.mul(&ring.integer(4), &ring.mul(a, c)));
+    let factors = (ring.0 == Base::Rationals).then(|| polynomial_factors(QQ, &discriminant))?;
+    let half = product(QQ, factors.iter().map(|(g, k)| power(QQ, g, k / 2)));
+    let (ring, root) =
+        square_root(&*exact(QQ, &discriminant, &QQ.mul(&half, &half)).as_number()?.as_rational()?);
+    let (root, twice) = (ring.mul(&root, &half), ring.add(a, a));
+    let values = [ring.neg(&root), root].map(|root| exact(&ring, &ring.sub(&root, b), &twice));
+    Some((ring, values.into()))
+}
+
+/// The determinant of Sylvester's matrix.
+pub fn resultant(ring: &Scalars, p: &Scalar, q: &Scalar, x: Symbol) -> Result<Scalar> {
+    let [p, q] = [p, q].map(|f| f.coefficients_in(x));
+    let (Some(m), Some(n)) = (p.len().checked_sub(1), q.len().checked_sub(1)) else {
+        return Ok(Scalar::ZERO);
+    };
+    let sylvester = Matrix::from_fn(m + n, m + n, |i, j| {
+        let (f, shift) = if i < n { (&p, i) } else { (&q, i - n) };
+        j.checked_sub(shift).and_then(|k| f.iter().rev().nth(k)).cloned().unwrap_or(Scalar::ZERO)
+    });
+    determinant(ring, &sylvester, Plan::AUTO)
+}

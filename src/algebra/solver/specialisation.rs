@@ -1,0 +1,108 @@
+//! A symbolic matrix at points of finite fields. A minor that is not 0 there is not 0 at all.
+//!
+//! A minor of degree d vanishes at one point in q/d at most (Schwartz, 1980), so a field of q
+//! elements that is too small gives way to an extension.
+
+use rustc_hash::FxHashMap;
+
+use super::ScalarMatrix;
+use crate::algebra::scalar::{Generator, Number, Scalar, Scalars};
+use crate::algorithms::echelon::{Echelon, Profile};
+use crate::algorithms::field::{BlockField, Elimination};
+use crate::algorithms::kernel::MODULUS_BITS;
+use crate::algorithms::modular::{FloatField, Primes};
+use crate::base::context::{Picks, Random, checkpoint};
+use crate::base::ring::finite::{self, random_coefficients, some_irreducible};
+use crate::base::ring::{Integer, Quotient, Residues, Ring, Univariate, power};
+
+/// One more than the test mode of bad luck spoils.
+const POINTS: usize = 4;
+/// The least size of an extension.
+const FIELD_BITS: u64 = 24;
+
+/// Independent rows and columns at each of a few points, for a matrix without denominators.
+pub fn profiles(ring: &Scalars, a: &ScalarMatrix) -> impl Iterator<Item = Profile> {
+    let mut picks = Picks::new();
+    let mut primes = Primes::largest();
+    (0..POINTS).map(move |attempt| {
+        let random = picks.pick();
+        let Some(residues) = ring.0.residues() else {
+            let (field, generator) = prime_with_root(&mut primes, ring.0.generator());
+            return in_word_field(a, field, generator, random);
+        };
+        let degree = FIELD_BITS.div_ceil(residues.modulus().bits() - 1) as usize;
+        match FloatField::fitting(residues.modulus()) {
+            // The prime field is much faster, and often enough.
+            Some(field) if attempt == 0 => in_word_field(a, field, 0.0, random),
+            _ => in_extension(a, residues, degree, random),
+        }
+    })
+}
+
+/// The next prime field in which the generator has an image, and that image.
+fn prime_with_root(primes: &mut Primes, generator: Option<&Generator>) -> (FloatField, f64) {
+    loop {
+        let field = primes.draw();
+        let Some(generator) = generator else { return (field, 0.0) };
+        let image: Vec<f64> =
+            generator.conjugates.polynomial.iter().map(|c| field.image(c)).collect();
+        let keeps_degree = image.last().is_some_and(|leading| !field.is_zero(leading));
+        if keeps_degree && let Some(root) = finite::some_root(&Univariate(field), &image) {
+            return (field, root);
+        }
+    }
+}
+
+fn in_word_field(
+    a: &ScalarMatrix,
+    field: FloatField,
+    generator: f64,
+    random: &mut Random,
+) -> Profile {
+    let image = |c: &Number| match c.as_integer() {
+        Some(n) => field.image(n),
+        None => c.coordinates().iter().rev().fold(0.0, |sum, coordinate| {
+            field.add(&field.mul(&sum, &generator), &field.image(coordinate.numerator()))
+        }),
+    };
+    let coordinate = || field.image(&random.below(1 << MODULUS_BITS).into());
+    at_point(a, &field, image, coordinate)
+}
+
+fn in_extension(
+    a: &ScalarMatrix,
+    residues: &Residues,
+    degree: usize,
+    random: &mut Random,
+) -> Profile {
+    let ring = &Univariate(residues.clone());
+    let field = Quotient { ring, modulus: some_irreducible(ring, degree) };
+    let image = |c: &Number| ring.constant(c.as_integer().cloned().unwrap_or(Integer::ZERO));
+    let coordinate = || ring.trimmed(random_coefficients(residues, random, degree));
+    at_point(a, &field, image, coordinate)
+}
+
+/// Each indeterminate takes the next `coordinate`, and each coefficient its `image`.
+fn at_point<F: BlockField>(
+    a: &ScalarMatrix,
+    field: &F,
+    image: impl Fn(&Number) -> F::Element,
+    mut coordinate: impl FnMut() -> F::Element,
+) -> Profile {
+    let mut point = FxHashMap::default();
+    let value = |entry: &Scalar| {
+        let mut sum = entry.as_number().map_or_else(|| field.zero(), &image);
+        for (monomial, c) in entry.polynomials().flat_map(|polynomial| polynomial.terms()) {
+            checkpoint();
+            let mut term = image(c);
+            for &(variable, exponent) in monomial.powers() {
+                let at = point.entry(variable).or_insert_with(&mut coordinate);
+                term = field.mul(&term, &power(field, at, exponent));
+            }
+            sum = field.add(&sum, &term);
+        }
+        sum
+    };
+    let Echelon { rows, pivots, .. } = Elimination::new(field, a.map(value)).echelon();
+    Profile { rows, pivots }
+}

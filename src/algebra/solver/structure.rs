@@ -1,0 +1,63 @@
+//! Symbolic elimination that is spared by the structure of a matrix, since minors in many
+//! indeterminates are exponentially long.
+
+use std::cell::LazyCell;
+
+use super::blocks::{Part, independent_parts, structural_rank};
+use super::{ScalarMatrix, specialisation};
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algorithms::echelon::{Echelon, Profile, pick};
+use crate::base::error::Result;
+use crate::base::matrix::{Matrix, complement};
+use crate::base::steps::note;
+
+/// The rank of a matrix without denominators, if a point shows it to be as great as the zeros
+/// allow.
+pub fn rank_at_a_point(ring: &Scalars, a: &ScalarMatrix) -> Option<usize> {
+    let full = a.rows().min(a.columns());
+    let bound = LazyCell::new(|| structural_rank(a));
+    let mut ranks = specialisation::profiles(ring, a).map(|profile| profile.pivots.len());
+    let rank = ranks.find(|&rank| rank == full || rank == *bound)?;
+    note(|| format!("at one point the rank is {rank}, and the shape allows no more"));
+    Some(rank)
+}
+
+/// The form of a matrix without denominators, if a point shows that its columns are independent.
+pub fn with_independent_columns(ring: &Scalars, a: &ScalarMatrix) -> Option<Echelon<Scalar>> {
+    if a.rows() < a.columns() {
+        return None;
+    }
+    let mut profiles = specialisation::profiles(ring, a);
+    let Profile { rows, pivots } = profiles.find(|profile| profile.pivots.len() == a.columns())?;
+    note(|| "at one point the columns are independent, so each has a pivot".into());
+    let tail = Matrix::zeros(ring, a.columns(), 0);
+    Some(Echelon { rows, pivots, free: Vec::new(), scale: Scalar::ONE, tail })
+}
+
+/// The form with a scale of 1, if the matrix falls into parts. `reduce` gives that of one part.
+pub fn by_parts(
+    ring: &Scalars,
+    a: &ScalarMatrix,
+    reduce: impl Fn(&ScalarMatrix) -> Result<Echelon<Scalar>>,
+) -> Result<Option<Echelon<Scalar>>> {
+    let parts = independent_parts(a);
+    if parts.len() < 2 {
+        return Ok(None);
+    }
+    note(|| format!("the matrix falls into {} parts that share no row or column", parts.len()));
+    let mut all_rows = Vec::new();
+    let mut pivots = Vec::new();
+    let mut whole = Matrix::zeros(ring, a.rows().min(a.columns()), a.columns());
+    for Part { rows, columns } in parts {
+        let form = reduce(&a.select(&rows, &columns))?;
+        for (k, tail) in form.tail.each_row().enumerate() {
+            for (&j, entry) in form.free.iter().zip(tail) {
+                whole[(pivots.len() + k, columns[j])] = entry.clone();
+            }
+        }
+        all_rows.extend(pick(&rows, &form.rows));
+        pivots.extend(pick(&columns, &form.pivots));
+    }
+    let tail = whole.select(&Vec::from_iter(0..pivots.len()), &complement(&pivots, a.columns()));
+    Ok(Some(Echelon::sorted(&all_rows, &pivots, Scalar::ONE, &tail)))
+}

@@ -1,0 +1,39 @@
+//! Berkowitz's method (1984): no division, in n⁴/4 multiplications.
+//!
+//! Border a leading block M with a row R, a column S and a corner a. The new polynomial is the
+//! polynomial part of the old one times `x − a − R·S/x − R·M·S/x² − …`.
+
+use crate::algorithms::{Over, product};
+use crate::base::context::Task;
+use crate::base::ring::Ring;
+use crate::base::steps::{Step, emit};
+
+pub fn berkowitz<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
+    let task = Task::start("leading blocks", a.rows());
+    let mut polynomial = vec![ring.one()];
+    for k in 0..a.rows() {
+        let (block, row) = (a.block(0..k, 0..k), &a.row(k)[..k]);
+        let mut column = a.block(0..k, k..k + 1).into_entries();
+        let mut series = vec![a[(k, k)].clone()];
+        for power in 0..k {
+            if power > 0 {
+                column = product::apply(ring, &block, &column);
+            }
+            series.push(ring.dot(row, &column));
+        }
+        let lower = |i: usize| {
+            let shifted = if i == 0 { ring.zero() } else { polynomial[i - 1].clone() };
+            ring.sub(&shifted, &ring.dot(&polynomial[i..], &series[..=k - i]))
+        };
+        polynomial = (0..=k).map(lower).chain([ring.one()]).collect();
+        emit(|| {
+            let title = format!(
+                "the leading block of order {} has these coefficients, highest first",
+                k + 1
+            );
+            Step::new(title).drawing(1, k + 2, |_, j| polynomial[k + 1 - j].clone())
+        });
+        task.advance();
+    }
+    polynomial
+}

@@ -1,0 +1,115 @@
+//! What the methods over a Euclidean ring ask of it, and the answers of the two rings of integers.
+
+use crate::algorithms::echelon::{Echelon, forward, forward_back};
+use crate::algorithms::integer::Way;
+use crate::algorithms::{Over, integer};
+use crate::base::context::Random;
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
+use crate::base::steps::quietly;
+
+/// A Euclidean ring that knows its fastest elimination and product.
+pub trait Eliminate: Euclidean + Sized {
+    fn echelon(&self, a: &Over<Self>) -> Echelon<Self::Element>;
+    /// By p-adic lifting from one inverse.
+    fn lifted_echelon(&self, a: &Over<Self>) -> Echelon<Self::Element>;
+    fn product(&self, a: &Over<Self>, b: &Over<Self>) -> Over<Self>;
+    /// One of at least 2^size elements near 0.
+    fn small(&self, random: &mut Random, size: usize) -> Self::Element;
+
+    fn determinant(&self, a: &Over<Self>) -> Self::Element {
+        forward(self, a).determinant(self)
+    }
+}
+
+impl Eliminate for Integers {
+    fn echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
+        if !integer::suits_primes(a) {
+            return forward_back(self, a);
+        }
+        integer::echelon(a, Way::Faster)
+    }
+
+    fn lifted_echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
+        integer::echelon(a, Way::Lifting)
+    }
+
+    fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
+        integer::product(a, b)
+    }
+
+    fn small(&self, random: &mut Random, size: usize) -> Integer {
+        Integer::random(random, size as u64)
+    }
+
+    fn determinant(&self, a: &Matrix<Integer>) -> Integer {
+        match integer::suits_primes(a) {
+            true if integer::suits_lifted_determinant(a) => integer::lifted_determinant(a),
+            true => integer::modular::determinant(a, &Integer::ONE),
+            false => forward(self, a).determinant(self),
+        }
+    }
+}
+
+/// Each a + b·i as the block [a −b; b a].
+fn real(a: &Matrix<Gaussian>) -> Matrix<Integer> {
+    Matrix::from_fn(2 * a.rows(), 2 * a.columns(), |i, j| {
+        match (&a[(i / 2, j / 2)], i % 2, j % 2) {
+            ([_, imaginary], 0, 1) => -imaginary,
+            (parts, row, column) => parts[row ^ column].clone(),
+        }
+    })
+}
+
+fn complex(a: &Matrix<Integer>) -> Matrix<Gaussian> {
+    Matrix::from_fn(a.rows() / 2, a.columns() / 2, |i, j| {
+        [0, 1].map(|part| a[(2 * i + part, 2 * j)].clone())
+    })
+}
+
+/// The complex index of each pair of real ones.
+fn halved(indices: &[usize]) -> Vec<usize> {
+    indices.iter().filter(|&k| k % 2 == 0).map(|k| k / 2).collect()
+}
+
+/// The form of the complex matrix whose real one is `a`.
+///
+/// The pivots are proved to be the first independent columns, and so come in pairs. The rows are
+/// those that are independent modulo some prime. If that prime splits, they need not.
+fn complex_form(a: &Matrix<Integer>, way: Way) -> Echelon<Gaussian> {
+    let form = integer::echelon(a, way);
+    let mut rows = form.rows;
+    if !rows.iter().all(|i| rows.contains(&(i ^ 1))) {
+        let transposed = a.select_columns(&form.pivots).transpose();
+        rows = quietly(|| integer::echelon(&transposed, way)).pivots;
+    }
+    Echelon {
+        rows: halved(&rows),
+        pivots: halved(&form.pivots),
+        free: halved(&form.free),
+        scale: [form.scale, Integer::ZERO],
+        tail: complex(&form.tail),
+    }
+}
+
+impl Eliminate for Gaussians {
+    fn echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
+        let real = real(a);
+        match integer::suits_primes(&real) {
+            true => complex_form(&real, Way::Faster),
+            false => forward_back(self, a),
+        }
+    }
+
+    fn lifted_echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
+        complex_form(&real(a), Way::Lifting)
+    }
+
+    fn product(&self, a: &Matrix<Gaussian>, b: &Matrix<Gaussian>) -> Matrix<Gaussian> {
+        complex(&integer::product(&real(a), &real(b)))
+    }
+
+    fn small(&self, random: &mut Random, size: usize) -> Gaussian {
+        [(); 2].map(|()| Integers.small(random, size))
+    }
+}

@@ -1,0 +1,36 @@
+//! An echelon form from a method that can only solve a square system.
+
+use super::{Echelon, Over, forward};
+use crate::algorithms::product::classical;
+use crate::base::matrix::complement;
+use crate::base::ring::Domain;
+use crate::base::steps::{note, quietly};
+
+/// Rows and as many ascending columns, which may be those of the pivots.
+pub struct Profile {
+    pub rows: Vec<usize>,
+    pub pivots: Vec<usize>,
+}
+
+/// `solve(A, B)` gives `(d, X)` with `A·X = d·B`, where `d` is 0 just when `A` is singular.
+/// If none of the `guesses` is right, forward elimination finds the pivots.
+pub fn by_square_systems<R: Domain>(
+    ring: &R,
+    a: &Over<R>,
+    guesses: impl Iterator<Item = Profile>,
+    solve: impl Fn(&Over<R>, &Over<R>) -> (R::Element, Over<R>),
+) -> Echelon<R::Element> {
+    let certain = std::iter::once_with(|| {
+        note(|| "hand-over: forward elimination picks independent rows and columns".into());
+        quietly(|| forward(ring, a).profile())
+    });
+    let candidates = guesses.chain(certain).map(|Profile { rows, pivots }| {
+        let free = complement(&pivots, a.columns());
+        let (scale, tail) = solve(&a.select(&rows, &pivots), &a.select(&rows, &free));
+        Echelon { rows, pivots, free, scale, tail }
+    });
+    let mut confirmed =
+        candidates.filter(|form| !ring.is_zero(&form.scale) && form.is_staircase(ring));
+    let form = confirmed.find(|form| form.fits_other_rows(ring, a, |x, y| classical(ring, x, y)));
+    form.expect("the pivots of an elimination are right")
+}

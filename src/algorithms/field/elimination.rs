@@ -1,0 +1,183 @@
+//! Recursive Gauss–Jordan elimination in place.
+//!
+//! Reduce the top half of the rows, clear its pivot columns from the bottom half, reduce that, and
+//! clear its pivot columns from the top: n³/3 multiplications. Pivot columns are swapped to the
+//! front. Once cleared they are free to hold the row operations, which gives the inverse in n³.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use super::{BlockField, Columns};
+use crate::algorithms::Over;
+use crate::algorithms::echelon::{Echelon, pick};
+use crate::base::context::Task;
+use crate::base::cutoffs::TILED_PRODUCT_SIDE;
+use crate::base::matrix::{Matrix, is_odd_order, sorting_order};
+use crate::base::ring::negate_if;
+
+pub struct Elimination<'a, F: BlockField> {
+    field: &'a F,
+    work: Over<F>,
+    /// Where each row and column of `work` came from. Those with pivots are first.
+    rows: Vec<usize>,
+    columns: Vec<usize>,
+    rank: usize,
+    /// The product of the pivots.
+    minor: F::Element,
+    inverting: bool,
+}
+
+impl<'a, F: BlockField> Elimination<'a, F> {
+    pub fn new(field: &'a F, a: Over<F>) -> Self {
+        Elimination::run(field, a, false)
+    }
+
+    /// Also keeps what [`Elimination::inverse_of_pivot_block`] needs.
+    pub fn inverting(field: &'a F, a: Over<F>) -> Self {
+        Elimination::run(field, a, true)
+    }
+
+    fn run(field: &'a F, work: Over<F>, inverting: bool) -> Self {
+        let (rows, columns) = ((0..work.rows()).collect(), (0..work.columns()).collect());
+        let mut elimination =
+            Elimination { field, work, rows, columns, rank: 0, minor: field.one(), inverting };
+        let count = elimination.work.rows();
+        elimination.reduce(0..count, &Task::start_from(100, "pivots", count));
+        elimination
+    }
+
+    /// Reduces rows that are already clear of the earlier pivots, and moves those with a pivot to
+    /// the start of the range.
+    fn reduce(&mut self, rows: Range<usize>, task: &Task) {
+        if rows.is_empty() || self.rank == self.work.columns() {
+            return;
+        }
+        if rows.len() == 1 {
+            self.take_pivot(rows.start);
+            return task.advance();
+        }
+        // Whole tiles on top leave short ones for the last rows only.
+        let half = rows.len() / 2;
+        let middle = rows.start + if half > 8 { half.next_multiple_of(8) } else { half };
+        let before = self.rank;
+        self.reduce(rows.start..middle, task);
+        let between = self.rank;
+        let top = rows.start..rows.start + between - before;
+        self.clear(middle..rows.end, top.clone(), before..between);
+        self.reduce(middle..rows.end, task);
+        let bottom = middle..middle + self.rank - between;
+        self.clear(top.clone(), bottom.clone(), between..self.rank);
+        for (to, from) in (top.end..).zip(bottom).filter(|(to, from)| to != from) {
+            self.work.swap_rows(to, from);
+            self.rows.swap(to, from);
+        }
+    }
+
+    /// The pivot is the row's first nonzero entry in the original order, as in the echelon form.
+    fn take_pivot(&mut self, i: usize) {
+        let (field, k) = (self.field, self.rank);
+        let nonzero = (k..self.columns.len()).filter(|&j| !field.is_zero(&self.work[(i, j)]));
+        let Some(j) = nonzero.min_by_key(|&j| self.columns[j]) else { return };
+        if j != k {
+            self.work.swap_columns(k, j);
+            self.columns.swap(k, j);
+        }
+        let row = self.work.row_mut(i);
+        let pivot = std::mem::replace(&mut row[k], field.one());
+        field.scale(&mut row[if self.inverting { 0 } else { k + 1 }..], &field.inverse(&pivot));
+        self.minor = field.mul(&self.minor, &pivot);
+        self.rank += 1;
+    }
+
+    /// Clears the columns `pivots` of the rows `target`, with the rows `source` that hold those
+    /// pivots.
+    fn clear(&mut self, target: Range<usize>, source: Range<usize>, pivots: Range<usize>) {
+        let columns = Columns {
+            width: self.work.columns(),
+            first: if self.inverting { 0 } else { pivots.end },
+        };
+        if columns.first == columns.width {
+            return;
+        }
+        if pivots.len() < TILED_PRODUCT_SIDE {
+            return self.clear_by_rows(target, source.start, pivots, columns.first);
+        }
+        let factors = self.work.block(target.clone(), pivots.clone());
+        if factors.entries().iter().all(|factor| self.field.is_zero(factor)) {
+            return;
+        }
+        if self.inverting {
+            target
+                .clone()
+                .for_each(|i| self.work.row_mut(i)[pivots.clone()].fill(self.field.zero()));
+        }
+        let (target, source) = self.work.target_and_source(target, source);
+        self.field.subtract_product(target, factors, source, columns);
+    }
+
+    /// The same for a few pivots, with nothing allocated.
+    fn clear_by_rows(
+        &mut self,
+        target: Range<usize>,
+        first_source: usize,
+        pivots: Range<usize>,
+        first: usize,
+    ) {
+        for i in target {
+            let taken = |j: usize| std::mem::replace(&mut self.work[(i, j)], self.field.zero());
+            let factors: SmallVec<[_; TILED_PRODUCT_SIDE]> = pivots.clone().map(taken).collect();
+            for (k, factor) in
+                (first_source..).zip(&factors).filter(|pair| !self.field.is_zero(pair.1))
+            {
+                let (row, source) = self.work.target_and_source(i..i + 1, k..k + 1);
+                self.field.sub_scaled(&mut row[first..], factor, &source[first..]);
+            }
+        }
+    }
+
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    pub fn determinant(&self) -> F::Element {
+        if self.rank < self.rows.len() {
+            return self.field.zero();
+        }
+        negate_if(
+            self.field,
+            is_odd_order(&self.rows) != is_odd_order(&self.columns),
+            self.minor.clone(),
+        )
+    }
+
+    /// The reduced row echelon form, with a scale of 1.
+    pub fn echelon(&self) -> Echelon<F::Element> {
+        let free: Vec<_> =
+            sorting_order(&self.columns[self.rank..]).iter().map(|j| j + self.rank).collect();
+        let tail = self.work.select(&(0..self.rank).collect::<Vec<_>>(), &free);
+        Echelon::sorted(
+            &self.rows[..self.rank],
+            &self.columns[..self.rank],
+            self.field.one(),
+            &tail,
+        )
+    }
+
+    /// The form that a fraction-free method would give.
+    pub fn fraction_free(&self) -> Echelon<F::Element> {
+        let mut echelon = Echelon { scale: self.minor.clone(), ..self.echelon() };
+        self.field.scale(echelon.tail.entries_mut(), &self.minor);
+        echelon
+    }
+
+    /// The inverse of the submatrix on the pivot columns, ascending, and the pivot rows in the
+    /// order given.
+    pub fn inverse_of_pivot_block(&self, rows: &[usize]) -> Matrix<F::Element> {
+        assert!(self.inverting, "the row operations were kept");
+        self.work.select(
+            &sorting_order(&self.columns[..self.rank]),
+            &pick(&sorting_order(&self.rows), rows),
+        )
+    }
+}

@@ -1,0 +1,145 @@
+//! Elimination over a field, arranged so that nearly all the work is matrix products.
+
+mod elimination;
+
+pub use elimination::Elimination;
+
+use super::{Over, adjoint, integer};
+use crate::algorithms::kernel::{self, Packed};
+use crate::algorithms::modular::{Columns, FloatField, WordField};
+use crate::base::context::checkpoint;
+use crate::base::cutoffs::{LIMB_PRODUCT_SIDE, MODULAR_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
+use crate::base::matrix::{Matrix, is_odd_order};
+use crate::base::ring::{Field, Integer, Residues, Ring, negate_if};
+
+/// A field that may know a faster matrix product than row operations.
+pub trait BlockField: Field + Sized {
+    /// `target −= factors · source`, on the given columns of both.
+    fn subtract_product(
+        &self,
+        target: &mut [Self::Element],
+        factors: Over<Self>,
+        source: &[Self::Element],
+        columns: Columns,
+    ) {
+        by_row_operations(self, target, &factors, source, columns);
+    }
+}
+
+fn by_row_operations<R: Ring>(
+    ring: &R,
+    target: &mut [R::Element],
+    factors: &Over<R>,
+    source: &[R::Element],
+    columns: Columns,
+) {
+    let Columns { width, first } = columns;
+    for (row, factors) in target.chunks_mut(width).zip(factors.each_row()) {
+        for (factor, source) in
+            factors.iter().zip(source.chunks(width)).filter(|pair| !ring.is_zero(pair.0))
+        {
+            checkpoint();
+            ring.sub_scaled(&mut row[first..], factor, &source[first..]);
+        }
+    }
+}
+
+impl BlockField for FloatField {
+    fn subtract_product(
+        &self,
+        target: &mut [f64],
+        factors: Matrix<f64>,
+        source: &[f64],
+        columns: Columns,
+    ) {
+        if factors.rows().min(factors.columns()) < TILED_PRODUCT_SIDE {
+            return by_row_operations(self, target, &factors, source, columns);
+        }
+        let Columns { width, first } = columns;
+        let right = Packed::new(&source[first..], width, factors.columns(), width - first);
+        let left = factors.into_map(|factor| -factor);
+        kernel::multiply_add(target, (width, first), left.entries(), &right, Some(self.modulus()));
+    }
+}
+
+impl BlockField for WordField {
+    fn subtract_product(
+        &self,
+        target: &mut [u64],
+        factors: Matrix<u64>,
+        source: &[u64],
+        columns: Columns,
+    ) {
+        match factors.rows().min(factors.columns()) < LIMB_PRODUCT_SIDE {
+            true => by_row_operations(self, target, &factors, source, columns),
+            false => self.subtract_by_limbs(target, &factors, source, columns),
+        }
+    }
+}
+
+impl BlockField for Residues {
+    fn subtract_product(
+        &self,
+        target: &mut [Integer],
+        factors: Matrix<Integer>,
+        source: &[Integer],
+        columns: Columns,
+    ) {
+        if factors.rows().min(factors.columns()) < MODULAR_PRODUCT_SIDE {
+            return by_row_operations(self, target, &factors, source, columns);
+        }
+        let Columns { width, first } = columns;
+        let right =
+            Matrix::stack(width - first, source.chunks(width).map(|row| row[first..].to_vec()));
+        let product = integer::product(&factors, &right);
+        for (row, terms) in target.chunks_mut(width).zip(product.each_row()) {
+            checkpoint();
+            row[first..]
+                .iter_mut()
+                .zip(terms)
+                .for_each(|(entry, term)| *entry = self.reduce(&(&*entry - term)));
+        }
+    }
+}
+
+/// `A · B`.
+pub fn product<F: BlockField>(field: &F, a: &Over<F>, b: &Over<F>) -> Over<F> {
+    let (mut product, columns) =
+        (Matrix::zeros(field, a.rows(), b.columns()), Columns { width: b.columns(), first: 0 });
+    field.subtract_product(
+        product.entries_mut(),
+        a.map(|entry| field.neg(entry)),
+        b.entries(),
+        columns,
+    );
+    product
+}
+
+/// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.
+pub fn cramer<F: BlockField>(field: &F, augmented: Over<F>) -> Option<Vec<F::Element>> {
+    let (n, echelon) = (augmented.rows(), Elimination::new(field, augmented).fraction_free());
+    let minors = echelon.tail.into_entries().into_iter().chain([echelon.scale]);
+    let odd = is_odd_order(&echelon.rows);
+    echelon
+        .pivots
+        .iter()
+        .copied()
+        .eq(0..n)
+        .then(|| minors.map(|minor| negate_if(field, odd, minor)).collect())
+}
+
+/// The determinant times the inverse, or the adjoint of rank 1 or 0.
+pub fn adjoint<F: BlockField>(field: &F, a: &Over<F>) -> Over<F> {
+    let (n, elimination) = (a.rows(), Elimination::inverting(field, a.clone()));
+    if elimination.rank() == n {
+        let mut adjoint = elimination.inverse_of_pivot_block(&(0..n).collect::<Vec<_>>());
+        field.scale(adjoint.entries_mut(), &elimination.determinant());
+        adjoint
+    } else if elimination.rank() + 1 == n {
+        adjoint::by_elimination(field, a, |augmented| {
+            Elimination::new(field, augmented).fraction_free()
+        })
+    } else {
+        Matrix::zeros(field, n, n)
+    }
+}

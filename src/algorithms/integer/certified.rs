@@ -1,0 +1,129 @@
+//! The echelon form over the rationals, guessed modulo a prime and then proved.
+//!
+//! The prime names independent rows and columns. Solving on them gives a candidate, which is the
+//! true form if it has the echelon shape and the other rows agree. If not, another prime is
+//! tried: first those that can lift, then larger ones. At last, elimination needs no luck.
+
+use super::{dixon, modular, product, suits_lifting, words};
+use crate::algorithms::echelon::{Echelon, Profile, forward_back};
+use crate::algorithms::field::Elimination;
+use crate::algorithms::kernel::MODULUS_BITS;
+use crate::algorithms::modular::{FloatField, Primes, Quotients, lifting_primes, prime_picks};
+use crate::base::cutoffs::LIFTING_ORDER;
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Integer, Integers};
+use crate::base::steps::note;
+
+/// How the square system of an echelon form is solved.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Lifting,
+    Remaindering,
+    Faster,
+}
+
+pub fn echelon(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
+    let may_lift =
+        way == Way::Lifting || way == Way::Faster && a.rows().min(a.columns()) >= LIFTING_ORDER;
+    let mut refuted = Vec::new();
+    if may_lift
+        && let Some(form) = lifting_primes(a).find_map(|p| by_prime(a, p, way, &mut refuted))
+    {
+        return form;
+    }
+    let mut primes = prime_picks(vec![MODULUS_BITS]);
+    if let Some(form) = primes.find_map(|p| by_prime(a, p, Way::Remaindering, &mut refuted)) {
+        return form;
+    }
+    note(|| "hand-over: every prime divides a minor, so elimination takes over".into());
+    forward_back(&Integers, a)
+}
+
+/// The form, unless the prime is unlucky. Pivots that were `refuted` once cost no second solution.
+fn by_prime(
+    a: &Matrix<Integer>,
+    field: FloatField,
+    way: Way,
+    refuted: &mut Vec<Vec<usize>>,
+) -> Option<Echelon<Integer>> {
+    let may_lift = way != Way::Remaindering;
+    let image = field.images(a);
+    let elimination = if may_lift {
+        Elimination::inverting(&field, image)
+    } else {
+        Elimination::new(&field, image)
+    };
+    let Echelon { rows, pivots, free, .. } = elimination.echelon();
+    if refuted.contains(&pivots) {
+        return None;
+    }
+    let lifts = |inverse: &Matrix<f64>| {
+        if way == Way::Lifting || suits_lifting(rows.len(), free.len(), words(a)) {
+            return true;
+        }
+        let block = a.select(&rows, &pivots);
+        let sides = a.select(&rows, &free);
+        !rows.is_empty() && dixon::is_short(&block, &sides, field, inverse.clone())
+    };
+    let inverse = may_lift.then(|| elimination.inverse_of_pivot_block(&rows)).filter(lifts);
+    drop(elimination);
+    let means = if inverse.is_some() { "lifting" } else { "remaindering" };
+    note(|| format!("the pivots come from a prime, and the rest by {means}"));
+
+    let profile = Profile { rows, pivots: pivots.clone() };
+    let form = solved(a, profile, free, field, inverse).filter(|form| form.is_staircase(&Integers));
+    if form.is_none() {
+        note(|| "that prime divides a minor, and is replaced".into());
+        refuted.push(pivots);
+    }
+    form
+}
+
+/// The columns `free` as combinations of the pivot columns, if they are such. `inverse` asks for
+/// lifting.
+fn solved(
+    a: &Matrix<Integer>,
+    Profile { rows, pivots }: Profile,
+    free: Vec<usize>,
+    field: FloatField,
+    inverse: Option<Matrix<f64>>,
+) -> Option<Echelon<Integer>> {
+    let (block, sides) = (a.select(&rows, &pivots), a.select(&rows, &free));
+    let Quotients { numerators, denominator } = match inverse {
+        _ if sides.entries().is_empty() => {
+            Quotients { numerators: Vec::new(), denominator: Integer::ONE }
+        }
+        Some(inverse) => dixon::solve(&block, &sides, field, inverse),
+        None => modular::solve(&block, &sides),
+    };
+    let tail = Matrix::from_entries(rows.len(), free.len(), numerators);
+    let form = Echelon { rows, pivots, free, scale: denominator, tail };
+    form.fits_other_rows(&Integers, a, product).then_some(form)
+}
+
+/// Whether the first column without a pivot modulo the prime really depends on those with one.
+pub fn has_dependent_column(
+    a: &Matrix<Integer>,
+    field: FloatField,
+    inverting: Elimination<FloatField>,
+) -> bool {
+    let Echelon { rows, pivots, free, .. } = inverting.echelon();
+    let inverse = inverting.inverse_of_pivot_block(&rows);
+    solved(a, Profile { rows, pivots }, vec![free[0]], field, Some(inverse)).is_some()
+}
+
+/// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is
+/// smaller.
+pub fn rank(a: &Matrix<Integer>) -> usize {
+    let field = Primes::largest().draw();
+    let rank = Elimination::new(&field, field.images(a)).rank();
+    if rank == a.rows().min(a.columns()) {
+        return rank;
+    }
+    if a.rows() < a.columns() {
+        echelon(&a.transpose(), Way::Faster)
+    } else {
+        echelon(a, Way::Faster)
+    }
+    .rank()
+}

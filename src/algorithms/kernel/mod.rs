@@ -1,0 +1,94 @@
+//! Vector code on whole numbers held in `f64`, where every result below 2^53 is exact.
+//!
+//! The instruction set (AVX-512, AVX2, NEON or plain scalars) is chosen at run time by `pulp`, so
+//! the binary is portable and no code here is `unsafe`.
+
+mod compact;
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
+mod narrow;
+mod product;
+mod vector;
+
+use std::sync::LazyLock;
+
+use pulp::{Arch, Simd};
+
+use crate::base::context::{Tally, counted};
+pub use compact::Compact;
+pub use narrow::Narrow;
+pub use product::{Packed, multiply_add, rows_per_job};
+pub use vector::{dot, reduce_all, scale, sub_scaled, to_words, weighted_sum};
+
+/// Residues of this size leave room for 128 products in one exact sum, and fit an `f32`.
+pub const MODULUS_BITS: u32 = 24;
+
+/// Whole numbers of up to this many bits are exact in an `f64`.
+pub const EXACT_BITS: u64 = 53;
+
+const CACHE_LINE: usize = 64;
+
+/// Adding and then subtracting this rounds to a whole number.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
+/// The widest instruction set, unless `COFACTOR_SIMD` asks for `avx2` or `portable`.
+static ARCH: LazyLock<Arch> = LazyLock::new(|| match std::env::var("COFACTOR_SIMD").as_deref() {
+    Ok("portable") => Arch::Scalar,
+    #[cfg(target_arch = "x86_64")]
+    Ok("avx2") => pulp::x86::V3::try_new().map_or(Arch::Scalar, Arch::V3),
+    _ => Arch::new(),
+});
+
+/// Runs `work` compiled for the chosen instruction set. Mark the closure `#[inline(always)]`.
+#[inline(always)]
+pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    ARCH.dispatch(work)
+}
+
+/// A modulus below 2^24. Its residues are centred: at most `p/2 + 2` in size.
+#[derive(Clone, Copy, Debug)]
+pub struct Modulus {
+    p: f64,
+    reciprocal: f64,
+    /// How many products of residues may be added to a residue before the next reduction.
+    depth: usize,
+}
+
+impl Modulus {
+    pub fn new(p: u32) -> Modulus {
+        assert!((2..1 << MODULUS_BITS).contains(&p), "the modulus {p} does not fit the kernel");
+        let largest = u64::from(p) / 2 + 2;
+        let depth = ((1 << EXACT_BITS) - 4 * largest) / (largest * largest);
+        Modulus { p: p.into(), reciprocal: 1.0 / f64::from(p), depth: depth.min(1 << 16) as usize }
+    }
+
+    pub fn get(self) -> u32 {
+        self.p as u32
+    }
+
+    /// The most bits in a residue.
+    pub fn residue_bits(self) -> u64 {
+        u64::from((self.get() / 2 + 2).ilog2()) + 1
+    }
+
+    /// Runs operations on residues, and counts them.
+    #[inline(always)]
+    pub fn counted<T>(self, operations: Tally, work: impl FnOnce() -> T) -> T {
+        counted(operations, |_| u64::from(self.get().ilog2()) + 1, work)
+    }
+
+    /// The centred residue of `x`, for `|x| ≤ 2^53 − p` and `|x/p| < 2^51`.
+    #[inline(always)]
+    pub fn reduce(self, x: f64) -> f64 {
+        x - ((x * self.reciprocal + ROUNDER) - ROUNDER) * self.p
+    }
+
+    #[inline(always)]
+    fn reduce_lanes<S: Simd>(self, simd: S, x: S::f64s) -> S::f64s {
+        let rounder = simd.splat_f64s(ROUNDER);
+        let shifted = simd.mul_add_e_f64s(x, simd.splat_f64s(self.reciprocal), rounder);
+        simd.mul_add_e_f64s(simd.sub_f64s(shifted, rounder), simd.splat_f64s(-self.p), x)
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,127 @@
+//! Row operations and dot products.
+
+use pulp::{Simd, WithSimd};
+
+use super::{ARCH, Modulus, ROUNDER};
+use crate::base::context::Tally;
+
+/// `target −= factor · source`.
+pub fn sub_scaled(modulus: Modulus, target: &mut [f64], factor: f64, source: &[f64]) {
+    modulus.counted(Tally::fused(target.len()), || {
+        ARCH.dispatch(SubScaled { modulus, target, factor, source })
+    });
+}
+
+pub(super) struct SubScaled<'a> {
+    pub modulus: Modulus,
+    pub target: &'a mut [f64],
+    pub factor: f64,
+    pub source: &'a [f64],
+}
+
+impl WithSimd for SubScaled<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let SubScaled { modulus, target, factor, source } = self;
+        let (source, source_tail) = S::as_simd_f64s(&source[..target.len()]);
+        let (target, target_tail) = S::as_mut_simd_f64s(target);
+        let negated = simd.splat_f64s(-factor);
+        for (t, &s) in target.iter_mut().zip(source) {
+            *t = modulus.reduce_lanes(simd, simd.mul_add_e_f64s(negated, s, *t));
+        }
+        for (t, &s) in target_tail.iter_mut().zip(source_tail) {
+            *t = modulus.reduce(*t - factor * s);
+        }
+    }
+}
+
+/// `target ·= factor`.
+pub fn scale(modulus: Modulus, target: &mut [f64], factor: f64) {
+    let operations = Tally { mul: target.len() as u64, ..Tally::NONE };
+    modulus.counted(operations, || scale_entries(modulus, target, factor));
+}
+
+fn scale_entries(modulus: Modulus, target: &mut [f64], factor: f64) {
+    super::vectorised(
+        #[inline(always)]
+        || target.iter_mut().for_each(|t| *t = modulus.reduce(*t * factor)),
+    );
+}
+
+pub fn reduce_all(modulus: Modulus, target: &mut [f64]) {
+    scale_entries(modulus, target, 1.0);
+}
+
+/// Converts whole numbers below 2^51 in size, which adding the rounder leaves in the low bits.
+pub fn to_words(target: &mut [i64], source: &[f64]) {
+    let word = |x: f64| (x + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64;
+    super::vectorised(
+        #[inline(always)]
+        || target.iter_mut().zip(source).for_each(|(t, &s)| *t = word(s)),
+    );
+}
+
+pub fn dot(modulus: Modulus, a: &[f64], b: &[f64]) -> f64 {
+    modulus.counted(Tally::dot(a.len()), || ARCH.dispatch(Dot { modulus, a, b }))
+}
+
+pub(super) struct Dot<'a> {
+    pub modulus: Modulus,
+    pub a: &'a [f64],
+    pub b: &'a [f64],
+}
+
+impl WithSimd for Dot<'_> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> f64 {
+        let modulus = self.modulus;
+        let (a, a_tail) = S::as_simd_f64s(self.a);
+        let (b, b_tail) = S::as_simd_f64s(&self.b[..self.a.len()]);
+        let mut total = simd.splat_f64s(0.0);
+        let run = modulus.depth & !1;
+        for (a, b) in a.chunks(run).zip(b.chunks(run)) {
+            // Two sums hide the latency of the multiply-add.
+            let mut other = simd.splat_f64s(0.0);
+            let ((a, a_odd), (b, b_odd)) = (a.as_chunks::<2>(), b.as_chunks::<2>());
+            for (x, y) in a.iter().zip(b) {
+                total = simd.mul_add_e_f64s(x[0], y[0], total);
+                other = simd.mul_add_e_f64s(x[1], y[1], other);
+            }
+            if let ([x], [y]) = (a_odd, b_odd) {
+                other = simd.mul_add_e_f64s(*x, *y, other);
+            }
+            total = modulus.reduce_lanes(simd, simd.add_f64s(total, other));
+        }
+        let tail: f64 = a_tail.iter().zip(b_tail).map(|(x, y)| x * y).sum();
+        modulus.reduce(simd.reduce_sum_f64s(total) + tail)
+    }
+}
+
+/// `Σ weights[k] · planes[k]`, for planes of equal length whose entries are no larger than
+/// residues.
+pub fn weighted_sum(modulus: Modulus, weights: &[f64], planes: &[Vec<f32>]) -> Vec<f64> {
+    const RUN: usize = 512;
+    let mut sums = vec![0.0; planes.first().map_or(0, Vec::len)];
+    ARCH.dispatch(
+        #[inline(always)]
+        || {
+            for (run, sums) in sums.chunks_mut(RUN).enumerate() {
+                for (weights, planes) in
+                    weights.chunks(modulus.depth).zip(planes.chunks(modulus.depth))
+                {
+                    for (weight, plane) in weights.iter().zip(planes) {
+                        for (sum, &digit) in sums.iter_mut().zip(&plane[run * RUN..]) {
+                            *sum += weight * f64::from(digit);
+                        }
+                    }
+                    sums.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum));
+                }
+            }
+        },
+    );
+    sums
+}

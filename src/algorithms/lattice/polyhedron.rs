@@ -1,0 +1,101 @@
+//! A polyhedron as a simplex dictionary in integers, whose coordinates can be fixed one by one.
+
+use crate::base::context::checkpoint;
+use crate::base::matrix::{Matrix, complement};
+use crate::base::ring::{Integer, Integers, exact};
+
+/// Each row gives `denominator` times a variable, as a constant plus multiples of the column
+/// variables.
+///
+/// The first rows are the coordinates that are not yet fixed. Every other variable must not be
+/// negative.
+#[derive(Clone)]
+pub struct Polyhedron {
+    rows: Matrix<Integer>,
+    denominator: Integer,
+    coordinates: usize,
+    /// The numbers of the variables in the rows and the columns. Taking the least prevents cycles
+    /// (Bland).
+    in_rows: Vec<usize>,
+    in_columns: Vec<usize>,
+}
+
+impl Polyhedron {
+    /// The t with `constraints·(1, t) ≥ 0`, unless there is none. Beyond the first, the columns are
+    /// independent.
+    pub fn new(constraints: &Matrix<Integer>) -> Option<Polyhedron> {
+        let coordinates = constraints.columns() - 1;
+        let themselves =
+            Matrix::from_fn(coordinates, coordinates + 1, |i, j| usize::from(j == i + 1).into());
+        let rows = themselves.above(constraints);
+        let (in_rows, in_columns) = ((0..rows.rows()).collect(), vec![0; coordinates + 1]);
+        let mut whole =
+            Polyhedron { rows, denominator: Integer::ONE, coordinates, in_rows, in_columns };
+        for j in 1..=coordinates {
+            let found = (coordinates..whole.rows.rows()).find(|&i| !whole.rows[(i, j)].is_zero());
+            let i = found.expect("the columns are independent");
+            whole.pivot(i, j);
+            whole.remove_row(i);
+        }
+        whole.made_feasible()
+    }
+
+    fn remove_row(&mut self, i: usize) {
+        self.rows = self.rows.select_rows(&complement(&[i], self.rows.rows()));
+        self.in_rows.remove(i);
+    }
+
+    fn pivot(&mut self, r: usize, c: usize) {
+        checkpoint();
+        let (pivot_row, sign) =
+            (self.rows.row(r).to_vec(), Integer::from(self.rows[(r, c)].signum()));
+        let divisor = &self.denominator * &sign;
+        for i in 0..self.rows.rows() {
+            let lead = self.rows[(i, c)].clone();
+            for (j, entry) in self.rows.row_mut(i).iter_mut().enumerate() {
+                *entry = match (i == r, j == c) {
+                    (true, true) => divisor.clone(),
+                    (true, false) => -&*entry * &sign,
+                    (false, true) => &lead * &sign,
+                    (false, false) => exact(
+                        &Integers,
+                        &(&*entry * &pivot_row[c] - &lead * &pivot_row[j]),
+                        &divisor,
+                    ),
+                };
+            }
+        }
+        self.denominator = pivot_row[c].abs();
+        std::mem::swap(&mut self.in_rows[r], &mut self.in_columns[c]);
+    }
+
+    fn made_feasible(mut self) -> Option<Polyhedron> {
+        loop {
+            let violated =
+                (self.coordinates..self.rows.rows()).filter(|&i| self.rows[(i, 0)].is_negative());
+            let Some(i) = violated.min_by_key(|&i| self.in_rows[i]) else { return Some(self) };
+            let raising = (1..self.rows.columns()).filter(|&j| self.rows[(i, j)].signum() > 0);
+            let j = raising.min_by_key(|&j| self.in_columns[j])?;
+            self.pivot(i, j);
+        }
+    }
+
+    /// The floor of the last free coordinate at some point.
+    pub fn sample(&self) -> Option<Integer> {
+        Some(self.rows[(self.coordinates.checked_sub(1)?, 0)].div_mod_floor(&self.denominator).0)
+    }
+
+    /// The slice in which the last free coordinate has this value, unless it is empty.
+    pub fn fixed(&self, value: &Integer) -> Option<Polyhedron> {
+        let (mut slice, i) = (self.clone(), self.coordinates - 1);
+        slice.rows[(i, 0)] = &self.rows[(i, 0)] - value * &self.denominator;
+        let j = (1..self.rows.columns())
+            .find(|&j| !self.rows[(i, j)].is_zero())
+            .expect("the coordinates are independent");
+        slice.pivot(i, j);
+        slice.rows = slice.rows.select_columns(&complement(&[j], self.rows.columns()));
+        slice.in_columns.remove(j);
+        slice.coordinates = i;
+        slice.made_feasible()
+    }
+}

@@ -1,0 +1,118 @@
+//! Prime fields small enough for the vector kernel.
+
+use crate::algorithms::kernel::{self, MODULUS_BITS, Modulus};
+use crate::base::context::Tally;
+use crate::base::matrix::Matrix;
+use crate::base::ring::finite::Characteristic;
+use crate::base::ring::{Domain, Field, Integer, Ring};
+
+/// GF(p) for p < 2^24. An element is a centred residue in an `f64`.
+#[derive(Clone, Copy, Debug)]
+pub struct FloatField(Modulus);
+
+impl FloatField {
+    pub fn new(prime: u32) -> FloatField {
+        FloatField(Modulus::new(prime))
+    }
+
+    /// The field for a prime, if it is small enough.
+    pub fn fitting(prime: &Integer) -> Option<FloatField> {
+        (prime.bits() <= MODULUS_BITS.into()).then(|| FloatField::new(prime.to_f64() as u32))
+    }
+
+    pub fn modulus(self) -> Modulus {
+        self.0
+    }
+
+    pub fn prime(self) -> Integer {
+        self.0.get().into()
+    }
+
+    #[inline]
+    pub fn image(self, n: &Integer) -> f64 {
+        match n.to_i64() {
+            Some(small) if small.unsigned_abs() < 1 << 50 => self.0.reduce(small as f64),
+            _ => self.0.reduce(n.modulo(&self.prime()).to_f64()),
+        }
+    }
+
+    pub fn images(self, a: &Matrix<Integer>) -> Matrix<f64> {
+        a.par_map(|entry| self.image(entry))
+    }
+
+    /// The integer in `0..p` that `a` stands for.
+    #[inline]
+    pub fn lift(self, a: f64) -> Integer {
+        let (a, p) = (a as i64, i64::from(self.0.get()));
+        let shifted = a + (a >> 63 & p);
+        if (0..p).contains(&shifted) { shifted } else { a.rem_euclid(p) }.into()
+    }
+}
+
+impl Ring for FloatField {
+    type Element = f64;
+
+    fn zero(&self) -> f64 {
+        0.0
+    }
+
+    fn one(&self) -> f64 {
+        1.0
+    }
+
+    /// A multiple of `p` always reduces to exactly 0.
+    fn is_zero(&self, a: &f64) -> bool {
+        *a == 0.0
+    }
+
+    fn add(&self, a: &f64, b: &f64) -> f64 {
+        self.0.counted(Tally::ADD, || self.0.reduce(a + b))
+    }
+
+    fn sub(&self, a: &f64, b: &f64) -> f64 {
+        self.0.counted(Tally::ADD, || self.0.reduce(a - b))
+    }
+
+    fn neg(&self, a: &f64) -> f64 {
+        -a
+    }
+
+    fn mul(&self, a: &f64, b: &f64) -> f64 {
+        self.0.counted(Tally::MUL, || self.0.reduce(a * b))
+    }
+
+    fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
+        kernel::dot(self.0, a, b)
+    }
+
+    fn sub_scaled(&self, target: &mut [f64], factor: &f64, source: &[f64]) {
+        kernel::sub_scaled(self.0, target, *factor, source);
+    }
+
+    fn scale(&self, target: &mut [f64], factor: &f64) {
+        kernel::scale(self.0, target, *factor);
+    }
+}
+
+impl Domain for FloatField {
+    fn divide(&self, a: &f64, b: &f64) -> Option<f64> {
+        let (mut old, mut new) = ([self.0.get() as i32, 0], [self.lift(*b).to_f64() as i32, 1]);
+        while new[0] > 1 {
+            let quotient = old[0] / new[0];
+            (old, new) = (new, [old[0] - quotient * new[0], old[1] - quotient * new[1]]);
+        }
+        self.0.counted(Tally::DIV, || (new[0] == 1).then(|| self.0.reduce(a * f64::from(new[1]))))
+    }
+}
+
+impl Field for FloatField {}
+
+impl Characteristic for FloatField {
+    fn characteristic(&self) -> Integer {
+        self.prime()
+    }
+
+    fn integer(&self, n: &Integer) -> f64 {
+        self.image(n)
+    }
+}

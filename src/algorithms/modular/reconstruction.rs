@@ -1,0 +1,74 @@
+//! Fractions from their residues, and fractions over one denominator.
+
+use crate::base::context::{checkpoint, parallel};
+use crate::base::ring::integer::remainder_below;
+use crate::base::ring::{Fraction, GcdDomain, Integer, Integers, Rational, exact};
+
+/// Fractions that share a positive denominator.
+pub struct Quotients {
+    pub numerators: Vec<Integer>,
+    pub denominator: Integer,
+}
+
+impl Quotients {
+    /// Fractions congruent to `residues / denominator` modulo `modulus`, with numerators of at most
+    /// `bits` bits. It gives up once the denominator passes `denominator_bits`.
+    ///
+    /// Only a residue that is not already small costs a run of Euclid's algorithm. If such
+    /// fractions exist and `modulus > 2^(bits + denominator_bits + 1)`, they are the ones found.
+    pub fn reconstruct(
+        residues: Vec<Integer>,
+        denominator: &Integer,
+        modulus: &Integer,
+        (bits, denominator_bits): (u64, u64),
+    ) -> Option<Quotients> {
+        let (mut factor, mut factors) = (Integer::ONE, Vec::new());
+        let mut numerators = residues;
+        for (index, numerator) in numerators.iter_mut().enumerate() {
+            checkpoint();
+            *numerator = (&*numerator * &factor).centred_modulo(modulus);
+            if numerator.bits() > bits {
+                let (remainder, cofactor) =
+                    remainder_below(modulus, &numerator.modulo(modulus), bits);
+                *numerator = remainder * Integer::from(cofactor.signum());
+                factor = factor * cofactor.abs();
+                if (denominator * &factor).bits() > denominator_bits {
+                    return None;
+                }
+                factors.push((index, cofactor.abs()));
+            }
+        }
+        for (index, missed) in factors {
+            numerators[..index].iter_mut().for_each(|numerator| *numerator = &*numerator * &missed);
+        }
+        Some(Quotients { numerators, denominator: denominator * factor })
+    }
+}
+
+/// Each `numerator / denominator` in lowest terms.
+///
+/// Whatever cancels in one fraction divides the gcd of the denominator with the product of all the
+/// numerators. That is usually tiny, so one long gcd serves for many.
+pub fn lowest_terms(numerators: &[Integer], denominator: &Integer) -> Vec<Rational> {
+    const GROUP: usize = 32;
+    let (size, sign) = (denominator.abs(), Integer::from(denominator.signum()));
+    let cost = GROUP * (size.bits() as usize / 32 + 8).pow(2);
+    let groups = parallel::map(numerators.len().div_ceil(GROUP), cost, |k| {
+        let group = &numerators[k * GROUP..numerators.len().min((k + 1) * GROUP)];
+        let product = group
+            .iter()
+            .filter(|n| !n.is_zero())
+            .fold(Integer::ONE, |product, n| (product * n).modulo(&size));
+        let shared = Integers.gcd(&product, &size);
+        let reduced = |numerator: &Integer| {
+            let common =
+                if numerator.is_zero() { size.clone() } else { Integers.gcd(numerator, &shared) };
+            Fraction::from_reduced(
+                exact(&Integers, numerator, &common) * &sign,
+                exact(&Integers, &size, &common),
+            )
+        };
+        group.iter().map(reduced).collect::<Vec<_>>()
+    });
+    groups.into_iter().flatten().collect()
+}

@@ -1,0 +1,99 @@
+//! Chinese remaindering of many integers at once.
+//!
+//! With M the product of the primes, x = Σ yᵢ·M/pᵢ − q·M, where yᵢ ≡ x·(M/pᵢ)⁻¹ modulo pᵢ and q is
+//! the integer nearest to Σ yᵢ/pᵢ. For a whole list that is one matrix product.
+
+use super::digits::DigitTable;
+use super::{FloatField, Primes};
+use crate::base::context::{Task, parallel, reserve};
+use crate::base::cutoffs::PRIMES_PER_TABLE;
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Field, Integer, Integers, Ring, exact, product};
+use crate::base::steps::{Step, emit, note};
+
+/// The residues that a step shows.
+const SHOWN: usize = 5;
+
+type Image = (FloatField, Vec<f32>);
+
+/// Finds `count` integers of at most `bits` bits from their images.
+///
+/// `image` takes about `cost` nanoseconds, and answers `None` for a prime that it cannot use.
+pub fn from_images(
+    count: usize,
+    bits: f64,
+    cost: usize,
+    image: impl Fn(FloatField) -> Option<Vec<f64>> + Sync,
+) -> Vec<Integer> {
+    // One bit for the sign, and one to keep Σ yᵢ/pᵢ clear of the halves.
+    let mut missing = bits.max(0.0) + 2.0;
+    reserve(count as f64 * missing / 3.0);
+    note(|| format!("a proved bound leaves at most {} bits to find", bits.max(0.0).ceil()));
+    let (mut primes, mut images) = (Primes::largest(), Vec::<Image>::new());
+    while missing > 0.0 {
+        let fields = primes.covering(missing);
+        let task = Task::start("primes", fields.len());
+        let found: Vec<Option<Image>> = parallel::map(fields.len(), cost.max(1), |k| {
+            let residues = image(fields[k]);
+            task.advance();
+            Some((fields[k], residues?.iter().map(|&residue| residue as f32).collect()))
+        });
+        for found in found.into_iter().flatten() {
+            missing -= found.0.prime().log2();
+            emit(|| {
+                let residues: Vec<_> = found
+                    .1
+                    .iter()
+                    .take(SHOWN)
+                    .map(|&residue| found.0.lift(residue.into()))
+                    .collect();
+                let places = vec!["{}"; residues.len()].join(", ")
+                    + if count > SHOWN { ", …" } else { "" };
+                Step::new(format!("modulo {}: {places}", found.0.prime())).with(&residues)
+            });
+            images.push(found);
+        }
+    }
+    note(|| "the primes now pass the bound, so Chinese remaindering gives the integers".into());
+    combine(&images, count).0
+}
+
+/// Integers with these residues, and the product of the primes. Those below a quarter of it are
+/// exact.
+fn combine(images: &[Image], count: usize) -> (Vec<Integer>, Integer) {
+    // A table costs the square of its primes, which only many values repay.
+    if images.len() <= (8 * count).clamp(32, PRIMES_PER_TABLE) {
+        return combine_by_table(images, count);
+    }
+    let (left, right) = images.split_at(images.len() / 2);
+    let ((low, low_modulus), (high, high_modulus)) = (combine(left, count), combine(right, count));
+    let inverse = low_modulus.inverse_modulo(&high_modulus).expect("the primes are distinct");
+    let values = parallel::map(count, images.len() * images.len(), |k| {
+        &low[k] + ((&high[k] - &low[k]) * &inverse).centred_modulo(&high_modulus) * &low_modulus
+    });
+    (values, low_modulus * high_modulus)
+}
+
+fn combine_by_table(images: &[Image], count: usize) -> (Vec<Integer>, Integer) {
+    let modulus = product(&Integers, images.iter().map(|image| image.0.prime()));
+    let mut basis: Vec<_> =
+        images.iter().map(|image| exact(&Integers, &modulus, &image.0.prime())).collect();
+    let inverses: Vec<_> = images
+        .iter()
+        .zip(&basis)
+        .map(|((field, _), rest)| field.inverse(&field.image(rest)))
+        .collect();
+    basis.push(-&modulus);
+    let width = basis.len();
+    let values = DigitTable::new(&Matrix::column_of(basis)).times(count, |first, rows| {
+        for (i, (field, residues)) in images.iter().enumerate() {
+            let reciprocal = 1.0 / field.prime().to_f64();
+            for (row, &residue) in rows.chunks_mut(width).zip(&residues[first..]) {
+                row[i] = field.mul(&residue.into(), &inverses[i]);
+                row[width - 1] += row[i] * reciprocal;
+            }
+        }
+        rows.chunks_mut(width).for_each(|row| row[width - 1] = row[width - 1].round());
+    });
+    (values.into_entries(), modulus)
+}

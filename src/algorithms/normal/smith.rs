@@ -1,0 +1,96 @@
+//! The Smith form (Kannan and Bachem, 1979): Hermite forms of the rows and of the columns in turn
+//! make the matrix diagonal, and then gcds make each entry divide the next.
+
+use super::{hermite, hermite_with_transform, merge_rows};
+use crate::algorithms::Over;
+use crate::algorithms::diophantine::Eliminate;
+use crate::base::context::checkpoint;
+use crate::base::matrix::{Matrix, complement};
+use crate::base::ring::{Ring, exact};
+
+/// `U·A·V` has this diagonal, and then zeros.
+pub struct Smith<E> {
+    pub diagonal: Vec<E>,
+    pub u: Matrix<E>,
+    pub v: Matrix<E>,
+}
+
+fn is_diagonal<R: Ring>(ring: &R, a: &Over<R>) -> bool {
+    a.each_row()
+        .enumerate()
+        .all(|(i, row)| row.iter().enumerate().all(|(j, entry)| i == j || ring.is_zero(entry)))
+}
+
+fn nonzero_diagonal<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
+    (0..a.rows().min(a.columns()))
+        .map(|i| a[(i, i)].clone())
+        .take_while(|entry| !ring.is_zero(entry))
+        .collect()
+}
+
+/// Replaces pairs by their gcd and lcm, and tells `changing` of each pair first.
+fn into_chain<R: Eliminate>(
+    ring: &R,
+    diagonal: &mut [R::Element],
+    mut changing: impl FnMut([(usize, &R::Element); 2]),
+) {
+    for i in 0..diagonal.len() {
+        checkpoint();
+        for j in i + 1..diagonal.len() {
+            if ring.divide(&diagonal[j], &diagonal[i]).is_none() {
+                changing([(i, &diagonal[i]), (j, &diagonal[j])]);
+                (diagonal[i], diagonal[j]) =
+                    (ring.gcd(&diagonal[i], &diagonal[j]), ring.lcm(&diagonal[i], &diagonal[j]));
+            }
+        }
+    }
+}
+
+/// The nonzero diagonal entries.
+pub fn smith<R: Eliminate>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
+    let (mut rest, mut ones) = (a.clone(), Vec::new());
+    loop {
+        // A pivot of 1 is alone in its column, so its row and column split off.
+        let h = hermite(ring, &rest);
+        let unit = |(i, row): (usize, &[R::Element])| {
+            Some((i, row.iter().position(|entry| !ring.is_zero(entry))?))
+                .filter(|&(_, j)| ring.is_one(&row[j]))
+        };
+        let (rows, columns): (Vec<_>, Vec<_>) = h.each_row().enumerate().filter_map(unit).unzip();
+        ones.extend(rows.iter().map(|_| ring.one()));
+        rest =
+            h.select(&complement(&rows, h.rows()), &complement(&columns, h.columns())).transpose();
+        if is_diagonal(ring, &rest) {
+            let mut diagonal = nonzero_diagonal(ring, &rest);
+            into_chain(ring, &mut diagonal, |_| ());
+            return [ones, diagonal].concat();
+        }
+    }
+}
+
+pub fn smith_with_transforms<R: Eliminate>(ring: &R, a: &Over<R>) -> Smith<R::Element> {
+    let [mut s, u] = hermite_with_transform(ring, a);
+    // U, and V transposed: both take row operations.
+    let (mut transforms, mut side) = ([u, Matrix::identity(ring, a.columns())], 0);
+    while !is_diagonal(ring, &s) {
+        let [h, step] = hermite_with_transform(ring, &s.transpose());
+        (s, side) = (h, 1 - side);
+        transforms[side] = ring.product(&step, &transforms[side]);
+    }
+    let ([mut u, mut v], mut diagonal) = (transforms, nonzero_diagonal(ring, &s));
+    into_chain(ring, &mut diagonal, |[(i, a), (j, b)]| {
+        // Column j is added to column i, the rows are merged, and column j is cleared again.
+        let mut first = [&[a.clone(), ring.zero()], u.row(i)].concat();
+        let mut second = [&[b.clone(), b.clone()], u.row(j)].concat();
+        merge_rows(ring, &mut first, &mut second, 0);
+        let (sum, added) = v.target_and_source(i..i + 1, j..j + 1);
+        ring.sub_scaled(sum, &ring.neg(&ring.one()), added);
+        let (cleared, sum) = v.target_and_source(j..j + 1, i..i + 1);
+        ring.sub_scaled(cleared, &exact(ring, &first[1], &first[0]), sum);
+        let unit = exact(ring, &ring.lcm(a, b), &second[1]);
+        ring.scale(&mut second, &unit);
+        u.row_mut(i).clone_from_slice(&first[2..]);
+        u.row_mut(j).clone_from_slice(&second[2..]);
+    });
+    Smith { diagonal, u, v: v.transpose() }
+}

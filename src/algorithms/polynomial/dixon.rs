@@ -1,0 +1,108 @@
+//! Dixon's method over F\[x\]: invert modulo one irreducible p, find the solution digit by digit in
+//! base p as far as the degrees of Cramer's rule require, and read fractions from it.
+//!
+//! A p that divides a minor that matters is replaced. A tiny field soon runs out of linear ones,
+//! and goes on to higher degrees.
+
+use crate::algorithms::echelon::Echelon;
+use crate::algorithms::field::{BlockField, Elimination};
+use crate::algorithms::product::classical;
+use crate::base::context::Task;
+use crate::base::matrix::Matrix;
+use crate::base::ring::finite::{Characteristic, irreducibles};
+use crate::base::ring::{Euclidean, Field, Quotient, Ring, Univariate, exact};
+use crate::base::steps::{Step, emit, note};
+
+type Poly<F> = Vec<<F as Ring>::Element>;
+type Residues<'a, F> = Quotient<'a, Univariate<F>>;
+
+impl<F: Field> BlockField for Residues<'_, F> {}
+
+/// Bounds the degrees of the minors.
+fn degree_bound<E>(a: &Matrix<Vec<E>>) -> usize {
+    a.each_row().filter_map(|row| row.iter().map(|entry| entry.len().saturating_sub(1)).max()).sum()
+}
+
+/// `A⁻¹·B` as a denominator and numerators, given `A⁻¹` modulo a prime.
+fn lift<F: Field>(
+    field: &Residues<F>,
+    (a, b): (&Matrix<Poly<F>>, &Matrix<Poly<F>>),
+    inverse: &Matrix<Poly<F>>,
+) -> (Poly<F>, Matrix<Poly<F>>) {
+    let (ring, numerator_degree) = (field.ring, degree_bound(&a.beside(b)));
+    let places = (numerator_degree + degree_bound(a) + 1).div_ceil(field.modulus.len() - 1);
+    let (mut residual, mut modulus) = (b.clone(), ring.one());
+    let (mut sum, task) =
+        (Matrix::zeros(ring, b.rows(), b.columns()), Task::start("digits", places));
+    for place in (0..places).take_while(|_| !b.entries().is_empty()) {
+        let digit = classical(field, inverse, &residual.map(|entry| field.reduce(entry)));
+        emit(|| Step::new(format!("digit {place}")).showing(&digit.transpose()));
+        let lower = |r: &Poly<F>, taken: &Poly<F>| exact(ring, &ring.sub(r, taken), &field.modulus);
+        residual = residual.zip_with(&classical(ring, a, &digit), lower);
+        sum = sum.zip_with(&digit, |sum, digit| ring.add(sum, &ring.mul(digit, &modulus)));
+        modulus = ring.mul(&modulus, &field.modulus);
+        task.advance();
+    }
+    let mut denominator = ring.one();
+    for entry in sum.entries() {
+        let residue = ring.rem(&ring.mul(entry, &denominator), &modulus);
+        denominator = ring
+            .mul(&denominator, &ring.rational_denominator(&residue, &modulus, numerator_degree));
+    }
+    emit(|| Step::new("reconstruction finds the denominator {}").with([&denominator]));
+    let numerators = sum.map(|entry| ring.rem(&ring.mul(entry, &denominator), &modulus));
+    (denominator, numerators)
+}
+
+/// The scale is the least common denominator, and monic.
+pub fn echelon<F: Characteristic>(ring: &Univariate<F>, a: &Matrix<Poly<F>>) -> Echelon<Poly<F>> {
+    // Pivots that were wrong once cost no second lifting.
+    let mut refuted = Vec::new();
+    let by_prime = |modulus| {
+        emit(|| Step::new("one inverse modulo {}").with([&modulus]));
+        let field = Quotient { ring, modulus };
+        let elimination = Elimination::inverting(&field, a.map(|entry| field.reduce(entry)));
+        let Echelon { rows, pivots, free, .. } = elimination.echelon();
+        if refuted.contains(&pivots) {
+            return None;
+        }
+        let system = (&a.select(&rows, &pivots), &a.select(&rows, &free));
+        let (scale, tail) = lift(&field, system, &elimination.inverse_of_pivot_block(&rows));
+        let form = Echelon { rows, pivots, free, scale, tail };
+        let is_right =
+            form.is_staircase(ring) && form.fits_other_rows(ring, a, |x, y| classical(ring, x, y));
+        if is_right {
+            return Some(form);
+        }
+        note(|| "that prime divides a minor, and is replaced".into());
+        refuted.push(form.pivots);
+        None
+    };
+    irreducibles(ring).find_map(by_prime).expect("a minor has finitely many prime divisors")
+}
+
+/// The denominator of a solution divides the determinant. Remaindering finds the rest of it.
+pub fn determinant<F: Characteristic>(ring: &Univariate<F>, a: &Matrix<Poly<F>>) -> Poly<F> {
+    let side =
+        Matrix::from_fn(a.rows(), 1, |i, _| ring.constant(ring.0.integer(&(i * i + 1).into())));
+    let form = echelon(ring, &a.beside(&side));
+    if !form.pivots.iter().copied().eq(0..a.rows()) {
+        return ring.zero();
+    }
+    let (mut rest, mut known) = (ring.zero(), ring.one());
+    for modulus in irreducibles(ring) {
+        if known.len() + form.scale.len() > degree_bound(a) + 2 {
+            break;
+        }
+        let field = Quotient { ring, modulus };
+        let divisor = field.reduce(&form.scale);
+        if !field.is_zero(&divisor) {
+            let image = Elimination::new(&field, a.map(|entry| field.reduce(entry))).determinant();
+            let gap = ring.sub(&exact(&field, &image, &divisor), &field.reduce(&rest));
+            rest = ring.add(&rest, &ring.mul(&known, &exact(&field, &gap, &field.reduce(&known))));
+            known = ring.mul(&known, &field.modulus);
+        }
+    }
+    emit(|| Step::new("images modulo other primes give the remaining factor {}").with([&rest]));
+    ring.mul(&rest, &form.scale)
+}

@@ -1,0 +1,142 @@
+//! Parallel loops that carry the context along. Nothing else in the crate starts rayon jobs.
+//!
+//! Each takes the `cost` of one item, in rough nanoseconds, and stays on the calling thread when
+//! the whole is too little to share.
+
+use std::cell::Cell;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Once, OnceLock};
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+
+use super::{checkpoint, install, installed};
+use crate::base::cutoffs::PARALLEL_NANOSECONDS;
+
+thread_local! {
+    static SERIAL: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs `work` on this thread alone, where it can be watched.
+pub fn serially<T>(work: impl FnOnce() -> T) -> T {
+    super::with_flag(&SERIAL, true, work)
+}
+
+/// The threads that the program asked for, or 0 for one per core. A library leaves the pool to its
+/// host.
+static WANTED: OnceLock<usize> = OnceLock::new();
+
+/// The pool starts when it is first needed, with the calling thread as one of its own.
+pub fn threads() -> usize {
+    static STARTED: Once = Once::new();
+    if let Some(&count) = WANTED.get() {
+        // If the threads cannot be had, rayon falls back to its default.
+        STARTED.call_once(|| {
+            drop(
+                rayon::ThreadPoolBuilder::new()
+                    .num_threads(count)
+                    .use_current_thread()
+                    .build_global(),
+            )
+        });
+    }
+    rayon::current_num_threads()
+}
+
+pub fn set_threads(count: usize) {
+    WANTED.get_or_init(|| count);
+}
+
+/// Keeps the other threads looking for work a little longer, since waking one costs more than many
+/// a loop.
+fn keep_awake() {
+    const PATIENCE: Duration = Duration::from_micros(300);
+    static AWAKE: AtomicUsize = AtomicUsize::new(0);
+    if AWAKE.load(Ordering::Relaxed) > 0 || rayon::current_thread_index() != Some(0) {
+        return;
+    }
+    AWAKE.fetch_add(threads(), Ordering::Relaxed);
+    rayon::spawn_broadcast(|thread| {
+        let mut last = Instant::now();
+        while thread.index() > 0 && last.elapsed() < PATIENCE {
+            match rayon::yield_now() {
+                Some(rayon::Yield::Executed) => last = Instant::now(),
+                _ => std::thread::yield_now(),
+            }
+        }
+        AWAKE.fetch_sub(1, Ordering::Relaxed);
+    });
+    rayon::yield_local();
+}
+
+fn worth_sharing(count: usize, cost: usize) -> bool {
+    count > 1
+        && count.saturating_mul(cost) >= PARALLEL_NANOSECONDS
+        && !SERIAL.get()
+        && threads() > 1
+}
+
+/// `[item(0), …, item(count − 1)]`.
+pub fn map<T: Send>(count: usize, cost: usize, item: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let checked = |index| {
+        checkpoint();
+        item(index)
+    };
+    if !worth_sharing(count, cost) {
+        return (0..count).map(checked).collect();
+    }
+    let context = installed();
+    let batch = (PARALLEL_NANOSECONDS / cost).clamp(1, count.div_ceil(threads()));
+    let batches: Vec<Vec<T>> = (0..count.div_ceil(batch))
+        .into_par_iter()
+        .map(|k| {
+            let indices = k * batch..count.min((k + 1) * batch);
+            install(context.clone(), || indices.map(checked).collect())
+        })
+        .collect();
+    let mut items = Vec::with_capacity(count);
+    batches.into_iter().for_each(|batch| items.extend(batch));
+    items
+}
+
+/// Calls `work(k, chunk)` on the k-th chunk of `length` items, for every k.
+pub fn for_chunks<T: Send>(
+    items: &mut [T],
+    length: usize,
+    cost: usize,
+    work: impl Fn(usize, &mut [T]) + Sync,
+) {
+    if items.is_empty() {
+        return;
+    }
+    let checked = |(index, chunk): (usize, &mut [T])| {
+        checkpoint();
+        work(index, chunk);
+    };
+    if worth_sharing(items.len().div_ceil(length), cost) {
+        keep_awake();
+        let context = installed();
+        let chunks = items.par_chunks_mut(length).enumerate();
+        chunks.for_each(|chunk| install(context.clone(), || checked(chunk)));
+    } else {
+        items.chunks_mut(length).enumerate().for_each(checked);
+    }
+}
+
+/// The image of each item, for an `image` that takes nanoseconds and cannot stop.
+pub fn convert<T: Sync, U: Send>(items: &[T], image: impl Fn(&T) -> U + Sync + Send) -> Vec<U> {
+    checkpoint();
+    match worth_sharing(items.len(), 1) {
+        true => items.par_iter().with_min_len(1 << 12).map(image).collect(),
+        false => items.iter().map(image).collect(),
+    }
+}
+
+/// The greatest `size` of an item, or 0.
+pub fn max<T: Sync>(items: &[T], size: impl Fn(&T) -> u64 + Sync) -> u64 {
+    let of_run = |run: &[T]| run.iter().map(&size).max().unwrap_or(0);
+    match worth_sharing(items.len() / 2, 1) {
+        true => items.par_chunks(1 << 14).map(of_run).max().unwrap_or(0),
+        false => of_run(items),
+    }
+}

@@ -1,0 +1,9 @@
+//! What everything else stands on: rings, storage, errors, and the context of a computation.
+
+pub mod context;
+pub mod cutoffs;
+pub mod error;
+pub mod matrix;
+pub mod ring;
+pub mod steps;
+pub mod symbol;

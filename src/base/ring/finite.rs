@@ -1,0 +1,140 @@
+//! Factoring polynomials over a prime field (Cantor and Zassenhaus, 1981).
+
+use super::{
+    Euclidean, Field, GcdDomain, Integer, Quotient, Residues, Ring, Univariate, exact, power,
+};
+use crate::base::context::{Picks, Random, checkpoint};
+
+/// A field that knows how the integers map into it.
+pub trait Characteristic: Field {
+    /// A prime, or 0.
+    fn characteristic(&self) -> Integer;
+    fn integer(&self, n: &Integer) -> Self::Element;
+}
+
+impl Characteristic for Residues {
+    fn characteristic(&self) -> Integer {
+        self.modulus().clone()
+    }
+
+    fn integer(&self, n: &Integer) -> Integer {
+        self.reduce(n)
+    }
+}
+
+type Poly<F> = Vec<<F as Ring>::Element>;
+
+/// Endlessly many monic irreducible polynomials, lowest degrees first.
+pub fn irreducibles<F: Characteristic>(ring: &Univariate<F>) -> impl Iterator<Item = Poly<F>> {
+    let (field, p) = (&ring.0, ring.0.characteristic());
+    // The coefficients are the digits of a counter in base p.
+    let mut digits = vec![Integer::ZERO];
+    let candidates = std::iter::repeat_with(move || {
+        let negated = digits.iter().map(|digit| field.integer(&-digit));
+        let candidate: Vec<_> = negated.chain([field.one()]).collect();
+        let carried = digits.iter_mut().all(|digit| {
+            *digit =
+                Some(&*digit + Integer::ONE).filter(|next| *next != p).unwrap_or(Integer::ZERO);
+            digit.is_zero()
+        });
+        digits.extend(carried.then_some(Integer::ZERO));
+        candidate
+    });
+    candidates.filter(|f| is_irreducible(ring, f))
+}
+
+/// For a monic `f` of positive degree.
+fn is_irreducible<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> bool {
+    f.len() == 2 || by_degree(ring, f)[0].0 == f.len() - 1
+}
+
+/// Nearly uniform elements of a prime field.
+pub fn random_coefficients<F: Characteristic>(
+    field: &F,
+    random: &mut Random,
+    count: usize,
+) -> Vec<F::Element> {
+    let bits = field.characteristic().bits() + 8;
+    (0..count).map(|_| field.integer(&Integer::random(random, bits))).collect()
+}
+
+/// A monic irreducible polynomial of this degree. About one in `degree` is such.
+pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) -> Poly<F> {
+    let mut picks = Picks::new();
+    loop {
+        let mut f = random_coefficients(&ring.0, picks.pick(), degree);
+        f.push(ring.0.one());
+        if is_irreducible(ring, &f) {
+            return f;
+        }
+    }
+}
+
+/// For a monic `f` without repeated factors: each degree, with the product of the factors that have
+/// it.
+pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(usize, Poly<F>)> {
+    let (p, x) = (ring.0.characteristic(), vec![ring.0.zero(), ring.0.one()]);
+    let (mut rest, mut frobenius, mut found) = (f.clone(), x.clone(), Vec::new());
+    for degree in 1.. {
+        if rest.len() <= 2 * degree {
+            break;
+        }
+        let residues = Quotient { ring, modulus: rest.clone() };
+        frobenius = power(&residues, &residues.reduce(&frobenius), p.clone());
+        let factors = ring.gcd(&rest, &ring.sub(&frobenius, &x));
+        if factors.len() > 1 {
+            rest = exact(ring, &rest, &factors);
+            found.push((degree, factors));
+        }
+    }
+    found.extend((rest.len() > 1).then(|| (rest.len() - 1, rest)));
+    found
+}
+
+/// Splits a product of distinct monic irreducibles of one `degree`.
+fn split<F: Characteristic>(ring: &Univariate<F>, f: Poly<F>, degree: usize) -> Vec<Poly<F>> {
+    let p = ring.0.characteristic();
+    let mut picks = Picks::new();
+    let (mut pending, mut found) = (vec![f], Vec::new());
+    while let Some(f) = pending.pop() {
+        checkpoint();
+        if f.len() == degree + 1 {
+            found.push(f);
+            continue;
+        }
+        let a = ring.trimmed(random_coefficients(&ring.0, picks.pick(), f.len() - 1));
+        let residues = Quotient { ring, modulus: f };
+        // Modulo each factor this is 0 about half of the time.
+        let test = if p == Integer::from(2) {
+            (1..degree).fold(a.clone(), |trace, _| ring.add(&residues.mul(&trace, &trace), &a))
+        } else {
+            ring.sub(&power(&residues, &a, p.pow(degree) >> 1), &ring.one())
+        };
+        let part = ring.gcd(&residues.modulus, &test);
+        let parts = [ring.div_rem(&residues.modulus, &part).0, part];
+        pending.extend(parts.into_iter().filter(|part| part.len() > 1));
+    }
+    found
+}
+
+/// The monic irreducible factors, from the result of [`by_degree`].
+pub fn split_all<F: Characteristic>(
+    ring: &Univariate<F>,
+    groups: Vec<(usize, Poly<F>)>,
+) -> Vec<Poly<F>> {
+    groups.into_iter().flat_map(|(degree, product)| split(ring, product, degree)).collect()
+}
+
+/// A root in the field, if there is one, of a polynomial of positive degree.
+pub fn some_root<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Option<F::Element> {
+    let residues = Quotient { ring, modulus: f.clone() };
+    let x = vec![ring.0.zero(), ring.0.one()];
+    let frobenius = power(&residues, &x, ring.0.characteristic());
+    let linear_part = ring.gcd(f, &ring.sub(&frobenius, &x));
+    (linear_part.len() > 1).then(|| ring.0.neg(&split(ring, linear_part, 1)[0][0]))
+}
+
+pub fn derivative<F: Characteristic>(ring: &Univariate<F>, f: &[F::Element]) -> Poly<F> {
+    let term = |(k, c): (usize, &F::Element)| ring.0.mul(c, &ring.0.integer(&k.into()));
+    ring.trimmed(f.iter().enumerate().skip(1).map(term).collect())
+}

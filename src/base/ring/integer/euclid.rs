@@ -1,0 +1,177 @@
+//! Euclid's algorithm with Lehmer's acceleration: the quotients are found from the leading 128
+//! bits, and about 60 bits' worth of them are applied to the whole numbers in one pass.
+
+use super::Integer;
+use crate::base::context::checkpoint;
+
+/// Two consecutive remainders `a ≥ b`, as limbs of equal length.
+struct Remainders {
+    a: Vec<u64>,
+    b: Vec<u64>,
+    /// The sizes of their cofactors `t`, with `remainder ≡ ±t · b₀` modulo `a₀`. The signs
+    /// alternate.
+    cofactors: Option<[Vec<u64>; 2]>,
+    odd_steps: bool,
+}
+
+/// The sizes of the entries of a product of quotient matrices.
+struct Steps {
+    rows: [[u64; 2]; 2],
+    odd: bool,
+}
+
+fn bits(limbs: &[u64]) -> u64 {
+    let top = limbs.iter().rposition(|&limb| limb != 0);
+    top.map_or(0, |top| 64 * (top as u64 + 1) - u64::from(limbs[top].leading_zeros()))
+}
+
+fn leading(limbs: &[u64], shift: u64) -> u128 {
+    let (index, offset) = ((shift / 64) as usize, shift % 64);
+    let limb = |k: usize| u128::from(limbs.get(index + k).copied().unwrap_or(0));
+    let low = (limb(0) | limb(1) << 64) >> offset;
+    if offset == 0 { low } else { low | limb(2) << (128 - offset) }
+}
+
+fn equally_long(a: &Integer, b: &Integer) -> [Vec<u64>; 2] {
+    let mut pair = [a.limbs(), b.limbs()];
+    let length = pair[0].len().max(pair[1].len());
+    pair.iter_mut().for_each(|limbs| limbs.resize(length, 0));
+    pair
+}
+
+/// The steps that the leading parts `a` and `b` prove right (Jebelean's condition), while `b >
+/// floor`.
+fn proven_steps(mut a: u128, mut b: u128, floor: u128, whole: bool) -> Option<Steps> {
+    let mut steps = Steps { rows: [[1, 0], [0, 1]], odd: false };
+    while b > floor {
+        let (quotient, remainder) = if a - b < b { (1, a - b) } else { (a / b, a % b) };
+        let [old, new] = steps.rows.map(|row| row.map(u128::from));
+        let next = |k: usize| quotient.saturating_mul(new[k]).saturating_add(old[k]);
+        let largest = next(1);
+        if largest >= 1 << 62 || !whole && (remainder < largest || b - remainder < largest + new[1])
+        {
+            break;
+        }
+        steps = Steps { rows: [steps.rows[1], [next(0) as u64, largest as u64]], odd: !steps.odd };
+        (a, b) = (b, remainder);
+    }
+    (steps.rows[0][1] != 0).then_some(steps)
+}
+
+/// Replaces `(x, y)` by its product with `rows`, which must not be negative.
+fn transform(x: &mut Vec<u64>, y: &mut Vec<u64>, rows: [[i64; 2]; 2]) {
+    let (mut x_carry, mut y_carry) = (0i128, 0i128);
+    for (x, y) in x.iter_mut().zip(y.iter_mut()) {
+        let combined =
+            |[u, v]: [i64; 2]| i128::from(u) * i128::from(*x) + i128::from(v) * i128::from(*y);
+        (x_carry, y_carry) = (x_carry + combined(rows[0]), y_carry + combined(rows[1]));
+        (*x, *y) = (x_carry as u64, y_carry as u64);
+        (x_carry, y_carry) = (x_carry >> 64, y_carry >> 64);
+    }
+    x.push(x_carry as u64);
+    y.push(y_carry as u64);
+    while x.last() == Some(&0) && y.last() == Some(&0) {
+        x.pop();
+        y.pop();
+    }
+}
+
+impl Remainders {
+    fn new(a: &Integer, b: &Integer, with_cofactors: bool) -> Remainders {
+        let [a, b] = equally_long(a, b);
+        Remainders { a, b, cofactors: with_cofactors.then(|| [vec![0], vec![1]]), odd_steps: false }
+    }
+
+    fn run_until_below(&mut self, stop_bits: u64) {
+        while bits(&self.b) > stop_bits {
+            checkpoint();
+            let shift = bits(&self.a).saturating_sub(128);
+            // A leading part is off by less than its cofactor, so keep that far above the stop.
+            let slack = if shift == 0 { 0 } else { 1 << 62 };
+            let floor = (1u128 << stop_bits.saturating_sub(shift)) - 1 + slack;
+            match proven_steps(leading(&self.a, shift), leading(&self.b, shift), floor, shift == 0)
+            {
+                Some(steps) => self.apply(&steps),
+                None => self.divide(),
+            }
+        }
+    }
+
+    fn apply(&mut self, steps: &Steps) {
+        let [[p, q], [r, s]] = steps.rows.map(|row| row.map(|entry| entry as i64));
+        let signed = if steps.odd { [[-p, q], [r, -s]] } else { [[p, -q], [-r, s]] };
+        transform(&mut self.a, &mut self.b, signed);
+        if let Some([old, new]) = &mut self.cofactors {
+            transform(old, new, [[p, q], [r, s]]);
+        }
+        self.odd_steps ^= steps.odd;
+    }
+
+    /// One step by long division, for a quotient too large for a word.
+    fn divide(&mut self) {
+        let b = Integer::from_limbs(false, &self.b);
+        let (quotient, remainder) = Integer::from_limbs(false, &self.a).div_mod_floor(&b);
+        [self.a, self.b] = equally_long(&b, &remainder);
+        if let Some(pair) = &mut self.cofactors {
+            let [old, new] = pair.each_ref().map(|limbs| Integer::from_limbs(false, limbs));
+            *pair = equally_long(&new, &(old + quotient * &new));
+        }
+        self.odd_steps ^= true;
+    }
+
+    /// Remainder `index` (0 or 1), and its signed cofactor.
+    fn with_cofactor(&self, index: usize) -> (Integer, Integer) {
+        let size = Integer::from_limbs(
+            false,
+            &self.cofactors.as_ref().expect("cofactors were asked for")[index],
+        );
+        let negative = self.odd_steps == (index == 1);
+        (Integer::from_limbs(false, [&self.a, &self.b][index]), if negative { -size } else { size })
+    }
+}
+
+fn word_gcd(mut a: u64, mut b: u64) -> u64 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+pub fn gcd(a: &Integer, b: &Integer) -> Integer {
+    match (a.to_i64(), b.to_i64()) {
+        (Some(a), Some(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
+        (Some(_), None) => gcd(b, a),
+        (None, Some(0)) => a.abs(),
+        (None, Some(1)) => Integer::ONE,
+        (None, Some(_)) => gcd(b, &a.modulo(&b.abs())),
+        (None, None) => {
+            let (a, b) = (a.abs(), b.abs());
+            let mut remainders = Remainders::new((&a).max(&b), (&a).min(&b), false);
+            remainders.run_until_below(0);
+            Integer::from_limbs(false, &remainders.a)
+        }
+    }
+}
+
+/// `(g, t)` with `g = gcd(a, b) ≡ t·b` modulo `a`, for `a > b ≥ 0`.
+pub fn gcd_with_cofactor(a: &Integer, b: &Integer) -> (Integer, Integer) {
+    if let (Some(mut a), Some(mut b)) = (a.to_i64(), b.to_i64()) {
+        let (mut old, mut new) = (0i64, 1i64);
+        while b != 0 {
+            (old, new) = (new, old - a / b * new);
+            (a, b) = (b, a % b);
+        }
+        return (a.into(), old.into());
+    }
+    let mut remainders = Remainders::new(a, b, true);
+    remainders.run_until_below(0);
+    remainders.with_cofactor(0)
+}
+
+/// The first remainder `r` of at most `bits` bits, and `t` with `r ≡ t·b` modulo `a`, for `a > b ≥
+/// 0`.
+pub fn remainder_below(a: &Integer, b: &Integer, bits: u64) -> (Integer, Integer) {
+    let mut remainders = Remainders::new(a, b, true);
+    remainders.run_until_below(bits);
+    remainders.with_cofactor(1)
+}

@@ -1,0 +1,149 @@
+use super::*;
+use crate::base::cutoffs::UNINTERRUPTED_BITS;
+use crate::base::ring::{Euclidean, GcdDomain, Ring};
+
+fn samples() -> Vec<Integer> {
+    let mut random = Random::from_seed(2);
+    let mut samples: Vec<Integer> = [0, 1, -1, 2, i64::MAX, i64::MIN].map(Integer::from).into();
+    for bits in [5, 40, 63, 64, 65, 127, 128, 129, 192, 500, 3000] {
+        let power = Integer::ONE << bits;
+        samples.extend([Integer::random(&mut random, bits), &power - Integer::ONE, -power]);
+    }
+    samples
+}
+
+fn pairs() -> impl Iterator<Item = (Integer, Integer)> {
+    samples().into_iter().flat_map(|a| samples().into_iter().map(move |b| (a.clone(), b)))
+}
+
+#[test]
+fn words_and_boxes_agree_with_num_bigint() {
+    for (a, b) in pairs() {
+        let (x, y) = (a.big().into_owned(), b.big().into_owned());
+        assert_eq!(&a + &b, Integer::from_big(&x + &y));
+        assert_eq!(&a - &b, Integer::from_big(&x - &y));
+        assert_eq!(&a * &b, Integer::from_big(&x * &y));
+        assert_eq!(a.cmp(&b), x.cmp(&y));
+        assert_eq!(
+            Integers.dot(&vec![a.clone(); 5], &vec![b.clone(); 5]),
+            Integer::from_big(x * y * 5)
+        );
+        if !b.is_zero() {
+            let (quotient, remainder) = a.div_mod_floor(&b);
+            assert_eq!(quotient * &b + &remainder, a);
+            assert!(remainder.abs() < b.abs() && remainder.signum() != -b.signum());
+            assert_eq!(a.modulo(&b.abs()), a.div_mod_floor(&b.abs()).1);
+        }
+    }
+}
+
+#[test]
+fn bezout_proves_the_gcd() {
+    let common: Integer = "123456789012345678901234567890123".parse().unwrap();
+    for (a, b) in pairs().flat_map(|(a, b)| [(&a * &common, &b * &common), (a, b)]) {
+        let found = Integers.bezout(&a, &b);
+        assert_eq!(&found.s * &a + &found.t * &b, found.gcd);
+        assert_eq!(Integers.gcd(&a, &b), found.gcd);
+        if !found.gcd.is_zero() {
+            assert!(a.modulo(&found.gcd).is_zero() && b.modulo(&found.gcd).is_zero());
+        }
+    }
+}
+
+#[test]
+fn lehmer_stops_at_the_same_remainder_as_euclid() {
+    let mut random = Random::from_seed(3);
+    for round in 0..400 {
+        let a = Integer::random(&mut random, 2 * round + 8).abs() + Integer::ONE;
+        let b = Integer::random(&mut random, 900).modulo(&a);
+        let bits = random.below(a.bits());
+        let (mut old, mut new) = ((a.clone(), Integer::ZERO), (b.clone(), Integer::ONE));
+        while new.0.bits() > bits {
+            let (quotient, remainder) = old.0.div_mod_floor(&new.0);
+            (old, new) = (new.clone(), (remainder, old.1 - quotient * new.1));
+        }
+        assert_eq!(remainder_below(&a, &b, bits), new);
+    }
+}
+
+#[test]
+fn split_operations_agree_with_whole_ones() {
+    let mut random = Random::from_seed(4);
+    let unit = UNINTERRUPTED_BITS;
+    for (a_bits, b_bits) in [(unit + 999, unit + 77), (3 * unit, unit / 2)] {
+        let (a, b) = (
+            Integer::random(&mut random, a_bits).abs(),
+            Integer::random(&mut random, b_bits).abs(),
+        );
+        let product = &a * &b;
+        assert!(*product.big() == &*a.big() * &*b.big());
+        for divisor in [&a, &b] {
+            let other = if divisor == &a { &b } else { &a };
+            let expected = (other - Integer::ONE, divisor - Integer::ONE);
+            assert!((&product - Integer::ONE).div_mod_floor(divisor) == expected);
+        }
+    }
+}
+
+#[test]
+fn decimal_text_reads_back() {
+    let long = [
+        Integer::from(10).pow(4096),
+        Integer::from(10).pow(20000) + Integer::ONE,
+        -Integer::from(7).pow(30000),
+    ];
+    for n in samples().into_iter().chain(long) {
+        assert_eq!(n.to_string(), n.big().to_string());
+        assert_eq!(n.to_string().parse::<Integer>().unwrap(), n);
+    }
+    assert!(["", "-", "1.5", "+1"].iter().all(|text| text.parse::<Integer>().is_err()));
+}
+
+#[test]
+fn centred_digits_add_up() {
+    for (n, width) in samples().into_iter().flat_map(|n| [(n.clone(), 16), (n, 23)]) {
+        let digits: Vec<_> = n.centred_digits(width).collect();
+        assert!(digits.iter().all(|digit| digit.abs() <= f64::from(1 << (width - 1))));
+        let horner =
+            |sum: Integer, &digit: &f64| (sum << width.into()) + Integer::from(digit as i64);
+        assert_eq!(digits.iter().rev().fold(Integer::ZERO, horner), n);
+    }
+}
+
+#[test]
+fn dot_products_carry_across_limbs_of_every_length() {
+    let all_ones = |bits: u64| (Integer::ONE << bits) - Integer::ONE;
+    let sizes = [0, 63, 64, 128, 1024, 1025].map(all_ones);
+    for (a, b) in sizes.iter().flat_map(|a| sizes.iter().map(move |b| (a, b))) {
+        let (left, right) =
+            ([vec![a.clone(); 9], vec![-a, i64::MIN.into()]].concat(), vec![b.clone(); 11]);
+        let expected = a * b * Integer::from(8) - (b << 63);
+        assert_eq!(super::dot(left.iter().zip(&right)), expected);
+    }
+}
+
+#[test]
+fn dot_products_match_term_by_term_sums_of_mixed_sizes_and_signs() {
+    let random = &mut Random::from_seed(1);
+    for length in (0..2000).map(|round| round % 7) {
+        let mut draw = || {
+            let bits = [0, 1, 63, 63, 64, 128, 1024, 1100][random.below(8) as usize];
+            Integer::random(random, bits)
+        };
+        let pairs: Vec<_> = (0..length).map(|_| (draw(), draw())).collect();
+        let expected = pairs.iter().fold(Integer::ZERO, |sum, (a, b)| sum + a * b);
+        assert_eq!(super::dot(pairs.iter().map(|(a, b)| (a, b))), expected);
+    }
+}
+
+#[test]
+fn long_square_roots_are_rounded_down() {
+    let random = &mut Random::from_seed(7);
+    for bits in [2040, 2049, 2050, 5000, 40_001] {
+        let root = Integer::random(random, bits).abs();
+        let square = &root * &root;
+        assert_eq!(square.floor_sqrt(), root);
+        assert_eq!((&square + (&root << 1)).floor_sqrt(), root);
+        assert_eq!((square - Integer::ONE).floor_sqrt(), root - Integer::ONE);
+    }
+}

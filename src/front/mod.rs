@@ -1,0 +1,4 @@
+//! The front ends. They alone touch the process, the clock and the terminal.
+
+pub mod api;
+pub mod shell;

@@ -1,0 +1,95 @@
+//! The command line.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use bytesize::ByteSize;
+use clap::{ColorChoice, CommandFactory, Parser, ValueHint};
+use clap_complete::Shell;
+use clap_mangen::Man;
+
+use crate::language::print::Format;
+
+/// A shell for exact linear algebra over commutative domains
+///
+/// It finds products, determinants, adjoints, characteristic polynomials, normal forms and all the
+/// solutions of linear and Diophantine systems, over the integers, the rationals, residues and
+/// polynomials. At its prompt, help explains the language, and lesson teaches it. For example:
+///
+/// cofactor -e 'det([1 2; 3 x])'
+#[derive(Parser)]
+#[command(
+    name = "cofactor",
+    version,
+    after_help = "With no script it opens the prompt, or runs standard input if that is not a \
+                  terminal.\nExit status: 0; 1 for an error in the program; 2 for bad usage. Ctrl-C \
+                  ends it by SIGINT (130), and a closed pipe by SIGPIPE (141) if statements are left."
+)]
+pub struct Arguments {
+    /// The script to run, or - for standard input
+    #[arg(value_name = "FILE.cof", conflicts_with = "evaluate", value_hint = ValueHint::FilePath)]
+    pub script: Option<PathBuf>,
+
+    /// Run this code
+    #[arg(short, long = "eval", value_name = "CODE", allow_hyphen_values = true)]
+    pub evaluate: Vec<String>,
+
+    /// Stay at the prompt afterwards
+    #[arg(short, long)]
+    pub interactive: bool,
+
+    /// How results are written [default: pretty on a terminal, else plain]
+    #[arg(long)]
+    pub format: Option<Format>,
+
+    /// When to use colour; auto honours NO_COLOR
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    pub color: ColorChoice,
+
+    /// Draw with ASCII characters only
+    #[arg(long)]
+    pub ascii: bool,
+
+    /// Make random numbers repeat from run to run
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+
+    /// The number of threads [default: one per core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+
+    /// Stop a script, or one entry at the prompt, after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+
+    /// Stop work that needs more than this, such as 500MB or 16GiB [default: 4GiB]
+    #[arg(long, value_name = "SIZE")]
+    pub max_memory: Option<ByteSize>,
+
+    /// Print the completion script for this shell
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    completions: Option<Shell>,
+
+    /// Print the manual page, for man
+    #[arg(long, exclusive = true)]
+    manual: bool,
+}
+
+impl Arguments {
+    /// The text that describes the program itself, if that is what was asked for.
+    pub fn description(&self) -> Option<Vec<u8>> {
+        let (mut command, mut text) = (Arguments::command(), Vec::new());
+        match self.completions {
+            Some(shell) => clap_complete::generate(shell, &mut command, "cofactor", &mut text),
+            None if self.manual => Man::new(command).render(&mut text).ok()?,
+            None => return None,
+        }
+        Some(text)
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let seconds = seconds.ok_or("expected a positive number of seconds")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}

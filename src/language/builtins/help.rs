@@ -1,0 +1,185 @@
+//! The help pages, and the reference manual that is made of the same records.
+
+use super::{Builtin, TOPICS, Topic, find, foreign_hint, names};
+use crate::base::error::{Error, Result, closest};
+use crate::language::print::{Role, Style};
+
+/// Programs that show the language, each with what it means.
+const SYNTAX: &[(&str, &str)] = &[
+    ("A = [1 2; 3 4]", "a matrix; [[1, 2], [3, 4]] is the same"),
+    ("v = [1, 1/2]", "a vector; numbers are exact, and 0.1 is 1/10"),
+    ("p = 3x^2 + 2(x + y)", "a name without a value is an indeterminate"),
+    ("A * v; A \\ v; A^-1; A'", "product, solution, inverse, transpose"),
+    ("det(x*I - A)", "I is the identity of whatever size fits"),
+    ("A[1, 2]; A[2, :]; v[1] = 5", "indices start at 1"),
+    ("[A, v]; [A; A]", "blocks side by side, and stacked"),
+    ("[k^2 for k in 1:5 if k != 3]", "a list from a range"),
+    ("f(a, b) = a*b + 1", "a function; (a, b) -> a*b + 1 has no name"),
+    ("fn g(n) { m = n!; return m }", "a function with several statements"),
+    ("for k in 1:3 { print(k) }", "loops; while, break and continue work too"),
+    ("if 1 < 2 { 3 } else { 4 }", "a choice, which has a value"),
+    ("ans;  # the last value", "; ends a statement without printing it"),
+];
+
+pub fn overview(style: &Style) -> String {
+    let row = |topic: &Topic| {
+        let names: Vec<_> = topic.builtins.iter().map(Builtin::name).collect();
+        vec![topic.name.to_string(), names.join(" ")]
+    };
+    let syntax = vec!["syntax".to_string(), "how to write matrices, functions and loops".into()];
+    let rows = [syntax].into_iter().chain(TOPICS.iter().map(row)).collect();
+    let advice = "help(det) or ?det explains a builtin, and help(build) a topic. Tab completes, \
+                  Ctrl-C stops a computation, and Ctrl-D leaves.";
+    format!(
+        "{}\n\n{}",
+        style.table(&["Topic", "Builtins"], rows, usize::MAX),
+        style.paragraph(advice, "")
+    )
+}
+
+pub fn topic_names() -> impl Iterator<Item = &'static str> {
+    TOPICS.iter().map(|topic| topic.name).chain(["syntax"])
+}
+
+pub fn page(style: &Style, name: &str) -> Result<String> {
+    if let Some(builtin) = find(name) {
+        return Ok(builtin_page(style, builtin));
+    }
+    let topic = TOPICS.iter().find(|topic| topic.name == name);
+    let pairs: Vec<_> = match topic {
+        Some(topic) => {
+            topic.builtins.iter().map(|builtin| (builtin.name(), builtin.summary)).collect()
+        }
+        None if matches!(name, "syntax" | "I" | "ans") => SYNTAX.to_vec(),
+        None if matches!(name, "ZZ" | "QQ" | "im") => return page(style, "rings"),
+        None => {
+            let likely = || {
+                closest(name, names().chain(topic_names())).map(|n| format!("did you mean {n}?"))
+            };
+            let hint = foreign_hint(name).or_else(likely).unwrap_or("help lists the topics".into());
+            return Err(
+                Error::invalid(format!("there is no builtin or topic {name}")).with_hint(hint)
+            );
+        }
+    };
+    let rows = pairs.into_iter().map(|(left, right)| vec![left.into(), right.into()]).collect();
+    let title = topic.map_or("The language by example", |topic| topic.title);
+    Ok(format!("{}\n{}", style.paint(Role::Strong, title), style.table(&[], rows, usize::MAX)))
+}
+
+/// What follows the summary: the details, the other names and the methods.
+fn remarks(builtin: &Builtin) -> Vec<String> {
+    let listed = |label: &str, names: Vec<&str>| {
+        (!names.is_empty()).then(|| format!("{label}: {}.", names.join(", ")))
+    };
+    let methods = builtin.problem.into_iter().flat_map(|problem| problem.method_names());
+    let details = Some(builtin.details.to_string()).filter(|details| !details.is_empty());
+    let remarks = [
+        details,
+        listed("Also called", builtin.aliases.to_vec()),
+        listed("Methods", methods.collect()),
+    ];
+    remarks.into_iter().flatten().collect()
+}
+
+fn builtin_page(style: &Style, builtin: &Builtin) -> String {
+    let signature = style.paint(Role::Strong, &style.paragraph(builtin.signature, ""));
+    let mut parts = vec![format!("{signature}\n{}", style.paragraph(builtin.summary, "  "))];
+    parts.extend(remarks(builtin).iter().map(|remark| style.paragraph(remark, "  ")));
+    let example = |(code, output): &(&str, &str)| {
+        let output = style.words(output).replace('\n', "\n  ");
+        format!("  {} {code}\n  {output}", style.paint(Role::Faint, ">"))
+    };
+    let examples: Vec<_> = builtin.examples.iter().map(example).collect();
+    parts.extend((!examples.is_empty()).then(|| examples.join("\n")));
+    parts.join("\n\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Session;
+
+    fn reference() -> String {
+        let prose = |text: &str| {
+            let style = Style { width: 100, ..Style::default() };
+            style.paragraph(&text.replace('\\', "\\\\").replace('*', "\\*"), "") + "\n\n"
+        };
+        let mut page = String::from("# Builtins\n\n");
+        page +=
+            "<!-- Generated from src/language/builtins: UPDATE_DOCS=1 cargo test reference -->\n\n";
+        page += &prose(
+            "Any argument may be given by name. One in square brackets, or with a default, may be \
+             left out. The examples show plain output.",
+        );
+        for topic in TOPICS {
+            let names = topic.builtins.iter().map(Builtin::name);
+            let links: Vec<_> =
+                names.map(|name| format!("[{name}](#{})", name.to_lowercase())).collect();
+            page += &format!("- **{}:** {}\n", topic.title, links.join(", "));
+        }
+        for topic in TOPICS {
+            page += &format!("\n## {}\n", topic.title);
+            for builtin in topic.builtins {
+                page += &format!("\n### {}\n\n`{}`\n\n", builtin.name(), builtin.signature);
+                page += &prose(builtin.summary);
+                page.extend(remarks(builtin).iter().map(|remark| prose(remark)));
+                let examples =
+                    builtin.examples.iter().map(|(code, output)| format!("> {code}\n{output}\n"));
+                match examples.collect::<String>() {
+                    examples if examples.is_empty() => drop(page.pop()),
+                    examples => page += &format!("```\n{examples}```\n"),
+                }
+            }
+        }
+        page
+    }
+
+    #[test]
+    fn the_reference_is_current() {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/builtins.md");
+        if std::env::var_os("UPDATE_DOCS").is_some() {
+            std::fs::write(path, reference()).unwrap();
+        }
+        let stored = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+        assert!(stored == reference(), "run UPDATE_DOCS=1 cargo test reference");
+    }
+
+    #[test]
+    fn every_example_gives_its_output() {
+        let examples = crate::language::builtins::all().flat_map(|builtin| builtin.examples);
+        let wrong = examples.filter_map(|(code, expected)| match Session::new().evaluate(code) {
+            Ok(output) if output == *expected => None,
+            other => Some(format!("{code} gives {:?}", other.map_err(|error| error.to_string()))),
+        });
+        assert_eq!(wrong.collect::<Vec<_>>(), [""; 0]);
+    }
+
+    #[test]
+    fn the_syntax_page_runs() {
+        let mut session = Session::new();
+        for (code, _) in SYNTAX {
+            session.evaluate(code).unwrap();
+        }
+        assert_eq!(session.evaluate("[v[1], f(2, 3), g(3)]").unwrap(), "[5, 7, 6]");
+    }
+
+    #[test]
+    fn no_name_is_used_twice() {
+        let mut all: Vec<_> = names().chain(topic_names()).collect();
+        all.sort_unstable();
+        assert_eq!(all.windows(2).find(|pair| pair[0] == pair[1]), None);
+    }
+
+    #[test]
+    fn pages_fit_a_narrow_ascii_terminal() {
+        let style = Style { ascii: true, ..Style::default() };
+        let pages = names().chain(topic_names()).map(|name| page(&style, name).unwrap());
+        for text in pages.chain([overview(&style)]) {
+            assert!(
+                text.is_ascii() && text.lines().all(|line| line.len() <= style.width),
+                "{text}"
+            );
+        }
+    }
+}

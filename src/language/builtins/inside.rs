@@ -1,0 +1,113 @@
+//! Looking inside a computation.
+
+use std::time::{Duration, Instant};
+
+use super::{Builtin, Host, Run::Expressions, Run::Values, Topic, find};
+use crate::algebra::scalar::Scalars;
+use crate::algebra::solver::Problem;
+use crate::base::error::{Error, Result};
+use crate::base::ring::exact;
+use crate::language::syntax::tree::{Argument, Expression};
+use crate::language::value::{Function, Value};
+
+pub const TOPIC: Topic = Topic {
+    name: "inside",
+    title: "Looking inside",
+    builtins: &[
+        Builtin {
+            signature: "time(e)",
+            summary: "The .value of an expression, and the .seconds that it took.",
+            examples: &[("time(det(hilbert(3))).value", "1/2160")],
+            run: Expressions(time),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "count(e)",
+            summary: "The .value of an expression, and the ring operations .mul, .div and .add \
+                      that it took.",
+            details: "It counts the code that runs. Subtractions count as additions. Clearing \
+                      denominators before a method, and forming fractions after it, do not count. \
+                      The modular methods and Dixon's work on residues, and those operations are \
+                      counted.",
+            examples: &[(
+                "count(det([2 1 1; 1 3 1; 1 1 4], method = \"bareiss\"))",
+                "record(value = 17, mul = 10, div = 1, add = 5)",
+            )],
+            run: Expressions(count),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "steps(e)",
+            summary: "Shows the work of the code that computes an expression.",
+            details: "With no method named, a small matrix is worked as in a textbook. It has the \
+                      fields .value, .steps and .omitted, the number of steps after the first \
+                      2000. A step has .text, the .matrix after it unless that has over 400 \
+                      entries, and for a row operation the .operation and its .arguments.",
+            examples: &[("steps(det([1 2; 3 4], method = \"dodgson\")).steps[2].matrix", "[[-2]]")],
+            run: Expressions(super::trace::steps),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "compare(f, args..., timeout = 2, name = value...)",
+            summary: "A table of every method of f that serves these arguments. It checks that \
+                      they agree.",
+            details: "The columns, which are also its fields, are the method; the counts mul, div \
+                      and add; ratio, which is (mul + div)/n³; paper, the published constant; \
+                      bits, the size of the largest intermediate entry; and seconds. For \
+                      diophantine, rounds and inversions replace ratio and paper. A method is cut \
+                      off after timeout seconds.",
+            examples: &[("compare(mul, eye(2), eye(2)).mul", "[8, 8]")],
+            run: Values(super::compare::compare),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "methods(f)",
+            summary: "The names that method = takes in the builtin f, besides \"auto\".",
+            examples: &[("methods(charpoly)[1]", "\"berkowitz\"")],
+            run: Values(|call| {
+                Ok(Value::list(call.get("f", problem)?.method_names().map(Value::text)))
+            }),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+pub(super) fn only_expression<'a>(name: &str, arguments: &'a [Argument]) -> Result<&'a Expression> {
+    match arguments {
+        [Argument { name: None, value }] => Ok(value),
+        _ => Err(Error::invalid(format!("{name} takes one expression, as in {name}(det(A))"))),
+    }
+}
+
+/// To the microsecond.
+pub(super) fn seconds(duration: Duration) -> Value {
+    let (ring, micros) = (&Scalars::RATIONAL.in_decimals(), duration.as_micros() as u64);
+    Value::scalar(ring, exact(ring, &ring.integer(micros), &ring.integer(1_000_000)))
+}
+
+fn time(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
+    let start = Instant::now();
+    let value = host.evaluate(only_expression("time", arguments)?)?;
+    Ok(Value::record([("value", value), ("seconds", seconds(start.elapsed()))]))
+}
+
+fn count(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
+    let expression = only_expression("count", arguments)?;
+    let (value, tally) = crate::base::context::count(|| host.evaluate(expression));
+    let counts = [("mul", tally.mul), ("div", tally.div), ("add", tally.add)];
+    Ok(Value::record(
+        [("value", value?)].into_iter().chain(counts.map(|(name, n)| (name, Value::integer(n)))),
+    ))
+}
+
+pub(super) fn problem(f: &Value) -> Result<Problem> {
+    let builtin = match f {
+        Value::Function(Function::Builtin(name)) => find(name),
+        Value::Text(name) => find(name),
+        _ => None,
+    };
+    builtin.and_then(|builtin| builtin.problem).ok_or_else(|| {
+        Error::invalid("this has no methods to choose from")
+            .with_hint("mul, solve, diophantine, adj, det and charpoly have")
+    })
+}

@@ -1,0 +1,48 @@
+//! The lessons, which are the numbered scripts, carried in the program.
+
+use super::Call;
+use crate::base::error::Result;
+use crate::language::value::Value;
+
+macro_rules! lessons {
+    ($($name:literal),*) => {
+        [$(($name, include_str!(concat!("../../../scripts/", $name, ".cof")))),*]
+    };
+}
+
+/// The first line of each is its title.
+const LESSONS: [(&str, &str); 9] = lessons![
+    "1-first-steps",
+    "2-row-reduction",
+    "3-adjoint",
+    "4-cayley-hamilton",
+    "5-growth",
+    "6-lifting",
+    "7-word-problems",
+    "8-spanning-trees",
+    "9-homology"
+];
+
+pub fn lesson(call: &mut Call) -> Result<Value> {
+    let chosen = call.option("which", |which| {
+        let name = which.to_variable().map(|name| name.name().into()).or_else(|_| which.to_text());
+        match name.map(|name| LESSONS.iter().find(|lesson| lesson.0.contains(&*name))) {
+            Ok(Some(lesson)) => Ok(lesson.1),
+            _ => Ok(which
+                .to_size_within(0..=LESSONS.len())?
+                .checked_sub(1)
+                .map_or("", |k| LESSONS[k].1)),
+        }
+    })?;
+    if let Some(text) = chosen {
+        call.host.start_lesson(text);
+        return Ok(Value::Nothing);
+    }
+    let row = |(name, text): &(&str, &str)| {
+        let (number, title) =
+            (name.split('-').next().unwrap_or(name), text.lines().next().unwrap_or(text));
+        vec![format!("lesson({number})"), title.trim_start_matches("# ").into()]
+    };
+    let table = call.host.style().table(&[], LESSONS.iter().map(row).collect(), usize::MAX);
+    call.host.write_page(&table).map(|()| Value::Nothing)
+}

@@ -1,0 +1,83 @@
+//! Pictures in the terminal, and LaTeX.
+
+use super::plots::{WAYS, growth, plot};
+use super::{Builtin, Run::Values, Topic};
+use crate::language::print;
+use crate::language::value::{Look, Record, Value};
+
+pub const TOPIC: Topic = Topic {
+    name: "pictures",
+    title: "Pictures and LaTeX",
+    builtins: &[
+        Builtin {
+            signature: "spy(A)",
+            summary: "A picture of where the entries are not 0.",
+            examples: &[(
+                "spy([1 0 1; 0 1 0])",
+                "● . ●\n. ● .\n2×3, with 3 entries that are not 0",
+            )],
+            run: Values(|call| {
+                Ok(verbatim(print::spy(
+                    &call.host.style(),
+                    &call.get("A", Value::to_matrix)?.matrix,
+                )))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "plot(v, from = -5, to = 5)",
+            summary: "A picture of a list, of a polynomial or a function over an interval, or of \
+                      the growth of a matrix.",
+            details: "plot(xs, ys) draws the points with these coordinates. One list is spread \
+                      evenly from from to to, and else stands at 1, 2, …. plot(A) draws growth(A) \
+                      on a logarithmic scale.",
+            run: Values(|call| plot(call).map(verbatim)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "growth(A)",
+            summary: "The bits in the largest entry after each step of elimination, done in three \
+                      ways.",
+            details: "The fields are .step, .fractions, .fraction_free and .no_division. The last \
+                      stops at 32768 bits.",
+            examples: &[("growth([7 1 2; 3 9 4; 5 6 8]).fraction_free", "[4, 6, 9]")],
+            run: Values(|call| call.get("A", growth).map(growth_table)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "latex(v)",
+            summary: "Any value as LaTeX, for math mode with the package amsmath.",
+            details: "Like a picture, it is shown as it is in every format, and has the field \
+                      .text.",
+            examples: &[(
+                "latex([1/2 x^10])",
+                "\\begin{bmatrix} \\frac{1}{2} & x^{10} \\end{bmatrix}",
+            )],
+            run: Values(|call| {
+                Ok(Record::new([("text", Value::text(print::latex(&call.value("v")?)))])
+                    .with_look(Look::Latex)
+                    .into())
+            }),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn verbatim(text: String) -> Value {
+    Record::new([("text", Value::text(text))]).with_look(Look::Picture).into()
+}
+
+fn growth_table(sizes: [Vec<u64>; 3]) -> Value {
+    let steps = 0..sizes[0].len();
+    let column = |sizes: &Vec<u64>| {
+        Value::list(
+            steps
+                .clone()
+                .map(|k| sizes.get(k).map_or(Value::Nothing, |&bits| Value::integer(bits))),
+        )
+    };
+    let columns = [("step", Value::list(steps.clone().map(Value::integer)))]
+        .into_iter()
+        .chain(WAYS.into_iter().zip(sizes.iter().map(column)));
+    Record::new(columns).with_look(Look::Table).into()
+}

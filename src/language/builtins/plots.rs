@@ -1,0 +1,142 @@
+//! `plot`: from its arguments to the points of a chart.
+
+use super::Call;
+use super::polynomials::only_variable;
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algorithms::textbook;
+use crate::base::context::checkpoint;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
+use crate::language::print::{self, Chart, Notation, Series};
+use crate::language::value::{self, Grid, Value};
+
+/// The steps that a curve is drawn in.
+const SAMPLES: usize = 400;
+
+pub const WAYS: [&str; 3] = ["fractions", "fraction_free", "no_division"];
+
+/// The bits after each step of elimination, in each of the [`WAYS`].
+pub fn growth(a: &Value) -> Result<[Vec<u64>; 3]> {
+    match a.to_matrix()? {
+        Grid { ring, matrix } if ring.is_field() => {
+            Ok(textbook::growth(&ring, &matrix, Scalar::bits))
+        }
+        _ => Err(a.mismatch("a matrix over a domain")),
+    }
+}
+
+pub fn plot(call: &mut Call) -> Result<String> {
+    let chart = match call.value("v")? {
+        Value::Matrix(_, a) if a.rows() > 1 && a.columns() > 1 => of_growth(call.get("v", growth)?),
+        f @ (Value::Scalar(..) | Value::Function(_)) => of_function(call, &f)?,
+        _ => of_lists(call)?,
+    };
+    let label = |q: &Rational| {
+        let ring = Scalars::RATIONAL.in_decimals();
+        print::scalar_text(Notation::Ascii, &ring, &ring.0.rounded(&q.clone().into(), 4).into(), 12)
+    };
+    chart.draw(&call.host.style(), label).ok_or_else(nothing_to_plot)
+}
+
+fn nothing_to_plot() -> Error {
+    Error::invalid("there is nothing to plot")
+}
+
+fn whole(n: impl Into<Integer>) -> Rational {
+    n.into().into()
+}
+
+/// A real number, near enough to draw.
+fn coordinate(value: &Value) -> Result<Rational> {
+    if let Some(q) = value.as_rational() {
+        return Ok(q);
+    }
+    value::compare(value, value)?;
+    let (ring, a) = value.to_scalar()?;
+    let rounded =
+        a.as_number().and_then(|a| Some(ring.0.rounded(a, 12).as_rational()?.into_owned()));
+    Ok(rounded.unwrap_or(RATIONALS.zero()))
+}
+
+fn coordinates(list: &Value) -> Result<Vec<Rational>> {
+    list.items()?.iter().inspect(|_| checkpoint()).map(coordinate).collect()
+}
+
+/// The ends of a span and the points that cut it into equal `steps`.
+fn evenly([from, to]: &[Rational; 2], steps: usize) -> Vec<Rational> {
+    let step = exact(&RATIONALS, &RATIONALS.sub(to, from), &whole(steps.max(1)));
+    let point = |k| {
+        checkpoint();
+        RATIONALS.add(from, &RATIONALS.mul(&step, &whole(k)))
+    };
+    (0..=steps).map(point).collect()
+}
+
+fn single(points: Vec<[Rational; 2]>, span: [Rational; 2]) -> Chart {
+    Chart { series: vec![Series { name: "", points }], span, logarithmic: false, caption: "" }
+}
+
+fn of_growth(sizes: [Vec<u64>; 3]) -> Chart {
+    let span = [whole(0), whole(sizes[0].len() - 1)];
+    let series = |(name, sizes): (_, Vec<u64>)| {
+        let points = sizes.iter().enumerate().map(|(k, &bits)| [whole(k), whole(bits.max(1))]);
+        Series { name, points: points.collect() }
+    };
+    let series = WAYS.into_iter().zip(sizes).map(series).collect();
+    Chart { series, span, logarithmic: true, caption: "bits by step" }
+}
+
+fn of_function(call: &mut Call, f: &Value) -> Result<Chart> {
+    let end =
+        |name, usual: i64| call.option(name, coordinate).map(|end| end.unwrap_or(whole(usual)));
+    let span = match call.option("from", |from| Ok(from.items().ok()))?.flatten().as_deref() {
+        Some([first, .., last]) => [coordinate(first)?, coordinate(last)?],
+        _ => [end("from", -5)?, end("to", 5)?],
+    };
+    if span[0].compare(&span[1]).is_ge() {
+        return Err(call.misuse("the interval is empty"));
+    }
+    let variable =
+        matches!(f, Value::Scalar(..)).then(|| call.get("v", only_variable)).transpose()?;
+    let mut points = Vec::new();
+    for x in evenly(&span, SAMPLES) {
+        let argument = Value::scalar(&Scalars::RATIONAL, x.clone().into());
+        let y = match variable {
+            Some(name) => value::substitute(f, &[(name, argument)]),
+            None => call.host.apply(f, vec![argument]),
+        };
+        match y {
+            Err(error) if error.kind() == ErrorKind::Undefined => {}
+            y => points.push([x, coordinate(&y?)?]),
+        }
+    }
+    Ok(single(points, span))
+}
+
+fn of_lists(call: &Call) -> Result<Chart> {
+    let first = call.get("v", coordinates)?;
+    let steps = first.len().checked_sub(1).ok_or_else(nothing_to_plot)?;
+    let is_list = |value: &Value| Ok(matches!(value, Value::List(_) | Value::Matrix(..)));
+    let (xs, ys) = if call.option("from", is_list)? == Some(true) {
+        call.option("to", |to| Err::<(), _>(to.mismatch("nothing more after two lists")))?;
+        let ys = call.get("from", |ys| match coordinates(ys)? {
+            ys if ys.len() == first.len() => Ok(ys),
+            _ => Err(ys.mismatch(&format!("a y for each of the {} x", first.len()))),
+        })?;
+        (first, ys)
+    } else {
+        let span = match (call.option("from", coordinate)?, call.option("to", coordinate)?) {
+            (Some(from), Some(to)) => [from, to],
+            (None, Some(to)) => [RATIONALS.sub(&to, &whole(steps)), to],
+            (from, None) => {
+                let from = from.unwrap_or(whole(1));
+                [from.clone(), RATIONALS.add(&from, &whole(steps))]
+            }
+        };
+        (evenly(&span, steps), first)
+    };
+    let least = xs.iter().min_by(|a, b| a.compare(b)).ok_or_else(nothing_to_plot)?;
+    let greatest = xs.iter().max_by(|a, b| a.compare(b)).ok_or_else(nothing_to_plot)?;
+    let span = [least.clone(), greatest.clone()];
+    Ok(single(xs.into_iter().zip(ys).map(Into::into).collect(), span))
+}

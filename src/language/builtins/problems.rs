@@ -1,0 +1,159 @@
+//! The six problems.
+
+use super::systems::System;
+use super::{Builtin, Call, Run::Values, Topic};
+use crate::algebra::scalar::{EuclideanRing, RingName};
+use crate::algebra::solver::{self, Method, Plan, Problem};
+use crate::base::error::{Error, Result};
+use crate::base::symbol::Symbol;
+use crate::language::value::{self, Grid, Value};
+
+pub const TOPIC: Topic = Topic {
+    name: "problems",
+    title: "The six problems",
+    builtins: &[
+        Builtin {
+            signature: "mul(A, B, method = \"auto\", [cutoff])",
+            summary: "The product A * B.",
+            details: "Strassen's recursion stops at sides of cutoff, which is 16 if not given.",
+            problem: Some(Problem::Product),
+            examples: &[("mul([1 2; 3 4], [0 1; 1 0])", "[[2, 1], [4, 3]]")],
+            run: Values(mul),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "solve(A, [b], method = \"auto\", [cutoff])",
+            summary: "All solutions of A * x = b in the field of fractions.",
+            details: "It also takes an equation or a list of them, and then the unknowns if they \
+                      are not all the names in order. No solution is an answer, not an error. The \
+                      result has the fields .solvable, .particular (its free unknowns are 0), \
+                      .kernel (columns that generate the differences of solutions), .basis (the \
+                      basis set of solutions, as columns) and, if there is no solution, \
+                      .certificate: multipliers z with z * A = 0 and z * b ≠ 0. For a unique \
+                      solution, A \\ b is shorter.",
+            problem: Some(Problem::Solve),
+            examples: &[
+                ("solve([x + y = 3, x - y = 1]).particular", "[2, 1]"),
+                ("solve([1 2; 2 4], [1, 2]).kernel", "[[-2], [1]]"),
+                ("solve(a*x = b, x).particular", "[b/a]"),
+            ],
+            run: Values(solve),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "diophantine(A, [b], [over], method = \"auto\", reduce = true)",
+            aliases: &["isolve"],
+            summary: "All solutions of A * x = b in the ring itself, or a proof that there is \
+                      none.",
+            details: "It takes equations and has the fields of solve. The ring is over, or else \
+                      that of the entries, which is ZZ for rational numbers. .kernel generates \
+                      every difference of solutions. Over ZZ, ZZ[im], QQ[x] and GF(p)[x], \
+                      .denominator is the least denominator of a solution in fractions (0 if \
+                      there is none), and .certificate has z * A in the ring and z * b not, or z \
+                      * A = 0 and z * b ≠ 0. Over other polynomial rings, .certificate is the \
+                      remainder of b modulo the columns. The randomised methods add .rounds and \
+                      .inversions. The vectors are made short, or of low degree, unless reduce = \
+                      false.",
+            problem: Some(Problem::Diophantine),
+            examples: &[
+                ("diophantine(3x + 5y = 1).particular", "[2, -1]"),
+                ("diophantine([2 4; 6 8], [1, 2]).solvable", "false"),
+                ("diophantine([[2, x]], [1], over = QQ[x]).particular", "[1/2, 0]"),
+            ],
+            run: Values(diophantine),
+        },
+        Builtin {
+            signature: "adj(A, method = \"auto\", [cutoff])",
+            aliases: &["adjugate", "adjoint"],
+            summary: "The classical adjoint: A * adj(A) == det(A) * I, even if A is singular.",
+            details: "With cutoff, the block method multiplies by Strassen's, down to that side.",
+            problem: Some(Problem::Adjoint),
+            examples: &[("adj([a b; c d])", "[[d, -b], [-c, a]]")],
+            run: Values(|call| {
+                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+                Ok(Value::matrix(&ring, solver::adjoint(&ring, &matrix, call.plan()?)?))
+            }),
+        },
+        Builtin {
+            signature: "det(A, method = \"auto\", [cutoff])",
+            summary: "The determinant.",
+            details: "With cutoff, the recursive method multiplies by Strassen's, down to that \
+                      side.",
+            problem: Some(Problem::Determinant),
+            examples: &[
+                ("det([1 2; 3 4])", "-2"),
+                ("det([x 1; 2 y], method = \"bareiss\")", "x*y - 2"),
+            ],
+            run: Values(|call| {
+                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+                Ok(Value::scalar(&ring, solver::determinant(&ring, &matrix, call.plan()?)?))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "charpoly(A, var = x, method = \"auto\")",
+            summary: "The characteristic polynomial det(x*I − A).",
+            details: "If the entries use x, it takes the first of t, s, t1, t2, … that they do \
+                      not.",
+            problem: Some(Problem::Charpoly),
+            examples: &[
+                ("charpoly([1 2; 3 4])", "x^2 - 5*x - 2"),
+                ("charpoly([0 x; 1 0])", "t^2 - x"),
+            ],
+            run: Values(charpoly),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn mul(call: &mut Call) -> Result<Value> {
+    let factors = [call.value("A")?, call.value("B")?];
+    let scales = factors.iter().any(|a| matches!(a, Value::Scalar(..) | Value::Identity(..)));
+    let plan = if scales { Plan::AUTO } else { call.plan()? };
+    value::multiply(&factors[0], &factors[1], plan)
+}
+
+fn solve(call: &mut Call) -> Result<Value> {
+    let system = System::of(call)?;
+    let found = solver::solve(&system.ring, &system.matrix, &system.sides, call.plan()?)?;
+    Ok(system.solved(found, None))
+}
+
+fn diophantine(call: &mut Call) -> Result<Value> {
+    let ((over, system), method) = (System::of(call)?.over(call)?, call.plan()?.method);
+    let reduce = call.option("reduce", Value::to_boolean)?.unwrap_or(true);
+    let found = solver::diophantine(&over, &system.matrix, &system.sides, method, reduce)?;
+    if over.is_field() && method != Method::Auto {
+        call.advise(
+            "method",
+            &format!("method has no effect: over the field {over}, this is solve"),
+        );
+    }
+    if !reduce && (over.is_field() || EuclideanRing::named(&over).is_none()) {
+        call.ignore("reduce");
+    }
+    Ok(system.solved(
+        found,
+        Some(format!("over = {over}, method = \"{}\", reduce = {reduce}", method.name())),
+    ))
+}
+
+/// The indeterminate `var` for a polynomial of a matrix, which its entries must not use.
+pub(super) fn new_variable(call: &Call, Grid { ring, matrix }: &Grid) -> Result<Symbol> {
+    let name = RingName::of(ring, matrix.entries());
+    let given = call.option("var", |value| match value.to_variable()? {
+        used if name.variables.contains(&used) => {
+            Err(Error::invalid(format!("the entries already use {used}"))
+                .with_hint(format!("take another name, such as {}", name.free_variable())))
+        }
+        free => Ok(free),
+    })?;
+    Ok(given.unwrap_or_else(|| name.free_variable()))
+}
+
+fn charpoly(call: &mut Call) -> Result<Value> {
+    let a = call.get("A", Value::to_matrix)?;
+    let variable = new_variable(call, &a)?;
+    let coefficients = solver::charpoly(&a.ring, &a.matrix, call.plan()?.method)?;
+    Ok(Value::scalar(&a.ring, a.ring.polynomial(variable, &coefficients)))
+}

@@ -1,0 +1,182 @@
+//! Residues, algebraic numbers, and rings as values.
+
+use std::sync::Arc;
+
+use super::{Builtin, Call, Run::Values, Topic};
+use crate::algebra::scalar::{Base, RingName, Scalar, Scalars, square_root};
+use crate::algebra::solver;
+use crate::base::error::{Error, Result};
+use crate::base::ring::{Bezout, Domain, Euclidean, GcdDomain, Integer, Integers, Residues};
+use crate::language::value::{Value, Vector};
+
+pub const TOPIC: Topic = Topic {
+    name: "rings",
+    title: "Residues and algebraic numbers",
+    builtins: &[
+        Builtin {
+            signature: "Mod(v, n)",
+            summary: "A scalar, list, matrix or equation with its coefficients taken modulo n.",
+            details: "Integers and rationals that meet a residue become residues too.",
+            examples: &[
+                ("Mod(1/2, 7)", "Mod(4, 7)"),
+                ("Mod([1 2; 3 4], 7)^-1", "Mod([[5, 1], [5, 3]], 7)"),
+            ],
+            run: Values(reduce),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "lift(v)",
+            summary: "Residues modulo n as the integers from 0 to n − 1.",
+            examples: &[("lift(Mod(x - 1, 7))", "x + 6")],
+            run: Values(|call| call.get("v", lift)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "crt(residues...)",
+            summary: "The residue that agrees with all of these, by the Chinese remainder theorem.",
+            details: "The moduli need not be coprime. It is an error if the residues contradict \
+                      each other.",
+            examples: &[
+                ("crt(Mod(2, 3), Mod(3, 5))", "Mod(8, 15)"),
+                ("crt(Mod(1, 4), Mod(3, 6))", "Mod(9, 12)"),
+            ],
+            run: Values(chinese_remainder),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "sqrt(d)",
+            summary: "The square root of a rational number.",
+            details: "A computation can use one algebraic generator: im, one sqrt or one root.",
+            examples: &[("sqrt(-12)", "2*sqrt(-3)"), ("1/(1 + sqrt(2))", "-1 + sqrt(2)")],
+            run: Values(|call| call.get("d", sqrt)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "root(f, k)",
+            summary: "The k-th root of a polynomial with rational coefficients, as an exact \
+                      number.",
+            details: "Roots count with their multiplicity. The real ones come first, ascending. \
+                      The others follow by real part, and by imaginary part where those agree.",
+            examples: &[
+                ("root(x^3 - 2, 1)^4", "2*root(x^3 - 2, 1)"),
+                ("root(x^2 - x - 1, 2)", "(1 + sqrt(5))/2"),
+            ],
+            run: Values(root),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "ring(v)",
+            summary: "The smallest ring that holds a scalar, or all entries of a list or a matrix.",
+            examples: &[("ring([1 x; 1/2 y])", "QQ[x, y]"), ("ring(Mod(1/x, 7))", "GF(7)(x)")],
+            run: Values(|call| {
+                let Vector { ring, entries } = call.get("v", Value::entries)?;
+                Ok(Value::Ring(Arc::new(RingName::of(&ring, &entries))))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "GF(p)",
+            summary: "The field of residues modulo a prime.",
+            examples: &[("ring(Mod(x, 7)) == GF(7)[x]", "true")],
+            run: Values(|call| call.get("p", prime_field)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "Zmod(n)",
+            summary: "The ring of residues modulo n.",
+            examples: &[("ring(Mod(3, 8)) == Zmod(8)", "true")],
+            run: Values(|call| call.get("n", modulo).map(named)),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn chinese_remainder(call: &mut Call) -> Result<Value> {
+    let (mut known, mut modulus) = (Integer::ZERO, Integer::ONE);
+    call.each_other(|given| {
+        let (ring, residue) = given.value.to_scalar()?;
+        let parts = ring.0.residues().map(Residues::modulus).zip(residue.as_integer());
+        let (n, residue) = parts.ok_or_else(|| given.value.mismatch("a residue, as Mod(2, 3)"))?;
+        let Bezout { gcd, s, .. } = Integers.bezout(&modulus, n);
+        let steps = Integers.divide(&(residue - &known), &gcd).ok_or_else(|| {
+            Error::undefined(format!("this residue contradicts the earlier ones modulo {gcd}"))
+        })?;
+        known = &known + steps * s * &modulus;
+        modulus = Integers.lcm(&modulus, n);
+        known = known.modulo(&modulus);
+        Ok(())
+    })?;
+    if modulus.is_one() {
+        return Err(call.misuse("crt needs at least one residue"));
+    }
+    Ok(Value::scalar(&Scalars::over(Base::modulo(modulus)?), known.into()))
+}
+
+fn sqrt(d: &Value) -> Result<Value> {
+    let d = d.to_rational().map_err(|error| match d {
+        Value::Scalar(..) => error.with_hint("root(f, k) is a root of any polynomial f"),
+        _ => error,
+    })?;
+    let (ring, root) = square_root(&d);
+    Ok(Value::scalar(&ring, root))
+}
+
+fn root(call: &mut Call) -> Result<Value> {
+    let x = call.get("f", super::polynomials::only_variable)?;
+    let f = call.get("f", |f| match f.to_scalar()? {
+        (ring, p @ Scalar::Polynomial(_)) if ring.0 == Base::Rationals => Ok(p.clone()),
+        _ => Err(f.mismatch("a polynomial with rational coefficients")),
+    })?;
+    let k =
+        call.get("k", |k| k.to_size_within(1..=f.as_fraction().numerator().degree() as usize))?;
+    let roots = solver::roots(&Scalars::RATIONAL, &f, x)?;
+    let mut repeated = roots.iter().flat_map(|root| std::iter::repeat_n(root, root.multiplicity));
+    let root = repeated.nth(k - 1).expect("there are as many roots as the degree");
+    Ok(Value::scalar(&root.ring, root.value.clone()))
+}
+
+fn modulo(n: &Value) -> Result<Base> {
+    Base::modulo(n.to_integer()?)
+}
+
+fn named(base: Base) -> Value {
+    Value::Ring(Arc::new(RingName { base, ..RingName::default() }))
+}
+
+fn prime_field(p: &Value) -> Result<Value> {
+    match modulo(p)? {
+        base if base.is_field() => Ok(named(base)),
+        _ => Err(p.mismatch("a prime").with_hint(
+ "fields with a prime power of elements are not here; Zmod(n) is another ring, with zero divisors")),
+    }
+}
+
+fn reduce(call: &mut Call) -> Result<Value> {
+    let (target, n) = (Scalars::over(call.get("n", modulo)?), call.get("n", Value::to_integer)?);
+    // Residues modulo a multiple of n have an image too, and take it as integers do.
+    let source = |from: &Scalars| match from.0.residues() {
+        Some(residues) if residues.modulus().modulo(&n).is_zero() => Ok(Scalars::RATIONAL),
+        _ => from.join(&target).map(|_| from.clone()),
+    };
+    call.get("v", |value| match value {
+        Value::Matrix(from, a) => {
+            let from = source(from)?;
+            Ok(Value::matrix(&target, a.try_map(|entry| target.image(&from, entry))?))
+        }
+        _ => value.map_scalars(&mut |scalar| {
+            let (from, a) = scalar.to_scalar()?;
+            Ok(Value::scalar(&target, target.image(&source(from)?, a)?))
+        }),
+    })
+}
+
+fn lift(value: &Value) -> Result<Value> {
+    let ring = &Scalars::RATIONAL;
+    value.map_scalars(&mut |scalar| match scalar.to_scalar()? {
+        (from, a) if from.0.residues().is_some() => {
+            let (numerator, denominator) = from.parts(a);
+            Ok(Value::scalar(ring, ring.quotient(&numerator, &denominator)?))
+        }
+        _ => Ok(scalar.clone()),
+    })
+}

@@ -1,0 +1,196 @@
+//! Sizes, parts and sums.
+
+use super::{Builtin, Call, Run::Values, Topic};
+use crate::algebra::solver::{self, Plan};
+use crate::base::error::Result;
+use crate::base::matrix::complement;
+use crate::base::ring::{balanced, negate_if, product, sum};
+use crate::language::value::{self, Grid, Value, Vector};
+
+pub const TOPIC: Topic = Topic {
+    name: "shape",
+    title: "Sizes, parts and sums",
+    builtins: &[
+        Builtin {
+            signature: "nrows(A)",
+            summary: "The number of rows.",
+            examples: &[("nrows(zeros(2, 3))", "2")],
+            run: Values(|call| Ok(Value::integer(call.get("A", upright)?.matrix.rows()))),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "ncols(A)",
+            summary: "The number of columns.",
+            examples: &[("ncols(zeros(2, 3))", "3")],
+            run: Values(|call| Ok(Value::integer(call.get("A", upright)?.matrix.columns()))),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "len(v)",
+            summary: "The number of items in a list, entries in a matrix or characters in a text.",
+            examples: &[("len([4, 5, 6])", "3")],
+            run: Values(|call| call.get("v", len).map(Value::integer)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "transpose(A)",
+            summary: "The transpose, also written A'.",
+            examples: &[("transpose([1 2; 3 4])", "[[1, 3], [2, 4]]")],
+            run: Values(|call| call.get("A", value::transpose)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "rows(A)",
+            summary: "The list of the rows.",
+            examples: &[("rows([1 2; 3 4])", "list([1, 2], [3, 4])")],
+            run: Values(|call| call.get("A", rows)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "columns(A)",
+            summary: "The list of the columns.",
+            examples: &[("columns([1 2; 3 4])[2]", "[2, 4]")],
+            run: Values(|call| call.get("A", |a| rows(&value::transpose(a)?))),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "trace(A)",
+            summary: "The sum of the diagonal.",
+            examples: &[("trace([1 2; 3 4])", "5")],
+            run: Values(|call| call.get("A", trace)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "sum(v)",
+            summary: "The sum of all entries, or of the matrices in a list.",
+            examples: &[("sum([1 2; 3 4])", "10"), ("sum([1/k for k in 1:3])", "11/6")],
+            run: Values(|call| call.get("v", total)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "prod(v)",
+            summary: "The product of all entries, or of the matrices in a list, in their order.",
+            examples: &[("prod([x - k for k in 1:2])", "x^2 - 3*x + 2")],
+            run: Values(|call| call.get("v", multiplied)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "cross(u, v)",
+            summary: "The cross product of two vectors with three entries, also written u × v. The \
+                      dot product is u * v.",
+            examples: &[("cross([1, 0, 0], [0, x, 2])", "[0, -2, x]")],
+            run: Values(cross),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "map(f, v)",
+            summary: "f of each item of a list, or of each entry of a matrix.",
+            examples: &[("map(a -> a^2, [1 2; 3 4])", "[[1, 4], [9, 16]]")],
+            run: Values(map),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "minor(A, i, j)",
+            summary: "The determinant of A without row i and column j.",
+            examples: &[("minor([1 2 3; 4 5 6; 7 8 10], 1, 2)", "-2")],
+            run: Values(|call| minor(call, false)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "cofactor(A, i, j)",
+            summary: "The minor times (−1)^(i + j), which is the entry (j, i) of the adjoint.",
+            examples: &[("cofactor([1 2 3; 4 5 6; 7 8 10], 1, 2)", "2")],
+            run: Values(|call| minor(call, true)),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+/// A matrix, or a vector as a column.
+pub(super) fn upright(value: &Value) -> Result<Grid> {
+    match value {
+        Value::List(list) if list.is_vector() && !list.is_empty() => {
+            Ok(value.to_vector()?.into_column())
+        }
+        _ => value.to_matrix(),
+    }
+}
+
+fn len(value: &Value) -> Result<usize> {
+    match value {
+        Value::List(list) => Ok(list.len()),
+        Value::Matrix(_, a) => Ok(a.entries().len()),
+        Value::Text(text) => Ok(text.chars().count()),
+        _ => Err(value.mismatch("a list, a matrix or text")),
+    }
+}
+
+fn rows(value: &Value) -> Result<Value> {
+    let Grid { ring, matrix } = value.to_matrix()?;
+    value::List::reserve(matrix.rows() as f64 * (matrix.columns() as f64 + 2.0));
+    Ok(Value::list(matrix.each_row().map(|row| Value::vector(&ring, row.to_vec()))))
+}
+
+fn trace(value: &Value) -> Result<Value> {
+    let Grid { ring, matrix } = value.to_matrix()?;
+    matrix.require_square("a trace")?;
+    Ok(Value::scalar(&ring, sum(&ring, (0..matrix.rows()).map(|i| matrix[(i, i)].clone()))))
+}
+
+/// Combines the items of a list that holds matrices. Any other value has only its entries.
+fn of_matrices(
+    value: &Value,
+    combine: fn(&Value, &Value) -> Result<Value>,
+) -> Option<Result<Value>> {
+    let Value::List(list) = value else { return None };
+    list.iter().find(|item| matches!(item, Value::Matrix(..) | Value::Identity(..)))?;
+    balanced(list.iter().cloned().map(Ok), |a, b| combine(&a?, &b?))
+}
+
+fn total(value: &Value) -> Result<Value> {
+    of_matrices(value, value::add).unwrap_or_else(|| {
+        value.entries().map(|Vector { ring, entries }| Value::scalar(&ring, sum(&ring, entries)))
+    })
+}
+
+fn multiplied(value: &Value) -> Result<Value> {
+    of_matrices(value, |a, b| value::multiply(a, b, Plan::AUTO)).unwrap_or_else(|| {
+        value
+            .entries()
+            .map(|Vector { ring, entries }| Value::scalar(&ring, product(&ring, entries)))
+    })
+}
+
+fn map(call: &mut Call) -> Result<Value> {
+    let f = call.get("f", |f| match f {
+        Value::Function(_) => Ok(f.clone()),
+        _ => Err(f.mismatch("a function").with_hint("the function comes first: map(a -> a^2, v)")),
+    })?;
+    let Value::Matrix(ring, a) = call.value("v")? else {
+        let images =
+            call.get("v", Value::items)?.into_iter().map(|item| call.host.apply(&f, vec![item]));
+        return images.collect::<Result<_>>().map(value::gather);
+    };
+    Value::from_scalars(
+        &a.try_map(|entry| call.host.apply(&f, vec![Value::scalar(&ring, entry.clone())]))?,
+    )
+}
+
+fn minor(call: &mut Call, signed: bool) -> Result<Value> {
+    let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+    matrix.require_square("a minor")?;
+    let n = matrix.rows();
+    let (i, j) =
+        (call.get("i", |i| i.position(n, "row"))?, call.get("j", |j| j.position(n, "column"))?);
+    let rest = matrix.select(&complement(&[i], n), &complement(&[j], n));
+    let minor = solver::determinant(&ring, &rest, Plan::AUTO)?;
+    Ok(Value::scalar(&ring, negate_if(&ring, signed && (i + j) % 2 == 1, minor)))
+}
+
+fn cross(call: &mut Call) -> Result<Value> {
+    let three = |v: &Value| match v.to_vector()? {
+        vector if vector.entries.len() == 3 => Ok(vector),
+        _ => Err(v.mismatch("a vector with three entries")),
+    };
+    value::cross(call.get("u", three)?, call.get("v", three)?)
+}

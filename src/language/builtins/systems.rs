@@ -1,0 +1,125 @@
+//! A linear system, from a matrix and a vector or from equations.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::Call;
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algebra::solver::{ScalarMatrix, Solutions, natural_ring};
+use crate::base::context::deeper;
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Ring, exact};
+use crate::base::symbol::Symbol;
+use crate::language::print::brief;
+use crate::language::value::{Grid, SolutionSet, Value, Vector, subtract};
+
+pub struct System {
+    pub ring: Scalars,
+    pub matrix: Arc<ScalarMatrix>,
+    pub sides: Vec<Scalar>,
+    unknowns: Option<Vec<Symbol>>,
+}
+
+impl System {
+    /// From the arguments `A` and `b`.
+    pub fn of(call: &Call) -> Result<System> {
+        if let Value::Matrix(ring, a) = call.value("A")? {
+            let zero = || Vector { ring, entries: vec![Scalar::ZERO; a.rows()] };
+            let b = call.option("b", right_side)?.unwrap_or_else(zero);
+            let (ring, matrix, sides) = call.get("A", Value::to_matrix)?.meet(b.into_column())?;
+            return Ok(System { ring, matrix, sides: sides.entries().to_vec(), unknowns: None });
+        }
+        let forms = call.get("A", |equations| differences(equations)?.entries())?;
+        let all = || RingName::of(&forms.ring, &forms.entries).variables.into_iter().collect();
+        let unknowns = call.option("b", names)?.unwrap_or_else(all);
+        call.get("A", |_| System::linear(forms, unknowns))
+    }
+
+    fn linear(Vector { ring, entries }: Vector, unknowns: Vec<Symbol>) -> Result<System> {
+        let columns: BTreeMap<Symbol, usize> = unknowns.iter().copied().zip(0..).collect();
+        let mut matrix = Matrix::zeros(&ring, entries.len(), unknowns.len());
+        let mut sides = vec![Scalar::ZERO; entries.len()];
+        for (i, form) in entries.iter().enumerate() {
+            let nonlinear = |part: &str, culprit: &Scalar| {
+                let (number, culprit) = (i + 1, brief(&ring, culprit));
+                Error::invalid(format!(
+                    "equation {number} is not linear: it has the {part} {culprit}"
+                ))
+                .with_hint(match unknowns.len() {
+                    1 => "roots(p) solves p = 0 for a polynomial p",
+                    _ => "name the unknowns if the others are parameters: solve(a*x = 1, [x])",
+                })
+            };
+            let fraction = form.as_fraction();
+            let denominator = Scalar::from(fraction.denominator().clone());
+            if fraction.denominator().degrees().keys().any(|name| columns.contains_key(name)) {
+                return Err(nonlinear("denominator", &denominator));
+            }
+            for (monomial, part) in fraction.numerator().grouped(|name| columns.contains_key(&name))
+            {
+                let coefficient = exact(&ring, &part.into(), &denominator);
+                match monomial.powers() {
+                    [] => sides[i] = ring.neg(&coefficient),
+                    [(name, 1)] => matrix[(i, columns[name])] = coefficient,
+                    _ => return Err(nonlinear("term", &Scalar::term(monomial, ring.0.one()))),
+                }
+            }
+        }
+        Ok(System { ring, matrix: Arc::new(matrix), sides, unknowns: Some(unknowns) })
+    }
+
+    /// The ring `over`, or else that of the entries, and the system in it.
+    pub fn over(self, call: &Call) -> Result<(RingName, System)> {
+        let entries = [self.matrix.entries(), &self.sides].concat();
+        let given =
+            call.option("over", |over| over.to_ring_around(&RingName::of(&self.ring, &entries)))?;
+        let over = given.unwrap_or_else(|| natural_ring(&self.ring, &entries));
+        let ring = Scalars::over(over.base.clone());
+        let matrix = Grid { ring: self.ring.clone(), matrix: self.matrix }.within(&ring)?.matrix;
+        let sides =
+            self.sides.iter().map(|side| ring.image(&self.ring, side)).collect::<Result<_>>()?;
+        Ok((over, System { ring, matrix, sides, unknowns: self.unknowns }))
+    }
+
+    pub fn solved(self, found: Solutions, options: Option<String>) -> Value {
+        let System { matrix, sides, unknowns, .. } = self;
+        Value::Solutions(Arc::new(SolutionSet { matrix, sides, unknowns, found, options }))
+    }
+}
+
+fn right_side(value: &Value) -> Result<Vector> {
+    match value {
+        Value::Scalar(..) => value.entries(),
+        Value::Matrix(..) => {
+            value.to_vector().map_err(|error| error.with_hint("A \\ B takes several right sides"))
+        }
+        _ => value.to_vector(),
+    }
+}
+
+/// Left minus right, for each equation. An expression alone is set to 0.
+pub(super) fn differences(value: &Value) -> Result<Value> {
+    match value {
+        Value::Equation(sides) => subtract(&sides[0], &sides[1]),
+        Value::List(list) => {
+            let each = list.iter().map(|item| deeper(|| differences(item)));
+            each.collect::<Result<Vec<_>>>().map(Value::list)
+        }
+        Value::Scalar(..) => Ok(value.clone()),
+        Value::Boolean(_) => {
+            Err(value.mismatch("an equation").with_hint("an equation has one =; == compares"))
+        }
+        _ => Err(value.mismatch("a matrix or equations")),
+    }
+}
+
+pub(super) fn names(value: &Value) -> Result<Vec<Symbol>> {
+    let items = value.items().unwrap_or_else(|_| vec![value.clone()]);
+    let names = items.iter().map(Value::to_variable).collect::<Result<Vec<_>>>()?;
+    let mut seen = std::collections::BTreeSet::new();
+    match names.iter().find(|name| !seen.insert(**name)) {
+        Some(name) => Err(Error::invalid(format!("{name} is listed twice"))),
+        None => Ok(names),
+    }
+}

@@ -1,0 +1,46 @@
+//! `steps`: what the algorithms reported while an expression ran.
+
+use std::sync::Arc;
+
+use super::Host;
+use super::inside::only_expression;
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::base::error::Result;
+use crate::base::steps::{Step, record};
+use crate::language::print::{Notation, step_text};
+use crate::language::syntax::tree::Argument;
+use crate::language::value::{Function, Look, Record, Trace, Value};
+
+pub fn steps(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
+    let expression = only_expression("steps", arguments)?;
+    let (value, steps, omitted) = record::<Scalar, _>(|| host.evaluate(expression));
+    let mut ring = Scalars::RATIONAL;
+    let in_its_ring = |step: Step<Scalar>| {
+        ring = step.ring.as_ref().and_then(|ring| ring.downcast_ref()).unwrap_or(&ring).clone();
+        (ring.clone(), step)
+    };
+    let trace = Trace { steps: steps.into_iter().map(in_its_ring).collect(), omitted };
+    let shown = |(ring, step): &(Scalars, Step<Scalar>)| {
+        let text = ("text", Value::text(step_text(Notation::Plain, ring, step, usize::MAX)));
+        let matrix = step.matrix.clone().map(|matrix| ("matrix", Value::matrix(ring, matrix)));
+        let name = match (step.rows.len(), step.values.len()) {
+            (0, _) => None,
+            (1, _) => Some("scale_row"),
+            (_, 0) => Some("swap_rows"),
+            _ => Some("add_row"),
+        };
+        let rows = step.rows.iter().map(|row| Value::integer(row + 1));
+        let arguments =
+            Value::list(rows.chain(step.values.iter().map(|c| Value::scalar(ring, c.clone()))));
+        let operation = name.map(|name| {
+            [("operation", Value::Function(Function::Builtin(name))), ("arguments", arguments)]
+        });
+        Value::record([text].into_iter().chain(matrix).chain(operation.into_iter().flatten()))
+    };
+    let fields = [
+        ("value", value?),
+        ("steps", Value::list(trace.steps.iter().map(shown))),
+        ("omitted", Value::integer(omitted)),
+    ];
+    Ok(Record::new(fields).with_look(Look::Steps(Arc::new(trace))).into())
+}

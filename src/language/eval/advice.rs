@@ -1,0 +1,71 @@
+//! Notes on input that is legal, but probably not what was meant. None changes a value.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::Interpreter;
+use crate::base::error::{Source, Span};
+use crate::base::symbol::Symbol;
+use crate::language::value::Value;
+
+/// The notes that were given, by the address of their source and their place in it. Holding the
+/// source keeps its address from being used again.
+pub type Advised = HashMap<(usize, u32, String), Arc<Source>>;
+
+/// Names that mean more elsewhere, each with the neighbours that show it to be one of a series.
+const FALSE_FRIENDS: [(&str, &[&str], &str); 3] = [
+    ("i", &["h", "j"], "the square root of −1 is im"),
+    ("j", &["i", "k"], "the square root of −1 is im"),
+    ("mod", &[], "a % n is a remainder, and Mod(a, n) a residue"),
+];
+
+impl Interpreter {
+    /// Gives a note once for this place in the running source.
+    pub(super) fn advise_at(&mut self, span: Span, text: &str) {
+        let key = (Arc::as_ptr(&self.source) as usize, span.start, text.to_string());
+        if self.advised.insert(key, self.source.clone()).is_some() {
+            return;
+        }
+        match &self.source.name {
+            Some(name) => {
+                let line = self.source.text[..span.start as usize].matches('\n').count() + 1;
+                self.console.note(&format!("{name}:{line}: {text}"));
+            }
+            None => self.console.note(text),
+        }
+    }
+
+    /// Passes on what the statement's computations had to say.
+    pub(super) fn pass_on_remarks(&mut self, span: Span) {
+        for remark in crate::base::context::take_remarks() {
+            self.advise_at(span, &remark);
+        }
+    }
+
+    pub(super) fn advise_on_new_indeterminates(&mut self, span: Span, new: &[Symbol]) {
+        for (name, neighbours, meaning) in FALSE_FRIENDS {
+            let is_used = |name: &&str| self.scopes.is_indeterminate(Symbol::new(name));
+            if new.iter().any(|new| new.name() == name) && !neighbours.iter().any(is_used) {
+                self.advise_at(span, &format!("{name} is an indeterminate here; {meaning}"));
+            }
+        }
+    }
+
+    pub(super) fn advise_on_transpose(&mut self, span: Span, operand: &Value) {
+        if matches!(operand, Value::Scalar(_, a) if a.as_number().is_none()) {
+            self.advise_at(
+                span,
+                "' transposes, and leaves a scalar as it is; diff(p) is the derivative",
+            );
+        }
+    }
+
+    pub(super) fn advise_on_cross(&mut self, span: Span, left: &Value, right: &Value) {
+        let are_vectors = left.vector_length().is_some() && right.vector_length().is_some();
+        if are_vectors && !crate::language::value::have_cross_product(left, right) {
+            let text = "× is the cross product only between two vectors of three entries that lie \
+                        the same way; here it is the same as *";
+            self.advise_at(span, text);
+        }
+    }
+}

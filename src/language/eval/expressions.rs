@@ -1,0 +1,220 @@
+//! Literals, operators and brackets.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::{Flow, Interpreter};
+use crate::algebra::scalar::Scalar;
+use crate::base::error::{Result, Span};
+use crate::base::ring::{Ring, negate_if, sum};
+use crate::language::syntax::tree::{self, Clause, Expression, Form, Operator, Unary};
+use crate::language::value::{self, Closure, Function, List, Range, Record, Value};
+
+type Link = (Operator, Expression);
+
+/// Sums with more terms than this are added pairwise, so that a long polynomial takes linear time.
+const LONG_SUM: usize = 16;
+
+impl Interpreter {
+    pub(super) fn expression(&mut self, expression: &Expression) -> Flow<Value> {
+        match &expression.form {
+            Form::Integer(n) => Ok(Value::integer(*n)),
+            Form::Name(name) => Ok(self.scopes.value(*name)),
+            _ => self.nested(|this| this.compound(expression)),
+        }
+    }
+
+    /// An expression that must give a number, so that the name of a builtin is an indeterminate.
+    fn operand(&mut self, expression: &Expression) -> Flow<Value> {
+        match &expression.form {
+            Form::Name(name) => Ok(self.scopes.operand(*name).expanded()?),
+            _ => Ok(self.expression(expression)?.expanded()?),
+        }
+    }
+
+    pub(super) fn condition(&mut self, expression: &Expression) -> Flow<bool> {
+        let value = self.expression(expression)?;
+        self.at(expression.span, value.to_boolean())
+    }
+
+    fn compound(&mut self, expression @ Expression { form, span }: &Expression) -> Flow<Value> {
+        let outcome = match form {
+            Form::Integer(_) | Form::Name(_) => return self.expression(expression),
+            Form::Decimal { digits, exponent } => value::decimal(digits.parse()?, *exponent),
+            Form::Text(text) => Ok(Value::Text(text.clone())),
+            Form::Boolean(truth) => Ok(Value::Boolean(*truth)),
+            Form::Group(inner) => return self.expression(inner),
+            Form::Unary(operator, inner) => {
+                let operand = self.operand(inner)?;
+                if *operator == Unary::Transpose {
+                    self.advise_on_transpose(*span, &operand);
+                }
+                unary(*operator, &operand)
+            }
+            Form::Chain(first, links) => return self.chain(first, links),
+            Form::Range(bounds) => Ok(self.range(bounds, *span)?.into_list()),
+            Form::Equation(sides) => {
+                Ok(Value::equation(self.operand(&sides[0])?, self.operand(&sides[1])?))
+            }
+            Form::Call(callee, arguments) => return self.call_expression(callee, arguments, *span),
+            Form::Index(target, indices) => self.expression(target)?.index(&self.indices(indices)?),
+            Form::Field(target, name) => self.expression(target)?.field(name.name()),
+            Form::List(items) => {
+                value::bracket(items.iter().map(|item| self.expression(item)).collect::<Flow<_>>()?)
+            }
+            Form::Rows(rows) => return self.rows(rows, *span),
+            Form::Comprehension(item, clauses) => {
+                let mut items = Vec::new();
+                self.comprehend(item, clauses, &mut items)?;
+                Ok(value::gather(items))
+            }
+            Form::Function(code) => Ok(self.closure(code)),
+            Form::If(branches) => return self.choose(branches),
+        };
+        self.at(*span, outcome)
+    }
+
+    fn choose(&mut self, branches: &[(Option<Expression>, Vec<tree::Statement>)]) -> Flow<Value> {
+        for (condition, body) in branches {
+            if condition.as_ref().map_or(Ok(true), |condition| self.condition(condition))? {
+                return self.block(body);
+            }
+        }
+        Ok(Value::Nothing)
+    }
+
+    fn chain(&mut self, first: &Expression, links: &[Link]) -> Flow<Value> {
+        use Operator::*;
+        match links[0].0 {
+            operator @ (Or | And) => {
+                let decisive = operator == Or;
+                for operand in [first].into_iter().chain(links.iter().map(|link| &link.1)) {
+                    if self.condition(operand)? == decisive {
+                        return Ok(Value::Boolean(decisive));
+                    }
+                }
+                Ok(Value::Boolean(!decisive))
+            }
+            Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual => {
+                self.comparisons(first, links)
+            }
+            Add | Subtract if links.len() > LONG_SUM => self.long_sum(first, links),
+            _ => links.iter().try_fold(self.operand(first)?, |left, (operator, operand)| {
+                let right = self.operand(operand)?;
+                let result =
+                    self.at(first.span.to(operand.span), value::operate(*operator, &left, &right))?;
+                if *operator == Cross {
+                    self.advise_on_cross(operand.span, &left, &right);
+                }
+                Ok(result)
+            }),
+        }
+    }
+
+    /// `a < b <= c` compares neighbours.
+    fn comparisons(&mut self, first: &Expression, links: &[Link]) -> Flow<Value> {
+        let (mut left, mut start) = (self.expression(first)?, first.span);
+        for (operator, operand) in links {
+            let right = self.expression(operand)?;
+            if !self.at(start.to(operand.span), holds(*operator, &left, &right))? {
+                return Ok(Value::Boolean(false));
+            }
+            (left, start) = (right, operand.span);
+        }
+        Ok(Value::Boolean(true))
+    }
+
+    fn long_sum(&mut self, first: &Expression, links: &[Link]) -> Flow<Value> {
+        let (mut total, mut pending) = (self.operand(first)?, Vec::new());
+        let settled = |total: Value, pending: &mut Vec<Scalar>| match total {
+            Value::Scalar(ring, a) if !pending.is_empty() => {
+                Value::scalar(&ring, ring.add(&a, &sum(&ring, pending.drain(..))))
+            }
+            other => other,
+        };
+        for (operator, operand) in links {
+            match (&total, self.operand(operand)?) {
+                (Value::Scalar(ring, _), Value::Scalar(other, a))
+                    if ring.join(&other).is_ok_and(|common| common == *ring) =>
+                {
+                    let term = self.at(operand.span, ring.image(&other, &a))?;
+                    pending.push(negate_if(ring, *operator == Operator::Subtract, term));
+                }
+                (_, right) => {
+                    let outcome = value::operate(*operator, &settled(total, &mut pending), &right);
+                    total = self.at(first.span.to(operand.span), outcome)?;
+                }
+            }
+        }
+        Ok(settled(total, &mut pending))
+    }
+
+    pub(super) fn range(&mut self, bounds: &[Expression], span: Span) -> Flow<Range> {
+        let values = bounds.iter().map(|bound| self.operand(bound)).collect::<Flow<Vec<_>>>()?;
+        let step = values.get(1).filter(|_| values.len() == 3);
+        self.at(span, Range::new(&values[0], step, &values[values.len() - 1]))
+    }
+
+    pub(super) fn indices(&mut self, indices: &[Option<Expression>]) -> Flow<Vec<Option<Value>>> {
+        indices
+            .iter()
+            .map(|index| index.as_ref().map(|index| self.operand(index)).transpose())
+            .collect()
+    }
+
+    fn rows(&mut self, rows: &[Vec<Expression>], span: Span) -> Flow<Value> {
+        let row = |row: &Vec<Expression>| row.iter().map(|entry| self.operand(entry)).collect();
+        let values = rows.iter().map(row).collect::<Flow<_>>()?;
+        value::concatenate(values).or_else(|(row, error)| {
+            let ends = row.and_then(|row| rows[row].first().zip(rows[row].last()));
+            self.at(ends.map_or(span, |(first, last)| first.span.to(last.span)), Err(error))
+        })
+    }
+
+    fn comprehend(
+        &mut self,
+        item: &Expression,
+        clauses: &[Clause],
+        items: &mut Vec<Value>,
+    ) -> Flow<()> {
+        self.nested(|this| match clauses.split_first() {
+            None => {
+                List::reserve(items.len() as f64);
+                this.expression(item).map(|value| items.push(value))
+            }
+            Some((Clause::If(condition), _)) if !this.condition(condition)? => Ok(()),
+            Some((Clause::If(_), inner)) => this.comprehend(item, inner, items),
+            Some((Clause::For(name, values), inner)) => this
+                .for_each(*name, values, |this| this.comprehend(item, inner, items).map(|()| true)),
+        })
+    }
+
+    /// A function keeps the local variables that it mentions, and reads global ones when it runs.
+    fn closure(&self, code: &Arc<tree::Function>) -> Value {
+        let others = code.mentions.iter().filter(|&&name| Some(name) != code.name);
+        let captured = others.filter_map(|&name| Some((name, self.scopes.local(name)?.clone())));
+        let closure = Closure { code: code.clone(), captured: Record::of_symbols(captured) };
+        Value::Function(Function::Closure(Arc::new(closure)))
+    }
+}
+
+fn unary(operator: Unary, a: &Value) -> Result<Value> {
+    match operator {
+        Unary::Minus => value::negate(a),
+        Unary::Plus => a.map_scalars(&mut |scalar| Ok(scalar.clone())),
+        Unary::Not => a.to_boolean().map(|truth| Value::Boolean(!truth)),
+        Unary::Transpose => value::transpose(a),
+        Unary::Factorial => value::factorial(a),
+    }
+}
+
+fn holds(operator: Operator, a: &Value, b: &Value) -> Result<bool> {
+    let test = match operator {
+        Operator::Less => Ordering::is_lt,
+        Operator::LessOrEqual => Ordering::is_le,
+        Operator::Greater => Ordering::is_gt,
+        Operator::GreaterOrEqual => Ordering::is_ge,
+        _ => return Ok(value::equal(a, b)? == (operator == Operator::Equal)),
+    };
+    value::compare(a, b).map(test)
+}

@@ -1,0 +1,98 @@
+//! The objects of the `json` format, read back.
+
+use serde_json::Value as Json;
+
+use super::Reader;
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Matrix;
+use crate::language::value::Value;
+
+fn missing(key: &str) -> Error {
+    Error::invalid(format!("the JSON has no fitting \"{key}\" where one is needed"))
+}
+
+fn text<'j>(object: &'j Json, key: &str) -> Result<&'j str> {
+    object[key].as_str().ok_or_else(|| missing(key))
+}
+
+fn array<'j>(json: &'j Json, key: &str) -> Result<&'j [Json]> {
+    json.as_array().map(Vec::as_slice).ok_or_else(|| missing(key))
+}
+
+impl Reader<'_> {
+    pub(super) fn typed_json(&mut self, text: &str) -> Result<Value> {
+        if !text.trim_start().starts_with('{') {
+            return self.literal(text);
+        }
+        let json = serde_json::from_str(text).map_err(|cause| {
+            let line = text.lines().nth(cause.line().saturating_sub(1)).unwrap_or(text);
+            self.error(
+                &line[line.floor_char_boundary(cause.column().saturating_sub(1))..][..0],
+                format!("this is not JSON: {cause}"),
+            )
+        })?;
+        self.has_exact_names = true;
+        self.object(&json).map_err(|error| self.locate(&text[..0], error.without_place()))
+    }
+
+    fn object(&mut self, object: &Json) -> Result<Value> {
+        let value = match text(object, "type")? {
+            "nothing" => Value::Nothing,
+            "boolean" => Value::Boolean(object["value"].as_bool().ok_or_else(|| missing("value"))?),
+            "text" => Value::text(text(object, "value")?),
+            "scalar" => self.evaluate_text(text(object, "value")?)?,
+            "list" => Value::list(
+                array(&object["items"], "items")?
+                    .iter()
+                    .map(|item| self.object(item))
+                    .collect::<Result<Vec<_>>>()?,
+            ),
+            "equation" => {
+                Value::equation(self.object(&object["left"])?, self.object(&object["right"])?)
+            }
+            "record" | "solutions" => {
+                let fields = object["fields"].as_object().ok_or_else(|| missing("fields"))?.iter();
+                let fields = fields.map(|(name, field)| {
+                    Ok((crate::language::syntax::name(name)?.name(), self.object(field)?))
+                });
+                Value::record(fields.collect::<Result<Vec<_>>>()?)
+            }
+            "matrix" => {
+                let size = |key| {
+                    object[key].as_u64().map(|size| size as usize).ok_or_else(|| missing(key))
+                };
+                let (rows, columns) = (array(&object["entries"], "entries")?, size("columns")?);
+                let rows =
+                    rows.iter().map(|row| array(row, "entries")).collect::<Result<Vec<_>>>()?;
+                if rows.len() != size("rows")? || rows.iter().any(|row| row.len() != columns) {
+                    return Err(missing("entries"));
+                }
+                let cells = Matrix::from_fn(rows.len(), columns, |i, j| &rows[i][j]);
+                Value::from_scalars(&cells.try_map(|cell| {
+                    match cell.as_str().ok_or_else(|| missing("entries"))? {
+                        name if crate::language::syntax::name(name).is_ok() => {
+                            self.evaluate_text(name)
+                        }
+                        other => self.entry(other, '.'),
+                    }
+                })?)?
+            }
+            other => {
+                return Err(Error::invalid(format!(
+                    "a value of the type {other:?} is not read from JSON"
+                ))
+                .with_hint("save(path) keeps every kind of value"));
+            }
+        };
+        let modulus = object["ring"].as_str().and_then(|ring| {
+            ring.strip_prefix("GF(").or(ring.strip_prefix("Zmod("))?.split(')').next()
+        });
+        match modulus {
+            Some(modulus) => (self.construct)(
+                "Mod",
+                vec![value, Value::integer(modulus.parse::<crate::base::ring::Integer>()?)],
+            ),
+            None => Ok(value),
+        }
+    }
+}

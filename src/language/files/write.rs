@@ -1,0 +1,197 @@
+//! Values as the text of a file.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use super::{extension, inner_extension, replace};
+use crate::algebra::scalar::{Base, Scalar, Scalars};
+use crate::algebra::solver::ScalarMatrix;
+use crate::base::context::{checkpoint, paced};
+use crate::base::error::{Error, Result};
+use crate::language::print::{self, Notation, Output, scalar_text};
+use crate::language::value::{Grid, Value};
+
+/// In the format that the extension names, and compressed if `.gz` follows. What the format cannot
+/// hold is refused.
+pub fn write(path: &Path, value: &Value) -> Result<()> {
+    let is_compressed = extension(path) == "gz";
+    let file = |write: &dyn Fn(&mut Output)| replace(path, is_compressed, write);
+    let line = |write: fn(&mut Output, &Value)| {
+        file(&|text| {
+            write(text, value);
+            text.push('\n');
+        })
+    };
+    match inner_extension(path).as_str() {
+        kind @ ("csv" | "tsv") => {
+            require_entries(kind, value)?;
+            let grid = as_grid(value)?;
+            file(&|text| table(text, &grid, if kind == "csv" { ',' } else { '\t' }))
+        }
+        "mtx" => {
+            let grid = as_grid(value)?;
+            let field = market_field(&grid)?;
+            file(&|text| matrix_market(text, &grid, field))
+        }
+        "sms" => {
+            let grid = as_grid(value)?;
+            require_rationals(&grid)?;
+            file(&|text| sms(text, &grid))
+        }
+        "tex" => {
+            require_entries("tex", value)?;
+            line(print::write_latex)
+        }
+        "json" => line(print::write_json),
+        "cof" => line(print::write_plain),
+        _ => {
+            Err(Error::invalid("the extension must be .csv, .tsv, .mtx, .sms, .json, .tex or .cof")
+                .with_hint(".gz after one of those compresses the file"))
+        }
+    }
+}
+
+fn as_grid(value: &Value) -> Result<Grid> {
+    match value {
+        Value::Scalar(..) => Ok(value.entries()?.into_column()),
+        Value::List(list) if list.is_vector() => Ok(value.entries()?.into_column()),
+        _ => value.to_matrix(),
+    }
+}
+
+fn require_entries(extension: &str, value: &Value) -> Result<()> {
+    if matches!(value, Value::Matrix(_, a) if a.entries().is_empty()) {
+        let message = format!(".{extension} cannot hold the shape of a matrix with no entries");
+        return Err(Error::unsupported(message).with_hint(".json and .cof hold every matrix"));
+    }
+    Ok(())
+}
+
+/// An integer or a terminating decimal as such.
+fn decimal(entry: &Scalar) -> Option<String> {
+    entry.as_number()?.as_rational()?;
+    let text = scalar_text(Notation::Plain, &Scalars::RATIONAL.in_decimals(), entry, usize::MAX);
+    (!text.contains('/')).then_some(text)
+}
+
+/// What is no decimal is in parentheses, so that no spreadsheet takes it for a formula or a date,
+/// and no reader for a label.
+fn cell(ring: &Scalars, entry: &Scalar) -> String {
+    if ring.0.residues().is_none()
+        && let Some(number) = decimal(entry)
+    {
+        return number;
+    }
+    let formula = print::plain(&Value::Scalar(Scalars::over(ring.0.clone()), entry.clone()));
+    match formula.replace(' ', "") {
+        formula if formula.contains(',') => format!("\"({formula})\""),
+        formula => format!("({formula})"),
+    }
+}
+
+/// Whether each line of numbers would be like `1,234`, which may be one number.
+fn looks_like_thousands(Grid { ring, matrix }: &Grid) -> bool {
+    if matrix.columns() != 2 || ring.0.residues().is_some() {
+        return false;
+    }
+    let is_group = |entry: &Scalar| {
+        entry.as_integer().and_then(|n| n.to_i64()).is_some_and(|n| (100..1000).contains(&n))
+    };
+    let mut lines = 0;
+    let mut are_short = true;
+    for row in matrix.each_row() {
+        checkpoint();
+        let Some(first) = decimal(&row[0]) else { continue };
+        if !is_group(&row[1]) {
+            return false;
+        }
+        lines += 1;
+        are_short &= first.len() < 3;
+    }
+    lines == 1 || are_short
+}
+
+fn table(text: &mut Output, grid: &Grid, delimiter: char) {
+    let needs_points = delimiter == ',' && looks_like_thousands(grid);
+    for row in grid.matrix.each_row() {
+        for (j, entry) in row.iter().enumerate() {
+            text.pause();
+            text.extend((j > 0).then_some(delimiter));
+            text.push_str(&cell(&grid.ring, entry));
+        }
+        if needs_points && row[1].as_integer().is_some() {
+            text.push_str(".0");
+        }
+        text.push('\n');
+    }
+}
+
+/// The real and the imaginary part, if both are decimals.
+fn parts(entry: &Scalar) -> Option<[String; 2]> {
+    let coordinates = entry.as_number()?.coordinates();
+    let part =
+        |k: usize| coordinates.get(k).map_or(Some("0".into()), |q| decimal(&q.clone().into()));
+    Some([part(0)?, part(1)?])
+}
+
+/// The word for the entries in the first line.
+fn market_field(Grid { ring, matrix }: &Grid) -> Result<&'static str> {
+    let is_complex = ring.0 == Base::gaussian();
+    let mut others =
+        matrix.entries().iter().filter(|entry| entry.as_integer().is_none()).peekable();
+    let field = match others.peek() {
+        _ if is_complex => "complex",
+        Some(_) => "real",
+        None => "integer",
+    };
+    if !is_complex && ring.0 != Base::Rationals || others.any(|entry| parts(entry).is_none()) {
+        return Err(Error::unsupported(
+            "Matrix Market holds only integers, decimals and complex ones",
+        )
+        .with_hint(".csv and .json hold every matrix"));
+    }
+    Ok(field)
+}
+
+/// The row and the column from 1, and the entry, of each that is not 0.
+fn triples(a: &ScalarMatrix) -> impl Iterator<Item = (usize, usize, &Scalar)> {
+    let nonzero = paced(a.entries()).enumerate().filter(|(_, entry)| !entry.is_zero());
+    nonzero.map(|(index, entry)| (index / a.columns() + 1, index % a.columns() + 1, entry))
+}
+
+fn matrix_market(text: &mut Output, Grid { matrix, .. }: &Grid, field: &str) {
+    let _ = writeln!(text, "%%MatrixMarket matrix coordinate {field} general");
+    let _ = writeln!(text, "{} {} {}", matrix.rows(), matrix.columns(), triples(matrix).count());
+    for (i, j, entry) in triples(matrix) {
+        text.pause();
+        let [real, imaginary] = parts(entry).expect("the field was chosen to hold the entry");
+        let _ = write!(text, "{i} {j} {real}");
+        if field == "complex" {
+            text.extend([" ", &imaginary]);
+        }
+        text.push('\n');
+    }
+}
+
+fn require_rationals(Grid { ring, matrix }: &Grid) -> Result<()> {
+    if ring.0 == Base::Rationals && matrix.entries().iter().all(|entry| entry.as_number().is_some())
+    {
+        return Ok(());
+    }
+    let hint = if ring.0.residues().is_some() {
+        "lift(A) turns residues into integers"
+    } else {
+        ".csv and .json hold every matrix"
+    };
+    Err(Error::unsupported("SMS holds only integers and fractions").with_hint(hint))
+}
+
+fn sms(text: &mut Output, Grid { matrix, .. }: &Grid) {
+    let _ = writeln!(text, "{} {} M", matrix.rows(), matrix.columns());
+    for (i, j, entry) in triples(matrix) {
+        text.pause();
+        let entry = scalar_text(Notation::Plain, &Scalars::RATIONAL, entry, usize::MAX);
+        let _ = writeln!(text, "{i} {j} {entry}");
+    }
+    text.push_str("0 0 0\n");
+}

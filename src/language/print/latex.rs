@@ -1,0 +1,306 @@
+//! LaTeX, for math mode with the package amsmath.
+
+use super::plain::{common_residues, identity, plain};
+use super::product::product;
+use super::scalar::{Notation::Latex, abridged};
+use super::system::Named;
+use super::{Notation, Output, harmless, step_text};
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algebra::solver::ScalarMatrix;
+use crate::base::context::{checkpoint, deeper, reserve};
+use crate::base::matrix::Matrix;
+use crate::base::steps::Step;
+use crate::language::syntax::greek_letters;
+use crate::language::value::{Look, Record, SolutionSet, Trace, Value};
+
+/// amsmath's matrices take no more columns than this.
+const MATRIX_COLUMNS: usize = 10;
+/// An array cannot break across pages or lines, so prose is broken at about this width.
+const PROSE_WIDTH: usize = 72;
+
+/// Without \relax, a row that starts with [ would be an option of the line break.
+const ROW_BREAK: &str = " \\\\ \\relax\n";
+
+const SIGNS: [(&str, &str); 7] = [
+    ("times", "×"),
+    ("leftarrow", "←"),
+    ("leftrightarrow", "↔"),
+    ("rightarrow", "→"),
+    ("cdot", "·"),
+    ("ne", "≠"),
+    ("ldots", "…"),
+];
+
+fn command(sign: char) -> Option<String> {
+    greek_letters()
+        .chain(SIGNS)
+        .filter(|known| known.1.starts_with(sign))
+        .last()
+        .map(|known| format!("\\{}", known.0))
+}
+
+/// Words, with nothing left in them that LaTeX would obey.
+pub fn text(words: &str) -> String {
+    let escaped = |c: char| match c {
+        '\\' => "\\textbackslash{}".into(),
+        '^' => "\\textasciicircum{}".into(),
+        '~' => "\\textasciitilde{}".into(),
+        '{' | '}' | '$' | '&' | '#' | '_' | '%' => format!("\\{c}"),
+        '<' | '>' | '|' => format!("${c}$"),
+        '−' => "$-$".into(),
+        '\n' | '\t' => " ".into(),
+        _ => command(c).map_or(c.into(), |command| format!("${command}$")),
+    };
+    if words.is_empty() {
+        String::new()
+    } else {
+        format!("\\text{{{}}}", harmless(words).chars().map(escaped).collect::<String>())
+    }
+}
+
+/// An indeterminate. Its last digits are a subscript.
+pub fn name(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let stem = if stem.is_empty() || name.ends_with('_') { name } else { stem };
+    let letter = match stem.chars().collect::<Vec<_>>()[..] {
+        [c] if c.is_ascii_alphabetic() => c.into(),
+        [c] if let Some(command) = command(c) => command,
+        _ => format!("\\textit{}", &text(stem)["\\text".len()..]),
+    };
+    match name[stem.len()..].trim_start_matches('_') {
+        "" => letter,
+        index => format!("{letter}_{{{}}}", index.replace('_', ",")),
+    }
+}
+
+/// A subscript in double braces stands for one with an underscore before it.
+pub fn exact_name(whole: &str) -> String {
+    let stem = whole.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    match whole[stem.len()..].strip_prefix('_') {
+        Some(index) if !stem.is_empty() && !whole.ends_with('_') => {
+            format!("{}_{{{{{}}}}}", name(stem), index.replace('_', ","))
+        }
+        _ => name(whole),
+    }
+}
+
+fn scalar(ring: &Scalars, a: &Scalar) -> String {
+    abridged(Latex, ring, a, usize::MAX).text
+}
+
+fn modulo(ring: &Scalars) -> String {
+    ring.0.residues().map_or(String::new(), |residues| format!(" \\pmod{{{}}}", residues.modulus()))
+}
+
+fn ring_name(ring: &RingName) -> String {
+    let mut written = match ring.base.residues() {
+        Some(residues) if ring.base.is_field() => {
+            format!("\\mathbf{{F}}_{{{}}}", residues.modulus())
+        }
+        Some(residues) => format!("(\\mathbf{{Z}}/{})", residues.modulus()),
+        None => format!("\\mathbf{{{}}}", if ring.rational { 'Q' } else { 'Z' }),
+    };
+    written
+        .extend(ring.base.generator().map(|generator| format!("[{}]", Latex.generator(generator))));
+    let names: Vec<_> = ring.variables.iter().map(|variable| name(variable.name())).collect();
+    let [open, close] = if ring.functions { ['(', ')'] } else { ['[', ']'] };
+    written
+        + &if names.is_empty() {
+            String::new()
+        } else {
+            format!("{open}{}{close}", names.join(", "))
+        }
+}
+
+fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
+    format!(
+        "\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}",
+        rows.into_iter().collect::<Vec<_>>().join(ROW_BREAK)
+    )
+}
+
+fn matrix(ring: &Scalars, a: &ScalarMatrix, marks: Option<&Step<Scalar>>) -> String {
+    Output::of(|text| write_matrix(text, Latex, ring, a, marks))
+}
+
+fn write_matrix(
+    text: &mut Output,
+    notation: Notation,
+    ring: &Scalars,
+    a: &ScalarMatrix,
+    marks: Option<&Step<Scalar>>,
+) {
+    if a.entries().is_empty() {
+        return text.push_str(&format!("[\\,]_{{{} \\times {}}}", a.rows(), a.columns()));
+    }
+    let bar = marks.and_then(|step| step.bar).filter(|&j| j < a.columns());
+    let (row_break, end) = if bar.is_none() && a.columns() <= MATRIX_COLUMNS {
+        text.push_str("\\begin{bmatrix} ");
+        (" \\\\ ", " \\end{bmatrix}")
+    } else {
+        text.push_str("\\left[\\begin{array}{");
+        text.extend((0..a.columns()).map(|j| if Some(j) == bar { "|c" } else { "c" }));
+        text.push_str("}\n");
+        (ROW_BREAK, "\n\\end{array}\\right]")
+    };
+    for (i, row) in a.each_row().enumerate() {
+        text.push_str(if i > 0 { row_break } else { "" });
+        for (j, entry) in row.iter().enumerate() {
+            text.pause();
+            let is_pivot = marks.is_some_and(|step| step.pivot == Some((i, j)));
+            text.push_str(if j > 0 { " & " } else { "" });
+            text.push_str(if is_pivot { "\\boxed{" } else { "" });
+            super::scalar::write(text, notation, ring, entry);
+            text.push_str(if is_pivot { "}" } else { "" });
+        }
+    }
+    text.push_str(end);
+}
+
+/// For a file, from which a matrix is to read back equal.
+pub fn write_latex(text: &mut Output, value: &Value) {
+    match value {
+        Value::Matrix(ring, a) => {
+            write_matrix(text, Notation::ExactLatex, ring, a, None);
+            text.push_str(&modulo(ring));
+        }
+        _ => text.push_str(&latex(value)),
+    }
+}
+
+fn solutions(set: &SolutionSet) -> String {
+    let named = Named::new(set);
+    let x = match &set.found.answer {
+        Ok(x) if x.is_empty() => return text("solvable, with no unknowns"),
+        Ok(x) => x,
+        Err(certificate) => {
+            let reason = named.obstruction(certificate);
+            return array(
+                "l",
+                reason.iter().map(|step| step_text(Latex, named.ring, step, usize::MAX)),
+            );
+        }
+    };
+    let column =
+        |entries: &[Scalar]| matrix(named.ring, &Matrix::column_of(entries.to_vec()), None);
+    let parameters: Vec<_> = named.parameters.iter().map(|t| scalar(named.ring, t)).collect();
+    let steps = parameters
+        .iter()
+        .zip(set.found.kernel.each_row())
+        .map(|(t, k)| format!(" + {t} {}", column(k)));
+    let range = (!parameters.is_empty())
+        .then(|| format!(", \\quad {} \\in {}", parameters.join(", "), ring_name(&named.domain)));
+    format!(
+        "{} = {}{}{}{}",
+        column(&named.unknowns),
+        column(x),
+        steps.collect::<String>(),
+        modulo(named.ring),
+        range.unwrap_or_default()
+    )
+}
+
+fn trace(trace: &Trace, result: &Value) -> String {
+    let step = |(ring, step): &(Scalars, Step<Scalar>)| {
+        let figure =
+            step.matrix.as_ref().map(|a| format!("\\quad {}", matrix(ring, a, Some(step))));
+        [step_text(Latex, ring, step, usize::MAX)].into_iter().chain(figure)
+    };
+    let omitted = (trace.omitted > 0).then(|| text(&format!("… {} more steps", trace.omitted)));
+    array(
+        "l",
+        trace.steps.iter().flat_map(step).chain(omitted).chain([text("result: ") + &latex(result)]),
+    )
+}
+
+fn record(record: &Record) -> String {
+    let lines = |words: &str| {
+        textwrap::wrap(words, PROSE_WIDTH).iter().map(|line| text(line)).collect::<Vec<_>>()
+    };
+    let shown = record
+        .fields()
+        .filter(|field| !matches!((&record.look, field.0), (Look::Exercise, "solution")));
+    match (&record.look, record.fields().next()) {
+        (Look::Product, _) => {
+            let (ring, factors) = product(Latex, record);
+            factors + &modulo(&ring)
+        }
+        (Look::Steps(steps), Some((_, result))) => trace(steps, result),
+        (Look::Latex, Some((_, Value::Text(written)))) => written.to_string(),
+        (Look::Picture, Some((_, Value::Text(picture)))) => {
+            let plain = |c: char| {
+                if c.is_ascii() {
+                    c
+                } else if "·│─└".contains(c) {
+                    '.'
+                } else if c == '×' {
+                    'x'
+                } else {
+                    '*'
+                }
+            };
+            let line = |line: &str| {
+                text(&line.chars().map(plain).collect::<String>())
+                    .replacen("\\text", "\\texttt", 1)
+                    .replace(' ', "\\ ")
+            };
+            array("l", picture.lines().map(line))
+        }
+        (Look::Table, Some((_, first))) => {
+            let columns: Vec<_> =
+                record.fields().map(|(_, column)| column.items().unwrap_or_default()).collect();
+            let cell = |value: &Value| {
+                if let Value::Nothing = value { String::new() } else { latex(value) }
+            };
+            let row = |i: usize| {
+                columns.iter().map(|column| cell(&column[i])).collect::<Vec<_>>().join(" & ")
+            };
+            let header =
+                record.fields().map(|(title, _)| text(title)).collect::<Vec<_>>().join(" & ");
+            let rows = (0..first.items().map_or(0, |items| items.len())).map(row);
+            array(&format!("l{}", "r".repeat(columns.len() - 1)), [header].into_iter().chain(rows))
+                .replacen("\\relax", "\\hline", 1)
+        }
+        _ => array(
+            "rl",
+            shown.map(|(title, value)| match value {
+                Value::Text(words) if words.len() > PROSE_WIDTH => {
+                    format!("{} = & {}", text(title), array("l", lines(words)))
+                }
+                _ => format!("{} = & {}", text(title), latex(value)),
+            }),
+        ),
+    }
+}
+
+pub fn latex(value: &Value) -> String {
+    checkpoint();
+    let written = deeper(|| match value {
+        Value::Text(words) => text(words),
+        Value::Scalar(ring, a) => scalar(ring, a) + &modulo(ring),
+        Value::Identity(ring, c) => identity(Latex, &scalar(ring, c), c) + &modulo(ring),
+        Value::Matrix(ring, a) => matrix(ring, a, None) + &modulo(ring),
+        Value::List(list) => {
+            let residues = common_residues(list);
+            let item = |item: &Value| {
+                checkpoint();
+                item.to_scalar()
+                    .ok()
+                    .filter(|_| residues.is_some())
+                    .map_or_else(|| latex(item), |(ring, a)| scalar(ring, a))
+            };
+            format!(
+                "\\left[{}\\right]{}",
+                list.iter().map(item).collect::<Vec<_>>().join(",\\; "),
+                residues.map(modulo).unwrap_or_default()
+            )
+        }
+        Value::Equation(sides) => format!("{} = {}", latex(&sides[0]), latex(&sides[1])),
+        Value::Record(fields) => record(fields),
+        Value::Solutions(set) => solutions(set),
+        Value::Ring(ring) => ring_name(ring),
+        Value::Nothing | Value::Boolean(_) | Value::Function(_) => text(&plain(value)),
+    });
+    reserve(4.0 * written.len() as f64);
+    written
+}

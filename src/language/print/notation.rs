@@ -1,0 +1,134 @@
+//! The signs in which the notations differ.
+
+use std::borrow::Cow;
+
+use super::latex;
+use crate::algebra::scalar::{Generator, Scalar, Scalars};
+use crate::base::symbol::Symbol;
+use crate::language::syntax::SUPERSCRIPTS;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Notation {
+    /// `3*x^2*y`
+    Plain,
+    /// `3x^2*y`
+    Ascii,
+    /// `3x²·y`
+    Unicode,
+    /// `3x^{2} y`
+    Latex,
+    /// The same, with names that read back as they were: `a1` and `a_1` only look alike.
+    ExactLatex,
+}
+
+use Notation::{Ascii, ExactLatex, Latex, Plain, Unicode};
+
+impl Notation {
+    pub fn is_latex(self) -> bool {
+        matches!(self, Latex | ExactLatex)
+    }
+
+    /// The name of an indeterminate.
+    pub fn name(self, name: &str) -> Cow<'_, str> {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let lowered = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
+        match self {
+            Latex => latex::name(name).into(),
+            ExactLatex => latex::exact_name(name).into(),
+            Unicode if stem.chars().count() == 1 => {
+                stem.chars().chain(name[stem.len()..].bytes().filter_map(lowered)).collect()
+            }
+            _ => name.into(),
+        }
+    }
+
+    pub fn generator(self, generator: &Generator) -> String {
+        match (self, generator.square()) {
+            (Latex | ExactLatex, Some(d)) if d == (-1).into() => "\\mathrm{i}".into(),
+            (Latex | ExactLatex, Some(d)) => format!("\\sqrt{{{d}}}"),
+            (Latex | ExactLatex, None) => format!(
+                "\\operatorname{{root}}({}, {})",
+                self.definition(generator, usize::MAX),
+                generator.index + 1
+            ),
+            _ => generator.alias.clone().unwrap_or_else(|| generator.name()),
+        }
+    }
+
+    /// The polynomial that a generator is a root of, in about `room` characters.
+    pub fn definition(self, generator: &Generator, room: usize) -> String {
+        let coefficients: Vec<_> =
+            generator.conjugates.polynomial.iter().cloned().map(Scalar::from).collect();
+        let ring = &Scalars::RATIONAL;
+        super::scalar_text(self, ring, &ring.polynomial(Symbol::new("x"), &coefficients), room)
+    }
+
+    pub fn times(self) -> &'static str {
+        match self {
+            Plain | Ascii => "*",
+            Unicode => "·",
+            Latex | ExactLatex => " ",
+        }
+    }
+
+    pub fn between_factors(self) -> &'static str {
+        match self {
+            Plain => "*",
+            Ascii => " * ",
+            Unicode => " · ",
+            Latex | ExactLatex => " \\cdot ",
+        }
+    }
+
+    /// Words of the program, in which rows and columns are R1 and C1.
+    pub fn prose(self, words: &str) -> String {
+        let is_line = |word: &str| {
+            word.len() > 1
+                && word.starts_with(['R', 'C'])
+                && word[1..].bytes().all(|b| b.is_ascii_digit())
+        };
+        let plain = |words: &str| if self.is_latex() { latex::text(words) } else { words.into() };
+        let (mut written, mut pending) = (String::new(), String::new());
+        for piece in words.split_inclusive(|c: char| !c.is_alphanumeric()) {
+            let word = Some(piece.trim_end_matches(|c: char| !c.is_alphanumeric()))
+                .filter(|word| is_line(word));
+            if let Some(word) = word {
+                written += &(plain(&std::mem::take(&mut pending)) + &self.name(word));
+            }
+            pending += &piece[word.map_or(0, str::len)..];
+        }
+        written + &plain(&pending)
+    }
+
+    pub fn parentheses(self) -> [&'static str; 2] {
+        if self.is_latex() { ["\\left(", "\\right)"] } else { ["(", ")"] }
+    }
+
+    pub fn parenthesised(self, inside: &str) -> String {
+        self.parentheses().join(inside)
+    }
+
+    pub fn quotient(self, top: &str, bottom: &str, bottom_is_product: bool) -> String {
+        match self {
+            Latex | ExactLatex => format!("\\frac{{{top}}}{{{bottom}}}"),
+            _ if bottom_is_product => format!("{top}/({bottom})"),
+            _ => format!("{top}/{bottom}"),
+        }
+    }
+
+    pub fn ellipsis(self) -> &'static str {
+        if self == Unicode { "…" } else { "..." }
+    }
+
+    /// What follows a base to raise it.
+    pub fn exponent(self, exponent: u64) -> String {
+        match self {
+            _ if exponent == 1 => String::new(),
+            Unicode => {
+                exponent.to_string().bytes().map(|d| SUPERSCRIPTS[usize::from(d - b'0')]).collect()
+            }
+            Latex | ExactLatex => format!("^{{{exponent}}}"),
+            _ => format!("^{exponent}"),
+        }
+    }
+}

@@ -1,0 +1,226 @@
+//! The `plain` format: one line that evaluates to the same value, never shortened.
+
+use std::fmt::Write;
+
+use super::product::product;
+use super::{Notation, Output, is_steering, scalar};
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::solver::ScalarMatrix;
+use crate::base::context::{deeper, parallel};
+use crate::base::ring::Ring;
+use crate::language::value::{Closure, Function, Look, Record, SolutionSet, Value, stays_a_list};
+
+pub fn plain(value: &Value) -> String {
+    Output::of(|text| write_plain(text, value))
+}
+
+pub fn write_plain(text: &mut Output, value: &Value) {
+    Line { text, is_builtin: None }.operand(value);
+}
+
+/// An expression that makes the value again, for `save`.
+pub fn write_restorable(text: &mut Output, value: &Value, is_builtin: IsBuiltin) {
+    Line { text, is_builtin: Some(is_builtin) }.operand(value);
+}
+
+/// A text literal.
+fn quoted(text: &str) -> String {
+    let mut literal = String::from('"');
+    for c in text.chars() {
+        match c {
+            '"' | '\\' | '\n' | '\t' => literal.extend(c.escape_default()),
+            _ if is_steering(c) => literal.extend(c.escape_unicode()),
+            _ => literal.push(c),
+        }
+    }
+    literal + "\""
+}
+
+/// `c·I`.
+pub(super) fn identity(notation: Notation, coefficient: &str, c: &Scalar) -> String {
+    match coefficient {
+        "1" => "I".into(),
+        "-1" => "-I".into(),
+        _ if scalar::is_sum(c) => format!("({coefficient}){}I", notation.times()),
+        _ => format!("{coefficient}{}I", notation.times()),
+    }
+}
+
+/// The ring of a list whose items are all residues with one modulus.
+pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
+    let (ring, _) =
+        items.first()?.to_scalar().ok().filter(|(ring, _)| ring.0.residues().is_some())?;
+    items
+        .iter()
+        .all(|item| matches!(item, Value::Scalar(other, _) if other == ring))
+        .then_some(ring)
+}
+
+/// Tells the names that alone would be read as a builtin.
+type IsBuiltin<'a> = &'a (dyn Fn(&str) -> bool + Sync);
+
+struct Line<'a, 'o> {
+    text: &'a mut Output<'o>,
+    /// Set when values must come back with all that they can do, and not just equal.
+    is_builtin: Option<IsBuiltin<'a>>,
+}
+
+impl Line<'_, '_> {
+    fn each<T>(
+        &mut self,
+        [open, close]: [&str; 2],
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(&mut Self, T),
+    ) {
+        self.text.push_str(open);
+        for (index, item) in items.into_iter().enumerate() {
+            if index % 64 == 0 {
+                self.text.pause();
+            }
+            self.text.push_str(if index > 0 { ", " } else { "" });
+            write(self, item);
+        }
+        self.text.push_str(close);
+    }
+
+    fn in_ring(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Self)) {
+        let Some(residues) = ring.0.residues() else { return inside(self) };
+        self.text.push_str("Mod(");
+        inside(self);
+        let _ = write!(self.text, ", {})", residues.modulus());
+    }
+
+    fn scalars<'s>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'s Scalar>) {
+        self.each(["[", "]"], items, |line, a| line.scalar(ring, a));
+    }
+
+    fn scalar(&mut self, ring: &Scalars, a: &Scalar) {
+        match a.as_variable().zip(self.is_builtin) {
+            Some((name, is_builtin)) if is_builtin(name.name()) => {
+                self.text.extend(["(+", name.name(), ")"])
+            }
+            _ => scalar::write(self.text, Notation::Plain, ring, a),
+        }
+    }
+
+    /// The call that solves the system again.
+    fn system(&mut self, SolutionSet { matrix, sides, unknowns, found, options }: &SolutionSet) {
+        let ring = &found.ring;
+        let arguments = match unknowns {
+            None => {
+                [Value::Matrix(ring.clone(), matrix.clone()), Value::vector(ring, sides.clone())]
+            }
+            Some(names) => {
+                let unknowns: Vec<_> = names.iter().copied().map(Scalar::variable).collect();
+                let equation = |(row, side): (_, &Scalar)| {
+                    Value::equation(
+                        Value::scalar(ring, ring.dot(row, &unknowns)),
+                        Value::scalar(ring, side.clone()),
+                    )
+                };
+                [
+                    Value::list(matrix.each_row().zip(sides).map(equation)),
+                    Value::list(names.iter().copied().map(Value::variable)),
+                ]
+            }
+        };
+        self.each(
+            [if options.is_some() { "diophantine(" } else { "solve(" }, ""],
+            &arguments,
+            Line::operand,
+        );
+        self.text.extend(options.iter().flat_map(|options| [", ", options]).chain([")"]));
+    }
+
+    /// Long numbers take longer to write than to compute, so rows are written on every core.
+    fn rows(&mut self, ring: &Scalars, a: &ScalarMatrix) {
+        const BATCH_BYTES: usize = 1 << 22;
+        let bytes: f64 = a.entries().iter().map(Scalar::bytes).sum();
+        // A byte of a number is 2.4 digits, and a short entry takes less than its 16 bytes.
+        self.text.expect(2.0 * (bytes - 14.0 * a.entries().len() as f64));
+        let row_bytes = bytes as usize / a.rows();
+        let batch = (BATCH_BYTES / row_bytes).max(8);
+        let is_builtin = self.is_builtin;
+        let written = |first: usize| {
+            parallel::map(batch.min(a.rows() - first), 8 * row_bytes, |i| {
+                Output::of(|text| Line { text, is_builtin }.scalars(ring, a.row(first + i)))
+            })
+        };
+        let rows = (0..a.rows()).step_by(batch).flat_map(written);
+        self.each(["[", "]"], rows, |line, row| {
+            line.text.push_str(&row);
+            line.text.pause();
+        });
+    }
+
+    /// Outside a list an equation needs parentheses, or it would assign or name an argument.
+    fn operand(&mut self, value: &Value) {
+        match value {
+            Value::Equation(_) => self.each(["(", ")"], [value], Line::item),
+            _ => self.item(value),
+        }
+    }
+
+    fn item(&mut self, value: &Value) {
+        deeper(|| match value {
+            Value::Nothing | Value::Boolean(_) => self.text.push_str(&value.describe()),
+            Value::Text(text) => self.text.push_str(&quoted(text)),
+            Value::Scalar(ring, a) => {
+                self.in_ring(ring, |line| line.scalar(ring, a));
+            }
+            Value::Identity(ring, c) => self.in_ring(ring, |line| {
+                let coefficient = scalar::abridged(Notation::Plain, ring, c, usize::MAX).text;
+                line.text.push_str(&identity(Notation::Plain, &coefficient, c));
+            }),
+            Value::Matrix(ring, a) => self.in_ring(ring, |line| match a.entries() {
+                [] => line.text.push_str(&format!("zeros({}, {})", a.rows(), a.columns())),
+                _ => line.rows(ring, a),
+            }),
+            Value::List(list) => match common_residues(list) {
+                Some(ring) => self.in_ring(ring, |line| {
+                    line.scalars(
+                        ring,
+                        list.iter().filter_map(|item| Some(item.to_scalar().ok()?.1)),
+                    );
+                }),
+                None if stays_a_list(list) => self.each(["[", "]"], list.iter(), Line::item),
+                None => self.each(["list(", ")"], list.iter(), Line::operand),
+            },
+            Value::Equation(sides) => {
+                self.operand(&sides[0]);
+                self.text.push_str(" = ");
+                self.operand(&sides[1]);
+            }
+            Value::Record(record) if matches!(record.look, Look::Product) => {
+                let (ring, text) = product(Notation::Plain, record);
+                let frame = if self.is_builtin.is_some() { ["factor(", ")"] } else { [""; 2] };
+                self.each(frame, [text], |line, text| {
+                    line.in_ring(&ring, |line| line.text.push_str(&text))
+                });
+            }
+            Value::Record(record) => self.record(record),
+            Value::Solutions(set) if self.is_builtin.is_some() => self.system(set),
+            Value::Solutions(set) => self.record(&set.to_record()),
+            Value::Function(Function::Builtin(name)) => self.text.push_str(name),
+            Value::Function(Function::Closure(closure)) => self.closure(closure),
+            Value::Ring(name) => self.text.push_str(&name.to_string()),
+        });
+    }
+
+    fn record(&mut self, record: &Record) {
+        self.each(["record(", ")"], record.fields(), |line, (name, value)| {
+            line.text.extend([name, " = "]);
+            line.operand(value);
+        });
+    }
+
+    /// What a function captured comes back as the arguments of a function around it.
+    fn closure(&mut self, Closure { code, captured }: &Closure) {
+        if captured.fields().next().is_none() {
+            return self.text.push_str(&super::harmless(&code.text));
+        }
+        self.each(["((", ") -> "], captured.fields(), |line, (name, _)| line.text.push_str(name));
+        self.text.push_str(&super::harmless(&code.text));
+        self.each([")(", ")"], captured.fields(), |line, (_, value)| line.operand(value));
+    }
+}

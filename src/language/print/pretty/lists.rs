@@ -1,0 +1,171 @@
+//! Lists and records.
+
+use textwrap::core::display_width;
+
+use super::{Page, Room, modulus_suffix};
+use crate::base::context::deeper;
+use crate::base::error::quantity;
+use crate::language::print::block::{Block, right_aligned, spaces};
+use crate::language::print::plain::{common_residues, plain};
+use crate::language::print::scalar::{Notation, abridged};
+use crate::language::value::{Function, Look, Record, Value};
+
+/// The value on one line, if it is that kind of value and fits `room` characters whole.
+pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> {
+    let joined = |items: &[Value], separator: &str| {
+        let mut line = String::new();
+        for (index, item) in items.iter().enumerate() {
+            line.push_str(if index > 0 { separator } else { "" });
+            let left = room.checked_sub(line.len() + 2)?;
+            line.push_str(&deeper(|| inline(notation, item, left))?);
+        }
+        Some(line)
+    };
+    let line = match value {
+        Value::Scalar(ring, a) => {
+            let whole = Some(abridged(notation, ring, a, room)).filter(|a| a.omitted.is_none())?;
+            whole.text + &modulus_suffix(notation, ring)
+        }
+        Value::List(list) => format!("[{}]", joined(list, ", ")?),
+        Value::Equation(sides) => joined(sides, " = ")?,
+        Value::Matrix(_, a) if notation == Notation::Plain && a.entries().len() <= room / 3 => {
+            let is_short = a.entries().iter().all(|entry| entry.bytes() < room as f64 * 4.0);
+            is_short.then(|| plain(value))?
+        }
+        Value::Function(Function::Closure(closure)) => {
+            crate::language::print::harmless(&closure.code.text)
+        }
+        Value::Record(record) if matches!(record.look, Look::Product) => {
+            let (ring, text) = crate::language::print::product::product(notation, record);
+            text + &modulus_suffix(notation, &ring)
+        }
+        Value::Matrix(..) | Value::Record(_) | Value::Solutions(_) => return None,
+        _ => plain(value),
+    };
+    Some(line).filter(|line| display_width(line) <= room)
+}
+
+fn is_flat(item: &Value) -> bool {
+    !matches!(item, Value::List(_) | Value::Record(_) | Value::Solutions(_) | Value::Equation(_))
+}
+
+impl Page<'_> {
+    pub(super) fn list(&mut self, items: &[Value], room: Room) -> Block {
+        let notation = self.style.notation();
+        let residues = common_residues(items);
+        let suffix = residues.map_or(String::new(), |ring| modulus_suffix(notation, ring));
+        let inner = room.beside("[,");
+        let share = (inner.area() / items.len().max(1)).max(inner.width);
+        let (mut lines, mut line) = (Vec::new(), String::new());
+        let mut line_width = 0;
+        for (index, item) in items.iter().enumerate() {
+            if lines.len() + 1 >= room.height && index + 1 < items.len() {
+                self.omitted = Some(quantity(items.len(), "item"));
+                lines.extend(Some(std::mem::take(&mut line)).filter(|line| !line.is_empty()));
+                line = notation.ellipsis().into();
+                break;
+            }
+            let text = match item {
+                Value::Scalar(ring, a) if residues.is_some() => self.text(ring, a, share),
+                Value::Scalar(ring, a) => {
+                    self.text(ring, a, share) + &modulus_suffix(notation, ring)
+                }
+                _ => match inline(notation, item, inner.width) {
+                    Some(text) => text,
+                    None => return self.list_of_blocks(items, room),
+                },
+            };
+            let text = text + if index + 1 < items.len() { "," } else { "" };
+            let width = display_width(&text);
+            if line_width > 0 && line_width + 1 + width > inner.width {
+                lines.push(std::mem::take(&mut line));
+                line_width = 0;
+            }
+            if width > inner.width {
+                let broken = Block::wrapped(&text, inner.width).into_text();
+                lines.extend(broken.lines().map(String::from));
+            } else {
+                line.extend([if line_width > 0 { " " } else { "" }, &text]);
+                line_width += width + usize::from(line_width > 0);
+            }
+        }
+        lines.extend(Some(line).filter(|line| !line.is_empty()));
+        Block::text(&lines.join("\n")).before("]").after("[").followed_by(&suffix, room.width)
+    }
+
+    /// Small matrices stand side by side. Anything else is numbered, one item below another.
+    fn list_of_blocks(&mut self, items: &[Value], room: Room) -> Block {
+        if items.len() <= room.width / 4 && items.iter().all(is_flat) {
+            let mut trial = Page { omitted: None, ..*self };
+            let last = items.len() - 1;
+            let blocks = items.iter().enumerate().map(|(index, item)| {
+                trial.value(item, room).before(if index < last { ", " } else { "]" })
+            });
+            let row = Block::beside(blocks).after("[");
+            if trial.omitted.is_none() && row.width() <= room.width {
+                return row;
+            }
+        }
+        let digits = items.len().to_string().len() + 2;
+        let label = |index: usize| right_aligned(&format!("[{}]", index + 1), digits) + " ";
+        let labelled = items.iter().enumerate().map(|(index, item)| (label(index), item.clone()));
+        self.labelled(labelled, "item", room)
+    }
+
+    pub(super) fn record(&mut self, record: &Record, room: Room) -> Block {
+        let fields: Vec<_> = record.fields().collect();
+        let Some(width) = fields.iter().map(|(name, _)| display_width(name)).max() else {
+            return Block::text("record()");
+        };
+        let label = |name: &str| format!("{name}{} = ", spaces(width - display_width(name)));
+        let labelled = fields.into_iter().map(|(name, value)| (label(name), value.clone()));
+        self.labelled(labelled, "field", room)
+    }
+
+    pub(super) fn exercise(&mut self, record: &Record, room: Room) -> Block {
+        let question = record
+            .field("question")
+            .and_then(|question| question.to_text().ok())
+            .unwrap_or_default();
+        let given = Record::new(
+            record
+                .fields()
+                .filter(|field| matches!(field.0, "A" | "b"))
+                .map(|(name, value)| (name, value.clone())),
+        );
+        let hint =
+            self.style.paint(crate::language::print::Role::Faint, "(.solution has the answer)");
+        Block::stack([
+            Block::wrapped(&question, room.width),
+            self.record(&given, room),
+            Block::text(&hint),
+        ])
+    }
+
+    /// Values below one another, each after its label, for as long as there is room.
+    pub(super) fn labelled(
+        &mut self,
+        items: impl ExactSizeIterator<Item = (String, Value)>,
+        noun: &str,
+        room: Room,
+    ) -> Block {
+        let (count, mut blocks, mut used) = (items.len(), Vec::new(), 0);
+        for (index, (label, value)) in items.enumerate() {
+            let left = room.height.saturating_sub(used);
+            if left == 0 || room.width < Room::NARROWEST + 4 {
+                self.omitted = Some(quantity(count, noun));
+                blocks.push(Block::text(self.style.notation().ellipsis()));
+                break;
+            }
+            // A few flat items may each take the screen; others share it.
+            let share = (left / (count - index)).max(left.min(6));
+            let is_roomy = count <= 4 && is_flat(&value);
+            let height = if is_roomy { room.height } else { share };
+            let block = self.value(&value, Room { height, ..room.beside(&label) }).after(&label);
+            used +=
+                if is_roomy { block.height().min(left / (count - index)) } else { block.height() };
+            blocks.push(block);
+        }
+        Block::stack(blocks)
+    }
+}

@@ -1,0 +1,180 @@
+//! Matrices in tall brackets.
+
+use textwrap::core::display_width;
+
+use super::{Page, Room, modulus_suffix};
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::solver::ScalarMatrix;
+use crate::base::context::checkpoint;
+use crate::base::steps::Step;
+use crate::language::print::Role;
+use crate::language::print::block::{Block, right_aligned};
+use crate::language::value::Value;
+
+const GAP: &str = "  ";
+/// The columns that the brackets take, with the space inside them.
+const BRACKETS: usize = 4;
+
+/// The texts of one column, right-aligned.
+struct Column {
+    cells: Vec<String>,
+    width: usize,
+}
+
+impl Column {
+    fn new(cells: Vec<String>) -> Column {
+        Column { width: cells.iter().map(|cell| display_width(cell)).max().unwrap_or(0), cells }
+    }
+}
+
+/// The first and the last of `count` rows that fit `height`, with `None` for those between.
+fn visible_rows(count: usize, height: usize) -> Vec<Option<usize>> {
+    if count <= height.max(3) {
+        return (0..count).map(Some).collect();
+    }
+    let shown = height.clamp(3, 17) - 1;
+    let (head, tail) = (0..shown - shown / 3, count - shown / 3..count);
+    head.map(Some).chain([None]).chain(tail.map(Some)).collect()
+}
+
+impl Page<'_> {
+    pub(super) fn matrix(&mut self, ring: &Scalars, a: &ScalarMatrix, room: Room) -> Block {
+        let suffix = modulus_suffix(self.style.notation(), ring);
+        if a.entries().is_empty() {
+            return Block::text(&self.style.words(&format!("[ ] ({}){suffix}", a.shape())));
+        }
+        let with_modulus = |block: Block| block.followed_by(&suffix, room.width);
+        if let Some(whole) = self.whole_matrix(ring, a, room) {
+            return with_modulus(whole);
+        }
+        // A few long entries are better listed than cut short.
+        if a.entries().len() <= room.height.min(36) && a.columns() <= 6 {
+            let entries = a.entries().iter().enumerate().map(|(index, entry)| {
+                let label =
+                    format!("[{}, {}] = ", index / a.columns() + 1, index % a.columns() + 1);
+                (label, Value::Scalar(ring.clone(), entry.clone()))
+            });
+            return self.labelled(entries, "entry", room);
+        }
+        let block = with_modulus(self.corners(ring, a, room));
+        self.omitted = Some(format!("a {} matrix", a.shape()));
+        block
+    }
+
+    /// The matrix with nothing left out, if that fits.
+    pub(super) fn whole_matrix(
+        &self,
+        ring: &Scalars,
+        a: &ScalarMatrix,
+        room: Room,
+    ) -> Option<Block> {
+        Some(self.bracketed(&self.whole_columns(ring, a, room)?))
+    }
+
+    fn whole_columns(&self, ring: &Scalars, a: &ScalarMatrix, room: Room) -> Option<Vec<Column>> {
+        let rows: Vec<_> = (a.rows() <= room.height).then(|| (0..a.rows()).map(Some).collect())?;
+        let mut trial = Page { omitted: None, ..*self };
+        let (mut columns, mut width) = (Vec::new(), BRACKETS - GAP.len());
+        for j in 0..a.columns() {
+            let column = trial.column(ring, a, &rows, j, room.width);
+            width += column.width + GAP.len();
+            if width > room.width || trial.omitted.is_some() {
+                return None;
+            }
+            columns.push(column);
+        }
+        Some(columns)
+    }
+
+    /// With the pivot of a step marked, and a bar before its right side.
+    pub(super) fn marked_matrix(
+        &mut self,
+        ring: &Scalars,
+        a: &ScalarMatrix,
+        step: &Step<Scalar>,
+        room: Room,
+    ) -> Block {
+        let Some(mut columns) = self.whole_columns(ring, a, room.beside("()  |")) else {
+            return self.matrix(ring, a, room);
+        };
+        if let Some((row, j)) = step.pivot {
+            let mark = |(i, cell): (usize, &String)| match (self.style.color, i == row) {
+                (true, true) => self.style.paint(Role::Pivot, cell),
+                (true, false) => cell.clone(),
+                (false, true) => format!("({cell})"),
+                (false, false) => format!("{cell} "),
+            };
+            columns[j] = Column::new(columns[j].cells.iter().enumerate().map(mark).collect());
+        }
+        if let Some(j) = step.bar.filter(|&j| 0 < j && j < a.columns()) {
+            columns.insert(
+                j,
+                Column::new(vec![if self.style.ascii { "|" } else { "│" }.into(); a.rows()]),
+            );
+        }
+        self.bracketed(&columns)
+    }
+
+    /// As many of the first and last rows and columns as fit.
+    fn corners(&mut self, ring: &Scalars, a: &ScalarMatrix, room: Room) -> Block {
+        let rows = visible_rows(a.rows(), room.height);
+        let dots =
+            |row: &Option<usize>| self.style.words(if row.is_some() { "…" } else { "⋱" });
+        let gap = Column::new(rows.iter().map(dots).collect());
+        let cell = (room.width / a.columns().min(3)).saturating_sub(8);
+        let (mut left, mut right) = (Vec::new(), Vec::new());
+        let mut width = BRACKETS + gap.width;
+        while left.len() + right.len() < a.columns() {
+            let from_left = left.len() < 2 * right.len() + 1;
+            let j = if from_left { left.len() } else { a.columns() - 1 - right.len() };
+            let mut column = self.column(ring, a, &rows, j, cell);
+            if column.width + BRACKETS + gap.width + GAP.len() > room.width {
+                column = self.clipped(column, room.width.saturating_sub(12));
+            }
+            width += column.width + GAP.len();
+            if width > room.width && !left.is_empty() {
+                left.push(gap);
+                break;
+            }
+            if from_left { &mut left } else { &mut right }.push(column);
+        }
+        left.extend(right.into_iter().rev());
+        self.bracketed(&left)
+    }
+
+    fn clipped(&self, column: Column, width: usize) -> Column {
+        let clip = |cell: String| match cell.chars().count() > width {
+            true => cell
+                .chars()
+                .take(width.saturating_sub(3))
+                .chain(self.style.words("…").chars())
+                .collect(),
+            false => cell,
+        };
+        Column::new(column.cells.into_iter().map(clip).collect())
+    }
+
+    fn column(
+        &mut self,
+        ring: &Scalars,
+        a: &ScalarMatrix,
+        rows: &[Option<usize>],
+        j: usize,
+        room: usize,
+    ) -> Column {
+        checkpoint();
+        let cell = |row: &Option<usize>| match row {
+            Some(i) => self.text(ring, &a[(*i, j)], room),
+            None => self.style.words("⋮"),
+        };
+        Column::new(rows.iter().map(cell).collect())
+    }
+
+    fn bracketed(&self, columns: &[Column]) -> Block {
+        let row = |i: usize| {
+            let cells = columns.iter().map(|column| right_aligned(&column.cells[i], column.width));
+            cells.collect::<Vec<_>>().join(GAP)
+        };
+        Block::bracketed((0..columns[0].cells.len()).map(row).collect(), self.style.ascii)
+    }
+}

@@ -1,0 +1,44 @@
+//! The steps of a computation, one below another.
+
+use super::{Page, Room};
+use crate::language::print::block::Block;
+use crate::language::print::{Role, step_text};
+use crate::language::value::{Trace, Value};
+
+/// Longer traces show their first and last steps.
+const MOST_STEPS: usize = 60;
+const INDENT: &str = "  ";
+
+impl Page<'_> {
+    pub(super) fn steps(&mut self, trace: &Trace, value: &Value, room: Room) -> Block {
+        let most = if room.height == Room::BOUNDLESS.height { usize::MAX } else { MOST_STEPS };
+        let gap = (most - most / 3)..trace.steps.len().saturating_sub(most / 3);
+        let (style, width) = (self.style, room.width.min(self.style.width));
+        let prose = |text: &str| Block::wrapped(&style.words(text), width);
+        let left_out = |count: usize| {
+            Block::text(&style.paint(Role::Faint, &style.words(&format!("… {count} more steps"))))
+        };
+        let mut blocks = Vec::new();
+        for (index, (ring, step)) in trace.steps.iter().enumerate() {
+            if gap.contains(&index) {
+                blocks.extend((index == gap.start).then(|| left_out(gap.len())));
+                self.omitted = Some(format!("{} steps", trace.steps.len() + trace.omitted));
+                continue;
+            }
+            blocks.push(prose(&step_text(style.notation(), ring, step, 2 * width)));
+            let inner = Room { width, ..room }.beside(INDENT);
+            blocks.extend(
+                step.matrix
+                    .as_ref()
+                    .map(|matrix| self.marked_matrix(ring, matrix, step, inner).after(INDENT)),
+            );
+        }
+        blocks.extend((trace.omitted > 0).then(|| left_out(trace.omitted)));
+        blocks.extend(trace.steps.is_empty().then(|| prose("there are no steps to show")));
+        blocks.push(
+            self.value(value, room.beside("result: "))
+                .after(&style.paint(Role::Strong, "result: ")),
+        );
+        Block::stack(blocks)
+    }
+}

@@ -1,0 +1,219 @@
+//! Scalars as text, in every notation. All but LaTeX read back as the same value.
+
+use std::fmt::Write;
+
+pub(super) use super::Notation;
+use crate::algebra::scalar::{Number, Scalar, Scalars};
+use crate::base::context::{checkpoint, reserve};
+use crate::base::ring::polynomial::Monomial;
+use crate::base::ring::{Integer, Rational};
+
+pub struct Abridged {
+    pub text: String,
+    /// The size of what was too long, such as "1234 digits".
+    pub omitted: Option<String>,
+}
+
+/// The scalar in about `room` characters.
+pub fn abridged(notation: Notation, ring: &Scalars, a: &Scalar, room: usize) -> Abridged {
+    let mut writer = Writer { notation, ring, room, text: String::new(), omitted: None };
+    writer.scalar(a);
+    Abridged { text: writer.text, omitted: writer.omitted }
+}
+
+/// Appends the whole scalar to `text`.
+pub fn write(text: &mut String, notation: Notation, ring: &Scalars, a: &Scalar) {
+    let mut writer =
+        Writer { notation, ring, room: usize::MAX, text: std::mem::take(text), omitted: None };
+    writer.scalar(a);
+    *text = writer.text;
+}
+
+/// Whether it needs parentheses to be a factor.
+pub fn is_sum(a: &Scalar) -> bool {
+    let is_compound = |number: &Number| nonzero(&number.coordinates()).count() > 1;
+    match a {
+        Scalar::Number(number) => is_compound(number),
+        Scalar::Polynomial(polynomial) => polynomial.terms().len() > 1,
+        Scalar::Fraction(_) => false,
+    }
+}
+
+fn nonzero(coordinates: &[Rational]) -> impl Iterator<Item = (usize, &Rational)> {
+    coordinates.iter().enumerate().filter(|(_, q)| !q.numerator().is_zero())
+}
+
+/// A positive fraction that is not whole as a decimal, if that is exact.
+fn decimal(numerator: &Integer, denominator: &Integer) -> Option<String> {
+    let twos = denominator.trailing_zeros();
+    let fives = ((denominator.log2() - twos as f64) / 5f64.log2()).round() as u64;
+    let places = twos.max(fives) as usize;
+    let (digits, rest) = (numerator * Integer::from(10).pow(places)).div_mod_floor(denominator);
+    let digits = Some(digits).filter(|_| rest.is_zero() && places > 0)?.to_string();
+    Some(match digits.len().checked_sub(places) {
+        Some(whole @ 1..) => format!("{}.{}", &digits[..whole], &digits[whole..]),
+        _ if places <= digits.len() + 6 => format!("0.{digits:0>places$}"),
+        _ => {
+            let point = if digits.len() > 1 { "." } else { "" };
+            format!("{}{point}{}e-{}", &digits[..1], &digits[1..], places + 1 - digits.len())
+        }
+    })
+}
+
+/// What stands between the rational coefficient of a term and its monomial.
+#[derive(Clone, Copy)]
+enum Irrational<'a> {
+    /// A power of the generator, which may be the 0th.
+    Power(usize),
+    /// Whole coordinates, in parentheses.
+    Sum(&'a [Rational]),
+}
+
+struct Writer<'a> {
+    notation: Notation,
+    ring: &'a Scalars,
+    /// The length of `text` after which nothing more is written.
+    room: usize,
+    text: String,
+    omitted: Option<String>,
+}
+
+impl Writer<'_> {
+    fn scalar(&mut self, a: &Scalar) {
+        match a {
+            Scalar::Number(Number::Integer(n)) => self.integer(n, self.room),
+            Scalar::Number(number) => self.term(true, number, &Monomial::default()),
+            Scalar::Polynomial(polynomial) => {
+                for (index, (monomial, coefficient)) in polynomial.terms().iter().enumerate() {
+                    if index > 0 && self.text.len() >= self.room {
+                        self.omitted = Some(format!("{} terms", polynomial.terms().len()));
+                        self.text.extend([" + ", self.notation.ellipsis()]);
+                        break;
+                    }
+                    self.term(index == 0, coefficient, monomial);
+                }
+            }
+            Scalar::Fraction(_) => self.fraction(a),
+        }
+    }
+
+    fn fraction(&mut self, a: &Scalar) {
+        let ((numerator, denominator), room) = (self.ring.parts(a), self.room);
+        let is_power = matches!(&denominator, Scalar::Polynomial(p)
+            if matches!(p.terms(), [(monomial, Number::Integer(c))] if c.is_one() && monomial.powers().len() == 1));
+        if self.notation.is_latex() {
+            let [top, bottom] = [numerator, denominator]
+                .map(|part| abridged(self.notation, self.ring, &part, room).text);
+            return self.text.push_str(&self.notation.quotient(&top, &bottom, false));
+        }
+        self.room = room - room / 2;
+        self.grouped(is_sum(&numerator), |writer| writer.scalar(&numerator));
+        self.room = room;
+        self.text.push('/');
+        self.grouped(!is_power, |writer| writer.scalar(&denominator));
+    }
+
+    fn grouped(&mut self, parenthesised: bool, inside: impl FnOnce(&mut Self)) {
+        let [open, close] = if parenthesised { self.notation.parentheses() } else { [""; 2] };
+        self.text.push_str(open);
+        inside(self);
+        self.text.push_str(close);
+    }
+
+    fn term(&mut self, first: bool, coefficient: &Number, monomial: &Monomial) {
+        checkpoint();
+        let (coordinates, denominator) = (coefficient.coordinates(), coefficient.denominator());
+        let is_compound = nonzero(&coordinates).count() > 1;
+        if !is_compound || monomial.is_one() && (denominator.is_one() || self.ring.shows_decimals())
+        {
+            for (index, (power, q)) in nonzero(&coordinates).enumerate() {
+                self.product(first && index == 0, q, Irrational::Power(power), monomial);
+            }
+            return;
+        }
+        let whole = |q: &Rational| q.numerator() * denominator.div_mod_floor(q.denominator()).0;
+        let sum: Vec<Rational> = coordinates.iter().map(|q| whole(q).into()).collect();
+        let scale = Rational::from_reduced(Integer::ONE, denominator);
+        self.product(first, &scale, Irrational::Sum(&sum), monomial);
+    }
+
+    fn product(&mut self, first: bool, q: &Rational, irrational: Irrational, monomial: &Monomial) {
+        self.text.push_str(match (first, q.numerator().is_negative()) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        });
+        let (size, start) = (q.numerator().abs(), self.text.len());
+        let room = if q.denominator().is_one() { self.room } else { self.room / 2 };
+        let decimal = self.ring.shows_decimals().then(|| decimal(&size, q.denominator())).flatten();
+        let decimal = decimal.filter(|text| text.len() <= self.room);
+        if let Some(text) = &decimal {
+            match text.split_once('e').filter(|_| self.notation.is_latex()) {
+                Some((digits, exponent)) => {
+                    self.text.extend([digits, " \\cdot 10^{", exponent, "}"])
+                }
+                None => self.text.push_str(text),
+            }
+        } else if !size.is_one() || monomial.is_one() && matches!(irrational, Irrational::Power(0))
+        {
+            self.integer(&size, room);
+        }
+        let ends = [start, self.text.len()];
+        match (irrational, self.ring.0.generator()) {
+            (Irrational::Sum(coordinates), _) => {
+                self.separate(ends, "(");
+                let number = Number::from(coordinates.to_vec());
+                self.grouped(true, |writer| writer.term(true, &number, &Monomial::default()));
+            }
+            (Irrational::Power(power @ 1..), Some(generator)) => {
+                let name = self.notation.generator(generator);
+                self.power(ends, &name, power as u64);
+            }
+            _ => {}
+        }
+        for (variable, exponent) in monomial.powers() {
+            self.power(ends, &self.notation.name(variable.name()), *exponent);
+        }
+        if !q.denominator().is_one() && decimal.is_none() {
+            let (top, bottom) = (self.text.split_off(start), self.text.len());
+            self.integer(q.denominator(), room);
+            let bottom = self.text.split_off(bottom);
+            self.text.push_str(&self.notation.quotient(&top, &bottom, false));
+        }
+    }
+
+    /// Writes the sign before the factor `next`, given where the product and its number start and
+    /// end.
+    fn separate(&mut self, [start, number_end]: [usize; 2], next: &str) {
+        // After a number, `e1` would be read as its exponent and `_1` as more digits.
+        let can_touch = self.notation != Notation::Plain && !next.starts_with(['e', 'E', '_']);
+        if self.text.len() > start && !(can_touch && self.text.len() == number_end) {
+            self.text.push_str(self.notation.times());
+        }
+    }
+
+    fn power(&mut self, ends: [usize; 2], base: &str, exponent: u64) {
+        self.separate(ends, base);
+        self.text.extend([base, &self.notation.exponent(exponent)]);
+    }
+
+    /// An integer with more digits than `room` keeps both its ends, which takes no full conversion.
+    fn integer(&mut self, n: &Integer, room: usize) {
+        let at_least = (n.bits().saturating_sub(1) as f64 * std::f64::consts::LOG10_2) as usize;
+        if at_least <= room.max(12) {
+            if at_least > 1000 {
+                reserve((self.text.len() + at_least) as f64);
+            }
+            let _ = write!(self.text, "{n}");
+            return;
+        }
+        let (kept, ten) = ((room / 2).saturating_sub(2).clamp(4, 30), Integer::from(10));
+        let dropped = at_least - kept;
+        let head = n.abs().div_mod_floor(&ten.pow(dropped)).0.to_string();
+        let tail = n.abs().modulo(&ten.pow(kept)).to_string();
+        let (sign, gap) = (if n.is_negative() { "-" } else { "" }, self.notation.ellipsis());
+        let _ = write!(self.text, "{sign}{}{gap}{tail:0>kept$}", &head[..kept]);
+        self.omitted.get_or_insert(format!("{} digits", dropped + head.len()));
+    }
+}

@@ -1,0 +1,97 @@
+//! The names that a solved system is shown with, and the reason when it has no solution.
+
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algebra::solver::Certificate;
+use crate::base::error::quantity;
+use crate::base::ring::Ring;
+use crate::base::steps::Step;
+use crate::base::symbol::Symbol;
+use crate::language::value::SolutionSet;
+
+/// A longer combination of equations is not spelt out.
+const MOST_TERMS: usize = 12;
+
+pub struct Named<'a> {
+    pub set: &'a SolutionSet,
+    pub ring: &'a Scalars,
+    pub unknowns: Vec<Scalar>,
+    pub parameters: Vec<Scalar>,
+    /// Where the parameters range.
+    pub domain: RingName,
+}
+
+impl<'a> Named<'a> {
+    pub fn new(set: &'a SolutionSet) -> Named<'a> {
+        let (found, ring) = (&set.found, &set.found.ring);
+        let domain = found.over.clone().unwrap_or_else(|| {
+            RingName::of(ring, set.matrix.entries().iter().chain(&set.sides)).fractions()
+        });
+        let mut taken = domain.variables.clone();
+        let unknowns = match &set.unknowns {
+            Some(names) => names.clone(),
+            None => Symbol::fresh_family(["x", "u", "v"], set.matrix.columns(), &taken),
+        };
+        taken.extend(&unknowns);
+        let parameters = Symbol::fresh_family(["t", "s", "k"], found.kernel.rows(), &taken);
+        let [unknowns, parameters] =
+            [unknowns, parameters].map(|names| names.into_iter().map(Scalar::variable).collect());
+        Named { set, ring, unknowns, parameters, domain }
+    }
+
+    /// The parts of one sentence.
+    pub fn obstruction(&self, certificate: &Certificate) -> Vec<Step<Scalar>> {
+        let Named { set, ring, unknowns, domain, .. } = self;
+        let z = match certificate {
+            Certificate::Multipliers(z) => z,
+            Certificate::Remainder(rest) => {
+                let places = vec!["{}"; rest.len().min(MOST_TERMS)].join(", ")
+                    + if rest.len() > MOST_TERMS { ", …" } else { "" };
+                let opening =
+                    format!("no solution in {domain}: modulo a Gröbner basis of the columns,");
+                return vec![
+                    Step::new(opening),
+                    Step::new(format!("the right side leaves [{places}], not 0")).with(rest),
+                ];
+            }
+        };
+        let coefficients: Vec<_> =
+            (0..unknowns.len()).map(|j| ring.dot(z, &set.matrix.column(j))).collect();
+        let (opening, closing) = match domain {
+            _ if coefficients.iter().all(Scalar::is_zero) => ("no solution:".into(), None),
+            _ if *domain == RingName::default() => (
+                "no integer solution:".into(),
+                Some("but integers make the left side an integer".into()),
+            ),
+            _ => (
+                format!("no solution in {domain}:"),
+                Some(format!("where the coefficients are in {domain} but the right side is not")),
+            ),
+        };
+        let modulus = ring
+            .0
+            .residues()
+            .map_or(String::new(), |residues| format!(" (mod {})", residues.modulus()));
+        let fact =
+            Step::new(format!("{{}} = {{}}{modulus}{}", if closing.is_some() { "," } else { "" }));
+        let fact = fact.with(&[ring.dot(&coefficients, unknowns), ring.dot(z, &set.sides)]);
+        [Step::new(opening), combination(z), fact]
+            .into_iter()
+            .chain(closing.map(Step::new))
+            .collect()
+    }
+}
+
+/// "2 × equation 1 − equation 3 gives".
+fn combination(z: &[Scalar]) -> Step<Scalar> {
+    let used: Vec<_> = z.iter().enumerate().filter(|(_, c)| !c.is_zero()).collect();
+    if used.len() > MOST_TERMS {
+        return Step::new(format!(
+            "the combination .certificate of {} gives",
+            quantity(used.len(), "equation")
+        ));
+    }
+    let terms: Vec<_> =
+        used.iter().map(|(index, _)| format!("{{}} × equation {}", index + 1)).collect();
+    let verb = if matches!(used[..], [(_, c)] if c.is_one()) { "says" } else { "gives" };
+    Step::new(format!("{} {verb}", terms.join(" + "))).with(used.iter().map(|term| term.1))
+}

@@ -1,0 +1,124 @@
+//! Matrices as other systems print them. Such text is translated into ours, and then parsed.
+
+mod drawn;
+mod latex;
+mod listing;
+mod nested;
+mod spellings;
+
+use std::sync::Arc;
+
+pub use drawn::{is_drawn_row, is_open_drawing};
+pub use latex::{greek_letters, is_latex};
+pub use spellings::our_constructor;
+
+use super::parse;
+use super::tree::Statement;
+use crate::base::error::{Error, ErrorKind, Result, Source, Span};
+
+const ROWS_JOINED: &str = "the lines in brackets are read as the rows of one matrix";
+
+/// Where a text comes from, which decides what happens if it also is a program.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    /// It means what it says.
+    Script,
+    /// Rows in brackets of their own were pasted as one matrix.
+    Prompt,
+    /// It is a matrix.
+    Data,
+}
+
+pub struct Parsed {
+    /// The text that the spans refer to.
+    pub source: Arc<Source>,
+    pub statements: Vec<Statement>,
+    /// What was assumed.
+    pub notes: Vec<String>,
+}
+
+/// A syntax error is that of the text as it was.
+pub fn parse_foreign(source: Arc<Source>, origin: Origin) -> Result<Parsed> {
+    let own = parse(&source);
+    if own.as_ref().is_err_and(|error| error.kind() == ErrorKind::TooLarge) {
+        return own.map(|statements| Parsed { source, statements, notes: Vec::new() });
+    }
+    let mut notes = Vec::new();
+    let translated = translate(&source.text, origin, own.is_ok(), &mut notes);
+    match translated {
+        Ok(Some(text)) => {
+            let name = source.name.clone();
+            let source = Arc::new(Source { text, name, folder: source.folder.clone() });
+            if let Ok(statements) = parse(&source) {
+                return Ok(Parsed { source, statements, notes });
+            }
+            notes.clear();
+        }
+        Err(error) if own.is_err() || origin == Origin::Data => {
+            return Err(error.at(&source, Span::default()));
+        }
+        _ => {}
+    }
+    Ok(Parsed { statements: own?, source, notes })
+}
+
+fn translate(
+    text: &str,
+    origin: Origin,
+    is_program: bool,
+    notes: &mut Vec<String>,
+) -> Result<Option<String>> {
+    if !is_program && is_latex(text) {
+        return Ok(latex::from_latex(text, notes));
+    }
+    if is_program && origin != Origin::Data {
+        return Ok(within_a_program(text, origin, notes));
+    }
+    let mut latest = spellings::respelled(text, is_program);
+    if let Some(ours) = latest.as_deref()
+        && origin != Origin::Data
+        && parse(&Source::new(None, ours)).is_ok()
+    {
+        return Ok(within_a_program(ours, origin, notes).or(latest));
+    }
+    if origin == Origin::Data {
+        if is_abridged(latest.as_deref().unwrap_or(text)) {
+            return Err(left_out());
+        }
+        if let Some(closer) = drawn::without_blank_lines(latest.as_deref().unwrap_or(text)) {
+            notes.push(ROWS_JOINED.into());
+            latest = Some(closer);
+        }
+    }
+    latest = listing::from_listing(latest.as_deref().unwrap_or(text)).or(latest);
+    latest = drawn::from_drawing(latest.as_deref().unwrap_or(text), origin, notes)?.or(latest);
+    latest = nested::from_nested(latest.as_deref().unwrap_or(text), origin, notes).or(latest);
+    Ok(latest)
+}
+
+/// The few printed forms that happen to be programs too.
+fn within_a_program(text: &str, origin: Origin, notes: &mut Vec<String>) -> Option<String> {
+    if !drawn::has_plain_rows(text) {
+        return nested::from_nested(text, origin, notes);
+    }
+    if origin == Origin::Script {
+        notes.push(
+            "rows in brackets of their own are separate statements; [1 2; 3 4] is one matrix"
+                .into(),
+        );
+        return None;
+    }
+    notes.push(ROWS_JOINED.into());
+    drawn::from_drawing(text, origin, notes).ok()?
+}
+
+/// Whether dots stand for something that a display had no room for.
+pub fn is_abridged(text: &str) -> bool {
+    let mut lines = text.lines().map(|line| line.split('#').next().unwrap_or(line));
+    lines.any(|line| line.contains(['…', '⋮', '⋱', '⋯']) || line.contains("..."))
+}
+
+pub fn left_out() -> Error {
+    Error::invalid("this display leaves out a part of the matrix")
+        .with_hint("have it printed in full, or written to a file")
+}

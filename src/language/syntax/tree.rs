@@ -1,0 +1,145 @@
+//! The syntax tree. Runs of operators of one level are flat, so a long sum is not a deep tree.
+
+use std::sync::Arc;
+
+use crate::base::error::{Source, Span};
+use crate::base::symbol::Symbol;
+
+#[derive(Debug)]
+pub struct Expression {
+    pub form: Form,
+    pub span: Span,
+}
+
+impl Expression {
+    /// The name that a call uses, also after the name of a Python module, as in `np.array`.
+    pub fn called_name(&self) -> Option<&'static str> {
+        match &self.form {
+            Form::Name(name) => Some(name.name()),
+            Form::Field(module, name) => {
+                let Form::Name(module) = module.form else { return None };
+                ["np", "numpy", "sp", "sympy"].contains(&module.name()).then(|| name.name())
+            }
+            _ => None,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub enum Form {
+    Integer(i64),
+    /// `digits · 10^exponent`.
+    Decimal {
+        digits: Box<str>,
+        exponent: i64,
+    },
+    Text(Arc<str>),
+    Boolean(bool),
+    Name(Symbol),
+    /// In parentheses.
+    Group(Box<Expression>),
+    Unary(Unary, Box<Expression>),
+    /// Operators of one level, from left to right.
+    Chain(Box<Expression>, Vec<(Operator, Expression)>),
+    /// First and last, with a step between them if there are three.
+    Range(Vec<Expression>),
+    Equation(Box<[Expression; 2]>),
+    Call(Box<Expression>, Vec<Argument>),
+    /// An index of `None` is `:`.
+    Index(Box<Expression>, Vec<Option<Expression>>),
+    Field(Box<Expression>, Symbol),
+    /// Items with commas between them.
+    List(Vec<Expression>),
+    Rows(Vec<Vec<Expression>>),
+    Comprehension(Box<Expression>, Vec<Clause>),
+    Function(Arc<Function>),
+    /// Each branch with its condition; `else` has none.
+    If(Vec<(Option<Expression>, Vec<Statement>)>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unary {
+    Minus,
+    Plus,
+    Not,
+    Transpose,
+    Factorial,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Operator {
+    Or,
+    And,
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Add,
+    Subtract,
+    Multiply,
+    /// `×`: the cross product where there is one, and else the product.
+    Cross,
+    Divide,
+    LeftDivide,
+    FloorDivide,
+    Remainder,
+    Power,
+}
+
+impl Operator {
+    pub fn gives_truth(self) -> bool {
+        use Operator::*;
+        matches!(self, Or | And | Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
+    }
+}
+
+#[derive(Debug)]
+pub struct Argument {
+    /// The name in `name = value`.
+    pub name: Option<(Symbol, Span)>,
+    pub value: Expression,
+}
+
+#[derive(Debug)]
+pub enum Clause {
+    For(Symbol, Expression),
+    If(Expression),
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub name: Option<Symbol>,
+    pub parameters: Vec<Symbol>,
+    pub body: Vec<Statement>,
+    /// The other names that the body mentions, sorted.
+    pub mentions: Vec<Symbol>,
+    /// An expression for the function, on one line.
+    pub text: String,
+    pub source: Arc<Source>,
+}
+
+#[derive(Debug)]
+pub struct Statement {
+    pub action: Action,
+    pub span: Span,
+    /// Whether `;` follows.
+    pub quiet: bool,
+}
+
+#[derive(Debug)]
+pub enum Action {
+    Evaluate(Expression),
+    /// `name[…][…] = value`, with any number of indexings.
+    Assign {
+        name: Symbol,
+        path: Vec<Vec<Option<Expression>>>,
+        value: Expression,
+    },
+    For(Symbol, Expression, Vec<Statement>),
+    While(Expression, Vec<Statement>),
+    Return(Option<Expression>),
+    Break,
+    Continue,
+}

@@ -1,0 +1,149 @@
+//! Equality and order.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::arithmetic::{meet, sized_identity};
+use super::{Function, Grid, Look, Value};
+use crate::algebra::scalar::{Complex, Number, Part, Scalar, compare_parts};
+use crate::base::context::{checkpoint, deeper};
+use crate::base::error::{Error, Result};
+
+/// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
+pub fn equal(a: &Value, b: &Value) -> Result<bool> {
+    use Value::{Identity, List, Matrix, Scalar};
+    match (a, b) {
+        (Scalar(_, c), Matrix(..) | Identity(..)) | (Matrix(..) | Identity(..), Scalar(_, c))
+            if !c.is_zero() =>
+        {
+            Err(Error::invalid(format!("cannot compare {} with {}", a.describe(), b.describe()))
+                .with_hint("c*I is the matrix with c on its diagonal"))
+        }
+        (Scalar(_, zero), other @ (Matrix(..) | List(_) | Identity(..)))
+        | (other @ (Matrix(..) | List(_) | Identity(..)), Scalar(_, zero))
+            if zero.is_zero() =>
+        {
+            Ok(is_zero(other))
+        }
+        _ => same(a, b),
+    }
+}
+
+fn is_zero(value: &Value) -> bool {
+    checkpoint();
+    match value {
+        Value::Scalar(_, a) | Value::Identity(_, a) => a.is_zero(),
+        Value::Matrix(_, a) => a.entries().iter().all(|entry| entry.is_zero()),
+        Value::List(list) => deeper(|| list.iter().all(is_zero)),
+        _ => false,
+    }
+}
+
+fn all_same<'a>(pairs: impl Iterator<Item = (&'a Value, &'a Value)>) -> Result<bool> {
+    for (a, b) in pairs {
+        checkpoint();
+        if !deeper(|| same(a, b))? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn same(a: &Value, b: &Value) -> Result<bool> {
+    use Value::*;
+    let same_matrix = |a: Grid, b: Grid| a.meet(b).map(|(_, a, b)| a == b);
+    match (a, b) {
+        (Nothing, Nothing) => Ok(true),
+        (Boolean(a), Boolean(b)) => Ok(a == b),
+        (Text(a), Text(b)) => Ok(a == b),
+        (Ring(a), Ring(b)) => Ok(a == b),
+        _ if let (Some(a), Some(b)) = (irrational(a), irrational(b))
+            && a.0 != b.0 =>
+        {
+            Ok([Part::Real, Part::Imaginary].iter().all(|&part| compare_parts(a, b, part).is_eq()))
+        }
+        (Scalar(r, x), Scalar(s, y)) | (Identity(r, x), Identity(s, y)) => {
+            meet((r, x), (s, y), |_, x, y| Ok(x == y))
+        }
+        (Matrix(..), Matrix(..)) => same_matrix(a.to_matrix()?, b.to_matrix()?),
+        (matrix @ Matrix(_, m), Identity(ring, c)) | (Identity(ring, c), matrix @ Matrix(_, m)) => {
+            Ok(m.is_square()
+                && same_matrix(matrix.to_matrix()?, sized_identity(ring, c, m.rows()))?)
+        }
+        (matrix @ Matrix(ring, m), List(list)) | (List(list), matrix @ Matrix(ring, m)) => {
+            let items = match list.is_vector() {
+                true => matrix.items()?,
+                false => m.each_row().map(|row| Value::vector(ring, row.to_vec())).collect(),
+            };
+            Ok(items.len() == list.len() && all_same(items.iter().zip(list.iter()))?)
+        }
+        (List(u), List(v)) | (Equation(u), Equation(v)) => {
+            Ok(u.len() == v.len() && all_same(u.iter().zip(v.iter()))?)
+        }
+        (Record(_) | Solutions(_), Record(_) | Solutions(_)) => {
+            // How two solution sets were found, and how they are proved, is no part of them.
+            let are_sets = matches!((a, b), (Solutions(_), Solutions(_)));
+            let fields = |value: &Value| {
+                let mut names = value.field_names();
+                names.retain(|name| {
+                    !are_sets || !["rounds", "inversions", "certificate"].contains(name)
+                });
+                names.sort_unstable();
+                let values = names.iter().map(|name| value.field(name)).collect::<Result<Vec<_>>>();
+                values.map(|values| (names, values))
+            };
+            let ((names, left), (other_names, right)) = (fields(a)?, fields(b)?);
+            Ok(names == other_names && all_same(left.iter().zip(&right))?)
+        }
+        (Record(record), other @ Scalar(..)) | (other @ Scalar(..), Record(record))
+            if matches!(record.look, Look::Product) =>
+        {
+            same(&Record(record.clone()).expanded()?, other)
+        }
+        (Function(f), Function(g)) => same_function(f, g),
+        _ => Ok(false),
+    }
+}
+
+fn irrational(value: &Value) -> Option<Complex<'_>> {
+    match value {
+        Value::Scalar(ring, Scalar::Number(number @ Number::Algebraic(_))) => {
+            Some((&ring.0, number))
+        }
+        _ => None,
+    }
+}
+
+fn same_function(f: &Function, g: &Function) -> Result<bool> {
+    match (f, g) {
+        (Function::Builtin(f), Function::Builtin(g)) => Ok(f == g),
+        (Function::Closure(f), Function::Closure(g)) => {
+            let [left, right] = [f, g].map(|f| Value::Record(Arc::new(f.captured.clone())));
+            Ok(f.code.text == g.code.text && same(&left, &right)?)
+        }
+        _ => Ok(false),
+    }
+}
+
+pub fn compare(a: &Value, b: &Value) -> Result<Ordering> {
+    if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
+        return Ok(a.cmp(b));
+    }
+    if let (Some(a), Some(b)) = (a.as_rational(), b.as_rational()) {
+        return Ok(a.compare(&b));
+    }
+    Ok(compare_parts(real(a)?, real(b)?, Part::Real))
+}
+
+fn real(value: &Value) -> Result<Complex<'_>> {
+    match value {
+        Value::Scalar(ring, Scalar::Number(number)) if ring.0.is_real(number) => {
+            Ok((&ring.0, number))
+        }
+        _ => Err(value.mismatch("a real number")),
+    }
+}
+
+pub fn floor(a: &Value) -> Result<Value> {
+    real(a).map(|(base, number)| Value::integer(base.floor(number)))
+}

@@ -1,0 +1,57 @@
+//! Rings as values: `ZZ[x]`, `QQ(x, y)`, `ZZ[im]`.
+
+use std::sync::Arc;
+
+use super::Value;
+use crate::algebra::scalar::{Number, RingName, Scalar};
+use crate::base::error::{Error, Result};
+
+/// `R[generators]`.
+pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
+    let mut larger = name.clone();
+    for generator in generators {
+        match generator {
+            Value::Scalar(ring, Scalar::Number(number)) if *number == Number::generator() => {
+                larger.base = larger.base.join(&ring.0)?;
+            }
+            _ if name.functions => {
+                return Err(Error::unsupported(format!("{name} cannot take more indeterminates")));
+            }
+            _ => drop(larger.variables.insert(generator.to_variable()?)),
+        }
+    }
+    Ok(Value::Ring(Arc::new(larger)))
+}
+
+impl Value {
+    /// `R(generators)`: the field of fractions of `R[generators]`.
+    pub fn fraction_field(name: &RingName, generators: &[Value]) -> Result<Value> {
+        if !name.base.is_field() {
+            return Err(Error::undefined(format!(
+                "{name} is not a domain, so it has no fractions"
+            )));
+        }
+        let whole = adjoin(&RingName { functions: false, ..name.clone() }, generators)?;
+        Ok(Value::Ring(Arc::new(whole.to_ring()?.clone().fractions())))
+    }
+
+    /// A ring in whose fractions scalars of the ring `entries` have an image.
+    pub fn to_ring_around(&self, entries: &RingName) -> Result<RingName> {
+        let over = self.to_ring()?;
+        let fits = entries.base.join(&over.base).is_ok_and(|base| base == over.base)
+            && entries.variables.is_subset(&over.variables);
+        match fits {
+            true => Ok(over.clone()),
+            false => Err(Error::invalid(format!(
+                "the entries are in {entries}, which {over} does not hold"
+            ))),
+        }
+    }
+
+    pub fn to_ring(&self) -> Result<&RingName> {
+        match self {
+            Value::Ring(name) => Ok(name),
+            _ => Err(self.mismatch("a ring such as ZZ, QQ[x] or GF(7)")),
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! `subs`: values in place of indeterminates, all at once.
+
+use super::{Value, add, divide, equal, left_divide, multiply, power};
+use crate::algebra::scalar::{Poly, RingName, Scalar, Scalars};
+use crate::algebra::solver::Plan;
+use crate::base::context::{checkpoint, deeper};
+use crate::base::error::{Error, Result};
+use crate::base::ring::Integer;
+use crate::base::symbol::Symbol;
+
+pub fn substitute(target: &Value, bindings: &[(Symbol, Value)]) -> Result<Value> {
+    let mut matrices = Vec::new();
+    for (_, value) in bindings {
+        match value {
+            Value::Matrix(_, a) => {
+                a.require_square("a substitution").map(|()| matrices.push(value))?
+            }
+            _ => value
+                .to_scalar()
+                .map(drop)
+                .map_err(|_| value.mismatch("a scalar or a square matrix"))?,
+        }
+    }
+    for (index, a) in matrices.iter().enumerate() {
+        for b in &matrices[..index] {
+            if !equal(&multiply(a, b, Plan::AUTO)?, &multiply(b, a, Plan::AUTO)?)? {
+                return Err(Error::undefined("the matrices do not commute, as indeterminates do"));
+            }
+        }
+    }
+    let one = matrices.first().map_or(Ok(Value::integer(1)), |a| power(a, &Value::integer(0)))?;
+    target.map_scalars(&mut |scalar| {
+        let (ring, a) = scalar.to_scalar()?;
+        let present = RingName::of(ring, [a]).variables;
+        let used: Vec<_> = bindings.iter().filter(|(name, _)| present.contains(name)).collect();
+        let at = |part: &Scalar| horner(ring, &part.as_fraction().numerator().clone(), &used, &one);
+        if !matches!(a, Scalar::Fraction(_)) {
+            return at(a);
+        }
+        let (numerator, denominator) = ring.parts(a);
+        match (at(&numerator)?, at(&denominator)?) {
+            (top, bottom @ Value::Matrix(..)) => left_divide(&bottom, &top),
+            (top, bottom) => divide(&top, &bottom),
+        }
+    })
+}
+
+/// Horner's rule in the first indeterminate, skipping absent powers, and so on in the others.
+fn horner(ring: &Scalars, p: &Poly, bindings: &[&(Symbol, Value)], one: &Value) -> Result<Value> {
+    checkpoint();
+    let Some(((variable, value), others)) = bindings.split_first().filter(|_| !p.is_constant())
+    else {
+        return multiply(&Value::scalar(ring, p.clone().into()), one, Plan::AUTO);
+    };
+    let raised = |sum: &Value, gap: u64| match gap {
+        0 => Ok(sum.clone()),
+        _ => multiply(sum, &power(value, &Value::integer(Integer::from(gap)))?, Plan::AUTO),
+    };
+    let mut groups: Vec<_> = p.grouped(|name| name == *variable).into_iter().collect();
+    groups.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial.degree()));
+    let (mut sum, mut last) = (Value::integer(0), groups[0].0.degree());
+    for (monomial, coefficient) in &groups {
+        let term = deeper(|| horner(ring, coefficient, others, one))?;
+        (sum, last) = (add(&raised(&sum, last - monomial.degree())?, &term)?, monomial.degree());
+    }
+    raised(&sum, last)
+}
