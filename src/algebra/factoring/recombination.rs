@@ -6,10 +6,10 @@
 
 use std::collections::BTreeMap;
 
+use super::finite::derivative;
 use super::hensel;
 use crate::algorithms::lattice::Reduced;
 use crate::base::matrix::Matrix;
-use crate::base::ring::finite::derivative;
 use crate::base::ring::{
     Domain, Euclidean, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact, product,
 };

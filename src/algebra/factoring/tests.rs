@@ -1,6 +1,6 @@
 use super::integers::{prime_factors, square_part};
 use super::*;
-use crate::base::ring::{Integers, product};
+use crate::base::ring::{Integer, Integers, Univariate, product};
 
 fn polynomial(coefficients: &[i64]) -> Vec<Integer> {
     coefficients.iter().map(|&c| c.into()).collect()

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Base;
 use crate::base::context::{Tally, counted};
-use crate::base::ring::finite::Characteristic;
+use crate::base::ring::Characteristic;
 use crate::base::ring::{
     Domain, Euclidean, Field, Fractions, GcdDomain, Integer, Integers, RATIONALS, Rational, Ring,
     Univariate, integer,

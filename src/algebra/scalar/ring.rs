@@ -3,9 +3,9 @@
 use super::{Base, Number, Poly, Scalar};
 use crate::base::context::{Tally, counted, uncounted};
 use crate::base::error::{Error, Result};
-use crate::base::ring::finite::Characteristic;
+use crate::base::ring::Characteristic;
 use crate::base::ring::polynomial::Polynomials;
-use crate::base::ring::{Domain, Field, Fractions, Integer, Ring, exact, sum};
+use crate::base::ring::{Domain, Field, Fractions, GcdDomain, Integer, Ring, exact, sum};
 use crate::base::symbol::Symbol;
 
 /// The rational functions over a base, in every indeterminate. Modulo a composite, only the
@@ -69,6 +69,11 @@ impl Scalars {
         let parts: Vec<Poly> =
             coefficients.iter().filter_map(|c| Some(c.as_polynomial()?.into_owned())).collect();
         uncounted(|| exact(self, &self.polynomials().join(variable, &parts).into(), &denominator))
+    }
+
+    /// The normal associate of a polynomial, or of the numerator of a fraction.
+    pub fn normal(&self, a: &Scalar) -> Scalar {
+        self.polynomials().normal(a.as_fraction().numerator()).into()
     }
 
     /// `a / b`, or the reason that there is none.

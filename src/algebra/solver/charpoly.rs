@@ -76,7 +76,7 @@ pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<
 fn by_definition(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar>> {
     let x = crate::algebra::scalar::RingName::of(ring, a.entries()).free_variable();
     super::announce(ring, || format!("the characteristic polynomial is det({x}·I − A)"));
-    let pencil = super::shifted(ring, a.map(|entry| ring.neg(entry)), &Scalar::variable(x));
+    let pencil = shifted(ring, a.map(|entry| ring.neg(entry)), &Scalar::variable(x));
     let polynomial =
         super::determinant(ring, &pencil, Plan { method: Method::Laplace, ..Plan::AUTO })?;
     let denominator = polynomial.as_fraction().denominator().clone().into();
@@ -101,4 +101,10 @@ fn without_fractions(
         *coefficient = uncounted(|| exact(ring, coefficient, &power));
     }
     coefficients
+}
+
+/// `A + c·I`.
+pub fn shifted(ring: &Scalars, mut a: ScalarMatrix, c: &Scalar) -> ScalarMatrix {
+    (0..a.rows()).for_each(|i| a[(i, i)] = ring.add(&a[(i, i)], c));
+    a
 }

@@ -4,6 +4,7 @@ use super::blocks::diagonal_blocks;
 use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
+use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Embedding, RingName, Scalar, Scalars};
 use crate::algorithms::determinant::{kaltofen, laplace};
 use crate::algorithms::field::Elimination;
@@ -73,7 +74,9 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
             Native::Integers(a) => integer::lifted_determinant(&a).into(),
             _ => {
                 let embedding = polynomial::in_one_variable(ring, a)?;
-                embedding.scalar(&embedding.run(a, |ring, a| dixon::determinant(ring, &a)))
+                embedding.scalar(
+                    &embedding.run(a, |ring, a| dixon::determinant(ring, &a, irreducibles(ring))),
+                )
             }
         },
         Method::Modular => match_native!(native, {

@@ -106,5 +106,5 @@ fn by_hand(ring: &Scalars, euclidean: &EuclideanRing, items: &[Scalar]) -> Scala
     }
     let coefficients: Vec<Scalar> =
         items.iter().flat_map(Scalar::numbers).cloned().map(Scalar::from).collect();
-    ring.mul(&super::factors::normal(ring, &gcd), &ring.gcd(&coefficients))
+    ring.mul(&ring.normal(&gcd), &ring.gcd(&coefficients))
 }

@@ -7,6 +7,7 @@ use super::clearing::Cleared;
 use super::congruences::Congruences;
 use super::native::{Lift, Native, are_integers, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, announce, polynomial, structure};
+use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Embedding, RingName, Scalar, Scalars};
 use crate::algorithms::echelon::{self, Echelon};
 use crate::algorithms::field::Elimination;
@@ -42,7 +43,7 @@ pub(super) fn fraction_free(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Ech
     }
 }
 
-pub(super) fn require_domain(ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
+pub fn require_domain(ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
     if ring.is_field() {
         return Ok(());
     }
@@ -79,7 +80,7 @@ pub(super) fn echelon(
     if method == Method::Dixon && !matches!(native, Native::Integers(_)) {
         let embedding = polynomial::in_one_variable(ring, a)?;
         return Ok(embedding
-            .run(a, |ring, a| dixon::echelon(ring, &a))
+            .run(a, |ring, a| dixon::echelon(ring, &a, irreducibles(ring)))
             .map(|entry| embedding.scalar(entry)));
     }
     match_native!(native, {
@@ -192,7 +193,7 @@ pub fn column_space(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> {
 }
 
 /// For callers that have made sure of a domain.
-pub(super) fn fastest_echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
+pub fn fastest_echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
     let form = quietly(|| echelon(ring, Cleared::rows(ring, a).matrix, Plan::AUTO));
     form.expect("the chosen method serves every domain")
 }

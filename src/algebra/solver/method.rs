@@ -63,7 +63,7 @@ impl Plan {
     }
 
     /// The same, for a matrix so small that a textbook expands its minors.
-    pub(super) fn expands_by_hand(self, a: &ScalarMatrix) -> bool {
+    pub fn expands_by_hand(self, a: &ScalarMatrix) -> bool {
         self.is_by_hand(a) && a.rows() <= 4
     }
 }

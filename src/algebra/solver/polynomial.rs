@@ -1,6 +1,7 @@
 //! Matrices of polynomials and algebraic numbers, in the forms that evaluation and lifting take.
 
 use super::{Method, Plan, ScalarMatrix, specialisation};
+use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Base, Embedding, InVariable, Number, RingName, Scalar, Scalars};
 use crate::algorithms::diophantine::Eliminate;
 use crate::algorithms::echelon::{Echelon, by_square_systems};
@@ -10,7 +11,7 @@ use crate::base::context::{Random, uncounted};
 use crate::base::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
 use crate::base::error::Result;
 use crate::base::matrix::Matrix;
-use crate::base::ring::finite::Characteristic;
+use crate::base::ring::Characteristic;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::base::ring::{Integer, Integers, Ring, Univariate, power};
 use crate::base::symbol::Symbol;
@@ -113,7 +114,7 @@ impl Eliminate for Univariate<Base> {
     }
 
     fn lifted_echelon(&self, a: &Matrix<Vec<Number>>) -> Echelon<Vec<Number>> {
-        dixon::echelon(self, a)
+        dixon::echelon(self, a, irreducibles(self))
     }
 
     fn product(&self, a: &Matrix<Vec<Number>>, b: &Matrix<Vec<Number>>) -> Matrix<Vec<Number>> {

@@ -20,7 +20,7 @@ pub fn product(
 ) -> Result<ScalarMatrix> {
     a.require_factor(b)?;
     if plan.method == Method::Auto {
-        return Ok(fastest(ring, a, b));
+        return Ok(fastest_product(ring, a, b));
     }
     Problem::Product.start(plan.method, ring, a)?;
     Ok(plan.multiplication.apply(ring, a, b))
@@ -28,7 +28,7 @@ pub fn product(
 
 /// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per
 /// term.
-pub(super) fn fastest(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
+pub fn fastest_product(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
     let sizes = [a, b].map(bits);
     let is_whole = |m: &ScalarMatrix, bits: u64| {
         bits != NO_INTEGER || m.entries().iter().all(|entry| ring.denominator([entry]).is_one())
@@ -95,7 +95,7 @@ pub fn power(ring: &Scalars, a: &ScalarMatrix, exponent: &Integer) -> Result<Sca
     let bytes = |m: &ScalarMatrix| m.entries().iter().map(Scalar::bytes).sum();
     Ok(match exponent.signum() {
         0 => Matrix::identity(ring, a.rows()),
-        1 => guarded_power(a, exponent, bytes, |x, y| fastest(ring, x, y)),
+        1 => guarded_power(a, exponent, bytes, |x, y| fastest_product(ring, x, y)),
         _ => power(ring, &inverse(ring, a, Plan::AUTO)?, &-exponent)?,
     })
 }

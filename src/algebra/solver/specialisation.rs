@@ -6,13 +6,13 @@
 use rustc_hash::FxHashMap;
 
 use super::ScalarMatrix;
+use crate::algebra::factoring::finite::{self, random_coefficients, some_irreducible};
 use crate::algebra::scalar::{Generator, Number, Scalar, Scalars};
 use crate::algorithms::echelon::{Echelon, Profile};
 use crate::algorithms::field::{BlockField, Elimination};
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes};
 use crate::base::context::{Picks, Random, checkpoint};
-use crate::base::ring::finite::{self, random_coefficients, some_irreducible};
 use crate::base::ring::{Integer, Quotient, Residues, Ring, Univariate, power};
 
 /// One more than the test mode of bad luck spoils.

@@ -3,7 +3,7 @@
 use crate::algorithms::kernel::{self, MODULUS_BITS, Modulus};
 use crate::base::context::Tally;
 use crate::base::matrix::Matrix;
-use crate::base::ring::finite::Characteristic;
+use crate::base::ring::Characteristic;
 use crate::base::ring::{Domain, Field, Integer, Ring};
 
 /// GF(p) for p < 2^24. An element is a centred residue in an `f64`.

@@ -9,7 +9,7 @@ use crate::algorithms::field::{BlockField, Elimination};
 use crate::algorithms::product::classical;
 use crate::base::context::Task;
 use crate::base::matrix::Matrix;
-use crate::base::ring::finite::{Characteristic, irreducibles};
+use crate::base::ring::Characteristic;
 use crate::base::ring::{Euclidean, Field, Quotient, Ring, Univariate, exact};
 use crate::base::steps::{Step, emit, note};
 
@@ -54,8 +54,13 @@ fn lift<F: Field>(
     (denominator, numerators)
 }
 
-/// The scale is the least common denominator, and monic.
-pub fn echelon<F: Characteristic>(ring: &Univariate<F>, a: &Matrix<Poly<F>>) -> Echelon<Poly<F>> {
+/// The scale is the least common denominator, and monic. `primes` are distinct monic irreducible
+/// polynomials, without end.
+pub fn echelon<F: Characteristic>(
+    ring: &Univariate<F>,
+    a: &Matrix<Poly<F>>,
+    mut primes: impl Iterator<Item = Poly<F>>,
+) -> Echelon<Poly<F>> {
     // Pivots that were wrong once cost no second lifting.
     let mut refuted = Vec::new();
     let by_prime = |modulus| {
@@ -78,19 +83,23 @@ pub fn echelon<F: Characteristic>(ring: &Univariate<F>, a: &Matrix<Poly<F>>) -> 
         refuted.push(form.pivots);
         None
     };
-    irreducibles(ring).find_map(by_prime).expect("a minor has finitely many prime divisors")
+    primes.find_map(by_prime).expect("a minor has finitely many prime divisors")
 }
 
 /// The denominator of a solution divides the determinant. Remaindering finds the rest of it.
-pub fn determinant<F: Characteristic>(ring: &Univariate<F>, a: &Matrix<Poly<F>>) -> Poly<F> {
+pub fn determinant<F: Characteristic>(
+    ring: &Univariate<F>,
+    a: &Matrix<Poly<F>>,
+    primes: impl Iterator<Item = Poly<F>> + Clone,
+) -> Poly<F> {
     let side =
         Matrix::from_fn(a.rows(), 1, |i, _| ring.constant(ring.0.integer(&(i * i + 1).into())));
-    let form = echelon(ring, &a.beside(&side));
+    let form = echelon(ring, &a.beside(&side), primes.clone());
     if !form.pivots.iter().copied().eq(0..a.rows()) {
         return ring.zero();
     }
     let (mut rest, mut known) = (ring.zero(), ring.one());
-    for modulus in irreducibles(ring) {
+    for modulus in primes {
         if known.len() + form.scale.len() > degree_bound(a) + 2 {
             break;
         }

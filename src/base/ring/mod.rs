@@ -1,6 +1,6 @@
 //! Rings: the traits, the integers, and the constructions that build one ring from another.
 
-pub mod finite;
+mod characteristic;
 mod fraction;
 mod gaussian;
 pub mod integer;
@@ -15,6 +15,7 @@ mod traits;
 mod univariate;
 mod wrappers;
 
+pub use characteristic::Characteristic;
 pub use fraction::{Fraction, Fractions, RATIONALS, Rational};
 pub use gaussian::{Gaussian, Gaussians};
 pub use integer::{Integer, Integers};

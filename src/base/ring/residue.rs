@@ -1,6 +1,6 @@
 //! Residues modulo an integer of any size.
 
-use super::{Domain, Field, Integer, Integers, Ring};
+use super::{Characteristic, Domain, Field, Integer, Integers, Ring};
 use crate::base::context::{Tally, counted};
 
 /// ℤ/n, with elements in `0..n`. It is a [`Domain`] and a [`Field`] only for a prime `n`.
@@ -69,3 +69,13 @@ impl Domain for Residues {
 }
 
 impl Field for Residues {}
+
+impl Characteristic for Residues {
+    fn characteristic(&self) -> Integer {
+        self.modulus().clone()
+    }
+
+    fn integer(&self, n: &Integer) -> Integer {
+        self.reduce(n)
+    }
+}

@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use super::problems::new_variable;
 use super::{Builtin, Call, Run::Values, Topic};
+use crate::algebra::eigen::{self, Similar};
+use crate::algebra::factoring::scalars::{self as factoring, Root};
 use crate::algebra::scalar::Scalars;
-use crate::algebra::solver::{self, Plan, Root, Similar};
+use crate::algebra::solver::{self, Plan};
 use crate::base::error::Result;
 use crate::base::ring::Ring;
 use crate::base::steps::{Step, emit, quietly};
@@ -65,7 +67,7 @@ pub const TOPIC: Topic = Topic {
             examples: &[("frobenius(diag(1, 1, 2)).form", "[[1, 0, 0], [0, 0, -2], [0, 1, 3]]")],
             run: Values(|call| {
                 let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(similar(&ring, quietly(|| solver::frobenius(&ring, &matrix))?))
+                Ok(similar(&ring, quietly(|| eigen::frobenius(&ring, &matrix))?))
             }),
             ..Builtin::USUAL
         },
@@ -81,7 +83,7 @@ pub(super) fn listed(roots: Vec<Root>) -> Value {
 }
 
 fn eigenvalues(Grid { ring, matrix }: &Grid) -> Result<Vec<Root>> {
-    solver::eigenvalues(ring, matrix)
+    eigen::eigenvalues(ring, matrix)
 }
 
 fn eigenvectors(call: &mut Call) -> Result<Value> {
@@ -109,12 +111,12 @@ fn minpoly(call: &mut Call) -> Result<Value> {
         Value::Scalar(ring, number)
             if ring.0.residues().is_none() && number.as_number().is_some() =>
         {
-            Ok(Grid::new(Scalars::RATIONAL, solver::regular_matrix(ring, number)))
+            Ok(Grid::new(Scalars::RATIONAL, factoring::regular_matrix(ring, number)))
         }
         _ => a.to_matrix(),
     })?;
     let (x, coefficients) =
-        (new_variable(call, &a)?, quietly(|| solver::minimal_polynomial(&a.ring, &a.matrix))?);
+        (new_variable(call, &a)?, quietly(|| eigen::minimal_polynomial(&a.ring, &a.matrix))?);
     Ok(Value::scalar(&a.ring, a.ring.polynomial(x, &coefficients)))
 }
 
@@ -125,7 +127,7 @@ fn similar(ring: &Scalars, Similar { form, p }: Similar) -> Value {
 fn jordan(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let eigenvalues = eigenvalues(&a)?;
-    let ring = solver::splitting_ring(&a.ring, &eigenvalues)?;
+    let ring = eigen::splitting_ring(&a.ring, &eigenvalues)?;
     let matrix = a.within(&ring)?.matrix;
-    Ok(similar(&ring, quietly(|| solver::jordan(&ring, &matrix, &eigenvalues))?))
+    Ok(similar(&ring, quietly(|| eigen::jordan(&ring, &matrix, &eigenvalues))?))
 }

@@ -1,8 +1,8 @@
 //! Degrees, coefficients, substitution and derivatives.
 
 use super::{Builtin, Call, Given, Run::Values, Topic};
+use crate::algebra::factoring::scalars as factoring;
 use crate::algebra::scalar::{Poly, RingName, Scalar, Scalars};
-use crate::algebra::solver;
 use crate::base::context::{checkpoint, deeper, paced};
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
@@ -98,14 +98,14 @@ fn roots(call: &mut Call) -> Result<Value> {
     if p.is_zero() {
         return Err(Error::undefined("every number is a root of 0"));
     }
-    solver::roots(&ring, &p, x).map(super::eigen::listed)
+    factoring::roots(&ring, &p, x).map(super::eigen::listed)
 }
 
 fn resultant(call: &mut Call) -> Result<Value> {
     let both = Value::list([call.get("p", polynomial)?, call.get("q", polynomial)?]);
     let x = call.option("x", Value::to_variable)?.map_or_else(|| only_variable(&both), Ok)?;
     let Vector { ring, entries } = both.entries()?;
-    Ok(Value::scalar(&ring, solver::resultant(&ring, &entries[0], &entries[1], x)?))
+    Ok(Value::scalar(&ring, factoring::resultant(&ring, &entries[0], &entries[1], x)?))
 }
 
 fn polynomial(value: &Value) -> Result<Value> {
@@ -117,7 +117,7 @@ fn polynomial(value: &Value) -> Result<Value> {
 
 fn factor(call: &mut Call) -> Result<Value> {
     let (ring, found) = call.get("v", |v| {
-        v.to_scalar().and_then(|(ring, a)| Ok((ring.clone(), solver::factor(ring, a)?)))
+        v.to_scalar().and_then(|(ring, a)| Ok((ring.clone(), factoring::factor(ring, a)?)))
     })?;
     let (factors, powers): (Vec<_>, Vec<_>) = found.powers.into_iter().unzip();
     if factors.iter().filter_map(Scalar::as_integer).any(|p| primality(p) == Primality::Probable) {

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Builtin, Call, Run::Values, Topic};
+use crate::algebra::factoring::scalars as factoring;
 use crate::algebra::scalar::{Base, RingName, Scalar, Scalars, square_root};
-use crate::algebra::solver;
 use crate::base::error::{Error, Result};
 use crate::base::ring::{Bezout, Domain, Euclidean, GcdDomain, Integer, Integers, Residues};
 use crate::language::value::{Value, Vector};
@@ -129,7 +129,7 @@ fn root(call: &mut Call) -> Result<Value> {
     })?;
     let k =
         call.get("k", |k| k.to_size_within(1..=f.as_fraction().numerator().degree() as usize))?;
-    let roots = solver::roots(&Scalars::RATIONAL, &f, x)?;
+    let roots = factoring::roots(&Scalars::RATIONAL, &f, x)?;
     let mut repeated = roots.iter().flat_map(|root| std::iter::repeat_n(root, root.multiplicity));
     let root = repeated.nth(k - 1).expect("there are as many roots as the degree");
     Ok(Value::scalar(&root.ring, root.value.clone()))

@@ -1,9 +1,8 @@
 //! `eigenvalues`, block by block: the product of their polynomials can be exponentially long.
 
-use super::blocks::diagonal_blocks;
-use super::roots::{Root, roots_of_product};
-use super::{Method, Plan, ScalarMatrix, charpoly};
+use crate::algebra::factoring::scalars::{Root, roots_of_product};
 use crate::algebra::scalar::{RingName, Scalars};
+use crate::algebra::solver::{Method, Plan, ScalarMatrix, charpoly, diagonal_blocks};
 use crate::base::error::{Error, Result};
 use crate::base::steps::{Step, emit};
 

@@ -1,31 +1,16 @@
 //! Factoring polynomials over a prime field (Cantor and Zassenhaus, 1981).
 
-use super::{
-    Euclidean, Field, GcdDomain, Integer, Quotient, Residues, Ring, Univariate, exact, power,
-};
 use crate::base::context::{Picks, Random, checkpoint};
-
-/// A field that knows how the integers map into it.
-pub trait Characteristic: Field {
-    /// A prime, or 0.
-    fn characteristic(&self) -> Integer;
-    fn integer(&self, n: &Integer) -> Self::Element;
-}
-
-impl Characteristic for Residues {
-    fn characteristic(&self) -> Integer {
-        self.modulus().clone()
-    }
-
-    fn integer(&self, n: &Integer) -> Integer {
-        self.reduce(n)
-    }
-}
+use crate::base::ring::{
+    Characteristic, Euclidean, GcdDomain, Integer, Quotient, Ring, Univariate, exact, power,
+};
 
 type Poly<F> = Vec<<F as Ring>::Element>;
 
 /// Endlessly many monic irreducible polynomials, lowest degrees first.
-pub fn irreducibles<F: Characteristic>(ring: &Univariate<F>) -> impl Iterator<Item = Poly<F>> {
+pub fn irreducibles<F: Characteristic>(
+    ring: &Univariate<F>,
+) -> impl Iterator<Item = Poly<F>> + Clone {
     let (field, p) = (&ring.0, ring.0.characteristic());
     // The coefficients are the digits of a counter in base p.
     let mut digits = vec![Integer::ZERO];

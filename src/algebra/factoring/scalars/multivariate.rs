@@ -5,7 +5,7 @@
 //! irreducible factor may have an image that splits. Such points are rare in a large box (Hilbert's
 //! irreducibility theorem), so what is left is tried again further out, and no subsets are searched.
 
-use super::factors::{normal, univariate};
+use super::factors::univariate;
 use crate::algebra::scalar::{Embedding, InVariable, Number, RingName, Scalar, Scalars};
 use crate::base::context::{Picks, checkpoint};
 use crate::base::ring::polynomial::Monomial;
@@ -65,7 +65,7 @@ fn image(f: &Scalar, x: Symbol, mut reach: i64, picks: &mut Picks) -> Image {
         let keeps_degree = image.as_fraction().numerator().degree() == degree;
         if keeps_degree && QQ.gcd(&[image.clone(), QQ.derivative(&image, x)]).as_number().is_some()
         {
-            return Image { point, factors: univariate(QQ, &normal(QQ, &image), x) };
+            return Image { point, factors: univariate(QQ, &QQ.normal(&image), x) };
         }
         reach = (reach + reach / 2 + 1).min(GREATEST_REACH);
     }
@@ -82,7 +82,7 @@ pub fn irreducible_factors(f: &Scalar, x: Symbol) -> Vec<Scalar> {
         for &reach in &reaches {
             images.push(image(&rest, x, reach, &mut picks));
             if images.iter().any(|image| image.factors.len() == 1) {
-                found.push(normal(QQ, &rest));
+                found.push(QQ.normal(&rest));
                 return found;
             }
         }
@@ -112,7 +112,7 @@ fn true_factors(f: &Scalar, x: Symbol, image: &Image) -> Vec<Scalar> {
         let candidate = exact(QQ, &multiple, &QQ.gcd(&multiple.coefficients_in(x)));
         if let Some(quotient) = QQ.whole_quotient(&centred, &candidate) {
             centred = quotient;
-            found.push(normal(QQ, &moved(&candidate, -1)));
+            found.push(QQ.normal(&moved(&candidate, -1)));
         }
     }
     found

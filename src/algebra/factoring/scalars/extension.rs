@@ -2,8 +2,8 @@
 //! multiple of α, each rational factor of the norm shares one factor with the polynomial.
 
 use super::factors::{polynomial_factors, sorted_and_merged};
-use super::{Plan, ScalarMatrix, determinant};
 use crate::algebra::scalar::{Number, Scalar, Scalars};
+use crate::algebra::solver::{Plan, ScalarMatrix, determinant};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{RATIONALS, Ring, exact, power};
 use crate::base::steps::quietly;

@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::multivariate;
+use crate::algebra::factoring::finite::{by_degree, split_all};
 use crate::algebra::factoring::{integers::prime_factors, irreducible_factors};
 use crate::algebra::scalar::{
     Base, Conjugates, Embedding, InVariable, Number, RingName, Scalar, Scalars, ordered,
 };
 use crate::base::context::deeper;
 use crate::base::error::{Error, Result};
-use crate::base::ring::finite::{by_degree, split_all};
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{GcdDomain, Integer, Ring, Univariate, exact, power, product};
+use crate::base::ring::{Integer, Ring, Univariate, exact, power, product};
 use crate::base::symbol::Symbol;
 
 /// `unit · Π factor^power`.
@@ -57,14 +57,10 @@ pub fn factor(ring: &Scalars, a: &Scalar) -> Result<Factors> {
     Ok(Factors { unit: exact(ring, &leading(a), &whole), powers })
 }
 
-pub(super) fn normal(ring: &Scalars, a: &Scalar) -> Scalar {
-    ring.polynomials().normal(a.as_fraction().numerator()).into()
-}
-
 /// Normal irreducible factors, lowest degree first.
 pub(super) fn polynomial_factors(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
     let mut found = Vec::new();
-    split(ring, normal(ring, f), 1, &mut found);
+    split(ring, ring.normal(f), 1, &mut found);
     sorted_and_merged(found)
 }
 
@@ -96,7 +92,7 @@ pub(super) fn sorted_and_merged(mut found: Vec<(Scalar, u64)>) -> Vec<(Scalar, u
 fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) {
     let Scalar::Polynomial(polynomial) = &f else { return };
     let mut again =
-        |part: &Scalar, k: u64| deeper(|| split(ring, normal(ring, part), times * k, found));
+        |part: &Scalar, k: u64| deeper(|| split(ring, ring.normal(part), times * k, found));
     let monomials = polynomial.terms().iter().map(|term| term.0.clone());
     let common = monomials.reduce(|a, b| a.gcd(&b)).unwrap_or_default();
     if !common.is_one() {
@@ -126,14 +122,14 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
     let repeated = ring.gcd(&[f.clone(), slope]);
     if let Scalar::Polynomial(_) = repeated {
         let (mut rest, mut distinct) = (f.clone(), Vec::new());
-        split(ring, normal(ring, &exact(ring, &f, &repeated)), 1, &mut distinct);
+        split(ring, ring.normal(&exact(ring, &f, &repeated)), 1, &mut distinct);
         for (factor, _) in distinct {
             let quotient = |rest: &Scalar| ring.whole_quotient(rest, &factor);
             let k = std::iter::successors(Some(rest.clone()), quotient).count() as u64 - 1;
             rest = exact(ring, &rest, &power(ring, &factor, k));
             found.push((factor, times * k));
         }
-        return split(ring, normal(ring, &rest), times, found);
+        return split(ring, ring.normal(&rest), times, found);
     }
     let irreducible = match (degree, degrees.len()) {
         (1, _) => vec![f],

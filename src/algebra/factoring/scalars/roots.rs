@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::factors::{complex_roots, normal, polynomial_factors, sorted_and_merged};
-use super::method::announce;
-use super::{Plan, determinant, extension, factor};
+use super::factors::{complex_roots, polynomial_factors, sorted_and_merged};
+use super::{extension, factor};
 use crate::algebra::scalar::{
     Base, Conjugates, Part, RingName, Scalar, Scalars, compare_parts, square_root,
 };
+use crate::algebra::solver::{Plan, announce, determinant};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Ring, exact, power, product};
@@ -30,7 +30,7 @@ pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
 }
 
 /// The same for a product, which is not expanded.
-pub(super) fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
+pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
     let parts: Vec<Scalar> = parts.iter().map(|part| ring.parts(part).0).collect();
     let has_parameters = RingName::of(ring, &parts).variables.iter().any(|&name| name != x);
     let (ring, found) = if ring.0.generator().is_none() {
@@ -67,7 +67,7 @@ fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Ve
     let mut found = Vec::new();
     for part in parts.iter().filter(|part| part.as_number().is_none()) {
         if part.degree_in(x) == 1 && ring.is_field() {
-            found.push((normal(ring, part), 1));
+            found.push((ring.normal(part), 1));
         } else {
             let powers = quietly(|| factor(ring, part))?.powers;
             found.extend(powers.into_iter().map(|(g, k)| (g, k as u64)));

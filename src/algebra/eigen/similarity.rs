@@ -1,10 +1,11 @@
 //! The minimal polynomial, and the Frobenius and Jordan forms, over the field of the entries.
 
-use super::elimination::{fastest_echelon, require_domain};
-use super::product::fastest;
-use super::roots::Root;
-use super::{Method, Plan, ScalarMatrix, charpoly, kernel, left_divide, solve};
+use crate::algebra::factoring::scalars::Root;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algebra::solver::{
+    Method, Plan, ScalarMatrix, charpoly, fastest_echelon, fastest_product, kernel, left_divide,
+    rank, require_domain, shifted, solve,
+};
 use crate::algorithms::product::apply;
 use crate::base::context::{Picks, Random};
 use crate::base::error::{Error, Result};
@@ -30,12 +31,6 @@ fn annihilator(ring: &Scalars, a: &ScalarMatrix, v: Vec<Scalar>) -> Vec<Scalar> 
     ring.quotients(form.kernel_vector(ring, 0)[..=form.rank()].to_vec(), &form.scale)
 }
 
-/// `A + c·I`.
-pub fn shifted(ring: &Scalars, mut a: ScalarMatrix, c: &Scalar) -> ScalarMatrix {
-    (0..a.rows()).for_each(|i| a[(i, i)] = ring.add(&a[(i, i)], c));
-    a
-}
-
 /// Its coefficients, constant first.
 pub fn minimal_polynomial(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar>> {
     a.require_square("a minimal polynomial")?;
@@ -52,7 +47,7 @@ pub fn minimal_polynomial(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar
     while let Some(index) = rest.entries().iter().position(|entry| !entry.is_zero()) {
         let factor = annihilator(ring, a, rest.column(index % a.rows()));
         let horner = |sum: ScalarMatrix, c: &Scalar| {
-            fastest(ring, a, &sum).zip_with(&rest, |s, r| ring.add(s, &ring.mul(c, r)))
+            fastest_product(ring, a, &sum).zip_with(&rest, |s, r| ring.add(s, &ring.mul(c, r)))
         };
         rest = factor.iter().rev().skip(1).fold(rest.clone(), horner);
         minimal = Univariate(ring.clone()).mul(&minimal, &factor);
@@ -62,7 +57,7 @@ pub fn minimal_polynomial(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar
 
 fn with_basis(ring: &Scalars, a: &ScalarMatrix, columns: ScalarMatrix) -> Result<Similar> {
     let p = columns.transpose();
-    Ok(Similar { form: left_divide(ring, &p, &fastest(ring, a, &p), Plan::AUTO)?, p })
+    Ok(Similar { form: left_divide(ring, &p, &fastest_product(ring, a, &p), Plan::AUTO)?, p })
 }
 
 /// A vector that may have the whole minimal polynomial. The more `tries`, the wider the choice.
@@ -107,9 +102,9 @@ pub fn frobenius(ring: &Scalars, a: &ScalarMatrix) -> Result<Similar> {
         let mut chains =
             [unit(0, n)].into_iter().chain(drawn).map(|v| krylov(ring, &part, v, degree));
         let chain = chains
-            .find(|chain| super::rank(ring, chain).is_ok_and(|rank| rank == degree))
+            .find(|chain| rank(ring, chain).is_ok_and(|rank| rank == degree))
             .expect("such a vector exists");
-        columns = fastest(ring, &chain, &space.transpose()).above(&columns);
+        columns = fastest_product(ring, &chain, &space.transpose()).above(&columns);
         if degree == n {
             break;
         }
@@ -118,8 +113,9 @@ pub fn frobenius(ring: &Scalars, a: &ScalarMatrix) -> Result<Similar> {
             .expect("the chain is independent");
         let complement =
             kernel(ring, &krylov(ring, &part.transpose(), functional, degree), Plan::AUTO)?;
-        part = left_divide(ring, &complement, &fastest(ring, &part, &complement), Plan::AUTO)?;
-        space = fastest(ring, &space, &complement);
+        part =
+            left_divide(ring, &complement, &fastest_product(ring, &part, &complement), Plan::AUTO)?;
+        space = fastest_product(ring, &space, &complement);
     }
     with_basis(ring, a, columns)
 }
@@ -144,7 +140,7 @@ pub fn jordan(ring: &Scalars, a: &ScalarMatrix, eigenvalues: &[Root]) -> Result<
         let (mut kernels, mut power) = (vec![Matrix::zeros(ring, n, 0)], nilpotent.clone());
         while kernels[kernels.len() - 1].columns() < *multiplicity {
             kernels.push(kernel(ring, &power, Plan::AUTO)?);
-            power = fastest(ring, &power, &nilpotent);
+            power = fastest_product(ring, &power, &nilpotent);
         }
         // A chain starts at each vector of a kernel that the next smaller one and the longer chains
         // do not span.

@@ -1,0 +1,10 @@
+//! Factors and roots of scalars: in several indeterminates, and with algebraic coefficients.
+
+mod extension;
+mod factors;
+mod multivariate;
+mod roots;
+
+pub use extension::regular_matrix;
+pub use factors::factor;
+pub use roots::{Root, resultant, roots, roots_of_product};
