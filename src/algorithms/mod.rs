@@ -1,23 +1,22 @@
 //! The algorithms: a folder per problem and a file per method.
 //!
 //! Each is written once, against the weakest ring trait that it needs, and is right for every
-//! shape and rank. Choosing among them is left to the caller, except in [`integer`].
+//! shape and rank. Choosing among them is mostly left to the caller.
+//!
+//! A folder imports only from those before it: [`kernel`], [`modular`], [`product`], [`echelon`],
+//! [`determinant`], [`charpoly`], [`adjoint`], [`normal`], [`diophantine`], [`lattice`],
+//! [`textbook`].
 
 pub mod adjoint;
 pub mod charpoly;
 pub mod determinant;
 pub mod diophantine;
 pub mod echelon;
-pub mod field;
-pub mod integer;
 pub mod kernel;
 pub mod lattice;
 pub mod modular;
 pub mod normal;
-pub mod orthogonal;
-pub mod polynomial;
 pub mod product;
-pub mod solutions;
 pub mod textbook;
 
 #[cfg(test)]

@@ -1,7 +1,6 @@
-use super::diophantine::{Eliminate, hermite};
-use super::echelon::{Echelon, bareiss, forward, forward_back, recursive};
-use super::field::Elimination;
-use super::integer::Way;
+use super::diophantine::hermite;
+use super::echelon::{Echelon, Elimination, Way, bareiss, forward, forward_back, recursive};
+use super::normal::Eliminate;
 use super::product::{Multiplication::Strassen, apply, classical};
 use super::samples::{awkward, dense, of_rank, with_diagonal};
 use super::*;
@@ -40,9 +39,9 @@ fn every_elimination_finds_the_same_form() {
             }
             assert_same_form(&forward_back(&Integers, &a), &expected);
             assert_same_form(&recursive(&Integers, &a, Strassen(2)), &expected);
-            assert_same_form(&integer::echelon(&a, Way::Lifting), &expected);
-            assert_same_form(&integer::echelon(&a, Way::Remaindering), &expected);
-            assert_eq!(integer::rank(&a), expected.rank());
+            assert_same_form(&echelon::certified(&a, Way::Lifting), &expected);
+            assert_same_form(&echelon::certified(&a, Way::Remaindering), &expected);
+            assert_eq!(echelon::certified_rank(&a), expected.rank());
         }
     }
 }
@@ -55,8 +54,8 @@ fn determinants_adjoints_and_polynomials_agree() {
             let determinant = determinant::laplace::determinant(&Integers, &a);
             assert_eq!(forward(&Integers, &a).determinant(&Integers), determinant);
             assert_eq!(recursive(&Integers, &a, Strassen(2)).determinant(&Integers), determinant);
-            assert_eq!(integer::modular::determinant(&a, &Integer::ONE), determinant);
-            assert_eq!(integer::lifted_determinant(&a), determinant);
+            assert_eq!(determinant::by_remaindering(&a, &Integer::ONE), determinant);
+            assert_eq!(determinant::by_lifting(&a), determinant);
 
             let adjoint = determinant::laplace::adjoint(&Integers, &a);
             assert_eq!(
@@ -66,10 +65,10 @@ fn determinants_adjoints_and_polynomials_agree() {
             assert_eq!(adjoint::block(&Integers, &a, Strassen(2)), adjoint);
             assert_eq!(adjoint::berkowitz(&Integers, &a), adjoint);
             assert_eq!(adjoint::by_elimination(&Integers, &a, |m| bareiss(&Integers, &m)), adjoint);
-            assert_eq!(integer::modular::adjoint(&a), adjoint);
+            assert_eq!(adjoint::by_remaindering(&a), adjoint);
 
             let polynomial = charpoly::berkowitz(&Integers, &a);
-            assert_eq!(integer::modular::charpoly(&a, &vec![Integer::ONE; n]), polynomial);
+            assert_eq!(charpoly::by_remaindering(&a, &vec![Integer::ONE; n]), polynomial);
             assert_eq!(polynomial[0], if n % 2 == 0 { determinant } else { -determinant });
         }
     }
@@ -80,9 +79,9 @@ fn field_elimination_matches_the_integers() {
     let (random, n) = (&mut random(), 2 * MODULAR_PRODUCT_SIDE + 9);
     let large = Residues::new((Integer::ONE << 61) - Integer::ONE);
     for a in awkward(random, n, n, 4) {
-        let adjoint = integer::modular::adjoint(&a);
+        let adjoint = adjoint::by_remaindering(&a);
         for field in [FloatField::new(2), FloatField::new(65521)] {
-            let found = field::adjoint(&field, &a.map(|entry| field.image(entry)));
+            let found = adjoint::by_inversion(&field, &a.map(|entry| field.image(entry)));
             assert_eq!(
                 found.map(|&entry| field.lift(entry)),
                 adjoint.map(|entry| entry.modulo(&field.prime()))
@@ -94,7 +93,7 @@ fn field_elimination_matches_the_integers() {
             let field = WordField::fitting(&prime).unwrap();
             let image = a.map(|entry| field.image(entry.modulo(&prime).to_i64().unwrap() as u64));
             assert_eq!(
-                field::adjoint(&field, &image).map(|&entry| field.lift(entry)),
+                adjoint::by_inversion(&field, &image).map(|&entry| field.lift(entry)),
                 adjoint.map(|entry| entry.modulo(&prime))
             );
         }
@@ -108,7 +107,7 @@ fn field_elimination_matches_the_integers() {
         let excess = sharp_determinant(&a).unwrap() - determinant.log2();
         assert!(excess > 0.0 && (excess < 2.0 || determinant.is_zero()), "{excess}");
         let image = a.map(|entry| large.reduce(entry));
-        assert_eq!(field::adjoint(&large, &image), adjoint.map(|entry| large.reduce(entry)));
+        assert_eq!(adjoint::by_inversion(&large, &image), adjoint.map(|entry| large.reduce(entry)));
         assert_eq!(Elimination::new(&large, image).determinant(), large.reduce(&determinant));
     }
 }
@@ -121,13 +120,13 @@ fn minors_divisible_by_the_first_primes_change_nothing() {
         diagonal.extend([diagonal[0].clone(), Integer::ONE]);
         let determinant = crate::base::ring::product(&Integers, diagonal.clone());
         let a = with_diagonal(random, &diagonal, 3);
-        assert_eq!(integer::lifted_determinant(&a), determinant);
-        assert_eq!(integer::modular::determinant(&a, &Integer::ONE), determinant);
-        assert_eq!(integer::modular::adjoint(&a), adjoint::block(&Integers, &a, Strassen(2)));
-        assert_eq!(integer::rank(&a), 6);
+        assert_eq!(determinant::by_lifting(&a), determinant);
+        assert_eq!(determinant::by_remaindering(&a, &Integer::ONE), determinant);
+        assert_eq!(adjoint::by_remaindering(&a), adjoint::block(&Integers, &a, Strassen(2)));
+        assert_eq!(echelon::certified_rank(&a), 6);
         let wide = a.beside(&dense(random, 6, 5, 4));
         for way in [Way::Lifting, Way::Remaindering, Way::Faster] {
-            assert_same_form(&integer::echelon(&wide, way), &bareiss(&Integers, &wide));
+            assert_same_form(&echelon::certified(&wide, way), &bareiss(&Integers, &wide));
         }
     }
 }
@@ -141,7 +140,8 @@ fn planted_solutions_come_back_on_both_sides_of_each_cutoff() {
         {
             let (a, x) = (dense(random, n, n, bits), dense(random, n, sides, solution_bits));
             let augmented = a.beside(&classical(&Integers, &a, &x));
-            for found in [Integers.echelon(&augmented), integer::echelon(&augmented, Way::Lifting)]
+            for found in
+                [Integers.echelon(&augmented), echelon::certified(&augmented, Way::Lifting)]
             {
                 assert_eq!(found.tail, scaled(&Integers, &found.scale, &x));
             }
@@ -181,7 +181,7 @@ fn long_solutions_fit_their_systems_on_both_sides_of_folding() {
     for n in [FOLDING_ORDER - 1, FOLDING_ORDER] {
         for (bits, sides) in [(1, 1), (8, 6), (FOLDING_BITS, 1), (FOLDING_BITS + 1, 1)] {
             let (a, b) = (dense(random, n, n, bits), dense(random, n, sides, 30));
-            let found = integer::echelon(&a.beside(&b), Way::Lifting);
+            let found = echelon::certified(&a.beside(&b), Way::Lifting);
             assert_eq!(classical(&Integers, &a, &found.tail), scaled(&Integers, &found.scale, &b));
         }
     }

@@ -6,7 +6,8 @@ use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
 use crate::algebra::scalar::Scalars;
 use crate::algorithms::determinant::{kaltofen, laplace};
-use crate::algorithms::{adjoint, echelon, field, integer};
+use crate::algorithms::modular::costs;
+use crate::algorithms::{adjoint, echelon};
 use crate::base::context::uncounted;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
@@ -14,7 +15,7 @@ use crate::base::ring::Ring;
 
 fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
     match native {
-        Native::Integers(a) if !integer::suits_primes(a) => Method::Block,
+        Native::Integers(a) if !costs::suits_primes(a) => Method::Block,
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
         Native::Other if suits_laplace(ring, a) => Method::Laplace,
         Native::Other => Method::Block,
@@ -42,10 +43,10 @@ pub fn adjoint(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMat
         Method::Kaltofen => kaltofen::adjoint(ring, a),
         Method::Laplace => laplace::adjoint(ring, a),
         Method::Modular => match_native!(native, {
-            Integers(a) => integer::modular::adjoint(&a).into_map(|entry| ring.integer(entry)),
-            Field(field, a) => field::adjoint(&field, &a).map(|entry| field.scalar(entry)),
+            Integers(a) => adjoint::by_remaindering(&a).into_map(|entry| ring.integer(entry)),
+            Field(field, a) => adjoint::by_inversion(&field, &a).map(|entry| field.scalar(entry)),
             Other => {
-                let adjoint = polynomial::evaluation(ring, a).adjoint();
+                let adjoint = adjoint::by_evaluation(&polynomial::evaluation(ring, a));
                 adjoint.map(|entry| polynomial::image(ring, entry))
             },
         }),

@@ -5,7 +5,8 @@ use super::clearing::Cleared;
 use super::native::{self, Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algorithms::{charpoly, integer};
+use crate::algorithms::charpoly;
+use crate::algorithms::modular::costs;
 use crate::base::context::uncounted;
 use crate::base::cutoffs::{MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
@@ -14,7 +15,7 @@ use crate::base::ring::{Ring, Univariate, exact, product};
 
 fn choose(a: &ScalarMatrix, native: &Native) -> Method {
     match native {
-        Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && integer::within_supply(a) => {
+        Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && costs::within_supply(a) => {
             Method::Modular
         }
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
@@ -50,7 +51,7 @@ pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<
         Method::Modular | Method::Hessenberg => match_native!(native, {
             Integers(whole) => match diagonal.filter(|_| method == Method::Modular) {
                 Some(diagonal) => {
-                    let coefficients = integer::modular::charpoly(&whole, diagonal.entries());
+                    let coefficients = charpoly::by_remaindering(&whole, diagonal.entries());
                     let coefficients = coefficients.into_iter().map(|c| ring.integer(c));
                     ring.quotients(coefficients.collect(), &cleared.growth(ring))
                 }
@@ -84,7 +85,10 @@ fn by_definition(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar>> {
 }
 
 fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {
-    polynomial::evaluation(ring, a).charpoly().iter().map(|c| polynomial::image(ring, c)).collect()
+    charpoly::by_evaluation(&polynomial::evaluation(ring, a))
+        .iter()
+        .map(|c| polynomial::image(ring, c))
+        .collect()
 }
 
 /// The coefficient of xᵏ for `d·A` is dⁿ⁻ᵏ times that for `A`.

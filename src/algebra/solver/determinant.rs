@@ -6,10 +6,9 @@ use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Embedding, RingName, Scalar, Scalars};
-use crate::algorithms::determinant::{kaltofen, laplace};
-use crate::algorithms::field::Elimination;
-use crate::algorithms::polynomial::dixon;
-use crate::algorithms::{echelon, integer};
+use crate::algorithms::determinant::{self, kaltofen, laplace};
+use crate::algorithms::echelon::{self, Elimination};
+use crate::algorithms::modular::{costs, mean_words};
 use crate::base::context::uncounted;
 use crate::base::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
@@ -24,13 +23,11 @@ pub(super) fn suits_laplace(ring: &Scalars, a: &ScalarMatrix) -> bool {
 
 fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
     match native {
-        Native::Integers(a)
-            if a.rows() <= LONG_LAPLACE_ORDER && integer::words(a) > a.rows() / 2 =>
-        {
+        Native::Integers(a) if a.rows() <= LONG_LAPLACE_ORDER && mean_words(a) > a.rows() / 2 => {
             Method::Laplace
         }
-        Native::Integers(a) if !integer::suits_primes(a) => Method::ForwardBack,
-        Native::Integers(a) if integer::suits_lifted_determinant(a) => Method::Dixon,
+        Native::Integers(a) if !costs::suits_primes(a) => Method::ForwardBack,
+        Native::Integers(a) if costs::suits_lifted_determinant(a) => Method::Dixon,
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
         Native::Other if suits_laplace(ring, a) => Method::Laplace,
         Native::Other => Method::ForwardBack,
@@ -71,18 +68,18 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
         Method::Kaltofen => kaltofen::determinant(ring, a),
         Method::Laplace => laplace::determinant(ring, a),
         Method::Dixon => match native {
-            Native::Integers(a) => integer::lifted_determinant(&a).into(),
+            Native::Integers(a) => determinant::by_lifting(&a).into(),
             _ => {
                 let embedding = polynomial::in_one_variable(ring, a)?;
-                embedding.scalar(
-                    &embedding.run(a, |ring, a| dixon::determinant(ring, &a, irreducibles(ring))),
-                )
+                embedding.scalar(&embedding.run(a, |ring, a| {
+                    determinant::by_polynomial_lifting(ring, &a, irreducibles(ring))
+                }))
             }
         },
         Method::Modular => match_native!(native, {
-            Integers(a) => ring.integer(integer::modular::determinant(&a, &Integer::ONE)),
+            Integers(a) => ring.integer(determinant::by_remaindering(&a, &Integer::ONE)),
             Field(field, a) => field.scalar(&Elimination::new(&field, a).determinant()),
-            Other => polynomial::image(ring, &polynomial::evaluation(ring, a).determinant()),
+            Other => polynomial::image(ring, &determinant::by_evaluation(&polynomial::evaluation(ring, a))),
         }),
         _ => elimination::fraction_free(ring, a, Plan { method, ..plan }).determinant(ring),
     };

@@ -9,20 +9,18 @@ use super::native::{Lift, Native, are_integers, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, announce, polynomial, structure};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Embedding, RingName, Scalar, Scalars};
-use crate::algorithms::echelon::{self, Echelon};
-use crate::algorithms::field::Elimination;
-use crate::algorithms::integer::Way;
-use crate::algorithms::polynomial::dixon;
-use crate::algorithms::{integer, textbook};
+use crate::algorithms::echelon::{self, Echelon, Elimination, Way};
+use crate::algorithms::modular::{costs, mean_words};
+use crate::algorithms::textbook;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::steps::{quietly, with_right_side};
 
 fn choose(a: &ScalarMatrix, native: &Native) -> Method {
     match native {
-        Native::Integers(a) if integer::suits_primes(a) => {
+        Native::Integers(a) if costs::suits_primes(a) => {
             let order = a.rows().min(a.columns());
-            let lifts = integer::suits_lifting(order, a.columns() - order, integer::words(a));
+            let lifts = costs::suits_lifting(order, a.columns() - order, mean_words(a));
             if lifts { Method::Dixon } else { Method::Modular }
         }
         Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
@@ -80,7 +78,7 @@ pub(super) fn echelon(
     if method == Method::Dixon && !matches!(native, Native::Integers(_)) {
         let embedding = polynomial::in_one_variable(ring, a)?;
         return Ok(embedding
-            .run(a, |ring, a| dixon::echelon(ring, &a, irreducibles(ring)))
+            .run(a, |ring, a| echelon::by_polynomial_lifting(ring, &a, irreducibles(ring)))
             .map(|entry| embedding.scalar(entry)));
     }
     match_native!(native, {
@@ -91,7 +89,7 @@ pub(super) fn echelon(
                 Method::Modular => Way::Remaindering,
                 _ => Way::Faster,
             };
-            Ok(integer::echelon(&a, way).map(|entry| entry.clone().into()))
+            Ok(echelon::certified(&a, way).map(|entry| entry.clone().into()))
         },
         Field(field, image) => {
             Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry)))
@@ -129,8 +127,8 @@ pub fn rank(ring: &Scalars, a: &ScalarMatrix) -> Result<usize> {
     }
     let a = &*Cleared::rows(ring, a).matrix;
     Ok(match_native!(Native::of(ring, a), {
-        Integers(whole) => match integer::suits_primes(&whole) {
-            true => integer::rank(&whole),
+        Integers(whole) => match costs::suits_primes(&whole) {
+            true => echelon::certified_rank(&whole),
             false => echelon::forward(ring, a).rank(),
         },
         Field(field, a) => Elimination::new(&field, a).rank(),

@@ -3,9 +3,8 @@
 use super::native::integers;
 use super::{Method, Plan, ScalarMatrix, announce, diophantine, rank};
 use crate::algebra::scalar::{Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
-use crate::algorithms::diophantine::Eliminate;
 use crate::algorithms::lattice::{self, Bounds, Reduced};
-use crate::algorithms::normal::{self, Smith, residues};
+use crate::algorithms::normal::{self, Eliminate, Smith, residues};
 use crate::algorithms::textbook;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;

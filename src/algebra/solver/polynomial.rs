@@ -3,10 +3,10 @@
 use super::{Method, Plan, ScalarMatrix, specialisation};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Base, Embedding, InVariable, Number, RingName, Scalar, Scalars};
-use crate::algorithms::diophantine::Eliminate;
-use crate::algorithms::echelon::{Echelon, by_square_systems};
-use crate::algorithms::modular::FloatField;
-use crate::algorithms::polynomial::{Evaluation, dixon};
+use crate::algorithms::adjoint::cramer_by_evaluation;
+use crate::algorithms::echelon::{self, Echelon, by_square_systems};
+use crate::algorithms::modular::{Evaluation, FloatField};
+use crate::algorithms::normal::Eliminate;
 use crate::base::context::{Random, uncounted};
 use crate::base::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
 use crate::base::error::Result;
@@ -83,7 +83,8 @@ pub fn echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
         if sides.entries().is_empty() && block.rows() == 0 {
             return (Scalar::ONE, Matrix::zeros(ring, 0, sides.columns()));
         }
-        let (determinant, numerators) = evaluation(ring, &block.beside(sides)).cramer();
+        let (determinant, numerators) =
+            cramer_by_evaluation(&evaluation(ring, &block.beside(sides)));
         (image(ring, &determinant), numerators.map(|numerator| image(ring, numerator)))
     })
 }
@@ -114,7 +115,7 @@ impl Eliminate for Univariate<Base> {
     }
 
     fn lifted_echelon(&self, a: &Matrix<Vec<Number>>) -> Echelon<Vec<Number>> {
-        dixon::echelon(self, a, irreducibles(self))
+        echelon::by_polynomial_lifting(self, a, irreducibles(self))
     }
 
     fn product(&self, a: &Matrix<Vec<Number>>, b: &Matrix<Vec<Number>>) -> Matrix<Vec<Number>> {

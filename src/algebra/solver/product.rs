@@ -6,7 +6,7 @@ use super::{Method, Plan, Problem, ScalarMatrix, inverse};
 use crate::algebra::scalar::{Scalar, Scalars, guarded_power};
 use crate::algorithms::kernel::EXACT_BITS;
 use crate::algorithms::modular::{FloatField, converted_product};
-use crate::algorithms::{field, integer, product};
+use crate::algorithms::product;
 use crate::base::cutoffs::KERNEL_PRODUCT_SIDE;
 use crate::base::error::Result;
 use crate::base::matrix::Matrix;
@@ -72,12 +72,12 @@ fn whole_product(
     }
     match (Native::of(ring, a), Native::of(ring, b)) {
         (Native::WordField(field, a), Native::WordField(_, b)) => {
-            field::product(&field, &a, &b).par_map(|entry| field.scalar(entry))
+            product::over_field(&field, &a, &b).par_map(|entry| field.scalar(entry))
         }
         (
             Native::Integers(a) | Native::LargeField(_, a),
             Native::Integers(b) | Native::LargeField(_, b),
-        ) => integer::product(&a, &b).into_map(|entry| ring.integer(entry)),
+        ) => product::over_integers(&a, &b).into_map(|entry| ring.integer(entry)),
         _ => product::classical(ring, a, b),
     }
 }

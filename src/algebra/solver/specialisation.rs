@@ -8,10 +8,10 @@ use rustc_hash::FxHashMap;
 use super::ScalarMatrix;
 use crate::algebra::factoring::finite::{self, random_coefficients, some_irreducible};
 use crate::algebra::scalar::{Generator, Number, Scalar, Scalars};
-use crate::algorithms::echelon::{Echelon, Profile};
-use crate::algorithms::field::{BlockField, Elimination};
+use crate::algorithms::echelon::{Echelon, Elimination, Profile};
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes};
+use crate::algorithms::product::BlockField;
 use crate::base::context::{Picks, Random, checkpoint};
 use crate::base::ring::{Integer, Quotient, Residues, Ring, Univariate, power};
 

@@ -4,7 +4,7 @@
 //! operations of Hessenberg's method, which remains for the matrices without such a v.
 
 use super::hessenberg;
-use crate::algorithms::field::Elimination;
+use crate::algorithms::echelon::Elimination;
 use crate::algorithms::kernel::Compact;
 use crate::algorithms::modular::FloatField;
 use crate::base::context::{Picks, Task};

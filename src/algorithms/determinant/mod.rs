@@ -1,4 +1,13 @@
-//! Problem 5: the determinant, by the methods that are not eliminations.
+//! Problem 5: the determinant, by the methods that are more than an elimination.
 
+mod evaluation;
 pub mod kaltofen;
 pub mod laplace;
+mod lifting;
+mod polynomial_lifting;
+mod remaindering;
+
+pub use evaluation::by_evaluation;
+pub use lifting::by_lifting;
+pub use polynomial_lifting::by_polynomial_lifting;
+pub use remaindering::by_remaindering;

@@ -5,10 +5,11 @@
 //! only the last involves c. Its last entry is the least denominator, and the others span the
 //! kernel.
 
-use super::congruences::solution_lattice;
-use super::{Eliminate, Outcome, Scaled, contradiction, divides, multipliers, single_obstruction};
+use super::certificates::{contradiction, divides, multipliers, single_obstruction};
+use super::{Outcome, Scaled};
+use crate::algorithms::Over;
 use crate::algorithms::echelon::Echelon;
-use crate::algorithms::{Over, normal};
+use crate::algorithms::normal::{self, Eliminate, solution_lattice};
 use crate::base::matrix::{Matrix, sorting_order};
 use crate::base::ring::exact;
 use crate::base::steps::{Step, emit, quietly};

@@ -8,10 +8,12 @@
 //! From its one inverse, the paper's method takes a whole basis set of solutions, and the other
 //! one.
 
+use super::certificates::divides;
 use super::hermite::{inconsistent, kernel_lattice};
-use super::{Effort, Eliminate, Outcome, Scaled};
+use super::{Effort, Outcome, Scaled};
 use crate::algorithms::Over;
 use crate::algorithms::echelon::Echelon;
+use crate::algorithms::normal::Eliminate;
 use crate::algorithms::product::apply;
 use crate::base::context::{Picks, checkpoint};
 use crate::base::matrix::Matrix;
@@ -165,9 +167,7 @@ impl<R: Eliminate> Search<'_, R> {
     fn merge(&mut self, new: Scaled<R::Element>) {
         checkpoint();
         let (ring, old) = (self.ring, &self.solution);
-        if ring.is_zero(&old.denominator)
-            || super::divides(ring, &old.denominator, &new.denominator)
-        {
+        if ring.is_zero(&old.denominator) || divides(ring, &old.denominator, &new.denominator) {
             emit(|| Step::new("a solution with the denominator {}").with([&new.denominator]));
             if ring.is_zero(&old.denominator) {
                 self.solution = new;

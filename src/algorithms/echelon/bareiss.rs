@@ -4,7 +4,8 @@
 //! `(δₖ·entry − lead·pivot row entry) / δₖ₋₁` divides exactly. Clearing above the pivot as well
 //! costs 1.5n³ for a system; clearing below it only, and substituting back, costs n³.
 
-use super::{Echelon, Over, Profile, divided};
+use super::{Echelon, Profile, divided};
+use crate::algorithms::Over;
 use crate::base::context::{Task, checkpoint};
 use crate::base::matrix::{Matrix, complement, is_odd_order};
 use crate::base::ring::{Domain, Ring, exact, negate_if};

@@ -1,16 +1,11 @@
 //! An echelon form from a method that can only solve a square system.
 
-use super::{Echelon, Over, forward};
+use super::{Echelon, Profile, forward};
+use crate::algorithms::Over;
 use crate::algorithms::product::classical;
 use crate::base::matrix::complement;
 use crate::base::ring::Domain;
 use crate::base::steps::{note, quietly};
-
-/// Rows and as many ascending columns, which may be those of the pivots.
-pub struct Profile {
-    pub rows: Vec<usize>,
-    pub pivots: Vec<usize>,
-}
 
 /// `solve(A, B)` gives `(d, X)` with `A·X = d·B`, where `d` is 0 just when `A` is singular.
 /// If none of the `guesses` is right, forward elimination finds the pivots.

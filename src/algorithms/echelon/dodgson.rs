@@ -5,7 +5,8 @@
 //! found by elimination instead. With the columns of [A | b] in a circle, the last level is
 //! Cramer's rule.
 
-use super::{Echelon, Over, Profile, by_square_systems, forward};
+use super::{Echelon, Profile, by_square_systems, forward};
+use crate::algorithms::Over;
 use crate::base::context::{Task, checkpoint};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Domain, exact, negate_if};

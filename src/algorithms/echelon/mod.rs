@@ -2,204 +2,26 @@
 //! kernels and solutions are read.
 
 mod bareiss;
+mod basis_set;
+mod blocked;
+mod bordering;
+mod certified;
 mod cramer;
 pub mod dodgson;
+mod form;
+mod lifting;
 mod one_pass;
+mod polynomial_lifting;
 mod recursive;
+mod remaindering;
 
 pub use bareiss::{bareiss, forward, forward_back};
-pub use cramer::{Profile, by_square_systems};
+pub use basis_set::basis_set;
+pub use blocked::{Elimination, cramer_minors};
+pub use certified::{Way, certified, certified_rank, has_dependent_column};
+pub use cramer::by_square_systems;
+pub use form::{Echelon, Profile, divided, pick};
+pub use lifting::solve_by_lifting;
 pub use one_pass::{combined, one_pass};
+pub use polynomial_lifting::{by_polynomial_lifting, minor_degree_bound};
 pub use recursive::recursive;
-
-use super::Over;
-use super::product::Multiplication;
-use crate::base::matrix::{Matrix, complement, is_odd_order, sorting_order};
-use crate::base::ring::{Domain, Ring, exact, negate_if};
-use crate::base::steps::{Step, emit};
-
-/// The reduced row echelon form, without its zero rows and times `scale`.
-///
-/// Row `k` has `scale` in column `pivots[k]`, and `tail[(k, j)]` in column `free[j]`.
-#[derive(Clone, Debug)]
-pub struct Echelon<E> {
-    /// Independent rows of the matrix, one per pivot.
-    pub rows: Vec<usize>,
-    /// Ascending, like `free`.
-    pub pivots: Vec<usize>,
-    pub free: Vec<usize>,
-    /// From the fraction-free methods, the minor on `rows` and `pivots`.
-    pub scale: E,
-    pub tail: Matrix<E>,
-}
-
-impl<E: Clone + 'static> Echelon<E> {
-    /// The form of a matrix with no pivots.
-    pub fn empty(columns: usize, scale: E) -> Echelon<E> {
-        let tail = Matrix::from_entries(0, columns, Vec::new());
-        Echelon { rows: Vec::new(), pivots: Vec::new(), free: (0..columns).collect(), scale, tail }
-    }
-
-    /// From pivots in any order. Moving rows and pivots together keeps the minor.
-    pub fn sorted(rows: &[usize], pivots: &[usize], scale: E, tail: &Matrix<E>) -> Echelon<E> {
-        let order = sorting_order(pivots);
-        Echelon {
-            rows: pick(rows, &order),
-            pivots: pick(pivots, &order),
-            free: complement(pivots, pivots.len() + tail.columns()),
-            scale,
-            tail: tail.select_rows(&order),
-        }
-    }
-
-    pub fn rank(&self) -> usize {
-        self.pivots.len()
-    }
-
-    pub fn columns(&self) -> usize {
-        self.pivots.len() + self.free.len()
-    }
-
-    pub fn map<U>(&self, image: impl Fn(&E) -> U) -> Echelon<U> {
-        let (rows, pivots, free) = (self.rows.clone(), self.pivots.clone(), self.free.clone());
-        Echelon { rows, pivots, free, scale: image(&self.scale), tail: self.tail.map(image) }
-    }
-
-    /// The determinant of a square matrix, from a fraction-free form.
-    pub fn determinant<R: Ring<Element = E>>(&self, ring: &R) -> E {
-        match self.free.is_empty() {
-            true => negate_if(ring, is_odd_order(&self.rows), self.scale.clone()),
-            false => ring.zero(),
-        }
-    }
-
-    /// The vector that the matrix sends to 0, with `scale` in column `free[j]` and 0 in the other
-    /// free ones.
-    pub fn kernel_vector<R: Ring<Element = E>>(&self, ring: &R, j: usize) -> Vec<E> {
-        let mut vector = vec![ring.zero(); self.columns()];
-        vector[self.free[j]] = self.scale.clone();
-        for (&pivot, row) in self.pivots.iter().zip(self.tail.each_row()) {
-            vector[pivot] = ring.neg(&row[j]);
-        }
-        vector
-    }
-
-    /// Row `k` at its full width.
-    pub fn row<R: Ring<Element = E>>(&self, ring: &R, k: usize) -> Vec<E> {
-        let mut row = vec![ring.zero(); self.columns()];
-        row[self.pivots[k]] = self.scale.clone();
-        self.free.iter().zip(self.tail.row(k)).for_each(|(&j, entry)| row[j] = entry.clone());
-        row
-    }
-
-    /// The form without its last column, which has no pivot.
-    pub fn without_last_column(mut self) -> Echelon<E> {
-        self.free.pop();
-        Echelon { tail: self.tail.block(0..self.pivots.len(), 0..self.free.len()), ..self }
-    }
-
-    pub fn full_rows<R: Ring<Element = E>>(&self, ring: &R) -> Matrix<E> {
-        Matrix::stack(self.columns(), (0..self.rank()).map(|k| self.row(ring, k)))
-    }
-
-    /// Whether each row starts at its pivot, as it must in a form that was only guessed.
-    pub fn is_staircase<R: Ring<Element = E>>(&self, ring: &R) -> bool {
-        self.tail.each_row().zip(&self.pivots).all(|(row, &pivot)| {
-            row.iter().zip(&self.free).all(|(entry, &j)| j > pivot || ring.is_zero(entry))
-        })
-    }
-
-    /// Whether the rows of `a` that it was not made from are combinations of its own.
-    pub fn fits_other_rows<R: Ring<Element = E>>(
-        &self,
-        ring: &R,
-        a: &Matrix<E>,
-        product: impl FnOnce(&Matrix<E>, &Matrix<E>) -> Matrix<E>,
-    ) -> bool {
-        let others = complement(&self.rows, a.rows());
-        let combined = product(&a.select(&others, &self.pivots), &self.tail);
-        let differs =
-            |(found, entry)| !ring.is_zero(&ring.sub(found, &ring.mul(entry, &self.scale)));
-        !combined.entries().iter().zip(a.select(&others, &self.free).entries()).any(differs)
-    }
-
-    pub fn report<R: Ring<Element = E>>(&self, ring: &R, event: impl FnOnce() -> String) {
-        emit(|| {
-            let step = Step::new(event() + "; the minor is {}").with([&self.scale]);
-            step.drawing(self.rank(), self.columns(), |i, j| self.row(ring, i).swap_remove(j))
-        });
-    }
-
-    /// Clears the pivot columns of `rows`, which are minors bordering the minor `divisor`.
-    /// By Sylvester's identity, what is left are the minors that border `scale`.
-    fn eliminate<R: Domain<Element = E>>(
-        &self,
-        ring: &R,
-        rows: &Matrix<E>,
-        divisor: Option<&E>,
-        times: Multiplication,
-    ) -> Matrix<E> {
-        if self.rank() == 0 {
-            return rows.clone();
-        }
-        let cleared = times.apply(ring, &rows.select_columns(&self.pivots), &self.tail);
-        Matrix::from_fn(rows.rows(), self.free.len(), |i, j| {
-            let entry =
-                ring.sub(&ring.mul(&self.scale, &rows[(i, self.free[j])]), &cleared[(i, j)]);
-            divided(ring, entry, divisor)
-        })
-    }
-
-    /// Joins the form `below` of the rows from `first_row` on, after [`Echelon::eliminate`].
-    fn join<R: Domain<Element = E>>(
-        self,
-        ring: &R,
-        below: Echelon<E>,
-        first_row: usize,
-        times: Multiplication,
-    ) -> Echelon<E> {
-        if below.rank() == 0 {
-            return self;
-        }
-        let tail = below.eliminate(ring, &self.tail, Some(&self.scale), times).above(&below.tail);
-        let rows = [self.rows, below.rows.iter().map(|row| row + first_row).collect()].concat();
-        let pivots = [self.pivots, pick(&self.free, &below.pivots)].concat();
-        Echelon::sorted(&rows, &pivots, below.scale, &tail)
-    }
-
-    /// The minor that the next rows border, given that the first ones bordered `previous`.
-    fn divisor_after<'a>(&'a self, previous: Option<&'a E>) -> Option<&'a E> {
-        if self.rank() == 0 { previous } else { Some(&self.scale) }
-    }
-}
-
-fn report_rest<E: Clone + 'static>(rest: &Matrix<E>) {
-    emit(|| Step::new("one product clears those pivots from the rows below").showing(rest));
-}
-
-/// The form of one row, which borders the minor `previous`.
-fn single_row<R: Ring>(
-    ring: &R,
-    row: &Over<R>,
-    previous: Option<&R::Element>,
-) -> Echelon<R::Element> {
-    let mut entries = row.entries().to_vec();
-    match entries.iter().position(|entry| !ring.is_zero(entry)) {
-        Some(pivot) => {
-            Echelon::sorted(&[0], &[pivot], entries.remove(pivot), &Matrix::row_of(entries))
-        }
-        None => Echelon::empty(row.columns(), previous.cloned().unwrap_or_else(|| ring.one())),
-    }
-}
-
-/// `a / divisor`, where no divisor stands for the empty minor, 1.
-pub fn divided<R: Domain>(ring: &R, a: R::Element, divisor: Option<&R::Element>) -> R::Element {
-    match divisor {
-        Some(divisor) => exact(ring, &a, divisor),
-        None => a,
-    }
-}
-
-pub fn pick<T: Clone>(items: &[T], indices: &[usize]) -> Vec<T> {
-    indices.iter().map(|&index| items[index].clone()).collect()
-}

@@ -4,8 +4,10 @@
 //! The rows read so far are kept fully reduced, as (δ·I, G). The next row becomes δ·row − (its
 //! entries under the pivots)·G with no division, and its own pivot is then cleared from G.
 
+use super::Echelon;
 use super::bareiss::forward_back_after;
-use super::{Echelon, Over, single_row};
+use super::bordering::{report_rest, single_row};
+use crate::algorithms::Over;
 use crate::algorithms::product::Multiplication::Classical;
 use crate::base::context::Task;
 use crate::base::ring::Domain;
@@ -27,7 +29,7 @@ pub fn combined<R: Domain>(ring: &R, a: &Over<R>) -> Echelon<R::Element> {
     let (half, columns) = (a.rows() / 2, 0..a.columns());
     let top = one_pass(ring, &a.block(0..half, columns.clone()));
     let rest = top.eliminate(ring, &a.block(half..a.rows(), columns), None, Classical);
-    super::report_rest(&rest);
+    report_rest(&rest);
     let bottom = forward_back_after(ring, &rest, top.divisor_after(None));
     let form = top.join(ring, bottom, half, Classical);
     form.report(ring, || "the halves are joined".into());

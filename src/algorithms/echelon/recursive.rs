@@ -5,7 +5,10 @@
 //! reduce that, and clear its pivot columns from the top by another. A row's pivot is its first
 //! nonzero entry, and a zero row has none, so no matrix needs special care.
 
-use super::{Echelon, Multiplication, Over, report_rest, single_row};
+use super::Echelon;
+use super::bordering::{report_rest, single_row};
+use crate::algorithms::Over;
+use crate::algorithms::product::Multiplication;
 use crate::base::ring::Domain;
 
 pub fn recursive<R: Domain>(ring: &R, a: &Over<R>, times: Multiplication) -> Echelon<R::Element> {

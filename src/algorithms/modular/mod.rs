@@ -2,7 +2,9 @@
 //! reconstruction.
 
 pub mod bounds;
+pub mod costs;
 mod digits;
+mod evaluation;
 mod field;
 mod images;
 mod interpolation;
@@ -13,17 +15,20 @@ mod primes;
 mod product;
 mod reconstruction;
 mod remaindering;
+mod sizes;
 mod word;
 
+pub use evaluation::{Evaluation, IntegerPolynomial};
 pub use field::FloatField;
 pub use images::Images;
 pub use interpolation::{Degrees, Grid};
 pub use lifting::{Lifting, lifting_primes};
 pub use orthogonal::sharp_determinant;
 pub use primes::{Primes, SUPPLY_BITS, out_of_primes, prime_picks};
-pub use product::{converted_product, float_product, integer_product, max_bits};
+pub use product::{converted_product, float_product, integer_product};
 pub use reconstruction::{Quotients, lowest_terms};
 pub use remaindering::from_images;
+pub use sizes::{max_bits, mean_bits, mean_words};
 pub use word::WordField;
 
 /// Columns `first..` of a run of rows that are `width` long.

@@ -1,7 +1,7 @@
 //! The product of integer matrices on the vector kernel.
 
 use super::digits::{DIGIT_BITS, DigitTable};
-use super::{Images, from_images};
+use super::{Images, from_images, max_bits};
 use crate::algorithms::kernel::{self, EXACT_BITS, Modulus, Narrow, Packed};
 use crate::base::context::{parallel, reserve};
 use crate::base::cutoffs::NARROW_PRODUCT_SIDE;
@@ -10,10 +10,6 @@ use crate::base::ring::Integer;
 
 /// Digits that are spread out at a time.
 const TABLE_DIGITS: usize = 1 << 21;
-
-pub fn max_bits(a: &Matrix<Integer>) -> u64 {
-    a.par_max(Integer::bits)
-}
 
 /// `A · B`: directly in floats if the sums fit, by digits if one factor is small, else modulo
 /// primes.

@@ -5,9 +5,9 @@
 //! Further rows are merged in modulo the determinant, and further columns follow from the echelon
 //! form.
 
-use super::{merge_rows, reduce_above};
+use super::rows::{merge_rows, reduce_above};
+use super::{Eliminate, solution_lattice};
 use crate::algorithms::Over;
-use crate::algorithms::diophantine::{Eliminate, solution_lattice};
 use crate::base::context::{Picks, Task};
 use crate::base::cutoffs::HERMITE_SIDES;
 use crate::base::matrix::{Matrix, complement, sorting_order};

@@ -1,43 +1,13 @@
 //! The Hermite and Smith forms, over a Euclidean ring and modulo any integer.
 
+mod congruences;
+mod eliminate;
 mod hermite;
 pub mod residues;
+mod rows;
 mod smith;
 
+pub use congruences::solution_lattice;
+pub use eliminate::Eliminate;
 pub use hermite::{hermite, hermite_with_transform};
 pub use smith::{Smith, smith, smith_with_transforms};
-
-use super::Over;
-use crate::base::ring::{Bezout, Euclidean, exact};
-
-/// The unimodular step that puts the gcd of `first[at]` and `second[at]` in the first, and 0 in the
-/// second.
-pub fn merge_rows<R: Euclidean>(
-    ring: &R,
-    first: &mut [R::Element],
-    second: &mut [R::Element],
-    at: usize,
-) {
-    let (a, b) = (first[at].clone(), second[at].clone());
-    if let Some(quotient) = (!ring.is_zero(&a)).then(|| ring.divide(&b, &a)).flatten() {
-        return ring.sub_scaled(second, &quotient, first);
-    }
-    let Bezout { gcd, s, t } = ring.bezout(&a, &b);
-    let (keep, take) = (exact(ring, &a, &gcd), exact(ring, &b, &gcd));
-    for (x, y) in first.iter_mut().zip(second) {
-        let combined = ring.add(&ring.mul(&s, x), &ring.mul(&t, y));
-        (*y, *x) = (ring.sub(&ring.mul(&keep, y), &ring.mul(&take, x)), combined);
-    }
-}
-
-/// Reduces the entry of row `i` above the pivot `(k, j)`.
-fn reduce_above<R: Euclidean>(ring: &R, a: &mut Over<R>, i: usize, (k, j): (usize, usize)) {
-    if !ring.is_zero(&a[(i, j)]) {
-        crate::base::context::checkpoint();
-        let (row, pivot_row) = a.target_and_source(i..i + 1, k..k + 1);
-        let quotient = ring.div_rem(&row[j], &pivot_row[j]).0;
-        if !ring.is_zero(&quotient) {
-            ring.sub_scaled(&mut row[j..], &quotient, &pivot_row[j..]);
-        }
-    }
-}

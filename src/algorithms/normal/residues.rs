@@ -1,7 +1,7 @@
 //! Forms and systems modulo any n. Each residue is a unit times a divisor of n, its normal form.
 
-use super::{Smith, merge_rows, reduce_above, smith_with_transforms};
-use crate::algorithms::diophantine::solution_lattice;
+use super::rows::{merge_rows, reduce_above};
+use super::{Smith, smith_with_transforms, solution_lattice};
 use crate::base::context::checkpoint;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{GcdDomain, Integer, Integers, Residues, Ring, exact};

@@ -1,9 +1,9 @@
 //! The Smith form (Kannan and Bachem, 1979): Hermite forms of the rows and of the columns in turn
 //! make the matrix diagonal, and then gcds make each entry divide the next.
 
-use super::{hermite, hermite_with_transform, merge_rows};
+use super::rows::merge_rows;
+use super::{Eliminate, hermite, hermite_with_transform};
 use crate::algorithms::Over;
-use crate::algorithms::diophantine::Eliminate;
 use crate::base::context::checkpoint;
 use crate::base::matrix::{Matrix, complement};
 use crate::base::ring::{Ring, exact};

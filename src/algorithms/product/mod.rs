@@ -1,47 +1,12 @@
 //! Problem 1: the matrix product.
 
+mod blocks;
+mod classical;
+mod integers;
+mod multiplication;
 mod strassen;
 
-use super::Over;
-use crate::base::context::{Task, checkpoint};
-use crate::base::matrix::Matrix;
-use crate::base::ring::Ring;
-
-/// How a method multiplies matrices.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Multiplication {
-    /// Rows times columns.
-    #[default]
-    Classical,
-    /// Seven half-size products, until a side is no longer than the given cut-off.
-    Strassen(usize),
-}
-
-impl Multiplication {
-    pub(crate) fn apply<R: Ring>(self, ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
-        match self {
-            Multiplication::Classical => classical(ring, a, b),
-            Multiplication::Strassen(cutoff) => strassen::strassen(ring, a, b, cutoff),
-        }
-    }
-}
-
-/// Rows times columns, in n³ multiplications.
-pub fn classical<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
-    assert_eq!(a.columns(), b.rows(), "the inner sizes agree");
-    let (columns, task) = (b.transpose(), Task::start("rows", a.rows()));
-    Matrix::from_fn(a.rows(), b.columns(), |i, j| {
-        if j + 1 == b.columns() {
-            task.advance()
-        } else {
-            checkpoint()
-        }
-        ring.dot(a.row(i), columns.row(j))
-    })
-}
-
-/// `A · v`.
-pub fn apply<R: Ring>(ring: &R, a: &Over<R>, v: &[R::Element]) -> Vec<R::Element> {
-    a.each_row().inspect(|_| checkpoint()).map(|row| ring.dot(row, v)).collect()
-}
+pub use blocks::{BlockField, over_field};
+pub use classical::{apply, classical};
+pub use integers::over_integers;
+pub use multiplication::Multiplication;

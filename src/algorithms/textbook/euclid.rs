@@ -1,6 +1,6 @@
 //! Euclid's algorithm: on two elements, and on rows and columns for the normal forms.
 
-use super::Sheet;
+use super::sheet::Sheet;
 use crate::algorithms::Over;
 use crate::base::context::checkpoint;
 use crate::base::ring::{Euclidean, exact};

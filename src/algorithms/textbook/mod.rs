@@ -2,96 +2,12 @@
 //! step.
 
 mod euclid;
+mod gauss;
+mod gram_schmidt;
 mod growth;
+mod sheet;
 
 pub use euclid::{euclid, hermite, smith};
+pub use gauss::{gauss_jordan, lu};
+pub use gram_schmidt::gram_schmidt;
 pub use growth::growth;
-
-use super::Over;
-use super::echelon::Echelon;
-use crate::base::context::checkpoint;
-use crate::base::matrix::{Matrix, complement};
-use crate::base::ring::{Field, Ring, exact};
-use crate::base::steps::{Operation, Step, emit};
-
-/// A matrix that is being worked on.
-struct Sheet<'a, R: Ring> {
-    ring: &'a R,
-    a: Over<R>,
-    pivot: (usize, usize),
-    /// Whether `a` is held transposed, so that its row operations are shown on columns.
-    is_transposed: bool,
-}
-
-impl<'a, R: Ring> Sheet<'a, R> {
-    fn new(ring: &'a R, a: &Over<R>) -> Self {
-        emit(|| Step::new("the matrix").showing(a));
-        Sheet { ring, a: a.clone(), pivot: (0, 0), is_transposed: false }
-    }
-
-    fn apply(&mut self, operation: Operation<R::Element>) {
-        checkpoint();
-        match &operation {
-            Operation::Swap(i, j) if i == j => return,
-            Operation::Scale(_, c) if self.ring.is_one(c) => return,
-            Operation::Add(_, _, c) if self.ring.is_zero(c) => return,
-            _ => operation.apply(self.ring, &mut self.a),
-        }
-        emit(|| match (self.is_transposed, self.pivot) {
-            (false, (i, j)) => Step::of(operation, false).showing(&self.a).marking(i, j),
-            (true, (j, i)) => Step::of(operation, true).showing(&self.a.transpose()).marking(i, j),
-        });
-    }
-}
-
-impl<F: Field> Sheet<'_, F> {
-    /// Brings the first nonzero entry of a column, from row `k` down, into row `k`. Returns where
-    /// it was.
-    fn take_pivot(&mut self, k: usize, column: usize) -> Option<usize> {
-        let found = (k..self.a.rows()).find(|&i| !self.ring.is_zero(&self.a[(i, column)]))?;
-        self.pivot = (k, column);
-        self.apply(Operation::Swap(k, found));
-        Some(found)
-    }
-
-    /// Clears the entry of row `i` in the pivot's column, and returns the multiple that it took
-    /// off.
-    fn clear(&mut self, i: usize) -> F::Element {
-        let multiple = exact(self.ring, &self.a[(i, self.pivot.1)], &self.a[self.pivot]);
-        self.apply(Operation::Add(i, self.pivot.0, self.ring.neg(&multiple)));
-        multiple
-    }
-}
-
-/// Gauss–Jordan elimination, with fractions.
-pub fn gauss_jordan<F: Field>(field: &F, a: &Over<F>) -> Echelon<F::Element> {
-    let (mut sheet, mut rows, mut pivots) =
-        (Sheet::new(field, a), Vec::from_iter(0..a.rows()), Vec::new());
-    for column in 0..a.columns() {
-        let k = pivots.len();
-        let Some(found) = sheet.take_pivot(k, column) else { continue };
-        sheet.apply(Operation::Scale(k, field.inverse(&sheet.a[(k, column)])));
-        (0..a.rows()).filter(|&i| i != k).for_each(|i| drop(sheet.clear(i)));
-        rows.swap(k, found);
-        pivots.push(column);
-    }
-    rows.truncate(pivots.len());
-    let free = complement(&pivots, a.columns());
-    let tail = sheet.a.select(&Vec::from_iter(0..pivots.len()), &free);
-    Echelon { rows, pivots, free, scale: field.one(), tail }
-}
-
-/// `[P, L, U]` with `P·A = L·U`. L is square with ones on its diagonal, and U is in echelon form.
-pub fn lu<F: Field>(field: &F, a: &Over<F>) -> [Over<F>; 3] {
-    let (n, mut sheet, mut k) = (a.rows(), Sheet::new(field, a), 0);
-    let (mut p, mut l) = (Matrix::identity(field, n), Matrix::zeros(field, n, n));
-    for column in 0..a.columns() {
-        let Some(found) = sheet.take_pivot(k, column) else { continue };
-        p.swap_rows(k, found);
-        l.swap_rows(k, found);
-        (k + 1..n).for_each(|i| l[(i, k)] = sheet.clear(i));
-        k += 1;
-    }
-    (0..n).for_each(|i| l[(i, i)] = field.one());
-    [p, l, sheet.a]
-}

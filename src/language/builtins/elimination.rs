@@ -3,7 +3,7 @@
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::scalar::{Base, Scalars};
 use crate::algebra::solver::{self, Plan, Problem, ScalarMatrix};
-use crate::algorithms::orthogonal::gram_schmidt;
+use crate::algorithms::textbook::gram_schmidt;
 use crate::base::error::{Error, Result};
 use crate::language::value::{self, Grid, Value};
 

@@ -8,9 +8,10 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::{BlockField, Columns};
+use super::{Echelon, pick};
 use crate::algorithms::Over;
-use crate::algorithms::echelon::{Echelon, pick};
+use crate::algorithms::modular::Columns;
+use crate::algorithms::product::BlockField;
 use crate::base::context::Task;
 use crate::base::cutoffs::TILED_PRODUCT_SIDE;
 use crate::base::matrix::{Matrix, is_odd_order, sorting_order};
@@ -180,4 +181,17 @@ impl<'a, F: BlockField> Elimination<'a, F> {
             &pick(&sorting_order(&self.rows), rows),
         )
     }
+}
+
+/// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.
+pub fn cramer_minors<F: BlockField>(field: &F, augmented: Over<F>) -> Option<Vec<F::Element>> {
+    let (n, echelon) = (augmented.rows(), Elimination::new(field, augmented).fraction_free());
+    let minors = echelon.tail.into_entries().into_iter().chain([echelon.scale]);
+    let odd = is_odd_order(&echelon.rows);
+    echelon
+        .pivots
+        .iter()
+        .copied()
+        .eq(0..n)
+        .then(|| minors.map(|minor| negate_if(field, odd, minor)).collect())
 }

@@ -1,6 +1,6 @@
 //! The solutions of a system over a field, from a particular one and the kernel.
 
-use super::Over;
+use crate::algorithms::Over;
 use crate::base::context::checkpoint;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Field, exact};

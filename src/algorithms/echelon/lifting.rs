@@ -4,15 +4,11 @@
 //! A candidate Y/d always satisfies A·Y ≡ d·B modulo pᵏ. Once both sides are smaller than pᵏ/2 they
 //! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
 
-use super::{certified, modular};
-use crate::algorithms::field::Elimination;
-use crate::algorithms::modular::{
-    FloatField, Lifting, Quotients, bounds, lifting_primes, max_bits,
-};
+use crate::algorithms::modular::{FloatField, Lifting, Quotients, bounds, max_bits, mean_words};
 use crate::base::context::{Picks, Task, reserve};
 use crate::base::cutoffs::{FOLDING_BITS, FOLDING_ORDER};
 use crate::base::matrix::Matrix;
-use crate::base::ring::{GcdDomain, Integer, Integers, exact};
+use crate::base::ring::{Integer, Integers};
 use crate::base::steps::{Step, emit, note, quietly};
 
 /// Spare bits that make a false reconstruction, and so wasted work, unlikely.
@@ -69,7 +65,7 @@ impl Solver {
 }
 
 /// `A⁻¹·B` by rows, given `A⁻¹` modulo one of the lifting primes of `A`.
-pub fn solve(
+pub fn solve_by_lifting(
     a: &Matrix<Integer>,
     b: &Matrix<Integer>,
     field: FloatField,
@@ -88,7 +84,7 @@ pub fn is_short(
 ) -> bool {
     let sum =
         Matrix::from_fn(b.rows(), 1, |i, _| crate::base::ring::sum(&Integers, b.row(i).to_vec()));
-    quietly(|| lift(a, &sum, field, inverse, super::words(a) + 5)).is_some()
+    quietly(|| lift(a, &sum, field, inverse, mean_words(a) + 5)).is_some()
 }
 
 /// When to fold a run of up to `last` digits. That costs a matrix product, so a short solution
@@ -150,43 +146,4 @@ fn lift(
     }
     let in_full = || solver.read(last, &Integer::ONE, (numerator_bits, denominator_bits));
     (share == 1).then(|| solver.probe(sum_bits).or_else(in_full))?
-}
-
-/// The denominator of a random system's solution divides the determinant, and is most of it.
-/// A few primes find the rest (Abbott, Bronstein and Mulders, 1999).
-pub fn determinant(a: &Matrix<Integer>) -> Integer {
-    let n = a.rows();
-    if n == 0 {
-        return Integer::ONE;
-    }
-    let mut refuted = Vec::new();
-    for field in lifting_primes(a) {
-        let elimination = Elimination::inverting(&field, field.images(a));
-        if elimination.rank() < n {
-            let pivots = elimination.echelon().pivots;
-            if !refuted.contains(&pivots) && certified::has_dependent_column(a, field, elimination)
-            {
-                return Integer::ZERO;
-            }
-            refuted.push(pivots);
-            continue;
-        }
-        let inverse = elimination.inverse_of_pivot_block(&(0..n).collect::<Vec<_>>());
-        drop(elimination);
-        let mut picks = Picks::new();
-        let random = picks.pick();
-        let Quotients { numerators, denominator } =
-            solve(a, &Matrix::from_fn(n, 1, |_, _| random.within(255).into()), field, inverse);
-        let common = Integers.gcd_of([&denominator].into_iter().chain(&numerators));
-        let divisor = exact(&Integers, &denominator, &common);
-        emit(|| {
-            Step::new("so {} divides the determinant, and primes find the other factor")
-                .with([&divisor])
-        });
-        return modular::determinant(a, &divisor);
-    }
-    note(|| {
-        "hand-over: every prime for lifting divides a minor, so remaindering takes over".into()
-    });
-    modular::determinant(a, &Integer::ONE)
 }

@@ -1,6 +1,6 @@
 //! Gram–Schmidt orthogonalisation, without the square roots that would make the vectors unit.
 
-use super::Over;
+use crate::algorithms::Over;
 use crate::base::context::checkpoint;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Field, exact};

@@ -1,8 +1,8 @@
 //! What the methods over a Euclidean ring ask of it, and the answers of the two rings of integers.
 
-use crate::algorithms::echelon::{Echelon, forward, forward_back};
-use crate::algorithms::integer::Way;
-use crate::algorithms::{Over, integer};
+use crate::algorithms::echelon::{self, Echelon, Way, forward, forward_back};
+use crate::algorithms::modular::costs;
+use crate::algorithms::{Over, determinant, product};
 use crate::base::context::Random;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
@@ -24,18 +24,18 @@ pub trait Eliminate: Euclidean + Sized {
 
 impl Eliminate for Integers {
     fn echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
-        if !integer::suits_primes(a) {
+        if !costs::suits_primes(a) {
             return forward_back(self, a);
         }
-        integer::echelon(a, Way::Faster)
+        echelon::certified(a, Way::Faster)
     }
 
     fn lifted_echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
-        integer::echelon(a, Way::Lifting)
+        echelon::certified(a, Way::Lifting)
     }
 
     fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
-        integer::product(a, b)
+        product::over_integers(a, b)
     }
 
     fn small(&self, random: &mut Random, size: usize) -> Integer {
@@ -43,9 +43,9 @@ impl Eliminate for Integers {
     }
 
     fn determinant(&self, a: &Matrix<Integer>) -> Integer {
-        match integer::suits_primes(a) {
-            true if integer::suits_lifted_determinant(a) => integer::lifted_determinant(a),
-            true => integer::modular::determinant(a, &Integer::ONE),
+        match costs::suits_primes(a) {
+            true if costs::suits_lifted_determinant(a) => determinant::by_lifting(a),
+            true => determinant::by_remaindering(a, &Integer::ONE),
             false => forward(self, a).determinant(self),
         }
     }
@@ -77,11 +77,11 @@ fn halved(indices: &[usize]) -> Vec<usize> {
 /// The pivots are proved to be the first independent columns, and so come in pairs. The rows are
 /// those that are independent modulo some prime. If that prime splits, they need not.
 fn complex_form(a: &Matrix<Integer>, way: Way) -> Echelon<Gaussian> {
-    let form = integer::echelon(a, way);
+    let form = echelon::certified(a, way);
     let mut rows = form.rows;
     if !rows.iter().all(|i| rows.contains(&(i ^ 1))) {
         let transposed = a.select_columns(&form.pivots).transpose();
-        rows = quietly(|| integer::echelon(&transposed, way)).pivots;
+        rows = quietly(|| echelon::certified(&transposed, way)).pivots;
     }
     Echelon {
         rows: halved(&rows),
@@ -95,7 +95,7 @@ fn complex_form(a: &Matrix<Integer>, way: Way) -> Echelon<Gaussian> {
 impl Eliminate for Gaussians {
     fn echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
         let real = real(a);
-        match integer::suits_primes(&real) {
+        match costs::suits_primes(&real) {
             true => complex_form(&real, Way::Faster),
             false => forward_back(self, a),
         }
@@ -106,7 +106,7 @@ impl Eliminate for Gaussians {
     }
 
     fn product(&self, a: &Matrix<Gaussian>, b: &Matrix<Gaussian>) -> Matrix<Gaussian> {
-        complex(&integer::product(&real(a), &real(b)))
+        complex(&product::over_integers(&real(a), &real(b)))
     }
 
     fn small(&self, random: &mut Random, size: usize) -> Gaussian {

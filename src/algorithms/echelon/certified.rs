@@ -4,11 +4,14 @@
 //! true form if it has the echelon shape and the other rows agree. If not, another prime is
 //! tried: first those that can lift, then larger ones. At last, elimination needs no luck.
 
-use super::{dixon, modular, product, suits_lifting, words};
-use crate::algorithms::echelon::{Echelon, Profile, forward_back};
-use crate::algorithms::field::Elimination;
+use super::lifting::{is_short, solve_by_lifting};
+use super::remaindering::solve_by_remaindering;
+use super::{Echelon, Elimination, Profile, forward_back};
 use crate::algorithms::kernel::MODULUS_BITS;
-use crate::algorithms::modular::{FloatField, Primes, Quotients, lifting_primes, prime_picks};
+use crate::algorithms::modular::{
+    FloatField, Primes, Quotients, costs, lifting_primes, mean_words, prime_picks,
+};
+use crate::algorithms::product;
 use crate::base::cutoffs::LIFTING_ORDER;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Integer, Integers};
@@ -22,7 +25,7 @@ pub enum Way {
     Faster,
 }
 
-pub fn echelon(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
+pub fn certified(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
     let may_lift =
         way == Way::Lifting || way == Way::Faster && a.rows().min(a.columns()) >= LIFTING_ORDER;
     let mut refuted = Vec::new();
@@ -58,12 +61,12 @@ fn by_prime(
         return None;
     }
     let lifts = |inverse: &Matrix<f64>| {
-        if way == Way::Lifting || suits_lifting(rows.len(), free.len(), words(a)) {
+        if way == Way::Lifting || costs::suits_lifting(rows.len(), free.len(), mean_words(a)) {
             return true;
         }
         let block = a.select(&rows, &pivots);
         let sides = a.select(&rows, &free);
-        !rows.is_empty() && dixon::is_short(&block, &sides, field, inverse.clone())
+        !rows.is_empty() && is_short(&block, &sides, field, inverse.clone())
     };
     let inverse = may_lift.then(|| elimination.inverse_of_pivot_block(&rows)).filter(lifts);
     drop(elimination);
@@ -93,12 +96,12 @@ fn solved(
         _ if sides.entries().is_empty() => {
             Quotients { numerators: Vec::new(), denominator: Integer::ONE }
         }
-        Some(inverse) => dixon::solve(&block, &sides, field, inverse),
-        None => modular::solve(&block, &sides),
+        Some(inverse) => solve_by_lifting(&block, &sides, field, inverse),
+        None => solve_by_remaindering(&block, &sides),
     };
     let tail = Matrix::from_entries(rows.len(), free.len(), numerators);
     let form = Echelon { rows, pivots, free, scale: denominator, tail };
-    form.fits_other_rows(&Integers, a, product).then_some(form)
+    form.fits_other_rows(&Integers, a, product::over_integers).then_some(form)
 }
 
 /// Whether the first column without a pivot modulo the prime really depends on those with one.
@@ -114,16 +117,16 @@ pub fn has_dependent_column(
 
 /// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is
 /// smaller.
-pub fn rank(a: &Matrix<Integer>) -> usize {
+pub fn certified_rank(a: &Matrix<Integer>) -> usize {
     let field = Primes::largest().draw();
     let rank = Elimination::new(&field, field.images(a)).rank();
     if rank == a.rows().min(a.columns()) {
         return rank;
     }
     if a.rows() < a.columns() {
-        echelon(&a.transpose(), Way::Faster)
+        certified(&a.transpose(), Way::Faster)
     } else {
-        echelon(a, Way::Faster)
+        certified(a, Way::Faster)
     }
     .rank()
 }

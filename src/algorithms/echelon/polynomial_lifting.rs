@@ -4,8 +4,7 @@
 //! A p that divides a minor that matters is replaced. A tiny field soon runs out of linear ones,
 //! and goes on to higher degrees.
 
-use crate::algorithms::echelon::Echelon;
-use crate::algorithms::field::{BlockField, Elimination};
+use super::{Echelon, Elimination};
 use crate::algorithms::product::classical;
 use crate::base::context::Task;
 use crate::base::matrix::Matrix;
@@ -16,10 +15,8 @@ use crate::base::steps::{Step, emit, note};
 type Poly<F> = Vec<<F as Ring>::Element>;
 type Residues<'a, F> = Quotient<'a, Univariate<F>>;
 
-impl<F: Field> BlockField for Residues<'_, F> {}
-
 /// Bounds the degrees of the minors.
-fn degree_bound<E>(a: &Matrix<Vec<E>>) -> usize {
+pub fn minor_degree_bound<E>(a: &Matrix<Vec<E>>) -> usize {
     a.each_row().filter_map(|row| row.iter().map(|entry| entry.len().saturating_sub(1)).max()).sum()
 }
 
@@ -29,8 +26,8 @@ fn lift<F: Field>(
     (a, b): (&Matrix<Poly<F>>, &Matrix<Poly<F>>),
     inverse: &Matrix<Poly<F>>,
 ) -> (Poly<F>, Matrix<Poly<F>>) {
-    let (ring, numerator_degree) = (field.ring, degree_bound(&a.beside(b)));
-    let places = (numerator_degree + degree_bound(a) + 1).div_ceil(field.modulus.len() - 1);
+    let (ring, numerator_degree) = (field.ring, minor_degree_bound(&a.beside(b)));
+    let places = (numerator_degree + minor_degree_bound(a) + 1).div_ceil(field.modulus.len() - 1);
     let (mut residual, mut modulus) = (b.clone(), ring.one());
     let (mut sum, task) =
         (Matrix::zeros(ring, b.rows(), b.columns()), Task::start("digits", places));
@@ -56,7 +53,7 @@ fn lift<F: Field>(
 
 /// The scale is the least common denominator, and monic. `primes` are distinct monic irreducible
 /// polynomials, without end.
-pub fn echelon<F: Characteristic>(
+pub fn by_polynomial_lifting<F: Characteristic>(
     ring: &Univariate<F>,
     a: &Matrix<Poly<F>>,
     mut primes: impl Iterator<Item = Poly<F>>,
@@ -84,34 +81,4 @@ pub fn echelon<F: Characteristic>(
         None
     };
     primes.find_map(by_prime).expect("a minor has finitely many prime divisors")
-}
-
-/// The denominator of a solution divides the determinant. Remaindering finds the rest of it.
-pub fn determinant<F: Characteristic>(
-    ring: &Univariate<F>,
-    a: &Matrix<Poly<F>>,
-    primes: impl Iterator<Item = Poly<F>> + Clone,
-) -> Poly<F> {
-    let side =
-        Matrix::from_fn(a.rows(), 1, |i, _| ring.constant(ring.0.integer(&(i * i + 1).into())));
-    let form = echelon(ring, &a.beside(&side), primes.clone());
-    if !form.pivots.iter().copied().eq(0..a.rows()) {
-        return ring.zero();
-    }
-    let (mut rest, mut known) = (ring.zero(), ring.one());
-    for modulus in primes {
-        if known.len() + form.scale.len() > degree_bound(a) + 2 {
-            break;
-        }
-        let field = Quotient { ring, modulus };
-        let divisor = field.reduce(&form.scale);
-        if !field.is_zero(&divisor) {
-            let image = Elimination::new(&field, a.map(|entry| field.reduce(entry))).determinant();
-            let gap = ring.sub(&exact(&field, &image, &divisor), &field.reduce(&rest));
-            rest = ring.add(&rest, &ring.mul(&known, &exact(&field, &gap, &field.reduce(&known))));
-            known = ring.mul(&known, &field.modulus);
-        }
-    }
-    emit(|| Step::new("images modulo other primes give the remaining factor {}").with([&rest]));
-    ring.mul(&rest, &form.scale)
 }

@@ -6,11 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::algorithms::charpoly::hessenberg;
-use crate::algorithms::field::{self, Elimination};
-use crate::algorithms::modular::{
-    Degrees, FloatField, Grid, Images, bounds, float_product, from_images,
-};
+use super::{Degrees, FloatField, Grid, Images, float_product, from_images};
 use crate::base::context::{Task, parallel, reserve};
 use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
@@ -18,44 +14,53 @@ use crate::base::ring::{Integer, Integers, Ring, power};
 use crate::base::steps::{note, quietly};
 use crate::base::symbol::Symbol;
 
-type Whole = Polynomial<Integer>;
+pub type IntegerPolynomial = Polynomial<Integer>;
 
 /// The entries that one job evaluates.
 const JOB_ENTRIES: usize = 1 << 16;
 
 /// A matrix, ready to be evaluated.
 pub struct Evaluation {
-    shape: (usize, usize),
+    pub shape: (usize, usize),
     variables: Vec<Symbol>,
     pub degrees: Degrees,
     /// The exponents of the monomials that occur.
     monomials: Vec<Vec<u64>>,
     /// A row per monomial, and a column per entry.
     coefficients: Matrix<Integer>,
-    norms: Matrix<Integer>,
+    /// The sum of the absolute coefficients of each entry.
+    pub norms: Matrix<Integer>,
     /// The field in which the answers are wanted, if not the integers.
     field: Option<FloatField>,
 }
 
 impl Evaluation {
-    pub fn degrees_of(a: &Matrix<Whole>) -> (Vec<Symbol>, Degrees) {
-        let bound = |degree: &dyn Fn(&Whole) -> u64| {
+    pub fn degrees_of(a: &Matrix<IntegerPolynomial>) -> (Vec<Symbol>, Degrees) {
+        let bound = |degree: &dyn Fn(&IntegerPolynomial) -> u64| {
             let degrees = a.map(degree);
             let by_rows = |degrees: &Matrix<u64>| {
                 degrees.each_row().filter_map(|row| row.iter().max()).sum::<u64>()
             };
             by_rows(&degrees).min(by_rows(&degrees.transpose()))
         };
-        let variables: BTreeMap<_, _> = a.entries().iter().flat_map(Whole::degrees).collect();
+        let variables: BTreeMap<_, _> =
+            a.entries().iter().flat_map(IntegerPolynomial::degrees).collect();
         let each =
             variables.keys().map(|&variable| bound(&|entry| entry.degree_in(variable))).collect();
-        (variables.into_keys().collect(), Degrees { each, total: bound(&Whole::degree) })
+        (
+            variables.into_keys().collect(),
+            Degrees { each, total: bound(&IntegerPolynomial::degree) },
+        )
     }
 
-    pub fn new(a: &Matrix<Whole>, field: Option<FloatField>) -> Evaluation {
+    pub fn new(a: &Matrix<IntegerPolynomial>, field: Option<FloatField>) -> Evaluation {
         let (variables, degrees) = Evaluation::degrees_of(a);
-        let mut rows: BTreeMap<&Monomial, usize> =
-            a.entries().iter().flat_map(Whole::terms).map(|term| (&term.0, 0)).collect();
+        let mut rows: BTreeMap<&Monomial, usize> = a
+            .entries()
+            .iter()
+            .flat_map(IntegerPolynomial::terms)
+            .map(|term| (&term.0, 0))
+            .collect();
         rows.values_mut().enumerate().for_each(|(index, row)| *row = index);
         let mut coefficients = Matrix::zeros(&Integers, rows.len(), a.entries().len());
         for (column, entry) in a.entries().iter().enumerate() {
@@ -100,12 +105,12 @@ impl Evaluation {
 
     /// The `count` polynomials whose values `minors` finds, given that their coefficients have
     /// `bits`.
-    fn interpolated(
+    pub fn interpolated(
         &self,
         count: usize,
         bits: f64,
         minors: impl Fn(FloatField, Matrix<f64>) -> Vec<f64> + Sync,
-    ) -> Vec<Whole> {
+    ) -> Vec<IntegerPolynomial> {
         reserve(self.degrees.count() * count as f64 * 24.0);
         let (grid, (rows, columns)) = (Grid::new(&self.degrees), self.shape);
         note(|| format!("the degrees call for values at {} points", grid.points.len()));
@@ -159,38 +164,5 @@ impl Evaluation {
 
     fn image(&self, field: FloatField) -> Matrix<f64> {
         self.coefficients.map(|c| field.image(c))
-    }
-
-    pub fn determinant(&self) -> Whole {
-        let minors = |field, image| vec![Elimination::new(&field, image).determinant()];
-        self.interpolated(1, bounds::minors(&self.norms), minors).swap_remove(0)
-    }
-
-    pub fn adjoint(&self) -> Matrix<Whole> {
-        let (n, minors) =
-            (self.shape.0, |field, image| field::adjoint(&field, &image).into_entries());
-        Matrix::from_entries(n, n, self.interpolated(n * n, bounds::minors(&self.norms), minors))
-    }
-
-    pub fn charpoly(&self) -> Vec<Whole> {
-        let bits = bounds::characteristic(&self.norms, &vec![Integer::ONE; self.shape.0]);
-        self.interpolated(self.shape.0 + 1, bits, |field, image| hessenberg(&field, image))
-    }
-
-    /// For `[A | B]` with a square `A`: `det A` and `adj A · B`.
-    pub fn cramer(&self) -> (Whole, Matrix<Whole>) {
-        let (n, columns) = self.shape;
-        let minors = |field: FloatField, image: Matrix<f64>| {
-            field::cramer(&field, image.clone()).unwrap_or_else(|| {
-                let adjoint = field::adjoint(&field, &image.block(0..n, 0..n));
-                let numerators =
-                    float_product(&adjoint, &image.block(0..n, n..columns), Some(field.modulus()));
-                [numerators.entries(), &[0.0]].concat()
-            })
-        };
-        let mut numerators =
-            self.interpolated(n * (columns - n) + 1, bounds::minors(&self.norms), minors);
-        let determinant = numerators.pop().expect("the determinant comes last");
-        (determinant, Matrix::from_entries(n, columns - n, numerators))
     }
 }

@@ -1,16 +1,13 @@
-//! Elimination over a field, arranged so that nearly all the work is matrix products.
+//! The product of blocks over a field, which does nearly all the work of elimination there.
 
-mod elimination;
-
-pub use elimination::Elimination;
-
-use super::{Over, adjoint, integer};
+use super::over_integers;
+use crate::algorithms::Over;
 use crate::algorithms::kernel::{self, Packed};
 use crate::algorithms::modular::{Columns, FloatField, WordField};
 use crate::base::context::checkpoint;
 use crate::base::cutoffs::{LIMB_PRODUCT_SIDE, MODULAR_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
-use crate::base::matrix::{Matrix, is_odd_order};
-use crate::base::ring::{Field, Integer, Residues, Ring, negate_if};
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Field, Integer, Quotient, Residues, Ring, Univariate};
 
 /// A field that may know a faster matrix product than row operations.
 pub trait BlockField: Field + Sized {
@@ -91,7 +88,7 @@ impl BlockField for Residues {
         let Columns { width, first } = columns;
         let right =
             Matrix::stack(width - first, source.chunks(width).map(|row| row[first..].to_vec()));
-        let product = integer::product(&factors, &right);
+        let product = over_integers(&factors, &right);
         for (row, terms) in target.chunks_mut(width).zip(product.each_row()) {
             checkpoint();
             row[first..]
@@ -102,8 +99,10 @@ impl BlockField for Residues {
     }
 }
 
+impl<F: Field> BlockField for Quotient<'_, Univariate<F>> {}
+
 /// `A · B`.
-pub fn product<F: BlockField>(field: &F, a: &Over<F>, b: &Over<F>) -> Over<F> {
+pub fn over_field<F: BlockField>(field: &F, a: &Over<F>, b: &Over<F>) -> Over<F> {
     let (mut product, columns) =
         (Matrix::zeros(field, a.rows(), b.columns()), Columns { width: b.columns(), first: 0 });
     field.subtract_product(
@@ -113,33 +112,4 @@ pub fn product<F: BlockField>(field: &F, a: &Over<F>, b: &Over<F>) -> Over<F> {
         columns,
     );
     product
-}
-
-/// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.
-pub fn cramer<F: BlockField>(field: &F, augmented: Over<F>) -> Option<Vec<F::Element>> {
-    let (n, echelon) = (augmented.rows(), Elimination::new(field, augmented).fraction_free());
-    let minors = echelon.tail.into_entries().into_iter().chain([echelon.scale]);
-    let odd = is_odd_order(&echelon.rows);
-    echelon
-        .pivots
-        .iter()
-        .copied()
-        .eq(0..n)
-        .then(|| minors.map(|minor| negate_if(field, odd, minor)).collect())
-}
-
-/// The determinant times the inverse, or the adjoint of rank 1 or 0.
-pub fn adjoint<F: BlockField>(field: &F, a: &Over<F>) -> Over<F> {
-    let (n, elimination) = (a.rows(), Elimination::inverting(field, a.clone()));
-    if elimination.rank() == n {
-        let mut adjoint = elimination.inverse_of_pivot_block(&(0..n).collect::<Vec<_>>());
-        field.scale(adjoint.entries_mut(), &elimination.determinant());
-        adjoint
-    } else if elimination.rank() + 1 == n {
-        adjoint::by_elimination(field, a, |augmented| {
-            Elimination::new(field, augmented).fraction_free()
-        })
-    } else {
-        Matrix::zeros(field, n, n)
-    }
 }

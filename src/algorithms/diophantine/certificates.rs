@@ -1,0 +1,57 @@
+//! Combinations of the equations that prove that a system has no solution.
+
+use super::Scaled;
+use crate::algorithms::Over;
+use crate::algorithms::echelon::Echelon;
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Domain, Euclidean, Ring};
+use crate::base::steps::quietly;
+
+/// The combination of the first independent rows of `a` that has `target` in the pivot columns.
+pub fn multipliers<R: Ring>(
+    ring: &R,
+    (a, pivots): (&Over<R>, &[usize]),
+    target: Vec<R::Element>,
+    echelon: impl FnOnce(&Over<R>) -> Echelon<R::Element>,
+) -> Scaled<R::Element> {
+    let solved = quietly(|| {
+        echelon(&a.select_columns(pivots).transpose().beside(&Matrix::column_of(target)))
+    });
+    let mut numerators = vec![ring.zero(); a.rows()];
+    let last = solved.tail.column(solved.free.len() - 1);
+    solved.pivots.iter().zip(last).for_each(|(&i, entry)| numerators[i] = entry);
+    Scaled { numerators, denominator: solved.scale }
+}
+
+/// `z` with `z·A = 0` and `z·c ≠ 0`, for an augmented matrix `[A | c]` whose last column has a
+/// pivot.
+pub fn contradiction<R: Ring>(
+    ring: &R,
+    (augmented, pivots): (&Over<R>, &[usize]),
+    echelon: impl FnOnce(&Over<R>) -> Echelon<R::Element>,
+) -> Scaled<R::Element> {
+    let mut target = vec![ring.zero(); pivots.len()];
+    target[pivots.len() - 1] = ring.one();
+    multipliers(ring, (augmented, pivots), target, echelon)
+}
+
+pub fn divides<R: Domain>(ring: &R, a: &R::Element, b: &R::Element) -> bool {
+    if Ring::is_zero(ring, a) { ring.is_zero(b) } else { ring.divide(b, a).is_some() }
+}
+
+/// The simplest proof of all: one equation whose coefficients share a factor that its right side
+/// lacks.
+pub fn single_obstruction<R: Euclidean>(
+    ring: &R,
+    augmented: &Over<R>,
+) -> Option<Scaled<R::Element>> {
+    augmented.each_row().enumerate().find_map(|(i, row)| {
+        let (side, coefficients) = row.split_last()?;
+        let content = ring.gcd_of(coefficients);
+        (!ring.is_zero(&content) && !divides(ring, &content, side)).then(|| {
+            let mut numerators = vec![ring.zero(); augmented.rows()];
+            numerators[i] = ring.one();
+            Scaled { numerators, denominator: content }
+        })
+    })
+}

@@ -1,0 +1,36 @@
+//! A matrix under elementary operations, each of which is reported as a step.
+
+use crate::algorithms::Over;
+use crate::base::context::checkpoint;
+use crate::base::ring::Ring;
+use crate::base::steps::{Operation, Step, emit};
+
+/// A matrix that is being worked on.
+pub struct Sheet<'a, R: Ring> {
+    pub ring: &'a R,
+    pub a: Over<R>,
+    pub pivot: (usize, usize),
+    /// Whether `a` is held transposed, so that its row operations are shown on columns.
+    pub is_transposed: bool,
+}
+
+impl<'a, R: Ring> Sheet<'a, R> {
+    pub fn new(ring: &'a R, a: &Over<R>) -> Self {
+        emit(|| Step::new("the matrix").showing(a));
+        Sheet { ring, a: a.clone(), pivot: (0, 0), is_transposed: false }
+    }
+
+    pub fn apply(&mut self, operation: Operation<R::Element>) {
+        checkpoint();
+        match &operation {
+            Operation::Swap(i, j) if i == j => return,
+            Operation::Scale(_, c) if self.ring.is_one(c) => return,
+            Operation::Add(_, _, c) if self.ring.is_zero(c) => return,
+            _ => operation.apply(self.ring, &mut self.a),
+        }
+        emit(|| match (self.is_transposed, self.pivot) {
+            (false, (i, j)) => Step::of(operation, false).showing(&self.a).marking(i, j),
+            (true, (j, i)) => Step::of(operation, true).showing(&self.a.transpose()).marking(i, j),
+        });
+    }
+}
