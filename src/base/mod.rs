@@ -4,6 +4,7 @@ pub mod context;
 pub mod cutoffs;
 pub mod error;
 pub mod matrix;
+pub mod platform;
 pub mod ring;
 pub mod steps;
 pub mod symbol;

@@ -30,13 +30,14 @@ const CACHE_LINE: usize = 64;
 /// Adding and then subtracting this rounds to a whole number.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
-/// The widest instruction set, unless `COFACTOR_SIMD` asks for `avx2` or `portable`.
-static ARCH: LazyLock<Arch> = LazyLock::new(|| match std::env::var("COFACTOR_SIMD").as_deref() {
-    Ok("portable") => Arch::Scalar,
-    #[cfg(target_arch = "x86_64")]
-    Ok("avx2") => pulp::x86::V3::try_new().map_or(Arch::Scalar, Arch::V3),
-    _ => Arch::new(),
-});
+/// The widest instruction set, unless the user asks for `avx2` or `portable`.
+static ARCH: LazyLock<Arch> =
+    LazyLock::new(|| match crate::base::platform::current().instruction_set().as_deref() {
+        Some("portable") => Arch::Scalar,
+        #[cfg(target_arch = "x86_64")]
+        Some("avx2") => pulp::x86::V3::try_new().map_or(Arch::Scalar, Arch::V3),
+        _ => Arch::new(),
+    });
 
 /// Runs `work` compiled for the chosen instruction set. Mark the closure `#[inline(always)]`.
 #[inline(always)]

@@ -6,12 +6,13 @@
 use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Once, OnceLock};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use rayon::prelude::*;
 
 use super::{checkpoint, install, installed};
 use crate::base::cutoffs::PARALLEL_NANOSECONDS;
+use crate::base::platform::{self, Stopwatch};
 
 thread_local! {
     static SERIAL: Cell<bool> = const { Cell::new(false) };
@@ -52,16 +53,20 @@ pub fn set_threads(count: usize) {
 fn keep_awake() {
     const PATIENCE: Duration = Duration::from_micros(300);
     static AWAKE: AtomicUsize = AtomicUsize::new(0);
+    // Without a clock, patience would never run out.
+    if !platform::is_supplied() {
+        return;
+    }
     if AWAKE.load(Ordering::Relaxed) > 0 || rayon::current_thread_index() != Some(0) {
         return;
     }
     AWAKE.fetch_add(threads(), Ordering::Relaxed);
     rayon::spawn_broadcast(|thread| {
-        let mut last = Instant::now();
-        while thread.index() > 0 && last.elapsed() < PATIENCE {
+        let mut idle = Stopwatch::start();
+        while thread.index() > 0 && idle.elapsed() < PATIENCE {
             match rayon::yield_now() {
-                Some(rayon::Yield::Executed) => last = Instant::now(),
-                _ => std::thread::yield_now(),
+                Some(rayon::Yield::Executed) => idle = Stopwatch::start(),
+                _ => platform::current().yield_thread(),
             }
         }
         AWAKE.fetch_sub(1, Ordering::Relaxed);

@@ -148,6 +148,7 @@ pub fn diophantine(
 
 /// With no limits, and with answers that repeat.
 fn run<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    crate::front::system::supply();
     Context::new(Random::from_seed(0), u64::MAX).run(work)
 }
 

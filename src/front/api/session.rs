@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use crate::base::context::{Context, DEFAULT_MAX_MEMORY, Random};
 use crate::base::error::{ErrorKind, Result, Source};
+use crate::front::system;
 use crate::language::eval::{Console, Interpreter};
 use crate::language::print::Style;
 
@@ -48,6 +49,7 @@ impl Console for Collector {
 impl Session {
     /// A session with no variables.
     pub fn new() -> Session {
+        system::supply();
         let (sender, lines) = channel();
         let interpreter = Interpreter::new(Style::default(), Box::new(Collector(sender)));
         Session {

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use bytesize::ByteSize;
-use clap::{ColorChoice, CommandFactory, Parser, ValueHint};
+use clap::builder::PossibleValue;
+use clap::{ColorChoice, CommandFactory, Parser, ValueEnum, ValueHint};
 use clap_complete::Shell;
 use clap_mangen::Man;
 
@@ -85,6 +86,22 @@ impl Arguments {
             None => return None,
         }
         Some(text)
+    }
+}
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Format] {
+        &[Format::Pretty, Format::Plain, Format::Latex, Format::Json]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (name, help) = match self {
+            Format::Pretty => ("pretty", "Aligned, and fitted to the terminal"),
+            Format::Plain => ("plain", "One line that evaluates to the same value"),
+            Format::Latex => ("latex", "For math mode, with the package amsmath"),
+            Format::Json => ("json", "One object per result"),
+        };
+        Some(PossibleValue::new(name).help(help))
     }
 }
 

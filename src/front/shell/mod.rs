@@ -24,6 +24,7 @@ use terminal::Terminal;
 
 use crate::base::context::{Context, Random, parallel};
 use crate::base::error::{Error, ErrorKind, Result, Source};
+use crate::front::system;
 use crate::language::eval::Interpreter;
 use crate::language::files::{self, Loaded};
 
@@ -99,6 +100,7 @@ struct Shell {
 
 impl Shell {
     fn new(arguments: &Arguments) -> Shell {
+        system::supply();
         let random = Random::new(arguments.seed);
         let context = Context::new(
             random,

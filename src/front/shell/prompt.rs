@@ -76,7 +76,7 @@ fn read_entries(shell: &mut Shell) -> rustyline::Result<()> {
         .completion_type(CompletionType::List)
         .completion_show_all_if_ambiguous(true)
         .max_history_size(HISTORY_ENTRIES)?
-        .color_mode(if style.color { ColorMode::Forced } else { ColorMode::Disabled });
+        .color_mode(if style.has_color() { ColorMode::Forced } else { ColorMode::Disabled });
     let mut editor = Editor::<Assistant, FileHistory>::with_config(config.build())?;
     let history = history_file();
     history.iter().for_each(|path| drop(editor.load_history(path)));

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap::ColorChoice;
+use colored::Colorize;
 use terminal_size::{Height, Width, terminal_size_of};
 
 use super::arguments::Arguments;
@@ -12,7 +13,7 @@ use super::progress::Watcher;
 use crate::base::context::Context;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::language::eval::Console;
-use crate::language::print::{Format, Role, Style, diagnostic, harmless};
+use crate::language::print::{Format, Painter, Role, Style, diagnostic, escape_controls};
 
 #[derive(Clone)]
 pub struct Terminal {
@@ -25,6 +26,25 @@ pub struct Terminal {
 
 pub fn is_dumb() -> bool {
     std::env::var_os("TERM").is_some_and(|name| name == "dumb")
+}
+
+fn paint(role: Role, text: &str) -> String {
+    let painted = match role {
+        Role::Faint => text.dimmed(),
+        Role::Strong => text.bold(),
+        Role::Prompt => text.green().bold(),
+        Role::Keyword => text.magenta(),
+        Role::Builtin => text.blue().bold(),
+        Role::Number => text.cyan(),
+        Role::Text => text.green(),
+        Role::Pivot => text.yellow().bold().underline(),
+        Role::Wrong => text.red(),
+    };
+    painted.to_string()
+}
+
+fn painter(has_color: bool) -> Option<Painter> {
+    if has_color { Some(paint) } else { None }
 }
 
 impl Terminal {
@@ -45,8 +65,10 @@ impl Terminal {
                 Format::Plain
             }),
             ascii: arguments.ascii,
-            color: color(is_terminal)
-                && !matches!(arguments.format, Some(Format::Json | Format::Latex)),
+            painter: painter(
+                color(is_terminal)
+                    && !matches!(arguments.format, Some(Format::Json | Format::Latex)),
+            ),
             ..Style::default()
         };
         Terminal {
@@ -80,7 +102,7 @@ impl Terminal {
     }
 
     fn error_style(&self) -> Style {
-        Style { color: self.color_errors, ..self.style() }
+        Style { painter: painter(self.color_errors), ..self.style() }
     }
 
     /// If nobody reads standard error, there is nobody to tell that either.
@@ -91,7 +113,10 @@ impl Terminal {
     pub fn remark(&self, text: &str) {
         let style = self.error_style();
         self.complain(
-            &style.paint(Role::Faint, &style.paragraph(&format!("note: {}", harmless(text)), "")),
+            &style.paint(
+                Role::Faint,
+                &style.paragraph(&format!("note: {}", escape_controls(text)), ""),
+            ),
         );
     }
 

@@ -4,21 +4,15 @@ use std::cell::Cell;
 
 use smallvec::SmallVec;
 
-use super::{Builtin, Host, Parameter};
+use super::signature::Signature;
+use super::{Given, Host, Parameter};
 use crate::algebra::solver::{Method, Plan, Problem};
 use crate::algorithms::product::Multiplication;
 use crate::base::cutoffs::STRASSEN_SIDE;
-use crate::base::error::{Error, Result, Span, closest, quantity};
+use crate::base::error::{Error, Result, closest, quantity};
 use crate::base::symbol::Symbol;
+use crate::language::syntax::tree::{Argument, Expression};
 use crate::language::value::Value;
-
-#[derive(Clone)]
-pub struct Given {
-    pub name: Option<Symbol>,
-    pub value: Value,
-    /// Where it was written, unless a builtin makes the call.
-    pub span: Option<Span>,
-}
 
 struct Bound {
     parameter: &'static str,
@@ -28,7 +22,8 @@ struct Bound {
 
 pub struct Call<'a> {
     pub host: &'a mut dyn Host,
-    builtin: &'static Builtin,
+    signature: Signature,
+    problem: Option<Problem>,
     bound: Vec<Bound>,
     /// What `items...` and `name = value...` took.
     others: Vec<Given>,
@@ -40,16 +35,26 @@ pub fn no_effect(callee: &str, argument: &str) -> String {
     format!("{argument} has no effect in this call of {callee}")
 }
 
+/// The argument of a builtin such as `time`, which watches its evaluation.
+pub(super) fn only_expression<'a>(name: &str, arguments: &'a [Argument]) -> Result<&'a Expression> {
+    match arguments {
+        [Argument { name: None, value }] => Ok(value),
+        _ => Err(Error::invalid(format!("{name} takes one expression, as in {name}(det(A))"))),
+    }
+}
+
 impl<'a> Call<'a> {
-    pub fn bind(
+    pub(super) fn bind(
         host: &'a mut dyn Host,
-        builtin: &'static Builtin,
+        signature: Signature,
+        problem: Option<Problem>,
         arguments: Vec<Given>,
     ) -> Result<Call<'a>> {
-        let parameters: SmallVec<[_; 8]> = builtin.parameters().collect();
+        let parameters: SmallVec<[_; 8]> = signature.parameters().collect();
         let mut call = Call {
             host,
-            builtin,
+            signature,
+            problem,
             bound: Vec::new(),
             others: Vec::new(),
             others_were_read: Cell::new(false),
@@ -58,7 +63,7 @@ impl<'a> Call<'a> {
         for (index, mut given) in arguments.into_iter().enumerate() {
             // In solve(y = 2x), the first argument is an equation and not an option.
             if let (0, Some(name), Value::Scalar(..)) = (index, given.name, &given.value)
-                && matches!(builtin.name(), "solve" | "diophantine")
+                && matches!(signature.name(), "solve" | "diophantine")
             {
                 let value = Value::equation(call.host.operand_named(name), given.value);
                 given = Given { name: None, value, ..given };
@@ -99,14 +104,14 @@ impl<'a> Call<'a> {
         }
         for given in self.others.iter().filter(|_| !self.others_were_read.get()) {
             let name = given.name.map_or("this argument", Symbol::name);
-            self.host.advise(given.span, &no_effect(self.builtin.name(), name));
+            self.host.advise(given.span, &no_effect(self.signature.name(), name));
         }
         Ok(value)
     }
 
     /// Tells that an argument changes nothing in this call.
     pub fn ignore(&mut self, parameter: &str) {
-        self.advise(parameter, &no_effect(self.builtin.name(), parameter));
+        self.advise(parameter, &no_effect(self.signature.name(), parameter));
     }
 
     /// A note on an argument, once for its place.
@@ -115,17 +120,17 @@ impl<'a> Call<'a> {
     }
 
     fn missing(&self, parameter: &str) -> Error {
-        self.misuse(format!("{} needs its argument {parameter}", self.builtin.name()))
+        self.misuse(format!("{} needs its argument {parameter}", self.signature.name()))
     }
 
     /// An error that shows how the builtin is called.
     pub fn misuse(&self, message: impl Into<String>) -> Error {
-        Error::invalid(message).with_hint(format!("it is called as {}", self.builtin.signature))
+        Error::invalid(message).with_hint(format!("it is called as {}", self.signature.0))
     }
 
     fn surplus(&self, given: &Given) -> Error {
-        let builtin = self.builtin.name();
-        let names = || self.builtin.parameters().filter_map(Parameter::name);
+        let builtin = self.signature.name();
+        let names = || self.signature.parameters().filter_map(Parameter::name);
         let Some(name) = given.name.map(Symbol::name) else {
             return self.misuse(match names().count() {
                 0 => format!("{builtin} takes no argument without a name"),
@@ -158,7 +163,7 @@ impl<'a> Call<'a> {
         name: &str,
         read: impl FnOnce(&Value) -> Result<T>,
     ) -> Result<Option<T>> {
-        debug_assert!(self.builtin.parameters().any(|parameter| parameter.name() == Some(name)));
+        debug_assert!(self.signature.parameters().any(|parameter| parameter.name() == Some(name)));
         let Some(Bound { given, was_read, .. }) = self.bound(name) else { return Ok(None) };
         was_read.set(true);
         read(&given.value).map(Some).map_err(|error| self.located(error, given))
@@ -208,6 +213,6 @@ impl<'a> Call<'a> {
                 Err(_) => problem.method(&value.to_text()?),
             })
         };
-        Ok(self.builtin.problem.map(named).transpose()?.flatten().unwrap_or(Method::Auto))
+        Ok(self.problem.map(named).transpose()?.flatten().unwrap_or(Method::Auto))
     }
 }

@@ -1,14 +1,14 @@
 //! `compare`: every method on the same problem, timed and counted.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::inside::{problem, seconds};
 use super::{Call, Given};
 use crate::algebra::scalar::Scalars;
 use crate::algebra::solver::{Method, Problem};
 use crate::base::context::{Context, Tally, checkpoint, count};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::ring::{Integer, RATIONALS};
+use crate::base::platform::Stopwatch;
+use crate::base::ring::{Integer, RATIONALS, exact};
 use crate::base::symbol::Symbol;
 use crate::language::value::{Function, Look, Record, Value, equal};
 
@@ -48,7 +48,7 @@ fn run(call: &mut Call, f: &Value, method: Method, limit: Duration) -> Result<Op
     let mut within = |limit| {
         Context::current().with_time_limit(limit).run(|| call.host.call(f, arguments.clone()))
     };
-    let start = Instant::now();
+    let start = Stopwatch::start();
     let run = match within(limit).map(|value| (value, start.elapsed())) {
         Ok((value, time)) => {
             let (counted, tally) = count(|| within(limit.saturating_mul(COUNTING_ALLOWANCE)));
@@ -89,8 +89,30 @@ fn in_thousandths(numerator: Integer, denominator: Integer) -> Value {
     )
 }
 
+/// To the microsecond.
+pub(super) fn seconds(duration: Duration) -> Value {
+    let (ring, micros) = (&Scalars::RATIONAL.in_decimals(), duration.as_micros() as u64);
+    Value::scalar(ring, exact(ring, &ring.integer(micros), &ring.integer(1_000_000)))
+}
+
+/// The problem of the builtin that the argument `f` is, or names.
+pub(super) fn chosen_problem(call: &Call) -> Result<Problem> {
+    call.get("f", |f| {
+        let problem = match f {
+            Value::Function(Function::Builtin(name)) => call.host.problem_of(name),
+            Value::Text(name) => call.host.problem_of(name),
+            _ => None,
+        };
+        problem.ok_or_else(|| {
+            Error::invalid("this has no methods to choose from")
+                .with_hint("mul, solve, diophantine, adj, det and charpoly have")
+        })
+    })
+}
+
 pub fn compare(call: &mut Call) -> Result<Value> {
-    let (problem, f) = (call.get("f", problem)?, call.value("f")?);
+    let problem = chosen_problem(call)?;
+    let f = call.value("f")?;
     let f =
         if let Value::Text(_) = f { Value::Function(Function::Builtin(problem.name())) } else { f };
     let limit = call.option("timeout", Value::to_duration)?.unwrap_or(DEFAULT_LIMIT);

@@ -1,6 +1,5 @@
 //! Reading, writing, saving and running files.
 
-use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -8,6 +7,7 @@ use std::sync::Arc;
 use super::{Builtin, Call, Run::Values, Topic, constructors};
 use crate::algebra::scalar::RingName;
 use crate::base::error::{Error, Result, Source};
+use crate::base::platform;
 use crate::language::files::{self, Format, Loaded, Options, Sheet};
 use crate::language::print;
 use crate::language::value::{Function, Value};
@@ -71,7 +71,9 @@ fn path(call: &Call) -> Result<PathBuf> {
         return Err(Error::unsupported("files cannot be used here"));
     }
     let text = call.get("path", Value::to_text)?;
-    let in_home = text.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+    let in_home = text
+        .strip_prefix("~/")
+        .and_then(|rest| Some(platform::current().home_folder()?.join(rest)));
     Ok(in_home
         .unwrap_or_else(|| call.host.source().folder.clone().unwrap_or_default().join(&*text)))
 }
@@ -141,8 +143,12 @@ fn read(call: &mut Call) -> Result<Value> {
 fn holds_data(path: &Path) -> bool {
     let mut start = Vec::new();
     let most = SAVED_HEADER.len() as u64 + 3;
-    let is_read = path.is_file()
-        && File::open(path).and_then(|file| file.take(most).read_to_end(&mut start)).is_ok();
+    let platform = platform::current();
+    let is_read = platform.is_file(path)
+        && platform
+            .open_file(path)
+            .and_then(|file| file.take(most).read_to_end(&mut start))
+            .is_ok();
     is_read && !start.is_empty() && !String::from_utf8_lossy(&start).contains(SAVED_HEADER)
 }
 
@@ -159,11 +165,12 @@ fn save(call: &mut Call) -> Result<Value> {
         call.advise("path", &format!("this .{extension} file is a script; {INSTEAD}"));
     }
     let variables = call.host.variables();
+    let builtins = call.host.builtin_names();
     files::replace(&path, false, |text| {
         text.push_str(&format!("{SAVED_HEADER}{SAVED_VERSION}\n"));
         for (name, value) in &variables {
             text.extend([name.name(), " = "]);
-            print::write_restorable(text, value, &|name| super::find(name).is_some());
+            print::write_restorable(text, value, &|name| builtins.contains(name));
             text.push('\n');
             text.pause();
         }

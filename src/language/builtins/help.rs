@@ -1,6 +1,7 @@
 //! The help pages, and the reference manual that is made of the same records.
 
-use super::{Builtin, TOPICS, Topic, find, foreign_hint, names};
+use super::registry::TOPICS;
+use super::{Builtin, Topic, find, foreign_hint, names};
 use crate::base::error::{Error, Result, closest};
 use crate::language::print::{Role, Style};
 
@@ -147,7 +148,8 @@ mod tests {
 
     #[test]
     fn every_example_gives_its_output() {
-        let examples = crate::language::builtins::all().flat_map(|builtin| builtin.examples);
+        let examples =
+            crate::language::builtins::registry::all().flat_map(|builtin| builtin.examples);
         let wrong = examples.filter_map(|(code, expected)| match Session::new().evaluate(code) {
             Ok(output) if output == *expected => None,
             other => Some(format!("{code} gives {:?}", other.map_err(|error| error.to_string()))),

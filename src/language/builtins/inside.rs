@@ -1,14 +1,12 @@
 //! Looking inside a computation.
 
-use std::time::{Duration, Instant};
-
-use super::{Builtin, Host, Run::Expressions, Run::Values, Topic, find};
-use crate::algebra::scalar::Scalars;
-use crate::algebra::solver::Problem;
-use crate::base::error::{Error, Result};
-use crate::base::ring::exact;
-use crate::language::syntax::tree::{Argument, Expression};
-use crate::language::value::{Function, Value};
+use super::call::only_expression;
+use super::compare::{chosen_problem, seconds};
+use super::{Builtin, Host, Run::Expressions, Run::Values, Topic};
+use crate::base::error::Result;
+use crate::base::platform::Stopwatch;
+use crate::language::syntax::tree::Argument;
+use crate::language::value::Value;
 
 pub const TOPIC: Topic = Topic {
     name: "inside",
@@ -65,28 +63,15 @@ pub const TOPIC: Topic = Topic {
             summary: "The names that method = takes in the builtin f, besides \"auto\".",
             examples: &[("methods(charpoly)[1]", "\"berkowitz\"")],
             run: Values(|call| {
-                Ok(Value::list(call.get("f", problem)?.method_names().map(Value::text)))
+                Ok(Value::list(chosen_problem(call)?.method_names().map(Value::text)))
             }),
             ..Builtin::USUAL
         },
     ],
 };
 
-pub(super) fn only_expression<'a>(name: &str, arguments: &'a [Argument]) -> Result<&'a Expression> {
-    match arguments {
-        [Argument { name: None, value }] => Ok(value),
-        _ => Err(Error::invalid(format!("{name} takes one expression, as in {name}(det(A))"))),
-    }
-}
-
-/// To the microsecond.
-pub(super) fn seconds(duration: Duration) -> Value {
-    let (ring, micros) = (&Scalars::RATIONAL.in_decimals(), duration.as_micros() as u64);
-    Value::scalar(ring, exact(ring, &ring.integer(micros), &ring.integer(1_000_000)))
-}
-
 fn time(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
-    let start = Instant::now();
+    let start = Stopwatch::start();
     let value = host.evaluate(only_expression("time", arguments)?)?;
     Ok(Value::record([("value", value), ("seconds", seconds(start.elapsed()))]))
 }
@@ -98,16 +83,4 @@ fn count(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     Ok(Value::record(
         [("value", value?)].into_iter().chain(counts.map(|(name, n)| (name, Value::integer(n)))),
     ))
-}
-
-pub(super) fn problem(f: &Value) -> Result<Problem> {
-    let builtin = match f {
-        Value::Function(Function::Builtin(name)) => find(name),
-        Value::Text(name) => find(name),
-        _ => None,
-    };
-    builtin.and_then(|builtin| builtin.problem).ok_or_else(|| {
-        Error::invalid("this has no methods to choose from")
-            .with_hint("mul, solve, diophantine, adj, det and charpoly have")
-    })
 }

@@ -1,6 +1,6 @@
 //! Output, checks and variables.
 
-use super::{Builtin, Call, Host, Run::Expressions, Run::Values, Topic, help, no_effect};
+use super::{Builtin, Call, Host, Run::Expressions, Run::Values, Topic, no_effect};
 use crate::base::context::{Random, with_random};
 use crate::base::error::{Error, ErrorKind, Result, Span};
 use crate::base::ring::Integer;
@@ -145,13 +145,12 @@ fn word<'a>(host: &dyn Host, Expression { form, span }: &'a Expression) -> Resul
 }
 
 fn help(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
-    let style = host.style();
     if arguments.is_empty() {
-        host.write_page(&help::overview(&style))?;
+        host.write_page(&host.help_overview())?;
     }
     for argument in arguments {
         advise_on_label(host, "help", argument.name);
-        let page = help::page(&style, word(host, &argument.value)?);
+        let page = host.help_page(word(host, &argument.value)?);
         host.write_page(&page.map_err(|error| error.at(host.source(), argument.value.span))?)?;
     }
     Ok(Value::Nothing)

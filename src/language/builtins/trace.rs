@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Host;
-use super::inside::only_expression;
+use super::call::only_expression;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::error::Result;
 use crate::base::steps::{Step, record};

@@ -6,7 +6,7 @@ use super::{Exit, Flow, Interpreter, scopes};
 use crate::algebra::scalar::RingName;
 use crate::base::error::{Error, Result, Span, closest, quantity};
 use crate::base::symbol::Symbol;
-use crate::language::builtins::{self, Builtin, Call, Given, Run};
+use crate::language::builtins::{self, Builtin, Given, Run};
 use crate::language::syntax::our_constructor;
 use crate::language::syntax::tree::{Argument, Expression, Form};
 use crate::language::value::{Closure, Function, Value};
@@ -93,7 +93,7 @@ impl Interpreter {
     pub(super) fn call_value(&mut self, function: &Value, given: Vec<Given>) -> Result<Value> {
         match (function, builtin_of(function)) {
             (_, Some(builtin)) => match builtin.run {
-                Run::Values(run) => Call::bind(self, builtin, given)?.run(run),
+                Run::Values(run) => builtin.bind(self, given)?.run(run),
                 Run::Expressions(run) if given.is_empty() => run(self, &[]),
                 Run::Expressions(_) => {
                     let name = builtin.name();

@@ -10,13 +10,16 @@ mod statements;
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 pub use scopes::CONSTANTS;
 use scopes::Scopes;
 
+use crate::algebra::solver::Problem;
 use crate::base::context::{catch, deeper};
 use crate::base::error::{Error, Result, Source, Span};
 use crate::base::symbol::Symbol;
-use crate::language::builtins::{Given, Host};
+use crate::language::builtins::{self, Given, Host, help};
 use crate::language::print::{self, Style};
 use crate::language::syntax::tree::{Action, Expression, Statement};
 use crate::language::syntax::{Origin, Parsed, parse_foreign};
@@ -194,6 +197,22 @@ impl Host for Interpreter {
 
     fn has_value(&self, name: Symbol) -> bool {
         self.scopes.bound(name).is_some()
+    }
+
+    fn builtin_names(&self) -> FxHashSet<&'static str> {
+        builtins::names().collect()
+    }
+
+    fn problem_of(&self, builtin: &str) -> Option<Problem> {
+        builtins::find(builtin)?.problem
+    }
+
+    fn help_overview(&self) -> String {
+        help::overview(&self.style)
+    }
+
+    fn help_page(&self, name: &str) -> Result<String> {
+        help::page(&self.style, name)
     }
 
     fn source(&self) -> &Arc<Source> {

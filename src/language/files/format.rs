@@ -1,6 +1,5 @@
-//! The formats, their names, and how each is known by its content.
+//! The formats and their names.
 
-use super::{content_lines, harwell, literal, market, octave};
 use crate::base::error::{Error, Result};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,24 +43,5 @@ impl Format {
 
     pub fn name(self) -> &'static str {
         NAMES.iter().find(|(format, _)| *format == self).map_or("", |(_, names)| names[0])
-    }
-
-    pub(super) fn of(text: &str) -> Format {
-        let first = content_lines(text).next().unwrap_or("");
-        if market::banner(text).is_some() {
-            Format::MatrixMarket
-        } else if octave::has_header(text) {
-            Format::Octave
-        } else if market::is_sms_header(first) {
-            Format::Sms
-        } else if harwell::has_header(text) {
-            Format::HarwellBoeing
-        } else if first.starts_with('{') && text.contains("\"type\"") {
-            Format::Json
-        } else if literal::has_brackets(text) {
-            Format::Brackets
-        } else {
-            Format::Table
-        }
     }
 }

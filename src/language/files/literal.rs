@@ -4,9 +4,10 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::Reader;
 use super::cells::is_index_of_r;
 use super::choice::{named, several};
-use super::{Reader, content_lines, is_comment, is_ornament};
+use super::lines::{content_lines, is_comment, is_ornament};
 use crate::algebra::scalar::{Base, Number, RingName, Scalars};
 use crate::base::context::{checkpoint, deeper};
 use crate::base::error::{Error, Result, Source, Span};

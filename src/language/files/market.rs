@@ -1,8 +1,9 @@
 //! Matrix Market and SMS files. Entries that are listed twice add up.
 
+use super::Reader;
 use super::filling::{Filling, Symmetry, count, position, ring_of};
+use super::lines::content_lines;
 use super::numerals::rational;
-use super::{Reader, content_lines};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::checkpoint;
 use crate::base::error::{Result, quantity};

@@ -1,8 +1,9 @@
 //! Octave's text files: each variable is a few lines such as `# type: matrix`, and then its numbers.
 
+use super::Reader;
 use super::choice::{listed, named, several};
 use super::filling::{Filling, Symmetry, count, position, ring_of};
-use super::{Reader, is_comment};
+use super::lines::is_comment;
 use crate::algebra::scalar::Scalar;
 use crate::base::context::{checkpoint, paced};
 use crate::base::error::{Result, quantity};

@@ -1,50 +1,29 @@
-//! Files that are replaced whole or not at all.
+//! Text on its way into a file, in pieces.
 
-use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use super::failure;
+use super::paths::failure;
 use crate::base::error::Result;
+use crate::base::platform;
 use crate::language::print::Output;
 
-/// As on Linux.
-const MOST_LINKS: usize = 40;
-
-/// Writes beside the file and renames, so that a full disk, a limit or a kill leaves the old file
-/// whole.
+/// Replaces the file, whole or not at all, by the text that `write` makes.
 pub fn replace(path: &Path, is_compressed: bool, write: impl FnOnce(&mut Output)) -> Result<()> {
-    attempt(path, is_compressed, write).map_err(|cause| failure("write", path, &cause))
-}
-
-fn attempt(path: &Path, is_compressed: bool, write: impl FnOnce(&mut Output)) -> io::Result<()> {
-    let target = behind_links(path)?;
-    let old = fs::metadata(&target).ok();
-    if old.as_ref().is_some_and(|old| old.permissions().readonly() || !old.is_file()) {
-        return Err(io::Error::other("it is read-only, or no ordinary file"));
-    }
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let folder = folder.unwrap_or(Path::new("."));
-    let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
-    if let Some(old) = old {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-
-    if is_compressed {
-        let mut encoder = GzEncoder::new(file.as_file_mut(), Compression::default());
+    let content = |file: &mut dyn Write| {
+        if !is_compressed {
+            return stream(file, write);
+        }
+        let mut encoder = GzEncoder::new(file, Compression::default());
         stream(&mut encoder, write)?;
         encoder.finish()?;
-    } else {
-        stream(file.as_file_mut(), write)?;
-    }
-    file.as_file().sync_all()?;
-    file.persist(&target).map_err(|failed| failed.error)?;
-    // The new name outlasts a crash only once its folder is synced. Not every system can do that.
-    let _ = File::open(folder).and_then(|folder| folder.sync_all());
-    Ok(())
+        Ok(())
+    };
+    let outcome = platform::current().replace_file(path, Box::new(content));
+    outcome.map_err(|cause| failure("write", path, &cause))
 }
 
 fn stream(sink: &mut dyn Write, write: impl FnOnce(&mut Output)) -> io::Result<()> {
@@ -58,14 +37,4 @@ fn stream(sink: &mut dyn Write, write: impl FnOnce(&mut Output)) -> io::Result<(
     write(&mut output);
     output.flush();
     written
-}
-
-/// Where a path leads, even if nothing is there yet. A link so stays a link.
-fn behind_links(path: &Path) -> io::Result<PathBuf> {
-    let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        let Ok(next) = fs::read_link(&path) else { return Ok(path) };
-        path = path.parent().unwrap_or(Path::new("")).join(next);
-    }
-    Err(io::Error::other("its links go in a circle"))
 }

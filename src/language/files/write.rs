@@ -3,7 +3,8 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use super::{extension, inner_extension, replace};
+use super::paths::{extension, inner_extension};
+use super::replace;
 use crate::algebra::scalar::{Base, Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
 use crate::base::context::{checkpoint, paced};

@@ -3,14 +3,14 @@
 use annotate_snippets::renderer::DecorStyle;
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::{Style, harmless};
+use super::{Style, escape_controls};
 use crate::base::error::{Error, Place};
 
 /// Longer spans are underlined on their first line only.
 const MOST_LINES: usize = 4;
 
 pub fn diagnostic(style: &Style, error: &Error) -> String {
-    let words = |text: &str| harmless(&style.words(text));
+    let words = |text: &str| escape_controls(&style.words(text));
     let mut group = Group::with_title(Level::ERROR.primary_title(words(&error.to_string())));
     if let Some(place) = error.place() {
         group = group.element(snippet(place, AnnotationKind::Primary, None));
@@ -22,7 +22,7 @@ pub fn diagnostic(style: &Style, error: &Error) -> String {
         let narrower = Style { width: style.width.saturating_sub(12).max(30), ..*style };
         group = group.element(Level::HELP.message(narrower.paragraph(&words(hint), "")));
     }
-    let renderer = if style.color { Renderer::styled() } else { Renderer::plain() };
+    let renderer = if style.has_color() { Renderer::styled() } else { Renderer::plain() };
     let decor = if style.ascii { DecorStyle::Ascii } else { DecorStyle::Unicode };
     renderer.decor_style(decor).term_width(style.width.max(40)).render(&[group])
 }
@@ -43,6 +43,6 @@ fn snippet<'a>(
     let is_control = |c: char| ('\u{80}'..='\u{9f}').contains(&c);
     Snippet::source(text[start..line_end(range.end)].replace(is_control, "¿"))
         .line_start(text[..start].matches('\n').count() + 1)
-        .path(source.name.as_deref().map(harmless))
+        .path(source.name.as_deref().map(escape_controls))
         .annotation(kind.span(range.start - start..range.end - start).label(label))
 }

@@ -3,8 +3,10 @@
 use std::fmt::Write;
 
 use super::Output;
+use super::controls::is_steering;
 use super::plain::plain;
 use super::scalar::{Notation, abridged};
+use super::verbatim::verbatim;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::context::deeper;
 use crate::language::value::{Record, Value};
@@ -32,7 +34,7 @@ impl Object<'_, '_> {
     fn string(&mut self, text: &str) {
         // JSON may hold these raw, but a terminal must not get them.
         for c in serde_json::Value::from(text).to_string().chars() {
-            let _ = if super::is_steering(c) {
+            let _ = if is_steering(c) {
                 write!(self.0, "\\u{:04x}", c as u32)
             } else {
                 self.0.write_char(c)
@@ -76,7 +78,7 @@ impl Object<'_, '_> {
 
     fn value(&mut self, value: &Value) {
         let kind = match value {
-            _ if let Some(text) = super::verbatim(value) => return self.value(&Value::text(text)),
+            _ if let Some(text) = verbatim(value) => return self.value(&Value::text(text)),
             Value::Nothing => "nothing",
             Value::Boolean(_) => "boolean",
             Value::Text(_) => "text",

@@ -1,16 +1,16 @@
 //! LaTeX, for math mode with the package amsmath.
 
+use super::latex_words::{name, text};
 use super::plain::{common_residues, identity, plain};
 use super::product::product;
-use super::scalar::{Notation::Latex, abridged};
+use super::scalar::{Notation::Latex, abridged, generator_name};
 use super::system::Named;
-use super::{Notation, Output, harmless, step_text};
+use super::{Notation, Output, step_text};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
 use crate::base::context::{checkpoint, deeper, reserve};
 use crate::base::matrix::Matrix;
 use crate::base::steps::Step;
-use crate::language::syntax::greek_letters;
 use crate::language::value::{Look, Record, SolutionSet, Trace, Value};
 
 /// amsmath's matrices take no more columns than this.
@@ -20,69 +20,6 @@ const PROSE_WIDTH: usize = 72;
 
 /// Without \relax, a row that starts with [ would be an option of the line break.
 const ROW_BREAK: &str = " \\\\ \\relax\n";
-
-const SIGNS: [(&str, &str); 7] = [
-    ("times", "×"),
-    ("leftarrow", "←"),
-    ("leftrightarrow", "↔"),
-    ("rightarrow", "→"),
-    ("cdot", "·"),
-    ("ne", "≠"),
-    ("ldots", "…"),
-];
-
-fn command(sign: char) -> Option<String> {
-    greek_letters()
-        .chain(SIGNS)
-        .filter(|known| known.1.starts_with(sign))
-        .last()
-        .map(|known| format!("\\{}", known.0))
-}
-
-/// Words, with nothing left in them that LaTeX would obey.
-pub fn text(words: &str) -> String {
-    let escaped = |c: char| match c {
-        '\\' => "\\textbackslash{}".into(),
-        '^' => "\\textasciicircum{}".into(),
-        '~' => "\\textasciitilde{}".into(),
-        '{' | '}' | '$' | '&' | '#' | '_' | '%' => format!("\\{c}"),
-        '<' | '>' | '|' => format!("${c}$"),
-        '−' => "$-$".into(),
-        '\n' | '\t' => " ".into(),
-        _ => command(c).map_or(c.into(), |command| format!("${command}$")),
-    };
-    if words.is_empty() {
-        String::new()
-    } else {
-        format!("\\text{{{}}}", harmless(words).chars().map(escaped).collect::<String>())
-    }
-}
-
-/// An indeterminate. Its last digits are a subscript.
-pub fn name(name: &str) -> String {
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
-    let stem = if stem.is_empty() || name.ends_with('_') { name } else { stem };
-    let letter = match stem.chars().collect::<Vec<_>>()[..] {
-        [c] if c.is_ascii_alphabetic() => c.into(),
-        [c] if let Some(command) = command(c) => command,
-        _ => format!("\\textit{}", &text(stem)["\\text".len()..]),
-    };
-    match name[stem.len()..].trim_start_matches('_') {
-        "" => letter,
-        index => format!("{letter}_{{{}}}", index.replace('_', ",")),
-    }
-}
-
-/// A subscript in double braces stands for one with an underscore before it.
-pub fn exact_name(whole: &str) -> String {
-    let stem = whole.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
-    match whole[stem.len()..].strip_prefix('_') {
-        Some(index) if !stem.is_empty() && !whole.ends_with('_') => {
-            format!("{}_{{{{{}}}}}", name(stem), index.replace('_', ","))
-        }
-        _ => name(whole),
-    }
-}
 
 fn scalar(ring: &Scalars, a: &Scalar) -> String {
     abridged(Latex, ring, a, usize::MAX).text
@@ -100,8 +37,9 @@ fn ring_name(ring: &RingName) -> String {
         Some(residues) => format!("(\\mathbf{{Z}}/{})", residues.modulus()),
         None => format!("\\mathbf{{{}}}", if ring.rational { 'Q' } else { 'Z' }),
     };
-    written
-        .extend(ring.base.generator().map(|generator| format!("[{}]", Latex.generator(generator))));
+    written.extend(
+        ring.base.generator().map(|generator| format!("[{}]", generator_name(Latex, generator))),
+    );
     let names: Vec<_> = ring.variables.iter().map(|variable| name(variable.name())).collect();
     let [open, close] = if ring.functions { ['(', ')'] } else { ['[', ']'] };
     written

@@ -2,9 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::latex;
-use crate::algebra::scalar::{Generator, Scalar, Scalars};
-use crate::base::symbol::Symbol;
+use super::latex_words;
 use crate::language::syntax::SUPERSCRIPTS;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,34 +31,13 @@ impl Notation {
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
         let lowered = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
         match self {
-            Latex => latex::name(name).into(),
-            ExactLatex => latex::exact_name(name).into(),
+            Latex => latex_words::name(name).into(),
+            ExactLatex => latex_words::exact_name(name).into(),
             Unicode if stem.chars().count() == 1 => {
                 stem.chars().chain(name[stem.len()..].bytes().filter_map(lowered)).collect()
             }
             _ => name.into(),
         }
-    }
-
-    pub fn generator(self, generator: &Generator) -> String {
-        match (self, generator.square()) {
-            (Latex | ExactLatex, Some(d)) if d == (-1).into() => "\\mathrm{i}".into(),
-            (Latex | ExactLatex, Some(d)) => format!("\\sqrt{{{d}}}"),
-            (Latex | ExactLatex, None) => format!(
-                "\\operatorname{{root}}({}, {})",
-                self.definition(generator, usize::MAX),
-                generator.index + 1
-            ),
-            _ => generator.alias.clone().unwrap_or_else(|| generator.name()),
-        }
-    }
-
-    /// The polynomial that a generator is a root of, in about `room` characters.
-    pub fn definition(self, generator: &Generator, room: usize) -> String {
-        let coefficients: Vec<_> =
-            generator.conjugates.polynomial.iter().cloned().map(Scalar::from).collect();
-        let ring = &Scalars::RATIONAL;
-        super::scalar_text(self, ring, &ring.polynomial(Symbol::new("x"), &coefficients), room)
     }
 
     pub fn times(self) -> &'static str {
@@ -87,7 +64,8 @@ impl Notation {
                 && word.starts_with(['R', 'C'])
                 && word[1..].bytes().all(|b| b.is_ascii_digit())
         };
-        let plain = |words: &str| if self.is_latex() { latex::text(words) } else { words.into() };
+        let plain =
+            |words: &str| if self.is_latex() { latex_words::text(words) } else { words.into() };
         let (mut written, mut pending) = (String::new(), String::new());
         for piece in words.split_inclusive(|c: char| !c.is_alphanumeric()) {
             let word = Some(piece.trim_end_matches(|c: char| !c.is_alphanumeric()))

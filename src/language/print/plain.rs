@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
+use super::controls::is_steering;
 use super::product::product;
-use super::{Notation, Output, is_steering, scalar};
+use super::{Notation, Output, scalar};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
 use crate::base::context::{deeper, parallel};
@@ -217,10 +218,10 @@ impl Line<'_, '_> {
     /// What a function captured comes back as the arguments of a function around it.
     fn closure(&mut self, Closure { code, captured }: &Closure) {
         if captured.fields().next().is_none() {
-            return self.text.push_str(&super::harmless(&code.text));
+            return self.text.push_str(&super::escape_controls(&code.text));
         }
         self.each(["((", ") -> "], captured.fields(), |line, (name, _)| line.text.push_str(name));
-        self.text.push_str(&super::harmless(&code.text));
+        self.text.push_str(&super::escape_controls(&code.text));
         self.each([")(", ")"], captured.fields(), |line, (_, value)| line.operand(value));
     }
 }

@@ -3,10 +3,11 @@
 use std::fmt::Write;
 
 pub(super) use super::Notation;
-use crate::algebra::scalar::{Number, Scalar, Scalars};
+use crate::algebra::scalar::{Generator, Number, Scalar, Scalars};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{Integer, Rational};
+use crate::base::symbol::Symbol;
 
 pub struct Abridged {
     pub text: String,
@@ -19,6 +20,39 @@ pub fn abridged(notation: Notation, ring: &Scalars, a: &Scalar, room: usize) -> 
     let mut writer = Writer { notation, ring, room, text: String::new(), omitted: None };
     writer.scalar(a);
     Abridged { text: writer.text, omitted: writer.omitted }
+}
+
+/// A scalar in about `room` characters.
+pub fn scalar_text(notation: Notation, ring: &Scalars, a: &Scalar, room: usize) -> String {
+    abridged(notation, ring, a, room).text
+}
+
+/// A scalar, short enough for a message.
+pub fn brief(ring: &Scalars, a: &Scalar) -> String {
+    scalar_text(Notation::Plain, ring, a, 60)
+}
+
+/// What stands for the generator of a field in its elements.
+pub fn generator_name(notation: Notation, generator: &Generator) -> String {
+    if !notation.is_latex() {
+        return generator.alias.clone().unwrap_or_else(|| generator.name());
+    }
+    match generator.square() {
+        Some(d) if d == (-1).into() => "\\mathrm{i}".into(),
+        Some(d) => format!("\\sqrt{{{d}}}"),
+        None => {
+            let polynomial = defining_polynomial(notation, generator, usize::MAX);
+            format!("\\operatorname{{root}}({polynomial}, {})", generator.index + 1)
+        }
+    }
+}
+
+/// The polynomial that a generator is a root of, in about `room` characters.
+pub fn defining_polynomial(notation: Notation, generator: &Generator, room: usize) -> String {
+    let coefficients: Vec<_> =
+        generator.conjugates.polynomial.iter().cloned().map(Scalar::from).collect();
+    let ring = &Scalars::RATIONAL;
+    scalar_text(notation, ring, &ring.polynomial(Symbol::new("x"), &coefficients), room)
 }
 
 /// Appends the whole scalar to `text`.
@@ -167,7 +201,7 @@ impl Writer<'_> {
                 self.grouped(true, |writer| writer.term(true, &number, &Monomial::default()));
             }
             (Irrational::Power(power @ 1..), Some(generator)) => {
-                let name = self.notation.generator(generator);
+                let name = generator_name(self.notation, generator);
                 self.power(ends, &name, power as u64);
             }
             _ => {}

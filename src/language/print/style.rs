@@ -1,10 +1,8 @@
 //! How output should look, and the room that it has.
 
-use colored::Colorize;
-
 use super::Notation;
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
     /// Aligned, and fitted to the terminal
     Pretty,
@@ -20,10 +18,14 @@ pub enum Format {
 pub struct Style {
     pub format: Format,
     pub ascii: bool,
-    pub color: bool,
+    /// `None` where there is no colour.
+    pub painter: Option<Painter>,
     pub width: usize,
     pub height: usize,
 }
+
+/// Marks a text with the colour of its role, in the way that a front end shows colour.
+pub type Painter = fn(Role, &str) -> String;
 
 /// Why a piece of text is coloured.
 #[derive(Clone, Copy)]
@@ -69,7 +71,7 @@ const ASCII_SIGNS: [(&str, &str); 24] = [
 
 impl Default for Style {
     fn default() -> Style {
-        Style { format: Format::Plain, ascii: false, color: false, width: 80, height: 40 }
+        Style { format: Format::Plain, ascii: false, painter: None, width: 80, height: 40 }
     }
 }
 
@@ -78,22 +80,15 @@ impl Style {
         if self.ascii { Notation::Ascii } else { Notation::Unicode }
     }
 
+    pub fn has_color(&self) -> bool {
+        self.painter.is_some()
+    }
+
     pub fn paint(&self, role: Role, text: &str) -> String {
-        if !self.color || text.is_empty() {
-            return text.into();
+        match self.painter {
+            Some(painter) if !text.is_empty() => painter(role, text),
+            _ => text.into(),
         }
-        let painted = match role {
-            Role::Faint => text.dimmed(),
-            Role::Strong => text.bold(),
-            Role::Prompt => text.green().bold(),
-            Role::Keyword => text.magenta(),
-            Role::Builtin => text.blue().bold(),
-            Role::Number => text.cyan(),
-            Role::Text => text.green(),
-            Role::Pivot => text.yellow().bold().underline(),
-            Role::Wrong => text.red(),
-        };
-        painted.to_string()
     }
 
     /// Words of the program, in the signs that are allowed.

@@ -5,6 +5,7 @@ mod blocks;
 mod body;
 mod candidates;
 mod comments;
+mod delimiter;
 mod dialect;
 mod entries;
 mod groups;

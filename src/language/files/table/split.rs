@@ -8,7 +8,8 @@ use super::Row;
 use super::dialect::Dialect;
 use crate::base::context::{paced, parallel, reserve};
 use crate::base::error::{Result, Span};
-use crate::language::files::{Reader, is_comment, is_ornament};
+use crate::language::files::Reader;
+use crate::language::files::lines::{is_comment, is_ornament};
 
 /// The bytes that one job splits.
 const JOB_BYTES: usize = 1 << 18;

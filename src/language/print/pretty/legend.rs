@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::algebra::scalar::{Base, Generator, Number, Scalars};
 use crate::base::context::deeper;
-use crate::language::print::scalar::{Notation, abridged};
+use crate::language::print::scalar::{Notation, abridged, defining_polynomial};
 use crate::language::value::{Record, Value};
 
 /// More values than this cannot be on one screen.
@@ -62,7 +62,8 @@ impl Legend {
 
     /// "root(x³ - 2, 1) ≈ 1.259921", in about `room` characters.
     pub fn definition(&self, generator: &Arc<Generator>, room: usize) -> String {
-        let polynomial = self.notation.definition(generator, room.saturating_sub(60).max(16));
+        let polynomial =
+            defining_polynomial(self.notation, generator, room.saturating_sub(60).max(16));
         let rounded =
             Base::Extension(generator.clone()).rounded(&Number::generator(), DIGITS).into();
         let value =

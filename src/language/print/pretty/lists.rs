@@ -2,48 +2,12 @@
 
 use textwrap::core::display_width;
 
-use super::{Page, Room, modulus_suffix};
-use crate::base::context::deeper;
+use super::inline::{inline, modulus_suffix};
+use super::page::{Page, Room};
 use crate::base::error::quantity;
 use crate::language::print::block::{Block, right_aligned, spaces};
-use crate::language::print::plain::{common_residues, plain};
-use crate::language::print::scalar::{Notation, abridged};
-use crate::language::value::{Function, Look, Record, Value};
-
-/// The value on one line, if it is that kind of value and fits `room` characters whole.
-pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> {
-    let joined = |items: &[Value], separator: &str| {
-        let mut line = String::new();
-        for (index, item) in items.iter().enumerate() {
-            line.push_str(if index > 0 { separator } else { "" });
-            let left = room.checked_sub(line.len() + 2)?;
-            line.push_str(&deeper(|| inline(notation, item, left))?);
-        }
-        Some(line)
-    };
-    let line = match value {
-        Value::Scalar(ring, a) => {
-            let whole = Some(abridged(notation, ring, a, room)).filter(|a| a.omitted.is_none())?;
-            whole.text + &modulus_suffix(notation, ring)
-        }
-        Value::List(list) => format!("[{}]", joined(list, ", ")?),
-        Value::Equation(sides) => joined(sides, " = ")?,
-        Value::Matrix(_, a) if notation == Notation::Plain && a.entries().len() <= room / 3 => {
-            let is_short = a.entries().iter().all(|entry| entry.bytes() < room as f64 * 4.0);
-            is_short.then(|| plain(value))?
-        }
-        Value::Function(Function::Closure(closure)) => {
-            crate::language::print::harmless(&closure.code.text)
-        }
-        Value::Record(record) if matches!(record.look, Look::Product) => {
-            let (ring, text) = crate::language::print::product::product(notation, record);
-            text + &modulus_suffix(notation, &ring)
-        }
-        Value::Matrix(..) | Value::Record(_) | Value::Solutions(_) => return None,
-        _ => plain(value),
-    };
-    Some(line).filter(|line| display_width(line) <= room)
-}
+use crate::language::print::plain::common_residues;
+use crate::language::value::{Record, Value};
 
 fn is_flat(item: &Value) -> bool {
     !matches!(item, Value::List(_) | Value::Record(_) | Value::Solutions(_) | Value::Equation(_))

@@ -2,7 +2,8 @@
 
 use textwrap::core::display_width;
 
-use super::{Page, Room, modulus_suffix};
+use super::inline::modulus_suffix;
+use super::page::{Page, Room};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
 use crate::base::context::checkpoint;
@@ -98,7 +99,7 @@ impl Page<'_> {
             return self.matrix(ring, a, room);
         };
         if let Some((row, j)) = step.pivot {
-            let mark = |(i, cell): (usize, &String)| match (self.style.color, i == row) {
+            let mark = |(i, cell): (usize, &String)| match (self.style.has_color(), i == row) {
                 (true, true) => self.style.paint(Role::Pivot, cell),
                 (true, false) => cell.clone(),
                 (false, true) => format!("({cell})"),

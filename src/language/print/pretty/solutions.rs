@@ -1,6 +1,7 @@
 //! Solution sets as a student would write them, and the reason when there is no solution.
 
-use super::{Page, Room, modulus_suffix};
+use super::inline::modulus_suffix;
+use super::page::{Page, Room};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::matrix::Matrix;
 use crate::base::ring::Ring;

@@ -1,6 +1,6 @@
 //! The steps of a computation, one below another.
 
-use super::{Page, Room};
+use super::page::{Page, Room};
 use crate::language::print::block::Block;
 use crate::language::print::{Role, step_text};
 use crate::language::value::{Trace, Value};

@@ -1,6 +1,7 @@
 //! Records whose fields are columns.
 
-use super::{Page, Room, inline};
+use super::inline;
+use super::page::{Page, Room};
 use crate::language::print::Style;
 use crate::language::print::block::Block;
 use crate::language::value::{Record, Value};
@@ -9,7 +10,7 @@ impl Page<'_> {
     pub(super) fn table(&mut self, record: &Record, room: Room) -> Block {
         let cell = |value: &Value| match value {
             Value::Nothing => String::new(),
-            Value::Text(text) => crate::language::print::harmless(text),
+            Value::Text(text) => crate::language::print::escape_controls(text),
             _ => {
                 inline(self.style.notation(), value, room.width).unwrap_or_else(|| value.describe())
             }

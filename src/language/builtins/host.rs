@@ -1,0 +1,69 @@
+//! What a builtin may ask of the evaluator.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use crate::algebra::solver::Problem;
+use crate::base::error::{Result, Source, Span};
+use crate::base::symbol::Symbol;
+use crate::language::print::Style;
+use crate::language::syntax::tree::Expression;
+use crate::language::value::Value;
+
+/// An evaluated argument.
+#[derive(Clone)]
+pub struct Given {
+    pub name: Option<Symbol>,
+    pub value: Value,
+    /// Where it was written, unless a builtin makes the call.
+    pub span: Option<Span>,
+}
+
+pub trait Host {
+    fn evaluate(&mut self, expression: &Expression) -> Result<Value>;
+    fn call(&mut self, function: &Value, arguments: Vec<Given>) -> Result<Value>;
+
+    fn apply(&mut self, function: &Value, arguments: Vec<Value>) -> Result<Value> {
+        let given = |value| Given { name: None, value, span: None };
+        self.call(function, arguments.into_iter().map(given).collect())
+    }
+
+    /// What the name stands for in arithmetic.
+    fn operand_named(&mut self, name: Symbol) -> Value;
+    /// Whether the name is that of a variable or a constant.
+    fn has_value(&self, name: Symbol) -> bool;
+
+    // The registry lists every builtin, so a builtin can only ask about it from here.
+    fn builtin_names(&self) -> FxHashSet<&'static str>;
+    /// The problem whose methods the builtin of this name takes.
+    fn problem_of(&self, builtin: &str) -> Option<Problem>;
+    /// The list of topics.
+    fn help_overview(&self) -> String;
+    /// The help on a builtin or a topic.
+    fn help_page(&self, name: &str) -> Result<String>;
+
+    /// The text that is running.
+    fn source(&self) -> &Arc<Source>;
+    /// The global variables, in the order of their names.
+    fn variables(&self) -> Vec<(Symbol, Value)>;
+    fn forget(&mut self, name: Symbol);
+    fn style(&self) -> Style;
+    /// Writes lines of results.
+    fn write(&mut self, text: &str) -> Result<()>;
+    /// Writes lines that are no value, such as help, as the format requires.
+    fn write_page(&mut self, text: &str) -> Result<()> {
+        self.write(&crate::language::print::page(&self.style(), text))
+    }
+
+    fn allows_files(&self) -> bool;
+
+    fn run_script(&mut self, source: Arc<Source>) -> Result<()>;
+    /// Plays a lesson once the running statement has ended.
+    fn start_lesson(&mut self, text: &'static str);
+    /// Writes a remark, apart from the results.
+    fn note(&mut self, text: &str);
+
+    /// The same, but once for this place in the running text.
+    fn advise(&mut self, span: Option<Span>, text: &str);
+}

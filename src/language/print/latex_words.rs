@@ -1,0 +1,67 @@
+//! Words and names in LaTeX.
+
+use super::escape_controls;
+use crate::language::syntax::greek_letters;
+
+const SIGNS: [(&str, &str); 7] = [
+    ("times", "×"),
+    ("leftarrow", "←"),
+    ("leftrightarrow", "↔"),
+    ("rightarrow", "→"),
+    ("cdot", "·"),
+    ("ne", "≠"),
+    ("ldots", "…"),
+];
+
+fn command(sign: char) -> Option<String> {
+    greek_letters()
+        .chain(SIGNS)
+        .filter(|known| known.1.starts_with(sign))
+        .last()
+        .map(|known| format!("\\{}", known.0))
+}
+
+/// Words, with nothing left in them that LaTeX would obey.
+pub fn text(words: &str) -> String {
+    let escaped = |c: char| match c {
+        '\\' => "\\textbackslash{}".into(),
+        '^' => "\\textasciicircum{}".into(),
+        '~' => "\\textasciitilde{}".into(),
+        '{' | '}' | '$' | '&' | '#' | '_' | '%' => format!("\\{c}"),
+        '<' | '>' | '|' => format!("${c}$"),
+        '−' => "$-$".into(),
+        '\n' | '\t' => " ".into(),
+        _ => command(c).map_or(c.into(), |command| format!("${command}$")),
+    };
+    if words.is_empty() {
+        String::new()
+    } else {
+        format!("\\text{{{}}}", escape_controls(words).chars().map(escaped).collect::<String>())
+    }
+}
+
+/// An indeterminate. Its last digits are a subscript.
+pub fn name(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let stem = if stem.is_empty() || name.ends_with('_') { name } else { stem };
+    let letter = match stem.chars().collect::<Vec<_>>()[..] {
+        [c] if c.is_ascii_alphabetic() => c.into(),
+        [c] if let Some(command) = command(c) => command,
+        _ => format!("\\textit{}", &text(stem)["\\text".len()..]),
+    };
+    match name[stem.len()..].trim_start_matches('_') {
+        "" => letter,
+        index => format!("{letter}_{{{}}}", index.replace('_', ",")),
+    }
+}
+
+/// A subscript in double braces stands for one with an underscore before it.
+pub fn exact_name(whole: &str) -> String {
+    let stem = whole.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    match whole[stem.len()..].strip_prefix('_') {
+        Some(index) if !stem.is_empty() && !whole.ends_with('_') => {
+            format!("{}_{{{{{}}}}}", name(stem), index.replace('_', ","))
+        }
+        _ => name(whole),
+    }
+}

@@ -1,0 +1,51 @@
+//! Values that fit on one line.
+
+use textwrap::core::display_width;
+
+use crate::algebra::scalar::Scalars;
+use crate::base::context::deeper;
+use crate::language::print::product::product;
+use crate::language::print::scalar::abridged;
+use crate::language::print::{Notation, escape_controls, plain};
+use crate::language::value::{Function, Look, Value};
+
+/// The value on one line, if it is that kind of value and fits `room` characters whole.
+pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> {
+    let joined = |items: &[Value], separator: &str| {
+        let mut line = String::new();
+        for (index, item) in items.iter().enumerate() {
+            line.push_str(if index > 0 { separator } else { "" });
+            let left = room.checked_sub(line.len() + 2)?;
+            line.push_str(&deeper(|| inline(notation, item, left))?);
+        }
+        Some(line)
+    };
+    let line = match value {
+        Value::Scalar(ring, a) => {
+            let whole = Some(abridged(notation, ring, a, room)).filter(|a| a.omitted.is_none())?;
+            whole.text + &modulus_suffix(notation, ring)
+        }
+        Value::List(list) => format!("[{}]", joined(list, ", ")?),
+        Value::Equation(sides) => joined(sides, " = ")?,
+        Value::Matrix(_, a) if notation == Notation::Plain && a.entries().len() <= room / 3 => {
+            let is_short = a.entries().iter().all(|entry| entry.bytes() < room as f64 * 4.0);
+            is_short.then(|| plain(value))?
+        }
+        Value::Function(Function::Closure(closure)) => escape_controls(&closure.code.text),
+        Value::Record(record) if matches!(record.look, Look::Product) => {
+            let (ring, text) = product(notation, record);
+            text + &modulus_suffix(notation, &ring)
+        }
+        Value::Matrix(..) | Value::Record(_) | Value::Solutions(_) => return None,
+        _ => plain(value),
+    };
+    Some(line).filter(|line| display_width(line) <= room)
+}
+
+/// What follows residues to name their modulus.
+pub fn modulus_suffix(notation: Notation, ring: &Scalars) -> String {
+    ring.0.residues().map_or(String::new(), |residues| {
+        let modulus = residues.modulus().clone().into();
+        format!(" (mod {})", abridged(notation, &Scalars::RATIONAL, &modulus, 40).text)
+    })
+}

@@ -1,0 +1,128 @@
+//! Any value, handed to the layout for its kind.
+
+use super::inline::modulus_suffix;
+use super::legend::Legend;
+use super::page::{Page, Room};
+use crate::algebra::scalar::Number;
+use crate::base::context::{checkpoint, deeper};
+use crate::language::print::block::Block;
+use crate::language::print::product::product;
+use crate::language::print::verbatim::verbatim;
+use crate::language::print::{Role, Style, escape_controls, plain};
+use crate::language::value::{Look, Value};
+
+pub fn fitted(style: &Style, label: &str, value: &Value) -> String {
+    let mut page = Page { style, omitted: None };
+    let room = Room { width: style.width, height: style.height.saturating_sub(3).max(8) };
+    let text = page.with_legend(value, room.beside(label)).after(label).into_text();
+    let Some(size) = page.omitted else { return text };
+    let name = label.strip_suffix(" = ").unwrap_or("ans");
+    let note = style.paragraph(&format!("(shortened: {size}; print({name}) shows all)"), "");
+    format!("{text}\n{}", style.paint(Role::Faint, &note))
+}
+
+pub fn in_full(style: &Style, values: &[Value]) -> String {
+    let mut page = Page { style, omitted: None };
+    // A line break in a text starts a new row of blocks.
+    let (mut rows, mut row) = (Vec::new(), Vec::new());
+    for (index, value) in values.iter().enumerate() {
+        row.extend((index > 0).then(|| Block::text(" ")));
+        match value {
+            Value::Text(text) => {
+                for (number, line) in escape_controls(text).split('\n').enumerate() {
+                    rows.extend((number > 0).then(|| Block::beside(row.drain(..))));
+                    row.push(Block::text(line));
+                }
+            }
+            Value::Solutions(_) => {
+                row.push(page.value(value, Room { width: style.width, ..Room::BOUNDLESS }))
+            }
+            _ => row.push(page.with_legend(value, Room::BOUNDLESS)),
+        }
+    }
+    Block::stack(rows.into_iter().chain([Block::beside(row)])).into_text()
+}
+
+impl Page<'_> {
+    /// The value, and below it what its short names for roots stand for.
+    fn with_legend(&mut self, value: &Value, room: Room) -> Block {
+        let mut legend = Legend::new(self.style.notation());
+        let renamed = legend.renamed(value);
+        let line = |prefix: String, generator| {
+            Block::wrapped(
+                &self.style.words(&(prefix + &legend.definition(generator, room.width))),
+                room.width,
+            )
+        };
+        if let (Value::Scalar(_, a), [generator]) = (value, &legend.generators[..])
+            && *a == Number::generator().into()
+        {
+            return line(String::new(), generator);
+        }
+        let shown = legend.generators.iter().take(room.height / 2);
+        let lines: Vec<_> = shown
+            .map(|g| line(format!("{} = ", g.alias.as_deref().unwrap_or_default()), g))
+            .collect();
+        let block = self.value(&renamed, room).above(lines);
+        if legend.generators.len() > room.height / 2 {
+            self.omitted = Some(format!("{} roots", legend.generators.len()));
+        }
+        block
+    }
+
+    pub(super) fn value(&mut self, value: &Value, room: Room) -> Block {
+        checkpoint();
+        let notation = self.style.notation();
+        let line = match value {
+            _ if let Some(text) = verbatim(value) => return Block::text(&escape_controls(text)),
+            Value::Scalar(ring, a) => {
+                self.text(ring, a, room.area()) + &modulus_suffix(notation, ring)
+            }
+            Value::Identity(ring, c) => {
+                let coefficient = self.text(ring, c, room.area());
+                plain::identity(notation, &coefficient, c) + &modulus_suffix(notation, ring)
+            }
+            Value::Matrix(ring, a) => return self.matrix(ring, a, room),
+            Value::List(list) => return deeper(|| self.list(list, room)),
+            Value::Equation(sides) => return deeper(|| self.equation(sides, room)),
+            Value::Record(record) if matches!(record.look, Look::Product) => {
+                let (ring, mut text) = product(notation, record);
+                if text.len() > room.area() {
+                    self.omitted = Some(format!("{} characters", text.chars().count()));
+                    text.truncate(text.floor_char_boundary(room.area()));
+                    text.push_str(notation.ellipsis());
+                }
+                text + &modulus_suffix(notation, &ring)
+            }
+            Value::Record(record) if matches!(record.look, Look::Table) => {
+                return self.table(record, room);
+            }
+            Value::Record(record)
+                if let (Look::Steps(trace), Some(result)) =
+                    (&record.look, record.field("value")) =>
+            {
+                return deeper(|| self.steps(trace, result, room));
+            }
+            Value::Record(record) if matches!(record.look, Look::Exercise) => {
+                return self.exercise(record, room);
+            }
+            Value::Record(record) => return deeper(|| self.record(record, room)),
+            Value::Solutions(set) => return self.solutions(set, room),
+            _ => plain::plain(value),
+        };
+        Block::wrapped(&line, room.width)
+    }
+
+    fn equation(&mut self, sides: &[Value], room: Room) -> Block {
+        let half = Room { height: room.height.div_ceil(2), ..room.beside("= ") };
+        let [left, right] = [&sides[0], &sides[1]].map(|side| match side {
+            Value::Equation(_) if half.height < 2 => Block::text(self.style.notation().ellipsis()),
+            Value::Equation(_) => self.value(side, half).after("(").before(")"),
+            _ => self.value(side, half),
+        });
+        match left.width() + right.width() + 3 <= room.width {
+            true => Block::beside([left, right.after(" = ")]),
+            false => Block::stack([left, right.after("= ")]),
+        }
+    }
+}
