@@ -122,14 +122,15 @@ pub fn frobenius(ring: &Scalars, a: &ScalarMatrix) -> Result<Similar> {
 
 /// The ring that holds the matrix and all its eigenvalues.
 pub fn splitting_ring(ring: &Scalars, eigenvalues: &[Root]) -> Result<Scalars> {
-    eigenvalues.iter().try_fold(ring.clone(), |common, root| common.join(&root.ring)).map_err(
-        |_| {
+    eigenvalues
+        .iter()
+        .try_fold(ring.clone(), |common, root| common.common_ring(&root.ring))
+        .map_err(|_| {
             Error::unsupported("the eigenvalues need more than one algebraic generator").with_hint(
                 "frobenius(A) stays in the field of the entries, and eigenvectors(A) takes each \
                  eigenvalue alone",
             )
-        },
-    )
+        })
 }
 
 /// Blocks in the order of the eigenvalues, the larger ones first, with ones above the diagonal.

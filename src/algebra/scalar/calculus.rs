@@ -1,6 +1,7 @@
 //! Derivatives.
 
-use super::{Number, Poly, Scalar, Scalars};
+use super::{Scalar, Scalars};
+use crate::algebra::coefficients::Poly;
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{Ring, exact};
 use crate::base::symbol::Symbol;
@@ -22,8 +23,8 @@ impl Scalars {
     fn polynomial_derivative(&self, polynomial: &Poly, variable: Symbol) -> Poly {
         let divisor = Monomial::power(variable, 1);
         self.polynomials().collect(polynomial.terms().iter().filter_map(|(monomial, c)| {
-            let exponent = self.0.image(&Number::Integer(monomial.exponent(variable).into()))?;
-            Some((monomial.divide(&divisor)?, self.0.mul(c, &exponent)))
+            let exponent = self.coefficients.image_of_integer(monomial.exponent(variable).into());
+            Some((monomial.divide(&divisor)?, self.coefficients.mul(c, &exponent)))
         }))
     }
 }

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{Base, Number, Scalar, Scalars};
+use super::{Scalar, Scalars};
+use crate::algebra::coefficients::Number;
 use crate::algorithms::modular::lowest_terms;
 use crate::base::context::{checkpoint, paced, uncounted};
 use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, exact};
@@ -11,7 +12,8 @@ impl Scalars {
     /// The least common denominator: what makes polynomials with whole coefficients of them all.
     pub fn denominator<'a>(&self, items: impl IntoIterator<Item = &'a Scalar>) -> Scalar {
         let polynomials = self.polynomials();
-        let (mut whole, mut symbolic) = (Integer::ONE, None);
+        let mut whole = Integer::ONE;
+        let mut symbolic = None;
         let mut include = |number: &Number| {
             if number.as_integer().is_none() {
                 whole = Integers.lcm(&whole, &number.denominator());
@@ -71,7 +73,8 @@ impl Scalars {
         if denominator.is_one() {
             return numerators;
         }
-        if let (Base::Rationals, Some(denominator)) = (&self.0, denominator.as_integer())
+        if self.coefficients.is_rationals()
+            && let Some(denominator) = denominator.as_integer()
             && let Some(integers) =
                 numerators.iter().map(|n| n.as_integer().cloned()).collect::<Option<Vec<_>>>()
         {
@@ -92,21 +95,15 @@ impl Scalars {
     /// that of the numerators over the integers, divided by the common denominator; else it is
     /// monic.
     pub fn gcd(&self, items: &[Scalar]) -> Scalar {
-        let (polynomials, (whole, denominator)) = (self.polynomials(), self.cleared(items));
+        let polynomials = self.polynomials();
+        let (whole, denominator) = self.cleared(items);
         let whole: Vec<_> = paced(whole.iter()).filter_map(Scalar::as_polynomial).collect();
         let gcd = Scalar::from(polynomials.gcd_of(whole.iter().map(Cow::as_ref)));
-        match self.0 {
-            Base::Rationals if !gcd.is_zero() => {
-                let content = Integers.gcd_of(
-                    whole.iter().flat_map(|p| p.coefficients()).filter_map(Number::as_integer),
-                );
-                exact(self, &self.mul(&gcd, &content.into()), &denominator)
-            }
-            _ => exact(
-                self,
-                &gcd,
-                &denominator.as_polynomial().map_or(Scalar::ONE, |d| polynomials.normal(&d).into()),
-            ),
+        if !self.coefficients.is_rationals() || gcd.is_zero() {
+            return exact(self, &gcd, &self.normal(&denominator));
         }
+        let numbers = whole.iter().flat_map(|p| p.coefficients());
+        let content = Integers.gcd_of(numbers.filter_map(Number::as_integer));
+        exact(self, &self.mul(&gcd, &content.into()), &denominator)
     }
 }

@@ -1,6 +1,7 @@
 //! The rings of scalars that have division with remainder, each in a form that computes well.
 
-use super::{Base, Number, RingName, Scalar, Scalars};
+use super::{RingName, Scalar, Scalars};
+use crate::algebra::coefficients::{Coefficients, Number};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{
     Euclidean, Gaussian, Gaussians, Integer, Integers, RATIONALS, Trivially, Univariate,
@@ -9,7 +10,7 @@ use crate::base::steps::relay;
 use crate::base::symbol::Symbol;
 
 /// A Euclidean ring as a subring of the scalars.
-pub trait Embedding {
+pub trait Subring {
     type Ring: Euclidean;
 
     fn ring(&self) -> &Self::Ring;
@@ -30,9 +31,9 @@ pub trait Embedding {
     }
 }
 
-pub type Element<E> = <<E as Embedding>::Ring as crate::base::ring::Ring>::Element;
+pub type Element<E> = <<E as Subring>::Ring as crate::base::ring::Ring>::Element;
 
-impl Embedding for Integers {
+impl Subring for Integers {
     type Ring = Integers;
 
     fn ring(&self) -> &Integers {
@@ -48,7 +49,7 @@ impl Embedding for Integers {
     }
 }
 
-impl Embedding for Gaussians {
+impl Subring for Gaussians {
     type Ring = Gaussians;
 
     fn ring(&self) -> &Gaussians {
@@ -65,7 +66,7 @@ impl Embedding for Gaussians {
     }
 }
 
-impl Embedding for Trivially<Base> {
+impl Subring for Trivially<Coefficients> {
     type Ring = Self;
 
     fn ring(&self) -> &Self {
@@ -82,18 +83,18 @@ impl Embedding for Trivially<Base> {
 }
 
 /// The polynomials in one indeterminate over a field.
-pub struct InVariable(Univariate<Base>, Symbol);
+pub struct InVariable(Univariate<Coefficients>, Symbol);
 
 impl InVariable {
-    pub fn new(base: &Base, variable: Symbol) -> InVariable {
-        InVariable(Univariate(base.clone()), variable)
+    pub fn new(coefficients: &Coefficients, variable: Symbol) -> InVariable {
+        InVariable(Univariate(coefficients.clone()), variable)
     }
 }
 
-impl Embedding for InVariable {
-    type Ring = Univariate<Base>;
+impl Subring for InVariable {
+    type Ring = Univariate<Coefficients>;
 
-    fn ring(&self) -> &Univariate<Base> {
+    fn ring(&self) -> &Univariate<Coefficients> {
         &self.0
     }
 
@@ -121,30 +122,30 @@ impl EuclideanRing {
             _ if name.functions => None,
             0 | 1 if name.has_field_of_coefficients() => {
                 let variable = name.variables.first().copied().unwrap_or_else(|| Symbol::new("x"));
-                Some(EuclideanRing::Polynomials(InVariable::new(&name.base, variable)))
+                Some(EuclideanRing::Polynomials(InVariable::new(&name.coefficients, variable)))
             }
-            0 if name.base == Base::Rationals => Some(EuclideanRing::Integers),
-            0 if name.base == Base::gaussian() => Some(EuclideanRing::Gaussians),
+            0 if name.coefficients.is_rationals() => Some(EuclideanRing::Integers),
+            0 if name.coefficients.is_gaussian() => Some(EuclideanRing::Gaussians),
             _ => None,
         }
     }
 }
 
-/// Evaluates `$body` with `$embedding` bound to the [`Embedding`] of a [`EuclideanRing`].
-macro_rules! with_embedding {
-    ($ring:expr, |$embedding:ident| $body:expr) => {
+/// Evaluates `$body` with `$subring` bound to the [`Subring`] of a [`EuclideanRing`].
+macro_rules! with_subring {
+    ($ring:expr, |$subring:ident| $body:expr) => {
         match $ring {
             $crate::algebra::scalar::EuclideanRing::Integers => {
-                let $embedding = &$crate::base::ring::Integers;
+                let $subring = &$crate::base::ring::Integers;
                 $body
             }
             $crate::algebra::scalar::EuclideanRing::Gaussians => {
-                let $embedding = &$crate::base::ring::Gaussians;
+                let $subring = &$crate::base::ring::Gaussians;
                 $body
             }
-            $crate::algebra::scalar::EuclideanRing::Polynomials($embedding) => $body,
+            $crate::algebra::scalar::EuclideanRing::Polynomials($subring) => $body,
         }
     };
 }
 
-pub(crate) use with_embedding;
+pub(crate) use with_subring;

@@ -2,7 +2,8 @@
 
 use std::cell::Cell;
 
-use super::{Number, Poly, Scalar, Scalars};
+use super::{Scalar, Scalars};
+use crate::algebra::coefficients::{Number, Poly};
 use crate::base::context::reserve;
 use crate::base::error::Result;
 use crate::base::ring::polynomial::Term;
@@ -17,7 +18,8 @@ pub fn guarded_power<T: Clone>(
     mul: impl Fn(&T, &T) -> T,
 ) -> T {
     const DOUBLING: f64 = 1.9;
-    let (sizeable, squarings_left) = (4096.0 * bytes(base).sqrt(), Cell::new(exponent.bits() - 1));
+    let sizeable = 4096.0 * bytes(base).sqrt();
+    let squarings_left = Cell::new(exponent.bits() - 1);
     repeated_squaring(base, exponent, |a, b| {
         let product = mul(a, b);
         if std::ptr::eq(a, b) {
@@ -38,7 +40,7 @@ impl Scalars {
         }
         Ok(match base {
             _ if exponent.is_zero() => Scalar::ONE,
-            Scalar::Number(Number::Integer(n)) if self.0.residues().is_none() => {
+            Scalar::Number(Number::Integer(n)) if self.coefficients.has_characteristic_zero() => {
                 n.pow(exponent.clone()).into()
             }
             Scalar::Number(Number::Rational(q)) => {
@@ -63,20 +65,21 @@ impl Scalars {
     }
 
     fn polynomial_power(&self, base: &Poly, exponent: &Integer) -> Poly {
-        let (polynomials, k) = (self.polynomials(), exponent.to_f64());
+        let polynomials = self.polynomials();
+        let k = exponent.to_f64();
         let in_box: f64 = base.degrees().values().map(|&degree| k * degree as f64 + 1.0).product();
         let choices: f64 = (1..base.terms().len()).map(|i| (k + i as f64) / i as f64).product();
         let widest =
             base.coefficients().map(Number::bits).max().unwrap_or(0).saturating_sub(1) as f64;
-        let bits = if self.0.residues().is_some() {
-            0.0
-        } else {
+        let bits = if self.coefficients.has_characteristic_zero() {
             k * (widest + (base.terms().len() as f64).log2())
+        } else {
+            0.0
         };
         reserve(in_box.min(choices) * (size_of::<Term<Number>>() as f64 + bits / 8.0));
         match exponent.to_usize() {
             // Multiplying by a short factor k times costs less than the last squaring.
-            Some(k) if base.terms().len() > 1 && self.0.residues().is_none() => {
+            Some(k) if base.terms().len() > 1 && self.coefficients.has_characteristic_zero() => {
                 (1..k).fold(base.clone(), |power, _| polynomials.mul(&power, base))
             }
             _ => repeated_squaring(base, exponent, |a, b| polynomials.mul(a, b)),

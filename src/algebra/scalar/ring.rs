@@ -1,66 +1,68 @@
 //! Arithmetic on scalars.
 
-use super::{Base, Number, Poly, Scalar};
+use super::Scalar;
+use crate::algebra::coefficients::{self, Coefficients, Poly};
 use crate::base::context::{Tally, counted, uncounted};
 use crate::base::error::{Error, Result};
-use crate::base::ring::Characteristic;
 use crate::base::ring::polynomial::Polynomials;
 use crate::base::ring::{Domain, Field, Fractions, GcdDomain, Integer, Ring, exact, sum};
 use crate::base::symbol::Symbol;
 
-/// The rational functions over a base, in every indeterminate. Modulo a composite, only the
-/// polynomials.
-///
-/// The flag asks that fractions be printed as decimals where that is exact. It changes no value.
+/// The rational functions over a ring of coefficients, in every indeterminate. Modulo a composite,
+/// only the polynomials.
 #[derive(Clone, Debug, Default)]
-pub struct Scalars(pub Base, bool);
+pub struct Scalars {
+    pub coefficients: Coefficients,
+    /// Asks that fractions be printed as decimals where that is exact. It changes no value.
+    shows_decimals: bool,
+}
 
 impl PartialEq for Scalars {
     fn eq(&self, other: &Scalars) -> bool {
-        self.0 == other.0
+        self.coefficients == other.coefficients
     }
 }
 
 impl Scalars {
-    pub const RATIONAL: Scalars = Scalars::over(Base::Rationals);
+    pub const RATIONAL: Scalars = Scalars::over(Coefficients::RATIONALS);
 
-    pub const fn over(base: Base) -> Scalars {
-        Scalars(base, false)
+    pub const fn over(coefficients: Coefficients) -> Scalars {
+        Scalars { coefficients, shows_decimals: false }
+    }
+
+    /// Over the rationals with the square root of −1.
+    pub fn gaussian() -> Scalars {
+        Scalars::over(coefficients::gaussian())
     }
 
     pub fn in_decimals(self) -> Scalars {
-        Scalars(self.0, true)
+        Scalars { shows_decimals: true, ..self }
     }
 
     pub fn shows_decimals(&self) -> bool {
-        self.1
+        self.shows_decimals
     }
 
     /// The same without its algebraic generator or its modulus.
     pub fn rational(&self) -> Scalars {
-        Scalars(Base::Rationals, self.1)
+        Scalars { coefficients: Coefficients::RATIONALS, shows_decimals: self.shows_decimals }
     }
 
-    pub fn polynomials(&self) -> Polynomials<Base> {
-        Polynomials(self.0.clone())
+    pub fn polynomials(&self) -> Polynomials<Coefficients> {
+        Polynomials(self.coefficients.clone())
     }
 
-    fn fractions(&self) -> Fractions<Polynomials<Base>> {
+    fn fractions(&self) -> Fractions<Polynomials<Coefficients>> {
         Fractions(self.polynomials())
     }
 
     pub fn is_field(&self) -> bool {
-        self.0.is_field()
-    }
-
-    /// The ring in which scalars of both can meet.
-    pub fn join(&self, other: &Scalars) -> Result<Scalars> {
-        Ok(Scalars(self.0.join(&other.0)?, self.1 || other.1))
+        self.coefficients.is_field()
     }
 
     /// The image of an integer.
     pub fn integer(&self, n: impl Into<Integer>) -> Scalar {
-        self.0.integer(&n.into()).into()
+        self.coefficients.image_of_integer(n.into()).into()
     }
 
     /// `Σ coefficients[k] · variable^k`.
@@ -71,46 +73,27 @@ impl Scalars {
         uncounted(|| exact(self, &self.polynomials().join(variable, &parts).into(), &denominator))
     }
 
+    /// `a / b`, or the reason that there is none.
+    pub fn quotient(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
+        if !b.is_zero()
+            && let Some(quotient) = self.divide(a, b)
+        {
+            return Ok(quotient);
+        }
+        let message = match self.coefficients.modulus() {
+            None => "division by zero".into(),
+            Some(n) if b.is_zero() => format!("division by zero: the divisor is 0 modulo {n}"),
+            Some(n) => {
+                let divisor = b.as_integer().map_or("the divisor".into(), Integer::to_string);
+                format!("cannot divide: {divisor} has no inverse modulo {n}")
+            }
+        };
+        Err(Error::undefined(message))
+    }
+
     /// The normal associate of a polynomial, or of the numerator of a fraction.
     pub fn normal(&self, a: &Scalar) -> Scalar {
         self.polynomials().normal(a.as_fraction().numerator()).into()
-    }
-
-    /// `a / b`, or the reason that there is none.
-    pub fn quotient(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
-        let modulus = self.0.residues().map(|residues| residues.modulus());
-        match (b.is_zero(), modulus) {
-            (true, None) => Err(Error::undefined("division by zero")),
-            (true, Some(n)) => {
-                Err(Error::undefined(format!("division by zero: the divisor is 0 modulo {n}")))
-            }
-            (false, _) => self.divide(a, b).ok_or_else(|| {
-                let divisor =
-                    b.as_integer().map_or_else(|| "the divisor".into(), Integer::to_string);
-                Error::undefined(format!(
-                    "cannot divide: {divisor} has no inverse modulo {}",
-                    modulus.unwrap_or(&Integer::ZERO)
-                ))
-            }),
-        }
-    }
-
-    /// The image of a scalar of `from`, which [`Base::join`] lets into this ring.
-    pub fn image(&self, from: &Scalars, a: &Scalar) -> Result<Scalar> {
-        if self.0.holds_unchanged(&from.0) {
-            return Ok(a.clone());
-        }
-        if let Some(number) = a.as_number().and_then(|number| self.0.image_from(&from.0, number)) {
-            return Ok(number.into());
-        }
-        let whole = |part: &Scalar| -> Scalar {
-            let part = part.as_polynomial().expect("a numerator or a denominator is a polynomial");
-            self.polynomials()
-                .map(&part, |c| self.0.image_from(&from.0, c).unwrap_or(Number::ZERO))
-                .into()
-        };
-        let (numerator, denominator) = from.parts(a);
-        uncounted(|| self.quotient(&whole(&numerator), &whole(&denominator)))
     }
 }
 
@@ -127,7 +110,9 @@ macro_rules! operation {
                 }
             }
             counted($operations, Scalar::bits, || match (a, b) {
-                (Scalar::Number(a), Scalar::Number(b)) => Scalar::Number(self.0.$name(a, b)),
+                (Scalar::Number(a), Scalar::Number(b)) => {
+                    Scalar::Number(self.coefficients.$name(a, b))
+                }
                 _ => general(self, a, b),
             })
         }
@@ -164,7 +149,9 @@ impl Ring for Scalars {
     fn dot(&self, a: &[Scalar], b: &[Scalar]) -> Scalar {
         if a.iter().chain(b).all(|entry| entry.as_integer().is_some()) {
             let pairs = a.iter().zip(b).filter_map(|(x, y)| x.as_integer().zip(y.as_integer()));
-            return counted(Tally::dot(a.len()), Scalar::bits, || self.0.integer_dot(pairs).into());
+            return counted(Tally::dot(a.len()), Scalar::bits, || {
+                self.coefficients.integer_dot(pairs).into()
+            });
         }
         sum(self, a.iter().zip(b).map(|(x, y)| self.mul(x, y)))
     }
@@ -180,12 +167,15 @@ impl Domain for Scalars {
 impl Scalars {
     fn divided(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
         if let (Scalar::Number(a), Scalar::Number(b)) = (a, b) {
-            return self.0.divide(a, b).map(Scalar::Number);
+            return self.coefficients.divide(a, b).map(Scalar::Number);
         }
-        self.whole_quotient(a, b).or_else(|| match self.is_field() {
-            true => self.fractions().divide(&a.as_fraction(), &b.as_fraction()).map(Scalar::from),
-            false => Some(self.mul(a, &self.inverse_of_unit(b)?)),
-        })
+        if let Some(quotient) = self.whole_quotient(a, b) {
+            return Some(quotient);
+        }
+        if !self.is_field() {
+            return Some(self.mul(a, &self.inverse_of_unit(b)?));
+        }
+        self.fractions().divide(&a.as_fraction(), &b.as_fraction()).map(Scalar::from)
     }
 
     /// `a / b`, if all three are polynomials.

@@ -3,13 +3,14 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use super::{Base, Number, Scalar, Scalars};
+use super::{Scalar, Scalars};
+use crate::algebra::coefficients::{Coefficients, Number};
 use crate::base::context::paced;
 use crate::base::symbol::Symbol;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct RingName {
-    pub base: Base,
+    pub coefficients: Coefficients,
     /// Whether coefficients may have denominators.
     pub rational: bool,
     pub variables: BTreeSet<Symbol>,
@@ -20,7 +21,7 @@ pub struct RingName {
 impl RingName {
     /// The smallest ring that holds these scalars.
     pub fn of<'a>(ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) -> RingName {
-        let mut name = RingName { base: ring.0.clone(), ..RingName::default() };
+        let mut name = RingName { coefficients: ring.coefficients.clone(), ..RingName::default() };
         for item in paced(items).filter(|item| item.as_integer().is_none()) {
             name.functions |= matches!(item, Scalar::Fraction(_));
             name.rational =
@@ -30,12 +31,13 @@ impl RingName {
             name.variables
                 .extend(monomials.flat_map(|monomial| monomial.powers()).map(|power| power.0));
         }
-        name.rational = (name.rational || name.functions) && name.base.residues().is_none();
+        name.rational =
+            (name.rational || name.functions) && name.coefficients.has_characteristic_zero();
         name
     }
 
     pub fn has_field_of_coefficients(&self) -> bool {
-        self.rational || self.base.residues().is_some() && self.base.is_field()
+        self.rational || self.coefficients.order().is_some() && self.coefficients.is_field()
     }
 
     pub fn is_field(&self) -> bool {
@@ -51,24 +53,22 @@ impl RingName {
 
     /// Its field of fractions. A ring with zero divisors stays as it is.
     pub fn fractions(self) -> RingName {
-        let functions = !self.variables.is_empty() && self.base.is_field();
-        RingName { rational: self.base.residues().is_none(), functions, ..self }
+        let functions = !self.variables.is_empty() && self.coefficients.is_field();
+        RingName { rational: self.coefficients.has_characteristic_zero(), functions, ..self }
     }
 }
 
 impl fmt::Display for RingName {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.base.residues() {
-            Some(residues) => write!(
-                f,
-                "{}({})",
-                if self.base.is_field() { "GF" } else { "Zmod" },
-                residues.modulus()
-            )?,
-            None => f.write_str(if self.rational { "QQ" } else { "ZZ" })?,
-        }
-        if let Some(generator) = self.base.generator() {
-            write!(f, "[{}]", generator.name())?;
+        match self.coefficients.order() {
+            Some(order) if self.coefficients.is_field() => write!(f, "GF({order})")?,
+            Some(order) => write!(f, "Zmod({order})")?,
+            None => {
+                f.write_str(if self.rational { "QQ" } else { "ZZ" })?;
+                if let Some(generator) = self.coefficients.generator() {
+                    write!(f, "[{generator}]")?;
+                }
+            }
         }
         let names =
             self.variables.iter().map(|variable| variable.name()).collect::<Vec<_>>().join(", ");

@@ -1,26 +1,31 @@
 use super::*;
+use crate::algebra::coefficients::tests::four_elements;
+use crate::algebra::coefficients::{self, Coefficients, Number, Poly};
 use crate::base::context::Random;
+use crate::base::ring::Ring;
+use crate::base::ring::polynomial::{Monomial, Polynomials};
 use crate::base::ring::{Domain, GcdDomain, laws};
+use crate::base::symbol::Symbol;
 
-fn bases() -> [Base; 4] {
-    let modulo = |n: i64| Base::modulo(n.into()).unwrap();
-    [Base::Rationals, modulo(2), modulo(10007), Base::gaussian()]
+fn fields() -> [Coefficients; 5] {
+    let modulo = |n: i64| coefficients::modulo(n.into()).unwrap();
+    [Coefficients::RATIONALS, modulo(2), modulo(10007), coefficients::gaussian(), four_elements()]
 }
 
-fn polynomial(base: &Base, random: &mut Random, names: &[&str], terms: usize) -> Poly {
+fn polynomial(field: &Coefficients, random: &mut Random, names: &[&str], terms: usize) -> Poly {
     let term = |_| {
         let monomial =
             Monomial::from_sorted(names.iter().map(|name| (Symbol::new(name), random.below(3))));
-        let whole = base.image(&Number::Integer(random.within(9).into())).unwrap();
-        let algebraic = base.generator().is_some() && random.below(2) == 0;
-        (monomial, if algebraic { base.add(&whole, &Number::generator()) } else { whole })
+        let whole = field.image_of_integer(random.within(9).into());
+        let algebraic = field.degree() > 1 && random.below(2) == 0;
+        (monomial, if algebraic { field.add(&whole, &Number::generator()) } else { whole })
     };
-    Polynomials(base.clone()).collect((0..terms).map(term).collect::<Vec<_>>())
+    Polynomials(field.clone()).collect((0..terms).map(term).collect::<Vec<_>>())
 }
 
 #[test]
 fn polynomials_obey_the_laws_of_a_gcd_domain() {
-    for base in bases() {
+    for field in fields() {
         let random = &mut Random::from_seed(3);
         let shapes: [(&[&str], usize); 6] = [
             (&[], 0),
@@ -31,19 +36,19 @@ fn polynomials_obey_the_laws_of_a_gcd_domain() {
             (&["x", "y", "z"], 3),
         ];
         laws::gcd_domain(
-            &Polynomials(base.clone()),
-            &shapes.map(|(names, terms)| polynomial(&base, random, names, terms)),
+            &Polynomials(field.clone()),
+            &shapes.map(|(names, terms)| polynomial(&field, random, names, terms)),
         );
     }
 }
 
 #[test]
 fn scalars_obey_the_laws_of_a_field_and_stay_in_their_smallest_form() {
-    for base in bases() {
-        let (ring, random) = (Scalars::over(base.clone()), &mut Random::from_seed(5));
+    for field in fields() {
+        let (ring, random) = (Scalars::over(field.clone()), &mut Random::from_seed(5));
         let mut samples = vec![Scalar::ZERO, ring.divide(&Scalar::ONE, &ring.integer(3)).unwrap()];
         for names in [&["x"][..], &["x", "y"]] {
-            let [a, b] = [2, 3].map(|terms| Scalar::from(polynomial(&base, random, names, terms)));
+            let [a, b] = [2, 3].map(|terms| Scalar::from(polynomial(&field, random, names, terms)));
             samples.extend(ring.quotient(&a, &b).into_iter().chain([a]));
         }
         laws::domain(&ring, &samples);
@@ -55,7 +60,7 @@ fn scalars_obey_the_laws_of_a_field_and_stay_in_their_smallest_form() {
 
 #[test]
 fn a_planted_factor_is_found_among_many_indeterminates() {
-    let (ring, random) = (Polynomials(Base::Rationals), &mut Random::from_seed(9));
+    let (ring, random) = (Polynomials(Coefficients::RATIONALS), &mut Random::from_seed(9));
     let names = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j"];
     for count in [2, 5, 10] {
         let [a, b, common] = [3, 3, 3].map(|terms| {

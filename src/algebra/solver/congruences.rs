@@ -17,8 +17,10 @@ pub struct Congruences<'a> {
 impl<'a> Congruences<'a> {
     /// If the matrix holds numbers modulo a composite, and no method of elimination was asked for.
     pub fn of(ring: &'a Scalars, a: &ScalarMatrix, plan: Plan) -> Option<Congruences<'a>> {
-        let residues =
-            ring.0.residues().filter(|_| plan.method == Method::Auto && !ring.is_field())?;
+        let residues = ring
+            .coefficients
+            .prime_residues()
+            .filter(|_| plan.method == Method::Auto && !ring.is_field())?;
         Some(Congruences { ring, residues, matrix: integers(a)? })
     }
 

@@ -5,7 +5,7 @@ use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
 use crate::algebra::factoring::finite::irreducibles;
-use crate::algebra::scalar::{Embedding, RingName, Scalar, Scalars};
+use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
 use crate::algorithms::determinant::{self, kaltofen, laplace};
 use crate::algorithms::echelon::{self, Elimination};
 use crate::algorithms::modular::{costs, mean_words};
@@ -70,8 +70,8 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
         Method::Dixon => match native {
             Native::Integers(a) => determinant::by_lifting(&a).into(),
             _ => {
-                let embedding = polynomial::in_one_variable(ring, a)?;
-                embedding.scalar(&embedding.run(a, |ring, a| {
+                let subring = polynomial::in_one_variable(ring, a)?;
+                subring.scalar(&subring.run(a, |ring, a| {
                     determinant::by_polynomial_lifting(ring, &a, irreducibles(ring))
                 }))
             }

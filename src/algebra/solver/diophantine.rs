@@ -3,7 +3,7 @@
 use super::clearing::Cleared;
 use super::systems::{Certificate, require_sides};
 use super::{Method, Plan, Problem, ScalarMatrix, Solutions, modules, solve};
-use crate::algebra::scalar::{Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
+use crate::algebra::scalar::{EuclideanRing, RingName, Scalar, Scalars, Subring, with_subring};
 use crate::algorithms::diophantine::{self, Effort, Outcome};
 use crate::algorithms::lattice::{Coordinates, Reduced};
 use crate::algorithms::normal::Eliminate;
@@ -28,8 +28,9 @@ pub fn diophantine(
 ) -> Result<Solutions> {
     require_sides(a, b.len())?;
     let (ring, augmented) =
-        (&Scalars::over(over.base.clone()), a.beside(&Matrix::column_of(b.to_vec())));
-    if over.is_field() || over.variables.is_empty() && over.base.residues().is_some() {
+        (&Scalars::over(over.coefficients.clone()), a.beside(&Matrix::column_of(b.to_vec())));
+    if over.is_field() || over.variables.is_empty() && !over.coefficients.has_characteristic_zero()
+    {
         if !ring.is_field() && !matches!(method, Method::Auto | Method::Hermite) {
             return Err(method.refusal(ring, a, "fractions, and that ring is not a domain"));
         }
@@ -42,8 +43,8 @@ pub fn diophantine(
         Some(euclidean) => {
             let method = method.or(|| Method::Hermite);
             Problem::Diophantine.start(method, ring, a)?;
-            let found = with_embedding!(euclidean, |embedding| over_euclidean(
-                embedding,
+            let found = with_subring!(euclidean, |subring| over_euclidean(
+                subring,
                 over,
                 &cleared.matrix,
                 method
@@ -75,8 +76,8 @@ pub fn diophantine(
     Ok(found)
 }
 
-fn over_euclidean<E: Embedding<Ring: Eliminate>>(
-    embedding: &E,
+fn over_euclidean<E: Subring<Ring: Eliminate>>(
+    subring: &E,
     over: &RingName,
     augmented: &ScalarMatrix,
     method: Method,
@@ -85,24 +86,24 @@ fn over_euclidean<E: Embedding<Ring: Eliminate>>(
     let syzygies = (method == Method::Groebner)
         .then(|| modules::membership(over, augmented, &zeros))
         .transpose()?;
-    let syzygies = syzygies.map(|(_, rows)| rows.map(|entry| embedding.element(entry)));
+    let syzygies = syzygies.map(|(_, rows)| rows.map(|entry| subring.element(entry)));
     let Outcome { denominator, answer, kernel, effort } =
-        embedding.run(augmented, |ring, augmented| match (method, syzygies) {
+        subring.run(augmented, |ring, augmented| match (method, syzygies) {
             (_, Some(generators)) => diophantine::from_generators(ring, &augmented, &generators),
             (Method::Denominators, _) => diophantine::denominators(ring, &augmented),
             (Method::MuldersStorjohann, _) => diophantine::mulders_storjohann(ring, &augmented),
             _ => diophantine::hermite(ring, &augmented),
         });
-    let (ring, scalars) = (Scalars::over(over.base.clone()), |v: Vec<_>| {
-        v.iter().map(|e| embedding.scalar(e)).collect()
+    let (ring, scalars) = (Scalars::over(over.coefficients.clone()), |v: Vec<_>| {
+        v.iter().map(|e| subring.scalar(e)).collect()
     });
     let answer = answer.map(scalars).map_err(|z| {
         Certificate::Multipliers(
-            ring.quotients(scalars(z.numerators), &embedding.scalar(&z.denominator)),
+            ring.quotients(scalars(z.numerators), &subring.scalar(&z.denominator)),
         )
     });
     let (kernel, denominator) =
-        (kernel.map(|entry| embedding.scalar(entry)), Some(embedding.scalar(&denominator)));
+        (kernel.map(|entry| subring.scalar(entry)), Some(subring.scalar(&denominator)));
     Ok(Solutions { ring, over: Some(over.clone()), answer, kernel, denominator, effort })
 }
 
@@ -122,7 +123,7 @@ fn shortened(euclidean: &EuclideanRing, over: &RingName, found: Solutions) -> Re
     Ok(Solutions { answer: found.answer.map(|_| solutions.into_entries()), kernel, ..found })
 }
 
-fn by_lll<R: Coordinates + Embedding<Ring = R>>(
+fn by_lll<R: Coordinates + Subring<Ring = R>>(
     ring: R,
     kernel: &ScalarMatrix,
     solutions: &ScalarMatrix,
@@ -139,7 +140,7 @@ fn over_polynomials(
     augmented: &ScalarMatrix,
     method: Method,
 ) -> Result<Solutions> {
-    let (ring, method) = (Scalars::over(over.base.clone()), method.or(|| Method::Groebner));
+    let (ring, method) = (Scalars::over(over.coefficients.clone()), method.or(|| Method::Groebner));
     if matches!(method, Method::Hermite | Method::MuldersStorjohann) {
         let message = format!(
             "the method \"{}\" cannot serve {over}: it needs a Euclidean ring",

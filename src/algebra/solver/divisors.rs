@@ -1,9 +1,7 @@
 //! `gcd`, `lcm` and `bezout`.
 
 use super::{Method, diophantine};
-use crate::algebra::scalar::{
-    Base, Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding,
-};
+use crate::algebra::scalar::{EuclideanRing, RingName, Scalar, Scalars, Subring, with_subring};
 use crate::algorithms::textbook::euclid;
 use crate::base::context::paced;
 use crate::base::error::{Error, Result};
@@ -29,7 +27,7 @@ pub fn gcd(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {
     {
         return Ok(by_hand(ring, &euclidean, items));
     }
-    if name.variables.is_empty() && ring.0 == Base::gaussian() {
+    if name.variables.is_empty() && ring.coefficients.is_gaussian() {
         return Ok(bezout(ring, items, None)?.0);
     }
     Ok(ring.gcd(items))
@@ -78,11 +76,11 @@ pub fn bezout(
         RingName { functions: false, .. } if name.rational => (items.into(), Scalar::ONE),
         _ => ring.cleared(items),
     };
-    with_embedding!(euclidean, |embedding| {
-        let elements: Vec<_> = paced(whole.iter()).map(|item| embedding.element(item)).collect();
-        let (gcd, coefficients) = embedding.ring().bezout_of(&elements);
-        let coefficients = paced(&coefficients).map(|c| embedding.scalar(c)).collect();
-        Ok((exact(ring, &embedding.scalar(&gcd), &denominator), coefficients))
+    with_subring!(euclidean, |subring| {
+        let elements: Vec<_> = paced(whole.iter()).map(|item| subring.element(item)).collect();
+        let (gcd, coefficients) = subring.ring().bezout_of(&elements);
+        let coefficients = paced(&coefficients).map(|c| subring.scalar(c)).collect();
+        Ok((exact(ring, &subring.scalar(&gcd), &denominator), coefficients))
     })
 }
 
@@ -96,12 +94,12 @@ fn monic(ring: &Scalars, a: Scalar) -> Scalar {
 /// Euclid's algorithm, with every division shown.
 fn by_hand(ring: &Scalars, euclidean: &EuclideanRing, items: &[Scalar]) -> Scalar {
     super::announce(ring, || "Euclid's algorithm".into());
-    let gcd = with_embedding!(euclidean, |embedding| {
-        embedding.scalar(&embedding.run(&Matrix::row_of(items.to_vec()), |ring, row| {
+    let gcd = with_subring!(euclidean, |subring| {
+        subring.scalar(&subring.run(&Matrix::row_of(items.to_vec()), |ring, row| {
             row.into_entries().into_iter().fold(ring.zero(), |gcd, item| euclid(ring, gcd, item))
         }))
     });
-    if ring.0 != Base::Rationals || !matches!(euclidean, EuclideanRing::Polynomials(_)) {
+    if !ring.coefficients.is_rationals() || !matches!(euclidean, EuclideanRing::Polynomials(_)) {
         return gcd;
     }
     let coefficients: Vec<Scalar> =

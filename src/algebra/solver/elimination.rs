@@ -8,7 +8,7 @@ use super::congruences::Congruences;
 use super::native::{Lift, Native, are_integers, match_native};
 use super::{Method, Plan, Problem, ScalarMatrix, announce, polynomial, structure};
 use crate::algebra::factoring::finite::irreducibles;
-use crate::algebra::scalar::{Embedding, RingName, Scalar, Scalars};
+use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
 use crate::algorithms::echelon::{self, Echelon, Elimination, Way};
 use crate::algorithms::modular::{costs, mean_words};
 use crate::algorithms::textbook;
@@ -76,10 +76,10 @@ pub(super) fn echelon(
         return Ok(fraction_free(ring, a, Plan { method, ..plan }));
     }
     if method == Method::Dixon && !matches!(native, Native::Integers(_)) {
-        let embedding = polynomial::in_one_variable(ring, a)?;
-        return Ok(embedding
+        let subring = polynomial::in_one_variable(ring, a)?;
+        return Ok(subring
             .run(a, |ring, a| echelon::by_polynomial_lifting(ring, &a, irreducibles(ring)))
-            .map(|entry| embedding.scalar(entry)));
+            .map(|entry| subring.scalar(entry)));
     }
     match_native!(native, {
         Integers(a) => {

@@ -35,7 +35,7 @@ pub use normal::{hermite_form, points, reduced_basis, smith_form};
 pub use product::{fastest_product, power, product};
 pub use systems::{Certificate, Solutions, inverse, left_divide, solve};
 
-pub type ScalarMatrix = crate::base::matrix::Matrix<crate::algebra::scalar::Scalar>;
+pub use super::scalar::ScalarMatrix;
 
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,9 @@
 //! Ideals and modules over polynomial rings, through Gröbner bases.
 
 use super::ScalarMatrix;
+use crate::algebra::coefficients::Number;
 use crate::algebra::groebner::{Basis, Layout, Order};
-use crate::algebra::scalar::{Base, Element, Embedding, Number, RingName, Scalar, Scalars};
+use crate::algebra::scalar::{Element, RingName, Scalar, Scalars, Subring};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Polynomial, Polynomials};
@@ -16,7 +17,7 @@ pub struct Reduction {
     pub remainders: ScalarMatrix,
 }
 
-fn reduce_over<E: Embedding<Ring: Clone>>(
+fn reduce_over<E: Subring<Ring: Clone>>(
     ring: &Scalars,
     coefficients: &E,
     layout: Layout,
@@ -47,20 +48,21 @@ pub fn reduce(
     eliminated: usize,
 ) -> Result<Reduction> {
     let (ring, layout) = (
-        &Scalars::over(over.base.clone()),
+        &Scalars::over(over.coefficients.clone()),
         Layout { variables, order, length: rows[0].columns(), eliminated },
     );
-    match &over.base {
-        _ if over.functions => {
-            Err(Error::unsupported(format!("{over} is a field, and has no Gröbner bases")))
-        }
-        base if over.has_field_of_coefficients() => {
-            Ok(reduce_over(ring, &Trivially(base.clone()), layout, rows))
-        }
-        Base::Rationals => Ok(reduce_over(ring, &Integers, layout, rows)),
-        base if *base == Base::gaussian() => Ok(reduce_over(ring, &Gaussians, layout, rows)),
-        _ => Err(Error::unsupported(format!("cannot compute over {over}"))
-            .with_hint("the coefficients may be ZZ, ZZ[im] or any field")),
+    let coefficients = &over.coefficients;
+    if over.functions {
+        Err(Error::unsupported(format!("{over} is a field, and has no Gröbner bases")))
+    } else if over.has_field_of_coefficients() {
+        Ok(reduce_over(ring, &Trivially(coefficients.clone()), layout, rows))
+    } else if coefficients.is_rationals() {
+        Ok(reduce_over(ring, &Integers, layout, rows))
+    } else if coefficients.is_gaussian() {
+        Ok(reduce_over(ring, &Gaussians, layout, rows))
+    } else {
+        Err(Error::unsupported(format!("cannot compute over {over}"))
+            .with_hint("the coefficients may be ZZ, ZZ[im] or any field"))
     }
 }
 
@@ -80,7 +82,7 @@ pub fn membership(
     a: &ScalarMatrix,
     c: &[Scalar],
 ) -> Result<(Membership, ScalarMatrix)> {
-    let (ring, n, m) = (&Scalars::over(over.base.clone()), a.rows(), a.columns());
+    let (ring, n, m) = (&Scalars::over(over.coefficients.clone()), a.rows(), a.columns());
     let generators = a.transpose().beside(&Matrix::identity(ring, m));
     let target = Matrix::row_of(c.to_vec()).beside(&Matrix::zeros(ring, 1, m));
     let Reduction { basis, remainders } = reduce(over, by_degree(over), [&generators, &target], n)?;

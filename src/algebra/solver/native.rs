@@ -31,7 +31,7 @@ pub fn word(entry: &Scalar) -> i64 {
 
 impl Native {
     pub fn of(ring: &Scalars, a: &ScalarMatrix) -> Native {
-        let Some(residues) = ring.0.residues().filter(|_| ring.is_field()) else {
+        let Some(residues) = ring.coefficients.prime_residues().filter(|_| ring.is_field()) else {
             return integers(a).map_or(Native::Other, Native::Integers);
         };
         match (FloatField::fitting(residues.modulus()), WordField::fitting(residues.modulus())) {

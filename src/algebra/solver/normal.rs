@@ -2,7 +2,7 @@
 
 use super::native::integers;
 use super::{Method, Plan, ScalarMatrix, announce, diophantine, rank};
-use crate::algebra::scalar::{Embedding, EuclideanRing, RingName, Scalar, Scalars, with_embedding};
+use crate::algebra::scalar::{EuclideanRing, RingName, Scalar, Scalars, Subring, with_subring};
 use crate::algorithms::lattice::{self, Bounds, Reduced};
 use crate::algorithms::normal::{self, Eliminate, Smith, residues};
 use crate::algorithms::textbook;
@@ -17,12 +17,12 @@ enum Principal {
 
 /// The ring that the form is taken over, and the entries times their common denominator.
 fn principal(ring: &Scalars, a: &ScalarMatrix) -> Result<(Principal, ScalarMatrix, Scalar)> {
-    if let Some((residues, whole)) = ring.0.residues().zip(integers(a)) {
+    if let Some((residues, whole)) = ring.coefficients.prime_residues().zip(integers(a)) {
         return Ok((Principal::Residues(residues.clone(), whole), a.clone(), Scalar::ONE));
     }
     let name = RingName::of(ring, a.entries());
     let over = RingName {
-        rational: !name.variables.is_empty() && ring.0.residues().is_none(),
+        rational: !name.variables.is_empty() && ring.coefficients.has_characteristic_zero(),
         ..name.clone()
     };
     let euclidean = EuclideanRing::named(&over).ok_or_else(|| {
@@ -72,10 +72,10 @@ pub fn hermite_form(
     let (principal, whole, denominator) = principal(ring, a)?;
     announce(ring, || "operations that can be undone in the ring".into());
     let mut forms: Vec<ScalarMatrix> = match &principal {
-        Principal::Euclidean(euclidean) => with_embedding!(euclidean, |embedding| {
-            let forms = embedding
+        Principal::Euclidean(euclidean) => with_subring!(euclidean, |subring| {
+            let forms = subring
                 .run(&whole, |ring, a| over(ring, a, transform, Plan::AUTO.is_by_hand(&whole)));
-            forms.iter().map(|form| form.map(|entry| embedding.scalar(entry))).collect()
+            forms.iter().map(|form| form.map(|entry| subring.scalar(entry))).collect()
         }),
         Principal::Residues(residues, a) => {
             let carried =
@@ -104,9 +104,9 @@ pub fn smith_form(ring: &Scalars, a: &ScalarMatrix, transforms: bool) -> Result<
     let (principal, whole, denominator) = principal(ring, a)?;
     announce(ring, || "operations that can be undone in the ring".into());
     let (diagonal, others) = match &principal {
-        Principal::Euclidean(euclidean) => with_embedding!(euclidean, |embedding| {
-            let scalar = |entry: &_| embedding.scalar(entry);
-            embedding.run(&whole, |ring, a| match transforms {
+        Principal::Euclidean(euclidean) => with_subring!(euclidean, |subring| {
+            let scalar = |entry: &_| subring.scalar(entry);
+            subring.run(&whole, |ring, a| match transforms {
                 true => as_scalars(normal::smith_with_transforms(ring, &a), scalar),
                 false if Plan::AUTO.is_by_hand(&whole) => {
                     (textbook::smith(ring, &a).iter().map(scalar).collect(), Vec::new())
@@ -138,7 +138,7 @@ pub fn smith_form(ring: &Scalars, a: &ScalarMatrix, transforms: bool) -> Result<
 
 fn rational_rows(ring: &Scalars, a: &ScalarMatrix) -> Result<(Matrix<Integer>, Scalar)> {
     let name = RingName::of(ring, a.entries());
-    if name.base != Scalars::RATIONAL.0 || !name.variables.is_empty() {
+    if !name.coefficients.is_rationals() || !name.variables.is_empty() {
         return Err(Error::unsupported(format!(
             "a lattice has rational entries, but these are in {name}"
         )));
@@ -172,14 +172,14 @@ pub fn points(
     bounds: &[Bounds],
 ) -> Result<ScalarMatrix> {
     let (qq, unknowns) = (&Scalars::RATIONAL, a.columns());
-    let a = match ring.0.residues() {
+    let a = match ring.coefficients.prime_residues() {
         Some(residues) => {
             a.beside(&Matrix::scalar(qq, a.rows(), &residues.modulus().clone().into()))
         }
         None => a.clone(),
     };
     rational_rows(
-        if ring.0.residues().is_some() { qq } else { ring },
+        if !ring.coefficients.has_characteristic_zero() { qq } else { ring },
         &a.beside(&Matrix::column_of(b.to_vec())),
     )?;
     let found = diophantine(&RingName::default(), &a, b, Method::Auto, true)?;

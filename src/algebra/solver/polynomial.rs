@@ -1,8 +1,9 @@
 //! Matrices of polynomials and algebraic numbers, in the forms that evaluation and lifting take.
 
 use super::{Method, Plan, ScalarMatrix, specialisation};
+use crate::algebra::coefficients::{Coefficients, Number};
 use crate::algebra::factoring::finite::irreducibles;
-use crate::algebra::scalar::{Base, Embedding, InVariable, Number, RingName, Scalar, Scalars};
+use crate::algebra::scalar::{InVariable, RingName, Scalar, Scalars, Subring};
 use crate::algorithms::adjoint::cramer_by_evaluation;
 use crate::algorithms::echelon::{self, Echelon, by_square_systems};
 use crate::algorithms::modular::{Evaluation, FloatField};
@@ -37,12 +38,9 @@ fn lifted(a: &Scalar) -> Polynomial<Integer> {
 
 pub fn image(ring: &Scalars, a: &Polynomial<Integer>) -> Scalar {
     let coefficientwise = |p: &Polynomial<Integer>| {
-        Scalar::from(
-            ring.polynomials()
-                .map(p, |c| ring.0.image(&Number::Integer(c.clone())).unwrap_or(Number::ZERO)),
-        )
+        Scalar::from(ring.polynomials().map(p, |c| ring.coefficients.integer(c)))
     };
-    if ring.0.generator().is_none() {
+    if ring.coefficients.degree() == 1 {
         return coefficientwise(a);
     }
     let (generator, alpha) = (generator(), Scalar::from(Number::generator()));
@@ -55,7 +53,7 @@ pub fn image(ring: &Scalars, a: &Polynomial<Integer>) -> Scalar {
 }
 
 pub fn evaluation(ring: &Scalars, a: &ScalarMatrix) -> Evaluation {
-    let prime = ring.0.residues().filter(|_| ring.is_field());
+    let prime = ring.coefficients.prime_residues().filter(|_| ring.is_field());
     Evaluation::new(
         &a.map(lifted),
         prime.and_then(|residues| FloatField::fitting(residues.modulus())),
@@ -92,26 +90,26 @@ pub fn echelon(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
 /// The ring in which Dixon's method lifts.
 pub fn in_one_variable(ring: &Scalars, a: &ScalarMatrix) -> Result<InVariable> {
     match Vec::from_iter(RingName::of(ring, a.entries()).variables)[..] {
-        [] => Ok(InVariable::new(&ring.0, Symbol::new("x"))),
-        [variable] => Ok(InVariable::new(&ring.0, variable)),
+        [] => Ok(InVariable::new(&ring.coefficients, Symbol::new("x"))),
+        [variable] => Ok(InVariable::new(&ring.coefficients, variable)),
         _ => Err(Method::Dixon.refusal(ring, a, "at most one indeterminate")),
     }
 }
 
 /// The name of the indeterminate does not matter.
 fn as_scalars<const N: usize>(
-    ring: &Univariate<Base>,
+    ring: &Univariate<Coefficients>,
     matrices: [&Matrix<Vec<Number>>; N],
 ) -> (Scalars, InVariable, [ScalarMatrix; N]) {
-    let embedding = InVariable::new(&ring.0, Symbol::new("x"));
-    let matrices = matrices.map(|a| a.map(|entry| embedding.scalar(entry)));
-    (Scalars::over(ring.0.clone()), embedding, matrices)
+    let subring = InVariable::new(&ring.0, Symbol::new("x"));
+    let matrices = matrices.map(|a| a.map(|entry| subring.scalar(entry)));
+    (Scalars::over(ring.0.clone()), subring, matrices)
 }
 
-impl Eliminate for Univariate<Base> {
+impl Eliminate for Univariate<Coefficients> {
     fn echelon(&self, a: &Matrix<Vec<Number>>) -> Echelon<Vec<Number>> {
-        let (ring, embedding, [a]) = as_scalars(self, [a]);
-        super::elimination::fastest_echelon(&ring, &a).map(|entry| embedding.element(entry))
+        let (ring, subring, [a]) = as_scalars(self, [a]);
+        super::elimination::fastest_echelon(&ring, &a).map(|entry| subring.element(entry))
     }
 
     fn lifted_echelon(&self, a: &Matrix<Vec<Number>>) -> Echelon<Vec<Number>> {
@@ -133,7 +131,7 @@ impl Eliminate for Univariate<Base> {
     }
 
     fn determinant(&self, a: &Matrix<Vec<Number>>) -> Vec<Number> {
-        let (ring, embedding, [a]) = as_scalars(self, [a]);
-        embedding.element(&super::determinant(&ring, &a, Plan::AUTO).expect("the matrix is square"))
+        let (ring, subring, [a]) = as_scalars(self, [a]);
+        subring.element(&super::determinant(&ring, &a, Plan::AUTO).expect("the matrix is square"))
     }
 }

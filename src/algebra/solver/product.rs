@@ -54,7 +54,8 @@ fn whole_product(
         return product::classical(ring, a, b);
     }
     let float = |entry: &Scalar| word(entry) as f64;
-    match ring.0.residues().map(|residues| FloatField::fitting(residues.modulus())) {
+    match ring.coefficients.prime_residues().map(|residues| FloatField::fitting(residues.modulus()))
+    {
         None if a_bits + b_bits + Integer::from(a.columns()).bits() <= EXACT_BITS => {
             return converted_product([a, b], [a_bits, b_bits], None, float, |sum| {
                 Integer::from(sum as i64).into()

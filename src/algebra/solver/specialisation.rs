@@ -6,8 +6,9 @@
 use rustc_hash::FxHashMap;
 
 use super::ScalarMatrix;
+use crate::algebra::coefficients::Number;
 use crate::algebra::factoring::finite::{self, random_coefficients, some_irreducible};
-use crate::algebra::scalar::{Generator, Number, Scalar, Scalars};
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algorithms::echelon::{Echelon, Elimination, Profile};
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes};
@@ -24,10 +25,14 @@ const FIELD_BITS: u64 = 24;
 pub fn profiles(ring: &Scalars, a: &ScalarMatrix) -> impl Iterator<Item = Profile> {
     let mut picks = Picks::new();
     let mut primes = Primes::largest();
-    (0..POINTS).map(move |attempt| {
+    // The fields below would have to hold a generator, which they do only in characteristic 0.
+    let has_images = ring.coefficients.has_characteristic_zero() || ring.coefficients.degree() == 1;
+    let points = if has_images { POINTS } else { 0 };
+    (0..points).map(move |attempt| {
         let random = picks.pick();
-        let Some(residues) = ring.0.residues() else {
-            let (field, generator) = prime_with_root(&mut primes, ring.0.generator());
+        let Some(residues) = ring.coefficients.prime_residues() else {
+            let (field, generator) =
+                prime_with_root(&mut primes, ring.coefficients.defining_polynomial());
             return in_word_field(a, field, generator, random);
         };
         let degree = FIELD_BITS.div_ceil(residues.modulus().bits() - 1) as usize;
@@ -39,13 +44,12 @@ pub fn profiles(ring: &Scalars, a: &ScalarMatrix) -> impl Iterator<Item = Profil
     })
 }
 
-/// The next prime field in which the generator has an image, and that image.
-fn prime_with_root(primes: &mut Primes, generator: Option<&Generator>) -> (FloatField, f64) {
+/// The next prime field in which the `polynomial` of the generator has a root, and that root.
+fn prime_with_root(primes: &mut Primes, polynomial: Option<&[Integer]>) -> (FloatField, f64) {
     loop {
         let field = primes.draw();
-        let Some(generator) = generator else { return (field, 0.0) };
-        let image: Vec<f64> =
-            generator.conjugates.polynomial.iter().map(|c| field.image(c)).collect();
+        let Some(polynomial) = polynomial else { return (field, 0.0) };
+        let image: Vec<f64> = polynomial.iter().map(|c| field.image(c)).collect();
         let keeps_degree = image.last().is_some_and(|leading| !field.is_zero(leading));
         if keeps_degree && let Some(root) = finite::some_root(&Univariate(field), &image) {
             return (field, root);

@@ -16,7 +16,7 @@
 //! ```
 
 use super::Integer;
-use crate::algebra::scalar::{Embedding, RingName, Scalar, Scalars};
+use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
 use crate::algebra::solver::{self, Certificate, Method, Plan, ScalarMatrix};
 use crate::base::context::{Context, Random};
 use crate::base::error::Result;

@@ -180,7 +180,7 @@ fn diag(call: &mut Call) -> Result<Value> {
         _ => item.to_matrix(),
     };
     let blocks = items.iter().map(block).collect::<Result<Vec<_>>>()?;
-    let ring = blocks.iter().try_fold(QQ.clone(), |ring, block| ring.join(&block.ring))?;
+    let ring = blocks.iter().try_fold(QQ.clone(), |ring, block| ring.common_ring(&block.ring))?;
     let total = |size: fn(&ScalarMatrix) -> usize| {
         blocks.iter().fold(0, |sum: usize, block| sum.saturating_add(size(&block.matrix)))
     };

@@ -39,7 +39,7 @@ fn matrix(call: &mut Call) -> Result<Value> {
     let mut arguments = vec![call.value("rows")?];
     arguments.extend(more.into_iter().map(|given| given.value));
     let (ring, arguments) = match &arguments[..] {
-        [Value::Ring(ring), rest @ ..] => (Some(Scalars::over(ring.base.clone())), rest),
+        [Value::Ring(ring), rest @ ..] => (Some(Scalars::over(ring.coefficients.clone())), rest),
         all => (None, all),
     };
     let mut matrix = match arguments {

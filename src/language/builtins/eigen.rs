@@ -89,7 +89,7 @@ fn eigenvalues(Grid { ring, matrix }: &Grid) -> Result<Vec<Root>> {
 fn eigenvectors(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let space = |root: Root| {
-        let ring = a.ring.join(&root.ring)?;
+        let ring = a.ring.common_ring(&root.ring)?;
         let value = ring.image(&root.ring, &root.value)?;
         solver::announce(&ring, || "an eigenspace".into());
         emit(|| Step::new("the kernel of A − {} × I").with([&value]));
@@ -109,7 +109,7 @@ fn eigenvectors(call: &mut Call) -> Result<Value> {
 fn minpoly(call: &mut Call) -> Result<Value> {
     let a = call.get("A", |a| match a {
         Value::Scalar(ring, number)
-            if ring.0.residues().is_none() && number.as_number().is_some() =>
+            if ring.coefficients.has_characteristic_zero() && number.as_number().is_some() =>
         {
             Ok(Grid::new(Scalars::RATIONAL, factoring::regular_matrix(ring, number)))
         }

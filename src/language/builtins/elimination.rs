@@ -1,7 +1,7 @@
 //! What elimination gives besides the six problems.
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::scalar::{Base, Scalars};
+use crate::algebra::scalar::Scalars;
 use crate::algebra::solver::{self, Plan, Problem, ScalarMatrix};
 use crate::algorithms::textbook::gram_schmidt;
 use crate::base::error::{Error, Result};
@@ -106,7 +106,7 @@ fn adjoint_factors(call: &mut Call) -> Result<Value> {
 
 fn orthogonal_columns(a: &Value) -> Result<Value> {
     match a.to_matrix()? {
-        Grid { ring, matrix } if ring.0 == Base::Rationals => {
+        Grid { ring, matrix } if ring.coefficients.is_rationals() => {
             Ok(Value::matrix(&ring, gram_schmidt(&ring, &matrix.transpose()).transpose()))
         }
         _ => Err(Error::unsupported("gram_schmidt needs rational coefficients")),

@@ -118,7 +118,7 @@ fn points(call: &mut Call) -> Result<Value> {
         });
         each.map(|each| each.unwrap_or(vec![usual; unknowns]))
     };
-    let last = ring.0.residues().map(|residues| residues.modulus() - Integer::ONE);
+    let last = ring.coefficients.modulus().map(|modulus| modulus - Integer::ONE);
     let least = ends("min", last.as_ref().map(|_| Integer::ZERO), |a| {
         value::negate(&value::floor(&value::negate(a)?)?)
     })?;
@@ -131,7 +131,7 @@ fn groebner(call: &mut Call) -> Result<Value> {
     let given =
         call.get("polynomials", |list| super::systems::differences(list)?.entries())?.into_column();
     let name = RingName::of(&given.ring, given.matrix.entries());
-    let usual = RingName { rational: name.base.residues().is_none(), ..name.clone() };
+    let usual = RingName { rational: name.coefficients.has_characteristic_zero(), ..name.clone() };
     let over = call.option("over", |over| over.to_ring_around(&name))?.unwrap_or(usual);
     if name.rational && !over.has_field_of_coefficients() {
         return Err(Error::invalid(format!(
@@ -155,7 +155,7 @@ fn groebner(call: &mut Call) -> Result<Value> {
         variables.unwrap_or(over.variables.iter().copied().collect()),
         order.unwrap_or(Order::Lexicographic),
     );
-    let Grid { ring, matrix } = given.within(&Scalars::over(over.base.clone()))?;
+    let Grid { ring, matrix } = given.within(&Scalars::over(over.coefficients.clone()))?;
     let basis =
         solver::reduce_module(&over, order, [&matrix, &Matrix::zeros(&ring, 0, 1)], 0)?.basis;
     Ok(Value::vector(&ring, basis.into_entries().into_iter().rev()))

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::scalar::{Base, RingName, Scalar, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
 use crate::base::context::reserve;
 use crate::base::error::{Error, Result};
@@ -134,7 +135,8 @@ fn bezout(call: &mut Call) -> Result<Value> {
     let over = call.option("over", |over| {
         over.to_ring_around(&RingName::of(&items.ring, items.matrix.entries()))
     })?;
-    let ring = over.as_ref().map_or(items.ring.clone(), |over| Scalars::over(over.base.clone()));
+    let ring =
+        over.as_ref().map_or(items.ring.clone(), |over| Scalars::over(over.coefficients.clone()));
     let (gcd, coefficients) = solver::bezout(&ring, items.within(&ring)?.matrix.entries(), over)?;
     Ok(Value::record([
         ("gcd", Value::scalar(&ring, gcd)),
@@ -169,15 +171,16 @@ fn extreme(call: &Call, wanted: Ordering) -> Result<Value> {
 fn approx(call: &mut Call) -> Result<Value> {
     let digits =
         call.option("digits", |digits| digits.to_size_within(1..=usize::MAX))?.unwrap_or(10);
-    let target = Scalars::over(Base::gaussian()).in_decimals();
-    let mut rounded =
-        |value: &Value| match value.to_scalar().map(|(ring, a)| (&ring.0, a.as_polynomial()))? {
-            (base @ (Base::Rationals | Base::Extension(_)), Some(p)) => Ok(Value::scalar(
-                &target,
-                target.polynomials().map(&p, |c| base.rounded(c, digits)).into(),
-            )),
-            _ => Err(value.mismatch("a number or a polynomial")),
+    let target = Scalars::gaussian().in_decimals();
+    let mut rounded = |value: &Value| {
+        let (ring, a) = value.to_scalar()?;
+        let field = &ring.coefficients;
+        let Some(p) = a.as_polynomial().filter(|_| field.is_complex()) else {
+            return Err(value.mismatch("a number or a polynomial"));
         };
+        let round = |c: &Number| field.complex(c).expect("the field is complex").rounded(digits);
+        Ok(Value::scalar(&target, target.polynomials().map(&p, round).into()))
+    };
     call.get("v", |v| v.map_scalars(&mut rounded))
 }
 

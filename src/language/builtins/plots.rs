@@ -2,6 +2,7 @@
 
 use super::Call;
 use super::polynomials::only_variable;
+use crate::algebra::coefficients::Complex;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algorithms::textbook;
 use crate::base::context::checkpoint;
@@ -33,7 +34,8 @@ pub fn plot(call: &mut Call) -> Result<String> {
     };
     let label = |q: &Rational| {
         let ring = Scalars::RATIONAL.in_decimals();
-        print::scalar_text(Notation::Ascii, &ring, &ring.0.rounded(&q.clone().into(), 4).into(), 12)
+        let rounded = Complex::rational(&q.clone().into()).rounded(4);
+        print::scalar_text(Notation::Ascii, &ring, &rounded.into(), 12)
     };
     chart.draw(&call.host.style(), label).ok_or_else(nothing_to_plot)
 }
@@ -52,9 +54,8 @@ fn coordinate(value: &Value) -> Result<Rational> {
         return Ok(q);
     }
     value::compare(value, value)?;
-    let (ring, a) = value.to_scalar()?;
-    let rounded =
-        a.as_number().and_then(|a| Some(ring.0.rounded(a, 12).as_rational()?.into_owned()));
+
+    let rounded = value.as_complex().and_then(|a| Some(a.rounded(12).as_rational()?.into_owned()));
     Ok(rounded.unwrap_or(RATIONALS.zero()))
 }
 

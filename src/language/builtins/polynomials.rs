@@ -1,8 +1,9 @@
 //! Degrees, coefficients, substitution and derivatives.
 
 use super::{Builtin, Call, Given, Run::Values, Topic};
+use crate::algebra::coefficients::Poly;
 use crate::algebra::factoring::scalars as factoring;
-use crate::algebra::scalar::{Poly, RingName, Scalar, Scalars};
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::context::{checkpoint, deeper, paced};
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;

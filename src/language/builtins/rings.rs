@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::{Builtin, Call, Run::Values, Topic};
+use crate::algebra::coefficients::{self, Coefficients, square_root};
 use crate::algebra::factoring::scalars as factoring;
-use crate::algebra::scalar::{Base, RingName, Scalar, Scalars, square_root};
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::error::{Error, Result};
-use crate::base::ring::{Bezout, Domain, Euclidean, GcdDomain, Integer, Integers, Residues};
+use crate::base::ring::{Bezout, Domain, Euclidean, GcdDomain, Integer, Integers};
 use crate::language::value::{Value, Vector};
 
 pub const TOPIC: Topic = Topic {
@@ -95,7 +96,7 @@ fn chinese_remainder(call: &mut Call) -> Result<Value> {
     let (mut known, mut modulus) = (Integer::ZERO, Integer::ONE);
     call.each_other(|given| {
         let (ring, residue) = given.value.to_scalar()?;
-        let parts = ring.0.residues().map(Residues::modulus).zip(residue.as_integer());
+        let parts = ring.coefficients.modulus().zip(residue.as_integer());
         let (n, residue) = parts.ok_or_else(|| given.value.mismatch("a residue, as Mod(2, 3)"))?;
         let Bezout { gcd, s, .. } = Integers.bezout(&modulus, n);
         let steps = Integers.divide(&(residue - &known), &gcd).ok_or_else(|| {
@@ -109,7 +110,7 @@ fn chinese_remainder(call: &mut Call) -> Result<Value> {
     if modulus.is_one() {
         return Err(call.misuse("crt needs at least one residue"));
     }
-    Ok(Value::scalar(&Scalars::over(Base::modulo(modulus)?), known.into()))
+    Ok(Value::scalar(&Scalars::over(coefficients::modulo(modulus)?), known.into()))
 }
 
 fn sqrt(d: &Value) -> Result<Value> {
@@ -117,14 +118,14 @@ fn sqrt(d: &Value) -> Result<Value> {
         Value::Scalar(..) => error.with_hint("root(f, k) is a root of any polynomial f"),
         _ => error,
     })?;
-    let (ring, root) = square_root(&d);
-    Ok(Value::scalar(&ring, root))
+    let (field, root) = square_root(&d);
+    Ok(Value::scalar(&Scalars::over(field), root.into()))
 }
 
 fn root(call: &mut Call) -> Result<Value> {
     let x = call.get("f", super::polynomials::only_variable)?;
     let f = call.get("f", |f| match f.to_scalar()? {
-        (ring, p @ Scalar::Polynomial(_)) if ring.0 == Base::Rationals => Ok(p.clone()),
+        (ring, p @ Scalar::Polynomial(_)) if ring.coefficients.is_rationals() => Ok(p.clone()),
         _ => Err(f.mismatch("a polynomial with rational coefficients")),
     })?;
     let k =
@@ -135,17 +136,17 @@ fn root(call: &mut Call) -> Result<Value> {
     Ok(Value::scalar(&root.ring, root.value.clone()))
 }
 
-fn modulo(n: &Value) -> Result<Base> {
-    Base::modulo(n.to_integer()?)
+fn modulo(n: &Value) -> Result<Coefficients> {
+    coefficients::modulo(n.to_integer()?)
 }
 
-fn named(base: Base) -> Value {
-    Value::Ring(Arc::new(RingName { base, ..RingName::default() }))
+fn named(coefficients: Coefficients) -> Value {
+    Value::Ring(Arc::new(RingName { coefficients, ..RingName::default() }))
 }
 
 fn prime_field(p: &Value) -> Result<Value> {
     match modulo(p)? {
-        base if base.is_field() => Ok(named(base)),
+        ring if ring.is_field() => Ok(named(ring)),
         _ => Err(p.mismatch("a prime").with_hint(
  "fields with a prime power of elements are not here; Zmod(n) is another ring, with zero divisors")),
     }
@@ -154,9 +155,11 @@ fn prime_field(p: &Value) -> Result<Value> {
 fn reduce(call: &mut Call) -> Result<Value> {
     let (target, n) = (Scalars::over(call.get("n", modulo)?), call.get("n", Value::to_integer)?);
     // Residues modulo a multiple of n have an image too, and take it as integers do.
-    let source = |from: &Scalars| match from.0.residues() {
-        Some(residues) if residues.modulus().modulo(&n).is_zero() => Ok(Scalars::RATIONAL),
-        _ => from.join(&target).map(|_| from.clone()),
+    let source = |from: &Scalars| match from.coefficients.order() {
+        Some(order) if from.coefficients.degree() == 1 && order.modulo(&n).is_zero() => {
+            Ok(Scalars::RATIONAL)
+        }
+        _ => from.common_ring(&target).map(|_| from.clone()),
     };
     call.get("v", |value| match value {
         Value::Matrix(from, a) => {
@@ -173,7 +176,7 @@ fn reduce(call: &mut Call) -> Result<Value> {
 fn lift(value: &Value) -> Result<Value> {
     let ring = &Scalars::RATIONAL;
     value.map_scalars(&mut |scalar| match scalar.to_scalar()? {
-        (from, a) if from.0.residues().is_some() => {
+        (from, a) if !from.coefficients.has_characteristic_zero() => {
             let (numerator, denominator) = from.parts(a);
             Ok(Value::scalar(ring, ring.quotient(&numerator, &denominator)?))
         }

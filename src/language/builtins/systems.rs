@@ -62,7 +62,12 @@ impl System {
                 match monomial.powers() {
                     [] => sides[i] = ring.neg(&coefficient),
                     [(name, 1)] => matrix[(i, columns[name])] = coefficient,
-                    _ => return Err(nonlinear("term", &Scalar::term(monomial, ring.0.one()))),
+                    _ => {
+                        return Err(nonlinear(
+                            "term",
+                            &Scalar::term(monomial, ring.coefficients.one()),
+                        ));
+                    }
                 }
             }
         }
@@ -75,7 +80,7 @@ impl System {
         let given =
             call.option("over", |over| over.to_ring_around(&RingName::of(&self.ring, &entries)))?;
         let over = given.unwrap_or_else(|| natural_ring(&self.ring, &entries));
-        let ring = Scalars::over(over.base.clone());
+        let ring = Scalars::over(over.coefficients.clone());
         let matrix = Grid { ring: self.ring.clone(), matrix: self.matrix }.within(&ring)?.matrix;
         let sides =
             self.sides.iter().map(|side| ring.image(&self.ring, side)).collect::<Result<_>>()?;

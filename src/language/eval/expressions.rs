@@ -135,7 +135,7 @@ impl Interpreter {
         for (operator, operand) in links {
             match (&total, self.operand(operand)?) {
                 (Value::Scalar(ring, _), Value::Scalar(other, a))
-                    if ring.join(&other).is_ok_and(|common| common == *ring) =>
+                    if ring.coefficients.embedding_of(&other.coefficients).is_ok() =>
                 {
                     let term = self.at(operand.span, ring.image(&other, &a))?;
                     pending.push(negate_if(ring, *operator == Operator::Subtract, term));

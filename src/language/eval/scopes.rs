@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::algebra::scalar::{Base, Number, RingName, Scalar, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::symbol::Symbol;
 use crate::language::builtins;
 use crate::language::value::{Function, Value};
@@ -16,7 +17,7 @@ fn constant(name: Symbol) -> Option<Value> {
     let ring = |rational| Value::Ring(Arc::new(RingName { rational, ..RingName::default() }));
     match name.name() {
         "I" => Some(Value::Identity(Scalars::RATIONAL, Scalar::ONE)),
-        "im" => Some(Value::Scalar(Scalars::over(Base::gaussian()), Number::generator().into())),
+        "im" => Some(Value::Scalar(Scalars::gaussian(), Number::generator().into())),
         "ZZ" => Some(ring(false)),
         "QQ" => Some(ring(true)),
         "nothing" => Some(Value::Nothing),

@@ -1,6 +1,7 @@
 //! A matrix that is filled entry by entry, perhaps from one triangle. Repeated entries add up.
 
-use crate::algebra::scalar::{Base, Number, Scalar, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::Ring;
@@ -24,7 +25,7 @@ pub struct Filling {
 
 /// The ring of a file that has one or two parts to a number.
 pub fn ring_of(is_complex: bool) -> Scalars {
-    if is_complex { Scalars::over(Base::gaussian()) } else { Scalars::RATIONAL }
+    if is_complex { Scalars::gaussian() } else { Scalars::RATIONAL }
 }
 
 /// A size, or an index. One that no machine can hold is left to the memory limit.

@@ -8,7 +8,8 @@ use super::Reader;
 use super::cells::is_index_of_r;
 use super::choice::{named, several};
 use super::lines::{content_lines, is_comment, is_ornament};
-use crate::algebra::scalar::{Base, Number, RingName, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{RingName, Scalars};
 use crate::base::context::{checkpoint, deeper};
 use crate::base::error::{Error, Result, Source, Span};
 use crate::language::syntax::tree::{Action, Expression, Form, Operator, Statement, Unary};
@@ -140,9 +141,7 @@ impl Reader<'_> {
             Form::Decimal { digits, exponent } => value::decimal(digits.parse()?, *exponent),
             Form::Text(cell) => self.entry(cell.trim(), '.').map_err(Error::without_place),
             Form::Name(name) => match name.name() {
-                "im" => {
-                    Ok(Value::Scalar(Scalars::over(Base::gaussian()), Number::generator().into()))
-                }
+                "im" => Ok(Value::Scalar(Scalars::gaussian(), Number::generator().into())),
                 "ZZ" | "QQ" => Ok(Value::Ring(Arc::new(RingName {
                     rational: name.name() == "QQ",
                     ..RingName::default()

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::paths::{extension, inner_extension};
 use super::replace;
-use crate::algebra::scalar::{Base, Scalar, Scalars};
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
 use crate::base::context::{checkpoint, paced};
 use crate::base::error::{Error, Result};
@@ -78,12 +78,13 @@ fn decimal(entry: &Scalar) -> Option<String> {
 /// What is no decimal is in parentheses, so that no spreadsheet takes it for a formula or a date,
 /// and no reader for a label.
 fn cell(ring: &Scalars, entry: &Scalar) -> String {
-    if ring.0.residues().is_none()
+    if ring.coefficients.has_characteristic_zero()
         && let Some(number) = decimal(entry)
     {
         return number;
     }
-    let formula = print::plain(&Value::Scalar(Scalars::over(ring.0.clone()), entry.clone()));
+    let formula =
+        print::plain(&Value::Scalar(Scalars::over(ring.coefficients.clone()), entry.clone()));
     match formula.replace(' ', "") {
         formula if formula.contains(',') => format!("\"({formula})\""),
         formula => format!("({formula})"),
@@ -92,7 +93,7 @@ fn cell(ring: &Scalars, entry: &Scalar) -> String {
 
 /// Whether each line of numbers would be like `1,234`, which may be one number.
 fn looks_like_thousands(Grid { ring, matrix }: &Grid) -> bool {
-    if matrix.columns() != 2 || ring.0.residues().is_some() {
+    if matrix.columns() != 2 || !ring.coefficients.has_characteristic_zero() {
         return false;
     }
     let is_group = |entry: &Scalar| {
@@ -137,7 +138,7 @@ fn parts(entry: &Scalar) -> Option<[String; 2]> {
 
 /// The word for the entries in the first line.
 fn market_field(Grid { ring, matrix }: &Grid) -> Result<&'static str> {
-    let is_complex = ring.0 == Base::gaussian();
+    let is_complex = ring.coefficients.is_gaussian();
     let mut others =
         matrix.entries().iter().filter(|entry| entry.as_integer().is_none()).peekable();
     let field = match others.peek() {
@@ -145,7 +146,9 @@ fn market_field(Grid { ring, matrix }: &Grid) -> Result<&'static str> {
         Some(_) => "real",
         None => "integer",
     };
-    if !is_complex && ring.0 != Base::Rationals || others.any(|entry| parts(entry).is_none()) {
+    if !is_complex && !ring.coefficients.is_rationals()
+        || others.any(|entry| parts(entry).is_none())
+    {
         return Err(Error::unsupported(
             "Matrix Market holds only integers, decimals and complex ones",
         )
@@ -175,11 +178,12 @@ fn matrix_market(text: &mut Output, Grid { matrix, .. }: &Grid, field: &str) {
 }
 
 fn require_rationals(Grid { ring, matrix }: &Grid) -> Result<()> {
-    if ring.0 == Base::Rationals && matrix.entries().iter().all(|entry| entry.as_number().is_some())
+    if ring.coefficients.is_rationals()
+        && matrix.entries().iter().all(|entry| entry.as_number().is_some())
     {
         return Ok(());
     }
-    let hint = if ring.0.residues().is_some() {
+    let hint = if !ring.coefficients.has_characteristic_zero() {
         "lift(A) turns residues into integers"
     } else {
         ".csv and .json hold every matrix"

@@ -62,7 +62,10 @@ impl Object<'_, '_> {
     }
 
     fn scalar(&mut self, ring: &Scalars, a: &Scalar) {
-        self.string(&abridged(Notation::Plain, &Scalars::over(ring.0.clone()), a, usize::MAX).text);
+        self.string(
+            &abridged(Notation::Plain, &Scalars::over(ring.coefficients.clone()), a, usize::MAX)
+                .text,
+        );
     }
 
     fn fields(&mut self, record: &Record) {

@@ -26,19 +26,21 @@ fn scalar(ring: &Scalars, a: &Scalar) -> String {
 }
 
 fn modulo(ring: &Scalars) -> String {
-    ring.0.residues().map_or(String::new(), |residues| format!(" \\pmod{{{}}}", residues.modulus()))
+    ring.coefficients.modulus().map_or(String::new(), |modulus| format!(" \\pmod{{{modulus}}}"))
 }
 
 fn ring_name(ring: &RingName) -> String {
-    let mut written = match ring.base.residues() {
-        Some(residues) if ring.base.is_field() => {
-            format!("\\mathbf{{F}}_{{{}}}", residues.modulus())
+    let mut written = match ring.coefficients.order() {
+        Some(order) if ring.coefficients.is_field() => {
+            format!("\\mathbf{{F}}_{{{order}}}")
         }
-        Some(residues) => format!("(\\mathbf{{Z}}/{})", residues.modulus()),
+        Some(order) => format!("(\\mathbf{{Z}}/{order})"),
         None => format!("\\mathbf{{{}}}", if ring.rational { 'Q' } else { 'Z' }),
     };
     written.extend(
-        ring.base.generator().map(|generator| format!("[{}]", generator_name(Latex, generator))),
+        ring.coefficients
+            .generator()
+            .map(|generator| format!("[{}]", generator_name(Latex, &generator))),
     );
     let names: Vec<_> = ring.variables.iter().map(|variable| name(variable.name())).collect();
     let [open, close] = if ring.functions { ['(', ')'] } else { ['[', ']'] };

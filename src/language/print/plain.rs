@@ -49,8 +49,11 @@ pub(super) fn identity(notation: Notation, coefficient: &str, c: &Scalar) -> Str
 
 /// The ring of a list whose items are all residues with one modulus.
 pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
-    let (ring, _) =
-        items.first()?.to_scalar().ok().filter(|(ring, _)| ring.0.residues().is_some())?;
+    let (ring, _) = items
+        .first()?
+        .to_scalar()
+        .ok()
+        .filter(|(ring, _)| !ring.coefficients.has_characteristic_zero())?;
     items
         .iter()
         .all(|item| matches!(item, Value::Scalar(other, _) if other == ring))
@@ -85,10 +88,10 @@ impl Line<'_, '_> {
     }
 
     fn in_ring(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Self)) {
-        let Some(residues) = ring.0.residues() else { return inside(self) };
+        let Some(modulus) = ring.coefficients.modulus() else { return inside(self) };
         self.text.push_str("Mod(");
         inside(self);
-        let _ = write!(self.text, ", {})", residues.modulus());
+        let _ = write!(self.text, ", {modulus})");
     }
 
     fn scalars<'s>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'s Scalar>) {

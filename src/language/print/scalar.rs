@@ -3,7 +3,8 @@
 use std::fmt::Write;
 
 pub(super) use super::Notation;
-use crate::algebra::scalar::{Generator, Number, Scalar, Scalars};
+use crate::algebra::coefficients::{Generator, Number};
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{Integer, Rational};
@@ -32,25 +33,24 @@ pub fn brief(ring: &Scalars, a: &Scalar) -> String {
     scalar_text(Notation::Plain, ring, a, 60)
 }
 
-/// What stands for the generator of a field in its elements.
 pub fn generator_name(notation: Notation, generator: &Generator) -> String {
     if !notation.is_latex() {
-        return generator.alias.clone().unwrap_or_else(|| generator.name());
+        return generator.to_string();
     }
-    match generator.square() {
-        Some(d) if d == (-1).into() => "\\mathrm{i}".into(),
-        Some(d) => format!("\\sqrt{{{d}}}"),
-        None => {
-            let polynomial = defining_polynomial(notation, generator, usize::MAX);
-            format!("\\operatorname{{root}}({polynomial}, {})", generator.index + 1)
+    match generator {
+        Generator::Named(name) => notation.name(name).into(),
+        Generator::SquareRoot(d) if *d == (-1).into() => "\\mathrm{i}".into(),
+        Generator::SquareRoot(d) => format!("\\sqrt{{{d}}}"),
+        Generator::Root { polynomial, index } => {
+            let polynomial = defining_polynomial(notation, polynomial, usize::MAX);
+            format!("\\operatorname{{root}}({polynomial}, {})", index + 1)
         }
     }
 }
 
 /// The polynomial that a generator is a root of, in about `room` characters.
-pub fn defining_polynomial(notation: Notation, generator: &Generator, room: usize) -> String {
-    let coefficients: Vec<_> =
-        generator.conjugates.polynomial.iter().cloned().map(Scalar::from).collect();
+pub fn defining_polynomial(notation: Notation, polynomial: &[Integer], room: usize) -> String {
+    let coefficients: Vec<_> = polynomial.iter().cloned().map(Scalar::from).collect();
     let ring = &Scalars::RATIONAL;
     scalar_text(notation, ring, &ring.polynomial(Symbol::new("x"), &coefficients), room)
 }
@@ -194,14 +194,14 @@ impl Writer<'_> {
             self.integer(&size, room);
         }
         let ends = [start, self.text.len()];
-        match (irrational, self.ring.0.generator()) {
+        match (irrational, self.ring.coefficients.generator()) {
             (Irrational::Sum(coordinates), _) => {
                 self.separate(ends, "(");
                 let number = Number::from(coordinates.to_vec());
                 self.grouped(true, |writer| writer.term(true, &number, &Monomial::default()));
             }
             (Irrational::Power(power @ 1..), Some(generator)) => {
-                let name = generator_name(self.notation, generator);
+                let name = generator_name(self.notation, &generator);
                 self.power(ends, &name, power as u64);
             }
             _ => {}

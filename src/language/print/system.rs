@@ -68,9 +68,9 @@ impl<'a> Named<'a> {
             ),
         };
         let modulus = ring
-            .0
-            .residues()
-            .map_or(String::new(), |residues| format!(" (mod {})", residues.modulus()));
+            .coefficients
+            .modulus()
+            .map_or(String::new(), |modulus| format!(" (mod {modulus})"));
         let fact =
             Step::new(format!("{{}} = {{}}{modulus}{}", if closing.is_some() { "," } else { "" }));
         let fact = fact.with(&[ring.dot(&coefficients, unknowns), ring.dot(z, &set.sides)]);

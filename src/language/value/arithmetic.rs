@@ -19,8 +19,8 @@ pub(super) fn meet<T>(
     if left_ring == right_ring {
         return combine(if right_ring.shows_decimals() { right_ring } else { left_ring }, a, b);
     }
-    let ring = left_ring.join(right_ring)?;
-    combine(&ring, &ring.image(left_ring, a)?, &ring.image(right_ring, b)?)
+    let (ring, [left, right]) = left_ring.join(right_ring)?;
+    combine(&ring, &left.apply(a)?, &right.apply(b)?)
 }
 
 fn refusal(verb: &str, a: &Value, link: &str, b: &Value) -> Error {
@@ -122,7 +122,7 @@ fn scaled(ring: &Scalars, c: &Scalar, a: &Value) -> Result<Value> {
             meet((ring, c), (other, x), |ring, c, x| Ok(Value::scalar(ring, ring.mul(c, x))))
         }
         Value::Matrix(other, m) => {
-            let common = ring.join(other)?;
+            let common = ring.common_ring(other)?;
             let (c, grid) = (common.image(ring, c)?, a.to_matrix()?.within(&common)?);
             let nonzero = m.entries().iter().filter(|entry| !entry.is_zero()).count();
             reserve(nonzero as f64 * c.bytes());

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::arithmetic::{meet, sized_identity};
 use super::{Function, Grid, Look, Value};
-use crate::algebra::scalar::{Complex, Number, Part, Scalar, compare_parts};
+use crate::algebra::coefficients::{Complex, Part};
 use crate::base::context::{checkpoint, deeper};
 use crate::base::error::{Error, Result};
 
@@ -57,10 +57,12 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
         (Boolean(a), Boolean(b)) => Ok(a == b),
         (Text(a), Text(b)) => Ok(a == b),
         (Ring(a), Ring(b)) => Ok(a == b),
-        _ if let (Some(a), Some(b)) = (irrational(a), irrational(b))
-            && a.0 != b.0 =>
+        // Two fields that cannot be joined still lie in the complex numbers.
+        (Scalar(r, _), Scalar(s, _))
+            if r != s
+                && let (Some(a), Some(b)) = (irrational(a), irrational(b)) =>
         {
-            Ok([Part::Real, Part::Imaginary].iter().all(|&part| compare_parts(a, b, part).is_eq()))
+            Ok([Part::Real, Part::Imaginary].iter().all(|&part| a.compare(b, part).is_eq()))
         }
         (Scalar(r, x), Scalar(s, y)) | (Identity(r, x), Identity(s, y)) => {
             meet((r, x), (s, y), |_, x, y| Ok(x == y))
@@ -107,9 +109,7 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
 
 fn irrational(value: &Value) -> Option<Complex<'_>> {
     match value {
-        Value::Scalar(ring, Scalar::Number(number @ Number::Algebraic(_))) => {
-            Some((&ring.0, number))
-        }
+        Value::Scalar(_, a) if a.uses_generator() => value.as_complex(),
         _ => None,
     }
 }
@@ -132,18 +132,16 @@ pub fn compare(a: &Value, b: &Value) -> Result<Ordering> {
     if let (Some(a), Some(b)) = (a.as_rational(), b.as_rational()) {
         return Ok(a.compare(&b));
     }
-    Ok(compare_parts(real(a)?, real(b)?, Part::Real))
+    Ok(real(a)?.compare(real(b)?, Part::Real))
 }
 
 fn real(value: &Value) -> Result<Complex<'_>> {
-    match value {
-        Value::Scalar(ring, Scalar::Number(number)) if ring.0.is_real(number) => {
-            Ok((&ring.0, number))
-        }
-        _ => Err(value.mismatch("a real number")),
-    }
+    value
+        .as_complex()
+        .filter(|number| number.is_real())
+        .ok_or_else(|| value.mismatch("a real number"))
 }
 
 pub fn floor(a: &Value) -> Result<Value> {
-    real(a).map(|(base, number)| Value::integer(base.floor(number)))
+    Ok(Value::integer(real(a)?.floor()))
 }

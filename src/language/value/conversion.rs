@@ -5,7 +5,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::{Function, Value};
-use crate::algebra::scalar::{Base, Scalar, Scalars};
+use crate::algebra::coefficients::Complex;
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
 use crate::base::context::{checkpoint, deeper};
 use crate::base::error::{Error, Result};
@@ -40,17 +41,21 @@ impl Grid {
         Grid { ring, matrix: Arc::new(matrix) }
     }
 
-    /// The image in a ring that [`Base::join`] lets it into.
+    /// The image in a ring that holds it.
     pub fn within(self, ring: &Scalars) -> Result<Grid> {
-        if ring.0.holds_unchanged(&self.ring.0) {
+        let embedding = ring.embedding_of(&self.ring)?;
+        if embedding.changes_nothing() {
             return Ok(Grid { ring: ring.clone(), ..self });
         }
-        Ok(Grid::new(ring.clone(), self.matrix.try_map(|entry| ring.image(&self.ring, entry))?))
+        Ok(Grid::new(
+            embedding.target().clone(),
+            self.matrix.try_map(|entry| embedding.apply(entry))?,
+        ))
     }
 
     /// Both matrices, in their common ring.
     pub fn meet(self, other: Grid) -> Result<(Scalars, Arc<ScalarMatrix>, Arc<ScalarMatrix>)> {
-        let ring = self.ring.join(&other.ring)?;
+        let ring = self.ring.common_ring(&other.ring)?;
         let (left, right) = (self.within(&ring)?.matrix, other.within(&ring)?.matrix);
         Ok((ring, left, right))
     }
@@ -60,7 +65,7 @@ impl Grid {
 pub fn common_vector<'a>(items: impl IntoIterator<Item = &'a Value> + Clone) -> Result<Vector> {
     let mut ring = Scalars::RATIONAL;
     for item in items.clone() {
-        ring = ring.join(item.to_scalar()?.0)?;
+        ring = ring.common_ring(item.to_scalar()?.0)?;
     }
     let image = |item: &Value| {
         checkpoint();
@@ -79,7 +84,7 @@ impl Value {
 
     pub fn as_integer(&self) -> Option<&Integer> {
         match self {
-            Value::Scalar(Scalars { 0: Base::Rationals, .. }, a) => a.as_integer(),
+            Value::Scalar(ring, a) if ring.coefficients.is_rationals() => a.as_integer(),
             _ => None,
         }
     }
@@ -90,9 +95,16 @@ impl Value {
 
     pub fn as_rational(&self) -> Option<Rational> {
         match self {
-            Value::Scalar(Scalars { 0: Base::Rationals, .. }, Scalar::Number(number)) => {
+            Value::Scalar(ring, Scalar::Number(number)) if ring.coefficients.is_rationals() => {
                 Some(number.as_rational()?.into_owned())
             }
+            _ => None,
+        }
+    }
+
+    pub fn as_complex(&self) -> Option<Complex<'_>> {
+        match self {
+            Value::Scalar(ring, Scalar::Number(number)) => ring.coefficients.complex(number),
             _ => None,
         }
     }

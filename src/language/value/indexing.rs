@@ -154,7 +154,7 @@ impl Value {
         let [rows, columns] = region(a, indices)?;
         let (rows, columns) = (rows.positions(), columns.positions());
         let block = fitted(new, rows.len(), columns.len())?;
-        let common = ring.join(&block.ring)?;
+        let common = ring.common_ring(&block.ring)?;
         let block = block.within(&common)?.matrix;
         if common != *ring {
             *a = Grid { ring: ring.clone(), matrix: a.clone() }.within(&common)?.matrix;
@@ -165,14 +165,14 @@ impl Value {
         for (&i, row) in rows.iter().zip(block.each_row()) {
             for (&j, entry) in columns.iter().zip(row) {
                 let old = std::mem::replace(&mut target[(i, j)], entry.clone());
-                if common.0.generator().is_some() && old.uses_generator() {
+                if common.coefficients.extends_rationals() && old.uses_generator() {
                     lost_at = Some(i * target.columns() + j);
                 }
             }
         }
         *ring = match lost_at {
             Some(index) => smallest(&common, outwards(target.entries(), index)),
-            None if ring.0.generator().is_some() => common,
+            None if ring.coefficients.extends_rationals() => common,
             None => smallest(&common, block.entries()),
         };
         Ok(())

@@ -25,7 +25,8 @@ pub use solutions::SolutionSet;
 pub use substitution::substitute;
 pub use vectors::{cross, have_cross_product};
 
-use crate::algebra::scalar::{Base, Number, RingName, Scalar, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{Plan, ScalarMatrix};
 use crate::base::error::{Error, Result, quantity};
 use crate::base::ring::Integer;
@@ -54,10 +55,10 @@ pub enum Value {
 
 /// Drops an algebraic generator that none of the items uses, so that another can take its place.
 fn smallest<'a>(ring: &Scalars, items: impl IntoIterator<Item = &'a Scalar>) -> Scalars {
-    match ring.0 {
-        Base::Extension(_) if !items.into_iter().any(Scalar::uses_generator) => ring.rational(),
-        _ => ring.clone(),
+    if ring.coefficients.extends_rationals() && !items.into_iter().any(Scalar::uses_generator) {
+        return ring.rational();
     }
+    ring.clone()
 }
 
 impl Value {
@@ -110,7 +111,9 @@ impl Value {
             Value::Text(_) => "text".into(),
             Value::Scalar(ring, a) => match (a, a.as_variable()) {
                 (_, Some(name)) => format!("the indeterminate {name}"),
-                (Scalar::Number(_), _) if ring.0.residues().is_some() => "a residue".into(),
+                (Scalar::Number(_), _) if !ring.coefficients.has_characteristic_zero() => {
+                    "a residue".into()
+                }
                 (Scalar::Number(Number::Integer(n)), _) if n.bits() < 64 => {
                     format!("the integer {n}")
                 }

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::Value;
-use crate::algebra::scalar::{Number, RingName, Scalar};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{RingName, Scalar};
 use crate::base::error::{Error, Result};
 
 /// `R[generators]`.
@@ -12,7 +13,7 @@ pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
     for generator in generators {
         match generator {
             Value::Scalar(ring, Scalar::Number(number)) if *number == Number::generator() => {
-                larger.base = larger.base.join(&ring.0)?;
+                larger.coefficients = larger.coefficients.join(&ring.coefficients)?.ring;
             }
             _ if name.functions => {
                 return Err(Error::unsupported(format!("{name} cannot take more indeterminates")));
@@ -26,7 +27,7 @@ pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
 impl Value {
     /// `R(generators)`: the field of fractions of `R[generators]`.
     pub fn fraction_field(name: &RingName, generators: &[Value]) -> Result<Value> {
-        if !name.base.is_field() {
+        if !name.coefficients.is_field() {
             return Err(Error::undefined(format!(
                 "{name} is not a domain, so it has no fractions"
             )));
@@ -38,7 +39,7 @@ impl Value {
     /// A ring in whose fractions scalars of the ring `entries` have an image.
     pub fn to_ring_around(&self, entries: &RingName) -> Result<RingName> {
         let over = self.to_ring()?;
-        let fits = entries.base.join(&over.base).is_ok_and(|base| base == over.base)
+        let fits = over.coefficients.embedding_of(&entries.coefficients).is_ok()
             && entries.variables.is_subset(&over.variables);
         match fits {
             true => Ok(over.clone()),

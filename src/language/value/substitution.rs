@@ -1,7 +1,8 @@
 //! `subs`: values in place of indeterminates, all at once.
 
 use super::{Value, add, divide, equal, left_divide, multiply, power};
-use crate::algebra::scalar::{Poly, RingName, Scalar, Scalars};
+use crate::algebra::coefficients::Poly;
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::Plan;
 use crate::base::context::{checkpoint, deeper};
 use crate::base::error::{Error, Result};

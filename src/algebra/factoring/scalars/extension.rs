@@ -2,7 +2,8 @@
 //! multiple of α, each rational factor of the norm shares one factor with the polynomial.
 
 use super::factors::{polynomial_factors, sorted_and_merged};
-use crate::algebra::scalar::{Number, Scalar, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::{Plan, ScalarMatrix, determinant};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{RATIONALS, Ring, exact, power};
@@ -13,7 +14,7 @@ const QQ: &Scalars = &Scalars::RATIONAL;
 
 /// The matrix over the rational functions by which `a` multiplies the powers of the generator.
 pub fn regular_matrix(ring: &Scalars, a: &Scalar) -> ScalarMatrix {
-    let degree = ring.0.generator().map_or(1, |generator| generator.minimal.len() - 1);
+    let degree = ring.coefficients.degree();
     let (top, bottom) = ring.parts(a);
     Matrix::from_fn(degree, degree, |i, j| {
         let multiple = ring.mul(&top, &power(ring, &Number::generator().into(), j));

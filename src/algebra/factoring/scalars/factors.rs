@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use super::multivariate;
+use crate::algebra::coefficients::{Conjugates, Number, ordered};
 use crate::algebra::factoring::finite::{by_degree, split_all};
 use crate::algebra::factoring::{integers::prime_factors, irreducible_factors};
-use crate::algebra::scalar::{
-    Base, Conjugates, Embedding, InVariable, Number, RingName, Scalar, Scalars, ordered,
-};
+use crate::algebra::scalar::{InVariable, RingName, Scalar, Scalars, Subring};
 use crate::base::context::deeper;
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
@@ -20,27 +19,33 @@ pub struct Factors {
     pub powers: Vec<(Scalar, i64)>,
 }
 
+fn obstacle_to_factoring(ring: &RingName) -> Option<&'static str> {
+    if ring.coefficients.degree() > 1 {
+        Some("coefficients may be rationals, or residues modulo a prime")
+    } else if !ring.coefficients.is_field() {
+        Some("it is not a domain")
+    } else if !ring.coefficients.has_characteristic_zero() && ring.variables.len() > 1 {
+        Some("modulo a prime, it takes one indeterminate")
+    } else {
+        None
+    }
+}
+
 /// The primes of a rational number, or the irreducible factors of a polynomial or a fraction of
 /// two.
 pub fn factor(ring: &Scalars, a: &Scalar) -> Result<Factors> {
     let name = RingName::of(ring, [a]);
-    let refusal = match &ring.0 {
-        _ if a.is_zero() => return Err(Error::undefined("0 has no factorisation")),
-        Base::Extension(_) => Some("coefficients may be rationals, or residues modulo a prime"),
-        Base::Modulo(_) if !ring.is_field() => Some("it is not a domain"),
-        Base::Modulo(_) if name.variables.len() > 1 => {
-            Some("modulo a prime, it takes one indeterminate")
-        }
-        _ => None,
-    };
-    if let Some(reason) = refusal {
+    if a.is_zero() {
+        return Err(Error::undefined("0 has no factorisation"));
+    }
+    if let Some(reason) = obstacle_to_factoring(&name) {
         return Err(Error::unsupported(format!("cannot factor in {name}: {reason}")));
     }
     let (numerator, denominator) = ring.parts(a);
     let mut powers = Vec::new();
     for (part, sign) in [(numerator, 1), (denominator, -1)] {
         let found = match part.as_integer() {
-            Some(n) if name.variables.is_empty() && ring.0 == Base::Rationals => {
+            Some(n) if name.variables.is_empty() && ring.coefficients.is_rationals() => {
                 prime_factors(&n.abs()).into_iter().map(|(prime, k)| (prime.into(), k)).collect()
             }
             _ => polynomial_factors(ring, &part),
@@ -113,8 +118,7 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
     let slope = ring.derivative(&f, x);
     if slope.is_zero() {
         // Modulo p, a polynomial in x^p is the p-th power of the same polynomial in x.
-        let p = ring.0.residues().and_then(|residues| residues.modulus().to_usize()).unwrap_or(1)
-            as u64;
+        let p = ring.coefficients.modulus().and_then(Integer::to_usize).unwrap_or(1) as u64;
         let terms =
             polynomial.terms().iter().map(|(m, c)| (Monomial::power(x, m.degree() / p), c.clone()));
         return again(&ring.polynomials().collect(terms).into(), p);
@@ -146,17 +150,17 @@ fn integer_coefficients(f: &Scalar, x: Symbol) -> Vec<Integer> {
 /// For a normal polynomial without repeated factors.
 pub(super) fn univariate(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
     let coefficients = integer_coefficients(f, x);
-    let factors = match ring.0.residues() {
+    let factors = match ring.coefficients.prime_residues() {
         Some(residues) => {
             let polynomials = Univariate(residues.clone());
             split_all(&polynomials, by_degree(&polynomials, &coefficients))
         }
         None => irreducible_factors(&coefficients),
     };
-    let embedding = InVariable::new(&ring.0, x);
+    let subring = InVariable::new(&ring.coefficients, x);
     factors
         .into_iter()
-        .map(|g| embedding.scalar(&g.into_iter().map(Number::Integer).collect()))
+        .map(|g| subring.scalar(&g.into_iter().map(Number::Integer).collect()))
         .collect()
 }
 
@@ -167,14 +171,13 @@ pub fn complex_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<(Arc<Conjuga
     for (factor, multiplicity) in &factors {
         let conjugates = Conjugates::new(integer_coefficients(factor, x));
         roots.extend(
-            (0..conjugates.polynomial.len() - 1)
-                .map(|index| (conjugates.clone(), index, *multiplicity)),
+            (0..conjugates.degree()).map(|index| (conjugates.clone(), index, *multiplicity)),
         );
     }
     if factors.len() < 2 {
         return roots;
     }
     let isolated: Vec<_> =
-        roots.iter().map(|(conjugates, index, _)| conjugates.root(*index)).collect();
+        roots.iter().map(|(conjugates, index, _)| &conjugates.roots()[*index]).collect();
     ordered(&isolated).into_iter().map(|k| roots[k].clone()).collect()
 }

@@ -6,7 +6,8 @@
 //! irreducibility theorem), so what is left is tried again further out, and no subsets are searched.
 
 use super::factors::univariate;
-use crate::algebra::scalar::{Embedding, InVariable, Number, RingName, Scalar, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{InVariable, RingName, Scalar, Scalars, Subring};
 use crate::base::context::{Picks, checkpoint};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{Euclidean, GcdDomain, Ring, exact, power, product, sum};
@@ -124,14 +125,14 @@ fn leading(f: &Scalar, x: Symbol) -> Scalar {
 
 /// Monic series whose product with the leading coefficient is `f`, up to the order `most`.
 fn lift(f: &Scalar, factors: &[Scalar], x: Symbol, most: u64) -> Vec<Scalar> {
-    let (embedding, leading) = (InVariable::new(&QQ.0, x), leading(f, x));
-    let ring = embedding.ring();
+    let (subring, leading) = (InVariable::new(&QQ.coefficients, x), leading(f, x));
+    let ring = subring.ring();
     let monic: Vec<_> =
-        factors.iter().map(|factor| ring.normal(&embedding.element(factor))).collect();
-    let constant = embedding.element(&truncated_product([&leading], x, 0));
+        factors.iter().map(|factor| ring.normal(&subring.element(factor))).collect();
+    let constant = subring.element(&truncated_product([&leading], x, 0));
     let image = ring.mul(&product(ring, monic.clone()), &constant);
     let weights: Vec<_> = monic.iter().map(|g| ring.bezout(&exact(ring, &image, g), g).s).collect();
-    let mut series: Vec<_> = monic.iter().map(|g| embedding.scalar(g)).collect();
+    let mut series: Vec<_> = monic.iter().map(|g| subring.scalar(g)).collect();
     for k in 1..=most {
         let error = QQ.sub(
             &truncated_product([f], x, k),
@@ -141,8 +142,8 @@ fn lift(f: &Scalar, factors: &[Scalar], x: Symbol, most: u64) -> Vec<Scalar> {
         for ((factor, g), weight) in series.iter_mut().zip(&monic).zip(&weights) {
             let corrections = parts.iter().map(|(monomial, part)| {
                 let correction =
-                    ring.rem(&ring.mul(&embedding.element(&part.clone().into()), weight), g);
-                QQ.mul(&embedding.scalar(&correction), &Scalar::term(monomial.clone(), Number::ONE))
+                    ring.rem(&ring.mul(&subring.element(&part.clone().into()), weight), g);
+                QQ.mul(&subring.scalar(&correction), &Scalar::term(monomial.clone(), Number::ONE))
             });
             *factor = QQ.add(factor, &sum(QQ, corrections));
         }

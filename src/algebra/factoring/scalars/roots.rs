@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use super::factors::{complex_roots, polynomial_factors, sorted_and_merged};
 use super::{extension, factor};
-use crate::algebra::scalar::{
-    Base, Conjugates, Part, RingName, Scalar, Scalars, compare_parts, square_root,
-};
+use crate::algebra::coefficients::{Coefficients, Conjugates, Part, square_root};
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{Plan, announce, determinant};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
@@ -33,7 +32,7 @@ pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
 pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
     let parts: Vec<Scalar> = parts.iter().map(|part| ring.parts(part).0).collect();
     let has_parameters = RingName::of(ring, &parts).variables.iter().any(|&name| name != x);
-    let (ring, found) = if ring.0.generator().is_none() {
+    let (ring, found) = if !ring.coefficients.extends_rationals() {
         (ring, irreducible_factors(ring, &parts, x)?)
     } else if !parts.iter().any(Scalar::uses_generator) {
         (QQ, irreducible_factors(QQ, &parts, x)?)
@@ -47,17 +46,17 @@ pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<V
     for (g, k) in &found {
         emit(|| Step::new(format!("  {{}}, with multiplicity {k}")).with([g]));
     }
-    if ring.0 == Base::Rationals && !has_parameters {
+    if ring.coefficients.is_rationals() && !has_parameters {
         return Ok(numbered_roots(found, x));
     }
     let mut all = Vec::new();
     for (g, multiplicity) in found {
         all.extend(roots_of_irreducible(ring, g, multiplicity, x)?);
     }
-    if ring.0.residues().is_some() {
+    if !ring.coefficients.has_characteristic_zero() {
         all.sort_by_key(|root| root.value.as_integer().cloned());
-    } else if ring.0.generator().is_some() && !has_parameters {
-        sort_numbers(&ring.0, &mut all);
+    } else if ring.coefficients.extends_rationals() && !has_parameters {
+        sort_numbers(&ring.coefficients, &mut all);
     }
     Ok(all)
 }
@@ -80,8 +79,8 @@ fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Ve
 /// For rational polynomials in `x` alone.
 fn numbered_roots(factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<Root> {
     let root = |(conjugates, index, k): (Arc<Conjugates>, usize, u64)| {
-        let (ring, value) = conjugates.number(index);
-        Root { ring, value, multiplicity: k as usize }
+        let (field, value) = conjugates.number(index);
+        Root { ring: Scalars::over(field), value: value.into(), multiplicity: k as usize }
     };
     complex_roots(factors, x).into_iter().map(root).collect()
 }
@@ -94,9 +93,9 @@ fn roots_of_irreducible(
 ) -> Result<Vec<Root>> {
     let (ring, values) = match &g.coefficients_in(x)[..] {
         [b, a] => (ring.clone(), vec![exact(ring, &ring.neg(b), a)]),
-        _ if ring.0.residues().is_some() => return Ok(Vec::new()),
+        _ if !ring.coefficients.has_characteristic_zero() => return Ok(Vec::new()),
         [c, b, a] if let Some(found) = quadratic(ring, [c, b, a]) => found,
-        _ if ring.0 == Base::Rationals && RingName::of(ring, [&g]).variables.len() == 1 => {
+        _ if ring.coefficients.is_rationals() && RingName::of(ring, [&g]).variables.len() == 1 => {
             return Ok(numbered_roots(vec![(g, multiplicity)], x));
         }
         coefficients => {
@@ -115,23 +114,32 @@ fn roots_of_irreducible(
 }
 
 /// Puts roots that are numbers of one field in the order of those of a rational polynomial.
-fn sort_numbers(base: &Base, roots: &mut [Root]) {
+fn sort_numbers(field: &Coefficients, roots: &mut [Root]) {
     roots.sort_by(|a, b| {
-        let [a, b] = [a, b].map(|root| root.value.as_number().expect("there are no parameters"));
-        let by = |part| compare_parts((base, a), (base, b), part);
-        let real_first = base.is_real(b).cmp(&base.is_real(a));
-        real_first.then_with(|| by(Part::Real)).then_with(|| by(Part::Imaginary))
+        let [a, b] = [a, b].map(|root| {
+            let number = root.value.as_number().expect("there are no parameters");
+            field.complex(number).expect("algebraic numbers are complex")
+        });
+        let real_first = b.is_real().cmp(&a.is_real());
+        real_first
+            .then_with(|| a.compare(b, Part::Real))
+            .then_with(|| a.compare(b, Part::Imaginary))
     });
 }
 
 /// Both roots, if the discriminant is a number times a square.
 fn quadratic(ring: &Scalars, [c, b, a]: [&Scalar; 3]) -> Option<(Scalars, Vec<Scalar>)> {
     let discriminant = ring.sub(&ring.mul(b, b), &ring.mul(&ring.integer(4), &ring.mul(a, c)));
-    let factors = (ring.0 == Base::Rationals).then(|| polynomial_factors(QQ, &discriminant))?;
-    let half = product(QQ, factors.iter().map(|(g, k)| power(QQ, g, k / 2)));
-    let (ring, root) =
-        square_root(&*exact(QQ, &discriminant, &QQ.mul(&half, &half)).as_number()?.as_rational()?);
-    let (root, twice) = (ring.mul(&root, &half), ring.add(a, a));
+    if !ring.coefficients.is_rationals() {
+        return None;
+    }
+    let factors = polynomial_factors(QQ, &discriminant);
+    let outside = product(QQ, factors.iter().map(|(g, k)| power(QQ, g, k / 2)));
+    let radicand = exact(QQ, &discriminant, &QQ.mul(&outside, &outside));
+    let (field, radical) = square_root(&*radicand.as_number()?.as_rational()?);
+    let ring = Scalars::over(field);
+    let root = ring.mul(&radical.into(), &outside);
+    let twice = ring.add(a, a);
     let values = [ring.neg(&root), root].map(|root| exact(&ring, &ring.sub(&root, b), &twice));
     Some((ring, values.into()))
 }

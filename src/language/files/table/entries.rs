@@ -81,7 +81,7 @@ impl Reader<'_> {
             let (own, entry) = value.to_scalar()?;
             entries[index] = entry.clone();
             if *own != Scalars::RATIONAL {
-                ring = ring.join(own).map_err(|error| self.at_cell(row, j, error))?;
+                ring = ring.common_ring(own).map_err(|error| self.at_cell(row, j, error))?;
                 rings.push((index, own.clone()));
             }
         }

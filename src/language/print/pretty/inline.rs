@@ -44,8 +44,8 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
 
 /// What follows residues to name their modulus.
 pub fn modulus_suffix(notation: Notation, ring: &Scalars) -> String {
-    ring.0.residues().map_or(String::new(), |residues| {
-        let modulus = residues.modulus().clone().into();
+    ring.coefficients.modulus().map_or(String::new(), |modulus| {
+        let modulus = modulus.clone().into();
         format!(" (mod {})", abridged(notation, &Scalars::RATIONAL, &modulus, 40).text)
     })
 }

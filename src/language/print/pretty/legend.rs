@@ -1,8 +1,7 @@
 //! Short names for roots of polynomials, and the lines that say what they stand for.
 
-use std::sync::Arc;
-
-use crate::algebra::scalar::{Base, Generator, Number, Scalars};
+use crate::algebra::coefficients::{Coefficients, Generator, Number};
+use crate::algebra::scalar::Scalars;
 use crate::base::context::deeper;
 use crate::language::print::scalar::{Notation, abridged, defining_polynomial};
 use crate::language::value::{Record, Value};
@@ -11,34 +10,37 @@ use crate::language::value::{Record, Value};
 const MOST_VISITS: usize = 20_000;
 const DIGITS: usize = 7;
 
+pub struct NamedRoot {
+    pub name: String,
+    /// The field that the root generates, as it was and with the name.
+    field: Coefficients,
+    renamed: Coefficients,
+}
+
 pub struct Legend {
     notation: Notation,
-    pub generators: Vec<Arc<Generator>>,
+    pub roots: Vec<NamedRoot>,
     visits: usize,
 }
 
 impl Legend {
     pub fn new(notation: Notation) -> Legend {
-        Legend { notation, generators: Vec::new(), visits: 0 }
+        Legend { notation, roots: Vec::new(), visits: 0 }
     }
 
     fn ring(&mut self, ring: &Scalars) -> Scalars {
-        let Some(generator) = ring.0.generator().filter(|generator| generator.square().is_none())
-        else {
+        let field = &ring.coefficients;
+        if let Some(known) = self.roots.iter().find(|known| known.field == *field) {
+            return Scalars::over(known.renamed.clone());
+        }
+        if !matches!(field.generator(), Some(Generator::Root { .. })) {
             return ring.clone();
-        };
-        let place =
-            self.generators.iter().position(|known| **known == *generator).unwrap_or_else(|| {
-                let stem = if self.notation == Notation::Unicode { "α" } else { "alpha" };
-                let alias = self
-                    .notation
-                    .name(&format!("{stem}{}", self.generators.len() + 1))
-                    .into_owned();
-                self.generators
-                    .push(Arc::new(Generator { alias: Some(alias), ..generator.clone() }));
-                self.generators.len() - 1
-            });
-        Scalars::over(Base::Extension(self.generators[place].clone()))
+        }
+        let stem = if self.notation == Notation::Unicode { "α" } else { "alpha" };
+        let name = self.notation.name(&format!("{stem}{}", self.roots.len() + 1)).into_owned();
+        let Some(renamed) = field.with_generator_named(&name) else { return ring.clone() };
+        self.roots.push(NamedRoot { name, field: field.clone(), renamed: renamed.clone() });
+        Scalars::over(renamed)
     }
 
     /// The same value, to be printed with the short names.
@@ -61,14 +63,17 @@ impl Legend {
     }
 
     /// "root(x³ - 2, 1) ≈ 1.259921", in about `room` characters.
-    pub fn definition(&self, generator: &Arc<Generator>, room: usize) -> String {
+    pub fn definition(&self, root: &NamedRoot, room: usize) -> String {
+        let Some(Generator::Root { polynomial, index }) = root.field.generator() else {
+            unreachable!("only roots get a name")
+        };
         let polynomial =
-            defining_polynomial(self.notation, generator, room.saturating_sub(60).max(16));
-        let rounded =
-            Base::Extension(generator.clone()).rounded(&Number::generator(), DIGITS).into();
-        let value =
-            abridged(self.notation, &Scalars::over(Base::gaussian()).in_decimals(), &rounded, 60)
-                .text;
-        format!("root({polynomial}, {}) ≈ {value}", generator.index + 1)
+            defining_polynomial(self.notation, polynomial, room.saturating_sub(60).max(16));
+        let definition = format!("root({polynomial}, {})", index + 1);
+        let generator = Number::generator();
+        let Some(number) = root.field.complex(&generator) else { return definition };
+        let decimals = Scalars::gaussian().in_decimals();
+        let value = abridged(self.notation, &decimals, &number.rounded(DIGITS).into(), 60).text;
+        format!("{definition} ≈ {value}")
     }
 }

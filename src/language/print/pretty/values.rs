@@ -3,7 +3,7 @@
 use super::inline::modulus_suffix;
 use super::legend::Legend;
 use super::page::{Page, Room};
-use crate::algebra::scalar::Number;
+use crate::algebra::coefficients::Number;
 use crate::base::context::{checkpoint, deeper};
 use crate::language::print::block::Block;
 use crate::language::print::product::product;
@@ -48,24 +48,22 @@ impl Page<'_> {
     fn with_legend(&mut self, value: &Value, room: Room) -> Block {
         let mut legend = Legend::new(self.style.notation());
         let renamed = legend.renamed(value);
-        let line = |prefix: String, generator| {
+        let line = |prefix: String, root| {
             Block::wrapped(
-                &self.style.words(&(prefix + &legend.definition(generator, room.width))),
+                &self.style.words(&(prefix + &legend.definition(root, room.width))),
                 room.width,
             )
         };
-        if let (Value::Scalar(_, a), [generator]) = (value, &legend.generators[..])
+        if let (Value::Scalar(_, a), [root]) = (value, &legend.roots[..])
             && *a == Number::generator().into()
         {
-            return line(String::new(), generator);
+            return line(String::new(), root);
         }
-        let shown = legend.generators.iter().take(room.height / 2);
-        let lines: Vec<_> = shown
-            .map(|g| line(format!("{} = ", g.alias.as_deref().unwrap_or_default()), g))
-            .collect();
+        let shown = legend.roots.iter().take(room.height / 2);
+        let lines: Vec<_> = shown.map(|root| line(format!("{} = ", root.name), root)).collect();
         let block = self.value(&renamed, room).above(lines);
-        if legend.generators.len() > room.height / 2 {
-            self.omitted = Some(format!("{} roots", legend.generators.len()));
+        if legend.roots.len() > room.height / 2 {
+            self.omitted = Some(format!("{} roots", legend.roots.len()));
         }
         block
     }

@@ -10,10 +10,13 @@ use std::cmp::Ordering;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{Scalar, Scalars};
+use crate::algebra::coefficients::{Coefficients, Number};
 use crate::algebra::factoring::{Root, isolate};
 use crate::base::context::checkpoint;
-use crate::base::ring::{Gaussian, Gaussians, Integer, Integers, Rational, Ring, exact, product};
+use crate::base::ring::polynomial::{self, Monomial};
+use crate::base::ring::{
+    Gaussian, Gaussians, GcdDomain, Integer, Integers, Rational, Ring, exact, product,
+};
 use crate::base::symbol::Symbol;
 
 const ROUGH_BITS: u64 = 64;
@@ -131,11 +134,18 @@ fn distinct_sums(polynomials: &Polynomials) -> usize {
         let next = exact(&Integers, &Integers.dot(&coefficients, &of_pairs[1..=k]), &k.into());
         coefficients.insert(0, -next);
     }
-    let ring = &Scalars::RATIONAL;
+    count - repeated_roots(&coefficients)
+}
+
+/// The degree of the gcd of a polynomial and its derivative.
+fn repeated_roots(coefficients: &[Integer]) -> usize {
+    let ring = polynomial::Polynomials(Coefficients::RATIONALS);
     let x = Symbol::new("x");
-    let sums = ring.polynomial(x, &Vec::from_iter(coefficients.into_iter().map(Scalar::from)));
-    let repeated = ring.gcd(&[ring.derivative(&sums, x), sums]);
-    count + 1 - repeated.coefficients_in(x).len()
+    let term = |exponent: usize, c| (Monomial::power(x, exponent as u64), Number::Integer(c));
+    let numbered = || coefficients.iter().enumerate();
+    let f = ring.collect(numbered().map(|(k, c)| term(k, c.clone())));
+    let slope = ring.collect(numbered().skip(1).map(|(k, c)| term(k - 1, c * Integer::from(k))));
+    ring.gcd(&slope, &f).degree() as usize
 }
 
 /// `Σ (scale·root)^k` for k from 0 to `last`.

@@ -4,7 +4,7 @@
 //! base ξ as coefficients. If ξ exceeds twice the smaller height and the primitive part of the
 //! result divides both sides, it is the gcd.
 
-use crate::algebra::scalar::{Base, Number, Poly};
+use crate::algebra::coefficients::{Coefficients, Number, Poly};
 use crate::base::context::checkpoint;
 use crate::base::cutoffs::HEURISTIC_GCD_BITS;
 use crate::base::ring::polynomial::{Monomial, Polynomials};
@@ -18,7 +18,7 @@ fn integers(p: &Poly) -> impl Iterator<Item = &Integer> {
 }
 
 /// The gcd with its content, of nonzero polynomials with whole coefficients, unless it is too dear.
-pub fn gcd(ring: &Polynomials<Base>, a: &Poly, b: &Poly) -> Option<Poly> {
+pub fn gcd(ring: &Polynomials<Coefficients>, a: &Poly, b: &Poly) -> Option<Poly> {
     let content = ring.constant(Number::Integer(Integers.gcd_of(integers(a).chain(integers(b)))));
     if a.is_constant() || b.is_constant() {
         return Some(content);
@@ -46,7 +46,12 @@ pub fn gcd(ring: &Polynomials<Base>, a: &Poly, b: &Poly) -> Option<Poly> {
     None
 }
 
-fn evaluated(ring: &Polynomials<Base>, p: &Poly, variable: Symbol, point: &Integer) -> Poly {
+fn evaluated(
+    ring: &Polynomials<Coefficients>,
+    p: &Poly,
+    variable: Symbol,
+    point: &Integer,
+) -> Poly {
     let point = ring.constant(Number::Integer(point.clone()));
     p.coefficients_in(variable)
         .iter()
@@ -54,7 +59,7 @@ fn evaluated(ring: &Polynomials<Base>, p: &Poly, variable: Symbol, point: &Integ
         .fold(ring.zero(), |sum, c| ring.add(&ring.mul(&sum, &point), c))
 }
 
-fn expanded(ring: &Polynomials<Base>, p: &Poly, variable: Symbol, point: &Integer) -> Poly {
+fn expanded(ring: &Polynomials<Coefficients>, p: &Poly, variable: Symbol, point: &Integer) -> Poly {
     let mut terms = Vec::new();
     for ((monomial, _), value) in p.terms().iter().zip(integers(p)) {
         let (mut rest, mut exponent) = (value.clone(), 0);

@@ -1,0 +1,179 @@
+//! The field ℚ(α). Its numbers are polynomials in α, reduced modulo the minimal polynomial.
+
+use std::sync::Arc;
+
+use super::Conjugates;
+use crate::algebra::coefficients::Number;
+use crate::algebra::coefficients::kind::{ComplexField, Embedding, Generator, Kind, Meeting};
+use crate::algebra::coefficients::rationals::Rationals;
+use crate::algebra::factoring::{Root, exact_sqrt};
+use crate::base::ring::{
+    Euclidean, Fractions, Gaussian, GcdDomain, Integer, Integers, RATIONALS, Rational, Residues,
+    Ring, Univariate, exact,
+};
+
+const IN_GENERATOR: Univariate<Fractions<Integers>> = Univariate(RATIONALS);
+/// A longer expression for the generator is left out of messages.
+const LONGEST_DESCRIPTION: usize = 60;
+
+/// α has degree 2 or more. If it has degree 2, it is a square root.
+#[derive(Clone, Debug)]
+pub struct NumberField {
+    conjugates: Arc<Conjugates>,
+    /// The place of α among them, from 0.
+    index: usize,
+    /// Monic, constant first.
+    minimal: Vec<Rational>,
+    /// A short name to print in place of the definition of α.
+    alias: Option<String>,
+}
+
+impl NumberField {
+    pub fn new(conjugates: Arc<Conjugates>, index: usize) -> Arc<NumberField> {
+        let leading = conjugates.leading_coefficient();
+        let minimal =
+            conjugates.polynomial.iter().map(|c| RATIONALS.fraction(c, leading)).collect();
+        Arc::new(NumberField { conjugates, index, minimal, alias: None })
+    }
+
+    /// The rationals with `sqrt(d)`, which is not one of them.
+    pub fn quadratic(d: Integer) -> Arc<NumberField> {
+        NumberField::new(Conjugates::new(vec![-d, Integer::ZERO, Integer::ONE]), 1)
+    }
+
+    /// `d`, if α is `sqrt(d)`.
+    fn radicand(&self) -> Option<Integer> {
+        (self.conjugates.degree() == 2).then(|| -&self.conjugates.polynomial[0])
+    }
+
+    fn root(&self) -> &Root {
+        &self.conjugates.roots()[self.index]
+    }
+
+    /// The field of the square root that both generators are whole multiples of, if there is one.
+    /// A square factor may have been too hard to find when each was made.
+    fn common_square_root(&self, other: &NumberField) -> Option<Meeting> {
+        let a = self.radicand()?;
+        let b = other.radicand()?;
+        if a.signum() != b.signum() {
+            return None;
+        }
+        let common = Integers.gcd(&a, &b) * Integer::from(a.signum());
+        let embedding = |radicand: &Integer| {
+            let factor = exact_sqrt(&exact(&Integers, radicand, &common))?;
+            if factor.is_one() {
+                return Some(Embedding::Unchanged);
+            }
+            Some(Embedding::GeneratorTo(vec![RATIONALS.zero(), factor.into()].into()))
+        };
+        let own = embedding(&a)?;
+        let other = embedding(&b)?;
+        Some(Meeting::Common { ring: NumberField::quadratic(common), own, other })
+    }
+
+    fn reduced(&self, coordinates: Vec<Rational>) -> Number {
+        if coordinates.len() < self.minimal.len() {
+            return coordinates.into();
+        }
+        IN_GENERATOR.rem(&coordinates, &self.minimal).into()
+    }
+}
+
+/// Runs an operation on polynomials in α, unless both operands are rational.
+macro_rules! operation {
+    ($name:ident) => {
+        fn $name(&self, a: &Number, b: &Number) -> Number {
+            if !a.uses_generator() && !b.uses_generator() {
+                return Rationals.$name(a, b);
+            }
+            self.reduced(IN_GENERATOR.$name(&a.coordinates().into(), &b.coordinates().into()))
+        }
+    };
+}
+
+impl Kind for NumberField {
+    fn prime_residues(&self) -> Option<&Residues> {
+        None
+    }
+
+    fn is_field(&self) -> bool {
+        true
+    }
+
+    fn defining_polynomial(&self) -> Option<&[Integer]> {
+        Some(&self.conjugates.polynomial)
+    }
+
+    fn in_complex_numbers(&self) -> Option<&dyn ComplexField> {
+        Some(self)
+    }
+
+    fn generator(&self) -> Option<Generator<'_>> {
+        Some(match (&self.alias, self.radicand()) {
+            (Some(alias), _) => Generator::Named(alias),
+            (None, Some(d)) => Generator::SquareRoot(d),
+            (None, None) => {
+                Generator::Root { polynomial: &self.conjugates.polynomial, index: self.index }
+            }
+        })
+    }
+
+    fn with_generator_named(&self, name: &str) -> Option<Arc<dyn Kind>> {
+        if self.radicand().is_some() {
+            return None;
+        }
+        Some(Arc::new(NumberField { alias: Some(name.into()), ..self.clone() }))
+    }
+
+    fn description(&self) -> String {
+        match self.generator().map(|generator| generator.to_string()) {
+            Some(expression) if expression.len() <= LONGEST_DESCRIPTION => expression,
+            _ => "a root".into(),
+        }
+    }
+
+    fn equals(&self, other: &dyn Kind) -> bool {
+        let Some(other) = other.as_kind::<NumberField>() else { return false };
+        self.index == other.index && self.conjugates.polynomial == other.conjugates.polynomial
+    }
+
+    fn meet(&self, other: &dyn Kind) -> Meeting {
+        let Some(other) = other.as_kind::<NumberField>() else { return Meeting::Unknown };
+        let refusal = Meeting::Refused("a computation can use one algebraic generator at a time");
+        self.common_square_root(other).unwrap_or(refusal)
+    }
+
+    operation!(add);
+    operation!(sub);
+    operation!(mul);
+
+    fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
+        let inverse = match b {
+            Number::Algebraic(b) => IN_GENERATOR.bezout(b, &self.minimal).s.into(),
+            _ if a.uses_generator() => Rationals.divide(&Number::ONE, b)?,
+            _ => return Rationals.divide(a, b),
+        };
+        Some(self.mul(a, &inverse))
+    }
+}
+
+impl ComplexField for NumberField {
+    fn is_real(&self) -> bool {
+        self.root().is_real
+    }
+
+    fn approximation(&self, coordinates: &[Integer], bits: u64) -> Gaussian {
+        if coordinates.len() < 2 {
+            return Rationals.approximation(coordinates, bits);
+        }
+        self.root().value(coordinates, bits)
+    }
+
+    fn generator_height(&self) -> u64 {
+        let parts = self.conjugates.roots().iter().flat_map(|root| root.scaled(0));
+        let largest_part = parts.map(|part| part.abs()).max().unwrap_or(Integer::ZERO);
+        // Each part is known within 3, and a modulus is at most twice the larger part.
+        let modulus = (largest_part + Integer::from(3)) << 1;
+        (modulus * self.conjugates.leading_coefficient()).bits()
+    }
+}

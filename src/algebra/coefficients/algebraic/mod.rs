@@ -1,0 +1,10 @@
+//! The rationals with one algebraic number: a square root, or a root of any polynomial.
+
+mod conjugates;
+mod field;
+mod numbers;
+mod root_order;
+
+pub use conjugates::Conjugates;
+pub use numbers::{gaussian, square_root};
+pub use root_order::ordered;

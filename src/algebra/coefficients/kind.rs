@@ -1,0 +1,130 @@
+//! What a kind of coefficient must be able to say and to do.
+
+use std::any::Any;
+use std::fmt::{self, Debug};
+use std::sync::Arc;
+
+use super::Number;
+use crate::base::ring::{Gaussian, Integer, Residues};
+
+/// One ring of coefficients: a prime ring, perhaps with a generator adjoined.
+///
+/// No question has a default answer, so a new kind cannot pass for an old one by oversight.
+pub trait Kind: Any + Debug + Send + Sync {
+    /// ℤ/n, if the characteristic is some n above 0.
+    fn prime_residues(&self) -> Option<&Residues>;
+    fn is_field(&self) -> bool;
+    /// The generator's polynomial over the prime ring, constant first, if there is a generator.
+    fn defining_polynomial(&self) -> Option<&[Integer]>;
+    /// Its place in the complex numbers, if it has one.
+    fn in_complex_numbers(&self) -> Option<&dyn ComplexField>;
+
+    /// How the generator is written, if there is one.
+    fn generator(&self) -> Option<Generator<'_>>;
+    /// An equal ring whose generator is written as `name`, unless it has a short form already.
+    fn with_generator_named(&self, name: &str) -> Option<Arc<dyn Kind>>;
+    /// What completes "cannot mix … with …".
+    fn description(&self) -> String;
+
+    fn equals(&self, other: &dyn Kind) -> bool;
+    /// With a ring that is neither equal to this one nor the rationals, which go into every ring.
+    fn meet(&self, other: &dyn Kind) -> Meeting;
+
+    fn add(&self, a: &Number, b: &Number) -> Number;
+    fn sub(&self, a: &Number, b: &Number) -> Number;
+    fn mul(&self, a: &Number, b: &Number) -> Number;
+    /// `a / b`, if `b` is a unit. It is not 0.
+    fn divide(&self, a: &Number, b: &Number) -> Option<Number>;
+}
+
+impl dyn Kind {
+    /// For a kind to recognise its own rings.
+    pub fn as_kind<K: Kind>(&self) -> Option<&K> {
+        (self as &dyn Any).downcast_ref()
+    }
+}
+
+/// A subfield of the complex numbers, as far as exact comparisons need to know it.
+pub trait ComplexField {
+    fn is_real(&self) -> bool;
+    /// `2^bits` times the number with these whole coordinates, within 3.
+    fn approximation(&self, coordinates: &[Integer], bits: u64) -> Gaussian;
+    /// Bounds the bits in a factor that makes the generator an algebraic integer, and in each
+    /// conjugate of the product.
+    fn generator_height(&self) -> u64;
+}
+
+/// What one kind knows about mixing with another.
+pub enum Meeting {
+    Common {
+        ring: Arc<dyn Kind>,
+        own: Embedding,
+        other: Embedding,
+    },
+    /// The numbers do not mix, and this hint says what to do.
+    Refused(&'static str),
+    /// The other kind may know.
+    Unknown,
+}
+
+/// How the numbers of one ring go into another.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Embedding {
+    /// Each number is its own image.
+    Unchanged,
+    /// Rationals become residues, unless a denominator has no inverse.
+    Reduction,
+    /// The generator goes to this number.
+    GeneratorTo(Number),
+}
+
+/// The written forms of a generator. As text, each is an expression for it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Generator<'a> {
+    SquareRoot(Integer),
+    /// A root of a polynomial, constant first, by its place among the roots from 0.
+    Root {
+        polynomial: &'a [Integer],
+        index: usize,
+    },
+    Named(&'a str),
+}
+
+impl fmt::Display for Generator<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Generator::SquareRoot(d) if *d == Integer::from(-1) => f.write_str("im"),
+            Generator::SquareRoot(d) => write!(f, "sqrt({d})"),
+            Generator::Root { polynomial, index } => {
+                f.write_str("root(")?;
+                write_polynomial(f, polynomial)?;
+                write!(f, ", {})", index + 1)
+            }
+            Generator::Named(name) => f.write_str(name),
+        }
+    }
+}
+
+/// For a polynomial whose leading coefficient is positive.
+fn write_polynomial(f: &mut fmt::Formatter, coefficients: &[Integer]) -> fmt::Result {
+    for (exponent, coefficient) in coefficients.iter().enumerate().rev() {
+        if coefficient.is_zero() {
+            continue;
+        }
+        if exponent + 1 < coefficients.len() {
+            f.write_str(if coefficient.is_negative() { " - " } else { " + " })?;
+        }
+        let size = coefficient.abs();
+        if exponent == 0 {
+            return write!(f, "{size}");
+        }
+        if !size.is_one() {
+            write!(f, "{size}*")?;
+        }
+        f.write_str("x")?;
+        if exponent > 1 {
+            write!(f, "^{exponent}")?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,104 @@
+//! A coefficient, as plain data. What it means depends on the ring that it is used in.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use crate::base::ring::polynomial::Polynomial;
+use crate::base::ring::{GcdDomain, Integer, Integers, RATIONALS, Rational, Ring, Univariate};
+
+/// A polynomial in any indeterminates.
+pub type Poly = Polynomial<Number>;
+
+/// Each number has one form only, the first of these that holds it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Number {
+    /// The image of an integer. In a characteristic n above 0, it lies in `0..n`.
+    Integer(Integer),
+    /// Not whole.
+    Rational(Arc<Rational>),
+    /// The coefficients of 1, α, α², … for the generator α: two or more, and fewer than its degree
+    /// allows.
+    Algebraic(Arc<Vec<Rational>>),
+}
+
+impl Number {
+    pub const ZERO: Number = Number::Integer(Integer::ZERO);
+    pub const ONE: Number = Number::Integer(Integer::ONE);
+
+    /// The generator of whichever extension this is used in.
+    pub fn generator() -> Number {
+        vec![RATIONALS.zero(), RATIONALS.one()].into()
+    }
+
+    #[inline]
+    pub fn as_integer(&self) -> Option<&Integer> {
+        match self {
+            Number::Integer(n) => Some(n),
+            _ => None,
+        }
+    }
+
+    pub fn uses_generator(&self) -> bool {
+        matches!(self, Number::Algebraic(_))
+    }
+
+    pub fn as_rational(&self) -> Option<Cow<'_, Rational>> {
+        match self {
+            Number::Integer(n) => Some(Cow::Owned(n.clone().into())),
+            Number::Rational(q) => Some(Cow::Borrowed(q)),
+            Number::Algebraic(_) => None,
+        }
+    }
+
+    /// The coefficients of the powers of the generator, with no zero at the end.
+    pub fn coordinates(&self) -> Cow<'_, [Rational]> {
+        match self {
+            Number::Integer(n) => Cow::Owned(Univariate(RATIONALS).constant(n.clone().into())),
+            Number::Rational(q) => Cow::Owned(vec![Rational::clone(q)]),
+            Number::Algebraic(coordinates) => Cow::Borrowed(coordinates),
+        }
+    }
+
+    /// The least positive integer that makes the coordinates whole.
+    pub fn denominator(&self) -> Integer {
+        match self {
+            Number::Integer(_) => Integer::ONE,
+            Number::Rational(q) => q.denominator().clone(),
+            Number::Algebraic(all) => {
+                all.iter().fold(Integer::ONE, |lcm, q| Integers.lcm(&lcm, q.denominator()))
+            }
+        }
+    }
+
+    /// The bits in all its numerators and denominators.
+    pub fn bits(&self) -> u64 {
+        match self {
+            Number::Integer(n) => n.bits(),
+            _ => self
+                .coordinates()
+                .iter()
+                .map(|q| q.numerator().bits() + q.denominator().bits() - 1)
+                .sum(),
+        }
+    }
+}
+
+impl From<Rational> for Number {
+    fn from(q: Rational) -> Number {
+        if q.denominator().is_one() {
+            Number::Integer(q.into_parts().0)
+        } else {
+            Number::Rational(Arc::new(q))
+        }
+    }
+}
+
+/// From coordinates with no zero at the end.
+impl From<Vec<Rational>> for Number {
+    fn from(mut coordinates: Vec<Rational>) -> Number {
+        match coordinates.len() {
+            0 | 1 => coordinates.pop().map_or(Number::ZERO, Number::from),
+            _ => Number::Algebraic(Arc::new(coordinates)),
+        }
+    }
+}

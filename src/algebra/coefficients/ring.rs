@@ -1,0 +1,200 @@
+//! A ring of coefficients of any kind: the questions that it answers, and its arithmetic.
+
+use std::sync::Arc;
+
+use super::Number;
+use super::kind::{Generator, Kind};
+use super::rationals::Rationals;
+use crate::base::context::{Tally, counted, uncounted};
+use crate::base::ring::{
+    Characteristic, Domain, Field, Integer, Integers, Residues, Ring, integer,
+};
+
+/// The ring of [`Number`]s. It is a field, except modulo a composite.
+///
+/// The rationals are held as `None`, so that naming them is free and their integers are added and
+/// multiplied inline.
+#[derive(Clone, Debug, Default)]
+pub struct Coefficients(Option<Arc<dyn Kind>>);
+
+impl PartialEq for Coefficients {
+    #[inline]
+    fn eq(&self, other: &Coefficients) -> bool {
+        match (&self.0, &other.0) {
+            (None, None) => true,
+            (Some(a), Some(b)) => Arc::ptr_eq(a, b) || a.equals(&**b),
+            _ => false,
+        }
+    }
+}
+
+impl Coefficients {
+    pub const RATIONALS: Coefficients = Coefficients(None);
+
+    pub(super) fn of_kind(kind: Arc<dyn Kind>) -> Coefficients {
+        Coefficients(Some(kind))
+    }
+
+    #[inline]
+    pub(super) fn kind(&self) -> &dyn Kind {
+        self.0.as_deref().unwrap_or(&Rationals)
+    }
+
+    pub fn is_field(&self) -> bool {
+        self.kind().is_field()
+    }
+
+    #[inline]
+    pub fn is_rationals(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// Whether it is the rationals with the square root of −1.
+    pub fn is_gaussian(&self) -> bool {
+        self.generator() == Some(Generator::SquareRoot(Integer::from(-1)))
+    }
+
+    /// Whether it is the rationals with a generator, which a value can do without when none of its
+    /// numbers uses it.
+    #[inline]
+    pub fn extends_rationals(&self) -> bool {
+        !self.is_rationals() && self.has_characteristic_zero()
+    }
+
+    /// Whether its numbers are complex ones, which have digits.
+    pub fn is_complex(&self) -> bool {
+        self.kind().in_complex_numbers().is_some()
+    }
+
+    #[inline]
+    pub fn has_characteristic_zero(&self) -> bool {
+        self.prime_residues().is_none()
+    }
+
+    /// The characteristic, unless that is 0.
+    pub fn modulus(&self) -> Option<&Integer> {
+        self.prime_residues().map(Residues::modulus)
+    }
+
+    /// ℤ/n for a characteristic n above 0: the ring of each [`Number::Integer`]. It may be only a
+    /// part of this ring.
+    #[inline]
+    pub fn prime_residues(&self) -> Option<&Residues> {
+        self.0.as_ref()?.prime_residues()
+    }
+
+    /// The number of coordinates over the prime ring.
+    pub fn degree(&self) -> usize {
+        self.defining_polynomial().map_or(1, |polynomial| polynomial.len() - 1)
+    }
+
+    /// The number of elements, if that is finite.
+    pub fn order(&self) -> Option<Integer> {
+        self.modulus().map(|modulus| uncounted(|| modulus.pow(self.degree())))
+    }
+
+    /// The generator's polynomial over the prime ring, constant first, if there is a generator.
+    pub fn defining_polynomial(&self) -> Option<&[Integer]> {
+        self.kind().defining_polynomial()
+    }
+
+    /// How the generator is written, if there is one.
+    pub fn generator(&self) -> Option<Generator<'_>> {
+        self.kind().generator()
+    }
+
+    /// An equal ring whose generator is written as `name`, unless it has a short form already.
+    pub fn with_generator_named(&self, name: &str) -> Option<Coefficients> {
+        self.kind().with_generator_named(name).map(Coefficients::of_kind)
+    }
+
+    /// The image of a rational number, which is missing if its denominator has no inverse here.
+    pub fn image_of_rational(&self, number: &Number) -> Option<Number> {
+        let Some(residues) = self.prime_residues() else { return Some(number.clone()) };
+        let residue = match number {
+            Number::Integer(n) => residues.reduce(n),
+            Number::Rational(q) => {
+                let inverse = q.denominator().inverse_modulo(residues.modulus())?;
+                residues.reduce(&(q.numerator() * inverse))
+            }
+            Number::Algebraic(_) => return None,
+        };
+        Some(Number::Integer(residue))
+    }
+
+    /// The dot product of integers or residues, with one reduction at the end.
+    pub fn integer_dot<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>,
+    ) -> Number {
+        self.image_of_integer(integer::dot(pairs))
+    }
+
+    #[inline]
+    pub fn image_of_integer(&self, n: Integer) -> Number {
+        match self.prime_residues() {
+            Some(residues) => Number::Integer(residues.reduce(&n)),
+            None => Number::Integer(n),
+        }
+    }
+}
+
+/// Counts an operation, and leaves it to the kind unless it is one on plain integers.
+macro_rules! operation {
+    ($name:ident, $tally:expr) => {
+        #[inline]
+        fn $name(&self, a: &Number, b: &Number) -> Number {
+            counted($tally, Number::bits, || match (a, b) {
+                (Number::Integer(a), Number::Integer(b)) if self.is_rationals() => {
+                    Number::Integer(Integers.$name(a, b))
+                }
+                _ => self.kind().$name(a, b),
+            })
+        }
+    };
+}
+
+impl Ring for Coefficients {
+    type Element = Number;
+
+    fn zero(&self) -> Number {
+        Number::ZERO
+    }
+
+    fn one(&self) -> Number {
+        Number::ONE
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &Number) -> bool {
+        a.as_integer().is_some_and(Integer::is_zero)
+    }
+
+    fn is_one(&self, a: &Number) -> bool {
+        a.as_integer().is_some_and(Integer::is_one)
+    }
+
+    operation!(add, Tally::ADD);
+    operation!(sub, Tally::ADD);
+    operation!(mul, Tally::MUL);
+}
+
+impl Domain for Coefficients {
+    /// Modulo a composite, only units divide.
+    fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
+        let quotient = || if self.is_one(b) { Some(a.clone()) } else { self.kind().divide(a, b) };
+        counted(Tally::DIV, |_| a.bits(), quotient)
+    }
+}
+
+impl Field for Coefficients {}
+
+impl Characteristic for Coefficients {
+    fn characteristic(&self) -> Integer {
+        self.modulus().cloned().unwrap_or(Integer::ZERO)
+    }
+
+    fn integer(&self, n: &Integer) -> Number {
+        self.image_of_integer(n.clone())
+    }
+}
