@@ -1,7 +1,7 @@
 //! Powers by repeated squaring.
 
-use super::{Integer, Ring};
-use crate::base::context::checkpoint;
+use super::{Integer, Integers, Ring};
+use crate::base::context::{checkpoint, reserve};
 
 /// `base^exponent` under any associative `mul`, for `exponent ≥ 1`.
 pub fn repeated_squaring<T: Clone>(base: &T, exponent: &Integer, mul: impl Fn(&T, &T) -> T) -> T {
@@ -23,5 +23,19 @@ pub fn power<R: Ring>(ring: &R, base: &R::Element, exponent: impl Into<Integer>)
         ring.one()
     } else {
         repeated_squaring(base, &exponent, |a, b| ring.mul(a, b))
+    }
+}
+
+impl Integer {
+    pub(crate) fn pow(&self, exponent: impl Into<Integer>) -> Integer {
+        let exponent = exponent.into();
+        if self.bits() > 1 {
+            reserve(self.log2() * exponent.to_f64() / 8.0);
+        }
+        // Factors of two need only a shift.
+        match (self.trailing_zeros(), exponent.to_i64()) {
+            (twos @ 1.., Some(k)) => power(&Integers, &(self >> twos), k) << (twos * k as u64),
+            _ => power(&Integers, self, exponent),
+        }
     }
 }

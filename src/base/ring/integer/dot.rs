@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 use smallvec::SmallVec;
 
-use super::{Big, Integer, Small, huge};
+use super::number::Repr::{Big, Small};
+use super::{Integer, huge};
 
 /// Longer factors go to the multiplication of `num-bigint`, which repays its allocation.
 const MOST_LIMBS: usize = 16;

@@ -2,7 +2,8 @@
 
 use std::ops::{Add, Mul, Neg, Shl, Shr, Sub};
 
-use super::{Integer, Small, huge};
+use super::number::Repr::Small;
+use super::{Integer, huge};
 
 macro_rules! arithmetic {
     ($operator:ident, $method:ident, $checked:ident, $big:expr) => {

@@ -1,4 +1,5 @@
 use super::*;
+use crate::base::context::Random;
 use crate::base::cutoffs::UNINTERRUPTED_BITS;
 use crate::base::ring::{Euclidean, GcdDomain, Ring};
 

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::packing::{Digits, Packing, Unpacked};
-use super::{Polynomial, Polynomials, Term};
+use super::terms::{Polynomial, Term};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::ring::{Domain, Ring};
 use crate::base::symbol::Symbol;
@@ -67,7 +67,7 @@ impl<K: Clone + Ord + Hash, E> Table<K, E> for Sparse<K, E> {
 }
 
 struct Workspace<'a, R, P, T> {
-    polynomials: &'a Polynomials<R>,
+    ring: &'a R,
     packing: P,
     table: T,
 }
@@ -85,7 +85,7 @@ impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
     ) {
         checkpoint();
         reserve((self.table.len() * size_of::<Term<R::Element>>()) as f64);
-        let ring = &self.polynomials.0;
+        let ring = self.ring;
         for (key, c) in terms {
             let entry = self.table.entry(P::times(key, shift), || ring.zero());
             *entry = ring.add(entry, &ring.mul(c, factor));
@@ -95,7 +95,7 @@ impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
     fn pop_term(&mut self) -> Option<Term<R::Element>> {
         checkpoint();
         let (key, c) = std::iter::from_fn(|| self.table.pop_greatest())
-            .find(|(_, c)| !self.polynomials.0.is_zero(c))?;
+            .find(|(_, c)| !self.ring.is_zero(c))?;
         Some((self.packing.unpack(&key), c))
     }
 
@@ -108,7 +108,7 @@ impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
         for (shift, factor) in self.pack(b) {
             self.add_multiple(&terms, &shift, &factor);
         }
-        self.polynomials.collect(std::iter::from_fn(|| self.pop_term()))
+        Polynomial::from_terms(self.ring, std::iter::from_fn(|| self.pop_term()))
     }
 
     /// `room` holds the degrees that the quotient must have; keeping to them keeps the keys in
@@ -122,7 +122,7 @@ impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
     where
         R: Domain,
     {
-        let ring = &self.polynomials.0;
+        let ring = self.ring;
         for (key, c) in self.pack(a) {
             *self.table.entry(key, || ring.zero()) = c;
         }
@@ -138,27 +138,27 @@ impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
             self.add_multiple(&rest, &self.packing.pack(&shift), &ring.neg(&factor));
             quotient.push((shift, factor));
         }
-        Some(self.polynomials.collect(quotient))
+        Some(Polynomial::from_terms(self.ring, quotient))
     }
 }
 
 /// Calls a method of the workspace that suits these degrees and this many products of terms.
 macro_rules! in_workspace {
-    ($polynomials:expr, $degrees:expr, $products:expr, $method:ident $arguments:tt) => {{
-        let polynomials = $polynomials;
+    ($ring:expr, $degrees:expr, $products:expr, $method:ident $arguments:tt) => {{
+        let ring = $ring;
         match Digits::new($degrees) {
             Some(packing) if packing.size <= MAX_SLOTS.min(SLOTS_PER_PRODUCT * $products as u64) => {
-                let table = vec![polynomials.0.zero(); packing.size as usize];
-                Workspace { polynomials, packing, table }.$method $arguments
+                let table = vec![ring.zero(); packing.size as usize];
+                Workspace { ring, packing, table }.$method $arguments
             }
-            Some(packing) => Workspace { polynomials, packing, table: Sparse::new() }.$method $arguments,
-            None => Workspace { polynomials, packing: Unpacked, table: Sparse::new() }.$method $arguments,
+            Some(packing) => Workspace { ring, packing, table: Sparse::new() }.$method $arguments,
+            None => Workspace { ring, packing: Unpacked, table: Sparse::new() }.$method $arguments,
         }
     }};
 }
 
 pub fn multiply<R: Ring>(
-    polynomials: &Polynomials<R>,
+    ring: &R,
     a: &Polynomial<R::Element>,
     b: &Polynomial<R::Element>,
 ) -> Polynomial<R::Element> {
@@ -166,11 +166,11 @@ pub fn multiply<R: Ring>(
     for (variable, degree) in b.degrees() {
         *degrees.entry(variable).or_insert(0) += degree;
     }
-    in_workspace!(polynomials, &degrees, a.terms.len() * b.terms.len(), multiply(a, b))
+    in_workspace!(ring, &degrees, a.terms.len() * b.terms.len(), multiply(a, b))
 }
 
 pub fn divide<R: Domain>(
-    polynomials: &Polynomials<R>,
+    ring: &R,
     a: &Polynomial<R::Element>,
     b: &Polynomial<R::Element>,
 ) -> Option<Polynomial<R::Element>> {
@@ -180,5 +180,5 @@ pub fn divide<R: Domain>(
         let left = room.get_mut(&variable)?;
         *left = left.checked_sub(degree)?;
     }
-    in_workspace!(polynomials, &degrees, a.terms.len() * b.terms.len(), divide(a, b, &room))
+    in_workspace!(ring, &degrees, a.terms.len() * b.terms.len(), divide(a, b, &room))
 }

@@ -1,0 +1,94 @@
+//! A polynomial as its list of terms, and what can be read off that list.
+
+use std::collections::BTreeMap;
+
+use super::Monomial;
+use crate::base::context::{paced, reserve};
+use crate::base::ring::Ring;
+use crate::base::symbol::Symbol;
+
+pub type Term<E> = (Monomial, E);
+
+/// Terms with nonzero coefficients, greatest monomial first.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Polynomial<E> {
+    pub(super) terms: Vec<Term<E>>,
+}
+
+impl<E: Clone> Polynomial<E> {
+    /// The sum of terms in any order.
+    pub(super) fn from_terms<R: Ring<Element = E>>(
+        ring: &R,
+        terms: impl IntoIterator<Item = Term<E>>,
+    ) -> Polynomial<E> {
+        let mut terms: Vec<_> = paced(terms).collect();
+        terms.sort_by(|a, b| b.0.cmp(&a.0));
+        terms.dedup_by(|later, kept| {
+            let alike = later.0 == kept.0;
+            if alike {
+                kept.1 = ring.add(&kept.1, &later.1);
+            }
+            alike
+        });
+        terms.retain(|term| !ring.is_zero(&term.1));
+        Polynomial { terms }
+    }
+
+    pub fn terms(&self) -> &[Term<E>] {
+        &self.terms
+    }
+
+    pub fn coefficients(&self) -> impl Iterator<Item = &E> {
+        self.terms.iter().map(|term| &term.1)
+    }
+
+    /// The total degree; 0 for the zero polynomial.
+    pub fn degree(&self) -> u64 {
+        self.terms.first().map_or(0, |term| term.0.degree())
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.degree() == 0
+    }
+
+    /// The degree in each indeterminate that occurs.
+    pub fn degrees(&self) -> BTreeMap<Symbol, u64> {
+        let mut degrees = BTreeMap::new();
+        for &(variable, exponent) in self.terms.iter().flat_map(|term| term.0.powers()) {
+            let degree = degrees.entry(variable).or_insert(0);
+            *degree = exponent.max(*degree);
+        }
+        degrees
+    }
+
+    pub fn degree_in(&self, variable: Symbol) -> u64 {
+        self.terms.iter().map(|term| term.0.exponent(variable)).max().unwrap_or(0)
+    }
+
+    /// Reads this as a polynomial in the indeterminates that pass `is_main`, with the others in its
+    /// coefficients.
+    pub fn grouped(&self, is_main: impl Fn(Symbol) -> bool) -> BTreeMap<Monomial, Polynomial<E>> {
+        let mut groups = BTreeMap::new();
+        for (monomial, coefficient) in paced(&self.terms) {
+            let group = groups
+                .entry(monomial.restricted(&is_main))
+                .or_insert(Polynomial { terms: Vec::new() });
+            group
+                .terms
+                .push((monomial.restricted(|variable| !is_main(variable)), coefficient.clone()));
+        }
+        groups
+    }
+
+    /// The coefficients of 1, `variable`, `variable²`, ….
+    pub fn coefficients_in(&self, variable: Symbol) -> Vec<Polynomial<E>> {
+        let length = if self.terms.is_empty() { 0 } else { self.degree_in(variable) + 1 };
+        reserve(length as f64 * size_of::<Self>() as f64);
+        let mut coefficients: Vec<_> =
+            paced(0..length).map(|_| Polynomial { terms: Vec::new() }).collect();
+        for (power, coefficient) in self.grouped(|other| other == variable) {
+            coefficients[power.degree() as usize] = coefficient;
+        }
+        coefficients
+    }
+}
