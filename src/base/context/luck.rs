@@ -5,7 +5,8 @@
 
 use std::sync::atomic::Ordering;
 
-use super::{CURRENT, Context, Random};
+use super::state::CURRENT;
+use super::{Context, Random};
 
 /// How many picks in a row are spoilt in the test mode.
 const BAD_PICKS: u64 = 3;

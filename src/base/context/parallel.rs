@@ -10,7 +10,8 @@ use std::time::Duration;
 
 use rayon::prelude::*;
 
-use super::{checkpoint, install, installed};
+use super::checkpoint;
+use super::state::{install, installed};
 use crate::base::cutoffs::PARALLEL_NANOSECONDS;
 use crate::base::platform::{self, Stopwatch};
 

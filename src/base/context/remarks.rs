@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use super::{CURRENT, installed, lock};
+use super::state::{CURRENT, installed, lock};
 
 pub fn remark(text: String) {
     let Some(context) = installed() else { return };
