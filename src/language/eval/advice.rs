@@ -1,16 +1,11 @@
 //! Notes on input that is legal, but probably not what was meant. None changes a value.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::Interpreter;
-use crate::base::error::{Source, Span};
+use crate::base::error::Span;
 use crate::base::symbol::Symbol;
 use crate::language::value::Value;
-
-/// The notes that were given, by the address of their source and their place in it. Holding the
-/// source keeps its address from being used again.
-pub type Advised = HashMap<(usize, u32, String), Arc<Source>>;
 
 /// Names that mean more elsewhere, each with the neighbours that show it to be one of a series.
 const FALSE_FRIENDS: [(&str, &[&str], &str); 3] = [

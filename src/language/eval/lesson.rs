@@ -2,19 +2,11 @@
 
 use std::collections::VecDeque;
 
-use super::Interpreter;
+use super::interpreter::{Interpreter, Lesson};
 use crate::base::error::{Result, Source};
-use crate::base::symbol::Symbol;
 use crate::language::builtins::Host;
 use crate::language::print::Role;
 use crate::language::syntax::parse;
-use crate::language::value::Value;
-
-pub struct Lesson {
-    paragraphs: VecDeque<String>,
-    /// The user's variables, which the lesson must neither see nor change.
-    put_aside: Vec<(Symbol, Value)>,
-}
 
 impl Interpreter {
     pub fn is_in_lesson(&self) -> bool {

@@ -1,0 +1,88 @@
+//! The evaluator's answers to what builtins ask.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::Interpreter;
+use crate::algebra::solver::Problem;
+use crate::base::error::{Result, Source, Span};
+use crate::base::symbol::Symbol;
+use crate::language::builtins::{self, Given, Host, help};
+use crate::language::print::Style;
+use crate::language::syntax::tree::Expression;
+use crate::language::value::Value;
+
+impl Host for Interpreter {
+    fn evaluate(&mut self, expression: &Expression) -> Result<Value> {
+        Ok(self.expression(expression)?)
+    }
+
+    fn call(&mut self, function: &Value, arguments: Vec<Given>) -> Result<Value> {
+        self.call_value(function, arguments)
+    }
+
+    fn operand_named(&mut self, name: Symbol) -> Value {
+        self.scopes.operand(name)
+    }
+
+    fn has_value(&self, name: Symbol) -> bool {
+        self.scopes.bound(name).is_some()
+    }
+
+    fn builtin_names(&self) -> FxHashSet<&'static str> {
+        builtins::names().collect()
+    }
+
+    fn problem_of(&self, builtin: &str) -> Option<Problem> {
+        builtins::find(builtin)?.problem
+    }
+
+    fn help_overview(&self) -> String {
+        help::overview(&self.style)
+    }
+
+    fn help_page(&self, name: &str) -> Result<String> {
+        help::page(&self.style, name)
+    }
+
+    fn source(&self) -> &Arc<Source> {
+        &self.source
+    }
+
+    fn variables(&self) -> Vec<(Symbol, Value)> {
+        self.scopes.globals()
+    }
+
+    fn forget(&mut self, name: Symbol) {
+        self.scopes.forget(name);
+    }
+
+    fn allows_files(&self) -> bool {
+        self.allows_files
+    }
+
+    fn run_script(&mut self, source: Arc<Source>) -> Result<()> {
+        self.include(source)
+    }
+
+    fn start_lesson(&mut self, text: &'static str) {
+        self.next_lesson = Some(text);
+    }
+
+    fn style(&self) -> Style {
+        self.style
+    }
+
+    fn write(&mut self, text: &str) -> Result<()> {
+        self.console.write(text)
+    }
+
+    fn note(&mut self, text: &str) {
+        self.console.note(text);
+    }
+
+    fn advise(&mut self, span: Option<Span>, text: &str) {
+        self.advise_at(span.unwrap_or_default(), text);
+    }
+}

@@ -1,0 +1,93 @@
+//! The state of the evaluator. The files beside this one give it its methods, by subject.
+
+use std::collections::{HashMap, VecDeque};
+use std::sync::Arc;
+
+use super::scopes::Scopes;
+use super::{Exit, Flow};
+use crate::base::context::deeper;
+use crate::base::error::{Error, Result, Source, Span};
+use crate::base::symbol::Symbol;
+use crate::language::print::Style;
+use crate::language::value::Value;
+
+/// The most levels of calls and brackets, taken together, that may be open at once.
+const MAX_DEPTH: usize = 400_000;
+
+/// Where output goes.
+pub trait Console: Send {
+    /// Writes lines of results.
+    fn write(&mut self, text: &str) -> Result<()>;
+    fn note(&mut self, text: &str);
+}
+
+pub struct Interpreter {
+    pub style: Style,
+    /// At the prompt, assignments echo and new indeterminates are noted.
+    pub at_prompt: bool,
+    pub allows_files: bool,
+    pub(super) console: Box<dyn Console>,
+    pub(super) scopes: Scopes,
+    pub(super) advised: Advised,
+    pub(super) source: Arc<Source>,
+    pub(super) depth: usize,
+    pub(super) calls: usize,
+    pub(super) scripts: usize,
+    pub(super) lesson: Option<Lesson>,
+    pub(super) next_lesson: Option<&'static str>,
+}
+
+/// The notes that were given, by the address of their source and their place in it. Holding the
+/// source keeps its address from being used again.
+pub type Advised = HashMap<(usize, u32, String), Arc<Source>>;
+
+/// What is left of the lesson that is being played.
+pub struct Lesson {
+    pub paragraphs: VecDeque<String>,
+    /// The user's variables, which the lesson must neither see nor change.
+    pub put_aside: Vec<(Symbol, Value)>,
+}
+
+impl Interpreter {
+    pub fn new(style: Style, console: Box<dyn Console>) -> Interpreter {
+        let (scopes, source) = (Scopes::default(), Source::new(None, ""));
+        Interpreter {
+            style,
+            at_prompt: false,
+            allows_files: true,
+            console,
+            scopes,
+            advised: Advised::new(),
+            source,
+            depth: 0,
+            calls: 0,
+            scripts: 0,
+            lesson: None,
+            next_lesson: None,
+        }
+    }
+
+    /// Takes back what an unfinished statement did.
+    pub fn recover(&mut self) {
+        (self.depth, self.calls, self.next_lesson) = (0, 0, None);
+        self.scripts = 0;
+        self.scopes.roll_back();
+    }
+
+    pub(super) fn at<T>(&self, span: Span, outcome: Result<T>) -> Flow<T> {
+        outcome.map_err(|error| Exit::Error(error.at(&self.source, span)))
+    }
+
+    /// One level further into the program, with room on the stack for it.
+    pub(super) fn nested<T>(&mut self, level: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+        if self.depth >= MAX_DEPTH {
+            return Err(
+                Error::too_large("the recursion is too deep for expressions this nested").into()
+            );
+        }
+        self.depth += 1;
+        let outcome = deeper(|| level(self));
+        self.depth -= 1;
+        outcome
+    }
+}

@@ -1,0 +1,80 @@
+//! Whole programs: their statements run one by one, and their values are shown.
+
+use std::sync::Arc;
+
+use super::{Interpreter, scripts};
+use crate::base::context::catch;
+use crate::base::error::{Result, Source};
+use crate::language::print;
+use crate::language::syntax::tree::{Action, Statement};
+use crate::language::syntax::{Origin, Parsed, parse_foreign};
+use crate::language::value::Value;
+
+impl Interpreter {
+    /// Runs a program up to its first error. The statement that fails changes no variable.
+    pub fn run(&mut self, source: Arc<Source>) -> Result<()> {
+        if scripts::is_saved(&source)? {
+            catch(|| self.include(source)).inspect_err(|_| self.recover())?;
+            self.scopes.commit();
+            return Ok(());
+        }
+        let origin = if self.at_prompt { Origin::Prompt } else { Origin::Script };
+        let (source, statements) = self.parse(source, origin)?;
+        for statement in &statements {
+            self.execute(&source, statement, self.at_prompt)?;
+            self.next_lesson.take().map_or(Ok(()), |text| self.begin_lesson(text))?;
+        }
+        Ok(())
+    }
+
+    /// The statements, and the text that their spans refer to.
+    pub(super) fn parse(
+        &mut self,
+        source: Arc<Source>,
+        origin: Origin,
+    ) -> Result<(Arc<Source>, Vec<Statement>)> {
+        let Parsed { source, statements, notes } = parse_foreign(source, origin)?;
+        notes.iter().for_each(|note| self.console.note(note));
+        Ok((source, statements))
+    }
+
+    /// Runs a statement that stands in no other, and shows its value.
+    pub(super) fn execute(
+        &mut self,
+        source: &Arc<Source>,
+        statement: &Statement,
+        echoes: bool,
+    ) -> Result<()> {
+        self.source = source.clone();
+        let value = self.statement(statement, true).inspect_err(|_| self.recover())?;
+        self.scopes.commit();
+        let shown = catch(|| self.show(statement, value, echoes));
+        // The value is `ans` even if it could not be shown.
+        self.scopes.commit();
+        self.pass_on_remarks(statement.span);
+        shown.map_err(|error| error.at(source, statement.span))
+    }
+
+    pub(super) fn show(&mut self, statement: &Statement, value: Value, echoes: bool) -> Result<()> {
+        let new = self.scopes.take_new_indeterminates();
+        if self.at_prompt && !self.is_in_lesson() && !new.is_empty() {
+            let names: Vec<_> = new.iter().take(12).map(|name| name.name()).collect();
+            let plural = if new.len() > 1 { "s" } else { "" };
+            let more = if new.len() > names.len() { ", …" } else { "" };
+            self.console.note(&format!("new indeterminate{plural} {}{more}", names.join(", ")));
+        }
+        self.advise_on_new_indeterminates(statement.span, &new);
+        let (name, value) = match &statement.action {
+            Action::Assign { name, .. } if echoes => (Some(*name), self.scopes.get(*name).cloned()),
+            Action::Evaluate(_) if !matches!(value, Value::Nothing) => {
+                self.scopes.set_answer(value.clone());
+                (None, Some(value))
+            }
+            _ => (None, None),
+        };
+        match value.filter(|_| !statement.quiet) {
+            Some(value) => self.console.write(&print::result(&self.style, name, &value)),
+            None => Ok(()),
+        }
+    }
+}
