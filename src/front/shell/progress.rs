@@ -33,7 +33,7 @@ impl Watcher {
 
     /// Runs `work`, and shows its progress whenever it has been silent for a while.
     pub fn watching<T>(&self, work: impl FnOnce() -> T) -> T {
-        if !std::io::stderr().is_terminal() || super::terminal::is_dumb() {
+        if !std::io::stderr().is_terminal() || super::environment::is_dumb() {
             return work();
         }
         self.suspended(|| ());

@@ -9,7 +9,8 @@ use rustyline::history::FileHistory;
 use rustyline::{Behavior, ColorMode, CompletionType, Config, Editor};
 
 use super::editor::{Assistant, goes_on};
-use super::{Ending, Shell};
+use super::ending::Ending;
+use super::runner::Shell;
 use crate::base::error::{ErrorKind, Source};
 use crate::language::builtins::Host;
 use crate::language::eval::Interpreter;

@@ -9,6 +9,7 @@ use colored::Colorize;
 use terminal_size::{Height, Width, terminal_size_of};
 
 use super::arguments::Arguments;
+use super::environment;
 use super::progress::Watcher;
 use crate::base::context::Context;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -22,10 +23,6 @@ pub struct Terminal {
     watcher: Watcher,
     context: Context,
     unheard: Arc<AtomicBool>,
-}
-
-pub fn is_dumb() -> bool {
-    std::env::var_os("TERM").is_some_and(|name| name == "dumb")
 }
 
 fn paint(role: Role, text: &str) -> String {
@@ -49,10 +46,8 @@ fn painter(has_color: bool) -> Option<Painter> {
 
 impl Terminal {
     pub fn new(arguments: &Arguments, context: &Context, watcher: Watcher) -> Terminal {
-        let allowed =
-            std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()) && !is_dumb();
         let color = |is_terminal: bool| match arguments.color {
-            ColorChoice::Auto => is_terminal && allowed,
+            ColorChoice::Auto => is_terminal && environment::allows_color(),
             choice => choice == ColorChoice::Always,
         };
         // Each style decides for its own stream.
@@ -82,10 +77,9 @@ impl Terminal {
 
     /// The style of results, at the size that the terminal has now.
     pub fn style(&self) -> Style {
-        let variable = |name| std::env::var(name).ok()?.parse().ok().filter(|&size: &u16| size > 0);
         let (width, height) = match terminal_size_of(io::stdout()) {
             Some((Width(width), Height(height))) => (Some(width), Some(height)),
-            None => (variable("COLUMNS"), variable("LINES")),
+            None => (environment::size("COLUMNS"), environment::size("LINES")),
         };
         let width = width.map_or(self.output.width, usize::from).max(20);
         Style { width, height: height.map_or(self.output.height, usize::from), ..self.output }
