@@ -9,12 +9,9 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 use unicode_width::UnicodeWidthStr;
 
-use super::completion::{Names, open_call};
-use crate::base::error::{ErrorKind, Source};
 use crate::base::symbol::Symbol;
-use crate::language::builtins;
+use crate::front::assist::{Names, goes_on, highlighted, signature_at_end};
 use crate::language::print::{Role, Style};
-use crate::language::syntax::{KEYWORDS, Token, TokenKind, is_open_drawing, parse, tokens};
 use crate::language::value::Value;
 
 /// Longer entries are not read again at every key.
@@ -67,21 +64,9 @@ impl Hinter for Assistant {
             return None;
         }
         // As a comment, it cannot be mistaken for input where there is no colour.
-        let hint = format!("   # {}", open_call(&tokens(line))?.signature);
+        let hint = format!("   # {}", signature_at_end(line)?);
         let used = line.lines().last().map_or(0, str::width) + 3;
         (used + hint.width() < self.style.width).then_some(Signature(hint))
-    }
-}
-
-fn role(token: &Token, next: &Token) -> Option<Role> {
-    match token.kind {
-        TokenKind::Number | TokenKind::Superscript => Some(Role::Number),
-        TokenKind::Text | TokenKind::UnclosedText => Some(Role::Text),
-        TokenKind::Unknown => Some(Role::Wrong),
-        TokenKind::Name(name) if next.fixed() == "(" => {
-            builtins::find(name.name()).map(|_| Role::Builtin)
-        }
-        _ => KEYWORDS.contains(&token.fixed()).then_some(Role::Keyword),
     }
 }
 
@@ -90,20 +75,7 @@ impl Highlighter for Assistant {
         if line.len() > LONGEST_ASSISTED {
             return line.into();
         }
-        // Between tokens there are only spaces and comments.
-        let gap = |text: &str| {
-            if text.contains('#') { self.style.paint(Role::Faint, text) } else { text.into() }
-        };
-        let (mut painted, mut done) = (String::new(), 0);
-        for pair in tokens(line).windows(2) {
-            let range = pair[0].span.range();
-            let text = &line[range.clone()];
-            painted += &gap(&line[done..range.start]);
-            painted +=
-                &role(&pair[0], &pair[1]).map_or(text.into(), |role| self.style.paint(role, text));
-            done = range.end;
-        }
-        (painted + &gap(&line[done..])).into()
+        highlighted(&self.style, line).into()
     }
 
     fn highlight_hint<'h>(&self, hint: &'h str) -> Cow<'h, str> {
@@ -123,11 +95,4 @@ impl Validator for Assistant {
             ValidationResult::Valid(None)
         })
     }
-}
-
-/// An unfinished statement goes on in the next line, until two lines are left empty.
-pub fn goes_on(entry: &str) -> bool {
-    let is_unfinished =
-        parse(&Source::new(None, entry)).is_err_and(|error| error.kind() == ErrorKind::Incomplete);
-    (is_unfinished || is_open_drawing(entry)) && !entry.ends_with("\n\n")
 }

@@ -3,7 +3,6 @@
 mod allowance;
 mod arguments;
 mod command_line;
-mod completion;
 mod editor;
 mod ending;
 mod environment;

@@ -8,10 +8,11 @@ use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{Behavior, ColorMode, CompletionType, Config, Editor};
 
-use super::editor::{Assistant, goes_on};
+use super::editor::Assistant;
 use super::ending::Ending;
 use super::runner::Shell;
 use crate::base::error::{ErrorKind, Source};
+use crate::front::assist::goes_on;
 use crate::language::builtins::Host;
 use crate::language::eval::Interpreter;
 use crate::language::print::Role;

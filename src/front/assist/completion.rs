@@ -26,6 +26,7 @@ pub fn open_call(tokens: &[Token]) -> Option<&'static Builtin> {
 }
 
 impl Names {
+    /// The names of these variables and of their fields.
     pub fn new(variables: &[(Symbol, Value)]) -> Names {
         Names(variables.iter().map(|(name, value)| (*name, value.field_names())).collect())
     }

@@ -1,0 +1,52 @@
+//! What the text of an entry shows: its colours, its open call, and whether it is finished.
+
+use super::completion::open_call;
+use crate::base::error::{ErrorKind, Source};
+use crate::language::builtins;
+use crate::language::print::{Role, Style};
+use crate::language::syntax::{KEYWORDS, Token, TokenKind, is_open_drawing, parse, tokens};
+
+fn role(token: &Token, next: &Token) -> Option<Role> {
+    match token.kind {
+        TokenKind::Number | TokenKind::Superscript => Some(Role::Number),
+        TokenKind::Text | TokenKind::UnclosedText => Some(Role::Text),
+        TokenKind::Unknown => Some(Role::Wrong),
+        TokenKind::Name(name) if next.fixed() == "(" => {
+            builtins::find(name.name()).map(|_| Role::Builtin)
+        }
+        _ => KEYWORDS.contains(&token.fixed()).then_some(Role::Keyword),
+    }
+}
+
+/// The entry with its tokens and comments painted.
+pub fn highlighted(style: &Style, entry: &str) -> String {
+    // Between tokens there are only spaces and comments.
+    let gap = |text: &str| {
+        if text.contains('#') { style.paint(Role::Faint, text) } else { text.into() }
+    };
+    let mut painted = String::new();
+    let mut done = 0;
+    for pair in tokens(entry).windows(2) {
+        let range = pair[0].span.range();
+        let text = &entry[range.clone()];
+        painted += &gap(&entry[done..range.start]);
+        match role(&pair[0], &pair[1]) {
+            Some(role) => painted += &style.paint(role, text),
+            None => painted += text,
+        }
+        done = range.end;
+    }
+    painted + &gap(&entry[done..])
+}
+
+/// The signature of the builtin whose arguments are being typed.
+pub fn signature_at_end(entry: &str) -> Option<&'static str> {
+    Some(open_call(&tokens(entry))?.signature)
+}
+
+/// An unfinished statement goes on in the next line, until two lines are left empty.
+pub fn goes_on(entry: &str) -> bool {
+    let is_unfinished =
+        parse(&Source::new(None, entry)).is_err_and(|error| error.kind() == ErrorKind::Incomplete);
+    (is_unfinished || is_open_drawing(entry)) && !entry.ends_with("\n\n")
+}
