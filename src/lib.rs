@@ -13,6 +13,9 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 //!
+//! The default feature `shell` builds the program. A library needs none of it: depend on cofactor
+//! with `default-features = false`.
+//!
 //! Limits stop a computation by unwinding, so a program must not be built with `panic = "abort"`.
 
 mod algebra;
@@ -25,8 +28,11 @@ pub use base::error::{Error, ErrorKind};
 pub use base::matrix::Matrix;
 pub use base::ring::{Domain, Field, Ring};
 pub use front::api::{Integer, Integers, Session, integers, methods};
+#[cfg(feature = "shell")]
 #[doc(hidden)]
 pub use front::shell::command_line;
+#[doc(hidden)]
+pub use front::toolkit;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -33,7 +33,7 @@ pub enum ErrorKind {
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Span {
+pub struct Span {
     pub start: u32,
     pub end: u32,
 }
@@ -50,14 +50,17 @@ impl Span {
 
 /// A script, or one entry at the prompt.
 #[derive(Debug)]
-pub(crate) struct Source {
+pub struct Source {
+    /// The path of its file, if it has one.
     pub name: Option<String>,
     /// Where its relative paths start.
     pub folder: Option<std::path::PathBuf>,
+    /// The program, or the content of a file of data.
     pub text: String,
 }
 
 impl Source {
+    /// A source whose relative paths start from the current folder.
     pub fn new(name: Option<&str>, text: impl Into<String>) -> Arc<Source> {
         Arc::new(Source { name: name.map(String::from), folder: None, text: text.into() })
     }

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::Duration;
 
+/// The world outside the program.
 pub trait Platform: Sync {
     /// The time since some fixed moment. It never goes back.
     fn now(&self) -> Duration;

@@ -2,5 +2,7 @@
 
 pub mod api;
 mod assist;
+#[cfg(feature = "shell")]
 pub mod shell;
 mod system;
+pub mod toolkit;

@@ -45,6 +45,7 @@ pub fn threads() -> usize {
     rayon::current_num_threads()
 }
 
+/// Has the pool start with `count` threads, or with one per core for 0. Only the first call counts.
 pub fn set_threads(count: usize) {
     WANTED.get_or_init(|| count);
 }

@@ -6,14 +6,17 @@ use std::hash::{BuildHasher, RandomState};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+/// A source of random numbers.
 #[derive(Clone)]
 pub enum Random {
+    /// The stream of a seed.
     Stream(Box<ChaCha8Rng>),
     /// Gives nothing but this number, 0 or 1, for tests of bad luck.
     Stuck(u64),
 }
 
 impl Random {
+    /// The same seed gives the same numbers.
     pub fn from_seed(seed: u64) -> Random {
         Random::Stream(Box::new(ChaCha8Rng::seed_from_u64(seed)))
     }
@@ -23,6 +26,7 @@ impl Random {
         Random::from_seed(seed.unwrap_or_else(|| RandomState::new().hash_one(())))
     }
 
+    /// 64 random bits.
     pub fn word(&mut self) -> u64 {
         match self {
             Random::Stream(stream) => stream.next_u64(),

@@ -12,6 +12,7 @@ use crate::base::error::Result;
 
 pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
 
+/// The limits and the shared state of a computation. Its clones are interrupted together.
 #[derive(Clone)]
 pub struct Context {
     pub(super) shared: Arc<Shared>,
@@ -35,6 +36,7 @@ thread_local! {
 }
 
 impl Context {
+    /// A context with no time limit, in which no result may need more than `max_memory` bytes.
     pub fn new(random: Random, max_memory: u64) -> Context {
         let shared = Shared {
             interrupted: AtomicBool::new(false),
@@ -72,6 +74,7 @@ impl Context {
         self.shared.interrupted.swap(interrupted, Ordering::Relaxed)
     }
 
+    /// The memory limit, in bytes.
     pub fn max_memory(&self) -> u64 {
         self.shared.max_memory
     }
@@ -81,6 +84,7 @@ impl Context {
         self.shared.exhausted.store(exhausted, Ordering::Relaxed);
     }
 
+    /// Runs `work` in this context. A limit or an interrupt becomes its error.
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         catch(|| install(Some(self.clone()), work))
     }

@@ -18,13 +18,17 @@ const MAX_DEPTH: usize = 400_000;
 pub trait Console: Send {
     /// Writes lines of results.
     fn write(&mut self, text: &str) -> Result<()>;
+    /// Writes a remark, apart from the results.
     fn note(&mut self, text: &str);
 }
 
+/// Runs programs, and keeps their variables.
 pub struct Interpreter {
+    /// How results are written.
     pub style: Style,
     /// At the prompt, assignments echo and new indeterminates are noted.
     pub at_prompt: bool,
+    /// Whether builtins may read and write files.
     pub allows_files: bool,
     pub(super) console: Box<dyn Console>,
     pub(super) scopes: Scopes,
@@ -49,6 +53,7 @@ pub struct Lesson {
 }
 
 impl Interpreter {
+    /// An evaluator with no variables.
     pub fn new(style: Style, console: Box<dyn Console>) -> Interpreter {
         let (scopes, source) = (Scopes::default(), Source::new(None, ""));
         Interpreter {

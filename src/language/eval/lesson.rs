@@ -9,7 +9,7 @@ use crate::language::print::Role;
 use crate::language::syntax::parse;
 
 impl Interpreter {
-    pub fn is_in_lesson(&self) -> bool {
+    pub(super) fn is_in_lesson(&self) -> bool {
         self.lesson.is_some()
     }
 
@@ -38,6 +38,7 @@ impl Interpreter {
         }
     }
 
+    /// Plays the next paragraph, if a lesson is running.
     pub fn continue_lesson(&mut self) -> Result<()> {
         let Some(paragraph) = self.lesson.as_mut().and_then(|lesson| lesson.paragraphs.pop_front())
         else {

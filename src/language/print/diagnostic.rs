@@ -9,6 +9,7 @@ use crate::base::error::{Error, Place};
 /// Longer spans are underlined on their first line only.
 const MOST_LINES: usize = 4;
 
+/// The error as it is shown to the user.
 pub fn diagnostic(style: &Style, error: &Error) -> String {
     let words = |text: &str| escape_controls(&style.words(text));
     let mut group = Group::with_title(Level::ERROR.primary_title(words(&error.to_string())));

@@ -2,6 +2,7 @@
 
 use super::Notation;
 
+/// How results are written.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
     /// Aligned, and fitted to the terminal
@@ -14,13 +15,18 @@ pub enum Format {
     Json,
 }
 
+/// How output should look, and the room that it has.
 #[derive(Clone, Copy, Debug)]
 pub struct Style {
+    /// How results are written.
     pub format: Format,
+    /// Whether only ASCII characters may be drawn.
     pub ascii: bool,
     /// `None` where there is no colour.
     pub painter: Option<Painter>,
+    /// The columns of the screen.
     pub width: usize,
+    /// The lines of the screen.
     pub height: usize,
 }
 
@@ -30,14 +36,23 @@ pub type Painter = fn(Role, &str) -> String;
 /// Why a piece of text is coloured.
 #[derive(Clone, Copy)]
 pub enum Role {
+    /// Comments, notes and hints.
     Faint,
+    /// Titles.
     Strong,
+    /// The sign before an entry.
     Prompt,
+    /// A word such as `for`.
     Keyword,
+    /// The name of a builtin that is called.
     Builtin,
+    /// A number in an entry.
     Number,
+    /// Text in quotes.
     Text,
+    /// A sign that the language does not have.
     Wrong,
+    /// The pivot of a step.
     Pivot,
 }
 
@@ -76,14 +91,17 @@ impl Default for Style {
 }
 
 impl Style {
+    /// The signs for scalars in the format `pretty`.
     pub fn notation(&self) -> Notation {
         if self.ascii { Notation::Ascii } else { Notation::Unicode }
     }
 
+    /// Whether [`Style::paint`] does anything.
     pub fn has_color(&self) -> bool {
         self.painter.is_some()
     }
 
+    /// The text in the colour of its role.
     pub fn paint(&self, role: Role, text: &str) -> String {
         match self.painter {
             Some(painter) if !text.is_empty() => painter(role, text),
