@@ -1,4 +1,5 @@
-//! The solutions of a system over a field, from a particular one and the kernel.
+//! The solutions of a system over a field, from a particular one and the kernel
+//! (Malaschonok, 2000).
 
 use crate::algorithms::Over;
 use crate::base::context::checkpoint;
@@ -16,9 +17,11 @@ pub fn basis_set<F: Field>(field: &F, particular: &[F::Element], kernel: &Over<F
     };
     let stepped = kernel.each_row().map(|direction| {
         checkpoint();
-        let back = match field.is_zero(&direction[lead]) {
-            true => field.neg(&particular[lead]),
-            false => exact(field, &particular[lead], &direction[lead]),
+        // Where no step can make that unknown vanish, any nonzero step will do.
+        let back = if field.is_zero(&direction[lead]) {
+            field.neg(&particular[lead])
+        } else {
+            exact(field, &particular[lead], &direction[lead])
         };
         let mut solution = particular.to_vec();
         field.sub_scaled(&mut solution, &back, direction);

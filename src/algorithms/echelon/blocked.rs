@@ -1,4 +1,5 @@
-//! Recursive Gauss–Jordan elimination in place.
+//! Recursive Gauss–Jordan elimination in place over a field, in which nearly all the work is
+//! matrix products (compare Jeannerod, Pernet and Storjohann, 2013).
 //!
 //! Reduce the top half of the rows, clear its pivot columns from the bottom half, reduce that, and
 //! clear its pivot columns from the top: n³/3 multiplications. Pivot columns are swapped to the
@@ -17,6 +18,10 @@ use crate::base::cutoffs::TILED_PRODUCT_SIDE;
 use crate::base::matrix::{Matrix, is_odd_order, sorting_order};
 use crate::base::ring::negate_if;
 
+/// The rows in a tile of the product kernel.
+const TILE_ROWS: usize = 8;
+
+/// A matrix after elimination, from which its rank, determinant, form and inverse are read.
 pub struct Elimination<'a, F: BlockField> {
     field: &'a F,
     work: Over<F>,
@@ -26,6 +31,7 @@ pub struct Elimination<'a, F: BlockField> {
     rank: usize,
     /// The product of the pivots.
     minor: F::Element,
+    /// Whether the cleared columns keep the row operations.
     inverting: bool,
 }
 
@@ -40,10 +46,11 @@ impl<'a, F: BlockField> Elimination<'a, F> {
     }
 
     fn run(field: &'a F, work: Over<F>, inverting: bool) -> Self {
-        let (rows, columns) = ((0..work.rows()).collect(), (0..work.columns()).collect());
+        let count = work.rows();
+        let rows = (0..count).collect();
+        let columns = (0..work.columns()).collect();
         let mut elimination =
             Elimination { field, work, rows, columns, rank: 0, minor: field.one(), inverting };
-        let count = elimination.work.rows();
         elimination.reduce(0..count, &Task::start_from(100, "pivots", count));
         elimination
     }
@@ -60,24 +67,33 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         }
         // Whole tiles on top leave short ones for the last rows only.
         let half = rows.len() / 2;
-        let middle = rows.start + if half > 8 { half.next_multiple_of(8) } else { half };
-        let before = self.rank;
+        let top_rows = if half > TILE_ROWS { half.next_multiple_of(TILE_ROWS) } else { half };
+        let middle = rows.start + top_rows;
+
+        let rank_before = self.rank;
         self.reduce(rows.start..middle, task);
-        let between = self.rank;
-        let top = rows.start..rows.start + between - before;
-        self.clear(middle..rows.end, top.clone(), before..between);
+        let top_pivots = rank_before..self.rank;
+        let top = rows.start..rows.start + top_pivots.len();
+        self.clear(middle..rows.end, top.clone(), top_pivots.clone());
+
         self.reduce(middle..rows.end, task);
-        let bottom = middle..middle + self.rank - between;
-        self.clear(top.clone(), bottom.clone(), between..self.rank);
-        for (to, from) in (top.end..).zip(bottom).filter(|(to, from)| to != from) {
-            self.work.swap_rows(to, from);
-            self.rows.swap(to, from);
+        let bottom_pivots = top_pivots.end..self.rank;
+        let bottom = middle..middle + bottom_pivots.len();
+        self.clear(top.clone(), bottom.clone(), bottom_pivots);
+
+        // Rows of the top half that had no pivot give way to those of the bottom half that have.
+        for (to, from) in (top.end..).zip(bottom) {
+            if to != from {
+                self.work.swap_rows(to, from);
+                self.rows.swap(to, from);
+            }
         }
     }
 
     /// The pivot is the row's first nonzero entry in the original order, as in the echelon form.
     fn take_pivot(&mut self, i: usize) {
-        let (field, k) = (self.field, self.rank);
+        let field = self.field;
+        let k = self.rank;
         let nonzero = (k..self.columns.len()).filter(|&j| !field.is_zero(&self.work[(i, j)]));
         let Some(j) = nonzero.min_by_key(|&j| self.columns[j]) else { return };
         if j != k {
@@ -86,7 +102,8 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         }
         let row = self.work.row_mut(i);
         let pivot = std::mem::replace(&mut row[k], field.one());
-        field.scale(&mut row[if self.inverting { 0 } else { k + 1 }..], &field.inverse(&pivot));
+        let first = if self.inverting { 0 } else { k + 1 };
+        field.scale(&mut row[first..], &field.inverse(&pivot));
         self.minor = field.mul(&self.minor, &pivot);
         self.rank += 1;
     }
@@ -109,9 +126,10 @@ impl<'a, F: BlockField> Elimination<'a, F> {
             return;
         }
         if self.inverting {
-            target
-                .clone()
-                .for_each(|i| self.work.row_mut(i)[pivots.clone()].fill(self.field.zero()));
+            // These places now start as the zeros of the identity matrix beside the rows.
+            for i in target.clone() {
+                self.work.row_mut(i)[pivots.clone()].fill(self.field.zero());
+            }
         }
         let (target, source) = self.work.target_and_source(target, source);
         self.field.subtract_product(target, factors, source, columns);
@@ -128,11 +146,11 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         for i in target {
             let taken = |j: usize| std::mem::replace(&mut self.work[(i, j)], self.field.zero());
             let factors: SmallVec<[_; TILED_PRODUCT_SIDE]> = pivots.clone().map(taken).collect();
-            for (k, factor) in
-                (first_source..).zip(&factors).filter(|pair| !self.field.is_zero(pair.1))
-            {
-                let (row, source) = self.work.target_and_source(i..i + 1, k..k + 1);
-                self.field.sub_scaled(&mut row[first..], factor, &source[first..]);
+            for (k, factor) in (first_source..).zip(&factors) {
+                if !self.field.is_zero(factor) {
+                    let (row, source) = self.work.target_and_source(i..i + 1, k..k + 1);
+                    self.field.sub_scaled(&mut row[first..], factor, &source[first..]);
+                }
             }
         }
     }
@@ -145,11 +163,8 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         if self.rank < self.rows.len() {
             return self.field.zero();
         }
-        negate_if(
-            self.field,
-            is_odd_order(&self.rows) != is_odd_order(&self.columns),
-            self.minor.clone(),
-        )
+        let odd = is_odd_order(&self.rows) != is_odd_order(&self.columns);
+        negate_if(self.field, odd, self.minor.clone())
     }
 
     /// The reduced row echelon form, with a scale of 1.
@@ -157,12 +172,9 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         let free: Vec<_> =
             sorting_order(&self.columns[self.rank..]).iter().map(|j| j + self.rank).collect();
         let tail = self.work.select(&(0..self.rank).collect::<Vec<_>>(), &free);
-        Echelon::sorted(
-            &self.rows[..self.rank],
-            &self.columns[..self.rank],
-            self.field.one(),
-            &tail,
-        )
+        let rows = &self.rows[..self.rank];
+        let pivots = &self.columns[..self.rank];
+        Echelon::sorted(rows, pivots, self.field.one(), &tail)
     }
 
     /// The form that a fraction-free method would give.
@@ -185,13 +197,12 @@ impl<'a, F: BlockField> Elimination<'a, F> {
 
 /// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.
 pub fn cramer_minors<F: BlockField>(field: &F, augmented: Over<F>) -> Option<Vec<F::Element>> {
-    let (n, echelon) = (augmented.rows(), Elimination::new(field, augmented).fraction_free());
-    let minors = echelon.tail.into_entries().into_iter().chain([echelon.scale]);
+    let n = augmented.rows();
+    let echelon = Elimination::new(field, augmented).fraction_free();
+    if !echelon.pivots.iter().copied().eq(0..n) {
+        return None;
+    }
     let odd = is_odd_order(&echelon.rows);
-    echelon
-        .pivots
-        .iter()
-        .copied()
-        .eq(0..n)
-        .then(|| minors.map(|minor| negate_if(field, odd, minor)).collect())
+    let minors = echelon.tail.into_entries().into_iter().chain([echelon.scale]);
+    Some(minors.map(|minor| negate_if(field, odd, minor)).collect())
 }

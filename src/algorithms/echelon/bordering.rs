@@ -1,5 +1,5 @@
 //! The steps from which the block methods are built: clear the pivots of some rows from the others
-//! by one product, and join the forms of the two parts.
+//! by one product, and join the forms of the two parts (Malaschonok, 2000).
 
 use super::{Echelon, divided, pick};
 use crate::algorithms::Over;
@@ -11,7 +11,7 @@ use crate::base::steps::{Step, emit};
 impl<E: Clone + 'static> Echelon<E> {
     /// Clears the pivot columns of `rows`, which are minors bordering the minor `divisor`.
     /// By Sylvester's identity, what is left are the minors that border `scale`.
-    pub(super) fn eliminate<R: Domain<Element = E>>(
+    pub(super) fn clear_from<R: Domain<Element = E>>(
         &self,
         ring: &R,
         rows: &Matrix<E>,
@@ -29,7 +29,7 @@ impl<E: Clone + 'static> Echelon<E> {
         })
     }
 
-    /// Joins the form `below` of the rows from `first_row` on, after [`Echelon::eliminate`].
+    /// Joins the form `below` of the rows from `first_row` on, after [`Echelon::clear_from`].
     pub(super) fn join<R: Domain<Element = E>>(
         self,
         ring: &R,
@@ -40,7 +40,7 @@ impl<E: Clone + 'static> Echelon<E> {
         if below.rank() == 0 {
             return self;
         }
-        let tail = below.eliminate(ring, &self.tail, Some(&self.scale), times).above(&below.tail);
+        let tail = below.clear_from(ring, &self.tail, Some(&self.scale), times).above(&below.tail);
         let rows = [self.rows, below.rows.iter().map(|row| row + first_row).collect()].concat();
         let pivots = [self.pivots, pick(&self.free, &below.pivots)].concat();
         Echelon::sorted(&rows, &pivots, below.scale, &tail)
@@ -52,7 +52,7 @@ impl<E: Clone + 'static> Echelon<E> {
     }
 }
 
-pub(super) fn report_rest<E: Clone + 'static>(rest: &Matrix<E>) {
+pub(super) fn report_cleared_rows<E: Clone + 'static>(rest: &Matrix<E>) {
     emit(|| Step::new("one product clears those pivots from the rows below").showing(rest));
 }
 
@@ -65,7 +65,8 @@ pub(super) fn single_row<R: Ring>(
     let mut entries = row.entries().to_vec();
     match entries.iter().position(|entry| !ring.is_zero(entry)) {
         Some(pivot) => {
-            Echelon::sorted(&[0], &[pivot], entries.remove(pivot), &Matrix::row_of(entries))
+            let scale = entries.remove(pivot);
+            Echelon::sorted(&[0], &[pivot], scale, &Matrix::row_of(entries))
         }
         None => Echelon::empty(row.columns(), previous.cloned().unwrap_or_else(|| ring.one())),
     }

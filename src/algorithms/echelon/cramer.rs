@@ -15,17 +15,20 @@ pub fn by_square_systems<R: Domain>(
     guesses: impl Iterator<Item = Profile>,
     solve: impl Fn(&Over<R>, &Over<R>) -> (R::Element, Over<R>),
 ) -> Echelon<R::Element> {
-    let certain = std::iter::once_with(|| {
+    let by_elimination = std::iter::once_with(|| {
         note(|| "hand-over: forward elimination picks independent rows and columns".into());
         quietly(|| forward(ring, a).profile())
     });
-    let candidates = guesses.chain(certain).map(|Profile { rows, pivots }| {
+    for Profile { rows, pivots } in guesses.chain(by_elimination) {
         let free = complement(&pivots, a.columns());
         let (scale, tail) = solve(&a.select(&rows, &pivots), &a.select(&rows, &free));
-        Echelon { rows, pivots, free, scale, tail }
-    });
-    let mut confirmed =
-        candidates.filter(|form| !ring.is_zero(&form.scale) && form.is_staircase(ring));
-    let form = confirmed.find(|form| form.fits_other_rows(ring, a, |x, y| classical(ring, x, y)));
-    form.expect("the pivots of an elimination are right")
+        let form = Echelon { rows, pivots, free, scale, tail };
+        if !ring.is_zero(&form.scale)
+            && form.is_staircase(ring)
+            && form.fits_other_rows(ring, a, |x, y| classical(ring, x, y))
+        {
+            return form;
+        }
+    }
+    unreachable!("the pivots of an elimination are right")
 }

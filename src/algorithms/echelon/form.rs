@@ -47,16 +47,21 @@ impl<E: Clone + 'static> Echelon<E> {
     }
 
     pub fn map<U>(&self, image: impl Fn(&E) -> U) -> Echelon<U> {
-        let (rows, pivots, free) = (self.rows.clone(), self.pivots.clone(), self.free.clone());
-        Echelon { rows, pivots, free, scale: image(&self.scale), tail: self.tail.map(image) }
+        Echelon {
+            rows: self.rows.clone(),
+            pivots: self.pivots.clone(),
+            free: self.free.clone(),
+            scale: image(&self.scale),
+            tail: self.tail.map(image),
+        }
     }
 
     /// The determinant of a square matrix, from a fraction-free form.
     pub fn determinant<R: Ring<Element = E>>(&self, ring: &R) -> E {
-        match self.free.is_empty() {
-            true => negate_if(ring, is_odd_order(&self.rows), self.scale.clone()),
-            false => ring.zero(),
+        if !self.free.is_empty() {
+            return ring.zero();
         }
+        negate_if(ring, is_odd_order(&self.rows), self.scale.clone())
     }
 
     /// The vector that the matrix sends to 0, with `scale` in column `free[j]` and 0 in the other
@@ -74,7 +79,9 @@ impl<E: Clone + 'static> Echelon<E> {
     pub fn row<R: Ring<Element = E>>(&self, ring: &R, k: usize) -> Vec<E> {
         let mut row = vec![ring.zero(); self.columns()];
         row[self.pivots[k]] = self.scale.clone();
-        self.free.iter().zip(self.tail.row(k)).for_each(|(&j, entry)| row[j] = entry.clone());
+        for (&j, entry) in self.free.iter().zip(self.tail.row(k)) {
+            row[j] = entry.clone();
+        }
         row
     }
 
@@ -104,11 +111,12 @@ impl<E: Clone + 'static> Echelon<E> {
     ) -> bool {
         let others = complement(&self.rows, a.rows());
         let combined = product(&a.select(&others, &self.pivots), &self.tail);
-        let differs =
-            |(found, entry)| !ring.is_zero(&ring.sub(found, &ring.mul(entry, &self.scale)));
-        !combined.entries().iter().zip(a.select(&others, &self.free).entries()).any(differs)
+        let expected = a.select(&others, &self.free);
+        let agrees = |(found, entry)| ring.is_zero(&ring.sub(found, &ring.mul(entry, &self.scale)));
+        combined.entries().iter().zip(expected.entries()).all(agrees)
     }
 
+    /// Shows the form as a step, after the words of `event`.
     pub fn report<R: Ring<Element = E>>(&self, ring: &R, event: impl FnOnce() -> String) {
         emit(|| {
             let step = Step::new(event() + "; the minor is {}").with([&self.scale]);
@@ -131,6 +139,7 @@ pub fn divided<R: Domain>(ring: &R, a: R::Element, divisor: Option<&R::Element>)
     }
 }
 
+/// The items at these indices, in their order.
 pub fn pick<T: Clone>(items: &[T], indices: &[usize]) -> Vec<T> {
     indices.iter().map(|&index| items[index].clone()).collect()
 }

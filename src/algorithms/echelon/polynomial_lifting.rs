@@ -1,5 +1,6 @@
-//! Dixon's method over F\[x\]: invert modulo one irreducible p, find the solution digit by digit in
-//! base p as far as the degrees of Cramer's rule require, and read fractions from it.
+//! Dixon's method over F\[x\] (Moenck and Carter, 1979): invert modulo one irreducible p, find the
+//! solution digit by digit in base p as far as the degrees of Cramer's rule require, and read
+//! fractions from it.
 //!
 //! A p that divides a minor that matters is replaced. A tiny field soon runs out of linear ones,
 //! and goes on to higher degrees.
@@ -15,36 +16,49 @@ use crate::base::steps::{Step, emit, note};
 type Poly<F> = Vec<<F as Ring>::Element>;
 type Residues<'a, F> = Quotient<'a, Univariate<F>>;
 
-/// Bounds the degrees of the minors.
+/// No minor has a degree above the sum of those of the rows.
 pub fn minor_degree_bound<E>(a: &Matrix<Vec<E>>) -> usize {
-    a.each_row().filter_map(|row| row.iter().map(|entry| entry.len().saturating_sub(1)).max()).sum()
+    let degree = |entry: &Vec<E>| entry.len().saturating_sub(1);
+    a.each_row().filter_map(|row| row.iter().map(degree).max()).sum()
 }
 
 /// `A⁻¹·B` as a denominator and numerators, given `A⁻¹` modulo a prime.
 fn lift<F: Field>(
     field: &Residues<F>,
-    (a, b): (&Matrix<Poly<F>>, &Matrix<Poly<F>>),
+    a: &Matrix<Poly<F>>,
+    b: &Matrix<Poly<F>>,
     inverse: &Matrix<Poly<F>>,
 ) -> (Poly<F>, Matrix<Poly<F>>) {
-    let (ring, numerator_degree) = (field.ring, minor_degree_bound(&a.beside(b)));
-    let places = (numerator_degree + minor_degree_bound(a) + 1).div_ceil(field.modulus.len() - 1);
-    let (mut residual, mut modulus) = (b.clone(), ring.one());
-    let (mut sum, task) =
-        (Matrix::zeros(ring, b.rows(), b.columns()), Task::start("digits", places));
-    for place in (0..places).take_while(|_| !b.entries().is_empty()) {
+    let ring = field.ring;
+    let prime = &field.modulus;
+    let numerator_degree = minor_degree_bound(&a.beside(b));
+    // A fraction is determined modulo anything of a degree above those of its two parts together.
+    let places = (numerator_degree + minor_degree_bound(a) + 1).div_ceil(prime.len() - 1);
+
+    // Throughout, A·sum + modulus·residual = B.
+    let mut residual = b.clone();
+    let mut modulus = ring.one();
+    let mut sum = Matrix::zeros(ring, b.rows(), b.columns());
+    let task = Task::start("digits", places);
+    for place in 0..places {
+        if b.entries().is_empty() {
+            break;
+        }
         let digit = classical(field, inverse, &residual.map(|entry| field.reduce(entry)));
         emit(|| Step::new(format!("digit {place}")).showing(&digit.transpose()));
-        let lower = |r: &Poly<F>, taken: &Poly<F>| exact(ring, &ring.sub(r, taken), &field.modulus);
-        residual = residual.zip_with(&classical(ring, a, &digit), lower);
+        let taken = classical(ring, a, &digit);
+        residual = residual.zip_with(&taken, |r, taken| exact(ring, &ring.sub(r, taken), prime));
         sum = sum.zip_with(&digit, |sum, digit| ring.add(sum, &ring.mul(digit, &modulus)));
-        modulus = ring.mul(&modulus, &field.modulus);
+        modulus = ring.mul(&modulus, prime);
         task.advance();
     }
+
+    // Each entry adds only the part of its denominator that the earlier ones lack.
     let mut denominator = ring.one();
     for entry in sum.entries() {
         let residue = ring.rem(&ring.mul(entry, &denominator), &modulus);
-        denominator = ring
-            .mul(&denominator, &ring.rational_denominator(&residue, &modulus, numerator_degree));
+        let missing = ring.rational_denominator(&residue, &modulus, numerator_degree);
+        denominator = ring.mul(&denominator, &missing);
     }
     emit(|| Step::new("reconstruction finds the denominator {}").with([&denominator]));
     let numerators = sum.map(|entry| ring.rem(&ring.mul(entry, &denominator), &modulus));
@@ -56,29 +70,28 @@ fn lift<F: Field>(
 pub fn by_polynomial_lifting<F: Characteristic>(
     ring: &Univariate<F>,
     a: &Matrix<Poly<F>>,
-    mut primes: impl Iterator<Item = Poly<F>>,
+    primes: impl Iterator<Item = Poly<F>>,
 ) -> Echelon<Poly<F>> {
     // Pivots that were wrong once cost no second lifting.
     let mut refuted = Vec::new();
-    let by_prime = |modulus| {
+    for modulus in primes {
         emit(|| Step::new("one inverse modulo {}").with([&modulus]));
         let field = Quotient { ring, modulus };
         let elimination = Elimination::inverting(&field, a.map(|entry| field.reduce(entry)));
         let Echelon { rows, pivots, free, .. } = elimination.echelon();
         if refuted.contains(&pivots) {
-            return None;
+            continue;
         }
-        let system = (&a.select(&rows, &pivots), &a.select(&rows, &free));
-        let (scale, tail) = lift(&field, system, &elimination.inverse_of_pivot_block(&rows));
+        let block = a.select(&rows, &pivots);
+        let sides = a.select(&rows, &free);
+        let inverse = elimination.inverse_of_pivot_block(&rows);
+        let (scale, tail) = lift(&field, &block, &sides, &inverse);
         let form = Echelon { rows, pivots, free, scale, tail };
-        let is_right =
-            form.is_staircase(ring) && form.fits_other_rows(ring, a, |x, y| classical(ring, x, y));
-        if is_right {
-            return Some(form);
+        if form.is_staircase(ring) && form.fits_other_rows(ring, a, |x, y| classical(ring, x, y)) {
+            return form;
         }
         note(|| "that prime divides a minor, and is replaced".into());
         refuted.push(form.pivots);
-        None
-    };
-    primes.find_map(by_prime).expect("a minor has finitely many prime divisors")
+    }
+    unreachable!("a minor has finitely many prime divisors")
 }

@@ -1,4 +1,5 @@
-//! The register-tiled matrix product, with reduction delayed as long as sums stay exact.
+//! The matrix product in packed panels and register tiles (Goto and van de Geijn, 2008), with
+//! reduction delayed as long as sums stay exact (Dumas, Giorgi and Pernet, 2008).
 
 use pulp::{Arch, Simd, WithSimd};
 
@@ -108,6 +109,7 @@ pub fn rows_per_job(rows: usize) -> usize {
     rows.div_ceil(2).next_multiple_of(8).clamp(8, JOB_ROWS)
 }
 
+/// Asks an instruction set for the columns in its tile.
 struct PanelWidth;
 
 impl WithSimd for PanelWidth {
@@ -118,6 +120,7 @@ impl WithSimd for PanelWidth {
     }
 }
 
+/// The product of some rows of the left factor with the whole right one.
 struct Job<'a> {
     target: &'a mut [f64],
     stride: usize,
@@ -141,7 +144,9 @@ impl Job<'_> {
     #[inline(always)]
     fn run<S: Simd, const ROWS: usize, const VECTORS: usize>(self, simd: S) {
         let Job { target, stride, first, left, right, modulus } = self;
-        let (rows, inner, width) = (target.len() / stride, right.rows, VECTORS * S::F64_LANES);
+        let rows = target.len() / stride;
+        let inner = right.rows;
+        let width = VECTORS * S::F64_LANES;
         let pass = modulus.map_or(PASS_DEPTH, |modulus| modulus.depth.min(PASS_DEPTH));
         for from in (0..inner).step_by(pass) {
             checkpoint();
@@ -168,6 +173,7 @@ impl Job<'_> {
     }
 }
 
+/// The product of a few rows with one panel, summed in registers.
 #[inline(always)]
 fn tile<S: Simd, const ROWS: usize, const VECTORS: usize>(
     simd: S,
@@ -196,6 +202,7 @@ fn add_to_row<S: Simd, const VECTORS: usize>(
     if entries.len() == VECTORS * S::F64_LANES {
         return add_lanes(simd, entries, sums, modulus);
     }
+    // The last panel may be narrower than a tile, so it goes through a padded copy.
     let mut whole = [0.0; WIDEST_PANEL];
     whole[..entries.len()].copy_from_slice(entries);
     add_lanes(simd, &mut whole, sums, modulus);

@@ -43,15 +43,17 @@ fn products_are_exact_for_ragged_tiles_and_deep_sums() {
     each_setting(|arch, p, draw| {
         for (rows, inner, columns) in [(1, 1, 1), (3, 0, 2), (9, 300, 17), (70, 129, 35)] {
             let stride = columns + 2;
-            let (left, right, before) =
-                (draw(rows * inner), draw(inner * columns), draw(rows * stride));
+            let left = draw(rows * inner);
+            let right = draw(inner * columns);
+            let before = draw(rows * stride);
             let mut after = before.clone();
             let packed = Packed::for_arch(arch, (inner, columns), |i, j, run| {
                 run.copy_from_slice(&right[i * columns + j..][..run.len()])
             });
             multiply_add(&mut after, (stride, 1), &left, &packed, Some(Modulus::new(p)));
             for (index, (&old, &new)) in before.iter().zip(&after).enumerate() {
-                let (i, j) = (index / stride, index % stride);
+                let i = index / stride;
+                let j = index % stride;
                 if j == 0 || j > columns {
                     assert_eq!(old, new);
                 } else {
@@ -68,7 +70,9 @@ fn vector_operations_are_exact() {
     each_setting(|arch, p, draw| {
         let modulus = Modulus::new(p);
         for length in [0, 1, 7, 8, 25, 5000] {
-            let (a, b, factor) = (draw(length), draw(length), draw(1)[0]);
+            let a = draw(length);
+            let b = draw(length);
+            let factor = draw(1)[0];
             let exact = exact_dot(&a, b.iter().copied());
             assert_residue(arch.dispatch(Dot { modulus, a: &a, b: &b }), exact, p);
             assert_residue(
@@ -87,7 +91,9 @@ fn vector_operations_are_exact() {
 
 #[test]
 fn compact_matrices_hold_entries_on_both_sides_of_16_bits() {
-    let (rows, columns, random) = (75, 131, &mut Random::from_seed(1));
+    let rows = 75;
+    let columns = 131;
+    let random = &mut Random::from_seed(1);
     for arch in instruction_sets() {
         for last in [32767.0, 32768.0, -32768.0, -32769.0] {
             let mut a = residues(random, rows * columns, 65521, false);
@@ -116,8 +122,8 @@ fn narrow_products_are_exact_at_the_largest_sizes() {
                     .map(|_| if sign == 0 { random.within(most) } else { sign * most } as f64)
                     .collect()
             };
-            let (left, right) =
-                (draw(rows * inner, bits[0], sign), draw(inner * columns, bits[1], -sign.abs()));
+            let left = draw(rows * inner, bits[0], sign);
+            let right = draw(inner * columns, bits[1], -sign.abs());
             let Some(narrow) =
                 Narrow::for_arch(arch, &right, (inner, columns), bits, |&entry| entry)
             else {

@@ -82,11 +82,13 @@ impl WithSimd for Dot<'_> {
         let (a, a_tail) = S::as_simd_f64s(self.a);
         let (b, b_tail) = S::as_simd_f64s(&self.b[..self.a.len()]);
         let mut total = simd.splat_f64s(0.0);
+        // An even number of terms that can be summed before a reduction.
         let run = modulus.depth & !1;
         for (a, b) in a.chunks(run).zip(b.chunks(run)) {
             // Two sums hide the latency of the multiply-add.
             let mut other = simd.splat_f64s(0.0);
-            let ((a, a_odd), (b, b_odd)) = (a.as_chunks::<2>(), b.as_chunks::<2>());
+            let (a, a_odd) = a.as_chunks::<2>();
+            let (b, b_odd) = b.as_chunks::<2>();
             for (x, y) in a.iter().zip(b) {
                 total = simd.mul_add_e_f64s(x[0], y[0], total);
                 other = simd.mul_add_e_f64s(x[1], y[1], other);

@@ -1,4 +1,7 @@
 //! The product of blocks over a field, which does nearly all the work of elimination there.
+//!
+//! Each field sums many products before it reduces (Dumas, Giorgi and Pernet, 2008). Thin blocks do
+//! not repay the packing that this needs, and take plain row operations.
 
 use super::over_integers;
 use crate::algorithms::Over;
@@ -32,11 +35,11 @@ fn by_row_operations<R: Ring>(
 ) {
     let Columns { width, first } = columns;
     for (row, factors) in target.chunks_mut(width).zip(factors.each_row()) {
-        for (factor, source) in
-            factors.iter().zip(source.chunks(width)).filter(|pair| !ring.is_zero(pair.0))
-        {
-            checkpoint();
-            ring.sub_scaled(&mut row[first..], factor, &source[first..]);
+        for (factor, source) in factors.iter().zip(source.chunks(width)) {
+            if !ring.is_zero(factor) {
+                checkpoint();
+                ring.sub_scaled(&mut row[first..], factor, &source[first..]);
+            }
         }
     }
 }
@@ -67,10 +70,10 @@ impl BlockField for WordField {
         source: &[u64],
         columns: Columns,
     ) {
-        match factors.rows().min(factors.columns()) < LIMB_PRODUCT_SIDE {
-            true => by_row_operations(self, target, &factors, source, columns),
-            false => self.subtract_by_limbs(target, &factors, source, columns),
+        if factors.rows().min(factors.columns()) < LIMB_PRODUCT_SIDE {
+            return by_row_operations(self, target, &factors, source, columns);
         }
+        self.subtract_by_limbs(target, &factors, source, columns);
     }
 }
 
@@ -91,10 +94,9 @@ impl BlockField for Residues {
         let product = over_integers(&factors, &right);
         for (row, terms) in target.chunks_mut(width).zip(product.each_row()) {
             checkpoint();
-            row[first..]
-                .iter_mut()
-                .zip(terms)
-                .for_each(|(entry, term)| *entry = self.reduce(&(&*entry - term)));
+            for (entry, term) in row[first..].iter_mut().zip(terms) {
+                *entry = self.reduce(&(&*entry - term));
+            }
         }
     }
 }
@@ -103,13 +105,9 @@ impl<F: Field> BlockField for Quotient<'_, Univariate<F>> {}
 
 /// `A · B`.
 pub fn over_field<F: BlockField>(field: &F, a: &Over<F>, b: &Over<F>) -> Over<F> {
-    let (mut product, columns) =
-        (Matrix::zeros(field, a.rows(), b.columns()), Columns { width: b.columns(), first: 0 });
-    field.subtract_product(
-        product.entries_mut(),
-        a.map(|entry| field.neg(entry)),
-        b.entries(),
-        columns,
-    );
+    let mut product = Matrix::zeros(field, a.rows(), b.columns());
+    let columns = Columns { width: b.columns(), first: 0 };
+    let negated = a.map(|entry| field.neg(entry));
+    field.subtract_product(product.entries_mut(), negated, b.entries(), columns);
     product
 }

@@ -8,12 +8,14 @@ use crate::base::ring::Ring;
 /// Rows times columns, in n³ multiplications.
 pub fn classical<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
     assert_eq!(a.columns(), b.rows(), "the inner sizes agree");
-    let (columns, task) = (b.transpose(), Task::start("rows", a.rows()));
+    // As rows of the transpose, the columns of `b` lie in order in memory.
+    let columns = b.transpose();
+    let task = Task::start("rows", a.rows());
     Matrix::from_fn(a.rows(), b.columns(), |i, j| {
         if j + 1 == b.columns() {
-            task.advance()
+            task.advance();
         } else {
-            checkpoint()
+            checkpoint();
         }
         ring.dot(a.row(i), columns.row(j))
     })
@@ -21,5 +23,9 @@ pub fn classical<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
 
 /// `A · v`.
 pub fn apply<R: Ring>(ring: &R, a: &Over<R>, v: &[R::Element]) -> Vec<R::Element> {
-    a.each_row().inspect(|_| checkpoint()).map(|row| ring.dot(row, v)).collect()
+    let entry = |row| {
+        checkpoint();
+        ring.dot(row, v)
+    };
+    a.each_row().map(entry).collect()
 }

@@ -10,14 +10,19 @@ use crate::base::ring::Ring;
 
 /// The recursion stops when a side is no longer than `cutoff`.
 pub fn strassen<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>, cutoff: usize) -> Over<R> {
-    let (rows, inner, columns) = (a.rows(), a.columns(), b.columns());
+    let rows = a.rows();
+    let inner = a.columns();
+    let columns = b.columns();
     if rows.min(inner).min(columns) <= cutoff.max(1) {
         return classical(ring, a, b);
     }
     let add = |x: &Over<R>, y: &Over<R>| x.zip_with(y, |x, y| ring.add(x, y));
     let sub = |x: &Over<R>, y: &Over<R>| x.zip_with(y, |x, y| ring.sub(x, y));
     let times = |x: &Over<R>, y: &Over<R>| strassen(ring, x, y, cutoff);
-    let (m, k, n) = (rows & !1, inner & !1, columns & !1);
+    // The even part of each side.
+    let m = rows - rows % 2;
+    let k = inner - inner % 2;
+    let n = columns - columns % 2;
     let [a11, a12, a21, a22] = a.block(0..m, 0..k).quarters(m / 2, k / 2);
     let [b11, b12, b21, b22] = b.block(0..k, 0..n).quarters(k / 2, n / 2);
 
@@ -28,7 +33,8 @@ pub fn strassen<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>, cutoff: usize) -> O
     let p5 = times(&add(&a11, &a12), &b22);
     let p6 = times(&sub(&a21, &a11), &add(&b11, &b12));
     let p7 = times(&sub(&a12, &a22), &add(&b21, &b22));
-    let (c11, c22) = (add(&sub(&add(&p1, &p4), &p5), &p7), add(&add(&sub(&p1, &p2), &p3), &p6));
+    let c11 = add(&sub(&add(&p1, &p4), &p5), &p7);
+    let c22 = add(&add(&sub(&p1, &p2), &p3), &p6);
     let mut even = Matrix::from_quarters([&c11, &add(&p3, &p5), &add(&p2, &p4), &c22]);
 
     if k < inner {
