@@ -1,5 +1,5 @@
-//! Malaschonok's block adjoint: six half-size products and two recursive calls, which together
-//! cost as much as one classical product.
+//! The block adjoint (Malaschonok, 2000): six half-size products and two recursive calls, which
+//! together cost as much as one classical product.
 //!
 //! The recursion divides by leading minors. If one is zero, recursive elimination finds an order of
 //! rows and columns in which none but the last can be, also at the cost of a product.
@@ -16,7 +16,7 @@ pub fn block<R: Domain>(ring: &R, a: &Over<R>, multiplication: Multiplication) -
     if n == 0 {
         return a.clone();
     }
-    if let Some((adjoint, _)) = extended(ring, a, None, multiplication) {
+    if let Some((adjoint, _)) = extended_adjoint(ring, a, None, multiplication) {
         return adjoint;
     }
     note(|| {
@@ -29,7 +29,7 @@ pub fn block<R: Domain>(ring: &R, a: &Over<R>, multiplication: Multiplication) -
     let as_found = sorting_order(&echelon.rows);
     let rows = [pick(&echelon.rows, &as_found), complement(&echelon.rows, n)].concat();
     let columns = [pick(&echelon.pivots, &as_found), echelon.free].concat();
-    let (adjoint, _) = extended(ring, &a.select(&rows, &columns), None, multiplication)
+    let (adjoint, _) = extended_adjoint(ring, &a.select(&rows, &columns), None, multiplication)
         .expect("the leading minors are not zero");
     let odd = is_odd_order(&rows) != is_odd_order(&columns);
     adjoint
@@ -38,7 +38,7 @@ pub fn block<R: Domain>(ring: &R, a: &Over<R>, multiplication: Multiplication) -
 }
 
 /// For a matrix M of minors that border δ: `(Y, δ′)` with `Y·M = δ·δ′·I`, unless a divisor is zero.
-fn extended<R: Domain>(
+fn extended_adjoint<R: Domain>(
     ring: &R,
     m: &Over<R>,
     delta: Option<&R::Element>,
@@ -52,8 +52,10 @@ fn extended<R: Domain>(
     }
     let times = |a: &Over<R>, b: &Over<R>| multiplication.apply(ring, a, b);
     let [a, c, b, d] = m.quarters(m.rows() / 2, m.rows() / 2);
-    let (f, top) =
-        extended(ring, &a, delta, multiplication).filter(|(_, top)| !ring.is_zero(top))?;
+    let (f, top) = extended_adjoint(ring, &a, delta, multiplication)?;
+    if ring.is_zero(&top) {
+        return None;
+    }
     let u = times(&f, &c).into_map(|entry| divided(ring, entry, delta));
     let l = times(&b, &f).into_map(|entry| divided(ring, entry, delta));
     let s =
@@ -64,7 +66,7 @@ fn extended<R: Domain>(
             .showing(&f)
     });
     emit(|| Step::new("the minors that border that block").showing(&s));
-    let (g, whole) = extended(ring, &s, Some(&top), multiplication)?;
+    let (g, whole) = extended_adjoint(ring, &s, Some(&top), multiplication)?;
     let minus_top = ring.neg(&top);
     let y21 = times(&g, &l).map(|entry| exact(ring, entry, &minus_top));
     let y12 = times(&u, &g).map(|entry| exact(ring, entry, &minus_top));

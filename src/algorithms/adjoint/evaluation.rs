@@ -8,30 +8,30 @@ use crate::algorithms::modular::{
 use crate::base::matrix::Matrix;
 
 pub fn by_evaluation(evaluation: &Evaluation) -> Matrix<IntegerPolynomial> {
-    let (n, minors) =
-        (evaluation.shape.0, |field, image| by_inversion(&field, &image).into_entries());
-    Matrix::from_entries(
-        n,
-        n,
-        evaluation.interpolated(n * n, bounds::minors(&evaluation.norms), minors),
-    )
+    let n = evaluation.rows;
+    let minors = |field, image| by_inversion(&field, &image).into_entries();
+    let entries = evaluation.interpolated(n * n, bounds::minors(&evaluation.norms), minors);
+    Matrix::from_entries(n, n, entries)
 }
 
 /// For `[A | B]` with a square `A`: `det A` and `adj A · B`.
 pub fn cramer_by_evaluation(
     evaluation: &Evaluation,
 ) -> (IntegerPolynomial, Matrix<IntegerPolynomial>) {
-    let (n, columns) = evaluation.shape;
+    let n = evaluation.rows;
+    let sides = evaluation.columns - n;
     let minors = |field: FloatField, image: Matrix<f64>| {
-        cramer_minors(&field, image.clone()).unwrap_or_else(|| {
-            let adjoint = by_inversion(&field, &image.block(0..n, 0..n));
-            let numerators =
-                float_product(&adjoint, &image.block(0..n, n..columns), Some(field.modulus()));
-            [numerators.entries(), &[0.0]].concat()
-        })
+        if let Some(minors) = cramer_minors(&field, image.clone()) {
+            return minors;
+        }
+        // `A` is singular at this point, but interpolation needs the values at every point.
+        let adjoint = by_inversion(&field, &image.block(0..n, 0..n));
+        let b = image.block(0..n, n..n + sides);
+        let numerators = float_product(&adjoint, &b, Some(field.modulus()));
+        [numerators.entries(), &[0.0]].concat()
     };
-    let mut numerators =
-        evaluation.interpolated(n * (columns - n) + 1, bounds::minors(&evaluation.norms), minors);
+    let bits = bounds::minors(&evaluation.norms);
+    let mut numerators = evaluation.interpolated(n * sides + 1, bits, minors);
     let determinant = numerators.pop().expect("the determinant comes last");
-    (determinant, Matrix::from_entries(n, columns - n, numerators))
+    (determinant, Matrix::from_entries(n, sides, numerators))
 }

@@ -1,4 +1,4 @@
-//! The adjoint as a product of four block matrices (Malaschonok, Theorem 1).
+//! The adjoint as a product of four block matrices (Malaschonok, 2000, Theorem 1).
 
 use crate::algorithms::Over;
 use crate::algorithms::product::classical;
@@ -12,25 +12,31 @@ pub fn factors<F: Field>(
     order: usize,
     adjoint: impl Fn(&Over<F>) -> Over<F>,
 ) -> Option<[Over<F>; 4]> {
-    let (rest, [leading, c, b, _]) = (a.rows() - order, a.quarters(order, order));
-    let (f, whole) = (adjoint(&leading), adjoint(a));
-    let minor =
-        Some(field.dot(leading.row(0), &f.column(0))).filter(|minor| !field.is_zero(minor))?;
+    let n = a.rows();
+    let rest = n - order;
+    let [leading, c, b, _] = a.quarters(order, order);
+    let f = adjoint(&leading);
+    let whole = adjoint(a);
+    // A row times a column of the adjoint is the determinant.
+    let minor = field.dot(leading.row(0), &f.column(0));
+    if field.is_zero(&minor) {
+        return None;
+    }
     let over_minor = |entry: &F::Element| exact(field, entry, &minor);
     let ratio = over_minor(&field.dot(a.row(0), &whole.column(0)));
-    let g = whole.block(order..a.rows(), order..a.rows()).map(over_minor);
+    let g = whole.block(order..n, order..n).map(over_minor);
     let fc = classical(field, &f, &c).map(|entry| field.neg(&over_minor(entry)));
-    let (top, bottom) = (&Matrix::identity(field, order), &Matrix::identity(field, rest));
-    let (upper, lower) = (&Matrix::zeros(field, order, rest), &Matrix::zeros(field, rest, order));
+    let minus_b = b.map(|entry| field.neg(entry));
+
+    // The quarters of the identity matrix.
+    let top = &Matrix::identity(field, order);
+    let bottom = &Matrix::identity(field, rest);
+    let upper = &Matrix::zeros(field, order, rest);
+    let lower = &Matrix::zeros(field, rest, order);
     Some([
         Matrix::from_quarters([&Matrix::scalar(field, order, &ratio), &fc, lower, bottom]),
         Matrix::from_quarters([top, upper, lower, &g]),
-        Matrix::from_quarters([
-            top,
-            upper,
-            &b.map(|entry| field.neg(entry)),
-            &Matrix::scalar(field, rest, &minor),
-        ]),
+        Matrix::from_quarters([top, upper, &minus_b, &Matrix::scalar(field, rest, &minor)]),
         Matrix::from_quarters([&f, upper, lower, bottom]),
     ])
 }

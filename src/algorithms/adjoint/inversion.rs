@@ -7,7 +7,8 @@ use crate::algorithms::product::BlockField;
 use crate::base::matrix::Matrix;
 
 pub fn by_inversion<F: BlockField>(field: &F, a: &Over<F>) -> Over<F> {
-    let (n, elimination) = (a.rows(), Elimination::inverting(field, a.clone()));
+    let n = a.rows();
+    let elimination = Elimination::inverting(field, a.clone());
     if elimination.rank() == n {
         let mut adjoint = elimination.inverse_of_pivot_block(&(0..n).collect::<Vec<_>>());
         field.scale(adjoint.entries_mut(), &elimination.determinant());

@@ -12,7 +12,8 @@ pub fn berkowitz<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
     let task = Task::start("leading blocks", a.rows());
     let mut polynomial = vec![ring.one()];
     for k in 0..a.rows() {
-        let (block, row) = (a.block(0..k, 0..k), &a.row(k)[..k]);
+        let block = a.block(0..k, 0..k);
+        let row = &a.row(k)[..k];
         let mut column = a.block(0..k, k..k + 1).into_entries();
         let mut series = vec![a[(k, k)].clone()];
         for power in 0..k {
@@ -21,11 +22,11 @@ pub fn berkowitz<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
             }
             series.push(ring.dot(row, &column));
         }
-        let lower = |i: usize| {
+        let coefficient = |i: usize| {
             let shifted = if i == 0 { ring.zero() } else { polynomial[i - 1].clone() };
             ring.sub(&shifted, &ring.dot(&polynomial[i..], &series[..=k - i]))
         };
-        polynomial = (0..=k).map(lower).chain([ring.one()]).collect();
+        polynomial = (0..=k).map(coefficient).chain([ring.one()]).collect();
         emit(|| {
             let title = format!(
                 "the leading block of order {} has these coefficients, highest first",

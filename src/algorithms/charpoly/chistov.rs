@@ -9,12 +9,14 @@ use crate::base::ring::{Ring, Series};
 use crate::base::steps::{Step, emit};
 
 pub fn chistov<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
-    let (n, task) = (a.rows(), Task::start("leading blocks", a.rows()));
+    let n = a.rows();
+    let task = Task::start("leading blocks", n);
     let series = Series::new(ring, n + 1);
     let mut reciprocal = series.one();
     for k in 0..n {
         let block = a.block(0..k + 1, 0..k + 1);
-        let (mut column, mut corners) = (block.column(k), vec![ring.one(), a[(k, k)].clone()]);
+        let mut column = block.column(k);
+        let mut corners = vec![ring.one(), a[(k, k)].clone()];
         for _ in 1..n {
             column = product::apply(ring, &block, &column);
             corners.push(column[k].clone());
@@ -25,6 +27,7 @@ pub fn chistov<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
         reciprocal = series.mul(&reciprocal, &series.polynomials.trimmed(corners));
         task.advance();
     }
+    // det(I − x·A) has the coefficients of det(x·I − A) in reverse.
     let mut reversed = series.inverse(&reciprocal);
     reversed.resize(n + 1, ring.zero());
     reversed.into_iter().rev().collect()

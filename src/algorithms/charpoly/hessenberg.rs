@@ -1,5 +1,6 @@
-//! Over a field: similarity transforms clear everything below the subdiagonal, and the leading
-//! minors of what is left obey a recurrence. About n³ multiplications.
+//! Hessenberg's method, over a field (see Cohen, 1993): similarity transforms clear everything
+//! below the subdiagonal, and the leading minors of what is left obey a recurrence. About n³
+//! multiplications.
 
 use crate::algorithms::Over;
 use crate::base::context::{Task, checkpoint};
@@ -22,6 +23,8 @@ pub fn hessenberg<F: Field>(field: &F, mut a: Over<F>) -> Vec<F::Element> {
         }
         field.scale(&mut factors, &field.inverse(&a[(k, k - 1)]));
         let pivot_row = a.row(k)[k..].to_vec();
+        // One pass does the row operations and the column operation that undoes them. What they
+        // clear is never read again, so it is left as it was.
         for i in 0..n {
             checkpoint();
             let row = &mut a.row_mut(i)[k..];
@@ -33,11 +36,11 @@ pub fn hessenberg<F: Field>(field: &F, mut a: Over<F>) -> Vec<F::Element> {
     }
     let entry = |i: usize, j| if i > j + 1 { field.zero() } else { a[(i, j)].clone() };
     emit(|| Step::new("a similar Hessenberg matrix").drawing(n, n, entry));
-    recurrence(field, &a, None)
+    hessenberg_recurrence(field, &a, None)
 }
 
 /// `det(x·D − H)`, where `H` is read as 0 below its subdiagonal, and `D` is diagonal or else `I`.
-pub fn recurrence<R: Ring>(
+pub fn hessenberg_recurrence<R: Ring>(
     ring: &R,
     h: &Over<R>,
     diagonal: Option<&[R::Element]>,
@@ -49,6 +52,7 @@ pub fn recurrence<R: Ring>(
             ring.scale(&mut next[1..], &diagonal[k]);
         }
         ring.sub_scaled(&mut next[..=k], &h[(k, k)], &minors[k]);
+        // The product of the subdiagonal entries from column i on. A zero there ends the sum.
         let mut subdiagonal = ring.one();
         for i in (0..k).rev().take_while(|&i| !ring.is_zero(&h[(i + 1, i)])) {
             checkpoint();

@@ -1,4 +1,5 @@
-//! Modulo a word prime: if v, A·v, … are independent, the relation that Aⁿ·v obeys is the answer.
+//! Krylov's method (1931), modulo a word prime: if v, A·v, … are independent, the relation that
+//! Aⁿ·v obeys is the answer.
 //!
 //! That is n products with a vector and one elimination, both several times as fast as the row
 //! operations of Hessenberg's method, which remains for the matrices without such a v.
@@ -17,7 +18,8 @@ pub fn krylov(field: FloatField, a: Matrix<f64>) -> Vec<f64> {
     if n < KRYLOV_ORDER {
         return hessenberg(&field, a);
     }
-    let (operator, task) = (Compact::new(a.entries(), n, n), Task::start_from(100, "powers", n));
+    let operator = Compact::new(a.entries(), n, n);
+    let task = Task::start_from(100, "powers", n);
     let mut picks = Picks::new();
     let random = picks.pick();
     let first = (0..n).map(|_| modulus.reduce(random.below(modulus.get().into()) as f64)).collect();

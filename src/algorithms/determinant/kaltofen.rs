@@ -3,7 +3,7 @@
 //! The corner entries of the powers of a matrix B give its determinant, through the recurrence of
 //! their orthogonal polynomials. That divides by Hankel minors. For C, the matrix of a path, those
 //! are all 1, so for B = C + z·(A − C) they are power series that start with 1. Setting z = 1 gives
-//! det A. The gradient of the same computation is the adjoint.
+//! det A. The gradient of the same computation is the adjoint (Baur and Strassen, 1983).
 
 use crate::algorithms::Over;
 use crate::algorithms::product::{apply, classical};
@@ -14,16 +14,21 @@ use crate::base::steps::note;
 
 /// `(B^k)₁₁` for k below 2n, by about √n baby steps with B and 2√n giant steps with its power.
 fn moments<R: Ring>(ring: &R, b: &Over<R>) -> Vec<R::Element> {
-    let (n, stride) = (b.rows(), b.rows().isqrt());
+    let n = b.rows();
+    let stride = n.isqrt();
     let giants = (2 * n).div_ceil(stride);
     note(|| {
         format!("the corners of {} powers, by {stride} baby steps and {giants} giant steps", 2 * n)
     });
     let first: Vec<_> = (0..n).map(|i| if i == 0 { ring.one() } else { ring.zero() }).collect();
     let mut columns = vec![first.clone()];
-    (1..stride).for_each(|k| columns.push(apply(ring, b, &columns[k - 1])));
+    for k in 1..stride {
+        columns.push(apply(ring, b, &columns[k - 1]));
+    }
     let giant = repeated_squaring(b, &stride.into(), |x, y| classical(ring, x, y)).transpose();
-    let (mut row, mut moments, task) = (first, Vec::new(), Task::start("giant steps", giants));
+    let mut row = first;
+    let mut moments = Vec::new();
+    let task = Task::start("giant steps", giants);
     for step in 0..giants {
         if step > 0 {
             row = apply(ring, &giant, &row);
@@ -35,19 +40,24 @@ fn moments<R: Ring>(ring: &R, b: &Over<R>) -> Vec<R::Element> {
     moments
 }
 
-/// Chebyshev's algorithm. `mixed[l]` is the moment of xˡ times the current orthogonal polynomial.
-fn from_moments<R: Ring>(
+/// `det B`, from the constant term of the last orthogonal polynomial, by Chebyshev's algorithm.
+fn determinant_from_moments<R: Ring>(
     ring: &R,
     b: &Over<R>,
     invert: impl Fn(&R::Element) -> R::Element,
 ) -> R::Element {
-    let (n, mut mixed) = (b.rows(), moments(ring, b));
+    let n = b.rows();
+    // `mixed[l]` is the moment of xˡ times the current polynomial. What is called older belongs to
+    // the polynomial before it.
+    let mut mixed = moments(ring, b);
     note(|| {
         "their three-term recurrence gives the determinant as a series in z; then z = 1".into()
     });
     let mut older = vec![ring.zero(); 2 * n];
-    let (mut constant, mut older_constant) = (ring.one(), ring.zero());
-    let (mut older_inverse, mut older_ratio) = (ring.zero(), ring.zero());
+    let mut constant = ring.one();
+    let mut older_constant = ring.zero();
+    let mut older_inverse = ring.zero();
+    let mut older_ratio = ring.zero();
     for k in 0..n {
         let inverse = invert(&mixed[k]);
         let ratio = ring.mul(&mixed[k + 1], &inverse);
@@ -57,9 +67,11 @@ fn from_moments<R: Ring>(
             older[l] = ring.sub(&mixed[l + 1], &weighted(&mixed[l], &older[l]));
         }
         std::mem::swap(&mut mixed, &mut older);
-        (older_constant, constant) =
-            (constant.clone(), ring.neg(&weighted(&constant, &older_constant)));
-        (older_inverse, older_ratio) = (inverse, ratio);
+        let next_constant = ring.neg(&weighted(&constant, &older_constant));
+        older_constant = constant;
+        constant = next_constant;
+        older_inverse = inverse;
+        older_ratio = ratio;
     }
     negate_if(ring, n % 2 == 1, constant)
 }
@@ -79,7 +91,8 @@ pub fn determinant<R: Ring>(ring: &R, a: &Over<R>) -> R::Element {
         return ring.one();
     }
     let series = Series::new(ring, a.rows() + 1);
-    sum(ring, from_moments(&series, &deformed(&series, a), |x| series.inverse(x)))
+    let in_z = determinant_from_moments(&series, &deformed(&series, a), |x| series.inverse(x));
+    sum(ring, in_z)
 }
 
 pub fn adjoint<R: Ring>(ring: &R, a: &Over<R>) -> Over<R> {
@@ -90,7 +103,8 @@ pub fn adjoint<R: Ring>(ring: &R, a: &Over<R>) -> Over<R> {
     let series = Series::new(ring, n.max(2));
     let tape = Tape::new(&series);
     let inputs = deformed(&series, a).into_map(|entry| tape.input(entry));
-    let determinant = from_moments(&tape, &inputs, |&x| tape.inverse(x, |x| series.inverse(x)));
+    let determinant =
+        determinant_from_moments(&tape, &inputs, |&x| tape.inverse(x, |x| series.inverse(x)));
     note(|| "the derivatives of that computation, taken in reverse, are the cofactors".into());
     let cofactors = Matrix::from_entries(n, n, tape.gradient(determinant, n * n));
     cofactors.into_map(|cofactor| sum(ring, cofactor)).transpose()

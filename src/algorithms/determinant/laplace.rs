@@ -1,4 +1,5 @@
-//! Minor expansion with memory: the minors on the last k + 1 rows come from those on the last k.
+//! Minor expansion with memory (Gentleman and Johnson, 1976): the minors on the last k + 1 rows
+//! come from those on the last k.
 //!
 //! That is n·2ⁿ⁻¹ multiplications and no division, and one factor is always an entry, which suits
 //! many indeterminates. Zero minors are not kept, nor those that leave out a column for good.
@@ -13,6 +14,7 @@ use crate::base::matrix::{Matrix, complement};
 use crate::base::ring::{Ring, negate_if};
 use crate::base::steps::{Step, emit, is_recording, note};
 
+/// The columns of a minor, a bit for each.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct ColumnSet(SmallVec<[u64; 1]>);
 
@@ -30,11 +32,14 @@ impl ColumnSet {
 
 /// The nonzero minors that use every row.
 fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Element> {
-    let (n, task) = (a.columns(), Task::start("rows", a.rows()));
+    let n = a.columns();
+    let task = Task::start("rows", a.rows());
     let mut minors = BTreeMap::from([(ColumnSet(smallvec![0; n.div_ceil(64)]), ring.one())]);
     let first_rows: Vec<_> =
         (0..n).map(|j| (0..a.rows()).find(|&i| !ring.is_zero(&a[(i, j)]))).collect();
     for (i, row) in a.each_row().enumerate().rev() {
+        let is_last_row = i + 1 == a.rows();
+        // The rows above have only zeros in these columns.
         let spent: Vec<_> =
             (0..n).filter(|&j| first_rows[j].is_none_or(|first| first >= i)).collect();
         let mut next = BTreeMap::new();
@@ -48,20 +53,23 @@ fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Elem
                 }
                 checkpoint();
                 let larger = columns.toggled(j);
-                if spent.iter().filter(|&&j| !larger.contains(j)).count() <= n - a.rows() {
-                    let term =
-                        if i + 1 == a.rows() { entry.clone() } else { ring.mul(entry, minor) };
-                    let sum = match next.remove(&larger) {
-                        Some(sum) if odd => ring.sub(&sum, &term),
-                        Some(sum) => ring.add(&sum, &term),
-                        None => negate_if(ring, odd, term),
-                    };
-                    next.insert(larger, sum);
+                let left_out = spent.iter().filter(|&&j| !larger.contains(j)).count();
+                if left_out > n - a.rows() {
+                    continue;
                 }
+                let term = if is_last_row { entry.clone() } else { ring.mul(entry, minor) };
+                let sum = match next.remove(&larger) {
+                    Some(sum) if odd => ring.sub(&sum, &term),
+                    Some(sum) => ring.add(&sum, &term),
+                    None => negate_if(ring, odd, term),
+                };
+                next.insert(larger, sum);
             }
         }
-        for (columns, minor) in next.iter().take_while(|_| i + 1 < a.rows() && is_recording()) {
-            emit(|| expansion(ring, &a.block(i..a.rows(), 0..n), (columns, minor), &minors));
+        if !is_last_row && is_recording() {
+            for (columns, minor) in &next {
+                emit(|| expansion_step(ring, &a.block(i..a.rows(), 0..n), columns, minor, &minors));
+            }
         }
         next.retain(|_, minor| !ring.is_zero(minor));
         minors = next;
@@ -71,20 +79,26 @@ fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Elem
 }
 
 /// How a minor came from the entries of its first row and their `smaller` minors.
-fn expansion<R: Ring>(
+fn expansion_step<R: Ring>(
     ring: &R,
     rows: &Over<R>,
-    (columns, minor): (&ColumnSet, &R::Element),
+    columns: &ColumnSet,
+    minor: &R::Element,
     smaller: &BTreeMap<ColumnSet, R::Element>,
 ) -> Step<R::Element> {
-    let (used, zero): (Vec<_>, _) =
-        ((0..rows.columns()).filter(|&j| columns.contains(j)).collect(), ring.zero());
+    let used: Vec<_> = (0..rows.columns()).filter(|&j| columns.contains(j)).collect();
+    let zero = ring.zero();
     let mut step = Step::new("along the first row: ").showing(&rows.select_columns(&used));
-    let mut sign = ["", "− "];
-    for (k, &j) in used.iter().enumerate().filter(|(_, j)| !ring.is_zero(&rows[(0, **j)])) {
-        step.text.extend([sign[k % 2], "{} × {}"]);
-        step = step.with([&rows[(0, j)], smaller.get(&columns.toggled(j)).unwrap_or(&zero)]);
-        sign = [" + ", " − "];
+    // The first term has no plus sign, and no space before it.
+    let mut signs = ["", "− "];
+    for (k, &j) in used.iter().enumerate() {
+        let entry = &rows[(0, j)];
+        if ring.is_zero(entry) {
+            continue;
+        }
+        step.text.extend([signs[k % 2], "{} × {}"]);
+        step = step.with([entry, smaller.get(&columns.toggled(j)).unwrap_or(&zero)]);
+        signs = [" + ", " − "];
     }
     step.text += " = {}";
     step.with([minor])
@@ -97,7 +111,8 @@ pub fn determinant<R: Ring>(ring: &R, a: &Over<R>) -> R::Element {
 /// One expansion per row gives all the cofactors of that row.
 pub fn adjoint<R: Ring>(ring: &R, a: &Over<R>) -> Over<R> {
     let n = a.rows();
-    let (mut adjoint, task) = (Matrix::zeros(ring, n, n), Task::start("rows", n));
+    let mut adjoint = Matrix::zeros(ring, n, n);
+    let task = Task::start("rows", n);
     for i in 0..n {
         note(|| {
             format!("the minors without row {0} give column {0}, with alternating signs", i + 1)

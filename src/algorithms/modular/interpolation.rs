@@ -20,20 +20,24 @@ impl Degrees {
     /// At least the number of monomials within the bounds.
     pub fn count(&self) -> f64 {
         let in_box: f64 = self.each.iter().map(|&degree| degree as f64 + 1.0).product();
-        in_box
-            .min((1..=self.each.len()).map(|k| (self.total as f64 + k as f64) / k as f64).product())
+        // The binomial coefficient that counts the monomials up to the total degree.
+        let factors = (1..=self.each.len()).map(|k| (self.total as f64 + k as f64) / k as f64);
+        in_box.min(factors.product())
     }
 
+    /// The greatest exponent that any indeterminate can have.
     pub fn greatest(&self) -> u64 {
         self.each.iter().copied().max().unwrap_or(0).min(self.total)
     }
 }
 
+/// A point for each monomial within the bounds.
 pub struct Grid {
     pub points: Vec<Vec<u32>>,
     /// The points that differ in one coordinate only, in its order; those of one axis stay
     /// together.
     lines: Vec<Vec<usize>>,
+    /// The most points on a line.
     longest: usize,
 }
 
@@ -53,7 +57,7 @@ impl Grid {
             };
             points = points.into_iter().flat_map(extended).collect();
         }
-        let along = |axis: usize| {
+        let lines_along = |axis: usize| {
             let mut lines = FxHashMap::<_, Vec<usize>>::default();
             for (index, point) in points.iter().enumerate() {
                 checkpoint();
@@ -61,7 +65,7 @@ impl Grid {
             }
             lines.into_values().filter(|line| line.len() > 1)
         };
-        Grid { lines: (0..degrees.each.len()).flat_map(along).collect(), points, longest }
+        Grid { lines: (0..degrees.each.len()).flat_map(lines_along).collect(), points, longest }
     }
 
     /// Turns rows of values at the points into rows of coefficients. The prime passes every degree.
@@ -69,20 +73,20 @@ impl Grid {
         for transform in [to_newton(field, self.longest), from_newton(field, self.longest)] {
             for line in &self.lines {
                 checkpoint();
-                let (length, known) = (line.len(), values.select_rows(line));
-                let found = match known.columns() {
-                    1 => Matrix::from_fn(length, 1, |i, _| {
+                let length = line.len();
+                let known = values.select_rows(line);
+                // One column does not repay the packing of a matrix product.
+                let found = if known.columns() == 1 {
+                    Matrix::from_fn(length, 1, |i, _| {
                         field.dot(&transform.row(i)[..length], known.entries())
-                    }),
-                    _ => float_product(
-                        &transform.block(0..length, 0..length),
-                        &known,
-                        Some(field.modulus()),
-                    ),
+                    })
+                } else {
+                    let block = transform.block(0..length, 0..length);
+                    float_product(&block, &known, Some(field.modulus()))
                 };
-                line.iter()
-                    .zip(found.each_row())
-                    .for_each(|(&i, row)| values.row_mut(i).copy_from_slice(row));
+                for (&i, row) in line.iter().zip(found.each_row()) {
+                    values.row_mut(i).copy_from_slice(row);
+                }
             }
         }
     }
@@ -93,12 +97,15 @@ fn to_newton(field: FloatField, length: usize) -> Matrix<f64> {
     let node = |k: usize| field.modulus().reduce(k as f64);
     let factorial = (1..length).fold(1.0, |product, k| field.mul(&product, &node(k)));
     let mut inverses = vec![field.inverse(&factorial); length];
-    (1..length).rev().for_each(|k| inverses[k - 1] = field.mul(&inverses[k], &node(k)));
-    Matrix::from_fn(length, length, |k, j| match k.checked_sub(j) {
-        Some(gap) => {
-            field.mul(&inverses[j], &inverses[gap]) * if gap % 2 == 0 { 1.0 } else { -1.0 }
+    for k in (1..length).rev() {
+        inverses[k - 1] = field.mul(&inverses[k], &node(k));
+    }
+    Matrix::from_fn(length, length, |k, j| {
+        if j > k {
+            return 0.0;
         }
-        None => 0.0,
+        let size = field.mul(&inverses[j], &inverses[k - j]);
+        if (k - j) % 2 == 0 { size } else { -size }
     })
 }
 

@@ -53,13 +53,14 @@ pub fn out_of_primes() -> ! {
 /// The primes of exactly `bits` bits, largest first.
 pub struct Primes {
     bits: u32,
-    next: usize,
+    /// How many it has given, apart from the bad ones.
+    given: usize,
     bad: std::slice::Iter<'static, u32>,
 }
 
 impl Primes {
     pub fn with_bits(bits: u32) -> Primes {
-        Primes { bits, next: 0, bad: [].iter() }
+        Primes { bits, given: 0, bad: [].iter() }
     }
 
     pub fn largest() -> Primes {
@@ -88,17 +89,21 @@ impl Iterator for Primes {
 
     fn next(&mut self) -> Option<FloatField> {
         const SIZES: usize = MODULUS_BITS as usize + 1;
+        /// The primes of each size that any thread has found so far.
         static FOUND: Mutex<[Vec<u32>; SIZES]> = Mutex::new([const { Vec::new() }; SIZES]);
         checkpoint();
         if let Some(&bad) = self.bad.next() {
             return Some(FloatField::new(bad));
         }
-        let found = &mut FOUND.lock().unwrap_or_else(PoisonError::into_inner)[self.bits as usize];
-        if self.next == found.len() {
+        let mut by_size = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
+        let found = &mut by_size[self.bits as usize];
+        if self.given == found.len() {
             let ceiling = found.last().copied().unwrap_or(1 << self.bits);
-            found.push((1 << (self.bits - 1)..ceiling).rev().find(|&n| is_prime(&n.into()))?);
+            let least = 1 << (self.bits - 1);
+            let prime = (least..ceiling).rev().find(|&n| is_prime(&n.into()))?;
+            found.push(prime);
         }
-        self.next += 1;
-        Some(FloatField::new(found[self.next - 1]))
+        self.given += 1;
+        Some(FloatField::new(found[self.given - 1]))
     }
 }

@@ -1,4 +1,4 @@
-//! Fractions from their residues, and fractions over one denominator.
+//! Fractions from their residues (Wang, 1981), and fractions over one denominator.
 
 use crate::base::context::{checkpoint, parallel};
 use crate::base::ring::integer::remainder_below;
@@ -22,7 +22,9 @@ impl Quotients {
         modulus: &Integer,
         (bits, denominator_bits): (u64, u64),
     ) -> Option<Quotients> {
-        let (mut factor, mut factors) = (Integer::ONE, Vec::new());
+        // What the denominator has gained so far, and at which numerator it gained each part.
+        let mut factor = Integer::ONE;
+        let mut gains = Vec::new();
         let mut numerators = residues;
         for (index, numerator) in numerators.iter_mut().enumerate() {
             checkpoint();
@@ -35,11 +37,14 @@ impl Quotients {
                 if (denominator * &factor).bits() > denominator_bits {
                     return None;
                 }
-                factors.push((index, cofactor.abs()));
+                gains.push((index, cofactor.abs()));
             }
         }
-        for (index, missed) in factors {
-            numerators[..index].iter_mut().for_each(|numerator| *numerator = &*numerator * &missed);
+        // The numerators before a gain were read without it.
+        for (index, gain) in gains {
+            for numerator in &mut numerators[..index] {
+                *numerator = &*numerator * &gain;
+            }
         }
         Some(Quotients { numerators, denominator: denominator * factor })
     }
@@ -51,7 +56,8 @@ impl Quotients {
 /// numerators. That is usually tiny, so one long gcd serves for many.
 pub fn lowest_terms(numerators: &[Integer], denominator: &Integer) -> Vec<Rational> {
     const GROUP: usize = 32;
-    let (size, sign) = (denominator.abs(), Integer::from(denominator.signum()));
+    let size = denominator.abs();
+    let sign = Integer::from(denominator.signum());
     let cost = GROUP * (size.bits() as usize / 32 + 8).pow(2);
     let groups = parallel::map(numerators.len().div_ceil(GROUP), cost, |k| {
         let group = &numerators[k * GROUP..numerators.len().min((k + 1) * GROUP)];

@@ -1,7 +1,8 @@
 //! Chinese remaindering of many integers at once.
 //!
 //! With M the product of the primes, x = Σ yᵢ·M/pᵢ − q·M, where yᵢ ≡ x·(M/pᵢ)⁻¹ modulo pᵢ and q is
-//! the integer nearest to Σ yᵢ/pᵢ. For a whole list that is one matrix product.
+//! the integer nearest to Σ yᵢ/pᵢ. For a whole list that is one matrix product (Doliskani,
+//! Giorgi, Lebreton and Schost, 2018).
 
 use super::digits::DigitTable;
 use super::{FloatField, Primes};
@@ -14,7 +15,11 @@ use crate::base::steps::{Step, emit, note};
 /// The residues that a step shows.
 const SHOWN: usize = 5;
 
-type Image = (FloatField, Vec<f32>);
+/// The integers modulo one prime. Its residues are exact in an `f32`, which halves the memory.
+struct Image {
+    field: FloatField,
+    residues: Vec<f32>,
+}
 
 /// Finds `count` integers of at most `bits` bits from their images.
 ///
@@ -29,33 +34,34 @@ pub fn from_images(
     let mut missing = bits.max(0.0) + 2.0;
     reserve(count as f64 * missing / 3.0);
     note(|| format!("a proved bound leaves at most {} bits to find", bits.max(0.0).ceil()));
-    let (mut primes, mut images) = (Primes::largest(), Vec::<Image>::new());
+    let mut primes = Primes::largest();
+    let mut images = Vec::new();
     while missing > 0.0 {
         let fields = primes.covering(missing);
         let task = Task::start("primes", fields.len());
         let found: Vec<Option<Image>> = parallel::map(fields.len(), cost.max(1), |k| {
             let residues = image(fields[k]);
             task.advance();
-            Some((fields[k], residues?.iter().map(|&residue| residue as f32).collect()))
+            let residues = residues?.iter().map(|&residue| residue as f32).collect();
+            Some(Image { field: fields[k], residues })
         });
         for found in found.into_iter().flatten() {
-            missing -= found.0.prime().log2();
-            emit(|| {
-                let residues: Vec<_> = found
-                    .1
-                    .iter()
-                    .take(SHOWN)
-                    .map(|&residue| found.0.lift(residue.into()))
-                    .collect();
-                let places = vec!["{}"; residues.len()].join(", ")
-                    + if count > SHOWN { ", …" } else { "" };
-                Step::new(format!("modulo {}: {places}", found.0.prime())).with(&residues)
-            });
+            missing -= found.field.prime().log2();
+            emit(|| image_step(&found, count));
             images.push(found);
         }
     }
     note(|| "the primes now pass the bound, so Chinese remaindering gives the integers".into());
     combine(&images, count).0
+}
+
+/// Shows the first few of the `count` residues.
+fn image_step(image: &Image, count: usize) -> Step<Integer> {
+    let first = image.residues.iter().take(SHOWN);
+    let shown: Vec<_> = first.map(|&residue| image.field.lift(residue.into())).collect();
+    let places = vec!["{}"; shown.len()].join(", ");
+    let more = if count > SHOWN { ", …" } else { "" };
+    Step::new(format!("modulo {}: {places}{more}", image.field.prime())).with(&shown)
 }
 
 /// Integers with these residues, and the product of the primes. Those below a quarter of it are
@@ -66,34 +72,39 @@ fn combine(images: &[Image], count: usize) -> (Vec<Integer>, Integer) {
         return combine_by_table(images, count);
     }
     let (left, right) = images.split_at(images.len() / 2);
-    let ((low, low_modulus), (high, high_modulus)) = (combine(left, count), combine(right, count));
+    let (low, low_modulus) = combine(left, count);
+    let (high, high_modulus) = combine(right, count);
     let inverse = low_modulus.inverse_modulo(&high_modulus).expect("the primes are distinct");
     let values = parallel::map(count, images.len() * images.len(), |k| {
-        &low[k] + ((&high[k] - &low[k]) * &inverse).centred_modulo(&high_modulus) * &low_modulus
+        let digit = ((&high[k] - &low[k]) * &inverse).centred_modulo(&high_modulus);
+        &low[k] + digit * &low_modulus
     });
     (values, low_modulus * high_modulus)
 }
 
 fn combine_by_table(images: &[Image], count: usize) -> (Vec<Integer>, Integer) {
-    let modulus = product(&Integers, images.iter().map(|image| image.0.prime()));
+    let modulus = product(&Integers, images.iter().map(|image| image.field.prime()));
     let mut basis: Vec<_> =
-        images.iter().map(|image| exact(&Integers, &modulus, &image.0.prime())).collect();
+        images.iter().map(|image| exact(&Integers, &modulus, &image.field.prime())).collect();
     let inverses: Vec<_> = images
         .iter()
         .zip(&basis)
-        .map(|((field, _), rest)| field.inverse(&field.image(rest)))
+        .map(|(Image { field, .. }, rest)| field.inverse(&field.image(rest)))
         .collect();
     basis.push(-&modulus);
     let width = basis.len();
+    // The row of each integer holds its yᵢ, and then q.
     let values = DigitTable::new(&Matrix::column_of(basis)).times(count, |first, rows| {
-        for (i, (field, residues)) in images.iter().enumerate() {
+        for (i, Image { field, residues }) in images.iter().enumerate() {
             let reciprocal = 1.0 / field.prime().to_f64();
             for (row, &residue) in rows.chunks_mut(width).zip(&residues[first..]) {
                 row[i] = field.mul(&residue.into(), &inverses[i]);
                 row[width - 1] += row[i] * reciprocal;
             }
         }
-        rows.chunks_mut(width).for_each(|row| row[width - 1] = row[width - 1].round());
+        for row in rows.chunks_mut(width) {
+            row[width - 1] = row[width - 1].round();
+        }
     });
     (values.into_entries(), modulus)
 }

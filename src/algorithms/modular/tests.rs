@@ -1,3 +1,5 @@
+//! Integers and fractions on their way to the primes and back.
+
 use super::*;
 use crate::base::context::Random;
 use crate::base::cutoffs::PRIMES_PER_TABLE;
@@ -75,8 +77,8 @@ fn fractions_come_back_over_their_least_denominator() {
 
 #[test]
 fn shared_gcds_give_lowest_terms() {
-    let (numerators, denominator): (Vec<_>, _) =
-        ((-40..40).map(Integer::from).collect(), Integer::from(-360));
+    let numerators: Vec<_> = (-40..40).map(Integer::from).collect();
+    let denominator = Integer::from(-360);
     let expected: Vec<_> = numerators.iter().map(|n| RATIONALS.fraction(n, &denominator)).collect();
     assert_eq!(lowest_terms(&numerators, &denominator), expected);
 }

@@ -1,4 +1,4 @@
-//! Prime fields whose elements fill a word, in Montgomery's form: x is held as x·2^64.
+//! Prime fields whose elements fill a word, in Montgomery's form (1985): x is held as x·2^64.
 //!
 //! For a matrix product the entries are cut into limbs, whose products the vector kernel can sum.
 
@@ -28,14 +28,16 @@ pub struct WordField {
 }
 
 impl WordField {
+    /// The field for a prime, if it is odd and small enough.
     pub fn fitting(prime: &Integer) -> Option<WordField> {
         let p = prime.to_i64().filter(|p| p % 2 == 1)? as u64;
-        let inverse = (0..6).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
-        Some(WordField {
-            p,
-            inverse,
-            square: ((u128::MAX % u128::from(p) + 1) % u128::from(p)) as u64,
-        })
+        // Each step of Newton's iteration doubles the bits that are right.
+        let mut inverse = p;
+        for _ in 0..6 {
+            inverse = inverse.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(inverse)));
+        }
+        let square = ((u128::MAX % u128::from(p) + 1) % u128::from(p)) as u64;
+        Some(WordField { p, inverse, square })
     }
 
     /// `x / 2^64` modulo p, for `x < p·2^64`.
@@ -45,6 +47,7 @@ impl WordField {
         self.difference((x >> 64) as u64, (multiple >> 64) as u64)
     }
 
+    /// `a − b` modulo p, without a branch: of the two candidates, the wrong one is the greater.
     #[inline]
     fn difference(self, a: u64, b: u64) -> u64 {
         let difference = a.wrapping_sub(b);
@@ -70,14 +73,16 @@ impl WordField {
     }
 
     /// Karatsuba's scheme: limbs i and j together for each i ≤ j, with the weight of that product.
-    fn pairs(self) -> Vec<([u32; 2], i64)> {
+    fn limb_pairs(self) -> Vec<([u32; 2], i64)> {
         let limbs = self.limb_count();
         let place = |k: u32| ((1u128 << (k * LIMB_BITS)) % u128::from(self.p)) as u64;
-        let weight = |i: u32, j: u32| match i == j {
-            true => (0..limbs)
-                .filter(|&k| k != i)
-                .fold(place(2 * i), |w, k| self.difference(w, place(i + k))),
-            false => place(i + j),
+        let weight = |i: u32, j: u32| {
+            if i != j {
+                return place(i + j);
+            }
+            // The product of limbs i is also inside that of each sum with limb i, and comes off.
+            let others = (0..limbs).filter(|&k| k != i);
+            others.fold(place(2 * i), |weight, k| self.difference(weight, place(i + k)))
         };
         (0..limbs).flat_map(|i| (i..limbs).map(move |j| ([i, j], weight(i, j) as i64))).collect()
     }
@@ -88,9 +93,9 @@ impl WordField {
         let top = self.limb_count() - 1;
         // With half a limb added in each lower place, masking leaves centred limbs.
         let offset: i64 = (0..top).map(|k| HALF << (k * LIMB_BITS)).sum();
-        let cut = |k: u32| if k == top { (-1, 0) } else { (2 * HALF - 1, HALF) };
-        let ((low_mask, low_half), (high_mask, high_half)) =
-            (cut(i), if i == j { (0, 0) } else { cut(j) });
+        let mask_and_half = |k: u32| if k == top { (-1, 0) } else { (2 * HALF - 1, HALF) };
+        let (low_mask, low_half) = mask_and_half(i);
+        let (high_mask, high_half) = if i == j { (0, 0) } else { mask_and_half(j) };
         let p = self.p as i64;
         kernel::vectorised(
             #[inline(always)]
@@ -117,7 +122,8 @@ impl WordField {
         source: &[u64],
         Columns { width, first }: Columns,
     ) {
-        let (pairs, used) = (self.pairs(), width - first);
+        let pairs = self.limb_pairs();
+        let used = width - first;
         for (pass, source) in source.chunks(DEPTH * width).enumerate() {
             let depth = source.len() / width;
             let rights = parallel::map(pairs.len(), depth * used, |k| {
@@ -146,7 +152,8 @@ impl WordField {
     ) {
         let used = rights[0].columns();
         let size = left.rows() * used;
-        let (mut limbs, mut sums) = (vec![0.0; left.entries().len()], vec![0.0; size * MOST_PAIRS]);
+        let mut limbs = vec![0.0; left.entries().len()];
+        let mut sums = vec![0.0; size * MOST_PAIRS];
         for (((pair, _), right), sums) in pairs.iter().zip(rights).zip(sums.chunks_mut(size)) {
             self.write_limbs(&mut limbs, left.entries(), *pair);
             kernel::multiply_add(sums, (used, 0), &limbs, right, None);
@@ -204,10 +211,9 @@ impl Ring for WordField {
 
     fn sub_scaled(&self, target: &mut [u64], &factor: &u64, source: &[u64]) {
         self.counted(Tally::fused(target.len()), || {
-            target
-                .iter_mut()
-                .zip(source)
-                .for_each(|(t, &s)| *t = self.difference(*t, self.product(factor, s)));
+            for (t, &s) in target.iter_mut().zip(source) {
+                *t = self.difference(*t, self.product(factor, s));
+            }
         });
     }
 }
