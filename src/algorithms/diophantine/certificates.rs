@@ -10,7 +10,8 @@ use crate::base::steps::quietly;
 /// The combination of the first independent rows of `a` that has `target` in the pivot columns.
 pub fn multipliers<R: Ring>(
     ring: &R,
-    (a, pivots): (&Over<R>, &[usize]),
+    a: &Over<R>,
+    pivots: &[usize],
     target: Vec<R::Element>,
     echelon: impl FnOnce(&Over<R>) -> Echelon<R::Element>,
 ) -> Scaled<R::Element> {
@@ -19,7 +20,9 @@ pub fn multipliers<R: Ring>(
     });
     let mut numerators = vec![ring.zero(); a.rows()];
     let last = solved.tail.column(solved.free.len() - 1);
-    solved.pivots.iter().zip(last).for_each(|(&i, entry)| numerators[i] = entry);
+    for (&i, entry) in solved.pivots.iter().zip(last) {
+        numerators[i] = entry;
+    }
     Scaled { numerators, denominator: solved.scale }
 }
 
@@ -32,11 +35,12 @@ pub fn contradiction<R: Ring>(
 ) -> Scaled<R::Element> {
     let mut target = vec![ring.zero(); pivots.len()];
     target[pivots.len() - 1] = ring.one();
-    multipliers(ring, (augmented, pivots), target, echelon)
+    multipliers(ring, augmented, pivots, target, echelon)
 }
 
+/// Whether `b` is a multiple of `a`, which may be 0.
 pub fn divides<R: Domain>(ring: &R, a: &R::Element, b: &R::Element) -> bool {
-    if Ring::is_zero(ring, a) { ring.is_zero(b) } else { ring.divide(b, a).is_some() }
+    if ring.is_zero(a) { ring.is_zero(b) } else { ring.divide(b, a).is_some() }
 }
 
 /// The simplest proof of all: one equation whose coefficients share a factor that its right side
@@ -45,13 +49,14 @@ pub fn single_obstruction<R: Euclidean>(
     ring: &R,
     augmented: &Over<R>,
 ) -> Option<Scaled<R::Element>> {
-    augmented.each_row().enumerate().find_map(|(i, row)| {
+    for (i, row) in augmented.each_row().enumerate() {
         let (side, coefficients) = row.split_last()?;
         let content = ring.gcd_of(coefficients);
-        (!ring.is_zero(&content) && !divides(ring, &content, side)).then(|| {
+        if !ring.is_zero(&content) && !divides(ring, &content, side) {
             let mut numerators = vec![ring.zero(); augmented.rows()];
             numerators[i] = ring.one();
-            Scaled { numerators, denominator: content }
-        })
-    })
+            return Some(Scaled { numerators, denominator: content });
+        }
+    }
+    None
 }

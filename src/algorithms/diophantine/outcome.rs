@@ -1,4 +1,4 @@
-//! What the methods find.
+//! What a method finds: a solution or a certificate, the kernel, and the effort that it took.
 
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Euclidean, exact};
@@ -17,6 +17,7 @@ impl<E: Clone> Scaled<E> {
         denominator: &E,
     ) -> Scaled<E> {
         let gcd = ring.gcd_of([denominator].into_iter().chain(numerators));
+        // With the unit divided out as well, the denominator is normal.
         let common = ring.mul(&gcd, &ring.unit(&exact(ring, denominator, &gcd)));
         let numerators =
             numerators.iter().map(|numerator| exact(ring, numerator, &common)).collect();

@@ -1,12 +1,12 @@
-//! The randomised methods: Malaschonok's by denominators, and that of Mulders and Storjohann.
+//! The randomised methods: by denominators (Malaschonok, 2000), and that of Mulders and Storjohann
+//! (2004).
 //!
 //! The denominators of the rational solutions form an ideal. Each round solves A·P·y = c for a
 //! small random P, and Bézout's identity merges what it finds into the solution so far. A round
 //! that gains nothing draws a z with z·A in the ring; the denominator of z·c divides that of every
 //! solution. When the two denominators meet, both are proved.
 //!
-//! From its one inverse, the paper's method takes a whole basis set of solutions, and the other
-//! one.
+//! The two differ in what they take from one inverse: a whole basis set of solutions, or just one.
 
 use super::certificates::divides;
 use super::hermite::{inconsistent, kernel_lattice};
@@ -29,55 +29,75 @@ struct Search<'a, R: Eliminate> {
     effort: Effort,
     /// The solution with the least denominator so far; at first 0/0.
     solution: Scaled<R::Element>,
-    /// The z with the greatest denominator of z·c so far, and that denominator.
-    certificate: (Scaled<R::Element>, R::Element),
+    /// The z with the greatest denominator of z·c so far.
+    certificate: Scaled<R::Element>,
+    /// That denominator, which divides the denominator of every solution.
+    lower_bound: R::Element,
+}
+
+/// How many solutions are taken from one inverse.
+#[derive(Clone, Copy, PartialEq)]
+enum PerInverse {
+    BasisSet,
+    OneSolution,
 }
 
 pub fn denominators<R: Eliminate>(ring: &R, augmented: &Over<R>) -> Outcome<R::Element> {
-    search(ring, augmented, true)
+    search(ring, augmented, PerInverse::BasisSet)
 }
 
 pub fn mulders_storjohann<R: Eliminate>(ring: &R, augmented: &Over<R>) -> Outcome<R::Element> {
-    search(ring, augmented, false)
+    search(ring, augmented, PerInverse::OneSolution)
 }
 
-fn search<R: Eliminate>(ring: &R, augmented: &Over<R>, whole_sets: bool) -> Outcome<R::Element> {
-    let (unknowns, echelon) = (augmented.columns() - 1, quietly(|| ring.lifted_echelon(augmented)));
-    let first = Effort { rounds: usize::from(whole_sets), inversions: usize::from(whole_sets) };
+fn search<R: Eliminate>(
+    ring: &R,
+    augmented: &Over<R>,
+    per_inverse: PerInverse,
+) -> Outcome<R::Element> {
+    let unknowns = augmented.columns() - 1;
+    let echelon = quietly(|| ring.lifted_echelon(augmented));
+    // This form already holds a basis set, so it is the first round of the method that takes one.
+    let takes_basis_sets = per_inverse == PerInverse::BasisSet;
+    let rounds = usize::from(takes_basis_sets);
+    let effort = Effort { rounds, inversions: rounds };
     if let Some(outcome) = inconsistent(ring, augmented, &echelon) {
-        return Outcome { effort: Some(first), ..outcome };
+        return Outcome { effort: Some(effort), ..outcome };
     }
-    let (rank, equations) = (echelon.rank(), augmented.select_rows(&echelon.rows));
+    let rank = echelon.rank();
+    let equations = augmented.select_rows(&echelon.rows);
     let zeros = |length| vec![ring.zero(); length];
     let mut search = Search {
         ring,
         a: equations.block(0..rank, 0..unknowns),
         c: equations.column(unknowns),
         picks: Picks::new(),
-        effort: first,
+        effort,
         solution: Scaled { numerators: zeros(unknowns), denominator: ring.zero() },
-        certificate: (Scaled { numerators: zeros(rank), denominator: ring.one() }, ring.one()),
+        certificate: Scaled { numerators: zeros(rank), denominator: ring.one() },
+        lower_bound: ring.one(),
     };
-    if whole_sets {
+    if takes_basis_sets {
         note(|| "round 1: a basis set of solutions".into());
         search.take_basis_set(&echelon, None);
     }
     while !search.is_settled() {
-        search.round(if whole_sets { unknowns } else { rank });
+        // A square A·P has no kernel, so its basis set is one solution.
+        search.round(if takes_basis_sets { unknowns } else { rank });
     }
+
     let kernel = kernel_lattice(ring, &echelon.clone().without_last_column());
     let Scaled { numerators, denominator } = search.solution;
-    let answer = match ring.is_one(&denominator) {
-        true => Ok(least_modulo(ring, numerators, &kernel)),
-        false => {
-            let (z, mut all) = (search.certificate.0, zeros(augmented.rows()));
-            echelon
-                .rows
-                .iter()
-                .zip(z.numerators)
-                .for_each(|(&i, entry)| all[i] = ring.rem(&entry, &z.denominator));
-            Err(Scaled::in_lowest_terms(ring, &all, &z.denominator))
+    let answer = if ring.is_one(&denominator) {
+        Ok(least_modulo(ring, numerators, &kernel))
+    } else {
+        // The equations that were left out take the multiplier 0.
+        let z = search.certificate;
+        let mut multipliers = zeros(augmented.rows());
+        for (&i, entry) in echelon.rows.iter().zip(&z.numerators) {
+            multipliers[i] = ring.rem(entry, &z.denominator);
         }
+        Err(Scaled::in_lowest_terms(ring, &multipliers, &z.denominator))
     };
     Outcome { denominator, answer, kernel, effort: Some(search.effort) }
 }
@@ -95,7 +115,7 @@ fn least_modulo<R: Eliminate>(ring: &R, x: Vec<R::Element>, kernel: &Over<R>) ->
 }
 
 /// `s·a + t·b`.
-fn combined<R: Eliminate>(
+fn linear_combination<R: Eliminate>(
     ring: &R,
     (s, a): (&R::Element, &[R::Element]),
     (t, b): (&R::Element, &[R::Element]),
@@ -103,28 +123,42 @@ fn combined<R: Eliminate>(
     a.iter().zip(b).map(|(a, b)| ring.add(&ring.mul(s, a), &ring.mul(t, b))).collect()
 }
 
+/// `a` without the primes that it shares with `b`.
+fn coprime_part<R: Eliminate>(ring: &R, mut a: R::Element, b: &R::Element) -> R::Element {
+    loop {
+        let shared = ring.gcd(&a, b);
+        if ring.is_one(&shared) {
+            return a;
+        }
+        a = exact(ring, &a, &shared);
+    }
+}
+
 impl<R: Eliminate> Search<'_, R> {
     fn is_settled(&self) -> bool {
-        self.ring.is_zero(&self.ring.sub(&self.solution.denominator, &self.certificate.1))
+        self.ring.is_zero(&self.ring.sub(&self.solution.denominator, &self.lower_bound))
     }
 
+    /// A random matrix, from more elements as the rounds go on.
     fn draw(&mut self, rows: usize, columns: usize) -> Over<R> {
         let size = self.effort.rounds.ilog2() as usize + 1;
         let random = self.picks.pick();
         Matrix::from_fn(rows, columns, |_, _| self.ring.small(random, size))
     }
 
-    fn invert(&mut self, a: &Over<R>, side: Vec<R::Element>) -> Echelon<R::Element> {
+    fn solve_system(&mut self, a: &Over<R>, side: Vec<R::Element>) -> Echelon<R::Element> {
         self.effort.inversions += 1;
         quietly(|| self.ring.lifted_echelon(&a.beside(&Matrix::column_of(side))))
     }
 
+    /// Solves A·P·y = c for a P with this many columns.
     fn round(&mut self, columns: usize) {
         self.effort.rounds += 1;
         note(|| format!("round {}: A·P·y = c, for a random P", self.effort.rounds));
-        let (p, before) = (self.draw(self.a.columns(), columns), self.solution.denominator.clone());
+        let p = self.draw(self.a.columns(), columns);
+        let before = self.solution.denominator.clone();
         let mixed = self.ring.product(&self.a, &p);
-        let echelon = self.invert(&mixed, self.c.clone());
+        let echelon = self.solve_system(&mixed, self.c.clone());
         if echelon.rank() < self.a.rows() || echelon.pivots.last() == Some(&columns) {
             return note(|| "A·P has lost rank".into());
         }
@@ -137,39 +171,48 @@ impl<R: Eliminate> Search<'_, R> {
     /// The basic solution, and a step from it along each kernel vector that makes one unknown
     /// vanish.
     fn take_basis_set(&mut self, echelon: &Echelon<R::Element>, p: Option<&Over<R>>) {
-        let (ring, last) = (self.ring, echelon.free.len() - 1);
+        let ring = self.ring;
+        let last = echelon.free.len() - 1;
         let direction = |j: usize| echelon.kernel_vector(ring, j)[..echelon.columns() - 1].to_vec();
         let basic: Vec<_> = direction(last).iter().map(|entry| ring.neg(entry)).collect();
-        let lead = basic.iter().position(|entry| !ring.is_zero(entry));
-        let stepped =
-            lead.into_iter().flat_map(|lead| (0..last).map(move |j| (lead, j))).map(|(lead, j)| {
-                let along = direction(j);
-                let slope = if ring.is_zero(&along[lead]) {
-                    ring.neg(&echelon.scale)
-                } else {
-                    along[lead].clone()
-                };
-                (
-                    combined(ring, (&slope, &basic), (&ring.neg(&basic[lead]), &along)),
-                    ring.mul(&slope, &echelon.scale),
-                )
-            });
-        for (y, denominator) in [(basic.clone(), echelon.scale.clone())].into_iter().chain(stepped)
-        {
-            let x = p.map_or_else(|| y.clone(), |p| apply(ring, p, &y));
-            self.merge(Scaled::in_lowest_terms(ring, &x, &denominator));
+        self.take_solution(&basic, &echelon.scale, p);
+        if self.is_settled() {
+            return;
+        }
+        let Some(lead) = basic.iter().position(|entry| !ring.is_zero(entry)) else { return };
+        for j in 0..last {
+            let along = direction(j);
+            let slope = if ring.is_zero(&along[lead]) {
+                ring.neg(&echelon.scale)
+            } else {
+                along[lead].clone()
+            };
+            let y = linear_combination(ring, (&slope, &basic), (&ring.neg(&basic[lead]), &along));
+            self.take_solution(&y, &ring.mul(&slope, &echelon.scale), p);
             if self.is_settled() {
-                break;
+                return;
             }
         }
     }
 
+    /// Merges the solution `P·y / denominator`. No `p` stands for the identity.
+    fn take_solution(&mut self, y: &[R::Element], denominator: &R::Element, p: Option<&Over<R>>) {
+        let x = match p {
+            Some(p) => apply(self.ring, p, y),
+            None => y.to_vec(),
+        };
+        self.merge(Scaled::in_lowest_terms(self.ring, &x, denominator));
+    }
+
+    /// Combines two solutions into one whose denominator is the gcd of theirs.
     fn merge(&mut self, new: Scaled<R::Element>) {
         checkpoint();
-        let (ring, old) = (self.ring, &self.solution);
-        if ring.is_zero(&old.denominator) || divides(ring, &old.denominator, &new.denominator) {
+        let ring = self.ring;
+        let old = &self.solution;
+        let is_first = ring.is_zero(&old.denominator);
+        if is_first || divides(ring, &old.denominator, &new.denominator) {
             emit(|| Step::new("a solution with the denominator {}").with([&new.denominator]));
-            if ring.is_zero(&old.denominator) {
+            if is_first {
                 self.solution = new;
             }
             return;
@@ -186,48 +229,49 @@ impl<R: Eliminate> Search<'_, R> {
         emit(|| {
             Step::new("a solution with the denominator {}: {} × {} + {} × {} = {}").with(shown)
         });
-        let numerators = combined(ring, (&bezout.s, &old.numerators), (&bezout.t, &new.numerators));
+        let numerators =
+            linear_combination(ring, (&bezout.s, &old.numerators), (&bezout.t, &new.numerators));
         self.solution = Scaled::in_lowest_terms(ring, &numerators, &bezout.gcd);
     }
 
-    /// `block` is an invertible part of A·P.
+    /// The denominator of z·c.
+    fn bound_from(&self, z: &Scaled<R::Element>) -> R::Element {
+        let numerator = self.ring.dot(&z.numerators, &self.c);
+        Scaled::in_lowest_terms(self.ring, &[numerator], &z.denominator).denominator
+    }
+
+    /// Draws a z with z·A in the ring, and merges it into the certificate. `block` is an invertible
+    /// part of A·P.
     fn raise_certificate(&mut self, block: &Over<R>) {
-        let (ring, target) = (self.ring, self.draw(1, block.rows()).into_entries());
-        let numerators = self.invert(&block.transpose(), target).tail.into_entries();
+        let ring = self.ring;
+        let target = self.draw(1, block.rows()).into_entries();
+        let numerators = self.solve_system(&block.transpose(), target).tail.into_entries();
         let content = ring.gcd_of(&apply(ring, &self.a.transpose(), &numerators));
         if ring.is_zero(&content) {
             return;
         }
-        let (new, (old, old_bound)) =
-            (Scaled { numerators, denominator: content }, &self.certificate);
-        let bound_of = |z: &Scaled<R::Element>| {
-            Scaled::in_lowest_terms(ring, &[ring.dot(&z.numerators, &self.c)], &z.denominator)
-                .denominator
-        };
+        let new = Scaled { numerators, denominator: content };
+        let old = &self.certificate;
+
         // Times `apart`, the new z keeps just the primes in which it beats the old one.
-        let bound = bound_of(&new);
-        let (mut apart, gain) = (bound.clone(), exact(ring, &bound, &ring.gcd(&bound, old_bound)));
-        while let Some(shared) = Some(ring.gcd(&apart, &gain)).filter(|shared| !ring.is_one(shared))
-        {
-            apart = exact(ring, &apart, &shared);
-        }
-        let numerators = combined(
+        let new_bound = self.bound_from(&new);
+        let gain = exact(ring, &new_bound, &ring.gcd(&new_bound, &self.lower_bound));
+        let apart = coprime_part(ring, new_bound, &gain);
+        let numerators = linear_combination(
             ring,
             (&new.denominator, &old.numerators),
             (&ring.mul(&apart, &old.denominator), &new.numerators),
         );
-        let sum = Scaled::in_lowest_terms(
-            ring,
-            &numerators,
-            &ring.mul(&old.denominator, &new.denominator),
-        );
-        let bound = bound_of(&sum);
+        let denominator = ring.mul(&old.denominator, &new.denominator);
+        let sum = Scaled::in_lowest_terms(ring, &numerators, &denominator);
+        let bound = self.bound_from(&sum);
         emit(|| {
             Step::new(
                 "no gain; a combination of the equations shows that {} divides every denominator",
             )
             .with([&bound])
         });
-        self.certificate = (sum, bound);
+        self.certificate = sum;
+        self.lower_bound = bound;
     }
 }

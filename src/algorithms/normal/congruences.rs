@@ -10,33 +10,38 @@ use crate::base::ring::{Euclidean, exact};
 /// It is lower triangular, with each entry reduced by the diagonal one above it. The congruences
 /// are imposed one at a time, and most of them already hold.
 pub fn solution_lattice<R: Euclidean>(ring: &R, w: &Over<R>, d: &R::Element) -> Over<R> {
-    let (n, task) = (w.columns(), Task::start("congruences", w.rows()));
+    let n = w.columns();
+    let task = Task::start("congruences", w.rows());
     let mut basis = Matrix::identity(ring, n);
     for congruence in w.each_row() {
         // `witness` combines the earlier vectors, and takes the value `least` that generates
         // theirs.
-        let (mut least, mut witness) = (ring.normal(d), vec![ring.zero(); n]);
-        let mut changed = false;
+        let mut least = ring.normal(d);
+        let mut witness = vec![ring.zero(); n];
+        let mut has_grown = false;
         for j in 0..n {
             checkpoint();
-            let (vector, witness) = (&mut basis.row_mut(j)[..=j], &mut witness[..=j]);
+            let vector = &mut basis.row_mut(j)[..=j];
+            let witness = &mut witness[..=j];
             let value = ring.rem(&ring.dot(&congruence[..=j], vector), d);
             if let Some(multiple) = ring.divide(&value, &least) {
                 if !ring.is_zero(&multiple) {
                     ring.sub_scaled(vector, &multiple, witness);
                 }
             } else {
+                // One unimodular step gives the vector the value 0, and the witness the gcd.
                 let bezout = ring.bezout(&least, &value);
-                let (keep, take) =
-                    (exact(ring, &least, &bezout.gcd), exact(ring, &value, &bezout.gcd));
+                let keep = exact(ring, &least, &bezout.gcd);
+                let take = exact(ring, &value, &bezout.gcd);
                 for (v, w) in vector.iter_mut().zip(witness) {
                     let combined = ring.add(&ring.mul(&bezout.s, w), &ring.mul(&bezout.t, v));
                     *v = ring.sub(&ring.mul(&keep, v), &ring.mul(&take, w));
                     *w = ring.rem(&combined, d);
                 }
-                (least, changed) = (bezout.gcd, true);
+                least = bezout.gcd;
+                has_grown = true;
             }
-            if changed {
+            if has_grown {
                 reduce_row(ring, &mut basis, j);
             }
         }
@@ -45,6 +50,7 @@ pub fn solution_lattice<R: Euclidean>(ring: &R, w: &Over<R>, d: &R::Element) -> 
     basis
 }
 
+/// Makes the diagonal entry of row `j` normal, and reduces its other entries by the earlier rows.
 fn reduce_row<R: Euclidean>(ring: &R, basis: &mut Over<R>, j: usize) {
     let unit = ring.unit(&basis[(j, j)]);
     if !ring.is_one(&unit) {

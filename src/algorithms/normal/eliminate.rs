@@ -43,32 +43,36 @@ impl Eliminate for Integers {
     }
 
     fn determinant(&self, a: &Matrix<Integer>) -> Integer {
-        match costs::suits_primes(a) {
-            true if costs::suits_lifted_determinant(a) => determinant::by_lifting(a),
-            true => determinant::by_remaindering(a, &Integer::ONE),
-            false => forward(self, a).determinant(self),
+        if !costs::suits_primes(a) {
+            forward(self, a).determinant(self)
+        } else if costs::suits_lifted_determinant(a) {
+            determinant::by_lifting(a)
+        } else {
+            determinant::by_remaindering(a, &Integer::ONE)
         }
     }
 }
 
 /// Each a + b·i as the block [a −b; b a].
-fn real(a: &Matrix<Gaussian>) -> Matrix<Integer> {
+fn to_real_blocks(a: &Matrix<Gaussian>) -> Matrix<Integer> {
     Matrix::from_fn(2 * a.rows(), 2 * a.columns(), |i, j| {
-        match (&a[(i / 2, j / 2)], i % 2, j % 2) {
-            ([_, imaginary], 0, 1) => -imaginary,
-            (parts, row, column) => parts[row ^ column].clone(),
+        let [real, imaginary] = &a[(i / 2, j / 2)];
+        match (i % 2, j % 2) {
+            (0, 1) => -imaginary,
+            (1, 0) => imaginary.clone(),
+            _ => real.clone(),
         }
     })
 }
 
-fn complex(a: &Matrix<Integer>) -> Matrix<Gaussian> {
+fn from_real_blocks(a: &Matrix<Integer>) -> Matrix<Gaussian> {
     Matrix::from_fn(a.rows() / 2, a.columns() / 2, |i, j| {
         [0, 1].map(|part| a[(2 * i + part, 2 * j)].clone())
     })
 }
 
 /// The complex index of each pair of real ones.
-fn halved(indices: &[usize]) -> Vec<usize> {
+fn complex_indices(indices: &[usize]) -> Vec<usize> {
     indices.iter().filter(|&k| k % 2 == 0).map(|k| k / 2).collect()
 }
 
@@ -79,37 +83,38 @@ fn halved(indices: &[usize]) -> Vec<usize> {
 fn complex_form(a: &Matrix<Integer>, way: Way) -> Echelon<Gaussian> {
     let form = echelon::certified(a, way);
     let mut rows = form.rows;
-    if !rows.iter().all(|i| rows.contains(&(i ^ 1))) {
+    let are_paired = rows.iter().all(|i| rows.contains(&(i ^ 1)));
+    if !are_paired {
         let transposed = a.select_columns(&form.pivots).transpose();
         rows = quietly(|| echelon::certified(&transposed, way)).pivots;
     }
     Echelon {
-        rows: halved(&rows),
-        pivots: halved(&form.pivots),
-        free: halved(&form.free),
+        rows: complex_indices(&rows),
+        pivots: complex_indices(&form.pivots),
+        free: complex_indices(&form.free),
         scale: [form.scale, Integer::ZERO],
-        tail: complex(&form.tail),
+        tail: from_real_blocks(&form.tail),
     }
 }
 
 impl Eliminate for Gaussians {
     fn echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
-        let real = real(a);
-        match costs::suits_primes(&real) {
-            true => complex_form(&real, Way::Faster),
-            false => forward_back(self, a),
+        let real = to_real_blocks(a);
+        if !costs::suits_primes(&real) {
+            return forward_back(self, a);
         }
+        complex_form(&real, Way::Faster)
     }
 
     fn lifted_echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
-        complex_form(&real(a), Way::Lifting)
+        complex_form(&to_real_blocks(a), Way::Lifting)
     }
 
     fn product(&self, a: &Matrix<Gaussian>, b: &Matrix<Gaussian>) -> Matrix<Gaussian> {
-        complex(&product::over_integers(&real(a), &real(b)))
+        from_real_blocks(&product::over_integers(&to_real_blocks(a), &to_real_blocks(b)))
     }
 
     fn small(&self, random: &mut Random, size: usize) -> Gaussian {
-        [(); 2].map(|()| Integers.small(random, size))
+        [Integers.small(random, size), Integers.small(random, size)]
     }
 }

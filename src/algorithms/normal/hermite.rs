@@ -2,8 +2,8 @@
 //!
 //! The rows of an invertible B span the v for which v·B⁻¹ is in the ring: a lattice given by
 //! congruences. A few random combinations of those usually give it, and the determinant proves it.
-//! Further rows are merged in modulo the determinant, and further columns follow from the echelon
-//! form.
+//! Further rows are merged in modulo the determinant (Domich, Kannan and Trotter, 1987), and
+//! further columns follow from the echelon form.
 
 use super::rows::{merge_rows, reduce_above};
 use super::{Eliminate, solution_lattice};
@@ -19,10 +19,12 @@ fn diagonal_product<R: Eliminate>(ring: &R, h: &Over<R>) -> R::Element {
 }
 
 /// The form of the v with v·B⁻¹·`sides` in the ring.
-fn dual<R: Eliminate>(ring: &R, b: &Over<R>, sides: &Over<R>) -> Over<R> {
-    let (solved, reversed) = (ring.echelon(&b.beside(sides)), Vec::from_iter((0..b.rows()).rev()));
-    solution_lattice(ring, &solved.tail.select_rows(&reversed).transpose(), &solved.scale)
-        .select(&reversed, &reversed)
+fn from_congruences<R: Eliminate>(ring: &R, b: &Over<R>, sides: &Over<R>) -> Over<R> {
+    let solved = ring.echelon(&b.beside(sides));
+    // The basis of the solutions is lower triangular. With the unknowns in reverse, it is upper.
+    let reversed: Vec<_> = (0..b.rows()).rev().collect();
+    let congruences = solved.tail.select_rows(&reversed).transpose();
+    solution_lattice(ring, &congruences, &solved.scale).select(&reversed, &reversed)
 }
 
 fn of_invertible<R: Eliminate>(ring: &R, b: &Over<R>) -> Over<R> {
@@ -30,35 +32,43 @@ fn of_invertible<R: Eliminate>(ring: &R, b: &Over<R>) -> Over<R> {
     if n > 4 * HERMITE_SIDES {
         let mut picks = Picks::new();
         let random = picks.pick();
-        let guess = dual(ring, b, &Matrix::from_fn(n, HERMITE_SIDES, |_, _| ring.small(random, 4)));
-        if ring.is_zero(
-            &ring.sub(
-                &ring.normal(&ring.determinant(b)),
-                &ring.normal(&diagonal_product(ring, &guess)),
-            ),
-        ) {
+        let sides = Matrix::from_fn(n, HERMITE_SIDES, |_, _| ring.small(random, 4));
+        let guess = from_congruences(ring, b, &sides);
+        // The guess holds the true lattice, so with the same determinant it is that lattice.
+        let wanted = ring.normal(&ring.determinant(b));
+        let found = ring.normal(&diagonal_product(ring, &guess));
+        if ring.is_zero(&ring.sub(&wanted, &found)) {
             return guess;
         }
     }
-    dual(ring, b, &Matrix::identity(ring, n))
+    from_congruences(ring, b, &Matrix::identity(ring, n))
 }
 
 /// Adds a row to the lattice of a square form.
-fn insert<R: Eliminate>(ring: &R, h: &mut Over<R>, mut row: Vec<R::Element>) {
-    let (n, modulus, mut changed) = (h.rows(), diagonal_product(ring, h), false);
+fn insert_row<R: Eliminate>(ring: &R, h: &mut Over<R>, mut row: Vec<R::Element>) {
+    let n = h.rows();
+    // The lattice holds this multiple of every unit vector, so entries matter only modulo it.
+    let modulus = diagonal_product(ring, h);
+    let mut changed = false;
     for j in 0..n {
         row[j] = ring.rem(&row[j], &modulus);
-        if !ring.is_zero(&row[j]) {
-            changed |= ring.divide(&row[j], &h[(j, j)]).is_none();
-            merge_rows(ring, &mut h.row_mut(j)[j..], &mut row[j..], 0);
-            row[j..]
-                .iter_mut()
-                .filter(|entry| !ring.is_zero(entry))
-                .for_each(|entry| *entry = ring.rem(entry, &modulus));
+        if ring.is_zero(&row[j]) {
+            continue;
+        }
+        changed |= ring.divide(&row[j], &h[(j, j)]).is_none();
+        merge_rows(ring, &mut h.row_mut(j)[j..], &mut row[j..], 0);
+        for entry in &mut row[j..] {
+            if !ring.is_zero(entry) {
+                *entry = ring.rem(entry, &modulus);
+            }
         }
     }
-    for i in (0..n).rev().filter(|_| changed) {
-        (i + 1..n).for_each(|j| reduce_above(ring, h, i, (j, j)));
+    if changed {
+        for i in (0..n).rev() {
+            for j in i + 1..n {
+                reduce_above(ring, h, i, (j, j));
+            }
+        }
     }
 }
 
@@ -70,7 +80,7 @@ pub fn hermite<R: Eliminate>(ring: &R, a: &Over<R>) -> Over<R> {
         let others = a.select(&complement(&echelon.rows, a.rows()), &echelon.pivots);
         let task = Task::start("rows", others.rows());
         for row in others.each_row() {
-            insert(ring, &mut h, row.to_vec());
+            insert_row(ring, &mut h, row.to_vec());
             task.advance();
         }
         let free = ring.product(&h, &echelon.tail).map(|entry| exact(ring, entry, &echelon.scale));

@@ -12,15 +12,20 @@ pub fn merge_rows<R: Euclidean>(
     second: &mut [R::Element],
     at: usize,
 ) {
-    let (a, b) = (first[at].clone(), second[at].clone());
-    if let Some(quotient) = (!ring.is_zero(&a)).then(|| ring.divide(&b, &a)).flatten() {
+    let a = first[at].clone();
+    let b = second[at].clone();
+    if !ring.is_zero(&a)
+        && let Some(quotient) = ring.divide(&b, &a)
+    {
         return ring.sub_scaled(second, &quotient, first);
     }
     let Bezout { gcd, s, t } = ring.bezout(&a, &b);
-    let (keep, take) = (exact(ring, &a, &gcd), exact(ring, &b, &gcd));
+    let keep = exact(ring, &a, &gcd);
+    let take = exact(ring, &b, &gcd);
     for (x, y) in first.iter_mut().zip(second) {
         let combined = ring.add(&ring.mul(&s, x), &ring.mul(&t, y));
-        (*y, *x) = (ring.sub(&ring.mul(&keep, y), &ring.mul(&take, x)), combined);
+        *y = ring.sub(&ring.mul(&keep, y), &ring.mul(&take, x));
+        *x = combined;
     }
 }
 

@@ -29,7 +29,7 @@ fn nonzero_diagonal<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
 }
 
 /// Replaces pairs by their gcd and lcm, and tells `changing` of each pair first.
-fn into_chain<R: Eliminate>(
+fn make_divisor_chain<R: Eliminate>(
     ring: &R,
     diagonal: &mut [R::Element],
     mut changing: impl FnMut([(usize, &R::Element); 2]),
@@ -39,8 +39,9 @@ fn into_chain<R: Eliminate>(
         for j in i + 1..diagonal.len() {
             if ring.divide(&diagonal[j], &diagonal[i]).is_none() {
                 changing([(i, &diagonal[i]), (j, &diagonal[j])]);
-                (diagonal[i], diagonal[j]) =
-                    (ring.gcd(&diagonal[i], &diagonal[j]), ring.lcm(&diagonal[i], &diagonal[j]));
+                let gcd = ring.gcd(&diagonal[i], &diagonal[j]);
+                diagonal[j] = ring.lcm(&diagonal[i], &diagonal[j]);
+                diagonal[i] = gcd;
             }
         }
     }
@@ -48,21 +49,28 @@ fn into_chain<R: Eliminate>(
 
 /// The nonzero diagonal entries.
 pub fn smith<R: Eliminate>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
-    let (mut rest, mut ones) = (a.clone(), Vec::new());
+    let mut rest = a.clone();
+    let mut ones = Vec::new();
     loop {
         // A pivot of 1 is alone in its column, so its row and column split off.
         let h = hermite(ring, &rest);
-        let unit = |(i, row): (usize, &[R::Element])| {
-            Some((i, row.iter().position(|entry| !ring.is_zero(entry))?))
-                .filter(|&(_, j)| ring.is_one(&row[j]))
-        };
-        let (rows, columns): (Vec<_>, Vec<_>) = h.each_row().enumerate().filter_map(unit).unzip();
-        ones.extend(rows.iter().map(|_| ring.one()));
+        let mut rows = Vec::new();
+        let mut columns = Vec::new();
+        for (i, row) in h.each_row().enumerate() {
+            let pivot = row.iter().position(|entry| !ring.is_zero(entry));
+            if let Some(j) = pivot
+                && ring.is_one(&row[j])
+            {
+                rows.push(i);
+                columns.push(j);
+                ones.push(ring.one());
+            }
+        }
         rest =
             h.select(&complement(&rows, h.rows()), &complement(&columns, h.columns())).transpose();
         if is_diagonal(ring, &rest) {
             let mut diagonal = nonzero_diagonal(ring, &rest);
-            into_chain(ring, &mut diagonal, |_| ());
+            make_divisor_chain(ring, &mut diagonal, |_| ());
             return [ones, diagonal].concat();
         }
     }
@@ -71,15 +79,19 @@ pub fn smith<R: Eliminate>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
 pub fn smith_with_transforms<R: Eliminate>(ring: &R, a: &Over<R>) -> Smith<R::Element> {
     let [mut s, u] = hermite_with_transform(ring, a);
     // U, and V transposed: both take row operations.
-    let (mut transforms, mut side) = ([u, Matrix::identity(ring, a.columns())], 0);
+    let mut transforms = [u, Matrix::identity(ring, a.columns())];
+    let mut side = 0;
     while !is_diagonal(ring, &s) {
         let [h, step] = hermite_with_transform(ring, &s.transpose());
-        (s, side) = (h, 1 - side);
+        s = h;
+        side = 1 - side;
         transforms[side] = ring.product(&step, &transforms[side]);
     }
-    let ([mut u, mut v], mut diagonal) = (transforms, nonzero_diagonal(ring, &s));
-    into_chain(ring, &mut diagonal, |[(i, a), (j, b)]| {
+    let [mut u, mut v] = transforms;
+    let mut diagonal = nonzero_diagonal(ring, &s);
+    make_divisor_chain(ring, &mut diagonal, |[(i, a), (j, b)]| {
         // Column j is added to column i, the rows are merged, and column j is cleared again.
+        // Each row is its two entries in those columns, and then its row of U.
         let mut first = [&[a.clone(), ring.zero()], u.row(i)].concat();
         let mut second = [&[b.clone(), b.clone()], u.row(j)].concat();
         merge_rows(ring, &mut first, &mut second, 0);
