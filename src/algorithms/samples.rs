@@ -21,7 +21,9 @@ pub fn of_rank(
 
 pub fn shuffled(random: &mut Random, count: usize) -> Vec<usize> {
     let mut order: Vec<_> = (0..count).collect();
-    (1..count).for_each(|i| order.swap(i, random.below(i as u64 + 1) as usize));
+    for i in 1..count {
+        order.swap(i, random.below(i as u64 + 1) as usize);
+    }
     order
 }
 
@@ -45,7 +47,8 @@ pub fn awkward(
     columns: usize,
     bits: u64,
 ) -> Vec<Matrix<Integer>> {
-    let (order, permutation) = (rows.min(columns), shuffled(random, rows.max(columns)));
+    let order = rows.min(columns);
+    let permutation = shuffled(random, rows.max(columns));
     let mut matrices: Vec<_> = (0..3)
         .map(|lack| of_rank(random, rows, columns, order.saturating_sub(lack), bits))
         .collect();

@@ -1,3 +1,5 @@
+//! The methods against each other, and against planted answers.
+
 use super::diophantine::hermite;
 use super::echelon::{Echelon, Elimination, Way, bareiss, forward, forward_back, recursive};
 use super::normal::Eliminate;
@@ -76,7 +78,8 @@ fn determinants_adjoints_and_polynomials_agree() {
 
 #[test]
 fn field_elimination_matches_the_integers() {
-    let (random, n) = (&mut random(), 2 * MODULAR_PRODUCT_SIDE + 9);
+    let random = &mut random();
+    let n = 2 * MODULAR_PRODUCT_SIDE + 9;
     let large = Residues::new((Integer::ONE << 61) - Integer::ONE);
     for a in awkward(random, n, n, 4) {
         let adjoint = adjoint::by_remaindering(&a);
@@ -138,7 +141,8 @@ fn planted_solutions_come_back_on_both_sides_of_each_cutoff() {
         for (bits, solution_bits, sides) in
             [(8, 2, 1), (8, 3000, 1), (23, 50, 5), (30, 0, 2), (100, 100, 1)]
         {
-            let (a, x) = (dense(random, n, n, bits), dense(random, n, sides, solution_bits));
+            let a = dense(random, n, n, bits);
+            let x = dense(random, n, sides, solution_bits);
             let augmented = a.beside(&classical(&Integers, &a, &x));
             for found in
                 [Integers.echelon(&augmented), echelon::certified(&augmented, Way::Lifting)]
@@ -151,7 +155,8 @@ fn planted_solutions_come_back_on_both_sides_of_each_cutoff() {
 
 #[test]
 fn lifting_folds_only_when_it_can_and_keeps_its_digits() {
-    let (n, random) = (100, &mut random());
+    let n = 100;
+    let random = &mut random();
     for (bits, side_bits, sides, can_fold) in [
         (1, 8, 1, true),
         (8, 60, 5, true),
@@ -160,14 +165,19 @@ fn lifting_folds_only_when_it_can_and_keeps_its_digits() {
         (8, 99, 1, false),
         (40, 8, 1, false),
     ] {
-        let (a, b) = (dense(random, n, n, bits), dense(random, n, sides, side_bits));
+        let a = dense(random, n, n, bits);
+        let b = dense(random, n, sides, side_bits);
         let field = lifting_primes(&a).next().unwrap();
         let inverse = Elimination::inverting(&field, field.images(&a))
             .inverse_of_pivot_block(&Vec::from_iter(0..n));
         let mut lifting = Lifting::new(&a, &b, field, &inverse);
-        (0..3).for_each(|_| lifting.step());
+        for _ in 0..3 {
+            lifting.step();
+        }
         assert_eq!(lifting.fold(&a, &inverse), can_fold, "{bits} and {side_bits} bits");
-        (3..12).for_each(|_| lifting.step());
+        for _ in 3..12 {
+            lifting.step();
+        }
         let modulus = field.prime().pow(12);
         let x = Matrix::from_entries(n, sides, lifting.values(12, &Integer::ONE, &modulus));
         let reduced = |m: &Matrix<Integer>| m.map(|entry| entry.modulo(&modulus));
@@ -180,7 +190,8 @@ fn long_solutions_fit_their_systems_on_both_sides_of_folding() {
     let random = &mut random();
     for n in [FOLDING_ORDER - 1, FOLDING_ORDER] {
         for (bits, sides) in [(1, 1), (8, 6), (FOLDING_BITS, 1), (FOLDING_BITS + 1, 1)] {
-            let (a, b) = (dense(random, n, n, bits), dense(random, n, sides, 30));
+            let a = dense(random, n, n, bits);
+            let b = dense(random, n, sides, 30);
             let found = echelon::certified(&a.beside(&b), Way::Lifting);
             assert_eq!(classical(&Integers, &a, &found.tail), scaled(&Integers, &found.scale, &b));
         }
@@ -209,10 +220,8 @@ fn diophantine_answers_prove_themselves() {
                 match outcome.answer {
                     Ok(x) => assert_eq!(apply(&Integers, &a, &x), c),
                     Err(z) => {
-                        let (left, right) = (
-                            apply(&Integers, &a.transpose(), &z.numerators),
-                            Integers.dot(&z.numerators, &c),
-                        );
+                        let left = apply(&Integers, &a.transpose(), &z.numerators);
+                        let right = Integers.dot(&z.numerators, &c);
                         let modulus =
                             if outcome.denominator.is_zero() { &right << 1 } else { z.denominator };
                         assert!(
@@ -244,7 +253,8 @@ fn the_kernel_lattice_is_whole_and_reduction_keeps_it() {
             assert!(basis.rows() != 2 || Integers.gcd_of(&minors).is_one());
         }
         assert_same_form(&bareiss(&Integers, &kernel), &bareiss(&Integers, &reduced));
-        let (u, v) = (reduced.row(0), reduced.row(1));
+        let u = reduced.row(0);
+        let v = reduced.row(1);
         assert!(Integers.dot(u, v).abs() << 1 <= Integers.dot(u, u));
     }
 }

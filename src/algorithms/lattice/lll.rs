@@ -1,4 +1,5 @@
-//! Lenstra–Lenstra–Lovász reduction without fractions (de Weger, 1987), with δ = 99/100.
+//! The reduction of Lenstra, Lenstra and Lovász (1982), without fractions (de Weger, 1987), and
+//! with δ = 99/100.
 //!
 //! dₖ is the Gram determinant of the first k vectors, and λᵢⱼ = dⱼ₊₁·μᵢⱼ. Both are minors of the
 //! Gram matrix, so every division is exact.
@@ -23,6 +24,7 @@ impl<R: Coordinates> Reduced<R> {
         let mut lattice = Reduced { ring, basis, d: vec![ring.one()], lambda: Vec::new() };
         let mut k = 0;
         while k < lattice.basis.rows() {
+            // The Gram–Schmidt data of a vector is found when it is first reached.
             if k == lattice.lambda.len() {
                 let vector = lattice.basis.row(k);
                 let lambda = lattice.coefficients(vector);
@@ -36,7 +38,9 @@ impl<R: Coordinates> Reduced<R> {
                     k -= 1;
                     continue;
                 }
-                (0..k - 1).rev().for_each(|j| lattice.shorten(k, j));
+                for j in (0..k - 1).rev() {
+                    lattice.shorten(k, j);
+                }
             }
             k += 1;
         }
@@ -66,13 +70,18 @@ impl<R: Coordinates> Reduced<R> {
     /// The nearest multiple of basis vector `j` to a vector with this `lambda`, which it takes off.
     fn take_multiple(&self, lambda: &mut [R::Element], j: usize) -> Option<R::Element> {
         checkpoint();
-        let (ring, d) = (&self.ring, &self.d[j + 1]);
-        let multiple = Some(ring.nearest(&lambda[j], d)).filter(|found| !ring.is_zero(found))?;
+        let ring = &self.ring;
+        let d = &self.d[j + 1];
+        let multiple = ring.nearest(&lambda[j], d);
+        if ring.is_zero(&multiple) {
+            return None;
+        }
         lambda[j] = ring.sub(&lambda[j], &ring.mul(&multiple, d));
         ring.sub_scaled(&mut lambda[..j], &multiple, &self.lambda[j]);
         Some(multiple)
     }
 
+    /// Takes the nearest multiple of vector `j` off vector `k`.
     fn shorten(&mut self, k: usize, j: usize) {
         let mut lambda = std::mem::take(&mut self.lambda[k]);
         if let Some(multiple) = self.take_multiple(&mut lambda, j) {
@@ -84,8 +93,11 @@ impl<R: Coordinates> Reduced<R> {
 
     /// Swaps vectors `k − 1` and `k` if they fail Lovász's condition.
     fn swap_if_shorter(&mut self, k: usize) -> bool {
-        let (ring, d, between) = (&self.ring, &self.d, self.lambda[k][k - 1].clone());
+        let ring = &self.ring;
+        let d = &self.d;
+        let between = self.lambda[k][k - 1].clone();
         let conjugate = ring.conjugates(std::slice::from_ref(&between))[0].clone();
+        // After a swap, dₖ would be this over the old dₖ.
         let numerator = ring.add(&ring.mul(&d[k - 1], &d[k + 1]), &ring.mul(&between, &conjugate));
         let old = ring.real_part(&d[k]);
         if ring.real_part(&numerator) * Integer::from(100) >= old * old * Integer::from(99) {
@@ -107,7 +119,7 @@ impl<R: Coordinates> Reduced<R> {
         true
     }
 
-    /// Subtracts a lattice vector close to `vector`, by Babai's nearest planes.
+    /// Subtracts a lattice vector close to `vector`, by Babai's nearest planes (1986).
     pub fn shorten_vector(&self, vector: &mut [R::Element]) {
         let mut lambda = self.coefficients(vector);
         for j in (0..self.basis.rows()).rev() {

@@ -1,4 +1,4 @@
-//! Integer lattices.
+//! Lattices: reduced bases, and the points within bounds.
 
 mod coordinates;
 mod lll;

@@ -1,4 +1,5 @@
-//! A polyhedron as a simplex dictionary in integers, whose coordinates can be fixed one by one.
+//! A polyhedron as a simplex dictionary in integers (Edmonds, 1967), whose coordinates can be fixed
+//! one by one.
 
 use crate::base::context::checkpoint;
 use crate::base::matrix::{Matrix, complement};
@@ -15,7 +16,7 @@ pub struct Polyhedron {
     denominator: Integer,
     coordinates: usize,
     /// The numbers of the variables in the rows and the columns. Taking the least prevents cycles
-    /// (Bland).
+    /// (Bland, 1977).
     in_rows: Vec<usize>,
     in_columns: Vec<usize>,
 }
@@ -28,9 +29,11 @@ impl Polyhedron {
         let themselves =
             Matrix::from_fn(coordinates, coordinates + 1, |i, j| usize::from(j == i + 1).into());
         let rows = themselves.above(constraints);
-        let (in_rows, in_columns) = ((0..rows.rows()).collect(), vec![0; coordinates + 1]);
+        let in_rows = (0..rows.rows()).collect();
+        let in_columns = vec![0; coordinates + 1];
         let mut whole =
             Polyhedron { rows, denominator: Integer::ONE, coordinates, in_rows, in_columns };
+        // A coordinate may have either sign, so each gives its column to a constraint.
         for j in 1..=coordinates {
             let found = (coordinates..whole.rows.rows()).find(|&i| !whole.rows[(i, j)].is_zero());
             let i = found.expect("the columns are independent");
@@ -45,23 +48,24 @@ impl Polyhedron {
         self.in_rows.remove(i);
     }
 
+    /// Exchanges the variables of row `r` and column `c`. The denominator stays positive.
     fn pivot(&mut self, r: usize, c: usize) {
         checkpoint();
-        let (pivot_row, sign) =
-            (self.rows.row(r).to_vec(), Integer::from(self.rows[(r, c)].signum()));
+        let pivot_row = self.rows.row(r).to_vec();
+        let sign = Integer::from(pivot_row[c].signum());
         let divisor = &self.denominator * &sign;
         for i in 0..self.rows.rows() {
             let lead = self.rows[(i, c)].clone();
             for (j, entry) in self.rows.row_mut(i).iter_mut().enumerate() {
-                *entry = match (i == r, j == c) {
-                    (true, true) => divisor.clone(),
-                    (true, false) => -&*entry * &sign,
-                    (false, true) => &lead * &sign,
-                    (false, false) => exact(
-                        &Integers,
-                        &(&*entry * &pivot_row[c] - &lead * &pivot_row[j]),
-                        &divisor,
-                    ),
+                *entry = if i == r && j == c {
+                    divisor.clone()
+                } else if i == r {
+                    -&*entry * &sign
+                } else if j == c {
+                    &lead * &sign
+                } else {
+                    let cross = &*entry * &pivot_row[c] - &lead * &pivot_row[j];
+                    exact(&Integers, &cross, &divisor)
                 };
             }
         }
@@ -69,6 +73,7 @@ impl Polyhedron {
         std::mem::swap(&mut self.in_rows[r], &mut self.in_columns[c]);
     }
 
+    /// Pivots until no variable is negative. A row that no column can raise shows that it is empty.
     fn made_feasible(mut self) -> Option<Polyhedron> {
         loop {
             let violated =
@@ -82,12 +87,15 @@ impl Polyhedron {
 
     /// The floor of the last free coordinate at some point.
     pub fn sample(&self) -> Option<Integer> {
-        Some(self.rows[(self.coordinates.checked_sub(1)?, 0)].div_mod_floor(&self.denominator).0)
+        let last = self.coordinates.checked_sub(1)?;
+        Some(self.rows[(last, 0)].div_mod_floor(&self.denominator).0)
     }
 
     /// The slice in which the last free coordinate has this value, unless it is empty.
     pub fn fixed(&self, value: &Integer) -> Option<Polyhedron> {
-        let (mut slice, i) = (self.clone(), self.coordinates - 1);
+        let mut slice = self.clone();
+        let i = self.coordinates - 1;
+        // The coordinate less its value becomes a column variable, and dropping that makes it 0.
         slice.rows[(i, 0)] = &self.rows[(i, 0)] - value * &self.denominator;
         let j = (1..self.rows.columns())
             .find(|&j| !self.rows[(i, j)].is_zero())

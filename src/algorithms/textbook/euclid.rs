@@ -12,8 +12,10 @@ pub fn euclid<R: Euclidean>(ring: &R, mut a: R::Element, mut b: R::Element) -> R
         checkpoint();
         let (quotient, remainder) = ring.div_rem(&a, &b);
         emit(|| Step::new("{} = {} × {} + {}").with([&a, &quotient, &b, &remainder]));
-        (a, b) = (b, remainder);
+        a = b;
+        b = remainder;
     }
+    // One of the two is 0.
     ring.normal(&ring.add(&a, &b))
 }
 
@@ -25,7 +27,7 @@ impl<R: Euclidean> Sheet<'_, R> {
     }
 
     /// Gathers the gcd of a column, from row `k` down, in row `k`. Tells whether it is not 0.
-    fn gather(&mut self, k: usize, column: usize) -> bool {
+    fn gather_gcd(&mut self, k: usize, column: usize) -> bool {
         let ring = self.ring;
         self.pivot = (k, column);
         let Some(first) = (k..self.a.rows()).find(|&i| !ring.is_zero(&self.a[(i, column)])) else {
@@ -39,20 +41,30 @@ impl<R: Euclidean> Sheet<'_, R> {
                 self.reduce(i);
             }
         }
-        self.apply(Operation::Scale(k, exact(ring, &ring.one(), &ring.unit(&self.a[self.pivot]))));
+        let unit = ring.unit(&self.a[self.pivot]);
+        self.apply(Operation::Scale(k, exact(ring, &ring.one(), &unit)));
         true
     }
 
-    fn turn(&mut self) {
-        (self.a, self.is_transposed) = (self.a.transpose(), !self.is_transposed);
+    fn transpose(&mut self) {
+        self.a = self.a.transpose();
+        self.is_transposed = !self.is_transposed;
+    }
+
+    /// The first row with such an entry, among the rows and columns from `k` on.
+    fn first_row_with(&self, k: usize, test: impl Fn(&R::Element) -> bool) -> Option<usize> {
+        (k..self.a.rows()).find(|&i| self.a.row(i)[k..].iter().any(&test))
     }
 }
 
 pub fn hermite<R: Euclidean>(ring: &R, a: &Over<R>) -> Over<R> {
-    let (mut sheet, mut k) = (Sheet::new(ring, a), 0);
+    let mut sheet = Sheet::new(ring, a);
+    let mut k = 0;
     for column in 0..a.columns() {
-        if sheet.gather(k, column) {
-            (0..k).for_each(|i| sheet.reduce(i));
+        if sheet.gather_gcd(k, column) {
+            for i in 0..k {
+                sheet.reduce(i);
+            }
             k += 1;
         }
     }
@@ -61,26 +73,25 @@ pub fn hermite<R: Euclidean>(ring: &R, a: &Over<R>) -> Over<R> {
 
 /// The nonzero diagonal entries.
 pub fn smith<R: Euclidean>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
-    let (mut sheet, mut diagonal) = (Sheet::new(ring, a), Vec::new());
+    let mut sheet = Sheet::new(ring, a);
+    let mut diagonal = Vec::new();
     loop {
         let k = diagonal.len();
-        let first = |sheet: &Sheet<R>, test: &dyn Fn(&R::Element) -> bool| {
-            let places =
-                (k..sheet.a.rows()).flat_map(|i| (k..sheet.a.columns()).map(move |j| (i, j)));
-            places.into_iter().find(|&place| test(&sheet.a[place]))
+        let Some(row) = sheet.first_row_with(k, |entry| !ring.is_zero(entry)) else {
+            return diagonal;
         };
-        let Some((row, _)) = first(&sheet, &|entry| !ring.is_zero(entry)) else { return diagonal };
         sheet.pivot = (k, k);
         sheet.apply(Operation::Swap(k, row));
-        while !sheet.gather(k, k)
+        // Rows and columns take turns until the pivot is alone in both.
+        while !sheet.gather_gcd(k, k)
             || sheet.a.row(k)[k + 1..].iter().any(|entry| !ring.is_zero(entry))
         {
-            sheet.turn();
+            sheet.transpose();
         }
         // The pivot must divide all that is left. If not, the row at fault is brought in.
         let pivot = sheet.a[(k, k)].clone();
-        match first(&sheet, &|entry| ring.divide(entry, &pivot).is_none()) {
-            Some((row, _)) => sheet.apply(Operation::Add(k, row, ring.one())),
+        match sheet.first_row_with(k, |entry| ring.divide(entry, &pivot).is_none()) {
+            Some(row) => sheet.apply(Operation::Add(k, row, ring.one())),
             None => diagonal.push(pivot),
         }
     }

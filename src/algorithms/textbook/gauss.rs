@@ -28,13 +28,16 @@ impl<F: Field> Sheet<'_, F> {
 
 /// Gauss–Jordan elimination, with fractions.
 pub fn gauss_jordan<F: Field>(field: &F, a: &Over<F>) -> Echelon<F::Element> {
-    let (mut sheet, mut rows, mut pivots) =
-        (Sheet::new(field, a), Vec::from_iter(0..a.rows()), Vec::new());
+    let mut sheet = Sheet::new(field, a);
+    let mut rows: Vec<_> = (0..a.rows()).collect();
+    let mut pivots = Vec::new();
     for column in 0..a.columns() {
         let k = pivots.len();
         let Some(found) = sheet.take_pivot(k, column) else { continue };
         sheet.apply(Operation::Scale(k, field.inverse(&sheet.a[(k, column)])));
-        (0..a.rows()).filter(|&i| i != k).for_each(|i| drop(sheet.clear(i)));
+        for i in (0..a.rows()).filter(|&i| i != k) {
+            sheet.clear(i);
+        }
         rows.swap(k, found);
         pivots.push(column);
     }
@@ -46,15 +49,23 @@ pub fn gauss_jordan<F: Field>(field: &F, a: &Over<F>) -> Echelon<F::Element> {
 
 /// `[P, L, U]` with `P·A = L·U`. L is square with ones on its diagonal, and U is in echelon form.
 pub fn lu<F: Field>(field: &F, a: &Over<F>) -> [Over<F>; 3] {
-    let (n, mut sheet, mut k) = (a.rows(), Sheet::new(field, a), 0);
-    let (mut p, mut l) = (Matrix::identity(field, n), Matrix::zeros(field, n, n));
+    let n = a.rows();
+    let mut sheet = Sheet::new(field, a);
+    let mut p = Matrix::identity(field, n);
+    // The ones of L come last, so that swapping its rows moves only the multiples.
+    let mut l = Matrix::zeros(field, n, n);
+    let mut k = 0;
     for column in 0..a.columns() {
         let Some(found) = sheet.take_pivot(k, column) else { continue };
         p.swap_rows(k, found);
         l.swap_rows(k, found);
-        (k + 1..n).for_each(|i| l[(i, k)] = sheet.clear(i));
+        for i in k + 1..n {
+            l[(i, k)] = sheet.clear(i);
+        }
         k += 1;
     }
-    (0..n).for_each(|i| l[(i, i)] = field.one());
+    for i in 0..n {
+        l[(i, i)] = field.one();
+    }
     [p, l, sheet.a]
 }

@@ -10,9 +10,11 @@ use crate::base::steps::{Step, emit, note};
 ///
 /// The field must be real: only 0 may be orthogonal to itself.
 pub fn gram_schmidt<F: Field>(field: &F, a: &Over<F>) -> Over<F> {
+    // Each vector, with its squared length.
     let mut basis: Vec<(Vec<F::Element>, F::Element)> = Vec::new();
     for (index, row) in a.each_row().enumerate() {
-        let (mut vector, mut weights) = (row.to_vec(), Vec::new());
+        let mut vector = row.to_vec();
+        let mut weights = Vec::new();
         for (earlier, square) in &basis {
             checkpoint();
             let weight = exact(field, &field.dot(row, earlier), square);

@@ -1,5 +1,4 @@
-//! Elimination by elementary operations, as it is done by hand. Each operation is reported as a
-//! step.
+//! The methods as they are done by hand, with each operation reported as a step.
 
 mod euclid;
 mod gauss;

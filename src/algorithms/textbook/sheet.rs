@@ -20,6 +20,7 @@ impl<'a, R: Ring> Sheet<'a, R> {
         Sheet { ring, a: a.clone(), pivot: (0, 0), is_transposed: false }
     }
 
+    /// An operation that changes nothing is left out of the steps.
     pub fn apply(&mut self, operation: Operation<R::Element>) {
         checkpoint();
         match &operation {
@@ -28,9 +29,14 @@ impl<'a, R: Ring> Sheet<'a, R> {
             Operation::Add(_, _, c) if self.ring.is_zero(c) => return,
             _ => operation.apply(self.ring, &mut self.a),
         }
-        emit(|| match (self.is_transposed, self.pivot) {
-            (false, (i, j)) => Step::of(operation, false).showing(&self.a).marking(i, j),
-            (true, (j, i)) => Step::of(operation, true).showing(&self.a.transpose()).marking(i, j),
+        emit(|| {
+            let (i, j) = self.pivot;
+            let step = Step::of(operation, self.is_transposed);
+            if self.is_transposed {
+                step.showing(&self.a.transpose()).marking(j, i)
+            } else {
+                step.showing(&self.a).marking(i, j)
+            }
         });
     }
 }
