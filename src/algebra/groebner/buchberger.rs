@@ -1,63 +1,108 @@
-//! Buchberger's algorithm, with the sugar strategy and the chain criterion.
+//! Buchberger's algorithm (1965), with his two criteria (1979) and the sugar strategy (Giovini,
+//! Mora, Niesi, Robbiano and Traverso, 1991).
 //!
 //! Each pair of leading terms has a combination in which they cancel. If neither coefficient
 //! divides the other, it also has one that leads with their gcd. Both must reduce to 0.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Basis, Key, Terms};
+use super::basis::{Basis, Terms, Vector};
+use super::order::{Key, Layout};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::ring::{Euclidean, exact};
 
-/// The pairs that wait, by the degree that they would have if all were homogeneous.
-#[derive(Default)]
-struct Pairs {
-    queue: BTreeSet<(i64, Key, usize, usize)>,
-    waiting: BTreeSet<(usize, usize)>,
-    sugars: Vec<i64>,
+/// Two elements of the basis. Pairs are taken in the order of these fields.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Pair {
+    /// The degree that their combination would have if all were homogeneous.
+    sugar: i64,
+    /// That of their leading monomials.
+    lcm: Key,
+    older: usize,
+    newer: usize,
 }
 
-impl<R: Euclidean> Basis<'_, R> {
-    fn leads_divide(&self, terms: &Terms<R::Element>, key: &Key, c: &R::Element) -> bool {
+/// The pairs that wait.
+#[derive(Default)]
+struct Pairs {
+    queue: BTreeSet<Pair>,
+    /// The same, by their two elements.
+    waiting: BTreeSet<(usize, usize)>,
+    /// For each element, how far its sugar is above the degree of its leading term.
+    excesses: Vec<i64>,
+}
+
+impl Pairs {
+    fn is_done(&self, i: usize, j: usize) -> bool {
+        i != j && !self.waiting.contains(&(i.min(j), i.max(j)))
+    }
+}
+
+impl<'a, R: Euclidean + Clone> Basis<'a, R> {
+    /// The reduced basis of the module that `generators` span.
+    pub fn new(ring: &'a R, layout: Layout, generators: &[Vector<R::Element>]) -> Self {
+        let mut basis = Basis { ring, layout, elements: Vec::new() };
+        let mut generators: Vec<_> = generators.iter().map(|vector| basis.terms(vector)).collect();
+        generators
+            .sort_by(|a, b| a.first().map(|term| &term.0).cmp(&b.first().map(|term| &term.0)));
+        let mut pairs = Pairs::default();
+        for terms in generators {
+            basis.admit(terms.into_iter().collect(), 0, &mut pairs);
+        }
+        while let Some(pair) = pairs.queue.pop_first() {
+            checkpoint();
+            pairs.waiting.remove(&(pair.older, pair.newer));
+            basis.settle_pair(&pair, &mut pairs);
+        }
+        basis.minimise();
+        basis
+    }
+
+    /// Whether the leading term of `terms` divides the term `c` at `key`.
+    fn lead_divides(&self, terms: &Terms<R::Element>, key: &Key, c: &R::Element) -> bool {
         terms[0].0.divides(key) && self.ring.divide(c, &terms[0].1).is_some()
     }
 
-    pub(super) fn complete(&mut self, mut generators: Vec<Terms<R::Element>>) {
-        let (ring, mut pairs) = (self.ring, Pairs::default());
-        generators
-            .sort_by(|a, b| a.first().map(|term| &term.0).cmp(&b.first().map(|term| &term.0)));
-        for terms in generators {
-            self.admit(terms.into_iter().collect(), 0, &mut pairs);
+    /// Admits the two combinations of a pair, unless they are known to add nothing.
+    fn settle_pair(&mut self, pair: &Pair, pairs: &mut Pairs) {
+        let ring = self.ring;
+        let &Pair { sugar, ref lcm, older, newer } = pair;
+        let a = self.elements[older][0].1.clone();
+        let b = self.elements[newer][0].1.clone();
+        let bezout = ring.bezout(&a, &b);
+        if !self.elements.iter().any(|terms| self.lead_divides(terms, lcm, &bezout.gcd)) {
+            self.admit(self.combination(pair, &bezout.s, &bezout.t), sugar, pairs);
         }
-        while let Some((sugar, lcm, i, j)) = pairs.queue.pop_first() {
-            checkpoint();
-            pairs.waiting.remove(&(i, j));
-            let (a, b) = (self.elements[i][0].1.clone(), self.elements[j][0].1.clone());
-            let bezout = ring.bezout(&a, &b);
-            let combination = |basis: &Self, s: &R::Element, t: &R::Element| {
-                let mut sum = BTreeMap::new();
-                basis.add_multiple(&mut sum, (s, &lcm), &basis.elements[i], 0);
-                basis.add_multiple(&mut sum, (t, &lcm), &basis.elements[j], 0);
-                sum
-            };
-            if !self.elements.iter().any(|terms| self.leads_divide(terms, &lcm, &bezout.gcd)) {
-                self.admit(combination(self, &bezout.s, &bezout.t), sugar, &mut pairs);
-            }
-            let (s, t) = (exact(ring, &b, &bezout.gcd), ring.neg(&exact(ring, &a, &bezout.gcd)));
-            let is_done = |k: usize, other: usize| {
-                k != other && !pairs.waiting.contains(&(k.min(other), k.max(other)))
-            };
-            let links = |(k, terms)| {
-                self.leads_divide(terms, &lcm, &ring.mul(&a, &s)) && is_done(k, i) && is_done(k, j)
-            };
-            let are_coprime = self.layout.length == 1
-                && ring.is_one(&bezout.gcd)
-                && lcm.degree() == self.elements[i][0].0.degree() + self.elements[j][0].0.degree();
-            if !are_coprime && !self.elements.iter().enumerate().any(links) {
-                self.admit(combination(self, &s, &t), sugar, &mut pairs);
-            }
+
+        let s = exact(ring, &b, &bezout.gcd);
+        let t = ring.neg(&exact(ring, &a, &bezout.gcd));
+        // The product criterion, which holds for polynomials but not for longer vectors.
+        let are_coprime = self.layout.length == 1
+            && ring.is_one(&bezout.gcd)
+            && lcm.degree()
+                == self.elements[older][0].0.degree() + self.elements[newer][0].0.degree();
+        // The chain criterion: the pairs of both with a third element already account for this one.
+        let links_them = |(k, terms)| {
+            self.lead_divides(terms, lcm, &ring.mul(&a, &s))
+                && pairs.is_done(k, older)
+                && pairs.is_done(k, newer)
+        };
+        if !are_coprime && !self.elements.iter().enumerate().any(links_them) {
+            self.admit(self.combination(pair, &s, &t), sugar, pairs);
         }
-        self.minimise();
+    }
+
+    /// `s` times the older element plus `t` times the newer, each raised to lead at their lcm.
+    fn combination(
+        &self,
+        pair: &Pair,
+        s: &R::Element,
+        t: &R::Element,
+    ) -> BTreeMap<Key, R::Element> {
+        let mut sum = BTreeMap::new();
+        self.add_multiple(&mut sum, s, &pair.lcm, &self.elements[pair.older], 0);
+        self.add_multiple(&mut sum, t, &pair.lcm, &self.elements[pair.newer], 0);
+        sum
     }
 
     /// Adds what is left of a vector after reduction, and its pairs.
@@ -65,20 +110,20 @@ impl<R: Euclidean> Basis<'_, R> {
         let mut terms = self.reduce(vector);
         let Some((_, leading)) = terms.first() else { return };
         let inverse = exact(self.ring, &self.ring.one(), &self.ring.unit(leading));
-        terms.iter_mut().for_each(|(_, c)| *c = self.ring.mul(c, &inverse));
-        let (new, lead) = (self.elements.len(), &terms[0].0);
-        let excess = terms.iter().map(|term| term.0.degree()).fold(sugar, i64::max) - lead.degree();
-        for (old, lcm) in self
-            .elements
-            .iter()
-            .enumerate()
-            .filter_map(|(old, other)| Some((old, lead.lcm(&other[0].0)?)))
-        {
-            pairs.queue.insert((lcm.degree() + excess.max(pairs.sugars[old]), lcm, old, new));
-            pairs.waiting.insert((old, new));
+        for (_, c) in &mut terms {
+            *c = self.ring.mul(c, &inverse);
         }
-        reserve(200.0 * (pairs.queue.len() + new * terms.len()) as f64);
-        pairs.sugars.push(excess);
+        let newer = self.elements.len();
+        let lead = &terms[0].0;
+        let excess = terms.iter().map(|term| term.0.degree()).fold(sugar, i64::max) - lead.degree();
+        for (older, other) in self.elements.iter().enumerate() {
+            let Some(lcm) = lead.lcm(&other[0].0) else { continue };
+            let sugar = lcm.degree() + excess.max(pairs.excesses[older]);
+            pairs.queue.insert(Pair { sugar, lcm, older, newer });
+            pairs.waiting.insert((older, newer));
+        }
+        reserve(200.0 * (pairs.queue.len() + newer * terms.len()) as f64);
+        pairs.excesses.push(excess);
         self.elements.push(terms);
     }
 
@@ -86,8 +131,8 @@ impl<R: Euclidean> Basis<'_, R> {
     fn minimise(&mut self) {
         for i in (0..self.elements.len()).rev() {
             let terms = self.elements.remove(i);
-            if !self.elements.iter().any(|other| self.leads_divide(other, &terms[0].0, &terms[0].1))
-            {
+            let (key, c) = &terms[0];
+            if !self.elements.iter().any(|other| self.lead_divides(other, key, c)) {
                 self.elements.push(terms);
             }
         }

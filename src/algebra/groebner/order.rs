@@ -13,6 +13,7 @@ pub enum Order {
     GradedReverse,
 }
 
+/// The shape of the vectors, and how their terms are ordered.
 #[derive(Clone)]
 pub struct Layout {
     /// Greatest first.
@@ -24,6 +25,7 @@ pub struct Layout {
     pub eliminated: usize,
 }
 
+/// A monomial in one entry of a vector. The order of the fields is that of the comparison.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Key {
     is_eliminated: bool,
@@ -35,6 +37,7 @@ pub struct Key {
 }
 
 impl Layout {
+    /// The indeterminates as a key lists them, and the sign that it gives their exponents.
     fn in_key_order(&self) -> (Vec<Symbol>, i64) {
         // Each term takes a pass over all the indeterminates, and they may be many.
         checkpoint();
@@ -55,12 +58,9 @@ impl Layout {
     }
 
     pub fn monomial(&self, key: &Key) -> Monomial {
-        let mut powers: Vec<_> = self
-            .in_key_order()
-            .0
-            .into_iter()
-            .zip(key.exponents.iter().map(|e| e.unsigned_abs()))
-            .collect();
+        let (variables, _) = self.in_key_order();
+        let exponents = key.exponents.iter().map(|exponent| exponent.unsigned_abs());
+        let mut powers: Vec<_> = variables.into_iter().zip(exponents).collect();
         powers.sort();
         Monomial::from_sorted(powers)
     }
@@ -82,13 +82,17 @@ impl Key {
 
     /// There is none for terms in different entries.
     pub fn lcm(&self, other: &Key) -> Option<Key> {
+        if self.position != other.position {
+            return None;
+        }
         let larger = |(&a, &b): (&i64, &i64)| if a.abs() > b.abs() { a } else { b };
         let mut lcm = Key {
             exponents: self.exponents.iter().zip(&other.exponents).map(larger).collect(),
             ..*self
         };
+        // A key does not know its order, but only a graded one gives weights above 0.
         lcm.weight = if self.weight + other.weight > 0 { lcm.degree() } else { 0 };
-        (self.position == other.position).then_some(lcm)
+        Some(lcm)
     }
 
     /// This term times the monomial that takes `from` to `to`.
