@@ -11,21 +11,29 @@ type Poly<F> = Vec<<F as Ring>::Element>;
 pub fn irreducibles<F: Characteristic>(
     ring: &Univariate<F>,
 ) -> impl Iterator<Item = Poly<F>> + Clone {
-    let (field, p) = (&ring.0, ring.0.characteristic());
+    let field = &ring.0;
+    let p = field.characteristic();
     // The coefficients are the digits of a counter in base p.
     let mut digits = vec![Integer::ZERO];
     let candidates = std::iter::repeat_with(move || {
         let negated = digits.iter().map(|digit| field.integer(&-digit));
         let candidate: Vec<_> = negated.chain([field.one()]).collect();
-        let carried = digits.iter_mut().all(|digit| {
-            *digit =
-                Some(&*digit + Integer::ONE).filter(|next| *next != p).unwrap_or(Integer::ZERO);
-            digit.is_zero()
-        });
-        digits.extend(carried.then_some(Integer::ZERO));
+        count_up(&mut digits, &p);
         candidate
     });
     candidates.filter(|f| is_irreducible(ring, f))
+}
+
+/// Adds 1 to the digits, lowest first. After the greatest number come zeros, one more of them.
+fn count_up(digits: &mut Vec<Integer>, base: &Integer) {
+    for digit in digits.iter_mut() {
+        *digit = &*digit + Integer::ONE;
+        if digit != base {
+            return;
+        }
+        *digit = Integer::ZERO;
+    }
+    digits.push(Integer::ZERO);
 }
 
 /// For a monic `f` of positive degree.
@@ -58,8 +66,12 @@ pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) 
 /// For a monic `f` without repeated factors: each degree, with the product of the factors that have
 /// it.
 pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(usize, Poly<F>)> {
-    let (p, x) = (ring.0.characteristic(), vec![ring.0.zero(), ring.0.one()]);
-    let (mut rest, mut frobenius, mut found) = (f.clone(), x.clone(), Vec::new());
+    let p = ring.0.characteristic();
+    let x = vec![ring.0.zero(), ring.0.one()];
+    let mut rest = f.clone();
+    // x^(p^degree), which less x is the product of the irreducibles whose degrees divide that one.
+    let mut frobenius = x.clone();
+    let mut found = Vec::new();
     for degree in 1.. {
         if rest.len() <= 2 * degree {
             break;
@@ -72,15 +84,23 @@ pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(u
             found.push((degree, factors));
         }
     }
-    found.extend((rest.len() > 1).then(|| (rest.len() - 1, rest)));
+    // What is left has no factor of half its degree or less, so it is irreducible.
+    if rest.len() > 1 {
+        found.push((rest.len() - 1, rest));
+    }
     found
 }
 
 /// Splits a product of distinct monic irreducibles of one `degree`.
-fn split<F: Characteristic>(ring: &Univariate<F>, f: Poly<F>, degree: usize) -> Vec<Poly<F>> {
+fn split_equal_degree<F: Characteristic>(
+    ring: &Univariate<F>,
+    f: Poly<F>,
+    degree: usize,
+) -> Vec<Poly<F>> {
     let p = ring.0.characteristic();
     let mut picks = Picks::new();
-    let (mut pending, mut found) = (vec![f], Vec::new());
+    let mut pending = vec![f];
+    let mut found = Vec::new();
     while let Some(f) = pending.pop() {
         checkpoint();
         if f.len() == degree + 1 {
@@ -107,7 +127,10 @@ pub fn split_all<F: Characteristic>(
     ring: &Univariate<F>,
     groups: Vec<(usize, Poly<F>)>,
 ) -> Vec<Poly<F>> {
-    groups.into_iter().flat_map(|(degree, product)| split(ring, product, degree)).collect()
+    groups
+        .into_iter()
+        .flat_map(|(degree, product)| split_equal_degree(ring, product, degree))
+        .collect()
 }
 
 /// A root in the field, if there is one, of a polynomial of positive degree.
@@ -116,7 +139,11 @@ pub fn some_root<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Option
     let x = vec![ring.0.zero(), ring.0.one()];
     let frobenius = power(&residues, &x, ring.0.characteristic());
     let linear_part = ring.gcd(f, &ring.sub(&frobenius, &x));
-    (linear_part.len() > 1).then(|| ring.0.neg(&split(ring, linear_part, 1)[0][0]))
+    if linear_part.len() <= 1 {
+        return None;
+    }
+    let factors = split_equal_degree(ring, linear_part, 1);
+    Some(ring.0.neg(&factors[0][0]))
 }
 
 pub fn derivative<F: Characteristic>(ring: &Univariate<F>, f: &[F::Element]) -> Poly<F> {

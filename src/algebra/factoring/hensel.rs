@@ -1,6 +1,9 @@
-//! Hensel's lemma: a factorisation into coprime parts modulo m gives one modulo m².
+//! Hensel's lemma: a factorisation into coprime parts modulo m gives one modulo m² (Zassenhaus,
+//! 1969). Many factors are lifted as two halves, and then within each half.
 
-use crate::base::ring::{Euclidean, GcdDomain, Integer, Residues, Ring, Univariate, product};
+use crate::base::ring::{
+    Bezout, Euclidean, GcdDomain, Integer, Residues, Ring, Univariate, product,
+};
 
 type Poly = Vec<Integer>;
 
@@ -13,22 +16,34 @@ pub fn lift(f: &[Integer], factors: &[Poly], prime: &Integer, exponent: u64) -> 
     if factors.len() == 1 {
         return vec![monic(&modulo(exponent))];
     }
-    let (field, (left, right)) = (modulo(1), factors.split_at(factors.len() / 2));
-    let [mut g, mut h] = [left, right].map(|half| product(&field, half.iter().cloned()));
-    let bezout = field.bezout(&g, &h);
-    let (mut s, mut t) = (bezout.s, bezout.t);
-    let halvings =
-        std::iter::successors(Some(exponent), |e| Some(e.div_ceil(2))).take_while(|&e| e > 1);
-    for exponent in halvings.collect::<Vec<_>>().into_iter().rev() {
+    let field = modulo(1);
+    let (left, right) = factors.split_at(factors.len() / 2);
+    // Throughout, f = g·h and s·g + t·h = 1 modulo the power that has been reached.
+    let mut g = product(&field, left.iter().cloned());
+    let mut h = product(&field, right.iter().cloned());
+    let Bezout { mut s, mut t, .. } = field.bezout(&g, &h);
+    for exponent in doublings_up_to(exponent) {
         let ring = modulo(exponent);
         let correction =
             |error: &Poly, weight: &Poly, factor: &Poly| ring.rem(&ring.mul(error, weight), factor);
         let error = ring.sub(&monic(&ring), &ring.mul(&g, &h));
-        (g, h) =
-            (ring.add(&g, &correction(&error, &t, &g)), ring.add(&h, &correction(&error, &s, &h)));
+        g = ring.add(&g, &correction(&error, &t, &g));
+        h = ring.add(&h, &correction(&error, &s, &h));
         let error = ring.sub(&ring.one(), &ring.add(&ring.mul(&s, &g), &ring.mul(&t, &h)));
-        (s, t) =
-            (ring.add(&s, &correction(&error, &s, &h)), ring.add(&t, &correction(&error, &t, &g)));
+        s = ring.add(&s, &correction(&error, &s, &h));
+        t = ring.add(&t, &correction(&error, &t, &g));
     }
     [lift(&g, left, prime, exponent), lift(&h, right, prime, exponent)].concat()
+}
+
+/// The exponents after 1 that end at `last`, each at most twice the one before.
+fn doublings_up_to(last: u64) -> Vec<u64> {
+    let mut exponents = Vec::new();
+    let mut exponent = last;
+    while exponent > 1 {
+        exponents.push(exponent);
+        exponent = exponent.div_ceil(2);
+    }
+    exponents.reverse();
+    exponents
 }

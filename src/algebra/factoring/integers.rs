@@ -1,4 +1,4 @@
-//! Prime factors: trial division, Pollard's rho, and Lenstra's elliptic curves.
+//! Prime factors: trial division, Pollard's rho (1975), and Lenstra's elliptic curves (1987).
 
 use std::collections::BTreeMap;
 
@@ -9,19 +9,31 @@ use crate::base::ring::{Domain, GcdDomain, Integer, Integers, Residues, Ring, ex
 
 const TRIAL_LIMIT: u64 = 1 << 12;
 const RHO_STEPS: u64 = 1 << 16;
+/// A number of more bits than this is not searched for a square factor.
+const SQUARE_SEARCH_BITS: u64 = 256;
+/// The least parameter from which on all give one of Suyama's curves.
+const FIRST_CURVE: u64 = 6;
 
 pub type Powers = BTreeMap<Integer, u64>;
 
 /// The primes of a positive number, with their exponents.
 pub fn prime_factors(n: &Integer) -> Powers {
-    factors(n, |n| {
-        (!is_prime(n)).then(|| rho(n).or_else(|| (6..).find_map(|curve| elliptic(n, curve))))?
+    factors_by(n, |n| {
+        if is_prime(n) {
+            return None;
+        }
+        pollard_rho(n).or_else(|| (FIRST_CURVE..).find_map(|sigma| elliptic_curve(n, sigma)))
     })
 }
 
 /// `(s, d)` with `n = s²·d`, for a positive `n`. A square stays in `d` if it is too hard to find.
 pub fn square_part(n: &Integer) -> (Integer, Integer) {
-    let powers = factors(n, |n| (n.bits() <= 256 && !is_prime(n)).then(|| rho(n))?);
+    let powers = factors_by(n, |n| {
+        if n.bits() > SQUARE_SEARCH_BITS || is_prime(n) {
+            return None;
+        }
+        pollard_rho(n)
+    });
     let root = powers
         .iter()
         .fold(Integer::ONE, |root, (factor, exponent)| root * factor.pow(exponent / 2));
@@ -30,27 +42,34 @@ pub fn square_part(n: &Integer) -> (Integer, Integer) {
 }
 
 /// What `divisor` cannot split is kept whole.
-fn factors(n: &Integer, divisor: impl Fn(&Integer) -> Option<Integer>) -> Powers {
-    let (mut rest, mut found) = (n.clone(), Powers::new());
+fn factors_by(n: &Integer, divisor: impl Fn(&Integer) -> Option<Integer>) -> Powers {
+    let mut rest = n.clone();
+    let mut found = Powers::new();
     for trial in [2].into_iter().chain((3..TRIAL_LIMIT).step_by(2)).map(Integer::from) {
         checkpoint();
         // Dividing by repeated squares keeps a high power cheap.
         while rest.modulo(&trial).is_zero() {
-            let (mut power, mut exponent) = (trial.clone(), 1);
+            let mut power = trial.clone();
+            let mut exponent = 1;
             while let Some(quotient) = Integers.divide(&rest, &power) {
                 checkpoint();
                 *found.entry(trial.clone()).or_default() += exponent;
-                (rest, power, exponent) = (quotient, &power * &power, 2 * exponent);
+                rest = quotient;
+                power = &power * &power;
+                exponent *= 2;
             }
         }
     }
     let mut pending = vec![(rest, 1)];
     while let Some((n, exponent)) = pending.pop() {
+        if n.is_one() {
+            continue;
+        }
         if let Some((root, power)) = perfect_power(&n, TRIAL_LIMIT) {
             pending.push((root, power * exponent));
-        } else if let Some(part) = (!n.is_one()).then(|| divisor(&n)).flatten() {
+        } else if let Some(part) = divisor(&n) {
             pending.extend([(exact(&Integers, &n, &part), exponent), (part, exponent)]);
-        } else if !n.is_one() {
+        } else {
             *found.entry(n).or_default() += exponent;
         }
     }
@@ -58,65 +77,109 @@ fn factors(n: &Integer, divisor: impl Fn(&Integer) -> Option<Integer>) -> Powers
 }
 
 fn proper_gcd(a: &Integer, n: &Integer) -> Option<Integer> {
-    Some(Integers.gcd(a, n)).filter(|gcd| !gcd.is_one() && gcd != n)
+    let gcd = Integers.gcd(a, n);
+    if gcd.is_one() || gcd == *n { None } else { Some(gcd) }
 }
 
-/// Finds factors of up to about ten digits.
-fn rho(n: &Integer) -> Option<Integer> {
+/// Finds factors of up to about ten digits. Modulo each prime, x ↦ x² + c soon runs in a cycle,
+/// which comparing with the value at each power of two detects (Brent, 1980).
+fn pollard_rho(n: &Integer) -> Option<Integer> {
     let ring = Residues::new(n.clone());
     // A small number would lose all its factors within one batch.
     let batch = if n.bits() < 48 { 1 } else { 32 };
-    (1..=3).map(Integer::from).find_map(|c| {
-        let (mut saved, mut current, mut differences) =
-            (Integer::ZERO, Integer::from(2), Integer::ONE);
-        (1..RHO_STEPS).find_map(|step| {
+    for c in (1..=3).map(Integer::from) {
+        let mut saved = Integer::ZERO;
+        let mut current = Integer::from(2);
+        let mut differences = Integer::ONE;
+        for step in 1..RHO_STEPS {
             checkpoint();
             if step.is_power_of_two() {
                 saved = current.clone();
             }
             current = ring.add(&ring.mul(&current, &current), &c);
             differences = ring.mul(&differences, &ring.sub(&current, &saved));
-            (step % batch == 0).then(|| proper_gcd(&differences, n))?
-        })
-    })
+            if step % batch == 0
+                && let Some(factor) = proper_gcd(&differences, n)
+            {
+                return Some(factor);
+            }
+        }
+    }
+    None
 }
 
 /// Multiplies a point of one of Suyama's curves by every prime power up to a bound that grows with
-/// `sigma`.
-fn elliptic(n: &Integer, sigma: u64) -> Option<Integer> {
-    let (ring, bound) = (Residues::new(n.clone()), 100 * sigma);
+/// `sigma`. Modulo a prime at which the order of the curve is smooth, its z becomes 0.
+fn elliptic_curve(n: &Integer, sigma: u64) -> Option<Integer> {
+    let ring = Residues::new(n.clone());
     let cube = |a: &Integer| ring.reduce(&(a * a * a));
-    let (u, v) = (Integer::from(sigma * sigma - 5), Integer::from(4 * sigma));
+    let u = Integer::from(sigma * sigma - 5);
+    let v = Integer::from(4 * sigma);
     let denominator = ring.reduce(&(cube(&u) * &v * Integer::from(16)));
-    let Some(a24) =
-        ring.divide(&ring.reduce(&(cube(&(&v - &u)) * (&u * Integer::from(3) + &v))), &denominator)
-    else {
+    let numerator = ring.reduce(&(cube(&(&v - &u)) * (&u * Integer::from(3) + &v)));
+    let Some(a24) = ring.divide(&numerator, &denominator) else {
         return proper_gcd(&denominator, n);
     };
-    let square = |a: Integer| ring.mul(&a, &a);
-    let double = |[x, z]: &[Integer; 2]| {
-        let (sum, difference) = (square(ring.add(x, z)), square(ring.sub(x, z)));
-        let gap = ring.sub(&sum, &difference);
-        [ring.mul(&sum, &difference), ring.mul(&gap, &ring.add(&difference, &ring.mul(&a24, &gap)))]
-    };
-    let add = |[x1, z1]: &[Integer; 2], [x2, z2]: &[Integer; 2], [x, z]: &[Integer; 2]| {
-        let (a, b) = (
-            ring.mul(&ring.sub(x1, z1), &ring.add(x2, z2)),
-            ring.mul(&ring.add(x1, z1), &ring.sub(x2, z2)),
-        );
-        [ring.mul(z, &square(ring.add(&a, &b))), ring.mul(x, &square(ring.sub(&a, &b)))]
-    };
+    let curve = Curve { ring: &ring, a24 };
     let mut point = [cube(&u), cube(&v)];
-    (2..bound).filter(|&p| is_prime(&p.into())).find_map(|p| {
+    let bound = 100 * sigma;
+    for p in (2..bound).filter(|&p| is_prime(&p.into())) {
         checkpoint();
-        let multiple = p.pow(bound.ilog(p));
-        let (mut low, mut high) = (point.clone(), double(&point));
-        for bit in (0..multiple.ilog2()).rev() {
-            let sum = add(&low, &high, &point);
-            (low, high) =
-                if multiple >> bit & 1 == 1 { (sum, double(&high)) } else { (double(&low), sum) };
+        point = curve.multiple(&point, p.pow(bound.ilog(p)));
+        if let Some(factor) = proper_gcd(&point[1], n) {
+            return Some(factor);
         }
-        point = low;
-        proper_gcd(&point[1], n)
-    })
+    }
+    None
+}
+
+/// The projective x and z of a point. Its y is never needed.
+type Point = [Integer; 2];
+
+/// B·y² = x³ + A·x² + x (Montgomery, 1987).
+struct Curve<'a> {
+    ring: &'a Residues,
+    /// (A + 2)/4.
+    a24: Integer,
+}
+
+impl Curve<'_> {
+    fn square(&self, a: Integer) -> Integer {
+        self.ring.mul(&a, &a)
+    }
+
+    fn double(&self, [x, z]: &Point) -> Point {
+        let ring = self.ring;
+        let sum = self.square(ring.add(x, z));
+        let difference = self.square(ring.sub(x, z));
+        let gap = ring.sub(&sum, &difference);
+        let x = ring.mul(&sum, &difference);
+        let z = ring.mul(&gap, &ring.add(&difference, &ring.mul(&self.a24, &gap)));
+        [x, z]
+    }
+
+    /// The sum of two points, whose difference is the third.
+    fn add(&self, [x1, z1]: &Point, [x2, z2]: &Point, [x, z]: &Point) -> Point {
+        let ring = self.ring;
+        let a = ring.mul(&ring.sub(x1, z1), &ring.add(x2, z2));
+        let b = ring.mul(&ring.add(x1, z1), &ring.sub(x2, z2));
+        [ring.mul(z, &self.square(ring.add(&a, &b))), ring.mul(x, &self.square(ring.sub(&a, &b)))]
+    }
+
+    /// Montgomery's ladder: `high` is always `low` plus the point, so their sum can be found.
+    fn multiple(&self, point: &Point, factor: u64) -> Point {
+        let mut low = point.clone();
+        let mut high = self.double(point);
+        for bit in (0..factor.ilog2()).rev() {
+            let sum = self.add(&low, &high, point);
+            if factor >> bit & 1 == 1 {
+                low = sum;
+                high = self.double(&high);
+            } else {
+                low = self.double(&low);
+                high = sum;
+            }
+        }
+        low
+    }
 }

@@ -1,7 +1,7 @@
 //! The complex roots of a polynomial with integer coefficients, each in a disc of its own.
 //!
-//! Aberth's iteration moves the guesses. Within n·|f(z)/f′(z)| of any z lies a root, so n such
-//! discs that are far apart hold one each, and Newton's iteration converges from their centres.
+//! Aberth's iteration (1973) moves the guesses. Within n·|f(z)/f′(z)| of any z lies a root, so n
+//! such discs that are far apart hold one each, and Newton's iteration converges from their centres.
 //! Points are Gaussian integers over a power of two, and f is evaluated exactly.
 
 use std::sync::Arc;
@@ -26,13 +26,15 @@ fn size([real, imaginary]: &Gaussian) -> Integer {
     real.abs() + imaginary.abs()
 }
 
+/// `z` in units of 2^−`to`, from units of 2^−`from`.
 fn shifted(z: &Gaussian, from: u64, to: u64) -> Gaussian {
     z.each_ref().map(|part| if to >= from { part << (to - from) } else { part >> (from - to) })
 }
 
 /// `f(z)·2^(n·precision)` and `f′(z)·2^((n − 1)·precision)`.
 fn evaluate(f: &[Integer], z: &Gaussian, precision: u64) -> [Gaussian; 2] {
-    let (mut value, mut slope) = (Gaussians.zero(), Gaussians.zero());
+    let mut value = Gaussians.zero();
+    let mut slope = Gaussians.zero();
     for (k, c) in (0..).zip(f.iter().rev()) {
         checkpoint();
         slope = Gaussians.add(&Gaussians.mul(&slope, z), &value);
@@ -44,9 +46,13 @@ fn evaluate(f: &[Integer], z: &Gaussian, precision: u64) -> [Gaussian; 2] {
 
 /// `a / b`, within 2 units. Only the leading bits take part.
 fn ratio(a: &Gaussian, b: &Gaussian) -> Option<Gaussian> {
-    let (top, bottom) = (size(a).bits(), size(b).bits());
+    let top = size(a).bits();
+    let bottom = size(b).bits();
+    if bottom == 0 {
+        return None;
+    }
     let spare = bottom.saturating_sub(top.saturating_sub(bottom) + 16);
-    (bottom > 0).then(|| Gaussians.div_rem(&shifted(a, spare, 0), &shifted(b, spare, 0)).0)
+    Some(Gaussians.div_rem(&shifted(a, spare, 0), &shifted(b, spare, 0)).0)
 }
 
 fn newton_step(f: &[Integer], z: &Gaussian, precision: u64) -> Option<Gaussian> {
@@ -54,18 +60,22 @@ fn newton_step(f: &[Integer], z: &Gaussian, precision: u64) -> Option<Gaussian> 
     ratio(&value, &slope)
 }
 
+/// A disc of this radius holds a root, if `step` is Newton's step at its centre.
 fn radius(f: &[Integer], step: &Gaussian) -> Integer {
     (size(step) + Integer::from(2)) * Integer::from(f.len() - 1)
 }
 
-/// Points on circles whose radii the upper convex hull of the coefficients' logarithms gives.
-fn guesses(f: &[Integer]) -> (Vec<Gaussian>, u64) {
-    let (mut polar, mut from) = (Vec::new(), 0);
+/// Points on circles whose radii the upper convex hull of the coefficients' logarithms gives
+/// (Bini, 1996), and their precision.
+fn first_guesses(f: &[Integer]) -> (Vec<Gaussian>, u64) {
+    let mut polar = Vec::new();
+    let mut from = 0;
     while from + 1 < f.len() {
         let slope = |to: usize| (f[to].log2() - f[from].log2()) / (to - from) as f64;
         let candidates = (from + 1..f.len()).filter(|&to| !f[to].is_zero());
         let to =
             candidates.max_by(|&a, &b| slope(a).total_cmp(&slope(b))).expect("the last is not 0");
+        // The turn keeps the points off the real line, where the iteration could never leave it.
         let angle =
             |k: usize| std::f64::consts::TAU * k as f64 / (to - from) as f64 + 0.7 + from as f64;
         polar.extend((0..to - from).map(|k| (-slope(to), angle(k))));
@@ -80,42 +90,58 @@ fn guesses(f: &[Integer]) -> (Vec<Gaussian>, u64) {
     (polar.iter().map(point).collect(), precision)
 }
 
+/// Moves each point by Newton's step, corrected for the others, until the steps are tiny.
 fn aberth(f: &[Integer], points: &mut [Gaussian], precision: u64) {
     const BITS: u64 = 40;
     let mut moving: Vec<usize> = (0..points.len()).collect();
     for _ in 0..precision as usize + points.len() {
         moving.retain(|&i| {
+            // Where f′ is 0 there is no step, and any move away from there will do.
             let step = newton_step(f, &points[i], precision).unwrap_or([1, 9].map(Integer::from));
             let scaled = shifted(&step, 0, BITS);
-            let repulsions =
-                points.iter().filter_map(|other| ratio(&scaled, &Gaussians.sub(&points[i], other)));
-            let damping = repulsions
-                .fold(shifted(&Gaussians.one(), 0, BITS), |sum, r| Gaussians.sub(&sum, &r));
-            points[i] =
-                Gaussians.sub(&points[i], &ratio(&scaled, &damping).unwrap_or(step.clone()));
+            let mut damping = shifted(&Gaussians.one(), 0, BITS);
+            for other in points.iter() {
+                if let Some(repulsion) = ratio(&scaled, &Gaussians.sub(&points[i], other)) {
+                    damping = Gaussians.sub(&damping, &repulsion);
+                }
+            }
+            let corrected = ratio(&scaled, &damping).unwrap_or(step.clone());
+            points[i] = Gaussians.sub(&points[i], &corrected);
             size(&step).bits() > 3
         });
     }
+}
+
+/// The radius of a disc around each point that holds a root, if those discs are far apart.
+fn isolating_radii(f: &[Integer], points: &[Gaussian], precision: u64) -> Option<Vec<Integer>> {
+    let mut radii = Vec::new();
+    for z in points {
+        radii.push(radius(f, &newton_step(f, z, precision)?));
+    }
+    for i in 0..points.len() {
+        for j in 0..i {
+            let distance = size(&Gaussians.sub(&points[i], &points[j]));
+            if distance <= (&radii[i] + &radii[j]) * Integer::from(8 * f.len()) {
+                return None;
+            }
+        }
+    }
+    Some(radii)
 }
 
 /// The roots of an irreducible polynomial, in no order.
 pub fn isolate(f: &[Integer]) -> Vec<Root> {
     let polynomial: Arc<[Integer]> = f.into();
     if f.len() == 2 {
-        let (centre, radius) = (Gaussians.zero(), Integer::ZERO);
+        // Newton's iteration finds the root of a line from anywhere.
+        let centre = Gaussians.zero();
+        let radius = Integer::ZERO;
         return vec![Root { polynomial, centre, radius, precision: 0, is_real: true }];
     }
-    let (mut points, mut precision) = guesses(f);
+    let (mut points, mut precision) = first_guesses(f);
     loop {
         aberth(f, &mut points, precision);
-        let radii = points.iter().map(|z| Some(radius(f, &newton_step(f, z, precision)?)));
-        let is_apart = |radii: &Vec<Integer>, i: usize, j: usize| {
-            size(&Gaussians.sub(&points[i], &points[j]))
-                > (&radii[i] + &radii[j]) * Integer::from(8 * f.len())
-        };
-        if let Some(radii) = radii.collect::<Option<Vec<_>>>()
-            && (0..points.len()).all(|i| (0..i).all(|j| is_apart(&radii, i, j)))
-        {
+        if let Some(radii) = isolating_radii(f, &points, precision) {
             // A disc that meets the real line is too near its mirror image to hold another root
             // than that.
             let root = |(centre, radius): (Gaussian, Integer)| Root {
@@ -127,6 +153,7 @@ pub fn isolate(f: &[Integer]) -> Vec<Root> {
             };
             return points.into_iter().zip(radii).map(root).collect();
         }
+        // Points that have met would never part, so each gets a different nudge.
         for (k, z) in points.iter_mut().enumerate() {
             let nudge = [k as i64 + 1, (k * k) as i64 % 7 - 3]
                 .map(|part| Integer::from(part) << (precision - 4));
@@ -140,7 +167,8 @@ impl Root {
     /// The root times 2^bits, within 3.
     pub fn scaled(&self, bits: u64) -> Gaussian {
         let f = &self.polynomial;
-        let (mut z, mut precision) = (self.centre.clone(), self.precision);
+        let mut z = self.centre.clone();
+        let mut precision = self.precision;
         let enough = bits + Integer::from(f.len()).bits() + 8;
         loop {
             let step = newton_step(f, &z, precision).expect("f′ has no root in the disc");
@@ -149,7 +177,8 @@ impl Root {
                 return [real, if self.is_real { Integer::ZERO } else { imaginary }];
             }
             let next = (2 * precision + 8).min(enough).max(precision);
-            (z, precision) = (shifted(&Gaussians.sub(&z, &step), precision, next), next);
+            z = shifted(&Gaussians.sub(&z, &step), precision, next);
+            precision = next;
         }
     }
 
@@ -174,10 +203,11 @@ impl Root {
 
     /// For a root that is not real.
     pub fn is_conjugate_of(&self, other: &Root) -> bool {
-        self.polynomial == other.polynomial && {
-            let [real, imaginary] = other.scaled(self.precision);
-            self.is_at(&[real, -imaginary])
+        if self.polynomial != other.polynomial {
+            return false;
         }
+        let [real, imaginary] = other.scaled(self.precision);
+        self.is_at(&[real, -imaginary])
     }
 
     /// The real part of a root that is not real, if that is rational.

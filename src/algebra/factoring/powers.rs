@@ -34,7 +34,8 @@ pub fn perfect_power(n: &Integer, least_factor: u64) -> Option<(Integer, u64)> {
 
 /// The square root of a number that is not negative, if that is whole.
 pub fn exact_sqrt(n: &Integer) -> Option<Integer> {
-    Some(n.floor_sqrt()).filter(|root| root * root == *n)
+    let root = n.floor_sqrt();
+    if &root * &root == *n { Some(root) } else { None }
 }
 
 /// The k-th root of `n` modulo `2^bits`, both being odd. Newton's iteration finds its inverse.

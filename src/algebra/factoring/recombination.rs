@@ -18,45 +18,53 @@ type Poly = Vec<Integer>;
 
 pub fn true_factors(f: &[Integer], prime: &Integer, factors: &[Poly]) -> Vec<Poly> {
     // By Mahler's measure, this bounds the coefficients of f·g′/g, and of g times those of f/g.
-    let small = Integers.dot(f, f).bits() / 2 + f.len() as u64 + Integer::from(f.len()).bits() + 1;
-    let mut spares =
-        std::iter::successors(Some(40 + 2 * factors.len() as u64), |bits| Some(2 * bits));
-    let found = spares.find_map(|spare| {
-        let exponent = ((small + spare) as f64 / prime.log2()).ceil() as u64;
+    let small_bits =
+        Integers.dot(f, f).bits() / 2 + f.len() as u64 + Integer::from(f.len()).bits() + 1;
+    // The lattice is made of the bits beyond those. If they are too few, it takes twice as many.
+    let mut spare_bits = 40 + 2 * factors.len() as u64;
+    loop {
+        let exponent = ((small_bits + spare_bits) as f64 / prime.log2()).ceil() as u64;
         let ring = Univariate(Residues::new(prime.pow(exponent)));
-        by_lattice(&f.to_vec(), &ring, &hensel::lift(f, factors, prime, exponent), small)
-    });
-    found.expect("enough digits always settle it")
+        let lifted = hensel::lift(f, factors, prime, exponent);
+        if let Some(found) = by_lattice(&f.to_vec(), &ring, &lifted, small_bits) {
+            return found;
+        }
+        spare_bits *= 2;
+    }
 }
 
+/// The true factors, if the modulus of `ring` is large enough to show them.
 fn by_lattice(
     f: &Poly,
     ring: &Univariate<Residues>,
     factors: &[Poly],
-    small: u64,
+    small_bits: u64,
 ) -> Option<Vec<Poly>> {
-    let (count, modulus) = (factors.len(), ring.0.modulus());
+    let count = factors.len();
+    let modulus = ring.0.modulus();
     let image = f.iter().map(|c| ring.0.reduce(c)).collect();
     let logarithmic = |g: &Poly| ring.mul(&ring.div_rem(&image, g).0, &derivative(ring, g));
     let derivatives: Vec<_> = factors.iter().map(logarithmic).collect();
     // Rounding leaves each digit column of a true vector at most this large.
     let weight = Integer::from(count + 2);
-    let leading = |n: &Integer| n.div_nearest(&(Integer::ONE << small));
+    let leading = |n: &Integer| n.div_nearest(&(Integer::ONE << small_bits));
     let mut basis = Matrix::scalar(&Integers, count, &weight);
     for place in (0..f.len() - 1).rev() {
-        let digits = derivatives
-            .iter()
-            .map(|d| d.get(place).map_or(Integer::ZERO, |c| leading(&c.centred_modulo(modulus))));
-        let digits: Vec<_> = digits.collect();
+        let digit = |derivative: &Poly| match derivative.get(place) {
+            Some(c) => leading(&c.centred_modulo(modulus)),
+            None => Integer::ZERO,
+        };
+        let digits: Vec<_> = derivatives.iter().map(digit).collect();
         if digits.iter().all(|digit| digit.abs() <= Integer::ONE) {
             continue;
         }
         let combined =
             |row: &[Integer]| exact(&Integers, &Integers.dot(&row[..count], &digits), &weight);
+        let column = Matrix::column_of(basis.each_row().map(combined).collect());
+        // The digits matter only modulo the modulus, which one more vector allows for.
         let mut wrap = Matrix::zeros(&Integers, 1, basis.columns() + 1);
         wrap[(0, basis.columns())] = leading(modulus);
-        let extended =
-            wrap.above(&basis.beside(&Matrix::column_of(basis.each_row().map(combined).collect())));
+        let extended = wrap.above(&basis.beside(&column));
         let bound = &weight * &weight * Integer::from(extended.columns());
         basis = Reduced::new(Integers, extended).spanning_short_vectors(&bound);
         if let Some(found) = partition(f, ring, factors, &basis) {
@@ -78,13 +86,17 @@ fn partition(
     for (j, factor) in factors.iter().enumerate() {
         classes.entry(basis.column(j)).or_default().push(factor.clone());
     }
+    if classes.len() > basis.rows() {
+        return None;
+    }
     let leading = ring.0.reduce(&f[f.len() - 1]);
     let candidate = |class: Vec<Poly>| {
         let multiple = ring.scaled(&product(ring, class), &leading);
         let multiple: Poly = multiple.iter().map(|c| c.centred_modulo(ring.0.modulus())).collect();
         let content = Integers.gcd_of(&multiple) * Integers.unit(&multiple[multiple.len() - 1]);
         let g: Poly = multiple.iter().map(|c| exact(&Integers, c, &content)).collect();
-        Univariate(Integers).divide(f, &g).map(|_| g)
+        Univariate(Integers).divide(f, &g)?;
+        Some(g)
     };
-    (classes.len() <= basis.rows()).then(|| classes.into_values().map(candidate).collect())?
+    classes.into_values().map(candidate).collect()
 }

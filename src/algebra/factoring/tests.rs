@@ -1,3 +1,5 @@
+//! Planted factors and known roots.
+
 use super::integers::{prime_factors, square_part};
 use super::*;
 use crate::base::ring::{Integer, Integers, Univariate, product};
@@ -51,7 +53,8 @@ fn factors_that_split_modulo_every_prime_are_recombined() {
 #[test]
 fn a_power_minus_one_has_a_factor_per_divisor() {
     let mut f = vec![Integer::ZERO; 121];
-    (f[0], f[120]) = ((-1).into(), Integer::ONE);
+    f[0] = (-1).into();
+    f[120] = Integer::ONE;
     let factors = irreducible_factors(&f);
     assert_eq!((factors.len(), product(&Univariate(Integers), factors)), (16, f));
 }

@@ -19,33 +19,61 @@ fn candidate_primes() -> impl Iterator<Item = FloatField> {
 
 /// The irreducible factors of a primitive polynomial without repeated factors.
 ///
-/// The degrees of the factors modulo a few primes often prove that there is only one.
+/// The degrees of the factors modulo a few primes often prove that there is only one (Musser, 1978).
 pub fn irreducible_factors(f: &[Integer]) -> Vec<Vec<Integer>> {
     let degree = f.len() - 1;
-    let pattern = |field: FloatField| {
-        let ring = Univariate(field);
-        let image = ring.normal(&ring.trimmed(f.iter().map(|c| field.image(c)).collect()));
-        let is_faithful =
-            image.len() == f.len() && ring.gcd(&image, &derivative(&ring, &image)).len() == 1;
-        is_faithful.then(|| (field, by_degree(&ring, &image)))
-    };
-    let (mut possible, mut patterns) = (vec![true; degree + 1], Vec::new());
-    for (field, groups) in candidate_primes().filter_map(pattern).take(PRIMES_TRIED) {
-        let degrees: Vec<_> =
-            groups.iter().flat_map(|(d, product)| vec![*d; (product.len() - 1) / d]).collect();
-        let mut sums: Vec<_> = (0..=degree).map(|sum| sum == 0).collect();
-        for &d in &degrees {
-            (d..=degree).rev().for_each(|sum| sums[sum] |= sums[sum - d]);
+    // Whether a true factor may have each degree.
+    let mut possible = vec![true; degree + 1];
+    let mut patterns = Vec::new();
+    for pattern in candidate_primes().filter_map(|field| Pattern::of(f, field)).take(PRIMES_TRIED) {
+        for (possible, here) in possible.iter_mut().zip(subset_sums(&pattern.degrees, degree)) {
+            *possible &= here;
         }
-        possible.iter_mut().zip(sums).for_each(|(possible, here)| *possible &= here);
         if !possible[1..degree].contains(&true) {
             return vec![f.to_vec()];
         }
-        patterns.push((degrees.len(), field, groups));
+        patterns.push(pattern);
     }
-    let fewest = patterns.into_iter().min_by_key(|pattern| pattern.0);
-    let (_, field, groups) = fewest.unwrap_or_else(|| out_of_primes());
+    let fewest = patterns.into_iter().min_by_key(|pattern| pattern.degrees.len());
+    let Some(Pattern { field, groups, .. }) = fewest else { out_of_primes() };
     let lifted = |factor: Vec<f64>| factor.into_iter().map(|c| field.lift(c)).collect();
     let factors: Vec<_> = split_all(&Univariate(field), groups).into_iter().map(lifted).collect();
     recombination::true_factors(f, &field.prime(), &factors)
+}
+
+/// How a polynomial factors modulo one prime.
+struct Pattern {
+    field: FloatField,
+    /// Each degree, with the product of the factors that have it.
+    groups: Vec<(usize, Vec<f64>)>,
+    /// That of each factor.
+    degrees: Vec<usize>,
+}
+
+impl Pattern {
+    /// There is none if the image has a lower degree or a repeated factor.
+    fn of(f: &[Integer], field: FloatField) -> Option<Pattern> {
+        let ring = Univariate(field);
+        let image = ring.normal(&ring.trimmed(f.iter().map(|c| field.image(c)).collect()));
+        if image.len() != f.len() || ring.gcd(&image, &derivative(&ring, &image)).len() != 1 {
+            return None;
+        }
+        let groups = by_degree(&ring, &image);
+        let degrees =
+            groups.iter().flat_map(|(d, product)| vec![*d; (product.len() - 1) / d]).collect();
+        Some(Pattern { field, groups, degrees })
+    }
+}
+
+/// For each number up to `total`, whether some of the `parts` add up to it.
+fn subset_sums(parts: &[usize], total: usize) -> Vec<bool> {
+    let mut is_sum = vec![false; total + 1];
+    is_sum[0] = true;
+    for &part in parts {
+        // Going down uses each part at most once.
+        for sum in (part..=total).rev() {
+            is_sum[sum] |= is_sum[sum - part];
+        }
+    }
+    is_sum
 }
