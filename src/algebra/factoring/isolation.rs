@@ -1,8 +1,8 @@
 //! The complex roots of a polynomial with integer coefficients, each in a disc of its own.
 //!
 //! Aberth's iteration (1973) moves the guesses. Within n·|f(z)/f′(z)| of any z lies a root, so n
-//! such discs that are far apart hold one each, and Newton's iteration converges from their centres.
-//! Points are Gaussian integers over a power of two, and f is evaluated exactly.
+//! such discs that are far apart hold one each, and Newton's iteration converges from their
+//! centres. Points are Gaussian integers over a power of two, and f is evaluated exactly.
 
 use std::sync::Arc;
 
@@ -213,7 +213,8 @@ impl Root {
     /// The real part of a root that is not real, if that is rational.
     ///
     /// With a rational real part c, the conjugate is 2c minus the root. Then the irreducible
-    /// polynomial is symmetric about c, the mean of its roots, and the root is its own mirror image.
+    /// polynomial is symmetric about c, the mean of its roots, and the root is its own mirror
+    /// image.
     pub fn rational_real_part(&self) -> Option<Rational> {
         let f = &self.polynomial;
         let degree = f.len() - 1;

@@ -19,7 +19,8 @@ fn candidate_primes() -> impl Iterator<Item = FloatField> {
 
 /// The irreducible factors of a primitive polynomial without repeated factors.
 ///
-/// The degrees of the factors modulo a few primes often prove that there is only one (Musser, 1978).
+/// The degrees of the factors modulo a few primes often prove that there is only one
+/// (Musser, 1978).
 pub fn irreducible_factors(f: &[Integer]) -> Vec<Vec<Integer>> {
     let degree = f.len() - 1;
     // Whether a true factor may have each degree.

@@ -79,7 +79,7 @@ impl<R: Euclidean> Basis<'_, R> {
         while let Some((key, mut c)) = rest.pop_last() {
             checkpoint();
             let divisors = || self.elements.iter().filter(|terms| terms[0].0.divides(&key));
-            // One element that cancels the term is enough. If there is none, each takes what it can.
+            // One element that cancels the term is enough. Failing that, each takes what it can.
             if let Some(terms) = divisors().find(|terms| ring.is_zero(&ring.rem(&c, &terms[0].1))) {
                 c = self.divide_term(&mut rest, &key, &c, terms);
             } else {

@@ -1,5 +1,5 @@
-//! The determinant over F\[x\]. The denominator of a solution divides it, and remaindering finds the
-//! rest, as Abbott, Bronstein and Mulders (1999) do over the integers.
+//! The determinant over F\[x\]. The denominator of a solution divides it, and remaindering finds
+//! the rest, as Abbott, Bronstein and Mulders (1999) do over the integers.
 
 use crate::algorithms::echelon::{self, Elimination, minor_degree_bound};
 use crate::base::matrix::Matrix;
