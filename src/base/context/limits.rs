@@ -52,9 +52,10 @@ pub fn paced<I: IntoIterator>(items: I) -> impl Iterator<Item = I::Item> {
 pub fn reserve(bytes: f64) {
     let limit = CURRENT.with_borrow(|current| current.as_ref().map(|c| c.shared.max_memory));
     let Some(limit) = limit.filter(|&limit| bytes > limit as f64) else { return };
-    let needed = match bytes < u64::MAX as f64 {
-        true => format!("about {}", ByteSize(bytes as u64)),
-        false => "more memory than any computer has".into(),
+    let needed = if bytes < u64::MAX as f64 {
+        format!("about {}", ByteSize(bytes as u64))
+    } else {
+        "more memory than any computer has".into()
     };
     stop(
         Error::too_large(format!("the result is too large: it needs {needed}"))

@@ -102,7 +102,9 @@ pub fn map<T: Send>(count: usize, cost: usize, item: impl Fn(usize) -> T + Sync)
         })
         .collect();
     let mut items = Vec::with_capacity(count);
-    batches.into_iter().for_each(|batch| items.extend(batch));
+    for batch in batches {
+        items.extend(batch);
+    }
     items
 }
 
@@ -126,24 +128,28 @@ pub fn for_chunks<T: Send>(
         let chunks = items.par_chunks_mut(length).enumerate();
         chunks.for_each(|chunk| install(context.clone(), || checked(chunk)));
     } else {
-        items.chunks_mut(length).enumerate().for_each(checked);
+        for chunk in items.chunks_mut(length).enumerate() {
+            checked(chunk);
+        }
     }
 }
 
 /// The image of each item, for an `image` that takes nanoseconds and cannot stop.
 pub fn convert<T: Sync, U: Send>(items: &[T], image: impl Fn(&T) -> U + Sync + Send) -> Vec<U> {
     checkpoint();
-    match worth_sharing(items.len(), 1) {
-        true => items.par_iter().with_min_len(1 << 12).map(image).collect(),
-        false => items.iter().map(image).collect(),
+    if worth_sharing(items.len(), 1) {
+        items.par_iter().with_min_len(1 << 12).map(image).collect()
+    } else {
+        items.iter().map(image).collect()
     }
 }
 
 /// The greatest `size` of an item, or 0.
 pub fn max<T: Sync>(items: &[T], size: impl Fn(&T) -> u64 + Sync) -> u64 {
     let of_run = |run: &[T]| run.iter().map(&size).max().unwrap_or(0);
-    match worth_sharing(items.len() / 2, 1) {
-        true => items.par_chunks(1 << 14).map(of_run).max().unwrap_or(0),
-        false => of_run(items),
+    if worth_sharing(items.len() / 2, 1) {
+        items.par_chunks(1 << 14).map(of_run).max().unwrap_or(0)
+    } else {
+        of_run(items)
     }
 }

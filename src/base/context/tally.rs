@@ -34,7 +34,9 @@ impl Tally {
     }
 
     fn plus(self, other: Tally) -> Tally {
-        let (mul, div, add) = (self.mul + other.mul, self.div + other.div, self.add + other.add);
+        let mul = self.mul + other.mul;
+        let div = self.div + other.div;
+        let add = self.add + other.add;
         Tally { mul, div, add, bits: self.bits.max(other.bits) }
     }
 }

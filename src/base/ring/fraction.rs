@@ -107,8 +107,8 @@ impl<R: GcdDomain> Ring for Fractions<R> {
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         let ring = &self.0;
         let shared = ring.gcd(a.denominator(), b.denominator());
-        let (a_rest, b_rest) =
-            (self.without(a.denominator(), &shared), self.without(b.denominator(), &shared));
+        let a_rest = self.without(a.denominator(), &shared);
+        let b_rest = self.without(b.denominator(), &shared);
         let numerator =
             ring.add(&ring.mul(a.numerator(), &b_rest), &ring.mul(b.numerator(), &a_rest));
         // Only a factor of both denominators can cancel.

@@ -65,10 +65,13 @@ impl GcdDomain for Gaussians {
     }
 
     fn gcd(&self, a: &Gaussian, b: &Gaussian) -> Gaussian {
-        let (mut a, mut b) = (a.clone(), b.clone());
+        let mut a = a.clone();
+        let mut b = b.clone();
         while !self.is_zero(&b) {
             checkpoint();
-            (b, a) = (self.rem(&a, &b), b);
+            let remainder = self.rem(&a, &b);
+            a = b;
+            b = remainder;
         }
         self.normal(&a)
     }

@@ -57,7 +57,9 @@ fn is_strong_probable_prime(ring: &Residues, base: i64) -> bool {
 
 /// The Jacobi symbol (a/n), for odd positive `n`.
 fn jacobi(a: &Integer, n: &Integer) -> i64 {
-    let (mut a, mut n, mut symbol) = (a.modulo(n), n.clone(), 1);
+    let mut a = a.modulo(n);
+    let mut n = n.clone();
+    let mut symbol = 1;
     while !a.is_zero() {
         let twos = a.trailing_zeros();
         a = a >> twos;
@@ -83,25 +85,36 @@ fn is_strong_lucas_probable_prime(ring: &Residues) -> bool {
     let odd = (n + Integer::ONE) >> twos;
     let doubled = |v: &Integer, q_power: &Integer| ring.reduce(&(v * v - (q_power << 1)));
     // V_k, V_{k+1} and Q^k, for k = the leading bits of `odd`.
-    let (mut v, mut next, mut q_power) = (Integer::from(2), Integer::ONE, Integer::ONE);
+    let mut v = Integer::from(2);
+    let mut next = Integer::ONE;
+    let mut q_power = Integer::ONE;
     for index in (0..odd.bits()).rev() {
         checkpoint();
         let middle = ring.sub(&ring.mul(&v, &next), &q_power);
         if odd.bit(index) {
             let raised = ring.mul(&q_power, &q);
-            (v, next, q_power) = (middle, doubled(&next, &raised), ring.mul(&q_power, &raised));
+            v = middle;
+            next = doubled(&next, &raised);
+            q_power = ring.mul(&q_power, &raised);
         } else {
-            (v, next, q_power) = (doubled(&v, &q_power), middle, ring.mul(&q_power, &q_power));
+            v = doubled(&v, &q_power);
+            next = middle;
+            q_power = ring.mul(&q_power, &q_power);
         }
     }
     // D·U_k = 2·V_{k+1} − V_k.
-    let u_vanishes = ring.add(&next, &next) == v;
-    u_vanishes
-        || (0..twos).any(|_| {
-            let vanishes = v.is_zero();
-            (v, q_power) = (doubled(&v, &q_power), ring.mul(&q_power, &q_power));
-            vanishes
-        })
+    if ring.add(&next, &next) == v {
+        return true;
+    }
+    for _ in 0..twos {
+        let vanishes = v.is_zero();
+        v = doubled(&v, &q_power);
+        q_power = ring.mul(&q_power, &q_power);
+        if vanishes {
+            return true;
+        }
+    }
+    false
 }
 
 #[cfg(test)]

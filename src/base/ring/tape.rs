@@ -58,7 +58,8 @@ impl<'a, R: Ring> Tape<'a, R> {
 
     /// The derivatives of `output` with respect to the first `count` inputs.
     pub fn gradient(&self, output: usize, count: usize) -> Vec<R::Element> {
-        let (ring, nodes) = (self.ring, self.nodes());
+        let ring = self.ring;
+        let nodes = self.nodes();
         let mut derivatives = vec![ring.zero(); output + 1];
         derivatives[output] = ring.one();
         for node in nodes[count..=output].iter().rev() {

@@ -136,12 +136,14 @@ pub trait Euclidean: GcdDomain {
 
     /// The gcd of many, and the coefficients that combine them into it.
     fn bezout_of(&self, items: &[Self::Element]) -> (Self::Element, Vec<Self::Element>) {
-        let (mut gcd, mut links) = (self.zero(), Vec::new());
+        let mut gcd = self.zero();
+        let mut links = Vec::new();
         for item in paced(items) {
             let is_covered = !self.is_zero(&gcd) && self.is_zero(&self.rem(item, &gcd));
-            let link = match is_covered {
-                true => Bezout { gcd, s: self.one(), t: self.zero() },
-                false => self.bezout(&gcd, item),
+            let link = if is_covered {
+                Bezout { gcd, s: self.one(), t: self.zero() }
+            } else {
+                self.bezout(&gcd, item)
             };
             gcd = link.gcd;
             links.push((link.s, link.t));

@@ -38,7 +38,8 @@ impl<R: Ring> Univariate<R> {
         let reversed: Vec<_> = b.iter().rev().cloned().collect();
         let coefficient = |k: usize| {
             checkpoint();
-            let (from, to) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
+            let from = (k + 1).saturating_sub(b.len());
+            let to = a.len().min(k + 1);
             self.0.dot(&a[from..to], &reversed[b.len() + from - k - 1..][..to - from])
         };
         self.trimmed((0..length.min(a.len() + b.len() - 1)).map(coefficient).collect())
@@ -106,9 +107,11 @@ impl<R: Domain> Univariate<R> {
     pub fn last_subresultant(&self, a: Vec<R::Element>, b: Vec<R::Element>) -> Vec<R::Element> {
         let ring = &self.0;
         let (mut a, mut b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        let (mut g, mut h) = (ring.one(), ring.one());
+        let mut g = ring.one();
+        let mut h = ring.one();
         while b.len() > 1 {
-            let (gap, leading) = (a.len() - b.len(), b[b.len() - 1].clone());
+            let gap = a.len() - b.len();
+            let leading = b[b.len() - 1].clone();
             let multiple = self.scaled(&a, &power(ring, &leading, gap + 1));
             let division = self.long_division(&multiple, &b, |top| ring.divide(top, &leading));
             let [_, remainder] = division.expect("the dividend was scaled to divide");
@@ -116,7 +119,8 @@ impl<R: Domain> Univariate<R> {
                 break;
             }
             let divisor = ring.mul(&g, &power(ring, &h, gap));
-            (a, b) = (b, remainder.iter().map(|c| exact(ring, c, &divisor)).collect());
+            a = b;
+            b = remainder.iter().map(|c| exact(ring, c, &divisor)).collect();
             h = exact(ring, &ring.mul(&power(ring, &leading, gap), &h), &power(ring, &h, gap));
             g = leading;
         }
@@ -141,7 +145,8 @@ impl<R: Field> Univariate<R> {
         modulus: &[R::Element],
         degree: usize,
     ) -> Vec<R::Element> {
-        let (mut old, mut new) = ([modulus.to_vec(), self.zero()], [residue.to_vec(), self.one()]);
+        let mut old = [modulus.to_vec(), self.zero()];
+        let mut new = [residue.to_vec(), self.one()];
         while new[0].len() > degree + 1 {
             // Monic remainders keep rational coefficients short.
             let unit = self.unit(&new[0]);
@@ -164,9 +169,12 @@ impl<R: Field> GcdDomain for Univariate<R> {
     }
 
     fn gcd(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let (mut a, mut b) = (self.normal(a), self.normal(b));
+        let mut a = self.normal(a);
+        let mut b = self.normal(b);
         while !b.is_empty() {
-            (b, a) = (self.normal(&self.rem(&a, &b)), b);
+            let remainder = self.normal(&self.rem(&a, &b));
+            a = b;
+            b = remainder;
         }
         a
     }

@@ -79,7 +79,8 @@ pub struct Arguments {
 impl Arguments {
     /// The text that describes the program itself, if that is what was asked for.
     pub fn description(&self) -> Option<Vec<u8>> {
-        let (mut command, mut text) = (Arguments::command(), Vec::new());
+        let mut command = Arguments::command();
+        let mut text = Vec::new();
         match self.completions {
             Some(shell) => clap_complete::generate(shell, &mut command, "cofactor", &mut text),
             None if self.manual => Man::new(command).render(&mut text).ok()?,

@@ -51,7 +51,9 @@ fn work(arguments: &Arguments) -> Ending {
     };
     shell.stop_on_interrupt();
     let Some(Loaded { source, note }) = script else { return prompt::interact(shell) };
-    note.inspect(|note| shell.terminal.remark(note));
+    if let Some(note) = note {
+        shell.terminal.remark(&note);
+    }
     match shell.run(|interpreter| interpreter.run(source)) {
         Err(ErrorKind::Quit) => Ending::Done,
         Err(ErrorKind::Interrupted) if shell.terminal.is_unheard() => Ending::Unheard,

@@ -34,6 +34,7 @@ pub fn guarding<T>(context: &Context, work: impl FnOnce() -> T) -> T {
                 );
             }
         });
+        // Dropping it, even in a panic, ends the thread.
         let _running = running;
         work()
     });

@@ -37,7 +37,8 @@ impl Watcher {
             return work();
         }
         self.suspended(|| ());
-        let ((running, ended), start) = (channel::<()>(), Instant::now());
+        let (running, ended) = channel::<()>();
+        let start = Instant::now();
         std::thread::scope(|scope| {
             scope.spawn(move || {
                 while ended.recv_timeout(FRAME) == Err(RecvTimeoutError::Timeout) {
@@ -45,6 +46,7 @@ impl Watcher {
                 }
                 self.suspended(|| ());
             });
+            // Dropping it, even in a panic, ends the thread.
             let _running = running;
             work()
         })
@@ -53,7 +55,9 @@ impl Watcher {
     /// Clears the line, and keeps it clear while `write` runs.
     pub fn suspended<T>(&self, write: impl FnOnce() -> T) -> T {
         let mut line = self.line.lock().unwrap_or_else(PoisonError::into_inner);
-        line.bar.take().inspect(|bar| bar.finish_and_clear());
+        if let Some(bar) = line.bar.take() {
+            bar.finish_and_clear();
+        }
         let outcome = write();
         line.quiet_since = Instant::now();
         outcome
@@ -64,22 +68,21 @@ impl Watcher {
         if line.quiet_since.elapsed() < PATIENCE {
             return;
         }
-        let (bar, task) =
-            (line.bar.get_or_insert_with(ProgressBar::new_spinner), self.context.progress());
+        let bar = line.bar.get_or_insert_with(ProgressBar::new_spinner);
+        let task = self.context.progress();
         let template = match task {
             Some(_) => "{prefix} {bar:24} {pos}/{len}  {msg}",
             None => "{spinner} {prefix}  {msg}",
         };
-        let (ticks, cells) = if self.ascii {
-            ("|/-\\ ", "#>-")
-        } else {
-            ("⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏ ", "━╸─")
-        };
+        let ticks = if self.ascii { "|/-\\ " } else { "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏ " };
+        let cells = if self.ascii { "#>-" } else { "━╸─" };
         let style = ProgressStyle::with_template(template).expect("the templates are well formed");
         bar.set_style(style.tick_chars(ticks).progress_chars(cells));
         bar.update(|state| {
-            task.iter().for_each(|task| state.set_len(task.total));
-            task.iter().for_each(|task| state.set_pos(task.done()));
+            if let Some(task) = &task {
+                state.set_len(task.total);
+                state.set_pos(task.done());
+            }
         });
         bar.set_prefix(task.map_or("working", |task| task.label));
         bar.set_message(format!("{:.1} s, Ctrl-C stops", start.elapsed().as_secs_f64()));

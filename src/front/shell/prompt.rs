@@ -81,7 +81,10 @@ fn read_entries(shell: &mut Shell) -> rustyline::Result<()> {
         .color_mode(if style.has_color() { ColorMode::Forced } else { ColorMode::Disabled });
     let mut editor = Editor::<Assistant, FileHistory>::with_config(config.build())?;
     let history = history_file();
-    history.iter().for_each(|path| drop(editor.load_history(path)));
+    if let Some(path) = &history {
+        // The first time, there is no such file.
+        let _ = editor.load_history(path);
+    }
     let greeting =
         format!("cofactor {}: try help or lesson; Ctrl-D leaves.", env!("CARGO_PKG_VERSION"));
     shell.terminal.complain(&style.paint(Role::Faint, &greeting));
@@ -104,8 +107,11 @@ fn read_entries(shell: &mut Shell) -> rustyline::Result<()> {
             entry => entry?,
         };
         // Saving at once keeps the entry through a crash, and merges with other shells.
-        if entry.len() <= LONGEST_ENTRY && editor.add_history_entry(entry.trim_end())? {
-            history.iter().for_each(|path| drop(editor.append_history(path)));
+        if entry.len() <= LONGEST_ENTRY
+            && editor.add_history_entry(entry.trim_end())?
+            && let Some(path) = &history
+        {
+            let _ = editor.append_history(path);
         }
         let work = |interpreter: &mut Interpreter| match entry.trim() {
             "" => interpreter.continue_lesson(),

@@ -102,7 +102,10 @@ impl<'a> Call<'a> {
         for parameter in unread.map(|bound| bound.parameter).collect::<SmallVec<[_; 2]>>() {
             self.ignore(parameter);
         }
-        for given in self.others.iter().filter(|_| !self.others_were_read.get()) {
+        if self.others_were_read.get() {
+            return Ok(value);
+        }
+        for given in &self.others {
             let name = given.name.map_or("this argument", Symbol::name);
             self.host.advise(given.span, &no_effect(self.signature.name(), name));
         }
@@ -146,7 +149,10 @@ impl<'a> Call<'a> {
     }
 
     fn located(&self, error: Error, given: &Given) -> Error {
-        given.span.into_iter().fold(error, |error, span| error.at(self.host.source(), span))
+        match given.span {
+            Some(span) => error.at(self.host.source(), span),
+            None => error,
+        }
     }
 
     fn given(&self, parameter: &str) -> Option<&Given> {
@@ -207,12 +213,11 @@ impl<'a> Call<'a> {
 
     /// The method that `method =` names. The quotes may be left out of a name that is one word.
     fn method(&self) -> Result<Method> {
-        let named = |problem: Problem| {
-            self.option("method", |value| match value.to_variable() {
-                Ok(name) => problem.method(name.name()),
-                Err(_) => problem.method(&value.to_text()?),
-            })
-        };
-        Ok(self.problem.map(named).transpose()?.flatten().unwrap_or(Method::Auto))
+        let Some(problem) = self.problem else { return Ok(Method::Auto) };
+        let named = self.option("method", |value| match value.to_variable() {
+            Ok(name) => problem.method(name.name()),
+            Err(_) => problem.method(&value.to_text()?),
+        })?;
+        Ok(named.unwrap_or(Method::Auto))
     }
 }

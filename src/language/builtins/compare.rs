@@ -91,7 +91,8 @@ fn in_thousandths(numerator: Integer, denominator: Integer) -> Value {
 
 /// To the microsecond.
 pub(super) fn seconds(duration: Duration) -> Value {
-    let (ring, micros) = (&Scalars::RATIONAL.in_decimals(), duration.as_micros() as u64);
+    let ring = &Scalars::RATIONAL.in_decimals();
+    let micros = duration.as_micros() as u64;
     Value::scalar(ring, exact(ring, &ring.integer(micros), &ring.integer(1_000_000)))
 }
 
@@ -116,7 +117,8 @@ pub fn compare(call: &mut Call) -> Result<Value> {
     let f =
         if let Value::Text(_) = f { Value::Function(Function::Builtin(problem.name())) } else { f };
     let limit = call.option("timeout", Value::to_duration)?.unwrap_or(DEFAULT_LIMIT);
-    let (mut rows, mut first) = (Vec::new(), None);
+    let mut rows = Vec::new();
+    let mut first = None;
     for &method in problem.methods() {
         let Some(run) = run(call, &f, method, limit)? else { continue };
         let field = |name| match &run {

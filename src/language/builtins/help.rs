@@ -70,17 +70,19 @@ pub fn page(style: &Style, name: &str) -> Result<String> {
 
 /// What follows the summary: the details, the other names and the methods.
 fn remarks(builtin: &Builtin) -> Vec<String> {
-    let listed = |label: &str, names: Vec<&str>| {
-        (!names.is_empty()).then(|| format!("{label}: {}.", names.join(", ")))
-    };
-    let methods = builtin.problem.into_iter().flat_map(|problem| problem.method_names());
-    let details = Some(builtin.details.to_string()).filter(|details| !details.is_empty());
-    let remarks = [
-        details,
-        listed("Also called", builtin.aliases.to_vec()),
-        listed("Methods", methods.collect()),
-    ];
-    remarks.into_iter().flatten().collect()
+    let mut remarks = Vec::new();
+    if !builtin.details.is_empty() {
+        remarks.push(builtin.details.to_string());
+    }
+    if !builtin.aliases.is_empty() {
+        remarks.push(format!("Also called: {}.", builtin.aliases.join(", ")));
+    }
+    let methods: Vec<_> =
+        builtin.problem.into_iter().flat_map(|problem| problem.method_names()).collect();
+    if !methods.is_empty() {
+        remarks.push(format!("Methods: {}.", methods.join(", ")));
+    }
+    remarks
 }
 
 fn builtin_page(style: &Style, builtin: &Builtin) -> String {
@@ -92,7 +94,9 @@ fn builtin_page(style: &Style, builtin: &Builtin) -> String {
         format!("  {} {code}\n  {output}", style.paint(Role::Faint, ">"))
     };
     let examples: Vec<_> = builtin.examples.iter().map(example).collect();
-    parts.extend((!examples.is_empty()).then(|| examples.join("\n")));
+    if !examples.is_empty() {
+        parts.push(examples.join("\n"));
+    }
     parts.join("\n\n")
 }
 

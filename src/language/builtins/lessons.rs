@@ -39,8 +39,8 @@ pub fn lesson(call: &mut Call) -> Result<Value> {
         return Ok(Value::Nothing);
     }
     let row = |(name, text): &(&str, &str)| {
-        let (number, title) =
-            (name.split('-').next().unwrap_or(name), text.lines().next().unwrap_or(text));
+        let number = name.split('-').next().unwrap_or(name);
+        let title = text.lines().next().unwrap_or(text);
         vec![format!("lesson({number})"), title.trim_start_matches("# ").into()]
     };
     let table = call.host.style().table(&[], LESSONS.iter().map(row).collect(), usize::MAX);

@@ -160,9 +160,10 @@ fn vars(call: &mut Call) -> Result<Value> {
     let variables = call.host.variables().into_iter();
     let rows: Vec<_> =
         variables.map(|(name, value)| vec![name.to_string(), brief_value(&value)]).collect();
-    match rows.is_empty() {
-        true => call.host.note("there are no variables"),
-        false => call.host.write_page(&call.host.style().table(&[], rows, usize::MAX))?,
+    if rows.is_empty() {
+        call.host.note("there are no variables")
+    } else {
+        call.host.write_page(&call.host.style().table(&[], rows, usize::MAX))?
     }
     Ok(Value::Nothing)
 }

@@ -135,7 +135,8 @@ impl Interpreter {
         }
         self.calls += 1;
         let outcome = self.nested(|this| this.block(&code.body));
-        (self.calls, self.source) = (self.calls - 1, source);
+        self.calls -= 1;
+        self.source = source;
         self.scopes.leave(outer);
         match outcome {
             Ok(value) | Err(Exit::Return(value)) => Ok(value),
@@ -144,8 +145,10 @@ impl Interpreter {
     }
 
     fn not_a_function(&self, callee: &Expression, value: &Value, arguments: &[Argument]) -> Error {
-        let short =
-            |span: Span| Some(&self.source.text[span.range()]).filter(|text| text.len() <= 40);
+        let short = |span: Span| {
+            let text = &self.source.text[span.range()];
+            if text.len() <= 40 { Some(text) } else { None }
+        };
         let name = short(callee.span).unwrap_or("this");
         let inside = match (arguments.first(), arguments.last()) {
             (Some(first), Some(last)) => short(first.value.span.to(last.value.span)).unwrap_or("…"),

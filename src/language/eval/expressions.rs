@@ -113,19 +113,22 @@ impl Interpreter {
 
     /// `a < b <= c` compares neighbours.
     fn comparisons(&mut self, first: &Expression, links: &[Link]) -> Flow<Value> {
-        let (mut left, mut start) = (self.expression(first)?, first.span);
+        let mut left = self.expression(first)?;
+        let mut start = first.span;
         for (operator, operand) in links {
             let right = self.expression(operand)?;
             if !self.at(start.to(operand.span), holds(*operator, &left, &right))? {
                 return Ok(Value::Boolean(false));
             }
-            (left, start) = (right, operand.span);
+            left = right;
+            start = operand.span;
         }
         Ok(Value::Boolean(true))
     }
 
     fn long_sum(&mut self, first: &Expression, links: &[Link]) -> Flow<Value> {
-        let (mut total, mut pending) = (self.operand(first)?, Vec::new());
+        let mut total = self.operand(first)?;
+        let mut pending = Vec::new();
         let settled = |total: Value, pending: &mut Vec<Scalar>| match total {
             Value::Scalar(ring, a) if !pending.is_empty() => {
                 Value::scalar(&ring, ring.add(&a, &sum(&ring, pending.drain(..))))
@@ -151,7 +154,7 @@ impl Interpreter {
 
     pub(super) fn range(&mut self, bounds: &[Expression], span: Span) -> Flow<Range> {
         let values = bounds.iter().map(|bound| self.operand(bound)).collect::<Flow<Vec<_>>>()?;
-        let step = values.get(1).filter(|_| values.len() == 3);
+        let step = if values.len() == 3 { Some(&values[1]) } else { None };
         self.at(span, Range::new(&values[0], step, &values[values.len() - 1]))
     }
 

@@ -55,7 +55,8 @@ pub struct Lesson {
 impl Interpreter {
     /// An evaluator with no variables.
     pub fn new(style: Style, console: Box<dyn Console>) -> Interpreter {
-        let (scopes, source) = (Scopes::default(), Source::new(None, ""));
+        let scopes = Scopes::default();
+        let source = Source::new(None, "");
         Interpreter {
             style,
             at_prompt: false,
@@ -74,7 +75,9 @@ impl Interpreter {
 
     /// Takes back what an unfinished statement did.
     pub fn recover(&mut self) {
-        (self.depth, self.calls, self.next_lesson) = (0, 0, None);
+        self.depth = 0;
+        self.calls = 0;
+        self.next_lesson = None;
         self.scripts = 0;
         self.scopes.roll_back();
     }

@@ -22,7 +22,9 @@ impl Interpreter {
         let (source, statements) = self.parse(source, origin)?;
         for statement in &statements {
             self.execute(&source, statement, self.at_prompt)?;
-            self.next_lesson.take().map_or(Ok(()), |text| self.begin_lesson(text))?;
+            if let Some(text) = self.next_lesson.take() {
+                self.begin_lesson(text)?;
+            }
         }
         Ok(())
     }
@@ -34,7 +36,9 @@ impl Interpreter {
         origin: Origin,
     ) -> Result<(Arc<Source>, Vec<Statement>)> {
         let Parsed { source, statements, notes } = parse_foreign(source, origin)?;
-        notes.iter().for_each(|note| self.console.note(note));
+        for note in &notes {
+            self.console.note(note);
+        }
         Ok((source, statements))
     }
 
@@ -72,9 +76,11 @@ impl Interpreter {
             }
             _ => (None, None),
         };
-        match value.filter(|_| !statement.quiet) {
-            Some(value) => self.console.write(&print::result(&self.style, name, &value)),
-            None => Ok(()),
+        match value {
+            Some(value) if !statement.quiet => {
+                self.console.write(&print::result(&self.style, name, &value))
+            }
+            _ => Ok(()),
         }
     }
 }

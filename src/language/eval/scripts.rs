@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Interpreter;
+use crate::base::context::catch;
 use crate::base::error::{Error, Result, Source, Span};
 use crate::language::builtins::{SAVED_HEADER, SAVED_VERSION};
 use crate::language::syntax::Origin;
@@ -33,19 +34,21 @@ impl Interpreter {
         }
         let is_saved = is_saved(&source)?;
         let (source, statements) = self.parse(source, Origin::Script)?;
-        let (outer, locals) =
-            (std::mem::replace(&mut self.source, source), self.scopes.hide_locals());
+        let outer = std::mem::replace(&mut self.source, source);
+        let locals = self.scopes.hide_locals();
         self.scripts += 1;
-        let outcome = statements.iter().try_for_each(|statement| match is_saved {
-            true => self.restore(statement),
-            false => {
-                let value = self.nested(|this| this.statement(statement, false))?;
-                crate::base::context::catch(|| self.show(statement, value, false))
-            }
+        let outcome = statements.iter().try_for_each(|statement| {
+            if is_saved { self.restore(statement) } else { self.run_included(statement) }
         });
-        (self.scripts, self.source) = (self.scripts - 1, outer);
+        self.scripts -= 1;
+        self.source = outer;
         self.scopes.reveal_locals(locals);
         outcome
+    }
+
+    fn run_included(&mut self, statement: &Statement) -> Result<()> {
+        let value = self.nested(|this| this.statement(statement, false))?;
+        catch(|| self.show(statement, value, false))
     }
 
     /// A saved value is read with no variable in sight, so that its indeterminates stay such.
@@ -55,15 +58,14 @@ impl Interpreter {
                 .at(&self.source, statement.span));
         };
         let scopes = std::mem::take(&mut self.scopes);
-        let value = crate::base::context::catch(|| Ok(self.expression(value).map_err(Error::from)));
+        // A stop is caught, so that the variables come back.
+        let value = catch(|| Ok(self.expression(value).map_err(Error::from)));
         self.scopes = scopes;
-        match path.is_empty() {
-            true => *self.scopes.slot(*name, false) = value??,
-            false => {
-                return Err(Error::invalid("a saved file holds only whole values")
-                    .at(&self.source, statement.span));
-            }
+        if !path.is_empty() {
+            return Err(Error::invalid("a saved file holds only whole values")
+                .at(&self.source, statement.span));
         }
+        *self.scopes.slot(*name, false) = value??;
         Ok(())
     }
 }

@@ -58,7 +58,9 @@ impl Interpreter {
         value: &Expression,
         outermost: bool,
     ) -> Flow<()> {
-        if let Some(item) = self.appended_item(name, value).filter(|_| path.is_empty()) {
+        if path.is_empty()
+            && let Some(item) = self.appended_item(name, value)
+        {
             let item = self.expression(item)?;
             return Ok(self.scopes.slot(name, outermost).append(vec![item])?);
         }
@@ -110,13 +112,16 @@ impl Interpreter {
             }
         };
         let place = self.scopes.push(name, Value::Nothing);
-        let mut rounds = items.map(|item| {
+        let mut goes_on = Ok(true);
+        for item in items {
             checkpoint();
             self.scopes.set(place, item);
-            body(self)
-        });
-        let last = rounds.find(|outcome| !matches!(outcome, Ok(true)));
+            goes_on = body(self);
+            if !matches!(goes_on, Ok(true)) {
+                break;
+            }
+        }
         self.scopes.remove(place);
-        last.transpose().map(drop)
+        goes_on.map(drop)
     }
 }

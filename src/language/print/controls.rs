@@ -4,9 +4,10 @@
 pub fn escape_controls(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for c in text.chars() {
-        match is_steering(c) && !matches!(c, '\n' | '\t') {
-            true => safe.extend(c.escape_unicode()),
-            false => safe.push(c),
+        if is_steering(c) && !matches!(c, '\n' | '\t') {
+            safe.extend(c.escape_unicode())
+        } else {
+            safe.push(c)
         }
     }
     safe

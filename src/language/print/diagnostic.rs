@@ -34,7 +34,8 @@ fn snippet<'a>(
     kind: AnnotationKind,
     label: Option<&'a str>,
 ) -> Snippet<'a, Annotation<'a>> {
-    let (text, mut range) = (source.text.as_str(), span.range());
+    let text = source.text.as_str();
+    let mut range = span.range();
     let line_end = |from: usize| text[from..].find('\n').map_or(text.len(), |length| from + length);
     if text[range.clone()].lines().count() > MOST_LINES {
         range.end = line_end(range.start);

@@ -66,14 +66,17 @@ impl Notation {
         };
         let plain =
             |words: &str| if self.is_latex() { latex_words::text(words) } else { words.into() };
-        let (mut written, mut pending) = (String::new(), String::new());
+        let mut written = String::new();
+        let mut pending = String::new();
         for piece in words.split_inclusive(|c: char| !c.is_alphanumeric()) {
-            let word = Some(piece.trim_end_matches(|c: char| !c.is_alphanumeric()))
-                .filter(|word| is_line(word));
-            if let Some(word) = word {
-                written += &(plain(&std::mem::take(&mut pending)) + &self.name(word));
+            let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+            if is_line(word) {
+                written += &plain(&pending);
+                written += &self.name(word);
+                pending = piece[word.len()..].to_string();
+            } else {
+                pending += piece;
             }
-            pending += &piece[word.map_or(0, str::len)..];
         }
         written + &plain(&pending)
     }

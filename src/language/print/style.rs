@@ -111,8 +111,13 @@ impl Style {
 
     /// Words of the program, in the signs that are allowed.
     pub fn words(&self, text: &str) -> String {
-        let signs = ASCII_SIGNS.iter().filter(|_| self.ascii && !text.is_ascii());
-        signs.fold(text.into(), |text, (sign, ascii)| text.replace(sign, ascii))
+        let mut text = text.to_string();
+        if self.ascii && !text.is_ascii() {
+            for (sign, ascii) in ASCII_SIGNS {
+                text = text.replace(sign, ascii);
+            }
+        }
+        text
     }
 
     /// Prose, broken into lines that fit.
@@ -146,9 +151,11 @@ impl Style {
             }
         }
         let text = table.trim_fmt();
-        match text.split_once('\n').filter(|_| !header.is_empty()) {
-            Some((titles, body)) => format!("{}\n{body}", self.paint(Role::Strong, titles)),
-            None => text,
+        if !header.is_empty()
+            && let Some((titles, body)) = text.split_once('\n')
+        {
+            return format!("{}\n{body}", self.paint(Role::Strong, titles));
         }
+        text
     }
 }

@@ -20,8 +20,15 @@ fn short_limbs<'b>(n: &Integer, buffer: &'b mut [u64; MOST_LIMBS]) -> Option<&'b
             1
         }
         Big(n) => {
-            let limbs = Some(n.iter_u64_digits()).filter(|limbs| limbs.len() <= MOST_LIMBS)?;
-            buffer.iter_mut().zip(limbs).map(|(slot, limb)| *slot = limb).count()
+            let limbs = n.iter_u64_digits();
+            let length = limbs.len();
+            if length > MOST_LIMBS {
+                return None;
+            }
+            for (slot, limb) in buffer.iter_mut().zip(limbs) {
+                *slot = limb;
+            }
+            length
         }
     };
     Some(&buffer[..length])
@@ -35,14 +42,17 @@ fn add_product(sum: &mut Limbs, a: &[u64], b: &[u64]) {
     }
     let sum = sum.as_mut_slice();
     for (i, &x) in a.iter().enumerate() {
-        let (mut carry, (touched, above)) = (0, sum[i..].split_at_mut(b.len()));
+        let mut carry = 0;
+        let (touched, above) = sum[i..].split_at_mut(b.len());
         for (limb, &y) in touched.iter_mut().zip(b) {
             let total = u128::from(x) * u128::from(y) + u128::from(*limb) + u128::from(carry);
-            (*limb, carry) = (total as u64, (total >> 64) as u64);
+            *limb = total as u64;
+            carry = (total >> 64) as u64;
         }
         for limb in above {
             let (total, overflows) = limb.overflowing_add(carry);
-            (*limb, carry) = (total, overflows.into());
+            *limb = total;
+            carry = overflows.into();
             if !overflows {
                 break;
             }
@@ -65,7 +75,8 @@ fn difference([positive, negative]: &mut [Limbs; 2]) -> Integer {
 }
 
 pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
-    let (mut pairs, mut small) = (pairs.peekable(), 0i128);
+    let mut pairs = pairs.peekable();
+    let mut small = 0i128;
     while let Some((Integer(Small(a)), Integer(Small(b)))) = pairs.peek()
         && let Some(sum) = small.checked_add(i128::from(*a) * i128::from(*b))
     {
@@ -77,8 +88,11 @@ pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integ
 
 #[inline(never)]
 fn long_dot<'a>(start: i128, pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
-    let (mut by_sign, mut big) = ([Limbs::new(), Limbs::new()], BigInt::ZERO);
-    let (mut left, mut right, size) = ([0; MOST_LIMBS], [0; MOST_LIMBS], start.unsigned_abs());
+    let mut by_sign = [Limbs::new(), Limbs::new()];
+    let mut big = BigInt::ZERO;
+    let mut left = [0; MOST_LIMBS];
+    let mut right = [0; MOST_LIMBS];
+    let size = start.unsigned_abs();
     by_sign[usize::from(start < 0)].extend_from_slice(&[size as u64, (size >> 64) as u64, 0]);
     for (a, b) in pairs.filter(|(a, b)| !a.is_zero() && !b.is_zero()) {
         match short_limbs(a, &mut left).zip(short_limbs(b, &mut right)) {

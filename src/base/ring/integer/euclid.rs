@@ -1,5 +1,7 @@
 //! Euclid's algorithm with Lehmer's acceleration: the quotients are found from the leading 128
 //! bits, and about 60 bits' worth of them are applied to the whole numbers in one pass.
+//!
+//! Sources: Lehmer, 1938; Jebelean, 1993.
 
 use super::Integer;
 use crate::base::context::checkpoint;
@@ -26,7 +28,8 @@ fn bits(limbs: &[u64]) -> u64 {
 }
 
 fn leading(limbs: &[u64], shift: u64) -> u128 {
-    let (index, offset) = ((shift / 64) as usize, shift % 64);
+    let index = (shift / 64) as usize;
+    let offset = shift % 64;
     let limb = |k: usize| u128::from(limbs.get(index + k).copied().unwrap_or(0));
     let low = (limb(0) | limb(1) << 64) >> offset;
     if offset == 0 { low } else { low | limb(2) << (128 - offset) }
@@ -35,7 +38,9 @@ fn leading(limbs: &[u64], shift: u64) -> u128 {
 fn equally_long(a: &Integer, b: &Integer) -> [Vec<u64>; 2] {
     let mut pair = [a.limbs(), b.limbs()];
     let length = pair[0].len().max(pair[1].len());
-    pair.iter_mut().for_each(|limbs| limbs.resize(length, 0));
+    for limbs in &mut pair {
+        limbs.resize(length, 0);
+    }
     pair
 }
 
@@ -60,13 +65,17 @@ fn proven_steps(mut a: u128, mut b: u128, floor: u128, whole: bool) -> Option<St
 
 /// Replaces `(x, y)` by its product with `rows`, which must not be negative.
 fn transform(x: &mut Vec<u64>, y: &mut Vec<u64>, rows: [[i64; 2]; 2]) {
-    let (mut x_carry, mut y_carry) = (0i128, 0i128);
+    let mut x_carry = 0i128;
+    let mut y_carry = 0i128;
     for (x, y) in x.iter_mut().zip(y.iter_mut()) {
         let combined =
             |[u, v]: [i64; 2]| i128::from(u) * i128::from(*x) + i128::from(v) * i128::from(*y);
-        (x_carry, y_carry) = (x_carry + combined(rows[0]), y_carry + combined(rows[1]));
-        (*x, *y) = (x_carry as u64, y_carry as u64);
-        (x_carry, y_carry) = (x_carry >> 64, y_carry >> 64);
+        let x_total = x_carry + combined(rows[0]);
+        let y_total = y_carry + combined(rows[1]);
+        *x = x_total as u64;
+        *y = y_total as u64;
+        x_carry = x_total >> 64;
+        y_carry = y_total >> 64;
     }
     x.push(x_carry as u64);
     y.push(y_carry as u64);
@@ -145,7 +154,8 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
         (None, Some(1)) => Integer::ONE,
         (None, Some(_)) => gcd(b, &a.modulo(&b.abs())),
         (None, None) => {
-            let (a, b) = (a.abs(), b.abs());
+            let a = a.abs();
+            let b = b.abs();
             let mut remainders = Remainders::new((&a).max(&b), (&a).min(&b), false);
             remainders.run_until_below(0);
             Integer::from_limbs(false, &remainders.a)
@@ -156,7 +166,8 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
 /// `(g, t)` with `g = gcd(a, b) ≡ t·b` modulo `a`, for `a > b ≥ 0`.
 pub fn gcd_with_cofactor(a: &Integer, b: &Integer) -> (Integer, Integer) {
     if let (Some(mut a), Some(mut b)) = (a.to_i64(), b.to_i64()) {
-        let (mut old, mut new) = (0i64, 1i64);
+        let mut old = 0i64;
+        let mut new = 1i64;
         while b != 0 {
             (old, new) = (new, old - a / b * new);
             (a, b) = (b, a % b);

@@ -30,7 +30,7 @@ pub fn signed_mul(a: &BigInt, b: &BigInt) -> BigInt {
     BigInt::from_biguint(a.sign() * b.sign(), mul(a.magnitude(), b.magnitude()))
 }
 
-/// Karatsuba's method, down to short jobs.
+/// Karatsuba's method (Karatsuba and Ofman, 1962), down to short jobs.
 fn mul(a: &BigUint, b: &BigUint) -> BigUint {
     if is_short_job(a.bits(), b.bits()) {
         return a * b;
@@ -43,7 +43,8 @@ fn mul(a: &BigUint, b: &BigUint) -> BigUint {
         return (mul(&a1, short) << half) + mul(&a0, short);
     }
     let (b1, b0) = split(short, half);
-    let (high, low) = (mul(&a1, &b1), mul(&a0, &b0));
+    let high = mul(&a1, &b1);
+    let low = mul(&a0, &b0);
     let middle = mul(&(a1 + a0), &(b1 + b0)) - &high - &low;
     (((high << half) + middle) << half) + low
 }

@@ -68,7 +68,9 @@ impl Integer {
             Small(n) => (u128::from(n.unsigned_abs()), None),
             Big(n) => (0, Some(n.iter_u64_digits())),
         };
-        let (sign, mut carry, mut held_bits) = (self.signum(), 0, 0);
+        let sign = self.signum();
+        let mut carry = 0;
+        let mut held_bits = 0;
         (0..=self.bits() / u64::from(width)).map(move |_| {
             if held_bits < width {
                 held |=
@@ -76,7 +78,8 @@ impl Integer {
                 held_bits += 64;
             }
             let value = (held as i64 & ((1 << width) - 1)) + carry;
-            (held, held_bits) = (held >> width, held_bits - width);
+            held >>= width;
+            held_bits -= width;
             carry = i64::from(value > 1 << (width - 1));
             (sign * (value - (carry << width))) as f64
         })
@@ -201,7 +204,8 @@ impl Integer {
         {
             return (quotient.into(), (a - quotient * b).into());
         }
-        let (a, b) = (self.big(), divisor.big());
+        let a = self.big();
+        let b = divisor.big();
         let (quotient, remainder) = huge::div_rem(a.magnitude(), b.magnitude());
         let signed = |sign, magnitude| Integer::from_big(BigInt::from_biguint(sign, magnitude));
         (signed(a.sign() * b.sign(), quotient), signed(a.sign(), remainder))

@@ -20,7 +20,8 @@ fn pairs() -> impl Iterator<Item = (Integer, Integer)> {
 #[test]
 fn words_and_boxes_agree_with_num_bigint() {
     for (a, b) in pairs() {
-        let (x, y) = (a.big().into_owned(), b.big().into_owned());
+        let x = a.big().into_owned();
+        let y = b.big().into_owned();
         assert_eq!(&a + &b, Integer::from_big(&x + &y));
         assert_eq!(&a - &b, Integer::from_big(&x - &y));
         assert_eq!(&a * &b, Integer::from_big(&x * &y));
@@ -58,7 +59,8 @@ fn lehmer_stops_at_the_same_remainder_as_euclid() {
         let a = Integer::random(&mut random, 2 * round + 8).abs() + Integer::ONE;
         let b = Integer::random(&mut random, 900).modulo(&a);
         let bits = random.below(a.bits());
-        let (mut old, mut new) = ((a.clone(), Integer::ZERO), (b.clone(), Integer::ONE));
+        let mut old = (a.clone(), Integer::ZERO);
+        let mut new = (b.clone(), Integer::ONE);
         while new.0.bits() > bits {
             let (quotient, remainder) = old.0.div_mod_floor(&new.0);
             (old, new) = (new.clone(), (remainder, old.1 - quotient * new.1));
@@ -72,10 +74,8 @@ fn split_operations_agree_with_whole_ones() {
     let mut random = Random::from_seed(4);
     let unit = UNINTERRUPTED_BITS;
     for (a_bits, b_bits) in [(unit + 999, unit + 77), (3 * unit, unit / 2)] {
-        let (a, b) = (
-            Integer::random(&mut random, a_bits).abs(),
-            Integer::random(&mut random, b_bits).abs(),
-        );
+        let a = Integer::random(&mut random, a_bits).abs();
+        let b = Integer::random(&mut random, b_bits).abs();
         let product = &a * &b;
         assert!(*product.big() == &*a.big() * &*b.big());
         for divisor in [&a, &b] {
@@ -116,8 +116,8 @@ fn dot_products_carry_across_limbs_of_every_length() {
     let all_ones = |bits: u64| (Integer::ONE << bits) - Integer::ONE;
     let sizes = [0, 63, 64, 128, 1024, 1025].map(all_ones);
     for (a, b) in sizes.iter().flat_map(|a| sizes.iter().map(move |b| (a, b))) {
-        let (left, right) =
-            ([vec![a.clone(); 9], vec![-a, i64::MIN.into()]].concat(), vec![b.clone(); 11]);
+        let left = [vec![a.clone(); 9], vec![-a, i64::MIN.into()]].concat();
+        let right = vec![b.clone(); 11];
         let expected = a * b * Integer::from(8) - (b << 63);
         assert_eq!(super::dot(left.iter().zip(&right)), expected);
     }

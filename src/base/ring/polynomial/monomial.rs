@@ -58,7 +58,8 @@ impl Monomial {
 
     /// Combines the two exponents of each indeterminate.
     fn merge(&self, other: &Monomial, mut combine: impl FnMut(u64, u64) -> u64) -> Monomial {
-        let (mut left, mut right) = (self.powers.iter().peekable(), other.powers.iter().peekable());
+        let mut left = self.powers.iter().peekable();
+        let mut right = other.powers.iter().peekable();
         Monomial::from_sorted(std::iter::from_fn(|| {
             let variable =
                 [left.peek(), right.peek()].into_iter().flatten().map(|power| power.0).min()?;

@@ -26,7 +26,8 @@ pub struct Digits {
 impl Digits {
     /// A packing of the monomials within these degrees, if a word has room.
     pub fn new(degrees: &BTreeMap<Symbol, u64>) -> Option<Digits> {
-        let (mut places, mut size) = (Vec::new(), 1u64);
+        let mut places = Vec::new();
+        let mut size = 1u64;
         for (&variable, degree) in degrees.iter().rev() {
             places.push((variable, size));
             size = size.checked_mul(degree + 1)?;

@@ -131,7 +131,8 @@ impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
         let leading_monomial = self.packing.unpack(&key);
         let mut quotient = Vec::new();
         while let Some((monomial, c)) = self.pop_term() {
-            let (shift, factor) = (monomial.divide(&leading_monomial)?, ring.divide(&c, &leading)?);
+            let shift = monomial.divide(&leading_monomial)?;
+            let factor = ring.divide(&c, &leading)?;
             if shift.powers().iter().any(|(variable, exponent)| *exponent > room[variable]) {
                 return None;
             }

@@ -81,7 +81,8 @@ impl<R: Ring> Polynomials<R> {
         let signed = |(monomial, c): &Term<_>| {
             (monomial.clone(), if subtract { ring.neg(c) } else { R::Element::clone(c) })
         };
-        let (mut i, mut j) = (0, 0);
+        let mut i = 0;
+        let mut j = 0;
         while let (Some(x), Some(y)) = (a.terms.get(i), b.terms.get(j)) {
             let order = x.0.cmp(&y.0);
             match order {
@@ -89,7 +90,9 @@ impl<R: Ring> Polynomials<R> {
                 Ordering::Less => terms.push(signed(y)),
                 Ordering::Equal => {
                     let c = if subtract { ring.sub(&x.1, &y.1) } else { ring.add(&x.1, &y.1) };
-                    terms.extend((!ring.is_zero(&c)).then(|| (x.0.clone(), c)));
+                    if !ring.is_zero(&c) {
+                        terms.push((x.0.clone(), c));
+                    }
                 }
             }
             i += usize::from(order.is_ge());

@@ -42,7 +42,7 @@ impl Reader<'_> {
         let mut is_open = false;
         for (index, line) in paced(text.lines().enumerate()) {
             let span = self.span_of(line);
-            if let Some(last) = lines.last_mut().filter(|_| is_open) {
+            if is_open && let Some(last) = lines.last_mut() {
                 last.span = last.span.to(span);
                 last.text = &text[last.span.range()];
                 is_open = ends_in_quotes(line, true);
@@ -122,7 +122,10 @@ impl Splitter {
             let inner = line.trim().strip_prefix('|').and_then(|rest| rest.strip_suffix('|'));
             return inner.unwrap_or(line).into();
         }
-        let Some((left, right)) = has_bar.then(|| line.split_once('|')).flatten() else {
+        if !has_bar {
+            return line.into();
+        }
+        let Some((left, right)) = line.split_once('|') else {
             return line.into();
         };
         let left = left.trim_end_matches(' ');
@@ -138,7 +141,10 @@ impl Splitter {
         if is_spaced && !has_quotes {
             // The unbreakable spaces group digits.
             let words = line.split(|c: char| c.is_whitespace() && c != '\u{a0}' && c != '\u{202f}');
-            return paced(words).filter(|word| !word.is_empty()).for_each(|word| row.push(word));
+            for word in paced(words).filter(|word| !word.is_empty()) {
+                row.push(word);
+            }
+            return;
         }
         let line = if has_quotes { self.with_quotes_first(line).into() } else { Cow::from(line) };
         let (text, ends) = self.record(&line);
