@@ -25,7 +25,7 @@ pub use limits::{checkpoint, paced, reserve};
 pub use luck::{Picks, has_bad_luck};
 pub use random::Random;
 pub use remarks::{remark, take_remarks};
-pub use stack::deeper;
+pub use stack::with_stack_room;
 pub use state::{Context, DEFAULT_MAX_MEMORY, with_random};
 pub use tally::{Tally, count, counted, uncounted};
 pub use task::Task;

@@ -4,7 +4,7 @@ use super::{Builtin, Call, Given, Run::Values, Topic};
 use crate::algebra::coefficients::Poly;
 use crate::algebra::factoring::scalars as factoring;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::base::context::{checkpoint, deeper, paced};
+use crate::base::context::{checkpoint, paced, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::primality::{Primality, primality};
@@ -247,7 +247,7 @@ fn has_indeterminate(value: &Value, name: Symbol) -> bool {
         Value::Scalar(_, a) | Value::Identity(_, a) => has(a),
         Value::Matrix(_, a) => a.entries().iter().any(has),
         Value::List(items) | Value::Equation(items) => {
-            deeper(|| items.iter().any(|item| has_indeterminate(item, name)))
+            with_stack_room(|| items.iter().any(|item| has_indeterminate(item, name)))
         }
         _ => false,
     }

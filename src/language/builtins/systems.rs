@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Call;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{ScalarMatrix, Solutions, natural_ring};
-use crate::base::context::deeper;
+use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Ring, exact};
@@ -108,7 +108,7 @@ pub(super) fn differences(value: &Value) -> Result<Value> {
     match value {
         Value::Equation(sides) => subtract(&sides[0], &sides[1]),
         Value::List(list) => {
-            let each = list.iter().map(|item| deeper(|| differences(item)));
+            let each = list.iter().map(|item| with_stack_room(|| differences(item)));
             each.collect::<Result<Vec<_>>>().map(Value::list)
         }
         Value::Scalar(..) => Ok(value.clone()),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::scopes::Scopes;
 use super::{Exit, Flow};
-use crate::base::context::deeper;
+use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result, Source, Span};
 use crate::base::symbol::Symbol;
 use crate::language::print::Style;
@@ -94,7 +94,7 @@ impl Interpreter {
             );
         }
         self.depth += 1;
-        let outcome = deeper(|| level(self));
+        let outcome = with_stack_room(|| level(self));
         self.depth -= 1;
         outcome
     }

@@ -8,7 +8,7 @@ use super::plain::plain;
 use super::scalar::{Notation, abridged};
 use super::verbatim::verbatim;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::base::context::deeper;
+use crate::base::context::with_stack_room;
 use crate::language::value::{Record, Value};
 
 pub fn json(value: &Value) -> String {
@@ -96,7 +96,7 @@ impl Object<'_, '_> {
             Value::Ring(_) => "ring",
         };
         self.0.extend([r#"{"type":""#, kind, "\""]);
-        deeper(|| match value {
+        with_stack_room(|| match value {
             Value::Nothing => {}
             Value::Boolean(_) => self.key("value").0.push_str(&plain(value)),
             Value::Text(text) => self.key("value").string(text),

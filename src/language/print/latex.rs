@@ -8,7 +8,7 @@ use super::system::Named;
 use super::{Notation, Output, step_text};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
-use crate::base::context::{checkpoint, deeper, reserve};
+use crate::base::context::{checkpoint, reserve, with_stack_room};
 use crate::base::matrix::Matrix;
 use crate::base::steps::Step;
 use crate::language::value::{Look, Record, SolutionSet, Trace, Value};
@@ -215,7 +215,7 @@ fn record(record: &Record) -> String {
 
 pub fn latex(value: &Value) -> String {
     checkpoint();
-    let written = deeper(|| match value {
+    let written = with_stack_room(|| match value {
         Value::Text(words) => text(words),
         Value::Scalar(ring, a) => scalar(ring, a) + &modulo(ring),
         Value::Identity(ring, c) => identity(Latex, &scalar(ring, c), c) + &modulo(ring),

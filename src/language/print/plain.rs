@@ -7,7 +7,7 @@ use super::product::product;
 use super::{Notation, Output, scalar};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
-use crate::base::context::{deeper, parallel};
+use crate::base::context::{parallel, with_stack_room};
 use crate::base::ring::Ring;
 use crate::language::value::{Closure, Function, Look, Record, SolutionSet, Value, stays_a_list};
 
@@ -166,7 +166,7 @@ impl Line<'_, '_> {
     }
 
     fn item(&mut self, value: &Value) {
-        deeper(|| match value {
+        with_stack_room(|| match value {
             Value::Nothing | Value::Boolean(_) => self.text.push_str(&value.describe()),
             Value::Text(text) => self.text.push_str(&quoted(text)),
             Value::Scalar(ring, a) => {

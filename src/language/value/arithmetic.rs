@@ -3,7 +3,7 @@
 use super::{Grid, Value, cross, have_cross_product};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
-use crate::base::context::{deeper, reserve, uncounted};
+use crate::base::context::{reserve, uncounted, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Euclidean, Integer, Integers, Ring, Univariate, product};
@@ -70,7 +70,7 @@ fn add_or_subtract(a: &Value, b: &Value, minus: bool) -> Result<Value> {
         }
         (List(u), List(v)) if u.len() == v.len() => {
             let sums = u.iter().zip(v.iter());
-            let sums = sums.map(|(x, y)| deeper(|| add_or_subtract(x, y, minus)));
+            let sums = sums.map(|(x, y)| with_stack_room(|| add_or_subtract(x, y, minus)));
             return Ok(Value::list(sums.collect::<Result<Vec<_>>>()?));
         }
         // Adding 0 means the same to everyone, and lets a sum start from it.

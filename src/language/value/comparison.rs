@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::arithmetic::{meet, sized_identity};
 use super::{Function, Grid, Look, Value};
 use crate::algebra::coefficients::{Complex, Part};
-use crate::base::context::{checkpoint, deeper};
+use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
@@ -34,7 +34,7 @@ fn is_zero(value: &Value) -> bool {
     match value {
         Value::Scalar(_, a) | Value::Identity(_, a) => a.is_zero(),
         Value::Matrix(_, a) => a.entries().iter().all(|entry| entry.is_zero()),
-        Value::List(list) => deeper(|| list.iter().all(is_zero)),
+        Value::List(list) => with_stack_room(|| list.iter().all(is_zero)),
         _ => false,
     }
 }
@@ -42,7 +42,7 @@ fn is_zero(value: &Value) -> bool {
 fn all_same<'a>(pairs: impl Iterator<Item = (&'a Value, &'a Value)>) -> Result<bool> {
     for (a, b) in pairs {
         checkpoint();
-        if !deeper(|| same(a, b))? {
+        if !with_stack_room(|| same(a, b))? {
             return Ok(false);
         }
     }

@@ -8,7 +8,7 @@ use super::{Function, Value};
 use crate::algebra::coefficients::Complex;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::ScalarMatrix;
-use crate::base::context::{checkpoint, deeper};
+use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Integer, Rational};
@@ -233,7 +233,7 @@ impl Value {
     pub fn map_scalars(&self, image: &mut dyn FnMut(&Value) -> Result<Value>) -> Result<Value> {
         checkpoint();
         let mut each = |items: &mut dyn Iterator<Item = &Value>| -> Result<Vec<Value>> {
-            items.map(|item| deeper(|| item.map_scalars(image))).collect()
+            items.map(|item| with_stack_room(|| item.map_scalars(image))).collect()
         };
         Ok(match self {
             Value::List(list) => Value::list(each(&mut list.iter())?),

@@ -4,7 +4,7 @@ use super::{Value, add, divide, equal, left_divide, multiply, power};
 use crate::algebra::coefficients::Poly;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::Plan;
-use crate::base::context::{checkpoint, deeper};
+use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::ring::Integer;
 use crate::base::symbol::Symbol;
@@ -61,7 +61,7 @@ fn horner(ring: &Scalars, p: &Poly, bindings: &[&(Symbol, Value)], one: &Value) 
     groups.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial.degree()));
     let (mut sum, mut last) = (Value::integer(0), groups[0].0.degree());
     for (monomial, coefficient) in &groups {
-        let term = deeper(|| horner(ring, coefficient, others, one))?;
+        let term = with_stack_room(|| horner(ring, coefficient, others, one))?;
         (sum, last) = (add(&raised(&sum, last - monomial.degree())?, &term)?, monomial.degree());
     }
     raised(&sum, last)

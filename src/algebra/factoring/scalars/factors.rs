@@ -7,7 +7,7 @@ use crate::algebra::coefficients::{Conjugates, Number, ordered};
 use crate::algebra::factoring::finite::{by_degree, split_all};
 use crate::algebra::factoring::{integers::prime_factors, irreducible_factors};
 use crate::algebra::scalar::{InVariable, RingName, Scalar, Scalars, Subring};
-use crate::base::context::deeper;
+use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{Integer, Ring, Univariate, exact, power, product};
@@ -96,8 +96,9 @@ pub(super) fn sorted_and_merged(mut found: Vec<(Scalar, u64)>) -> Vec<(Scalar, u
 /// Takes out monomials, then what lacks an indeterminate, then repeated factors.
 fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) {
     let Scalar::Polynomial(polynomial) = &f else { return };
-    let mut again =
-        |part: &Scalar, k: u64| deeper(|| split(ring, ring.normal(part), times * k, found));
+    let mut again = |part: &Scalar, k: u64| {
+        with_stack_room(|| split(ring, ring.normal(part), times * k, found))
+    };
     let monomials = polynomial.terms().iter().map(|term| term.0.clone());
     let common = monomials.reduce(|a, b| a.gcd(&b)).unwrap_or_default();
     if !common.is_one() {

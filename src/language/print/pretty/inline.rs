@@ -3,7 +3,7 @@
 use textwrap::core::display_width;
 
 use crate::algebra::scalar::Scalars;
-use crate::base::context::deeper;
+use crate::base::context::with_stack_room;
 use crate::language::print::product::product;
 use crate::language::print::scalar::abridged;
 use crate::language::print::{Notation, escape_controls, plain};
@@ -16,7 +16,7 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
         for (index, item) in items.iter().enumerate() {
             line.push_str(if index > 0 { separator } else { "" });
             let left = room.checked_sub(line.len() + 2)?;
-            line.push_str(&deeper(|| inline(notation, item, left))?);
+            line.push_str(&with_stack_room(|| inline(notation, item, left))?);
         }
         Some(line)
     };

@@ -2,7 +2,7 @@
 
 use crate::algebra::coefficients::{Coefficients, Generator, Number};
 use crate::algebra::scalar::Scalars;
-use crate::base::context::deeper;
+use crate::base::context::with_stack_room;
 use crate::language::print::scalar::{Notation, abridged, defining_polynomial};
 use crate::language::value::{Record, Value};
 
@@ -51,11 +51,12 @@ impl Legend {
             Value::Scalar(ring, a) => Value::Scalar(self.ring(ring), a.clone()),
             Value::Matrix(ring, a) => Value::Matrix(self.ring(ring), a.clone()),
             Value::List(list) if list.len() < MOST_VISITS => {
-                deeper(|| Value::list(list.iter().map(|item| self.renamed(item))))
+                with_stack_room(|| Value::list(list.iter().map(|item| self.renamed(item))))
             }
             Value::Record(record) => {
-                let fields =
-                    record.bindings().map(|(name, field)| (name, deeper(|| self.renamed(field))));
+                let fields = record
+                    .bindings()
+                    .map(|(name, field)| (name, with_stack_room(|| self.renamed(field))));
                 Record::of_symbols(fields).with_look(record.look.clone()).into()
             }
             _ => value.clone(),

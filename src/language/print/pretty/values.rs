@@ -4,7 +4,7 @@ use super::inline::modulus_suffix;
 use super::legend::Legend;
 use super::page::{Page, Room};
 use crate::algebra::coefficients::Number;
-use crate::base::context::{checkpoint, deeper};
+use crate::base::context::{checkpoint, with_stack_room};
 use crate::language::print::block::Block;
 use crate::language::print::product::product;
 use crate::language::print::verbatim::verbatim;
@@ -81,8 +81,8 @@ impl Page<'_> {
                 plain::identity(notation, &coefficient, c) + &modulus_suffix(notation, ring)
             }
             Value::Matrix(ring, a) => return self.matrix(ring, a, room),
-            Value::List(list) => return deeper(|| self.list(list, room)),
-            Value::Equation(sides) => return deeper(|| self.equation(sides, room)),
+            Value::List(list) => return with_stack_room(|| self.list(list, room)),
+            Value::Equation(sides) => return with_stack_room(|| self.equation(sides, room)),
             Value::Record(record) if matches!(record.look, Look::Product) => {
                 let (ring, mut text) = product(notation, record);
                 if text.len() > room.area() {
@@ -99,12 +99,12 @@ impl Page<'_> {
                 if let (Look::Steps(trace), Some(result)) =
                     (&record.look, record.field("value")) =>
             {
-                return deeper(|| self.steps(trace, result, room));
+                return with_stack_room(|| self.steps(trace, result, room));
             }
             Value::Record(record) if matches!(record.look, Look::Exercise) => {
                 return self.exercise(record, room);
             }
-            Value::Record(record) => return deeper(|| self.record(record, room)),
+            Value::Record(record) => return with_stack_room(|| self.record(record, room)),
             Value::Solutions(set) => return self.solutions(set, room),
             _ => plain::plain(value),
         };

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use super::token::{Kind, Token};
 use super::tokens;
 use super::tree::{Expression, Form, Statement};
-use crate::base::context::{checkpoint, deeper};
+use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, ErrorKind, Result, Source, Span};
 use crate::base::symbol::Symbol;
 
@@ -135,7 +135,7 @@ impl Parser<'_> {
         self.check_depth(1)?;
         let outer = std::mem::replace(&mut self.layout, layout);
         self.depth += 1;
-        let parsed = deeper(|| inside(self))?;
+        let parsed = with_stack_room(|| inside(self))?;
         (self.depth, self.layout) = (self.depth - 1, outer);
         Ok(parsed)
     }
