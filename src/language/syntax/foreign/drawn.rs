@@ -1,7 +1,8 @@
 //! Matrices drawn with a bracket on every line: Sage's, Magma's, Maxima's, Maple's, Macaulay2's,
 //! SymPy's and our own.
 
-use super::{Origin, is_abridged, left_out};
+use super::abridged::{is_abridged, left_out};
+use super::origin::Origin;
 use crate::base::context::checkpoint;
 use crate::base::error::{Error, Result, numbered};
 
@@ -40,7 +41,10 @@ fn framed(line: &str) -> Option<Line<'_>> {
     let (before, rest) = line.split_once(opening)?;
     let (inside, rest) = rest.split_once(closing)?;
     // Macaulay2 puts degrees in braces before the rows.
-    let label = before.split('{').next().filter(|_| frame == Frame::Bars).unwrap_or(before).trim();
+    let label = match before.split_once('{') {
+        Some((label, _)) if frame == Frame::Bars => label.trim(),
+        _ => before.trim(),
+    };
     let is_label = label.is_empty() || label.ends_with(['=', '(']) && !label.contains(['#', '"']);
     if !is_label || inside.contains(opening) || inside.contains(';') || rest.contains(closing) {
         return None;

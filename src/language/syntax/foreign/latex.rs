@@ -61,13 +61,15 @@ fn subscript(index: &str) -> String {
 
 /// One cell, with the products that LaTeX leaves unwritten.
 fn formula(mut rest: &str, depth: usize) -> Option<String> {
-    let (mut written, mut after_operand) = (String::new(), false);
+    let mut written = String::new();
+    let mut after_operand = false;
     while !rest.trim_start().is_empty() {
         let is_joined =
             !rest.starts_with(' ') && written.ends_with(|c: char| c.is_ascii_digit() || c == '.');
         checkpoint();
         let token = argument(&mut rest)?;
         let inner = |rest: &mut &str| formula(unbraced(argument(rest)?), depth.checked_sub(1)?);
+        // Our spelling of the token, and whether it starts an operand and ends one.
         let (text, starts, ends): (String, _, _) = match token {
             "\\left" | "\\right" | "\\," | "\\;" | "\\!" | "\\ " | "~" | "\\hline" | "\\relax"
             | "\\displaystyle" | "\\quad" | "{}" => continue,
@@ -99,7 +101,10 @@ fn formula(mut rest: &str, depth: usize) -> Option<String> {
             }
             _ => (token.into(), true, true),
         };
-        written.extend([if after_operand && starts { "*" } else { "" }, &text]);
+        if after_operand && starts {
+            written.push('*');
+        }
+        written.push_str(&text);
         after_operand = ends;
     }
     Some(written)
@@ -209,7 +214,7 @@ fn with_factor(before: &str) -> String {
         depth < 0 || depth == 0 && matches!(c, '=' | ',' | ';')
     });
     let (head, factor) = before.split_at(boundary.map_or(0, |(index, _)| index + 1));
-    let translated = factor.contains(['\\', '{']).then(|| formula(factor, MOST_DEPTH)).flatten();
+    let translated = if factor.contains(['\\', '{']) { formula(factor, MOST_DEPTH) } else { None };
     let factor = translated.unwrap_or(factor.into());
     let is_operand =
         factor.trim_end_matches(' ').ends_with(|c: char| c.is_alphanumeric() || c == ')');
@@ -230,7 +235,9 @@ pub fn from_latex(text: &str, notes: &mut Vec<String>) -> Option<String> {
             && BARS.contains(&without_frames(right.before).trim())
             && right.rows.len() == found.rows.len()
         {
-            found.rows.iter_mut().zip(right.rows).for_each(|(row, more)| row.extend(more));
+            for (row, more) in found.rows.iter_mut().zip(right.rows) {
+                row.extend(more);
+            }
             found.after = right.after;
         }
         let before = without_frames(found.before);

@@ -1,33 +1,26 @@
 //! Matrices as other systems print them. Such text is translated into ours, and then parsed.
 
+mod abridged;
 mod drawn;
 mod latex;
 mod listing;
 mod nested;
+mod origin;
 mod spellings;
 
 use std::sync::Arc;
 
+pub use abridged::{is_abridged, left_out};
 pub use drawn::{is_drawn_row, is_open_drawing};
 pub use latex::{greek_letters, is_latex};
+pub use origin::Origin;
 pub use spellings::our_constructor;
 
 use super::parse;
 use super::tree::Statement;
-use crate::base::error::{Error, ErrorKind, Result, Source, Span};
+use crate::base::error::{ErrorKind, Result, Source, Span};
 
 const ROWS_JOINED: &str = "the lines in brackets are read as the rows of one matrix";
-
-/// Where a text comes from, which decides what happens if it also is a program.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Origin {
-    /// It means what it says.
-    Script,
-    /// Rows in brackets of their own were pasted as one matrix.
-    Prompt,
-    /// It is a matrix.
-    Data,
-}
 
 pub struct Parsed {
     /// The text that the spans refer to.
@@ -37,24 +30,25 @@ pub struct Parsed {
     pub notes: Vec<String>,
 }
 
-/// A syntax error is that of the text as it was.
+/// Parses a text, in translation if it needs one. A syntax error is that of the text as it was.
 pub fn parse_foreign(source: Arc<Source>, origin: Origin) -> Result<Parsed> {
-    let own = parse(&source);
-    if own.as_ref().is_err_and(|error| error.kind() == ErrorKind::TooLarge) {
-        return own.map(|statements| Parsed { source, statements, notes: Vec::new() });
-    }
+    let own = match parse(&source) {
+        Err(error) if error.kind() == ErrorKind::TooLarge => return Err(error),
+        own => own,
+    };
+    let is_program = own.is_ok();
     let mut notes = Vec::new();
-    let translated = translate(&source.text, origin, own.is_ok(), &mut notes);
-    match translated {
+    match translate(&source.text, origin, is_program, &mut notes) {
         Ok(Some(text)) => {
             let name = source.name.clone();
             let source = Arc::new(Source { text, name, folder: source.folder.clone() });
             if let Ok(statements) = parse(&source) {
                 return Ok(Parsed { source, statements, notes });
             }
+            // The notes are about a translation that is not used.
             notes.clear();
         }
-        Err(error) if own.is_err() || origin == Origin::Data => {
+        Err(error) if !is_program || origin == Origin::Data => {
             return Err(error.at(&source, Span::default()));
         }
         _ => {}
@@ -62,6 +56,7 @@ pub fn parse_foreign(source: Arc<Source>, origin: Origin) -> Result<Parsed> {
     Ok(Parsed { statements: own?, source, notes })
 }
 
+/// The text in our own syntax, or `None` if there is nothing to change.
 fn translate(
     text: &str,
     origin: Origin,
@@ -74,6 +69,7 @@ fn translate(
     if is_program && origin != Origin::Data {
         return Ok(within_a_program(text, origin, notes));
     }
+    // Each step works on the latest translation, or on the text if there is none yet.
     let mut latest = spellings::respelled(text, is_program);
     if let Some(ours) = latest.as_deref()
         && origin != Origin::Data
@@ -110,15 +106,4 @@ fn within_a_program(text: &str, origin: Origin, notes: &mut Vec<String>) -> Opti
     }
     notes.push(ROWS_JOINED.into());
     drawn::from_drawing(text, origin, notes).ok()?
-}
-
-/// Whether dots stand for something that a display had no room for.
-pub fn is_abridged(text: &str) -> bool {
-    let mut lines = text.lines().map(|line| line.split('#').next().unwrap_or(line));
-    lines.any(|line| line.contains(['…', '⋮', '⋱', '⋯']) || line.contains("..."))
-}
-
-pub fn left_out() -> Error {
-    Error::invalid("this display leaves out a part of the matrix")
-        .with_hint("have it printed in full, or written to a file")
 }

@@ -1,6 +1,6 @@
 //! Rows of numbers in brackets within brackets, with no commas: NTL's and NumPy's.
 
-use super::Origin;
+use super::origin::Origin;
 
 /// NumPy breaks a row at 75 columns, so a much shorter line was not broken by it.
 const LONG_LINE: usize = 50;
