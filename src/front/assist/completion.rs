@@ -3,7 +3,7 @@
 use crate::base::symbol::Symbol;
 use crate::language::builtins::{self, Builtin, Parameter, help};
 use crate::language::eval::CONSTANTS;
-use crate::language::syntax::{KEYWORDS, Token, TokenKind, is_name_part, tokens};
+use crate::language::syntax::{KEYWORDS, Sign, Token, TokenKind, is_name_part, tokens};
 use crate::language::value::Value;
 
 /// The variables, each with the names of its fields.
@@ -13,14 +13,15 @@ pub struct Names(Vec<(Symbol, Vec<&'static str>)>);
 pub fn open_call(tokens: &[Token]) -> Option<&'static Builtin> {
     let mut open = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
-        match token.fixed() {
-            "(" | "[" | "{" => open.push(index),
-            ")" | "]" | "}" => drop(open.pop()),
+        let TokenKind::Sign(sign) = token.kind else { continue };
+        match sign {
+            Sign::OpenParen | Sign::OpenBracket | Sign::OpenBrace => open.push(index),
+            Sign::CloseParen | Sign::CloseBracket | Sign::CloseBrace => drop(open.pop()),
             _ => {}
         }
     }
     open.into_iter().rev().find_map(|index| match tokens[index.checked_sub(1)?].kind {
-        TokenKind::Name(name) if tokens[index].fixed() == "(" => builtins::find(name.name()),
+        TokenKind::Name(name) if tokens[index].is(Sign::OpenParen) => builtins::find(name.name()),
         _ => None,
     })
 }
@@ -69,7 +70,7 @@ impl Names {
         let options: Vec<_> =
             call.into_iter().flat_map(Builtin::parameters).filter_map(option).collect();
         match before {
-            [.., owner, dot] if dot.fixed() == "." => {
+            [.., owner, dot] if dot.is(Sign::Dot) => {
                 let variable = self.0.iter().find(|(name, _)| is_named(owner, name.name()));
                 variable
                     .iter()
@@ -77,23 +78,24 @@ impl Names {
                     .map(|field| field.to_string())
                     .collect()
             }
-            [.., option, equals] if is_named(option, "method") && equals.fixed() == "=" => {
+            [.., option, equals] if is_named(option, "method") && equals.is(Sign::Equals) => {
                 let methods = call
                     .and_then(|builtin| builtin.problem)
                     .into_iter()
                     .flat_map(|p| p.method_names());
                 methods.chain(["auto"]).map(|name| format!("\"{name}\"")).collect()
             }
-            [first, ..] if first.fixed() == "?" || is_named(first, "help") => {
+            [first, ..] if first.is(Sign::Question) || is_named(first, "help") => {
                 builtins::names().chain(help::topic_names()).map(String::from).collect()
             }
             _ if word.is_empty() => Vec::new(),
-            [.., comma] if comma.fixed() == "," && options.iter().any(|o| o.starts_with(word)) => {
+            [.., comma] if comma.is(Sign::Comma) && options.iter().any(|o| o.starts_with(word)) => {
                 options
             }
             _ => {
+                let keywords = KEYWORDS.map(|(spelling, _)| spelling);
                 let plain =
-                    self.0.iter().map(|(name, _)| name.name()).chain(CONSTANTS).chain(KEYWORDS);
+                    self.0.iter().map(|(name, _)| name.name()).chain(CONSTANTS).chain(keywords);
                 builtins::names()
                     .map(|name| format!("{name}("))
                     .chain(plain.map(String::from))

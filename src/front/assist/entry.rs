@@ -4,17 +4,18 @@ use super::completion::open_call;
 use crate::base::error::{ErrorKind, Source};
 use crate::language::builtins;
 use crate::language::print::{Role, Style};
-use crate::language::syntax::{KEYWORDS, Token, TokenKind, is_open_drawing, parse, tokens};
+use crate::language::syntax::{Sign, Token, TokenKind, is_open_drawing, parse, tokens};
 
 fn role(token: &Token, next: &Token) -> Option<Role> {
     match token.kind {
         TokenKind::Number | TokenKind::Superscript => Some(Role::Number),
         TokenKind::Text | TokenKind::UnclosedText => Some(Role::Text),
         TokenKind::Unknown => Some(Role::Wrong),
-        TokenKind::Name(name) if next.fixed() == "(" => {
+        TokenKind::Name(name) if next.is(Sign::OpenParen) => {
             builtins::find(name.name()).map(|_| Role::Builtin)
         }
-        _ => KEYWORDS.contains(&token.fixed()).then_some(Role::Keyword),
+        TokenKind::Keyword(_) => Some(Role::Keyword),
+        _ => None,
     }
 }
 

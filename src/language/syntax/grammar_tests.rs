@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 use std::iter::Peekable;
+use std::path::Path;
 
-use super::token::{KEYWORDS, SIGNS};
+use super::token::{KEYWORDS, SIGNS, SYNONYMS};
 use super::{TokenKind, parse, tokens};
 use crate::base::context::Random;
 use crate::base::error::Source;
@@ -24,6 +25,13 @@ type Grammar = HashMap<&'static str, Rule>;
 
 fn words() -> Words {
     EBNF.rsplit_once("*)").unwrap().1.split_whitespace().peekable()
+}
+
+/// The keywords and the signs.
+fn fixed_words() -> Vec<&'static str> {
+    let keywords = KEYWORDS.map(|(spelling, _)| spelling);
+    let signs = SIGNS.map(|(spelling, _)| spelling);
+    [&keywords[..], &signs].concat()
 }
 
 fn separated(words: &mut Words, separator: &str, part: fn(&mut Words) -> Rule) -> Vec<Rule> {
@@ -52,7 +60,8 @@ fn choice(words: &mut Words) -> Rule {
 }
 
 fn grammar() -> Grammar {
-    let (mut words, mut rules) = (words(), Grammar::new());
+    let mut words = words();
+    let mut rules = Grammar::new();
     while let Some(name) = words.next() {
         assert_eq!(words.next(), Some("="));
         rules.insert(name, choice(&mut words));
@@ -67,7 +76,9 @@ fn derive(
     random: &mut Random,
     text: &mut Vec<&'static str>,
 ) -> Option<()> {
-    (text.len() < 24).then_some(())?;
+    if text.len() >= 24 {
+        return None;
+    }
     match rule {
         Rule::Literal(word) => text.push(word),
         Rule::Named(name) => match grammar.get(name) {
@@ -166,16 +177,66 @@ impl Recogniser<'_> {
     }
 }
 
+/// The name and the doc comment of each function of the parser, with single spaces.
+fn documented_functions() -> Vec<(String, String)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/language/syntax/parser");
+    let mut functions = Vec::new();
+    for file in folder.read_dir().unwrap() {
+        let code = std::fs::read_to_string(file.unwrap().path()).unwrap();
+        let mut comment = Vec::new();
+        for line in code.lines().filter(|line| !line.starts_with("#[")) {
+            if let Some(text) = line.strip_prefix("///") {
+                comment.extend(text.split_whitespace());
+                continue;
+            }
+            if let Some(signature) = line.trim_start_matches("pub ").strip_prefix("fn ") {
+                let name = signature.split(['(', '<']).next().unwrap();
+                functions.push((name.to_string(), comment.join(" ")));
+            }
+            comment.clear();
+        }
+    }
+    functions
+}
+
+#[test]
+fn each_rule_is_a_function_that_quotes_it() {
+    let functions = documented_functions();
+    let words: Vec<_> = words().collect();
+    for rule in words.split_inclusive(|word| *word == ";") {
+        let text = rule.join(" ");
+        let has_function =
+            functions.iter().any(|(name, comment)| name == rule[0] && comment.contains(&text));
+        assert!(has_function, "no function `{}` has the doc comment `{text}`", rule[0]);
+    }
+}
+
+#[test]
+fn each_token_is_read_as_the_kind_that_spells_it() {
+    for (spelling, keyword) in KEYWORDS {
+        assert_eq!(tokens(spelling)[0].kind, TokenKind::Keyword(keyword));
+        assert_eq!(keyword.spelling(), spelling);
+    }
+    for (spelling, sign) in SIGNS {
+        assert_eq!(sign.spelling(), spelling);
+    }
+    for (spelling, sign) in SIGNS.into_iter().chain(SYNONYMS) {
+        let kinds: Vec<_> = tokens(spelling).iter().map(|token| token.kind).collect();
+        assert_eq!(kinds, [TokenKind::Sign(sign), TokenKind::End], "{spelling}");
+    }
+}
+
 #[test]
 fn the_grammar_and_the_lexer_have_the_same_words() {
     let literals: BTreeSet<_> =
         words().filter_map(|word| word.strip_prefix('"')?.strip_suffix('"')).collect();
-    assert_eq!(literals, KEYWORDS.into_iter().chain(SIGNS).chain(["help", "clear"]).collect());
+    assert_eq!(literals, fixed_words().into_iter().chain(["help", "clear"]).collect());
 }
 
 #[test]
 fn the_parser_accepts_what_the_grammar_derives() {
-    let (grammar, mut seen) = (grammar(), BTreeSet::new());
+    let grammar = grammar();
+    let mut seen = BTreeSet::new();
     for words in derivations(&grammar, 20_000) {
         // Where two rules would read the same text, the notes in the grammar decide.
         let is_contested = words.windows(3).any(|w| match w {
@@ -194,25 +255,26 @@ fn the_parser_accepts_what_the_grammar_derives() {
             }
         }
     }
-    let missing: Vec<_> =
-        KEYWORDS.iter().chain(&SIGNS).filter(|word| !seen.contains(*word)).collect();
+    let missing: Vec<_> = fixed_words().into_iter().filter(|word| !seen.contains(word)).collect();
     assert!(missing.is_empty(), "never derived: {missing:?}");
 }
 
 #[test]
 fn the_grammar_derives_what_the_parser_accepts() {
-    let (grammar, random, mut accepted) = (grammar(), &mut Random::from_seed(2), 0);
-    let vocabulary =
-        [&KEYWORDS[..], &SIGNS, &["NAME", "NUMBER", "NEWLINE", "ADJACENT", "SUPERSCRIPT"]].concat();
+    let grammar = grammar();
+    let mut random = Random::from_seed(2);
+    let mut accepted = 0;
+    let mut vocabulary = fixed_words();
+    vocabulary.extend(["NAME", "NUMBER", "NEWLINE", "ADJACENT", "SUPERSCRIPT"]);
     for mut words in derivations(&grammar, 20_000) {
-        let (place, word) = (
-            random.below(words.len() as u64) as usize,
-            vocabulary[random.below(vocabulary.len() as u64) as usize],
-        );
-        words.splice(
-            place..place + random.below(2) as usize,
-            Some(word).filter(|_| random.below(4) > 0),
-        );
+        let place = random.below(words.len() as u64) as usize;
+        let word = vocabulary[random.below(vocabulary.len() as u64) as usize];
+        if random.below(2) == 1 {
+            words.remove(place);
+        }
+        if random.below(4) > 0 {
+            words.insert(place, word);
+        }
         let text = spelled(&words);
         if parse(&Source::new(None, &text)).is_ok() {
             let mut recogniser = Recogniser {

@@ -1,13 +1,14 @@
 //! Text to tokens. It never fails: what it cannot read becomes a token for the parser to explain.
 
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_till, take_while, take_while1};
+use nom::bytes::complete::{take_till, take_while, take_while1};
 use nom::character::complete::{anychar, char, digit1, none_of, one_of, satisfy};
-use nom::combinator::{not, opt, peek, recognize, value};
+use nom::combinator::{not, opt, peek, recognize, success, value};
 use nom::multi::many0_count;
+use nom::sequence::preceded;
 use nom::{IResult, Parser};
 
-use super::token::{KEYWORDS, Kind, SIGNS, SYNONYMS, Token};
+use super::token::{KEYWORDS, Kind, SIGNS, SYNONYMS, Sign, Token};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::error::{Error, Result, Span};
 use crate::base::symbol::Symbol;
@@ -21,23 +22,28 @@ fn is_name_start(c: char) -> bool {
 }
 
 pub fn is_name_part(c: char) -> bool {
-    is_name_start(c) || c.is_ascii_digit() || ('₀'..='₉').contains(&c)
+    is_name_start(c) || c.is_ascii_digit() || is_subscript(c)
+}
+
+fn is_subscript(c: char) -> bool {
+    ('₀'..='₉').contains(&c)
 }
 
 fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{2028}' | '\u{2029}')
 }
 
+/// Space and comments.
 fn gap(input: &str) -> Lexed<'_, &str> {
-    let rest = input.trim_start_matches(' ');
-    if rest.bytes().next().is_some_and(|next| next.is_ascii_graphic() && next != b'#') {
+    // Most gaps are empty or plain space, and need no search.
+    let rest = input.trim_ascii_start();
+    if rest.bytes().next().is_none_or(|next| next.is_ascii_graphic() && next != b'#') {
         return Ok((rest, &input[..input.len() - rest.len()]));
     }
-    let blank = take_while1(|c: char| {
-        c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
-    });
-    recognize(many0_count(alt((blank, recognize((char('#'), take_till(is_line_break)))))))
-        .parse(input)
+    let is_invisible = |c| matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}');
+    let blank = take_while1(|c: char| c.is_whitespace() || is_invisible(c));
+    let comment = recognize((char('#'), take_till(is_line_break)));
+    recognize(many0_count(alt((blank, comment)))).parse(input)
 }
 
 fn digits(input: &str) -> Lexed<'_, &str> {
@@ -60,56 +66,95 @@ fn superscript(input: &str) -> Lexed<'_, Kind> {
         .parse(input)
 }
 
-/// `x₁` is the same name as `x1`.
+/// A keyword or a name.
 fn word(input: &str) -> Lexed<'_, Kind> {
     let (rest, word) =
         recognize((satisfy(is_name_start), take_while(is_name_part))).parse(input)?;
-    let level = |c: char| {
-        if ('₀'..='₉').contains(&c) {
-            char::from(b'0' + (c as u32 - '₀' as u32) as u8)
-        } else {
-            c
-        }
-    };
-    let name = || Kind::Name(Symbol::new(&word.chars().map(level).collect::<String>()));
-    Ok((rest, KEYWORDS.iter().find(|keyword| **keyword == word).map_or_else(name, Kind::Fixed)))
+    if let Some((_, keyword)) = KEYWORDS.iter().find(|(spelling, _)| *spelling == word) {
+        return Ok((rest, Kind::Keyword(*keyword)));
+    }
+    if word.is_ascii() {
+        return Ok((rest, Kind::Name(Symbol::new(word))));
+    }
+    let plain: String = word.chars().map(without_subscript).collect();
+    Ok((rest, Kind::Name(Symbol::new(&plain))))
+}
+
+/// `x₁` is the same name as `x1`.
+fn without_subscript(c: char) -> char {
+    if is_subscript(c) { char::from(b'0' + (c as u32 - '₀' as u32) as u8) } else { c }
 }
 
 fn text(input: &str) -> Lexed<'_, Kind> {
     let (rest, opening) = one_of("\"“").parse(input)?;
-    let (closing, special) = if opening == '"' { ('"', "\"\\\n\r") } else { ('”', "”\\\n\r") };
-    let escape = (char('\\'), none_of("\n\r")).map(|(_, escaped)| escaped);
-    let (rest, (_, closed)) =
-        (many0_count(alt((escape, none_of(special)))), opt(char(closing))).parse(rest)?;
-    Ok((rest, if closed.is_some() { Kind::Text } else { Kind::UnclosedText }))
+    let closing = if opening == '"' { '"' } else { '”' };
+    let escape = preceded(char('\\'), none_of("\n\r"));
+    let ordinary = satisfy(|c| c != closing && !matches!(c, '\\' | '\n' | '\r'));
+    let inside = many0_count(alt((escape, ordinary)));
+    let ending = alt((value(Kind::Text, char(closing)), success(Kind::UnclosedText)));
+    preceded(inside, ending).parse(rest)
 }
 
 fn sign(input: &str) -> Lexed<'_, Kind> {
-    let factorial_compared: Lexed<_> = (tag("!"), peek(tag("=="))).parse(input);
-    let synonym =
-        || SYNONYMS.iter().find_map(|(other, sign)| Some((input.strip_prefix(other)?, *sign)));
-    let (rest, sign) = match factorial_compared {
-        Ok((rest, (sign, _))) => Some((rest, sign)),
-        Err(_) if input.starts_with("**") => synonym(),
-        Err(_) => {
-            SIGNS.iter().find_map(|sign| Some((input.strip_prefix(sign)?, *sign))).or_else(synonym)
-        }
+    // `n!==6` compares a factorial.
+    if input.starts_with("!==") {
+        return Ok((&input[1..], Kind::Sign(Sign::Exclamation)));
     }
-    .ok_or(nom::Err::Error(()))?;
-    Ok((rest, SIGNS.iter().find(|known| **known == sign).map_or(Kind::Unknown, Kind::Fixed)))
+    // The one synonym that starts with a sign.
+    if input.starts_with("**") {
+        return listed_sign(&SYNONYMS, input);
+    }
+    listed_sign(&SIGNS, input).or_else(|_| listed_sign(&SYNONYMS, input))
 }
 
-/// Nearly every token of a large matrix is one of these, which need no search.
-fn common(input: &str) -> Lexed<'_, Kind> {
-    let digits = input.bytes().take_while(u8::is_ascii_digit).count();
-    match input.as_bytes()[digits..] {
-        [b',' | b']' | b';' | b' ' | b'\n', ..] if digits > 0 => {
-            Ok((&input[digits..], Kind::Number))
+fn listed_sign<'a>(table: &[(&str, Sign)], input: &'a str) -> Lexed<'a, Kind> {
+    let first_byte = input.as_bytes().first();
+    for (spelling, sign) in table {
+        // One byte rules out most of the table, and is quicker to compare.
+        if spelling.as_bytes().first() == first_byte
+            && let Some(rest) = input.strip_prefix(spelling)
+        {
+            return Ok((rest, Kind::Sign(*sign)));
         }
-        [b',', ..] => Ok((&input[1..], Kind::Fixed(&","))),
-        [b'-', b'0'..=b'9', ..] if digits == 0 => Ok((&input[1..], Kind::Fixed(&"-"))),
-        _ => Err(nom::Err::Error(())),
     }
+    Err(nom::Err::Error(()))
+}
+
+/// Most tokens are a plain integer or a sign of one byte, which need no search.
+#[inline]
+fn common_token(input: &str) -> Option<(&str, Kind)> {
+    let bytes = input.as_bytes();
+    let digits = bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    if digits > 0 {
+        let may_go_on = matches!(bytes.get(digits), Some(b'.' | b'_' | b'e' | b'E'));
+        return if may_go_on { None } else { Some((&input[digits..], Kind::Number)) };
+    }
+    let sign = ONE_BYTE_SIGNS[usize::from(*bytes.first()?)]?;
+    // A dot may start a number, and these bytes may be the second of a longer sign.
+    let may_go_on = sign == Sign::Dot || matches!(bytes.get(1), Some(b'=' | b'>' | b'/' | b'*'));
+    if may_go_on { None } else { Some((&input[1..], Kind::Sign(sign))) }
+}
+
+/// The sign that each byte is on its own.
+static ONE_BYTE_SIGNS: [Option<Sign>; 256] = {
+    let mut table = [None; 256];
+    let mut index = 0;
+    while index < SIGNS.len() {
+        let (spelling, sign) = SIGNS[index];
+        if let [byte] = spelling.as_bytes() {
+            table[*byte as usize] = Some(sign);
+        }
+        index += 1;
+    }
+    table
+};
+
+fn any_token(input: &str) -> (&str, Kind) {
+    if input.is_empty() {
+        return (input, Kind::End);
+    }
+    let unknown = value(Kind::Unknown, anychar);
+    alt((word, number, sign, superscript, text, unknown)).parse(input).unwrap_or((input, Kind::End))
 }
 
 /// Grows in small steps, since doubling could pass the memory limit by as much again.
@@ -126,14 +171,12 @@ fn make_room(tokens: &mut Vec<Token>, source: &str) {
 
 /// The tokens of a text shorter than 4 GB. The last one is [`Kind::End`].
 pub fn tokens(source: &str) -> Vec<Token> {
-    let (mut rest, mut tokens) = (source, Vec::new());
+    let mut rest = source;
+    let mut tokens = Vec::new();
     let offset = |rest: &str| (source.len() - rest.len()) as u32;
     loop {
         let (start, skipped) = gap(rest).unwrap_or((rest, ""));
-        let lexed =
-            alt((common, number, word, sign, superscript, text, value(Kind::Unknown, anychar)))
-                .parse(start);
-        let (after, kind) = lexed.unwrap_or((start, Kind::End));
+        let (after, kind) = common_token(start).unwrap_or_else(|| any_token(start));
         let span = match kind {
             Kind::End => Span { start: offset(rest), end: offset(rest) },
             _ => Span { start: offset(start), end: offset(after) },

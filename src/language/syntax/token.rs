@@ -3,51 +3,6 @@
 use crate::base::error::Span;
 use crate::base::symbol::Symbol;
 
-pub const KEYWORDS: [&str; 14] = [
-    "and", "or", "not", "true", "false", "if", "else", "for", "in", "while", "fn", "return",
-    "break", "continue",
-];
-
-/// Longer signs come before those that they start with.
-pub const SIGNS: [&str; 30] = [
-    "->", "==", "!=", "<=", ">=", "//", "+", "-", "*", "/", "\\", "%", "^", "'", "!", "<", ">",
-    "=", ":", ",", ";", ".", "?", "(", ")", "[", "]", "{", "}", "×",
-];
-
-/// Other spellings, mostly those that come with pasted text.
-pub const SYNONYMS: [(&str, &str); 16] = [
-    ("**", "^"),
-    ("−", "-"),
-    ("–", "-"),
-    ("·", "*"),
-    ("⋅", "*"),
-    ("∙", "*"),
-    ("∗", "*"),
-    ("÷", "/"),
-    ("⁄", "/"),
-    ("≤", "<="),
-    ("≥", ">="),
-    ("≠", "!="),
-    ("→", "->"),
-    ("’", "'"),
-    ("′", "'"),
-    ("ᵀ", "'"),
-];
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Number,
-    /// An exponent such as `²` or `⁻¹`.
-    Superscript,
-    Name(Symbol),
-    Text,
-    /// One of [`KEYWORDS`] or [`SIGNS`].
-    Fixed(&'static &'static str),
-    UnclosedText,
-    Unknown,
-    End,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub kind: Kind,
@@ -58,12 +13,159 @@ pub struct Token {
 }
 
 impl Token {
-    /// The keyword or sign, or `""`.
     #[inline]
-    pub fn fixed(&self) -> &'static str {
-        match self.kind {
-            Kind::Fixed(text) => text,
-            _ => "",
-        }
+    pub fn is(&self, sign: Sign) -> bool {
+        matches!(self.kind, Kind::Sign(own) if own == sign)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+// A tag of one word takes no more room than a byte, and keeps the copies of a token aligned.
+#[repr(u64)]
+pub enum Kind {
+    Number,
+    /// An exponent such as `²` or `⁻¹`.
+    Superscript,
+    Name(Symbol),
+    Text,
+    Keyword(Keyword),
+    Sign(Sign),
+    UnclosedText,
+    Unknown,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Keyword {
+    And,
+    Or,
+    Not,
+    True,
+    False,
+    If,
+    Else,
+    For,
+    In,
+    While,
+    Fn,
+    Return,
+    Break,
+    Continue,
+}
+
+pub const KEYWORDS: [(&str, Keyword); 14] = [
+    ("and", Keyword::And),
+    ("or", Keyword::Or),
+    ("not", Keyword::Not),
+    ("true", Keyword::True),
+    ("false", Keyword::False),
+    ("if", Keyword::If),
+    ("else", Keyword::Else),
+    ("for", Keyword::For),
+    ("in", Keyword::In),
+    ("while", Keyword::While),
+    ("fn", Keyword::Fn),
+    ("return", Keyword::Return),
+    ("break", Keyword::Break),
+    ("continue", Keyword::Continue),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sign {
+    Arrow,
+    DoubleEquals,
+    NotEquals,
+    LessOrEqual,
+    GreaterOrEqual,
+    DoubleSlash,
+    Plus,
+    Minus,
+    Star,
+    Slash,
+    Backslash,
+    Percent,
+    Caret,
+    Apostrophe,
+    Exclamation,
+    Less,
+    Greater,
+    Equals,
+    Colon,
+    Comma,
+    Semicolon,
+    Dot,
+    Question,
+    OpenParen,
+    CloseParen,
+    OpenBracket,
+    CloseBracket,
+    OpenBrace,
+    CloseBrace,
+    Cross,
+}
+
+/// Longer signs come before those that they start with.
+pub const SIGNS: [(&str, Sign); 30] = [
+    ("->", Sign::Arrow),
+    ("==", Sign::DoubleEquals),
+    ("!=", Sign::NotEquals),
+    ("<=", Sign::LessOrEqual),
+    (">=", Sign::GreaterOrEqual),
+    ("//", Sign::DoubleSlash),
+    ("+", Sign::Plus),
+    ("-", Sign::Minus),
+    ("*", Sign::Star),
+    ("/", Sign::Slash),
+    ("\\", Sign::Backslash),
+    ("%", Sign::Percent),
+    ("^", Sign::Caret),
+    ("'", Sign::Apostrophe),
+    ("!", Sign::Exclamation),
+    ("<", Sign::Less),
+    (">", Sign::Greater),
+    ("=", Sign::Equals),
+    (":", Sign::Colon),
+    (",", Sign::Comma),
+    (";", Sign::Semicolon),
+    (".", Sign::Dot),
+    ("?", Sign::Question),
+    ("(", Sign::OpenParen),
+    (")", Sign::CloseParen),
+    ("[", Sign::OpenBracket),
+    ("]", Sign::CloseBracket),
+    ("{", Sign::OpenBrace),
+    ("}", Sign::CloseBrace),
+    ("×", Sign::Cross),
+];
+
+/// Other spellings, mostly those that come with pasted text.
+pub const SYNONYMS: [(&str, Sign); 16] = [
+    ("**", Sign::Caret),
+    ("−", Sign::Minus),
+    ("–", Sign::Minus),
+    ("·", Sign::Star),
+    ("⋅", Sign::Star),
+    ("∙", Sign::Star),
+    ("∗", Sign::Star),
+    ("÷", Sign::Slash),
+    ("⁄", Sign::Slash),
+    ("≤", Sign::LessOrEqual),
+    ("≥", Sign::GreaterOrEqual),
+    ("≠", Sign::NotEquals),
+    ("→", Sign::Arrow),
+    ("’", Sign::Apostrophe),
+    ("′", Sign::Apostrophe),
+    ("ᵀ", Sign::Apostrophe),
+];
+
+impl Keyword {
+    pub fn spelling(self) -> &'static str {
+        KEYWORDS.iter().find(|(_, keyword)| *keyword == self).map_or("", |(spelling, _)| spelling)
+    }
+}
+
+impl Sign {
+    pub fn spelling(self) -> &'static str {
+        SIGNS.iter().find(|(_, sign)| *sign == self).map_or("", |(spelling, _)| spelling)
     }
 }

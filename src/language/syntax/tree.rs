@@ -26,6 +26,8 @@ impl Expression {
 }
 
 #[derive(Debug)]
+// A tag of one word takes no more room than a byte, and keeps the copies of a node aligned.
+#[repr(u64)]
 pub enum Form {
     Integer(i64),
     /// `digits · 10^exponent`.

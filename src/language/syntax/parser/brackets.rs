@@ -1,54 +1,122 @@
 //! Lists, matrices and comprehensions.
 
-use super::{Layout, Parser};
-use crate::base::error::Result;
-use crate::language::syntax::token::Kind;
+use nom::Parser;
+use nom::branch::alt;
+use nom::combinator::{cut, opt, value};
+use nom::sequence::preceded;
+
+use super::blocks::for_head;
+use super::combinators::{BRACKETS, check_depth, enclosed};
+use super::diagnosis::unexpected;
+use super::fault::{Expected, refuse};
+use super::input::{Layout, Outcome, Scope, Tokens, inner_expression};
+use super::terminals::newline;
+use crate::language::syntax::token::{Keyword, Kind, Sign};
 use crate::language::syntax::tree::{Clause, Expression, Form};
 
-impl Parser<'_> {
-    fn at_bracket_end(&self) -> bool {
-        matches!(self.peek().fixed(), "]" | ")" | "}") || self.peek().kind == Kind::End
+/// `item = expression , [ "=" , expression ] ;`
+pub fn item(input: Tokens) -> Outcome<Expression> {
+    match inner_expression(input) {
+        Ok((rest, left)) if rest.peek().is(Sign::Equals) => {
+            let (rest, right) = preceded(Sign::Equals, cut(inner_expression)).parse(rest)?;
+            Ok((rest, rest.node(left.span, Form::Equation(Box::new([left, right])))))
+        }
+        alone => alone,
     }
+}
 
-    /// What stands between `[` and `]`.
-    pub(super) fn bracket(&mut self) -> Result<Form> {
-        let (mut rows, mut row, mut is_list) = (Vec::new(), Vec::new(), true);
-        while !self.at_bracket_end() {
-            let item = self.item()?;
-            if is_list && row.is_empty() && self.peek().fixed() == "for" {
-                return self.comprehension(item);
-            }
-            row.push(item);
-            if self.accept(",") || self.at_bracket_end() {
-                continue;
-            }
-            is_list = false;
-            if self.accept(";") || self.accept_line_break() {
-                rows.push(std::mem::take(&mut row));
-            } else if !self.peek().after_space {
-                return Err(self.unexpected("`,`, `;` or `]`"));
-            }
-        }
-        if is_list {
-            return Ok(Form::List(row));
-        }
-        rows.extend(Some(row).filter(|row| !row.is_empty()));
-        Ok(Form::Rows(rows))
-    }
+/// `bracket = "[" , [ item , ( clauses | { [ separator ] , item } , [ separator ] ) ] , "]" ;`
+pub fn bracket(input: Tokens) -> Outcome<Form> {
+    enclosed(input, BRACKETS, Layout::Entries, inside_bracket)
+}
 
-    fn comprehension(&mut self, item: Expression) -> Result<Form> {
-        self.layout = Layout::Free;
-        let mut clauses = Vec::new();
-        loop {
-            self.check_depth(clauses.len())?;
-            if self.peek().fixed() == "for" {
-                let (name, values) = self.loop_header()?;
-                clauses.push(Clause::For(name, values));
-            } else if self.accept("if") {
-                clauses.push(Clause::If(self.expression()?));
-            } else {
-                return Ok(Form::Comprehension(Box::new(item), clauses));
-            }
+/// Any closing sign ends the entries, so that a wrong one is reported as a missing `]`.
+fn is_closing(input: Tokens) -> bool {
+    matches!(
+        input.peek().kind,
+        Kind::Sign(Sign::CloseBracket | Sign::CloseParen | Sign::CloseBrace) | Kind::End
+    )
+}
+
+fn inside_bracket(input: Tokens) -> Outcome<Form> {
+    if is_closing(input) {
+        return Ok((input, Form::List(Vec::new())));
+    }
+    let (rest, first) = item(input)?;
+    if rest.peek().kind != Kind::Keyword(Keyword::For) {
+        return entries(rest, first);
+    }
+    // No more entries can come, so space means nothing from here on.
+    let (rest, clauses) = rest.within(Scope { layout: Layout::Free, ..rest.scope() }, clauses)?;
+    Ok((rest, Form::Comprehension(Box::new(first), clauses)))
+}
+
+/// What stands between two entries.
+#[derive(Clone, Copy, PartialEq)]
+enum Gap {
+    Comma,
+    Space,
+    EndOfRow,
+}
+
+/// `separator = "," | ";" | NEWLINE ;`
+fn separator(input: Tokens) -> Outcome<Gap> {
+    alt((
+        value(Gap::Comma, Sign::Comma),
+        value(Gap::EndOfRow, Sign::Semicolon),
+        value(Gap::EndOfRow, newline),
+    ))
+    .parse(input)
+}
+
+/// The entries after the first. With nothing but commas between them they are a list.
+fn entries(mut input: Tokens, first: Expression) -> Outcome<Form> {
+    let mut rows = Vec::new();
+    let mut row = Vec::new();
+    let mut is_list = true;
+    row.push(first);
+    while !is_closing(input) {
+        let (rest, gap) = match separator(input) {
+            Ok(separated) => separated,
+            Err(_) if input.peek().after_space => (input, Gap::Space),
+            Err(_) => return refuse(unexpected(input, Expected::Described("`,`, `;` or `]`"))),
+        };
+        is_list &= gap == Gap::Comma;
+        if gap == Gap::EndOfRow {
+            rows.push(std::mem::take(&mut row));
+        }
+        input = rest;
+        if !is_closing(rest) {
+            let (rest, entry) = cut(item).parse(rest)?;
+            row.push(entry);
+            input = rest;
         }
     }
+    if is_list {
+        return Ok((input, Form::List(row)));
+    }
+    if !row.is_empty() {
+        rows.push(row);
+    }
+    Ok((input, Form::Rows(rows)))
+}
+
+/// ```ebnf
+/// clauses = "for" , NAME , "in" , expression ,
+///           { "for" , NAME , "in" , expression | "if" , expression } ;
+/// ```
+fn clauses(input: Tokens) -> Outcome<Vec<Clause>> {
+    let mut clause = opt(alt((
+        for_head.map(|(variable, values)| Clause::For(variable, values)),
+        preceded(Keyword::If, cut(inner_expression)).map(Clause::If),
+    )));
+    let mut rest = input;
+    let mut clauses = Vec::new();
+    while let (after, Some(clause)) = clause.parse(rest)? {
+        clauses.push(clause);
+        // Each clause is evaluated inside the one before it.
+        check_depth(after, clauses.len())?;
+        rest = after;
+    }
+    Ok((rest, clauses))
 }

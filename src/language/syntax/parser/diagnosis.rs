@@ -1,9 +1,10 @@
-//! What to say when the next token does not fit.
+//! What to say when the next token does not fit, or a form can be read in two ways.
 
-use super::Parser;
+use super::fault::Expected;
+use super::input::Tokens;
 use crate::base::error::{Error, ErrorKind, Span};
-use crate::language::syntax::name;
-use crate::language::syntax::token::Kind;
+use crate::language::syntax::lexer::name;
+use crate::language::syntax::token::{Kind, Sign, Token};
 
 /// Habits from other languages, by how the text goes on.
 const HABITS: [(&str, &str); 14] = [
@@ -33,88 +34,115 @@ const WORDS: [(&str, &str); 6] = [
     ("dot", "write u * v for the dot product"),
 ];
 
-impl Parser<'_> {
-    /// Source text that is short enough to quote.
-    pub(super) fn quoted<'a>(&'a self, span: Span, otherwise: &'a str) -> &'a str {
-        Some(self.text(span))
-            .filter(|text| text.len() <= 40 && !text.contains('\n'))
-            .unwrap_or(otherwise)
-    }
+/// The source text if it is short enough to quote, and else a stand-in.
+fn quoted<'a>(input: Tokens<'a>, span: Span, stand_in: &'a str) -> &'a str {
+    let text = input.text(span);
+    if text.len() <= 40 && !text.contains('\n') { text } else { stand_in }
+}
 
-    pub(super) fn unexpected(&self, expected: &str) -> Error {
-        let token = self.peek();
-        let text = self.quoted(token.span, "something else");
-        let message = match token.kind {
-            Kind::End => {
-                let message = format!("expected {expected}, but the input ends here");
-                return Error::new(ErrorKind::Incomplete, message).at(self.source, token.span);
-            }
-            Kind::UnclosedText => "this text has no closing quote".into(),
-            Kind::Unknown => format!(
-                "the character {:?} means nothing here",
-                text.chars().next().unwrap_or_default()
-            ),
-            _ => format!("expected {expected}, but found `{text}`"),
-        };
-        let error = self.error(token.span, message);
-        match self.likely_fix() {
-            Some(hint) => error.with_hint(hint),
-            None => error,
+/// The error for the next token.
+pub fn unexpected(input: Tokens, expected: Expected) -> Error {
+    let token = input.peek();
+    let text = quoted(input, token.span, "something else");
+    let message = match token.kind {
+        Kind::End => {
+            let message = format!("expected {expected}, but the input ends here");
+            return Error::new(ErrorKind::Incomplete, message).at(input.source(), token.span);
+        }
+        Kind::UnclosedText => "this text has no closing quote".into(),
+        Kind::Unknown => {
+            let character = text.chars().next().unwrap_or_default();
+            format!("the character {character:?} means nothing here")
+        }
+        _ => format!("expected {expected}, but found `{text}`"),
+    };
+    let error = input.syntax_error(token.span, message);
+    match likely_fix(input) {
+        Some(hint) => error.with_hint(hint),
+        None => error,
+    }
+}
+
+fn likely_fix(input: Tokens) -> Option<String> {
+    let token = input.peek();
+    let text = input.text(token.span);
+    if let Some((_, hint)) = WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(text)) {
+        return Some(hint.to_string());
+    }
+    if let Some(previous) = input.previous() {
+        let hint = fix_for_signs(input, previous).or_else(|| fix_for_operands(input, previous));
+        if hint.is_some() {
+            return hint;
         }
     }
+    let onwards = &input.source().text[token.span.start as usize..];
+    let (_, hint) = HABITS.iter().find(|(start, _)| onwards.starts_with(start))?;
+    Some(hint.to_string())
+}
 
-    fn likely_fix(&self) -> Option<String> {
-        let token = self.peek();
-        let previous = self.position.checked_sub(1).map(|index| self.tokens[index]);
-        let word = self.text(token.span);
-        if let Some((_, hint)) = WORDS.iter().find(|known| known.0.eq_ignore_ascii_case(word)) {
-            return Some((*hint).into());
+/// For two signs that are one operator in another language, and for a stray `=`.
+fn fix_for_signs(input: Tokens, previous: &Token) -> Option<String> {
+    let Kind::Sign(sign) = input.peek().kind else { return None };
+    let hint = match (previous.kind, sign) {
+        (Kind::Sign(Sign::Plus | Sign::Minus | Sign::Star | Sign::Slash), Sign::Equals) => {
+            return Some(format!("write it out: s = s {} 1", input.text(previous.span)));
         }
-        if let Some(previous) = previous {
-            let (before, text) = (self.quoted(previous.span, "a"), self.quoted(token.span, "b"));
-            let is_operand = |kind| matches!(kind, Kind::Number | Kind::Name(_));
-            match (previous.fixed(), token.fixed()) {
-                ("+" | "-" | "*" | "/", "=") => {
-                    return Some(format!("write it out: s = s {before} 1"));
-                }
-                (":", "=") => return Some("assign with = alone".into()),
-                ("<", ">") => return Some("write != for \"not equal\"".into()),
-                ("=", "<" | ">") => return Some("write <= or >=".into()),
-                (".", "*" | "/" | "^") => {
-                    return Some("for entry by entry, use map(f, A) or matrix(n, m, f)".into());
-                }
-                (_, "=") => {
-                    return Some("== compares; an equation goes in a list or an argument".into());
-                }
-                _ if before.len() > 2 && name(before).is_ok() && is_operand(token.kind) => {
-                    return Some(format!(
-                        "to call it, write {before}({text}); to multiply, {before}*{text}"
-                    ));
-                }
-                _ if (is_operand(previous.kind) || matches!(previous.fixed(), ")" | "]"))
-                    && (token.fixed() == "(" || is_operand(token.kind)) =>
-                {
-                    // A bracket alone is only the end, or the start, of a factor.
-                    let product = if is_operand(previous.kind) && is_operand(token.kind) {
-                        format!("write {before}*{text}")
-                    } else {
-                        "put * between them".into()
-                    };
-                    return Some(format!(
-                        "to multiply, {product}; to list, put a comma between them"
-                    ));
-                }
-                _ => {}
-            }
+        (Kind::Sign(Sign::Colon), Sign::Equals) => "assign with = alone",
+        (Kind::Sign(Sign::Less), Sign::Greater) => "write != for \"not equal\"",
+        (Kind::Sign(Sign::Equals), Sign::Less | Sign::Greater) => "write <= or >=",
+        (Kind::Sign(Sign::Dot), Sign::Star | Sign::Slash | Sign::Caret) => {
+            "for entry by entry, use map(f, A) or matrix(n, m, f)"
         }
-        let rest = &self.source.text[token.span.start as usize..];
-        HABITS.iter().find(|(start, _)| rest.starts_with(start)).map(|(_, hint)| (*hint).into())
-    }
+        (_, Sign::Equals) => "== compares; an equation goes in a list or an argument",
+        _ => return None,
+    };
+    Some(hint.into())
+}
 
-    /// The error for a form that readers take in two ways.
-    pub(super) fn ambiguous(&self, span: Span, [first, second]: [String; 2]) -> Error {
-        let text = self.quoted(span, "this");
-        self.error(span, format!("{text} can be read in two ways"))
-            .with_hint(format!("write {first} or {second}"))
+/// For two operands with nothing but space between them.
+fn fix_for_operands(input: Tokens, previous: &Token) -> Option<String> {
+    let token = input.peek();
+    let first = quoted(input, previous.span, "a");
+    let second = quoted(input, token.span, "b");
+    let is_operand = |token: &Token| matches!(token.kind, Kind::Number | Kind::Name(_));
+    // A name of one or two letters is more likely a variable than a function.
+    if first.len() > 2 && name(first).is_ok() && is_operand(token) {
+        return Some(format!("to call it, write {first}({second}); to multiply, {first}*{second}"));
     }
+    let ends_factor =
+        is_operand(previous) || previous.is(Sign::CloseParen) || previous.is(Sign::CloseBracket);
+    let starts_factor = is_operand(token) || token.is(Sign::OpenParen);
+    if !ends_factor || !starts_factor {
+        return None;
+    }
+    // A bracket alone is only the end, or the start, of a factor.
+    let product = if is_operand(previous) && is_operand(token) {
+        format!("write {first}*{second}")
+    } else {
+        "put * between them".into()
+    };
+    Some(format!("to multiply, {product}; to list, put a comma between them"))
+}
+
+/// The error for `a/bc`, given the spans of `a`, `b` and `c`.
+pub fn ambiguous_quotient(input: Tokens, first: Span, divisor: Span, factor: Span) -> Error {
+    let whole = first.to(factor);
+    let head = quoted(input, Span { start: first.start, end: divisor.start }, "a/");
+    let divisor = quoted(input, divisor, "b");
+    let factor = quoted(input, factor, "c");
+    ambiguous(input, whole)
+        .with_hint(format!("write {head}({divisor}*{factor}) or ({head}{divisor})*{factor}"))
+}
+
+/// The error for `f(a)(b)`, given the spans of `f(a)` and `(b)`.
+pub fn ambiguous_call(input: Tokens, callee: Span, arguments: Span) -> Error {
+    let first = quoted(input, callee, "f(a)");
+    let second = quoted(input, arguments, "(b)");
+    ambiguous(input, callee.to(arguments))
+        .with_hint(format!("write {first}*{second} or g = {first}; g{second}"))
+}
+
+fn ambiguous(input: Tokens, span: Span) -> Error {
+    let text = quoted(input, span, "this");
+    input.syntax_error(span, format!("{text} can be read in two ways"))
 }

@@ -1,130 +1,138 @@
 //! The three ways to write a function.
 
-use std::ops::Range;
+use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use super::Parser;
-use crate::base::error::Result;
+use nom::branch::alt;
+use nom::combinator::{consumed, cut, peek, value};
+use nom::multi::many0_count;
+use nom::sequence::{delimited, preceded, terminated};
+use nom::{Input, Parser};
+
+use super::blocks::block;
+use super::combinators::{PARENTHESES, listed, nested};
+use super::fault::refuse;
+use super::input::{Outcome, Scope, Tokens, inner_expression};
+use super::terminals::{Name, Next};
 use crate::base::symbol::Symbol;
-use crate::language::syntax::token::Kind;
-use crate::language::syntax::tree::{Action, Expression, Form, Function, Statement};
+use crate::language::syntax::token::{Keyword, Kind, Sign};
+use crate::language::syntax::tree::{Action, Form, Function, Statement};
 
-impl Parser<'_> {
-    /// Whether a list of names in parentheses starts `offset` tokens ahead, with `sign` after it.
-    fn parameters_then(&self, offset: usize, sign: &str) -> bool {
-        let is_inside = |count: &usize| {
-            matches!(self.ahead(*count).kind, Kind::Name(_)) || self.ahead(*count).fixed() == ","
-        };
-        self.ahead(offset).fixed() == "(" && {
-            let end = offset + 1 + (offset + 1..).take_while(is_inside).count();
-            self.ahead(end).fixed() == ")" && self.ahead(end + 1).fixed() == sign
+/// `function = "fn" , [ NAME ] , parameters , block ;`
+pub fn function(input: Tokens) -> Outcome<Form> {
+    let optional_name = alt((value(None, peek(Sign::OpenParen)), Name.map(Some)));
+    let head = terminated((optional_name, parameters), peek(Sign::OpenBrace));
+    let (rest, (name, parameters)) = preceded(Keyword::Fn, cut(head)).parse(input)?;
+    function_with_body(rest, name, parameters)
+}
+
+/// `( NAME | parameters ) , "->" , body`
+pub fn arrow_function(input: Tokens) -> Outcome<Form> {
+    let head = terminated(alt((Name.map(|name| vec![name]), parameters)), Sign::Arrow);
+    let (rest, parameters) = cut(head).parse(input)?;
+    function_with_body(rest, None, parameters)
+}
+
+#[inline]
+pub fn starts_arrow_function(input: Tokens) -> bool {
+    match input.peek().kind {
+        Kind::Name(_) => input.ahead(1).is(Sign::Arrow),
+        Kind::Sign(Sign::OpenParen) => (names_in_parentheses, Sign::Arrow).parse(input).is_ok(),
+        _ => false,
+    }
+}
+
+/// `NAME , parameters , "=" , body`
+pub fn definition(input: Tokens) -> Outcome<Action> {
+    let (rest, (name, parameters)) =
+        cut(terminated((Name, parameters), Sign::Equals)).parse(input)?;
+    let (rest, form) = function_with_body(rest, Some(name), parameters)?;
+    let value = rest.node(input.peek().span, form);
+    Ok((rest, Action::Assign { name, path: Vec::new(), value }))
+}
+
+#[inline]
+pub fn starts_definition(input: Tokens) -> bool {
+    input.ahead(1).is(Sign::OpenParen)
+        && (Name, Next::OnSameLine, names_in_parentheses, Sign::Equals).parse(input).is_ok()
+}
+
+/// Only the sign after them tells parameters from a group or from arguments. This look ahead
+/// reaches it without reading any rule.
+fn names_in_parentheses(input: Tokens) -> Outcome<usize> {
+    let name_or_comma = alt((value((), Name), value((), Sign::Comma)));
+    delimited(Sign::OpenParen, many0_count(name_or_comma), Sign::CloseParen).parse(input)
+}
+
+/// `parameters = "(" , [ NAME , { "," , NAME } , [ "," ] ] , ")" ;`
+fn parameters<'a>(input: Tokens<'a>) -> Outcome<'a, Vec<Symbol>> {
+    let mut seen = HashSet::new();
+    let new_name = move |input: Tokens<'a>| {
+        let (rest, name) = Name.parse(input)?;
+        if !seen.insert(name) {
+            let message = format!("the parameter {name} appears twice");
+            return refuse(input.syntax_error(input.peek().span, message));
+        }
+        Ok((rest, name))
+    };
+    listed(input, PARENTHESES, new_name)
+}
+
+/// `body = block | expression ;`
+fn body(input: Tokens) -> Outcome<Vec<Statement>> {
+    // A loop around the function is not one that its body can leave.
+    let scope = Scope { in_loop: false, in_function: true, ..input.scope() };
+    input.within(scope, |input| alt((block, expression_as_body)).parse(input))
+}
+
+fn expression_as_body(input: Tokens) -> Outcome<Vec<Statement>> {
+    let (rest, value) = nested(input, input.scope().layout, inner_expression)?;
+    Ok((rest, vec![Statement { span: value.span, action: Action::Evaluate(value), quiet: false }]))
+}
+
+/// Reads the body of a function whose head has been read.
+fn function_with_body(
+    input: Tokens,
+    name: Option<Symbol>,
+    parameters: Vec<Symbol>,
+) -> Outcome<Form> {
+    let (rest, (body_tokens, body)) = consumed(body).parse(input)?;
+    let mentions = mentions(body_tokens, &parameters);
+    let list = parameters.iter().map(|name| name.name()).collect::<Vec<_>>().join(", ");
+    let line = on_one_line(body_tokens);
+    let is_block = input.peek().is(Sign::OpenBrace);
+    // The text needs the name only if the function calls itself.
+    let text = match name {
+        Some(name) if mentions.contains(&name) && is_block => format!("(fn {name}({list}) {line})"),
+        Some(name) if mentions.contains(&name) => format!("(fn {name}({list}) {{ {line} }})"),
+        _ => format!("({list}) -> {line}"),
+    };
+    let source = input.source().clone();
+    let function = Function { name, parameters, body, mentions, text, source };
+    Ok((rest, Form::Function(Arc::new(function))))
+}
+
+/// The names other than the parameters, sorted.
+fn mentions(body: Tokens, parameters: &[Symbol]) -> Vec<Symbol> {
+    let mut names = BTreeSet::new();
+    for token in body.iter_elements() {
+        if let Kind::Name(name) = token.kind
+            && !parameters.contains(&name)
+        {
+            names.insert(name);
         }
     }
+    names.into_iter().collect()
+}
 
-    pub(super) fn at_arrow_function(&self) -> bool {
-        match self.peek().kind {
-            Kind::Name(_) => self.ahead(1).fixed() == "->",
-            _ => self.parameters_then(0, "->"),
+fn on_one_line(body: Tokens) -> String {
+    let mut line = String::new();
+    for token in body.iter_elements() {
+        if !line.is_empty() && token.after_space {
+            let is_separated = token.starts_line && body.follows_separating_break(token);
+            line.push_str(if is_separated { "; " } else { " " });
         }
+        line.push_str(body.text(token.span));
     }
-
-    pub(super) fn at_definition(&self) -> bool {
-        matches!(self.peek().kind, Kind::Name(_))
-            && !self.ahead(1).starts_line
-            && self.parameters_then(1, "=")
-    }
-
-    fn parameters(&mut self) -> Result<Vec<Symbol>> {
-        if self.peek().fixed() != "(" {
-            return Err(self.unexpected("`(`"));
-        }
-        let mut seen = std::collections::HashSet::new();
-        self.listed(")", |parser| {
-            let (span, name) = (parser.peek().span, parser.name()?);
-            if seen.insert(name) {
-                Ok(name)
-            } else {
-                Err(parser.error(span, format!("the parameter {name} appears twice")))
-            }
-        })
-    }
-
-    /// `(a, b) -> value`, or `a -> value`.
-    pub(super) fn arrow_function(&mut self) -> Result<Expression> {
-        let start = self.peek().span;
-        let parameters =
-            if self.peek().fixed() == "(" { self.parameters()? } else { vec![self.name()?] };
-        self.expect("->")?;
-        let form = self.function(None, parameters)?;
-        Ok(self.node(start, form))
-    }
-
-    /// `f(a, b) = value`.
-    pub(super) fn definition(&mut self) -> Result<Action> {
-        let (start, name, parameters) = (self.peek().span, self.name()?, self.parameters()?);
-        self.expect("=")?;
-        let form = self.function(Some(name), parameters)?;
-        Ok(Action::Assign { name, path: Vec::new(), value: self.node(start, form) })
-    }
-
-    /// `fn f(a, b) { … }`, where the name may be left out.
-    pub(super) fn block_function(&mut self) -> Result<Form> {
-        self.advance();
-        let name = if self.peek().fixed() == "(" { None } else { Some(self.name()?) };
-        let parameters = self.parameters()?;
-        if self.peek().fixed() != "{" {
-            return Err(self.unexpected("`{`"));
-        }
-        self.function(name, parameters)
-    }
-
-    fn function(&mut self, name: Option<Symbol>, parameters: Vec<Symbol>) -> Result<Form> {
-        let (first, is_block, outer) =
-            (self.position, self.peek().fixed() == "{", (self.in_loop, self.in_function));
-        (self.in_loop, self.in_function) = (false, true);
-        let body = if is_block {
-            self.block()?
-        } else {
-            let value = self.nested(self.layout, Parser::expression)?;
-            vec![Statement { span: value.span, action: Action::Evaluate(value), quiet: false }]
-        };
-        (self.in_loop, self.in_function) = outer;
-
-        let names = self.tokens[first..self.position].iter().filter_map(|token| match token.kind {
-            Kind::Name(name) => Some(name).filter(|name| !parameters.contains(name)),
-            _ => None,
-        });
-        let mentions: Vec<_> =
-            names.collect::<std::collections::BTreeSet<_>>().into_iter().collect();
-        let list = parameters.iter().map(|name| name.name()).collect::<Vec<_>>().join(", ");
-        let line = self.on_one_line(first..self.position);
-        let text = match name.filter(|name| mentions.contains(name)) {
-            Some(name) if is_block => format!("(fn {name}({list}) {line})"),
-            Some(name) => format!("(fn {name}({list}) {{ {line} }})"),
-            None => format!("({list}) -> {line}"),
-        };
-        Ok(Form::Function(Arc::new(Function {
-            name,
-            parameters,
-            body,
-            mentions,
-            text,
-            source: self.source.clone(),
-        })))
-    }
-
-    fn on_one_line(&self, range: Range<usize>) -> String {
-        let mut line = String::new();
-        for (index, token) in range.clone().zip(&self.tokens[range]) {
-            if !line.is_empty() && token.after_space {
-                line.push_str(if self.separated.binary_search(&index).is_ok() {
-                    "; "
-                } else {
-                    " "
-                });
-            }
-            line.push_str(self.text(token.span));
-        }
-        line
-    }
+    line
 }

@@ -1,15 +1,53 @@
-//! The values of number and text tokens.
+//! Numbers and texts, with the values that they spell.
 
-use super::Parser;
-use crate::base::error::Result;
+use std::str::Chars;
+
+use super::fault::refuse;
+use super::input::{Outcome, Tokens};
+use crate::base::error::Span;
 use crate::language::syntax::lexer::SUPERSCRIPTS;
-use crate::language::syntax::token::Token;
-use crate::language::syntax::tree::Form;
+use crate::language::syntax::token::Kind;
+use crate::language::syntax::tree::{Expression, Form};
 
-pub fn number(text: &str) -> Form {
-    if let Ok(n) = text.parse() {
-        return Form::Integer(n);
+#[inline]
+fn token(input: Tokens, kind: Kind) -> Outcome<Span> {
+    let next = input.peek();
+    if next.kind == kind { Ok((input.advanced(), next.span)) } else { input.mismatch() }
+}
+
+/// `NUMBER`
+#[inline]
+pub fn number_literal(input: Tokens) -> Outcome<Form> {
+    let (rest, span) = token(input, Kind::Number)?;
+    // `0x1F` would else be read as 0 times the name `x1F`.
+    let onwards = &input.source().text.as_bytes()[span.start as usize..];
+    if matches!(onwards, [b'0', b'x' | b'b' | b'o', b'0'..=b'9', ..]) {
+        let error = input.syntax_error(span.to(rest.peek().span), "numbers are written in base 10");
+        return refuse(error.with_hint("for 0 times a name, put * between them"));
     }
+    Ok((rest, number_value(input.text(span))))
+}
+
+/// `SUPERSCRIPT`
+pub fn superscript_literal(input: Tokens) -> Outcome<Expression> {
+    let (rest, span) = token(input, Kind::Superscript)?;
+    let lowered = |c| match SUPERSCRIPTS.iter().position(|&digit| digit == c) {
+        Some(digit) => char::from(b'0' + digit as u8),
+        None => '-',
+    };
+    let digits: String = input.text(span).chars().map(lowered).collect();
+    Ok((rest, Expression { form: number_value(&digits), span }))
+}
+
+#[inline]
+fn number_value(text: &str) -> Form {
+    match text.parse() {
+        Ok(n) => Form::Integer(n),
+        Err(_) => decimal_value(text),
+    }
+}
+
+fn decimal_value(text: &str) -> Form {
     let text = text.replace('_', "").replace('−', "-");
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -21,38 +59,39 @@ pub fn number(text: &str) -> Form {
     }
 }
 
-pub fn superscript(text: &str) -> Form {
-    let level = |c| {
-        SUPERSCRIPTS
-            .iter()
-            .position(|&digit| digit == c)
-            .map_or('-', |digit| char::from(b'0' + digit as u8))
+/// `TEXT`
+pub fn text_literal(input: Tokens) -> Outcome<Form> {
+    let (rest, span) = token(input, Kind::Text)?;
+    let Some(value) = text_value(input.text(span)) else {
+        let hint =
+            r#"the escapes are \\, \", \n, \t and \u{3bb}; a path may use / on every system"#;
+        return refuse(input.syntax_error(span, "this text has an unknown escape").with_hint(hint));
     };
-    number(&text.chars().map(level).collect::<String>())
+    Ok((rest, Form::Text(value.into())))
 }
 
-impl Parser<'_> {
-    pub(super) fn text_literal(&self, token: Token) -> Result<Form> {
-        let (mut rest, mut text) = (self.text(token.span).chars(), String::new());
-        rest.next();
-        rest.next_back();
-        while let Some(c) = rest.next() {
-            let unescaped = match (c, if c == '\\' { rest.next() } else { None }) {
-                (_, None) => Some(c),
-                (_, Some('n')) => Some('\n'),
-                (_, Some('t')) => Some('\t'),
-                (_, Some(same @ ('\\' | '"'))) => Some(same),
-                (_, Some('u')) if rest.next() == Some('{') => {
-                    let code: String = rest.by_ref().take_while(|&c| c != '}').collect();
-                    u32::from_str_radix(&code, 16).ok().and_then(char::from_u32)
-                }
-                _ => None,
-            };
-            text.push(unescaped.ok_or_else(|| {
-                self.error(token.span, "this text has an unknown escape")
-                    .with_hint(r#"the escapes are \\, \", \n, \t and \u{3bb}; a path may use / on every system"#)
-            })?);
+/// What stands between the quotes, unless it has an unknown escape.
+fn text_value(quoted: &str) -> Option<String> {
+    let mut inside = quoted.chars();
+    inside.next();
+    inside.next_back();
+    let mut value = String::new();
+    while let Some(c) = inside.next() {
+        value.push(if c == '\\' { escaped(&mut inside)? } else { c });
+    }
+    Some(value)
+}
+
+/// Reads what follows a backslash.
+fn escaped(rest: &mut Chars) -> Option<char> {
+    match rest.next()? {
+        'n' => Some('\n'),
+        't' => Some('\t'),
+        same @ ('\\' | '"') => Some(same),
+        'u' if rest.next() == Some('{') => {
+            let code: String = rest.take_while(|&c| c != '}').collect();
+            char::from_u32(u32::from_str_radix(&code, 16).ok()?)
         }
-        Ok(Form::Text(text.into()))
+        _ => None,
     }
 }

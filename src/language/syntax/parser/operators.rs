@@ -1,168 +1,243 @@
-//! Operators, from the loosest to the tightest.
+//! Expressions with operators, from the loosest to the tightest.
+//!
+//! Most operands meet no operator at most levels. So each level hands such an outcome on as it
+//! is, `alone => alone`, which costs far less than to take it apart with `?` and build it anew.
 
-use super::{Layout, Parser};
-use crate::base::error::{Result, Span};
-use crate::language::syntax::token::Kind;
+use nom::branch::alt;
+use nom::combinator::{cut, opt, value};
+use nom::sequence::preceded;
+use nom::{Input, Parser};
+
+use super::brackets::bracket;
+use super::combinators::{nested, spanned};
+use super::diagnosis::ambiguous_quotient;
+use super::fault::refuse;
+use super::functions::{arrow_function, starts_arrow_function};
+use super::input::{Outcome, Rule, RuleFn, Tokens};
+use super::postfixes::{may_start_postfix, postfixes};
+use super::primaries::{group, primary};
+use super::terminals::{Name, Next};
+use crate::base::error::Span;
+use crate::language::syntax::token::{Keyword, Kind, Sign};
 use crate::language::syntax::tree::{Expression, Form, Operator, Unary};
 
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Level {
-    Or,
-    And,
-    Not,
-    Comparison,
-    Range,
-    Sum,
-    Product,
-    Sign,
-}
-
-impl Level {
-    fn tighter(self) -> Level {
-        use Level::*;
-        [And, Not, Comparison, Range, Sum, Product, Sign, Sign][self as usize]
+/// `expression = ( NAME | parameters ) , "->" , body | disjunction ;`
+pub fn expression(input: Tokens) -> Outcome<Expression> {
+    if starts_arrow_function(input) {
+        spanned(arrow_function).parse(input)
+    } else if is_lone_operand(input) {
+        signed(input)
+    } else {
+        disjunction(input)
     }
 }
 
-fn infix(sign: &str) -> Option<(Level, Operator)> {
-    Some(match sign {
-        "or" => (Level::Or, Operator::Or),
-        "and" => (Level::And, Operator::And),
-        "==" => (Level::Comparison, Operator::Equal),
-        "!=" => (Level::Comparison, Operator::NotEqual),
-        "<" => (Level::Comparison, Operator::Less),
-        "<=" => (Level::Comparison, Operator::LessOrEqual),
-        ">" => (Level::Comparison, Operator::Greater),
-        ">=" => (Level::Comparison, Operator::GreaterOrEqual),
-        "+" => (Level::Sum, Operator::Add),
-        "-" => (Level::Sum, Operator::Subtract),
-        "*" => (Level::Product, Operator::Multiply),
-        "×" => (Level::Product, Operator::Cross),
-        "/" => (Level::Product, Operator::Divide),
-        "\\" => (Level::Product, Operator::LeftDivide),
-        "//" => (Level::Product, Operator::FloorDivide),
-        "%" => (Level::Product, Operator::Remainder),
-        _ => return None,
-    })
+/// Most entries and arguments are a number or a name that no operator follows. Only for speed,
+/// they skip the levels of the operators.
+fn is_lone_operand(input: Tokens) -> bool {
+    let sign_length = usize::from(input.peek().is(Sign::Minus));
+    if !matches!(input.ahead(sign_length).kind, Kind::Number | Kind::Name(_)) {
+        return false;
+    }
+    let after = input.take_from(sign_length + 1);
+    match after.peek().kind {
+        Kind::Sign(Sign::Comma | Sign::Semicolon | Sign::Equals) => true,
+        Kind::Sign(Sign::CloseParen | Sign::CloseBracket) | Kind::Number | Kind::End => true,
+        _ => !Next::Continues.holds(after),
+    }
 }
 
-impl Parser<'_> {
-    pub(super) fn expression(&mut self) -> Result<Expression> {
-        if self.peek().kind == Kind::Number && self.ahead(1).fixed() == "," {
-            return self.postfixed();
-        }
-        if self.at_arrow_function() { self.arrow_function() } else { self.operand(Level::Or) }
-    }
+/// `disjunction = conjunction , { "or" , conjunction } ;`
+fn disjunction(input: Tokens) -> Outcome<Expression> {
+    chain(input, conjunction, value(Operator::Or, Keyword::Or))
+}
 
-    /// An expression, or an equation of two.
-    pub(super) fn item(&mut self) -> Result<Expression> {
-        let left = self.expression()?;
-        if !self.accept("=") {
-            return Ok(left);
-        }
-        let (start, right) = (left.span, self.expression()?);
-        Ok(self.node(start, Form::Equation(Box::new([left, right]))))
-    }
+/// `conjunction = negation , { "and" , negation } ;`
+fn conjunction(input: Tokens) -> Outcome<Expression> {
+    chain(input, negation, value(Operator::And, Keyword::And))
+}
 
-    /// The next sign, unless the layout makes it the start of something new.
-    pub(super) fn continuation(&self) -> &'static str {
-        let token = self.peek();
-        let is_new = match self.layout {
-            Layout::Statements => token.starts_line,
-            Layout::Free => false,
-            Layout::Entries => {
-                let hugs_next = matches!(token.fixed(), "+" | "-") && !self.ahead(1).after_space;
-                token.after_space && (hugs_next || matches!(token.fixed(), "(" | "["))
+/// `negation = "not" , negation | comparison ;`
+fn negation(input: Tokens) -> Outcome<Expression> {
+    match Keyword::Not.parse(input) {
+        Ok((rest, start)) => prefixed(rest, start, Unary::Not, negation),
+        Err(_) => comparison(input),
+    }
+}
+
+/// `comparison = range , { ( "==" | "!=" | "<" | "<=" | ">" | ">=" ) , range } ;`
+fn comparison(input: Tokens) -> Outcome<Expression> {
+    let operator = alt((
+        value(Operator::Equal, Sign::DoubleEquals),
+        value(Operator::NotEqual, Sign::NotEquals),
+        value(Operator::Less, Sign::Less),
+        value(Operator::LessOrEqual, Sign::LessOrEqual),
+        value(Operator::Greater, Sign::Greater),
+        value(Operator::GreaterOrEqual, Sign::GreaterOrEqual),
+    ));
+    chain(input, range, operator)
+}
+
+/// `range = sum , [ ":" , sum , [ ":" , sum ] ] ;`
+fn range(input: Tokens) -> Outcome<Expression> {
+    match sum(input) {
+        Ok((rest, first)) if goes_on_with(Sign::Colon, rest) => rest_of_range(rest, first),
+        alone => alone,
+    }
+}
+
+fn rest_of_range(input: Tokens, first: Expression) -> Outcome<Expression> {
+    let part = |input| preceded((Next::Continues, Sign::Colon), cut(sum)).parse(input);
+    let (rest, (second, third)) = (part, opt(part)).parse(input)?;
+    if goes_on_with(Sign::Colon, rest) {
+        let message = "a range is first:last or first:step:last";
+        return refuse(rest.syntax_error(rest.peek().span, message));
+    }
+    let start = first.span;
+    let parts = match third {
+        Some(third) => vec![first, second, third],
+        None => vec![first, second],
+    };
+    Ok((rest, rest.node(start, Form::Range(parts))))
+}
+
+/// `sum = product , { ( "+" | "-" ) , product } ;`
+fn sum(input: Tokens) -> Outcome<Expression> {
+    let operator = alt((value(Operator::Add, Sign::Plus), value(Operator::Subtract, Sign::Minus)));
+    chain(input, product, operator)
+}
+
+/// ```ebnf
+/// product = signed , { ( "*" | "×" | "/" | "\" | "//" | "%" ) , signed | ADJACENT , factor } ;
+/// ```
+fn product(input: Tokens) -> Outcome<Expression> {
+    match signed(input) {
+        Ok((rest, first)) if product_operator(rest).is_ok() || is_adjacent_factor(rest) => {
+            rest_of_product(rest, first)
+        }
+        alone => alone,
+    }
+}
+
+#[inline(always)]
+fn product_operator(input: Tokens) -> Outcome<Operator> {
+    let operator = alt((
+        value(Operator::Multiply, Sign::Star),
+        value(Operator::Cross, Sign::Cross),
+        value(Operator::Divide, Sign::Slash),
+        value(Operator::LeftDivide, Sign::Backslash),
+        value(Operator::FloorDivide, Sign::DoubleSlash),
+        value(Operator::Remainder, Sign::Percent),
+    ));
+    preceded(Next::Continues, operator).parse(input)
+}
+
+fn is_adjacent_factor(input: Tokens) -> bool {
+    let kind = input.peek().kind;
+    Next::Adjacent.holds(input)
+        && matches!(kind, Kind::Name(_) | Kind::Sign(Sign::OpenParen | Sign::OpenBracket))
+}
+
+fn rest_of_product(mut input: Tokens, first: Expression) -> Outcome<Expression> {
+    let mut links = Vec::new();
+    loop {
+        if let Ok((rest, operator)) = product_operator(input) {
+            let (rest, operand) = cut(signed).parse(rest)?;
+            links.push((operator, operand));
+            input = rest;
+        } else if is_adjacent_factor(input) {
+            let (rest, operand) = factor(input)?;
+            // `1/2x` may be `1/(2*x)` or `(1/2)*x`.
+            if let Some((previous, divisor)) = links.last()
+                && !matches!(previous, Operator::Multiply | Operator::Cross)
+            {
+                return refuse(ambiguous_quotient(input, first.span, divisor.span, operand.span));
             }
-        };
-        if is_new { "" } else { token.fixed() }
-    }
-
-    fn at_juxtaposition(&self) -> bool {
-        let token = self.peek();
-        !token.after_space
-            && (matches!(token.kind, Kind::Name(_)) || matches!(token.fixed(), "(" | "["))
-    }
-
-    fn next_level(&self) -> Option<Level> {
-        match self.continuation() {
-            ":" => Some(Level::Range),
-            _ if self.at_juxtaposition() => Some(Level::Product),
-            sign => infix(sign).map(|(level, _)| level),
+            links.push((Operator::Multiply, operand));
+            input = rest;
+        } else {
+            return Ok((input, joined(input, first, links)));
         }
     }
+}
 
-    /// An expression with no operator looser than `loosest`.
-    fn operand(&mut self, loosest: Level) -> Result<Expression> {
-        let mut left = match self.peek().fixed() {
-            "not" if loosest <= Level::Not => self.prefixed(Unary::Not, Level::Not)?,
-            "-" => self.prefixed(Unary::Minus, Level::Sign)?,
-            "+" => self.prefixed(Unary::Plus, Level::Sign)?,
-            _ => self.power()?,
-        };
-        while let Some(level) = self.next_level().filter(|&level| level >= loosest) {
-            left = if level == Level::Range { self.range(left)? } else { self.chain(left, level)? };
+/// `signed = ( "-" | "+" ) , signed | primary , raised ;`
+fn signed(input: Tokens) -> Outcome<Expression> {
+    let mut sign = alt((value(Unary::Minus, Sign::Minus), value(Unary::Plus, Sign::Plus)));
+    if let Ok((rest, sign)) = sign.parse(input) {
+        return prefixed(rest, input.peek().span, sign, signed);
+    }
+    match primary(input) {
+        Ok((rest, base)) if may_start_postfix(rest) || rest.peek().is(Sign::Caret) => {
+            raised(rest, base)
         }
-        Ok(left)
+        alone => alone,
     }
+}
 
-    fn prefixed(&mut self, operator: Unary, level: Level) -> Result<Expression> {
-        let start = self.advance().span;
-        let operand = self.nested(self.layout, |parser| parser.operand(level))?;
-        Ok(self.node(
-            start,
-            match (operator, &operand.form) {
-                (Unary::Minus, Form::Integer(n)) if *n > 0 => Form::Integer(-n),
-                _ => Form::Unary(operator, Box::new(operand)),
-            },
-        ))
+/// `factor = ( NAME | group | bracket ) , raised ;`
+fn factor(input: Tokens) -> Outcome<Expression> {
+    let (rest, base) = spanned(alt((Name.map(Form::Name), group, bracket))).parse(input)?;
+    raised(rest, base)
+}
+
+/// `raised = { postfix } , [ "^" , signed ] ;`
+fn raised(input: Tokens, base: Expression) -> Outcome<Expression> {
+    match postfixes(input, base) {
+        Ok((rest, base)) if goes_on_with(Sign::Caret, rest) => {
+            let (rest, exponent) = nested(rest.advanced(), input.scope().layout, signed)?;
+            Ok((rest, joined(rest, base, vec![(Operator::Power, exponent)])))
+        }
+        alone => alone,
     }
+}
 
-    fn range(&mut self, first: Expression) -> Result<Expression> {
-        let (start, mut parts) = (first.span, vec![first]);
-        while self.continuation() == ":" {
-            if parts.len() == 3 {
-                return Err(
-                    self.error(self.peek().span, "a range is first:last or first:step:last")
-                );
+/// Reads the operand of an operator that was just read, at `start`.
+fn prefixed(
+    input: Tokens,
+    start: Span,
+    operator: Unary,
+    operand: RuleFn<Expression>,
+) -> Outcome<Expression> {
+    let (rest, operand) = nested(input, input.scope().layout, operand)?;
+    let form = match operand.form {
+        // A negative integer is one node, which keeps a large matrix small.
+        Form::Integer(n) if operator == Unary::Minus && n > 0 => Form::Integer(-n),
+        _ => Form::Unary(operator, Box::new(operand)),
+    };
+    Ok((rest, rest.node(start, form)))
+}
+
+/// `operand , { operator , operand }`
+#[inline(always)]
+fn chain<'a>(
+    input: Tokens<'a>,
+    operand: impl Fn(Tokens<'a>) -> Outcome<'a, Expression>,
+    operator: impl Rule<'a, Operator>,
+) -> Outcome<'a, Expression> {
+    let mut operator = preceded(Next::Continues, operator);
+    match operand(input) {
+        Ok((mut rest, first)) if operator.parse(rest).is_ok() => {
+            // This is `many1`, which would copy each operand more often and slow a long sum.
+            let mut links = Vec::new();
+            while let Ok((after, operator)) = operator.parse(rest) {
+                let (after, operand) = cut(&operand).parse(after)?;
+                links.push((operator, operand));
+                rest = after;
             }
-            self.advance();
-            parts.push(self.operand(Level::Sum)?);
+            Ok((rest, joined(rest, first, links)))
         }
-        Ok(self.node(start, Form::Range(parts)))
+        alone => alone,
     }
+}
 
-    fn chain(&mut self, first: Expression, level: Level) -> Result<Expression> {
-        let mut rest: Vec<(Operator, Expression)> = Vec::new();
-        while self.next_level() == Some(level) {
-            let is_juxtaposed = self.at_juxtaposition();
-            let operator = if is_juxtaposed { None } else { infix(self.advance().fixed()) };
-            let operand = self.operand(level.tighter())?;
-            if let Some((_, divisor)) = rest.last().filter(|last| {
-                is_juxtaposed && !matches!(last.0, Operator::Multiply | Operator::Cross)
-            }) {
-                let head = Span { start: first.span.start, end: divisor.span.start };
-                let whole = first.span.to(operand.span);
-                let [head, divisor, factor] =
-                    [(head, "a/"), (divisor.span, "b"), (operand.span, "c")]
-                        .map(|(span, short)| self.quoted(span, short));
-                return Err(self.ambiguous(
-                    whole,
-                    [format!("{head}({divisor}*{factor})"), format!("({head}{divisor})*{factor}")],
-                ));
-            }
-            rest.push((operator.map_or(Operator::Multiply, |(_, operator)| operator), operand));
-        }
-        Ok(self.node(first.span, Form::Chain(Box::new(first), rest)))
-    }
+#[inline]
+fn goes_on_with(sign: Sign, input: Tokens) -> bool {
+    input.peek().is(sign) && Next::Continues.holds(input)
+}
 
-    fn power(&mut self) -> Result<Expression> {
-        let base = self.postfixed()?;
-        if self.continuation() != "^" {
-            return Ok(base);
-        }
-        self.advance();
-        let exponent = self.nested(self.layout, |parser| parser.operand(Level::Sign))?;
-        Ok(self.node(base.span, Form::Chain(Box::new(base), vec![(Operator::Power, exponent)])))
-    }
+/// The operands that were read last, as one expression.
+#[inline]
+fn joined(rest: Tokens, first: Expression, links: Vec<(Operator, Expression)>) -> Expression {
+    rest.node(first.span, Form::Chain(Box::new(first), links))
 }

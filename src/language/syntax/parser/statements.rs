@@ -1,152 +1,173 @@
-//! Statements and blocks.
+//! Programs and their statements.
 
-use super::{Layout, Parser};
-use crate::base::error::Result;
+use nom::Parser;
+use nom::branch::alt;
+use nom::combinator::{cut, not, opt, peek, value};
+use nom::error::context;
+use nom::multi::{many_till, many0, many0_count};
+use nom::sequence::{preceded, terminated};
+
+use super::blocks::{for_head, head_expression, required_block};
+use super::combinators::spanned;
+use super::fault::refuse;
+use super::functions::{definition, starts_definition};
+use super::input::{Outcome, Scope, Tokens};
+use super::operators::expression;
+use super::terminals::{Name, Next, newline};
 use crate::base::symbol::Symbol;
-use crate::language::syntax::token::Kind;
+use crate::language::syntax::token::{Keyword, Kind, Sign};
 use crate::language::syntax::tree::{Action, Argument, Expression, Form, Statement};
 
-impl Parser<'_> {
-    fn at_block_end(&self) -> bool {
-        self.peek().fixed() == "}" || self.peek().kind == Kind::End
-    }
+/// `program = [ statement ] , { ( ";" | NEWLINE ) , [ statement ] } ;`
+pub fn program(input: Tokens) -> Outcome<Vec<Statement>> {
+    let semicolons = |input| many0_count(Sign::Semicolon).parse(input);
+    let statements = many_till(terminated(cut(ended_statement), semicolons), program_end);
+    preceded(semicolons, statements).map(|(statements, ())| statements).parse(input)
+}
 
-    fn at_statement_end(&self) -> bool {
-        self.at_block_end() || self.peek().fixed() == ";" || self.peek().starts_line
-    }
+fn program_end(input: Tokens) -> Outcome<()> {
+    alt((value((), peek(Sign::CloseBrace)), Next::End)).parse(input)
+}
 
-    pub(super) fn statements(&mut self) -> Result<Vec<Statement>> {
-        let mut statements = Vec::new();
-        loop {
-            while self.accept(";") {}
-            if self.at_block_end() {
-                return Ok(statements);
-            }
-            let (start, action) = (self.peek().span, self.action()?);
-            let span = self.since(start);
-            let quiet = !self.peek().starts_line && self.accept(";");
-            if !(quiet || self.at_block_end() || self.accept_line_break()) {
-                return Err(self.unexpected("an operator or the end of the statement"));
-            }
-            statements.push(Statement { action, span, quiet });
+/// A statement and what ends it. Only a `;` on the same line makes it quiet.
+fn ended_statement(input: Tokens) -> Outcome<Statement> {
+    let (rest, action) = statement(input)?;
+    let span = rest.since(input.peek().span);
+    let ending = alt((
+        value(true, (Next::OnSameLine, Sign::Semicolon)),
+        value(false, program_end),
+        value(false, newline),
+    ));
+    let (rest, quiet) = context("an operator or the end of the statement", ending).parse(rest)?;
+    Ok((rest, Statement { action, span, quiet }))
+}
+
+/// ```ebnf
+/// statement = "for" , NAME , "in" , expression , block
+///           | "while" , expression , block
+///           | "return" , [ expression ]
+///           | "break"
+///           | "continue"
+///           | ( "?" | "help" | "clear" ) , { NAME }
+///           | NAME , parameters , "=" , body
+///           | NAME , { indices } , "=" , expression
+///           | expression ;
+/// ```
+fn statement(input: Tokens) -> Outcome<Action> {
+    match input.peek().kind {
+        Kind::Keyword(_) => {
+            alt((for_loop, while_loop, return_statement, loop_exit, assignment_or_expression))
+                .parse(input)
         }
+        _ if starts_command(input) => spanned(command).map(Action::Evaluate).parse(input),
+        _ if starts_definition(input) => definition(input),
+        _ => assignment_or_expression(input),
     }
+}
 
-    pub(super) fn block(&mut self) -> Result<Vec<Statement>> {
-        if self.peek().fixed() != "{" {
-            let error = self.unexpected("`{`");
-            return Err(if error.hint().is_some() && self.peek().fixed() == "=" {
-                error
-            } else {
-                error.with_hint("a block goes in braces: if c { … }")
-            });
+fn for_loop(input: Tokens) -> Outcome<Action> {
+    let (rest, ((name, values), body)) = (for_head, loop_body).parse(input)?;
+    Ok((rest, Action::For(name, values, body)))
+}
+
+fn while_loop(input: Tokens) -> Outcome<Action> {
+    let (rest, (condition, body)) =
+        preceded(Keyword::While, (head_expression, loop_body)).parse(input)?;
+    Ok((rest, Action::While(condition, body)))
+}
+
+fn loop_body(input: Tokens) -> Outcome<Vec<Statement>> {
+    input.within(Scope { in_loop: true, ..input.scope() }, required_block)
+}
+
+/// `"return" , [ expression ]`
+fn return_statement(input: Tokens) -> Outcome<Action> {
+    let (rest, keyword) = Keyword::Return.parse(input)?;
+    if !input.scope().in_function {
+        return refuse(input.syntax_error(keyword, "return is outside any function"));
+    }
+    let goes_on = (Next::OnSameLine, not(Sign::Semicolon), not(program_end));
+    opt(preceded(goes_on, cut(expression))).map(Action::Return).parse(rest)
+}
+
+/// `"break" | "continue"`
+fn loop_exit(input: Tokens) -> Outcome<Action> {
+    let (rest, action) =
+        alt((Keyword::Break.map(|_| Action::Break), Keyword::Continue.map(|_| Action::Continue)))
+            .parse(input)?;
+    if !input.scope().in_loop {
+        let keyword = input.peek().span;
+        let message = format!("{} is outside any loop", input.text(keyword));
+        return refuse(input.syntax_error(keyword, message));
+    }
+    Ok((rest, action))
+}
+
+/// With no name after them, `help` and `clear` are names like any other.
+fn starts_command(input: Tokens) -> bool {
+    let second = input.ahead(1);
+    match (input.peek().kind, second.kind) {
+        (Kind::Sign(Sign::Question), _) => true,
+        (Kind::Name(word), Kind::Name(_)) => {
+            matches!(word.name(), "help" | "clear") && !second.starts_line
         }
-        self.enclosed(Layout::Statements, "}", Parser::statements)
+        _ => false,
     }
+}
 
-    /// `for name in values`.
-    pub(super) fn loop_header(&mut self) -> Result<(Symbol, Expression)> {
-        self.advance();
-        let name = self.name()?;
-        self.expect("in").map_err(|error| error.with_hint(format!("write for {name} in 1:n")))?;
-        Ok((name, self.nested(Layout::Free, Parser::expression)?))
+/// `?det`, `help det` and `clear A B` are calls without the parentheses.
+fn command(input: Tokens) -> Outcome<Form> {
+    let word = alt((Sign::Question.map(|_| Symbol::new("help")), Name));
+    let callee = spanned(word.map(Form::Name));
+    let argument = preceded(Next::OnSameLine, spanned(Name.map(Form::Name)))
+        .map(|value| Argument { name: None, value });
+    (callee, many0(argument))
+        .map(|(callee, arguments)| Form::Call(Box::new(callee), arguments))
+        .parse(input)
+}
+
+/// `NAME , { indices } , "=" , expression | expression`
+///
+/// The two start alike, so the target of an assignment is first read as an expression.
+fn assignment_or_expression(input: Tokens) -> Outcome<Action> {
+    let (rest, left) = expression(input)?;
+    match opt((Next::Continues, Sign::Equals)).parse(rest)? {
+        (rest, Some(_)) => assignment(rest, left),
+        (rest, None) => Ok((rest, evaluation(left))),
     }
+}
 
-    fn loop_body(&mut self) -> Result<Vec<Statement>> {
-        let outer = std::mem::replace(&mut self.in_loop, true);
-        let body = self.block()?;
-        self.in_loop = outer;
-        Ok(body)
+/// `fn f(a) { … }` as a statement also assigns the function to its name.
+fn evaluation(value: Expression) -> Action {
+    if let Form::Function(function) = &value.form
+        && let Some(name) = function.name
+    {
+        return Action::Assign { name, path: Vec::new(), value };
     }
+    Action::Evaluate(value)
+}
 
-    fn action(&mut self) -> Result<Action> {
-        let token = self.peek();
-        Ok(match token.fixed() {
-            "for" => {
-                let (name, values) = self.loop_header()?;
-                Action::For(name, values, self.loop_body()?)
-            }
-            "while" => {
-                self.advance();
-                Action::While(self.nested(Layout::Free, Parser::expression)?, self.loop_body()?)
-            }
-            word @ ("break" | "continue") if !self.in_loop => {
-                return Err(self.error(token.span, format!("{word} is outside any loop")));
-            }
-            "return" if !self.in_function => {
-                return Err(self.error(token.span, "return is outside any function"));
-            }
-            word @ ("break" | "continue" | "return") => {
-                self.advance();
-                match word {
-                    "break" => Action::Break,
-                    "continue" => Action::Continue,
-                    _ => Action::Return(if self.at_statement_end() {
-                        None
-                    } else {
-                        Some(self.expression()?)
-                    }),
-                }
-            }
-            "?" => self.command(Symbol::new("help")),
-            _ if self.at_command() => self.command(Symbol::new(self.text(token.span))),
-            _ if self.at_definition() => self.definition()?,
-            _ => self.assignment_or_expression()?,
-        })
+/// Reads the value after `target =`.
+fn assignment(input: Tokens, mut target: Expression) -> Outcome<Action> {
+    let span = target.span;
+    let mut path = Vec::new();
+    while let Form::Index(indexed, indices) = target.form {
+        path.push(indices);
+        target = *indexed;
     }
+    path.reverse();
+    let Form::Name(name) = target.form else {
+        let error = input.syntax_error(span, "only a name or an entry can be assigned to");
+        return refuse(error.with_hint(hint_for_target(&target.form)));
+    };
+    let (rest, value) = cut(expression).parse(input)?;
+    Ok((rest, Action::Assign { name, path, value }))
+}
 
-    fn at_command(&self) -> bool {
-        let next = self.ahead(1);
-        matches!(self.text(self.peek().span), "help" | "clear")
-            && !next.starts_line
-            && matches!(next.kind, Kind::Name(_))
-    }
-
-    /// `?det`, `help det` and `clear A B` are calls without the parentheses.
-    fn command(&mut self, name: Symbol) -> Action {
-        let start = self.advance().span;
-        let (callee, mut arguments) = (self.node(start, Form::Name(name)), Vec::new());
-        while let (false, Kind::Name(word)) = (self.peek().starts_line, self.peek().kind) {
-            let span = self.advance().span;
-            arguments.push(Argument { name: None, value: self.node(span, Form::Name(word)) });
-        }
-        Action::Evaluate(self.node(start, Form::Call(Box::new(callee), arguments)))
-    }
-
-    fn assignment_or_expression(&mut self) -> Result<Action> {
-        let mut target = self.expression()?;
-        if self.continuation() != "=" {
-            return Ok(match &target.form {
-                Form::Function(function) if let Some(name) = function.name => {
-                    Action::Assign { name, path: Vec::new(), value: target }
-                }
-                _ => Action::Evaluate(target),
-            });
-        }
-        self.advance();
-        let (span, mut path) = (target.span, Vec::new());
-        let hint = loop {
-            match target.form {
-                Form::Name(name) => {
-                    path.reverse();
-                    return Ok(Action::Assign { name, path, value: self.expression()? });
-                }
-                Form::Index(inner, indices) => {
-                    path.push(indices);
-                    target = *inner;
-                }
-                Form::Call(..) => {
-                    break "an entry is set by A[i, j] = …, and a function defined by f(a, b) = …";
-                }
-                Form::Field(..) => {
-                    break "the fields of a result cannot change; assign to a new name";
-                }
-                _ => {
-                    break "== compares; an equation goes in a list or an argument, as in solve(x \
-                           + y = 3)";
-                }
-            }
-        };
-        Err(self.error(span, "only a name or an entry can be assigned to").with_hint(hint))
+fn hint_for_target(target: &Form) -> &'static str {
+    match target {
+        Form::Call(..) => "an entry is set by A[i, j] = …, and a function defined by f(a, b) = …",
+        Form::Field(..) => "the fields of a result cannot change; assign to a new name",
+        _ => "== compares; an equation goes in a list or an argument, as in solve(x + y = 3)",
     }
 }
