@@ -3,7 +3,7 @@
 use super::clearing::Cleared;
 use super::determinant::suits_laplace;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
+use super::{Method, Plan, Problem, ScalarMatrix, evaluation};
 use crate::algebra::scalar::Scalars;
 use crate::algorithms::determinant::{kaltofen, laplace};
 use crate::algorithms::modular::costs;
@@ -16,7 +16,7 @@ use crate::base::ring::Ring;
 fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
     match native {
         Native::Integers(a) if !costs::suits_primes(a) => Method::Block,
-        Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
+        Native::Other if evaluation::suits_evaluation(a) => Method::Modular,
         Native::Other if suits_laplace(ring, a) => Method::Laplace,
         Native::Other => Method::Block,
         _ => Method::Modular,
@@ -46,8 +46,8 @@ pub fn adjoint(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMat
             Integers(a) => adjoint::by_remaindering(&a).into_map(|entry| ring.integer(entry)),
             Field(field, a) => adjoint::by_inversion(&field, &a).map(|entry| field.scalar(entry)),
             Other => {
-                let adjoint = adjoint::by_evaluation(&polynomial::evaluation(ring, a));
-                adjoint.map(|entry| polynomial::image(ring, entry))
+                let adjoint = adjoint::by_evaluation(&evaluation::evaluation(ring, a));
+                adjoint.map(|entry| evaluation::image(ring, entry))
             },
         }),
         _ => adjoint::block(ring, a, plan.multiplication),

@@ -1,9 +1,9 @@
 //! `charpoly`.
 
-use super::blocks::diagonal_blocks;
 use super::clearing::Cleared;
 use super::native::{self, Lift, Native, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, polynomial};
+use super::pattern::diagonal_blocks;
+use super::{Method, Plan, Problem, ScalarMatrix, evaluation};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algorithms::charpoly;
 use crate::algorithms::modular::costs;
@@ -18,7 +18,7 @@ fn choose(a: &ScalarMatrix, native: &Native) -> Method {
         Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && costs::within_supply(a) => {
             Method::Modular
         }
-        Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
+        Native::Other if evaluation::suits_evaluation(a) => Method::Modular,
         Native::Integers(_) | Native::Other => Method::Berkowitz,
         Native::SmallField(..) => Method::Modular,
         _ => Method::Hessenberg,
@@ -85,9 +85,9 @@ fn by_definition(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar>> {
 }
 
 fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {
-    charpoly::by_evaluation(&polynomial::evaluation(ring, a))
+    charpoly::by_evaluation(&evaluation::evaluation(ring, a))
         .iter()
-        .map(|c| polynomial::image(ring, c))
+        .map(|c| evaluation::image(ring, c))
         .collect()
 }
 

@@ -1,9 +1,9 @@
 //! `det`.
 
-use super::blocks::diagonal_blocks;
 use super::clearing::Cleared;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, elimination, polynomial};
+use super::pattern::diagonal_blocks;
+use super::{Method, Plan, Problem, ScalarMatrix, elimination, evaluation};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
 use crate::algorithms::determinant::{self, kaltofen, laplace};
@@ -28,7 +28,7 @@ fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
         }
         Native::Integers(a) if !costs::suits_primes(a) => Method::ForwardBack,
         Native::Integers(a) if costs::suits_lifted_determinant(a) => Method::Dixon,
-        Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
+        Native::Other if evaluation::suits_evaluation(a) => Method::Modular,
         Native::Other if suits_laplace(ring, a) => Method::Laplace,
         Native::Other => Method::ForwardBack,
         _ => Method::Modular,
@@ -70,7 +70,7 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
         Method::Dixon => match native {
             Native::Integers(a) => determinant::by_lifting(&a).into(),
             _ => {
-                let subring = polynomial::in_one_variable(ring, a)?;
+                let subring = evaluation::in_one_variable(ring, a)?;
                 subring.scalar(&subring.run(a, |ring, a| {
                     determinant::by_polynomial_lifting(ring, &a, irreducibles(ring))
                 }))
@@ -79,7 +79,7 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scala
         Method::Modular => match_native!(native, {
             Integers(a) => ring.integer(determinant::by_remaindering(&a, &Integer::ONE)),
             Field(field, a) => field.scalar(&Elimination::new(&field, a).determinant()),
-            Other => polynomial::image(ring, &determinant::by_evaluation(&polynomial::evaluation(ring, a))),
+            Other => evaluation::image(ring, &determinant::by_evaluation(&evaluation::evaluation(ring, a))),
         }),
         _ => elimination::fraction_free(ring, a, Plan { method, ..plan }).determinant(ring),
     };

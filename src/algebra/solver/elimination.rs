@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::blocks::independent_parts;
 use super::clearing::Cleared;
 use super::congruences::Congruences;
 use super::native::{Lift, Native, are_integers, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, announce, polynomial, structure};
+use super::pattern::independent_parts;
+use super::{Method, Plan, Problem, ScalarMatrix, announce, evaluation, structure};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
 use crate::algorithms::echelon::{self, Echelon, Elimination, Way};
@@ -23,7 +23,7 @@ fn choose(a: &ScalarMatrix, native: &Native) -> Method {
             let lifts = costs::suits_lifting(order, a.columns() - order, mean_words(a));
             if lifts { Method::Dixon } else { Method::Modular }
         }
-        Native::Other if polynomial::suits_evaluation(a) => Method::Modular,
+        Native::Other if evaluation::suits_evaluation(a) => Method::Modular,
         Native::Integers(_) | Native::Other => Method::ForwardBack,
         _ => Method::Modular,
     }
@@ -76,7 +76,7 @@ pub(super) fn echelon(
         return Ok(fraction_free(ring, a, Plan { method, ..plan }));
     }
     if method == Method::Dixon && !matches!(native, Native::Integers(_)) {
-        let subring = polynomial::in_one_variable(ring, a)?;
+        let subring = evaluation::in_one_variable(ring, a)?;
         return Ok(subring
             .run(a, |ring, a| echelon::by_polynomial_lifting(ring, &a, irreducibles(ring)))
             .map(|entry| subring.scalar(entry)));
@@ -94,7 +94,7 @@ pub(super) fn echelon(
         Field(field, image) => {
             Ok(Elimination::new(&field, image).echelon().map(|entry| field.scalar(entry)))
         },
-        Other => Ok(polynomial::echelon(ring, a)),
+        Other => Ok(evaluation::echelon(ring, a)),
     })
 }
 
@@ -143,8 +143,8 @@ fn symbolic_rank(ring: &Scalars, a: &ScalarMatrix) -> usize {
     let parts = independent_parts(a);
     if parts.len() > 1 {
         parts.iter().map(|part| symbolic_rank(ring, &a.select(&part.rows, &part.columns))).sum()
-    } else if polynomial::suits_evaluation(a) {
-        polynomial::echelon(ring, a).rank()
+    } else if evaluation::suits_evaluation(a) {
+        evaluation::echelon(ring, a).rank()
     } else {
         echelon::forward(ring, a).rank()
     }

@@ -4,7 +4,6 @@
 //! the ring is looked at once per operation, never per entry.
 
 mod adjoint;
-mod blocks;
 mod charpoly;
 mod clearing;
 mod congruences;
@@ -12,18 +11,18 @@ mod determinant;
 mod diophantine;
 mod divisors;
 mod elimination;
+mod evaluation;
 mod method;
 mod modules;
 mod native;
 mod normal;
-mod polynomial;
+mod pattern;
 mod product;
 mod specialisation;
 mod structure;
 mod systems;
 
 pub use adjoint::{adjoint, adjoint_factors};
-pub use blocks::diagonal_blocks;
 pub use charpoly::{charpoly, shifted};
 pub use determinant::determinant;
 pub use diophantine::{diophantine, natural_ring};
@@ -32,6 +31,7 @@ pub use elimination::{column_space, fastest_echelon, kernel, lu, rank, require_d
 pub use method::{Method, Plan, Problem, announce};
 pub use modules::reduce as reduce_module;
 pub use normal::{hermite_form, points, reduced_basis, smith_form};
+pub use pattern::diagonal_blocks;
 pub use product::{fastest_product, power, product};
 pub use systems::{Certificate, Solutions, inverse, left_divide, solve};
 

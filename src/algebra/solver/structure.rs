@@ -3,7 +3,7 @@
 
 use std::cell::LazyCell;
 
-use super::blocks::{Part, independent_parts, structural_rank};
+use super::pattern::{Part, independent_parts, structural_rank};
 use super::{ScalarMatrix, specialisation};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algorithms::echelon::{Echelon, Profile, pick};

@@ -3,14 +3,14 @@
 mod arithmetic;
 mod blocks;
 mod comparison;
-mod compound;
 mod conversion;
+mod cross;
 mod indexing;
+mod kinds;
 mod range;
 mod rings;
 mod solutions;
 mod substitution;
-mod vectors;
 
 use std::sync::Arc;
 
@@ -18,12 +18,12 @@ pub use arithmetic::{add, divide, left_divide, multiply, negate, power, subtract
 pub use arithmetic::{decimal, factorial, operate};
 pub use blocks::{bracket, concatenate, gather, stays_a_list};
 pub use comparison::{compare, equal, floor};
-pub use compound::{Closure, Function, List, Look, Record, Trace};
 pub use conversion::{Grid, Vector, common_vector};
+pub use cross::{cross, have_cross_product};
+pub use kinds::{Closure, Function, List, Look, Record, Trace};
 pub use range::Range;
 pub use solutions::SolutionSet;
 pub use substitution::substitute;
-pub use vectors::{cross, have_cross_product};
 
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
