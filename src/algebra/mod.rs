@@ -6,3 +6,4 @@ pub mod factoring;
 pub mod groebner;
 pub mod scalar;
 pub mod solver;
+pub mod stored;

@@ -13,6 +13,7 @@ use crate::base::context::Random;
 use crate::base::cutoffs::{
     FOLDING_BITS, FOLDING_ORDER, LIFTING_ORDER, MODULAR_ORDER, MODULAR_PRODUCT_SIDE,
 };
+use crate::base::matrix::IntegerMatrix;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Domain, GcdDomain, Integer, Integers, Residues, Ring};
 
@@ -24,6 +25,10 @@ fn random() -> Random {
 fn assert_same_form(a: &Echelon<Integer>, b: &Echelon<Integer>) {
     assert_eq!(a.pivots, b.pivots);
     assert_eq!(scaled(&Integers, &b.scale, &a.tail), scaled(&Integers, &a.scale, &b.tail));
+}
+
+fn stored(a: &Matrix<Integer>) -> IntegerMatrix {
+    a.into()
 }
 
 #[test]
@@ -41,9 +46,9 @@ fn every_elimination_finds_the_same_form() {
             }
             assert_same_form(&forward_back(&Integers, &a), &expected);
             assert_same_form(&recursive(&Integers, &a, Strassen(2)), &expected);
-            assert_same_form(&echelon::certified(&a, Way::Lifting), &expected);
-            assert_same_form(&echelon::certified(&a, Way::Remaindering), &expected);
-            assert_eq!(echelon::certified_rank(&a), expected.rank());
+            assert_same_form(&echelon::certified(&stored(&a), Way::Lifting), &expected);
+            assert_same_form(&echelon::certified(&stored(&a), Way::Remaindering), &expected);
+            assert_eq!(echelon::certified_rank(&stored(&a)), expected.rank());
         }
     }
 }
@@ -56,8 +61,8 @@ fn determinants_adjoints_and_polynomials_agree() {
             let determinant = determinant::laplace::determinant(&Integers, &a);
             assert_eq!(forward(&Integers, &a).determinant(&Integers), determinant);
             assert_eq!(recursive(&Integers, &a, Strassen(2)).determinant(&Integers), determinant);
-            assert_eq!(determinant::by_remaindering(&a, &Integer::ONE), determinant);
-            assert_eq!(determinant::by_lifting(&a), determinant);
+            assert_eq!(determinant::by_remaindering(&stored(&a), &Integer::ONE), determinant);
+            assert_eq!(determinant::by_lifting(&stored(&a)), determinant);
 
             let adjoint = determinant::laplace::adjoint(&Integers, &a);
             assert_eq!(
@@ -67,10 +72,10 @@ fn determinants_adjoints_and_polynomials_agree() {
             assert_eq!(adjoint::block(&Integers, &a, Strassen(2)), adjoint);
             assert_eq!(adjoint::berkowitz(&Integers, &a), adjoint);
             assert_eq!(adjoint::by_elimination(&Integers, &a, |m| bareiss(&Integers, &m)), adjoint);
-            assert_eq!(adjoint::by_remaindering(&a), adjoint);
+            assert_eq!(adjoint::by_remaindering(&stored(&a)), adjoint);
 
             let polynomial = charpoly::berkowitz(&Integers, &a);
-            assert_eq!(charpoly::by_remaindering(&a, &vec![Integer::ONE; n]), polynomial);
+            assert_eq!(charpoly::by_remaindering(&stored(&a), &vec![Integer::ONE; n]), polynomial);
             assert_eq!(polynomial[0], if n % 2 == 0 { determinant } else { -determinant });
         }
     }
@@ -82,7 +87,7 @@ fn field_elimination_matches_the_integers() {
     let n = 2 * MODULAR_PRODUCT_SIDE + 9;
     let large = Residues::new((Integer::ONE << 61) - Integer::ONE);
     for a in awkward(random, n, n, 4) {
-        let adjoint = adjoint::by_remaindering(&a);
+        let adjoint = adjoint::by_remaindering(&stored(&a));
         for field in [FloatField::new(2), FloatField::new(65521)] {
             let found = adjoint::by_inversion(&field, &a.map(|entry| field.image(entry)));
             assert_eq!(
@@ -102,12 +107,12 @@ fn field_elimination_matches_the_integers() {
         }
         let small = FloatField::new(65521);
         let [by_vectors, by_rows] = [
-            charpoly::krylov(small, small.images(&a)),
-            charpoly::hessenberg(&small, small.images(&a)),
+            charpoly::krylov(small, small.images(&stored(&a))),
+            charpoly::hessenberg(&small, small.images(&stored(&a))),
         ];
         assert!(by_vectors.into_iter().zip(by_rows).all(|(x, y)| small.lift(x) == small.lift(y)));
         let determinant = Integers.dot(a.row(0), &adjoint.column(0));
-        let excess = sharp_determinant(&a).unwrap() - determinant.log2();
+        let excess = sharp_determinant(&stored(&a)).unwrap() - determinant.log2();
         assert!(excess > 0.0 && (excess < 2.0 || determinant.is_zero()), "{excess}");
         let image = a.map(|entry| large.reduce(entry));
         assert_eq!(adjoint::by_inversion(&large, &image), adjoint.map(|entry| large.reduce(entry)));
@@ -123,13 +128,16 @@ fn minors_divisible_by_the_first_primes_change_nothing() {
         diagonal.extend([diagonal[0].clone(), Integer::ONE]);
         let determinant = crate::base::ring::product(&Integers, diagonal.clone());
         let a = with_diagonal(random, &diagonal, 3);
-        assert_eq!(determinant::by_lifting(&a), determinant);
-        assert_eq!(determinant::by_remaindering(&a, &Integer::ONE), determinant);
-        assert_eq!(adjoint::by_remaindering(&a), adjoint::block(&Integers, &a, Strassen(2)));
-        assert_eq!(echelon::certified_rank(&a), 6);
+        assert_eq!(determinant::by_lifting(&stored(&a)), determinant);
+        assert_eq!(determinant::by_remaindering(&stored(&a), &Integer::ONE), determinant);
+        assert_eq!(
+            adjoint::by_remaindering(&stored(&a)),
+            adjoint::block(&Integers, &a, Strassen(2))
+        );
+        assert_eq!(echelon::certified_rank(&stored(&a)), 6);
         let wide = a.beside(&dense(random, 6, 5, 4));
         for way in [Way::Lifting, Way::Remaindering, Way::Faster] {
-            assert_same_form(&echelon::certified(&wide, way), &bareiss(&Integers, &wide));
+            assert_same_form(&echelon::certified(&stored(&wide), way), &bareiss(&Integers, &wide));
         }
     }
 }
@@ -144,9 +152,10 @@ fn planted_solutions_come_back_on_both_sides_of_each_cutoff() {
             let a = dense(random, n, n, bits);
             let x = dense(random, n, sides, solution_bits);
             let augmented = a.beside(&classical(&Integers, &a, &x));
-            for found in
-                [Integers.echelon(&augmented), echelon::certified(&augmented, Way::Lifting)]
-            {
+            for found in [
+                Integers.echelon(&augmented),
+                echelon::certified(&stored(&augmented), Way::Lifting),
+            ] {
                 assert_eq!(found.tail, scaled(&Integers, &found.scale, &x));
             }
         }
@@ -167,14 +176,14 @@ fn lifting_folds_only_when_it_can_and_keeps_its_digits() {
     ] {
         let a = dense(random, n, n, bits);
         let b = dense(random, n, sides, side_bits);
-        let field = lifting_primes(&a).next().unwrap();
-        let inverse = Elimination::inverting(&field, field.images(&a))
+        let field = lifting_primes(&stored(&a)).next().unwrap();
+        let inverse = Elimination::inverting(&field, field.images(&stored(&a)))
             .inverse_of_pivot_block(&Vec::from_iter(0..n));
-        let mut lifting = Lifting::new(&a, &b, field, &inverse);
+        let mut lifting = Lifting::new(&stored(&a), &stored(&b), field, &inverse);
         for _ in 0..3 {
             lifting.step();
         }
-        assert_eq!(lifting.fold(&a, &inverse), can_fold, "{bits} and {side_bits} bits");
+        assert_eq!(lifting.fold(&stored(&a), &inverse), can_fold, "{bits} and {side_bits} bits");
         for _ in 3..12 {
             lifting.step();
         }
@@ -192,7 +201,7 @@ fn long_solutions_fit_their_systems_on_both_sides_of_folding() {
         for (bits, sides) in [(1, 1), (8, 6), (FOLDING_BITS, 1), (FOLDING_BITS + 1, 1)] {
             let a = dense(random, n, n, bits);
             let b = dense(random, n, sides, 30);
-            let found = echelon::certified(&a.beside(&b), Way::Lifting);
+            let found = echelon::certified(&a.beside(&b).into(), Way::Lifting);
             assert_eq!(classical(&Integers, &a, &found.tail), scaled(&Integers, &found.scale, &b));
         }
     }

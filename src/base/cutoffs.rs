@@ -9,6 +9,9 @@ pub const PARALLEL_NANOSECONDS: usize = 40_000;
 /// `num-bigint` multiplies two numbers of this size in about 25 ms, the longest wait for Ctrl-C.
 pub const UNINTERRUPTED_BITS: u64 = 1 << 21;
 
+/// A matrix with fewer entries is stored as the scalars that the generic methods take.
+pub const NARROW_STORAGE_ENTRIES: usize = 100;
+
 /// A product with a shorter side than this is done by row operations, since a tile has 8 rows.
 pub const TILED_PRODUCT_SIDE: usize = 4;
 

@@ -52,11 +52,11 @@ impl Coefficients {
         if let Some(embedding) = self.plain_embedding_of(part) {
             return Ok(embedding);
         }
-        let join = self.join(part)?;
+        let join = part.join(self)?;
         if join.ring != *self {
-            return Err(self.refusal(part));
+            return Err(part.refusal(self));
         }
-        Ok(join.right)
+        Ok(join.left)
     }
 
     /// Every ring takes its own numbers and the rationals, whatever its kind.

@@ -1,7 +1,13 @@
 //! Eigenvalues, and the forms of similar matrices.
 
+mod frobenius;
+mod jordan;
+mod minimal;
 mod similarity;
 mod values;
 
-pub use similarity::{Similar, frobenius, jordan, minimal_polynomial, splitting_ring};
+pub use frobenius::frobenius;
+pub use jordan::{jordan, splitting_ring};
+pub use minimal::minimal_polynomial;
+pub use similarity::Similar;
 pub use values::eigenvalues;

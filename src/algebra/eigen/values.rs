@@ -1,19 +1,20 @@
 //! `eigenvalues`, block by block: the product of their polynomials can be exponentially long.
 
 use crate::algebra::factoring::scalars::{Root, roots_of_product};
-use crate::algebra::scalar::{RingName, Scalars};
-use crate::algebra::solver::{Method, Plan, ScalarMatrix, charpoly, diagonal_blocks};
+use crate::algebra::solver::{Method, Plan, charpoly, diagonal_blocks};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::steps::{Step, emit};
 
-pub fn eigenvalues(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Root>> {
-    a.require_square("a characteristic polynomial")?;
-    let name = RingName::of(ring, a.entries());
+pub fn eigenvalues(a: &StoredMatrix) -> Result<Vec<Root>> {
+    a.shape().require_square("a characteristic polynomial")?;
+    let ring = a.ring();
+    let name = a.ring_name();
     let x = name.free_variable();
-    let blocks = if Plan::AUTO.expands_by_hand(a) { None } else { diagonal_blocks(a) };
+    let blocks = if Plan::AUTO.expands_by_hand(a.shape()) { None } else { diagonal_blocks(a) };
     let mut polynomials = Vec::new();
     for block in blocks.as_deref().unwrap_or(std::slice::from_ref(a)) {
-        let characteristic = ring.polynomial(x, &charpoly(ring, block, Method::Auto)?);
+        let characteristic = ring.polynomial(x, &charpoly(block, Method::Auto)?);
         emit(|| Step::new("the eigenvalues are the roots of {}").with([&characteristic]));
         polynomials.push(characteristic);
     }

@@ -16,7 +16,7 @@ impl Scalars {
     /// The ring in which scalars of both can meet, and the embedding of each.
     pub fn join<'a>(&'a self, other: &'a Scalars) -> Result<(Scalars, [Embedding<'a>; 2])> {
         let join = self.coefficients.join(&other.coefficients)?;
-        let ring = self.common_look(other, join.ring);
+        let ring = self.shown_as_either(other, join.ring);
         let left = Embedding { source: self, target: ring.clone(), numbers: join.left };
         let right = Embedding { source: other, target: ring.clone(), numbers: join.right };
         Ok((ring, [left, right]))
@@ -25,10 +25,14 @@ impl Scalars {
     /// That ring alone, for joining many before anything is moved.
     pub fn common_ring(&self, other: &Scalars) -> Result<Scalars> {
         let join = self.coefficients.join(&other.coefficients)?;
-        Ok(self.common_look(other, join.ring))
+        Ok(self.shown_as_either(other, join.ring))
     }
 
-    fn common_look(&self, other: &Scalars, coefficients: coefficients::Coefficients) -> Scalars {
+    fn shown_as_either(
+        &self,
+        other: &Scalars,
+        coefficients: coefficients::Coefficients,
+    ) -> Scalars {
         let ring = Scalars::over(coefficients);
         if self.shows_decimals() || other.shows_decimals() { ring.in_decimals() } else { ring }
     }

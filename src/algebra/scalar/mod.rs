@@ -14,6 +14,7 @@ mod ring_name;
 mod units;
 
 pub use element::{Scalar, ScalarMatrix};
+pub use embedding::Embedding;
 pub(crate) use euclidean::with_subring;
 pub use euclidean::{Element, EuclideanRing, InVariable, Subring};
 pub use power::guarded_power;

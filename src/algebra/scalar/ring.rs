@@ -43,9 +43,13 @@ impl Scalars {
         self.shows_decimals
     }
 
-    /// The same without its algebraic generator or its modulus.
-    pub fn rational(&self) -> Scalars {
-        Scalars { coefficients: Coefficients::RATIONALS, shows_decimals: self.shows_decimals }
+    /// Drops an algebraic generator that none of the items uses, so that another can take its place.
+    #[inline]
+    pub fn smallest_for<'a>(&self, items: impl IntoIterator<Item = &'a Scalar>) -> Scalars {
+        if self.coefficients.extends_rationals() && !items.into_iter().any(Scalar::uses_generator) {
+            return Scalars { coefficients: Coefficients::RATIONALS, ..*self };
+        }
+        self.clone()
     }
 
     pub fn polynomials(&self) -> Polynomials<Coefficients> {

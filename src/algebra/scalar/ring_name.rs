@@ -36,6 +36,11 @@ impl RingName {
         name
     }
 
+    /// The ring that its elements are computed in.
+    pub fn scalars(&self) -> Scalars {
+        Scalars::over(self.coefficients.clone())
+    }
+
     pub fn has_field_of_coefficients(&self) -> bool {
         self.rational || self.coefficients.order().is_some() && self.coefficients.is_field()
     }

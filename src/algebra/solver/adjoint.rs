@@ -3,8 +3,9 @@
 use super::clearing::Cleared;
 use super::determinant::suits_laplace;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, ScalarMatrix, evaluation};
-use crate::algebra::scalar::Scalars;
+use super::{Method, Plan, Problem, evaluation, require_domain};
+use crate::algebra::scalar::{ScalarMatrix, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{kaltofen, laplace};
 use crate::algorithms::modular::costs;
 use crate::algorithms::{adjoint, echelon};
@@ -12,76 +13,75 @@ use crate::base::context::uncounted;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::Ring;
+use crate::base::steps::quietly;
 
-fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
+fn choose(ring: &Scalars, native: &Native) -> Method {
     match native {
         Native::Integers(a) if !costs::suits_primes(a) => Method::Block,
-        Native::Other if evaluation::suits_evaluation(a) => Method::Modular,
-        Native::Other if suits_laplace(ring, a) => Method::Laplace,
-        Native::Other => Method::Block,
+        Native::Other(a) if evaluation::suits(a) => Method::Modular,
+        Native::Other(a) if suits_laplace(ring, a) => Method::Laplace,
+        Native::Other(_) => Method::Block,
         _ => Method::Modular,
     }
 }
 
-pub fn adjoint(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
-    a.require_square("an adjoint")?;
+pub fn adjoint(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
+    a.shape().require_square("an adjoint")?;
+    let ring = a.ring();
+    // The adjoint is a polynomial in the entries, so zero divisors can be left to the end.
     if plan.method == Method::Auto && !ring.is_field() {
-        return adjoint(&Scalars::RATIONAL, a, plan)?
-            .try_map(|entry| ring.image(&Scalars::RATIONAL, entry));
+        return adjoint(&a.lifted(), plan)?.within(ring);
     }
-    let cleared = Cleared::unless(plan.expands_by_hand(a), ring, a);
-    let (a, native) = (&*cleared.matrix, Native::of(ring, &cleared.matrix));
-    let method = plan
-        .method
-        .or(|| if plan.expands_by_hand(a) { Method::Laplace } else { choose(ring, a, &native) });
-    Problem::Adjoint.start(method, ring, a)?;
+    let by_hand = plan.expands_by_hand(a.shape());
+    let cleared = if by_hand { Cleared::unchanged(a) } else { Cleared::rows(a) };
+    let a = &cleared.matrix;
+    let native = Native::of(a);
+    let method = plan.method.or(|| if by_hand { Method::Laplace } else { choose(ring, &native) });
+    Problem::Adjoint.start(method, a)?;
     let adjoint = match method {
-        Method::Bareiss => {
-            adjoint::by_elimination(ring, a, |augmented| echelon::bareiss(ring, &augmented))
-        }
-        Method::Berkowitz => adjoint::berkowitz(ring, a),
-        Method::Kaltofen => kaltofen::adjoint(ring, a),
-        Method::Laplace => laplace::adjoint(ring, a),
-        Method::Modular => match_native!(native, {
-            Integers(a) => adjoint::by_remaindering(&a).into_map(|entry| ring.integer(entry)),
-            Field(field, a) => adjoint::by_inversion(&field, &a).map(|entry| field.scalar(entry)),
-            Other => {
-                let adjoint = adjoint::by_evaluation(&evaluation::evaluation(ring, a));
-                adjoint.map(|entry| evaluation::image(ring, entry))
-            },
+        Method::Bareiss => adjoint::by_elimination(ring, &a.scalars(), |augmented| {
+            echelon::bareiss(ring, &augmented)
         }),
-        _ => adjoint::block(ring, a, plan.multiplication),
+        Method::Berkowitz => adjoint::berkowitz(ring, &a.scalars()),
+        Method::Kaltofen => kaltofen::adjoint(ring, &a.scalars()),
+        Method::Laplace => laplace::adjoint(ring, &a.scalars()),
+        Method::Modular => by_primes(ring, native),
+        _ => adjoint::block(ring, &a.scalars(), plan.multiplication),
     };
     if cleared.is_unchanged() {
-        return Ok(adjoint);
+        return Ok(StoredMatrix::new(ring, adjoint));
     }
     // adj(D·A) = adj A · det D · D⁻¹.
-    let scaled = Matrix::from_fn(a.rows(), a.rows(), |i, j| {
-        uncounted(|| ring.mul(&adjoint[(i, j)], &cleared.multipliers[j]))
-    });
-    Ok(Matrix::from_entries(
-        a.rows(),
-        a.rows(),
-        ring.quotients(scaled.into_entries(), &cleared.growth(ring)),
-    ))
+    let scaled = |i, j| uncounted(|| ring.mul(&adjoint[(i, j)], &cleared.multipliers[j]));
+    let numerators = Matrix::from_fn(a.rows(), a.rows(), scaled).into_entries();
+    Ok(StoredMatrix::from_entries(ring, a.shape(), ring.quotients(numerators, &cleared.growth())))
+}
+
+fn by_primes(ring: &Scalars, native: Native) -> ScalarMatrix {
+    match_native!(native, {
+        Integers(a) => adjoint::by_remaindering(&a).into_map(|entry| ring.integer(entry)),
+        Field(field, a) => adjoint::by_inversion(&field, &a).map(|entry| field.scalar(entry)),
+        Other(a) => {
+            let adjoint = adjoint::by_evaluation(&evaluation::prepare(ring, &a));
+            adjoint.map(|entry| evaluation::image(ring, entry))
+        },
+    })
 }
 
 /// Four block matrices whose product is the adjoint, for a leading block of this `order`.
-pub fn adjoint_factors(
-    ring: &Scalars,
-    a: &ScalarMatrix,
-    order: usize,
-) -> Result<[ScalarMatrix; 4]> {
-    super::elimination::require_domain(ring, a)?;
+pub fn adjoint_factors(a: &StoredMatrix, order: usize) -> Result<[StoredMatrix; 4]> {
+    require_domain(a)?;
+    let ring = a.ring();
     let of_block = |block: &ScalarMatrix| {
-        crate::base::steps::quietly(|| adjoint(ring, block, Plan::AUTO))
-            .expect("the block is square")
+        let block = StoredMatrix::new(ring, block.clone());
+        quietly(|| adjoint(&block, Plan::AUTO)).expect("the block is square").into_scalars()
     };
-    adjoint::factors(ring, a, order, of_block).ok_or_else(|| {
-        Error::undefined(format!(
+    let Some(factors) = adjoint::factors(ring, &a.scalars(), order, of_block) else {
+        let message = format!(
             "the leading block of order {order} is singular, and the factors divide by its \
              determinant"
-        ))
-        .with_hint("take another order, or swap rows first")
-    })
+        );
+        return Err(Error::undefined(message).with_hint("take another order, or swap rows first"));
+    };
+    Ok(factors.map(|factor| StoredMatrix::new(ring, factor)))
 }

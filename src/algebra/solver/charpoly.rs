@@ -1,106 +1,113 @@
 //! `charpoly`.
 
+use std::borrow::Cow;
+
 use super::clearing::Cleared;
-use super::native::{self, Lift, Native, match_native};
-use super::pattern::diagonal_blocks;
-use super::{Method, Plan, Problem, ScalarMatrix, evaluation};
-use crate::algebra::scalar::{Scalar, Scalars};
+use super::native::{Lift, Native, match_native};
+use super::{Method, Plan, Problem, announce, determinant, diagonal_blocks, evaluation};
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
 use crate::algorithms::modular::costs;
 use crate::base::context::uncounted;
 use crate::base::cutoffs::{MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Ring, Univariate, exact, product};
+use crate::base::ring::{Integer, Ring, Univariate, exact, product};
 
-fn choose(a: &ScalarMatrix, native: &Native) -> Method {
+fn choose(native: &Native) -> Method {
     match native {
         Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && costs::within_supply(a) => {
             Method::Modular
         }
-        Native::Other if evaluation::suits_evaluation(a) => Method::Modular,
-        Native::Integers(_) | Native::Other => Method::Berkowitz,
+        Native::Other(a) if evaluation::suits(a) => Method::Modular,
+        Native::Integers(_) | Native::Other(_) => Method::Berkowitz,
         Native::SmallField(..) => Method::Modular,
-        _ => Method::Hessenberg,
+        Native::WordField(..) | Native::LargeField(..) => Method::Hessenberg,
     }
 }
 
 /// The coefficients of `det(x·I − A)`, constant first.
-pub fn charpoly(ring: &Scalars, a: &ScalarMatrix, method: Method) -> Result<Vec<Scalar>> {
-    a.require_square("a characteristic polynomial")?;
-    if (Plan { method, ..Plan::AUTO }).expands_by_hand(a) {
-        return by_definition(ring, a);
+pub fn charpoly(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
+    a.shape().require_square("a characteristic polynomial")?;
+    let ring = a.ring();
+    if Plan::of(method).expands_by_hand(a.shape()) {
+        return by_definition(a);
     }
     if method == Method::Auto
         && a.rows() >= SPLITTING_ORDER
         && let Some(blocks) = diagonal_blocks(a)
     {
-        let factors =
-            blocks.iter().map(|block| charpoly(ring, block, method)).collect::<Result<Vec<_>>>()?;
-        return Ok(product(&Univariate(ring.clone()), factors));
+        let factors: Result<Vec<_>> = blocks.iter().map(|block| charpoly(block, method)).collect();
+        return Ok(product(&Univariate(ring.clone()), factors?));
     }
-    let cleared = Cleared::rows(ring, a);
-    let diagonal = native::integers(&Matrix::row_of(cleared.multipliers.clone()));
-    let native = if diagonal.is_some() { Native::of(ring, &cleared.matrix) } else { Native::Other };
-    let method = method.or(|| choose(&cleared.matrix, &native));
-    Problem::Charpoly.start(method, ring, a)?;
-    if let (Method::Modular, Native::SmallField(field, a)) = (method, &native) {
-        return Ok(charpoly::krylov(*field, a.clone()).iter().map(|c| field.scalar(c)).collect());
-    }
-    Ok(match method {
-        Method::Modular | Method::Hessenberg => match_native!(native, {
-            Integers(whole) => match diagonal.filter(|_| method == Method::Modular) {
-                Some(diagonal) => {
-                    let coefficients = charpoly::by_remaindering(&whole, diagonal.entries());
-                    let coefficients = coefficients.into_iter().map(|c| ring.integer(c));
-                    ring.quotients(coefficients.collect(), &cleared.growth(ring))
-                }
-                None => charpoly::hessenberg(ring, a.clone()),
-            },
-            Field(field, a) => {
-                charpoly::hessenberg(&field, a).iter().map(|c| field.scalar(c)).collect()
-            },
-            Other => match method {
-                Method::Hessenberg => charpoly::hessenberg(ring, a.clone()),
-                _ => without_fractions(ring, a, |a| by_evaluation(ring, a)),
-            },
-        }),
-        Method::Chistov => without_fractions(ring, a, |a| charpoly::chistov(ring, a)),
-        Method::QuasiTriangular => {
-            without_fractions(ring, a, |a| charpoly::quasi_triangular(ring, a))
+    let cleared = Cleared::rows(a);
+    // Remaindering can put the denominators of the rows back, if they are integers.
+    let denominators: Option<Vec<Integer>> =
+        cleared.multipliers.iter().map(|multiplier| multiplier.as_integer().cloned()).collect();
+    let native = match denominators {
+        Some(_) => Native::of(&cleared.matrix),
+        None => Native::Other(cleared.matrix.scalars()),
+    };
+    let method = method.or(|| choose(&native));
+    Problem::Charpoly.start(method, a)?;
+    Ok(match (method, native, denominators) {
+        (Method::Modular, Native::Integers(whole), Some(denominators)) => {
+            let numerators = charpoly::by_remaindering(&whole, &denominators);
+            let numerators = numerators.into_iter().map(|c| ring.integer(c)).collect();
+            ring.quotients(numerators, &cleared.growth())
         }
-        Method::Tridiagonal => without_fractions(ring, a, |a| charpoly::tridiagonal(ring, a)),
-        _ => without_fractions(ring, a, |a| charpoly::berkowitz(ring, a)),
+        (Method::Modular, Native::SmallField(field, image), _) => {
+            charpoly::krylov(field, image).iter().map(|c| field.scalar(c)).collect()
+        }
+        (Method::Modular, Native::Other(_), _) => without_fractions(a, by_evaluation),
+        (Method::Modular | Method::Hessenberg, native, _) => by_hessenberg(a, native),
+        (Method::Chistov, ..) => without_fractions(a, charpoly::chistov),
+        (Method::QuasiTriangular, ..) => without_fractions(a, charpoly::quasi_triangular),
+        (Method::Tridiagonal, ..) => without_fractions(a, charpoly::tridiagonal),
+        _ => without_fractions(a, charpoly::berkowitz),
     })
 }
 
-fn by_definition(ring: &Scalars, a: &ScalarMatrix) -> Result<Vec<Scalar>> {
-    let x = crate::algebra::scalar::RingName::of(ring, a.entries()).free_variable();
-    super::announce(ring, || format!("the characteristic polynomial is det({x}·I − A)"));
-    let pencil = shifted(ring, a.map(|entry| ring.neg(entry)), &Scalar::variable(x));
-    let polynomial =
-        super::determinant(ring, &pencil, Plan { method: Method::Laplace, ..Plan::AUTO })?;
+fn by_hessenberg(a: &StoredMatrix, native: Native) -> Vec<Scalar> {
+    let in_scalars = || charpoly::hessenberg(a.ring(), a.clone().into_scalars());
+    match_native!(native, {
+        Integers(_) => in_scalars(),
+        Field(field, image) => {
+            charpoly::hessenberg(&field, image).iter().map(|c| field.scalar(c)).collect()
+        },
+        Other(_) => in_scalars(),
+    })
+}
+
+fn by_definition(a: &StoredMatrix) -> Result<Vec<Scalar>> {
+    let ring = a.ring();
+    let x = a.ring_name().free_variable();
+    announce(ring, || format!("the characteristic polynomial is det({x}·I − A)"));
+    let pencil = shifted(a.map(|entry| ring.neg(entry)), &Scalar::variable(x));
+    let polynomial = determinant(&pencil, Plan::of(Method::Laplace))?;
     let denominator = polynomial.as_fraction().denominator().clone().into();
     Ok(ring.quotients(polynomial.coefficients_in(x), &denominator))
 }
 
 fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {
-    charpoly::by_evaluation(&evaluation::evaluation(ring, a))
-        .iter()
-        .map(|c| evaluation::image(ring, c))
-        .collect()
+    let coefficients = charpoly::by_evaluation(&evaluation::prepare(ring, a));
+    coefficients.iter().map(|c| evaluation::image(ring, c)).collect()
 }
 
-/// The coefficient of xᵏ for `d·A` is dⁿ⁻ᵏ times that for `A`.
+/// Runs a `method` on `d·A`, whose coefficient of xᵏ is dⁿ⁻ᵏ times that for `A`.
 fn without_fractions(
-    ring: &Scalars,
-    a: &ScalarMatrix,
-    method: impl FnOnce(&ScalarMatrix) -> Vec<Scalar>,
+    a: &StoredMatrix,
+    method: fn(&Scalars, &ScalarMatrix) -> Vec<Scalar>,
 ) -> Vec<Scalar> {
-    let (entries, denominator) = ring.cleared(a.entries());
-    let mut coefficients = method(&Matrix::from_entries(a.rows(), a.rows(), entries.into_owned()));
+    let ring = a.ring();
+    let a = a.scalars();
+    let (Cow::Owned(entries), denominator) = ring.cleared(a.entries()) else {
+        return method(ring, &a);
+    };
+    let mut coefficients = method(ring, &Matrix::from_entries(a.rows(), a.rows(), entries));
     let mut power = Scalar::ONE;
-    for coefficient in coefficients.iter_mut().rev().skip(1).filter(|_| !denominator.is_one()) {
+    for coefficient in coefficients.iter_mut().rev().skip(1) {
         power = uncounted(|| ring.mul(&power, &denominator));
         *coefficient = uncounted(|| exact(ring, coefficient, &power));
     }
@@ -108,7 +115,10 @@ fn without_fractions(
 }
 
 /// `A + c·I`.
-pub fn shifted(ring: &Scalars, mut a: ScalarMatrix, c: &Scalar) -> ScalarMatrix {
-    (0..a.rows()).for_each(|i| a[(i, i)] = ring.add(&a[(i, i)], c));
+pub fn shifted(mut a: StoredMatrix, c: &Scalar) -> StoredMatrix {
+    for i in 0..a.rows() {
+        let sum = a.ring().add(&a.get(i, i), c);
+        a.set(i, i, sum);
+    }
     a
 }

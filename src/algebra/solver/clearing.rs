@@ -2,50 +2,49 @@
 
 use std::borrow::Cow;
 
-use super::ScalarMatrix;
-use crate::algebra::scalar::{Scalar, Scalars};
+use super::announce;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::uncounted;
 use crate::base::matrix::Matrix;
 use crate::base::ring::product;
 use crate::base::steps::{Step, emit};
 
 /// `matrix = diag(multipliers) · A`.
-pub struct Cleared<'a> {
-    pub matrix: Cow<'a, ScalarMatrix>,
+pub struct Cleared {
+    pub matrix: StoredMatrix,
     pub multipliers: Vec<Scalar>,
 }
 
-impl<'a> Cleared<'a> {
-    pub fn rows(ring: &Scalars, a: &'a ScalarMatrix) -> Cleared<'a> {
-        Cleared::unless(false, ring, a)
+impl Cleared {
+    pub fn rows(a: &StoredMatrix) -> Cleared {
+        if a.has_integer_entries() {
+            return Cleared::unchanged(a);
+        }
+        let ring = a.ring();
+        let entries = a.scalars();
+        let (rows, multipliers): (Vec<_>, Vec<_>) =
+            entries.each_row().map(|row| ring.cleared(row)).unzip();
+        if multipliers.iter().all(Scalar::is_one) {
+            return Cleared::unchanged(a);
+        }
+        let matrix = Matrix::stack(a.columns(), rows.into_iter().map(Cow::into_owned));
+        announce(ring, || "denominators are cleared first, and put back at the end".into());
+        emit(|| Step::new("each row times its common denominator").showing(&matrix));
+        Cleared { matrix: StoredMatrix::new(ring, matrix), multipliers }
     }
 
-    /// Work `by_hand` keeps its fractions.
-    pub fn unless(by_hand: bool, ring: &Scalars, a: &'a ScalarMatrix) -> Cleared<'a> {
-        if by_hand || super::native::are_integers(a) {
-            return Cleared { matrix: Cow::Borrowed(a), multipliers: vec![Scalar::ONE; a.rows()] };
-        }
-        let (rows, multipliers): (Vec<_>, Vec<_>) =
-            a.each_row().map(|row| ring.cleared(row)).unzip();
-        let matrix = match multipliers.iter().all(Scalar::is_one) {
-            true => Cow::Borrowed(a),
-            false => Cow::Owned(Matrix::stack(a.columns(), rows.into_iter().map(Cow::into_owned))),
-        };
-        if let Cow::Owned(matrix) = &matrix {
-            super::announce(ring, || {
-                "denominators are cleared first, and put back at the end".into()
-            });
-            emit(|| Step::new("each row times its common denominator").showing(matrix));
-        }
-        Cleared { matrix, multipliers }
+    /// For work by hand, which keeps its fractions.
+    pub fn unchanged(a: &StoredMatrix) -> Cleared {
+        Cleared { matrix: a.clone(), multipliers: vec![Scalar::ONE; a.rows()] }
     }
 
     pub fn is_unchanged(&self) -> bool {
-        matches!(self.matrix, Cow::Borrowed(_))
+        self.multipliers.iter().all(Scalar::is_one)
     }
 
     /// The factor by which the determinant grew.
-    pub fn growth(&self, ring: &Scalars) -> Scalar {
-        uncounted(|| product(ring, self.multipliers.iter().cloned()))
+    pub fn growth(&self) -> Scalar {
+        uncounted(|| product(self.matrix.ring(), self.multipliers.iter().cloned()))
     }
 }

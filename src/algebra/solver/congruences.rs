@@ -1,9 +1,8 @@
 //! Systems modulo a composite number, where elimination cannot divide.
 
-use super::native::integers;
-use super::systems::Certificate;
-use super::{Method, Plan, ScalarMatrix, Solutions};
-use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use super::{Certificate, Method, Plan, Solutions};
+use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::normal::residues;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Integer, Residues};
@@ -16,12 +15,13 @@ pub struct Congruences<'a> {
 
 impl<'a> Congruences<'a> {
     /// If the matrix holds numbers modulo a composite, and no method of elimination was asked for.
-    pub fn of(ring: &'a Scalars, a: &ScalarMatrix, plan: Plan) -> Option<Congruences<'a>> {
-        let residues = ring
-            .coefficients
-            .prime_residues()
-            .filter(|_| plan.method == Method::Auto && !ring.is_field())?;
-        Some(Congruences { ring, residues, matrix: integers(a)? })
+    pub fn of(a: &'a StoredMatrix, plan: Plan) -> Option<Congruences<'a>> {
+        let ring = a.ring();
+        if plan.method != Method::Auto || ring.is_field() {
+            return None;
+        }
+        let residues = ring.coefficients.prime_residues()?;
+        Some(Congruences { ring, residues, matrix: a.integers()?.into_owned().into_integers() })
     }
 
     /// Generators, as rows.
@@ -29,16 +29,18 @@ impl<'a> Congruences<'a> {
         residues::kernel(self.residues, &self.matrix).into_map(Scalar::from)
     }
 
+    /// If the right side holds numbers too.
     pub fn solve(&self, b: &[Scalar]) -> Option<Solutions> {
-        let augmented = self.matrix.beside(&integers(&Matrix::column_of(b.to_vec()))?);
+        let side = b.iter().map(|entry| entry.as_integer().cloned()).collect::<Option<_>>()?;
+        let augmented = self.matrix.beside(&Matrix::column_of(side));
         let scalars = |v: Vec<Integer>| v.into_iter().map(|n| self.ring.integer(n)).collect();
-        let answer = residues::solve(self.residues, &augmented)
-            .map(scalars)
-            .map_err(|z| Certificate::Multipliers(scalars(z)));
-        let (ring, over) = (self.ring.clone(), Some(RingName::of(self.ring, [])));
+        let answer = match residues::solve(self.residues, &augmented) {
+            Ok(x) => Ok(scalars(x)),
+            Err(z) => Err(Certificate::Multipliers(scalars(z))),
+        };
         Some(Solutions {
-            ring,
-            over,
+            ring: self.ring.clone(),
+            over: Some(RingName::of(self.ring, [])),
             answer,
             kernel: self.kernel(),
             denominator: None,

@@ -1,17 +1,19 @@
 //! `det`.
 
 use super::clearing::Cleared;
+use super::elimination::fraction_free;
 use super::native::{Lift, Native, match_native};
-use super::pattern::diagonal_blocks;
-use super::{Method, Plan, Problem, ScalarMatrix, elimination, evaluation};
+use super::{Method, Plan, Problem, diagonal_blocks, evaluation};
 use crate::algebra::factoring::finite::irreducibles;
-use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
+use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{self, kaltofen, laplace};
 use crate::algorithms::echelon::{self, Elimination};
-use crate::algorithms::modular::{costs, mean_words};
+use crate::algorithms::modular::costs;
 use crate::base::context::uncounted;
 use crate::base::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
+use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::{Integer, product};
 
 /// Whether minors have so many terms that multiplying two of them, as elimination does, is too
@@ -21,67 +23,79 @@ pub(super) fn suits_laplace(ring: &Scalars, a: &ScalarMatrix) -> bool {
     variables >= a.rows().max(2) || variables >= 2 && a.rows() <= LAPLACE_ORDER
 }
 
-fn choose(ring: &Scalars, a: &ScalarMatrix, native: &Native) -> Method {
+fn is_small_with_long_entries(a: &IntegerMatrix) -> bool {
+    a.rows() <= LONG_LAPLACE_ORDER && costs::mean_words(a) > a.rows() / 2
+}
+
+fn choose(ring: &Scalars, native: &Native) -> Method {
     match native {
-        Native::Integers(a) if a.rows() <= LONG_LAPLACE_ORDER && mean_words(a) > a.rows() / 2 => {
-            Method::Laplace
-        }
+        Native::Integers(a) if is_small_with_long_entries(a) => Method::Laplace,
         Native::Integers(a) if !costs::suits_primes(a) => Method::ForwardBack,
         Native::Integers(a) if costs::suits_lifted_determinant(a) => Method::Dixon,
-        Native::Other if evaluation::suits_evaluation(a) => Method::Modular,
-        Native::Other if suits_laplace(ring, a) => Method::Laplace,
-        Native::Other => Method::ForwardBack,
+        Native::Other(a) if evaluation::suits(a) => Method::Modular,
+        Native::Other(a) if suits_laplace(ring, a) => Method::Laplace,
+        Native::Other(_) => Method::ForwardBack,
         _ => Method::Modular,
     }
 }
 
-pub fn determinant(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<Scalar> {
-    a.require_square("a determinant")?;
+pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
+    a.shape().require_square("a determinant")?;
+    let ring = a.ring();
+    // The determinant is a polynomial in the entries, so zero divisors can be left to the end.
     if plan.method == Method::Auto && !ring.is_field() {
-        return ring.image(&Scalars::RATIONAL, &determinant(&Scalars::RATIONAL, a, plan)?);
+        return ring.image(&Scalars::RATIONAL, &determinant(&a.lifted(), plan)?);
     }
-    let plan = match plan.is_by_hand(a) {
-        true if plan.expands_by_hand(a) => {
-            Problem::Determinant.start(Method::Laplace, ring, a)?;
-            return Ok(laplace::determinant(ring, a));
-        }
-        true => Plan { method: Method::Bareiss, ..plan },
-        false => plan,
-    };
+    if plan.expands_by_hand(a.shape()) {
+        Problem::Determinant.start(Method::Laplace, a)?;
+        return Ok(laplace::determinant(ring, &a.scalars()));
+    }
+    if plan.is_by_hand(a.shape()) {
+        plan.method = Method::Bareiss;
+    }
     if plan.method == Method::Auto
         && a.rows() >= SPLITTING_ORDER
         && let Some(blocks) = diagonal_blocks(a)
     {
-        let factors = blocks
-            .iter()
-            .map(|block| determinant(ring, block, plan))
-            .collect::<Result<Vec<_>>>()?;
-        return Ok(product(ring, factors));
+        let factors: Result<Vec<_>> = blocks.iter().map(|block| determinant(block, plan)).collect();
+        return Ok(product(ring, factors?));
     }
-    let cleared = Cleared::rows(ring, a);
-    let (a, native) = (&*cleared.matrix, Native::of(ring, &cleared.matrix));
-    let method = plan.method.or(|| choose(ring, a, &native));
-    Problem::Determinant.start(method, ring, a)?;
-    let determinant = match method {
-        Method::Bareiss | Method::ForwardBack => echelon::forward(ring, a).determinant(ring),
-        Method::Dodgson => echelon::dodgson::determinant(ring, a),
-        Method::Kaltofen => kaltofen::determinant(ring, a),
-        Method::Laplace => laplace::determinant(ring, a),
+    let cleared = Cleared::rows(a);
+    let grown = without_denominators(&cleared.matrix, plan)?;
+    uncounted(|| ring.quotient(&grown, &cleared.growth()))
+}
+
+fn without_denominators(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
+    let ring = a.ring();
+    let native = Native::of(a);
+    let method = plan.method.or(|| choose(ring, &native));
+    Problem::Determinant.start(method, a)?;
+    Ok(match method {
+        Method::Bareiss | Method::ForwardBack => {
+            echelon::forward(ring, &a.scalars()).determinant(ring)
+        }
+        Method::Dodgson => echelon::dodgson::determinant(ring, &a.scalars()),
+        Method::Kaltofen => kaltofen::determinant(ring, &a.scalars()),
+        Method::Laplace => laplace::determinant(ring, &a.scalars()),
         Method::Dixon => match native {
             Native::Integers(a) => determinant::by_lifting(&a).into(),
-            _ => {
-                let subring = evaluation::in_one_variable(ring, a)?;
-                subring.scalar(&subring.run(a, |ring, a| {
-                    determinant::by_polynomial_lifting(ring, &a, irreducibles(ring))
-                }))
-            }
+            _ => by_polynomial_lifting(a)?,
         },
         Method::Modular => match_native!(native, {
             Integers(a) => ring.integer(determinant::by_remaindering(&a, &Integer::ONE)),
             Field(field, a) => field.scalar(&Elimination::new(&field, a).determinant()),
-            Other => evaluation::image(ring, &determinant::by_evaluation(&evaluation::evaluation(ring, a))),
+            Other(a) => {
+                evaluation::image(ring, &determinant::by_evaluation(&evaluation::prepare(ring, &a)))
+            },
         }),
-        _ => elimination::fraction_free(ring, a, Plan { method, ..plan }).determinant(ring),
-    };
-    uncounted(|| ring.quotient(&determinant, &cleared.growth(ring)))
+        _ => fraction_free(a, Plan { method, ..plan }).determinant(ring),
+    })
+}
+
+fn by_polynomial_lifting(a: &StoredMatrix) -> Result<Scalar> {
+    let subring = evaluation::in_one_variable(a)?;
+    let determinant = subring.run(&a.scalars(), |ring, a| {
+        determinant::by_polynomial_lifting(ring, &a, irreducibles(ring))
+    });
+    Ok(subring.scalar(&determinant))
 }

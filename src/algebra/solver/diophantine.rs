@@ -1,9 +1,12 @@
 //! `diophantine`, over each kind of ring.
 
 use super::clearing::Cleared;
-use super::systems::{Certificate, require_sides};
-use super::{Method, Plan, Problem, ScalarMatrix, Solutions, modules, solve};
-use crate::algebra::scalar::{EuclideanRing, RingName, Scalar, Scalars, Subring, with_subring};
+use super::solutions::require_sides;
+use super::{Certificate, Method, Plan, Problem, Solutions, modules, product, solve};
+use crate::algebra::scalar::{
+    EuclideanRing, RingName, Scalar, ScalarMatrix, Scalars, Subring, with_subring,
+};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::diophantine::{self, Effort, Outcome};
 use crate::algorithms::lattice::{Coordinates, Reduced};
 use crate::algorithms::normal::Eliminate;
@@ -13,80 +16,100 @@ use crate::base::ring::{Gaussians, Integers, Ring, exact};
 use crate::base::steps::{Step, emit, note, quietly};
 
 /// The ring of the entries, without fractions unless they are coefficients of polynomials.
-pub fn natural_ring(ring: &Scalars, entries: &[Scalar]) -> RingName {
-    let name = RingName::of(ring, entries);
-    RingName { rational: name.rational && !name.variables.is_empty(), functions: false, ..name }
+pub fn natural_ring(entries: RingName) -> RingName {
+    let rational = entries.rational && !entries.variables.is_empty();
+    RingName { rational, functions: false, ..entries }
 }
 
 /// The entries lie in the fractions of `over`.
 pub fn diophantine(
     over: &RingName,
-    a: &ScalarMatrix,
+    a: &StoredMatrix,
     b: &[Scalar],
     method: Method,
     reduce: bool,
 ) -> Result<Solutions> {
     require_sides(a, b.len())?;
-    let (ring, augmented) =
-        (&Scalars::over(over.coefficients.clone()), a.beside(&Matrix::column_of(b.to_vec())));
-    if over.is_field() || over.variables.is_empty() && !over.coefficients.has_characteristic_zero()
-    {
-        if !ring.is_field() && !matches!(method, Method::Auto | Method::Hermite) {
-            return Err(method.refusal(ring, a, "fractions, and that ring is not a domain"));
-        }
-        let found = solve(ring, a, b, Plan::AUTO)?;
-        let denominator = ring.is_field().then(|| ring.integer(usize::from(found.answer.is_ok())));
-        return Ok(Solutions { over: Some(over.clone()), denominator, ..found });
+    let ring = &over.scalars();
+    let a = &a.within(ring)?;
+    let is_finite = over.variables.is_empty() && over.coefficients.order().is_some();
+    if over.is_field() || is_finite {
+        return by_solving(over, a, b, method);
     }
-    let cleared = Cleared::rows(ring, &augmented);
+    let cleared = Cleared::rows(&a.beside(&StoredMatrix::column_of(ring, b.to_vec())));
     let mut found = match &EuclideanRing::named(over) {
         Some(euclidean) => {
             let method = method.or(|| Method::Hermite);
-            Problem::Diophantine.start(method, ring, a)?;
+            Problem::Diophantine.start(method, a)?;
+            let augmented = &cleared.matrix.scalars();
             let found = with_subring!(euclidean, |subring| over_euclidean(
-                subring,
-                over,
-                &cleared.matrix,
-                method
+                subring, over, augmented, method
             ))?;
             if reduce { shortened(euclidean, over, found)? } else { found }
         }
         None => over_polynomials(over, &cleared.matrix, method)?,
     };
-    match &mut found.answer {
-        Err(Certificate::Multipliers(z)) => {
-            z.iter_mut().zip(&cleared.multipliers).for_each(|(z, m)| *z = ring.mul(z, m))
-        }
-        Err(Certificate::Remainder(r)) => {
-            r.iter_mut().zip(&cleared.multipliers).for_each(|(r, m)| *r = exact(ring, r, m))
-        }
-        Ok(_) => {}
-    }
-    // A proof reads better with a positive right side.
-    if let Err(Certificate::Multipliers(z)) = &mut found.answer
-        && ring
-            .dot(z, b)
-            .numbers()
-            .next()
-            .and_then(|c| c.as_rational())
-            .is_some_and(|c| c.numerator().is_negative())
-    {
-        ring.scale(z, &ring.integer(-1));
+    if let Err(certificate) = &mut found.answer {
+        restore_certificate(ring, certificate, &cleared.multipliers, b);
     }
     Ok(found)
 }
 
-fn over_euclidean<E: Subring<Ring: Eliminate>>(
-    subring: &E,
+/// Over a field or over ℤ/n, this is `solve`.
+fn by_solving(
+    over: &RingName,
+    a: &StoredMatrix,
+    b: &[Scalar],
+    method: Method,
+) -> Result<Solutions> {
+    let ring = a.ring();
+    if !ring.is_field() && !matches!(method, Method::Auto | Method::Hermite) {
+        return Err(method.refusal(a, "fractions, and that ring is not a domain"));
+    }
+    let found = solve(a, b, Plan::AUTO)?;
+    let denominator = ring.is_field().then(|| ring.integer(usize::from(found.answer.is_ok())));
+    Ok(Solutions { over: Some(over.clone()), denominator, ..found })
+}
+
+/// Turns a certificate for the equations times `multipliers` into one for the equations.
+fn restore_certificate(
+    ring: &Scalars,
+    certificate: &mut Certificate,
+    multipliers: &[Scalar],
+    b: &[Scalar],
+) {
+    match certificate {
+        Certificate::Multipliers(z) => {
+            for (entry, multiplier) in z.iter_mut().zip(multipliers) {
+                *entry = ring.mul(entry, multiplier);
+            }
+            // A proof reads better with a positive right side.
+            let side = ring.dot(z, b);
+            let leading = side.numbers().next().and_then(|c| c.as_rational());
+            if leading.is_some_and(|c| c.numerator().is_negative()) {
+                ring.scale(z, &ring.integer(-1));
+            }
+        }
+        Certificate::Remainder(remainder) => {
+            for (entry, multiplier) in remainder.iter_mut().zip(multipliers) {
+                *entry = exact(ring, entry, multiplier);
+            }
+        }
+    }
+}
+
+fn over_euclidean<S: Subring<Ring: Eliminate>>(
+    subring: &S,
     over: &RingName,
     augmented: &ScalarMatrix,
     method: Method,
 ) -> Result<Solutions> {
-    let zeros = vec![Scalar::ZERO; augmented.rows()];
-    let syzygies = (method == Method::Groebner)
-        .then(|| modules::membership(over, augmented, &zeros))
-        .transpose()?;
-    let syzygies = syzygies.map(|(_, rows)| rows.map(|entry| subring.element(entry)));
+    let mut syzygies = None;
+    if method == Method::Groebner {
+        let (_, rows) =
+            modules::membership(over, augmented, &vec![Scalar::ZERO; augmented.rows()])?;
+        syzygies = Some(rows.map(|entry| subring.element(entry)));
+    }
     let Outcome { denominator, answer, kernel, effort } =
         subring.run(augmented, |ring, augmented| match (method, syzygies) {
             (_, Some(generators)) => diophantine::from_generators(ring, &augmented, &generators),
@@ -94,17 +117,20 @@ fn over_euclidean<E: Subring<Ring: Eliminate>>(
             (Method::MuldersStorjohann, _) => diophantine::mulders_storjohann(ring, &augmented),
             _ => diophantine::hermite(ring, &augmented),
         });
-    let (ring, scalars) = (Scalars::over(over.coefficients.clone()), |v: Vec<_>| {
-        v.iter().map(|e| subring.scalar(e)).collect()
-    });
+    let ring = over.scalars();
+    let scalars = |v: Vec<_>| v.iter().map(|entry| subring.scalar(entry)).collect();
     let answer = answer.map(scalars).map_err(|z| {
-        Certificate::Multipliers(
-            ring.quotients(scalars(z.numerators), &subring.scalar(&z.denominator)),
-        )
+        let denominator = subring.scalar(&z.denominator);
+        Certificate::Multipliers(ring.quotients(scalars(z.numerators), &denominator))
     });
-    let (kernel, denominator) =
-        (kernel.map(|entry| subring.scalar(entry)), Some(subring.scalar(&denominator)));
-    Ok(Solutions { ring, over: Some(over.clone()), answer, kernel, denominator, effort })
+    Ok(Solutions {
+        ring,
+        over: Some(over.clone()),
+        answer,
+        kernel: kernel.map(|entry| subring.scalar(entry)),
+        denominator: Some(subring.scalar(&denominator)),
+        effort,
+    })
 }
 
 /// With short vectors over the two rings of integers, and low degrees over polynomials.
@@ -114,8 +140,8 @@ fn shortened(euclidean: &EuclideanRing, over: &RingName, found: Solutions) -> Re
         EuclideanRing::Integers => by_lll(Integers, &found.kernel, &solutions),
         EuclideanRing::Gaussians => by_lll(Gaussians, &found.kernel, &solutions),
         EuclideanRing::Polynomials(_) => {
-            let reduced =
-                modules::reduce(over, modules::by_degree(over), [&found.kernel, &solutions], 0)?;
+            let order = modules::by_degree(over);
+            let reduced = modules::reduce(over, order, [&found.kernel, &solutions], 0)?;
             (reduced.basis, reduced.remainders)
         }
     };
@@ -128,70 +154,63 @@ fn by_lll<R: Coordinates + Subring<Ring = R>>(
     kernel: &ScalarMatrix,
     solutions: &ScalarMatrix,
 ) -> (ScalarMatrix, ScalarMatrix) {
-    let [kernel, mut solutions] = [kernel, solutions].map(|rows| rows.map(|a| ring.element(a)));
-    let lattice = Reduced::new(ring, kernel);
-    (0..solutions.rows()).for_each(|i| lattice.shorten_vector(solutions.row_mut(i)));
+    let lattice = Reduced::new(ring, kernel.map(|a| ring.element(a)));
+    let mut solutions = solutions.map(|a| ring.element(a));
+    for i in 0..solutions.rows() {
+        lattice.shorten_vector(solutions.row_mut(i));
+    }
     (lattice.into_basis().map(|a| ring.scalar(a)), solutions.map(|a| ring.scalar(a)))
 }
 
 /// Where ideals are not principal, only membership in the module of the columns decides.
 fn over_polynomials(
     over: &RingName,
-    augmented: &ScalarMatrix,
+    augmented: &StoredMatrix,
     method: Method,
 ) -> Result<Solutions> {
-    let (ring, method) = (Scalars::over(over.coefficients.clone()), method.or(|| Method::Groebner));
+    let method = method.or(|| Method::Groebner);
     if matches!(method, Method::Hermite | Method::MuldersStorjohann) {
-        let message = format!(
-            "the method \"{}\" cannot serve {over}: it needs a Euclidean ring",
-            method.name()
-        );
+        let name = method.name();
+        let message =
+            format!("the method \"{name}\" cannot serve {over}: it needs a Euclidean ring");
         return Err(Error::unsupported(message));
     }
-    let (a, c) = (
-        augmented.block(0..augmented.rows(), 0..augmented.columns() - 1),
-        augmented.column(augmented.columns() - 1),
-    );
-    let (answer, kernel) = modules::membership(over, &a, &c)?;
-    Problem::Diophantine.start(method, &ring, &a)?;
-    let drawn = (method == Method::Denominators)
-        .then(|| from_basis_set(&ring, over, &a, &c))
-        .transpose()?;
-    let effort = drawn.as_ref().map(|_| Effort { rounds: 1, inversions: 1 });
-    let answer = match drawn.flatten() {
-        // The remainder modulo the syzygies is the same for every solution.
-        Some(x) => Ok(modules::reduce(over, modules::by_degree(over), [&kernel, &x], 0)?
-            .remainders
-            .into_entries()),
-        None => answer.map_err(Certificate::Remainder),
-    };
+    let unknowns = augmented.columns() - 1;
+    let a = augmented.select_columns(&Vec::from_iter(0..unknowns));
+    let c = augmented.column(unknowns);
+    let (membership, kernel) = modules::membership(over, &a.scalars(), &c)?;
+    Problem::Diophantine.start(method, &a)?;
+    let mut answer = membership.map_err(Certificate::Remainder);
+    let mut effort = None;
+    if method == Method::Denominators {
+        effort = Some(Effort { rounds: 1, inversions: 1 });
+        if let Some(x) = from_basis_set(over, &a, &c)? {
+            // The remainder modulo the syzygies is the same for every solution.
+            let reduced = modules::reduce(over, modules::by_degree(over), [&kernel, &x], 0)?;
+            answer = Ok(reduced.remainders.into_entries());
+        }
+    }
+    let ring = over.scalars();
     Ok(Solutions { ring, over: Some(over.clone()), answer, kernel, denominator: None, effort })
 }
 
 /// A solution in the ring, as a row, if the denominators of a basis set generate the unit ideal.
-fn from_basis_set(
-    ring: &Scalars,
-    over: &RingName,
-    a: &ScalarMatrix,
-    c: &[Scalar],
-) -> Result<Option<ScalarMatrix>> {
+fn from_basis_set(over: &RingName, a: &StoredMatrix, c: &[Scalar]) -> Result<Option<ScalarMatrix>> {
+    let ring = a.ring();
     if c.iter().all(Scalar::is_zero) {
         return Ok(Some(Matrix::zeros(ring, 1, a.columns())));
     }
-    let basis = quietly(|| solve(ring, a, c, Plan::AUTO))?.basis();
-    let Cleared { matrix: numerators, multipliers } = Cleared::rows(ring, &basis);
+    let basis = quietly(|| solve(a, c, Plan::AUTO))?.basis();
+    let Cleared { matrix: numerators, multipliers } =
+        Cleared::rows(&StoredMatrix::new(ring, basis));
     let denominators = Matrix::row_of(multipliers);
     emit(|| Step::new("the denominators of a basis set of solutions").showing(&denominators));
-    match modules::membership(over, &denominators, &[Scalar::ONE])?.0 {
-        Ok(weights) => {
-            super::product(ring, &Matrix::row_of(weights), &numerators, Plan::AUTO).map(Some)
-        }
-        Err(_) => {
-            note(|| {
-                "hand-over: they do not generate 1, so a Gröbner basis of the columns decides"
-                    .into()
-            });
-            Ok(None)
-        }
-    }
+    let (Ok(weights), _) = modules::membership(over, &denominators, &[Scalar::ONE])? else {
+        note(|| {
+            "hand-over: they do not generate 1, so a Gröbner basis of the columns decides".into()
+        });
+        return Ok(None);
+    };
+    let solution = product(&StoredMatrix::row_of(ring, weights), &numerators, Plan::AUTO)?;
+    Ok(Some(solution.into_scalars()))
 }

@@ -2,6 +2,7 @@
 
 use super::{Method, diophantine};
 use crate::algebra::scalar::{EuclideanRing, RingName, Scalar, Scalars, Subring, with_subring};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::textbook::euclid;
 use crate::base::context::paced;
 use crate::base::error::{Error, Result};
@@ -62,7 +63,7 @@ pub fn bezout(
         };
         let found = diophantine(
             &name,
-            &Matrix::row_of(items.to_vec()),
+            &StoredMatrix::row_of(ring, items.to_vec()),
             std::slice::from_ref(&gcd),
             Method::Auto,
             true,

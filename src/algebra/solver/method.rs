@@ -1,11 +1,11 @@
 //! The names of the methods, and which problems and rings they serve.
 
-use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::product::Multiplication;
 use crate::base::error::{Error, Result, closest};
+use crate::base::matrix::Shape;
 use crate::base::steps::{Step, emit, is_recording};
-
-use super::ScalarMatrix;
 
 macro_rules! methods {
     ($($variant:ident $name:literal,)*) => {
@@ -56,15 +56,20 @@ pub struct Plan {
 impl Plan {
     pub const AUTO: Plan = Plan { method: Method::Auto, multiplication: Multiplication::Classical };
 
+    /// With the classical product.
+    pub fn of(method: Method) -> Plan {
+        Plan { method, ..Plan::AUTO }
+    }
+
     /// Whether to work as a textbook would: steps are wanted, no method is named, and the matrix is
     /// small.
-    pub(super) fn is_by_hand(self, a: &ScalarMatrix) -> bool {
-        self.method == Method::Auto && is_recording() && a.rows() <= 10 && a.columns() <= 20
+    pub(super) fn is_by_hand(self, shape: Shape) -> bool {
+        self.method == Method::Auto && is_recording() && shape.rows <= 10 && shape.columns <= 20
     }
 
     /// The same, for a matrix so small that a textbook expands its minors.
-    pub fn expands_by_hand(self, a: &ScalarMatrix) -> bool {
-        self.is_by_hand(a) && a.rows() <= 4
+    pub fn expands_by_hand(self, shape: Shape) -> bool {
+        self.is_by_hand(shape) && shape.rows <= 4
     }
 }
 
@@ -93,8 +98,8 @@ impl Method {
     }
 
     /// The error for a ring that this method cannot serve. `needs` completes "it needs".
-    pub(super) fn refusal(self, ring: &Scalars, a: &ScalarMatrix, needs: &str) -> Error {
-        let name = RingName::of(ring, a.entries());
+    pub(super) fn refusal(self, a: &StoredMatrix, needs: &str) -> Error {
+        let name = a.ring_name();
         Error::unsupported(format!(
             "the method \"{}\" cannot serve {name}: it needs {needs}",
             self.name()
@@ -158,33 +163,27 @@ impl Problem {
     }
 
     pub fn method(self, name: &str) -> Result<Method> {
-        self.methods()
-            .iter()
-            .copied()
-            .chain([Method::Auto])
-            .find(|method| method.name() == name)
-            .ok_or_else(|| {
-                let hint = match closest(name, self.method_names()) {
-                    Some(likely) => format!("did you mean \"{likely}\"?"),
-                    None => format!(
-                        "its methods are {}",
-                        self.method_names().collect::<Vec<_>>().join(", ")
-                    ),
-                };
-                Error::invalid(format!("{} has no method {name:?}", self.name())).with_hint(hint)
-            })
+        let mut known = self.methods().iter().copied().chain([Method::Auto]);
+        if let Some(method) = known.find(|method| method.name() == name) {
+            return Ok(method);
+        }
+        let hint = match closest(name, self.method_names()) {
+            Some(likely) => format!("did you mean \"{likely}\"?"),
+            None => format!("its methods are {}", Vec::from_iter(self.method_names()).join(", ")),
+        };
+        Err(Error::invalid(format!("{} has no method {name:?}", self.name())).with_hint(hint))
     }
 
     /// Refuses a method that divides where there are zero divisors, and reports one that starts.
-    pub(super) fn start(self, method: Method, ring: &Scalars, a: &ScalarMatrix) -> Result<()> {
-        if !method.is_division_free() && !ring.is_field() {
+    pub(super) fn start(self, method: Method, a: &StoredMatrix) -> Result<()> {
+        if !method.is_division_free() && !a.ring().is_field() {
             let free: Vec<_> =
                 self.methods().iter().filter(|m| m.is_division_free()).map(|m| m.name()).collect();
-            let error = method.refusal(ring, a, "to divide, and that ring is not a domain");
+            let error = method.refusal(a, "to divide, and that ring is not a domain");
             return Err(error
                 .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
         }
-        announce(ring, || format!("{} by the method \"{}\"", self.purpose(), method.name()));
+        announce(a.ring(), || format!("{} by the method \"{}\"", self.purpose(), method.name()));
         Ok(())
     }
 }

@@ -1,7 +1,8 @@
-//! From a matrix of scalars to the algorithm that serves it.
+//! From a stored matrix to the algorithm that serves it.
 //!
 //! Each problem has a file with a small chooser for `"auto"`. Denominators are cleared first, and
-//! the ring is looked at once per operation, never per entry.
+//! the ring is looked at once per operation, never per entry. The operands of one operation are
+//! in one ring.
 
 mod adjoint;
 mod charpoly;
@@ -12,15 +13,19 @@ mod diophantine;
 mod divisors;
 mod elimination;
 mod evaluation;
+mod lattices;
 mod method;
 mod modules;
 mod native;
 mod normal;
 mod pattern;
+mod power;
 mod product;
+mod solutions;
 mod specialisation;
 mod structure;
 mod systems;
+mod univariate;
 
 pub use adjoint::{adjoint, adjoint_factors};
 pub use charpoly::{charpoly, shifted};
@@ -28,14 +33,15 @@ pub use determinant::determinant;
 pub use diophantine::{diophantine, natural_ring};
 pub use divisors::{bezout, gcd, lcm};
 pub use elimination::{column_space, fastest_echelon, kernel, lu, rank, require_domain, rref};
+pub use lattices::{points, reduced_basis};
 pub use method::{Method, Plan, Problem, announce};
 pub use modules::reduce as reduce_module;
-pub use normal::{hermite_form, points, reduced_basis, smith_form};
+pub use normal::{hermite_form, smith_form};
 pub use pattern::diagonal_blocks;
-pub use product::{fastest_product, power, product};
-pub use systems::{Certificate, Solutions, inverse, left_divide, solve};
-
-pub use super::scalar::ScalarMatrix;
+pub use power::power;
+pub use product::{fastest_product, product};
+pub use solutions::{Certificate, Solutions};
+pub use systems::{inverse, left_divide, solve};
 
 #[cfg(test)]
 mod tests;

@@ -1,13 +1,13 @@
 //! Ideals and modules over polynomial rings, through Gröbner bases.
 
-use super::ScalarMatrix;
 use crate::algebra::coefficients::Number;
 use crate::algebra::groebner::{Basis, Layout, Order};
+use crate::algebra::scalar::ScalarMatrix;
 use crate::algebra::scalar::{Element, RingName, Scalar, Scalars, Subring};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Polynomial, Polynomials};
-use crate::base::ring::{Gaussians, Integers, Trivially};
+use crate::base::ring::{Gaussians, Integers, Ring, Trivially};
 use crate::base::symbol::Symbol;
 
 /// The reduced basis of the module that some rows span, and the remainders of other rows.
@@ -23,7 +23,8 @@ fn reduce_over<E: Subring<Ring: Clone>>(
     layout: Layout,
     rows: [&ScalarMatrix; 2],
 ) -> Reduction {
-    let (polynomials, length) = (Polynomials(coefficients.ring().clone()), layout.length);
+    let polynomials = Polynomials(coefficients.ring().clone());
+    let length = layout.length;
     let entry = |a: &Scalar| {
         polynomials.map(a.as_fraction().numerator(), |c| coefficients.element(&c.clone().into()))
     };
@@ -47,10 +48,8 @@ pub fn reduce(
     rows: [&ScalarMatrix; 2],
     eliminated: usize,
 ) -> Result<Reduction> {
-    let (ring, layout) = (
-        &Scalars::over(over.coefficients.clone()),
-        Layout { variables, order, length: rows[0].columns(), eliminated },
-    );
+    let ring = &over.scalars();
+    let layout = Layout { variables, order, length: rows[0].columns(), eliminated };
     let coefficients = &over.coefficients;
     if over.functions {
         Err(Error::unsupported(format!("{over} is a field, and has no Gröbner bases")))
@@ -82,15 +81,15 @@ pub fn membership(
     a: &ScalarMatrix,
     c: &[Scalar],
 ) -> Result<(Membership, ScalarMatrix)> {
-    let (ring, n, m) = (&Scalars::over(over.coefficients.clone()), a.rows(), a.columns());
+    let ring = &over.scalars();
+    let n = a.rows();
+    let m = a.columns();
     let generators = a.transpose().beside(&Matrix::identity(ring, m));
     let target = Matrix::row_of(c.to_vec()).beside(&Matrix::zeros(ring, 1, m));
     let Reduction { basis, remainders } = reduce(over, by_degree(over), [&generators, &target], n)?;
     let is_syzygy = |row: &&[Scalar]| row[..n].iter().all(Scalar::is_zero);
     let answer = match remainders.row(0) {
-        row if is_syzygy(&row) => {
-            Ok(row[n..].iter().map(|entry| crate::base::ring::Ring::neg(ring, entry)).collect())
-        }
+        row if is_syzygy(&row) => Ok(row[n..].iter().map(|entry| ring.neg(entry)).collect()),
         row => Err(row[..n].to_vec()),
     };
     Ok((answer, Matrix::stack(m, basis.each_row().filter(is_syzygy).map(|row| row[n..].to_vec()))))

@@ -1,55 +1,45 @@
-//! Matrices of plain numbers, in the form that the fast paths take.
+//! A stored matrix as the fast paths take it: integers, or the elements of a prime field.
 
-use super::ScalarMatrix;
-use crate::algebra::scalar::{Scalar, Scalars};
+use std::borrow::Cow;
+
+use crate::algebra::scalar::{Scalar, ScalarMatrix};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, WordField};
-use crate::base::matrix::Matrix;
-use crate::base::ring::{Integer, Residues};
+use crate::base::matrix::{IntegerMatrix, Matrix};
+use crate::base::ring::{Integer, Residues, Ring};
 
-pub enum Native {
+pub enum Native<'a> {
     /// Also residues modulo a composite, which can be lifted for whatever needs no division.
-    Integers(Matrix<Integer>),
+    Integers(Cow<'a, IntegerMatrix>),
     SmallField(FloatField, Matrix<f64>),
     WordField(WordField, Matrix<u64>),
     LargeField(Residues, Matrix<Integer>),
-    Other,
+    Other(Cow<'a, ScalarMatrix>),
 }
 
-pub fn are_integers(a: &ScalarMatrix) -> bool {
-    a.par_max(|entry| u64::from(entry.as_integer().is_none())) == 0
-}
+impl Native<'_> {
+    /// Integers are borrowed as they lie. A field gets the copy that elimination works in.
+    pub fn of(a: &StoredMatrix) -> Native<'_> {
+        Native::of_numbers(a).unwrap_or_else(|| Native::Other(a.scalars()))
+    }
 
-pub fn integers(a: &ScalarMatrix) -> Option<Matrix<Integer>> {
-    are_integers(a).then(|| a.par_map(|entry| entry.as_integer().cloned().unwrap_or(Integer::ZERO)))
-}
-
-/// For an entry that is known to fit.
-#[inline]
-pub fn word(entry: &Scalar) -> i64 {
-    entry.as_integer().and_then(Integer::to_i64).unwrap_or(0)
-}
-
-impl Native {
-    pub fn of(ring: &Scalars, a: &ScalarMatrix) -> Native {
+    fn of_numbers(a: &StoredMatrix) -> Option<Native<'_>> {
+        let ring = a.ring();
         let Some(residues) = ring.coefficients.prime_residues().filter(|_| ring.is_field()) else {
-            return integers(a).map_or(Native::Other, Native::Integers);
+            return a.integers().map(Native::Integers);
         };
-        match (FloatField::fitting(residues.modulus()), WordField::fitting(residues.modulus())) {
-            (Some(field), _) if are_integers(a) => Native::SmallField(
-                field,
-                a.par_map(|entry| field.modulus().reduce(word(entry) as f64)),
-            ),
-            (_, Some(field)) if are_integers(a) => {
-                Native::WordField(field, a.par_map(|entry| field.image(word(entry) as u64)))
-            }
-            _ => integers(a)
-                .map_or(Native::Other, |whole| Native::LargeField(residues.clone(), whole)),
+        if let Some(field) = FloatField::fitting(residues.modulus()) {
+            return Some(Native::SmallField(field, field.images(&*a.least_residues()?)));
         }
+        if let Some(field) = WordField::fitting(residues.modulus()) {
+            return Some(Native::WordField(field, field.images(&*a.least_residues()?)));
+        }
+        Some(Native::LargeField(residues.clone(), a.integers()?.into_owned().into_integers()))
     }
 }
 
 /// A field whose elements can become scalars again.
-pub trait Lift: crate::base::ring::Ring {
+pub trait Lift: Ring {
     fn scalar(&self, a: &Self::Element) -> Scalar;
 }
 
@@ -77,14 +67,14 @@ macro_rules! match_native {
     ($native:expr, {
         Integers($a:pat) => $integers:expr,
         Field($field:pat, $b:pat) => $in_field:expr,
-        Other => $other:expr $(,)?
+        Other($c:pat) => $other:expr $(,)?
     }) => {
         match $native {
             Native::Integers($a) => $integers,
             Native::SmallField($field, $b) => $in_field,
             Native::WordField($field, $b) => $in_field,
             Native::LargeField($field, $b) => $in_field,
-            Native::Other => $other,
+            Native::Other($c) => $other,
         }
     };
 }

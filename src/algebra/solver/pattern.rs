@@ -1,32 +1,28 @@
-//! What the places of the zeros show: blocks, and a bound on the rank.
+//! What the places of the zeros show: blocks (Kosaraju's strong components), and a bound on the
+//! rank (König, 1931).
 
 use petgraph::algo::{kosaraju_scc, maximum_matching};
 use petgraph::graph::{DiGraph, NodeIndex, UnGraph};
 
-use super::ScalarMatrix;
-use crate::base::context::{checkpoint, reserve};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::context::reserve;
 use crate::base::steps::note;
 
 /// Whether every index leads to the first, and the first to it, in one or two links. This spares
 /// most matrices the graph.
-fn is_close_knit(a: &ScalarMatrix) -> bool {
+fn is_close_knit(a: &StoredMatrix) -> bool {
     let n = a.rows();
     let reaches_all = |link: &dyn Fn(usize, usize) -> bool| {
         (1..n).all(|j| link(0, j) || (1..n).any(|k| link(0, k) && link(k, j)))
     };
-    reaches_all(&|i, j| !a[(i, j)].is_zero()) && reaches_all(&|i, j| !a[(j, i)].is_zero())
+    reaches_all(&|i, j| !a.is_zero_at(i, j)) && reaches_all(&|i, j| !a.is_zero_at(j, i))
 }
 
 /// The row and the column of each entry that is not 0, for the edges of a graph.
-fn links(a: &ScalarMatrix) -> Vec<(u32, u32)> {
+fn links(a: &StoredMatrix) -> Vec<(u32, u32)> {
     const BYTES_PER_LINK: usize = 48;
-    let mut links = Vec::new();
-    for (i, row) in (0..).zip(a.each_row()) {
-        checkpoint();
-        reserve((links.len() * BYTES_PER_LINK) as f64);
-        links.extend((0..).zip(row).filter(|(_, entry)| !entry.is_zero()).map(|(j, _)| (i, j)));
-    }
-    links
+    reserve((a.count_nonzero() * BYTES_PER_LINK) as f64);
+    a.nonzero_places().map(|(i, j)| (i as u32, j as u32)).collect()
 }
 
 fn ascending(nodes: Vec<NodeIndex>) -> Vec<usize> {
@@ -37,7 +33,7 @@ fn ascending(nodes: Vec<NodeIndex>) -> Vec<usize> {
 
 /// The diagonal blocks, if a permutation of rows and columns alike makes a square matrix block
 /// triangular with several.
-pub fn diagonal_blocks(a: &ScalarMatrix) -> Option<Vec<ScalarMatrix>> {
+pub fn diagonal_blocks(a: &StoredMatrix) -> Option<Vec<StoredMatrix>> {
     if is_close_knit(a) {
         return None;
     }
@@ -53,12 +49,12 @@ pub fn diagonal_blocks(a: &ScalarMatrix) -> Option<Vec<ScalarMatrix>> {
 }
 
 /// A node per row and then one per column, with an edge for each entry that is not 0.
-fn rows_to_columns(a: &ScalarMatrix) -> UnGraph<(), ()> {
+fn rows_to_columns(a: &StoredMatrix) -> UnGraph<(), ()> {
     UnGraph::from_edges(links(a).into_iter().map(|(i, j)| (i, a.rows() as u32 + j)))
 }
 
 /// The most entries that are not 0, with no two in a line. No rank is greater.
-pub fn structural_rank(a: &ScalarMatrix) -> usize {
+pub fn structural_rank(a: &StoredMatrix) -> usize {
     maximum_matching(&rows_to_columns(a)).len()
 }
 
@@ -69,7 +65,7 @@ pub struct Part {
 }
 
 /// The smallest parts, without the lines that are all 0.
-pub fn independent_parts(a: &ScalarMatrix) -> Vec<Part> {
+pub fn independent_parts(a: &StoredMatrix) -> Vec<Part> {
     let part = |mut rows: Vec<usize>| {
         let others = rows.split_off(rows.partition_point(|&node| node < a.rows()));
         Part { rows, columns: others.into_iter().map(|node| node - a.rows()).collect() }

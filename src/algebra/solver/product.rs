@@ -1,102 +1,73 @@
-//! Products and powers of matrices.
+//! Products of matrices.
 
 use super::clearing::Cleared;
-use super::native::{Lift, Native, word};
-use super::{Method, Plan, Problem, ScalarMatrix, inverse};
-use crate::algebra::scalar::{Scalar, Scalars, guarded_power};
-use crate::algorithms::kernel::EXACT_BITS;
-use crate::algorithms::modular::{FloatField, converted_product};
+use super::{Method, Plan, Problem};
+use crate::algebra::stored::StoredMatrix;
+use crate::algorithms::modular::{FloatField, WordField, residue_product};
 use crate::algorithms::product;
 use crate::base::cutoffs::KERNEL_PRODUCT_SIDE;
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
-use crate::base::ring::{Integer, Ring, exact};
+use crate::base::matrix::Shape;
+use crate::base::ring::{Ring, exact};
 
-pub fn product(
-    ring: &Scalars,
-    a: &ScalarMatrix,
-    b: &ScalarMatrix,
-    plan: Plan,
-) -> Result<ScalarMatrix> {
-    a.require_factor(b)?;
+pub fn product(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
+    a.shape().require_factor(b.shape())?;
     if plan.method == Method::Auto {
-        return Ok(fastest_product(ring, a, b));
+        return Ok(fastest_product(a, b));
     }
-    Problem::Product.start(plan.method, ring, a)?;
-    Ok(plan.multiplication.apply(ring, a, b))
+    Problem::Product.start(plan.method, a)?;
+    let ring = a.ring();
+    Ok(StoredMatrix::new(ring, plan.multiplication.apply(ring, &a.scalars(), &b.scalars())))
 }
 
 /// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per
 /// term.
-pub fn fastest_product(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
-    let sizes = [a, b].map(bits);
-    let is_whole = |m: &ScalarMatrix, bits: u64| {
-        bits != NO_INTEGER || m.entries().iter().all(|entry| ring.denominator([entry]).is_one())
-    };
-    if is_whole(a, sizes[0]) && is_whole(b, sizes[1]) {
-        return whole_product(ring, [a, b], sizes);
+pub fn fastest_product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
+    let ring = a.ring();
+    let is_whole =
+        |m: &StoredMatrix| m.non_integers().all(|entry| ring.denominator([entry]).is_one());
+    if is_whole(a) && is_whole(b) {
+        return without_denominators(a, b);
     }
-    let transposed = b.transpose();
-    let (left, right) = (Cleared::rows(ring, a), Cleared::rows(ring, &transposed));
-    let factors = [&*left.matrix, &right.matrix.transpose()];
-    let whole = whole_product(ring, factors, factors.map(bits));
-    Matrix::from_fn(a.rows(), b.columns(), |i, j| {
-        exact(ring, &whole[(i, j)], &ring.mul(&left.multipliers[i], &right.multipliers[j]))
+    let left = Cleared::rows(a);
+    let right = Cleared::rows(&b.transpose());
+    let whole = without_denominators(&left.matrix, &right.matrix.transpose());
+    StoredMatrix::from_fn(ring, whole.shape(), |i, j| {
+        exact(ring, &whole.get(i, j), &ring.mul(&left.multipliers[i], &right.multipliers[j]))
     })
 }
 
-fn whole_product(
-    ring: &Scalars,
-    [a, b]: [&ScalarMatrix; 2],
-    [a_bits, b_bits]: [u64; 2],
-) -> ScalarMatrix {
-    if a.rows().min(a.columns()).min(b.columns()) < KERNEL_PRODUCT_SIDE {
-        return product::classical(ring, a, b);
-    }
-    let float = |entry: &Scalar| word(entry) as f64;
-    match ring.coefficients.prime_residues().map(|residues| FloatField::fitting(residues.modulus()))
+fn without_denominators(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
+    if a.shape().shorter_side().min(b.columns()) >= KERNEL_PRODUCT_SIDE
+        && let Some(product) = on_the_kernel(a, b)
     {
-        None if a_bits + b_bits + Integer::from(a.columns()).bits() <= EXACT_BITS => {
-            return converted_product([a, b], [a_bits, b_bits], None, float, |sum| {
-                Integer::from(sum as i64).into()
-            });
-        }
-        // A product divides by nothing, so the modulus need not be prime.
-        Some(Some(field)) if a_bits.max(b_bits) <= EXACT_BITS => {
-            let centred = |entry: &Scalar| field.modulus().reduce(float(entry));
-            let bits = [field.modulus().residue_bits(); 2];
-            return converted_product([a, b], bits, Some(field.modulus()), centred, |sum| {
-                field.scalar(&sum)
-            });
-        }
-        _ => {}
+        return product;
     }
-    match (Native::of(ring, a), Native::of(ring, b)) {
-        (Native::WordField(field, a), Native::WordField(_, b)) => {
-            product::over_field(&field, &a, &b).par_map(|entry| field.scalar(entry))
-        }
-        (
-            Native::Integers(a) | Native::LargeField(_, a),
-            Native::Integers(b) | Native::LargeField(_, b),
-        ) => product::over_integers(&a, &b).into_map(|entry| ring.integer(entry)),
-        _ => product::classical(ring, a, b),
-    }
+    StoredMatrix::new(a.ring(), product::classical(a.ring(), &a.scalars(), &b.scalars()))
 }
 
-/// More bits than any integer has.
-const NO_INTEGER: u64 = 1 << 60;
-
-/// The most bits in an entry, or [`NO_INTEGER`].
-fn bits(a: &ScalarMatrix) -> u64 {
-    a.par_max(|entry| entry.as_integer().map_or(NO_INTEGER, Integer::bits))
-}
-
-pub fn power(ring: &Scalars, a: &ScalarMatrix, exponent: &Integer) -> Result<ScalarMatrix> {
-    a.require_square("a power")?;
-    let bytes = |m: &ScalarMatrix| m.entries().iter().map(Scalar::bytes).sum();
-    Ok(match exponent.signum() {
-        0 => Matrix::identity(ring, a.rows()),
-        1 => guarded_power(a, exponent, bytes, |x, y| fastest_product(ring, x, y)),
-        _ => power(ring, &inverse(ring, a, Plan::AUTO)?, &-exponent)?,
-    })
+/// If both hold integers or residues.
+fn on_the_kernel(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    if !a.has_integer_entries() || !b.has_integer_entries() {
+        return None;
+    }
+    let ring = a.ring();
+    StoredMatrix::reserve(Shape::new(a.rows(), b.columns()));
+    let modulus = ring.coefficients.modulus();
+    // A product divides by nothing, so this modulus need not be prime.
+    if let Some(field) = modulus.and_then(FloatField::fitting) {
+        let product =
+            residue_product(&*a.least_residues()?, &*b.least_residues()?, field.modulus());
+        return Some(StoredMatrix::of_least_residues(ring, product));
+    }
+    if ring.is_field()
+        && let Some(field) = modulus.and_then(WordField::fitting)
+    {
+        let left = field.images(&*a.least_residues()?);
+        let right = field.images(&*b.least_residues()?);
+        let product = product::over_field(&field, &left, &right);
+        return Some(StoredMatrix::of_least_residues(ring, field.least_residues(&product)));
+    }
+    let product = product::over_stored_integers(&*a.integers()?, &*b.integers()?);
+    Some(StoredMatrix::of_integers(ring, product))
 }

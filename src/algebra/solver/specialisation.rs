@@ -5,9 +5,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::ScalarMatrix;
 use crate::algebra::coefficients::Number;
 use crate::algebra::factoring::finite::{self, random_coefficients, some_irreducible};
+use crate::algebra::scalar::ScalarMatrix;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algorithms::echelon::{Echelon, Elimination, Profile};
 use crate::algorithms::kernel::MODULUS_BITS;

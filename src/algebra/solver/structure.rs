@@ -4,8 +4,9 @@
 use std::cell::LazyCell;
 
 use super::pattern::{Part, independent_parts, structural_rank};
-use super::{ScalarMatrix, specialisation};
-use crate::algebra::scalar::{Scalar, Scalars};
+use super::specialisation;
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{Echelon, Profile, pick};
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, complement};
@@ -13,10 +14,12 @@ use crate::base::steps::note;
 
 /// The rank of a matrix without denominators, if a point shows it to be as great as the zeros
 /// allow.
-pub fn rank_at_a_point(ring: &Scalars, a: &ScalarMatrix) -> Option<usize> {
+pub fn rank_at_a_point(a: &StoredMatrix) -> Option<usize> {
     let full = a.rows().min(a.columns());
     let bound = LazyCell::new(|| structural_rank(a));
-    let mut ranks = specialisation::profiles(ring, a).map(|profile| profile.pivots.len());
+    let entries = a.scalars();
+    let mut ranks =
+        specialisation::profiles(a.ring(), &entries).map(|profile| profile.pivots.len());
     let rank = ranks.find(|&rank| rank == full || rank == *bound)?;
     note(|| format!("at one point the rank is {rank}, and the shape allows no more"));
     Some(rank)
@@ -36,9 +39,8 @@ pub fn with_independent_columns(ring: &Scalars, a: &ScalarMatrix) -> Option<Eche
 
 /// The form with a scale of 1, if the matrix falls into parts. `reduce` gives that of one part.
 pub fn by_parts(
-    ring: &Scalars,
-    a: &ScalarMatrix,
-    reduce: impl Fn(&ScalarMatrix) -> Result<Echelon<Scalar>>,
+    a: &StoredMatrix,
+    reduce: impl Fn(&StoredMatrix) -> Result<Echelon<Scalar>>,
 ) -> Result<Option<Echelon<Scalar>>> {
     let parts = independent_parts(a);
     if parts.len() < 2 {
@@ -47,7 +49,7 @@ pub fn by_parts(
     note(|| format!("the matrix falls into {} parts that share no row or column", parts.len()));
     let mut all_rows = Vec::new();
     let mut pivots = Vec::new();
-    let mut whole = Matrix::zeros(ring, a.rows().min(a.columns()), a.columns());
+    let mut whole = Matrix::zeros(a.ring(), a.shape().shorter_side(), a.columns());
     for Part { rows, columns } in parts {
         let form = reduce(&a.select(&rows, &columns))?;
         for (k, tail) in form.tail.each_row().enumerate() {

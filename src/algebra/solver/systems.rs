@@ -1,204 +1,179 @@
 //! Linear systems over the field of fractions: `solve`, `\` and `inv`.
 
-use std::borrow::Cow;
-
 use super::clearing::Cleared;
 use super::congruences::Congruences;
-use super::elimination::{echelon, fastest_echelon, kernel_rows, normalised};
-use super::{Method, Plan, ScalarMatrix, adjoint};
-use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algorithms::diophantine::{Effort, contradiction};
-use crate::algorithms::echelon::{Echelon, basis_set};
+use super::elimination::{echelon_form, fastest_echelon, kernel, kernel_rows, normalised};
+use super::solutions::require_sides;
+use super::{Certificate, Method, Plan, Solutions, adjoint, product};
+use crate::algebra::scalar::Scalar;
+use crate::algebra::stored::StoredMatrix;
+use crate::algorithms::diophantine::contradiction;
+use crate::algorithms::echelon::Echelon;
 use crate::base::context::uncounted;
-use crate::base::error::{Error, Result, quantity};
-use crate::base::matrix::Matrix;
+use crate::base::error::{Error, Result};
+use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{Domain, Ring};
 use crate::base::steps::with_right_side;
 
-/// All the solutions of a system, or the proof that there is none.
-#[derive(Clone, Debug)]
-pub struct Solutions {
-    pub ring: Scalars,
-    /// Where the unknowns were sought, unless that is the field of fractions.
-    pub over: Option<RingName>,
-    pub answer: Result<Vec<Scalar>, Certificate>,
-    /// Generators of the differences of solutions, as rows.
-    pub kernel: ScalarMatrix,
-    /// The least denominator of a solution in fractions, or 0 if there is none.
-    pub denominator: Option<Scalar>,
-    pub effort: Option<Effort>,
-}
-
-/// The proof that a system has no solution.
-#[derive(Clone, Debug)]
-pub enum Certificate {
-    /// A combination of the equations that cannot hold.
-    Multipliers(Vec<Scalar>),
-    /// What is left of the right side modulo a Gröbner basis of the columns.
-    Remainder(Vec<Scalar>),
-}
-
-impl Solutions {
-    /// The basis set of solutions, as rows.
-    pub fn basis(&self) -> ScalarMatrix {
-        let (ring, unknowns) = (&self.ring, self.kernel.columns());
-        match &self.answer {
-            Err(_) => Matrix::zeros(ring, 0, unknowns),
-            Ok(x)
-                if self.over.as_ref().is_none_or(RingName::is_field)
-                    || x.iter().all(Scalar::is_zero) =>
-            {
-                basis_set(ring, x, &self.kernel)
-            }
-            Ok(x) => {
-                let shifted = Matrix::from_fn(self.kernel.rows(), unknowns, |i, j| {
-                    ring.add(&x[j], &self.kernel[(i, j)])
-                });
-                Matrix::row_of(x.clone()).above(&shifted)
-            }
-        }
-    }
-}
-
-pub(super) fn require_sides(a: &ScalarMatrix, rows: usize) -> Result<()> {
-    if a.rows() == rows {
-        return Ok(());
-    }
-    let (left, right) = (quantity(a.rows(), "row"), quantity(rows, "row"));
-    Err(Error::invalid(format!("the matrix has {left}, but the right side has {right}")))
-}
-
 /// `A·X = B` without denominators. Those of `B` stay out of `A`, where they would cost more.
 struct System {
-    augmented: ScalarMatrix,
+    augmented: StoredMatrix,
+    unknowns: usize,
+    /// The factor of each equation.
     multipliers: Vec<Scalar>,
     /// The factor by which the solution grew.
     growth: Scalar,
 }
 
 impl System {
-    fn new(ring: &Scalars, a: &ScalarMatrix, b: &ScalarMatrix, plan: Plan) -> Result<System> {
+    fn new(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<System> {
         require_sides(a, b.rows())?;
-        if plan.is_by_hand(a) && plan.is_by_hand(&a.beside(b)) {
+        let ring = a.ring();
+        let unknowns = a.columns();
+        let by_hand = plan.is_by_hand(Shape::new(a.rows(), unknowns + b.columns()));
+        if by_hand || a.has_integer_entries() && b.has_integer_entries() {
+            let multipliers = vec![Scalar::ONE; a.rows()];
             return Ok(System {
                 augmented: a.beside(b),
-                multipliers: vec![Scalar::ONE; a.rows()],
+                unknowns,
+                multipliers,
                 growth: Scalar::ONE,
             });
         }
-        let Cleared { matrix, multipliers } = Cleared::rows(ring, a);
-        let scaled = |i: usize, j| uncounted(|| ring.mul(&multipliers[i], &b[(i, j)]));
+        let Cleared { matrix, multipliers } = Cleared::rows(a);
+        let scaled = |i: usize, j| uncounted(|| ring.mul(&multipliers[i], &b.get(i, j)));
         let sides = Matrix::from_fn(b.rows(), b.columns(), scaled);
         let (sides, growth) = ring.cleared(sides.entries());
-        let augmented =
-            matrix.beside(&Matrix::from_entries(b.rows(), b.columns(), sides.into_owned()));
-        Ok(System { augmented, multipliers, growth })
+        let sides = StoredMatrix::from_entries(ring, b.shape(), sides.into_owned());
+        Ok(System { augmented: matrix.beside(&sides), unknowns, multipliers, growth })
+    }
+
+    fn eliminate(&self, plan: Plan) -> Result<Echelon<Scalar>> {
+        let bar = (self.unknowns, self.augmented.columns());
+        with_right_side::<Scalar, _>(bar, || echelon_form(&self.augmented, plan))
+    }
+
+    /// Multipliers of the original equations, without a common factor, that give 0 = c.
+    fn certificate(&self, pivots: &[usize]) -> Certificate {
+        let ring = self.augmented.ring();
+        let echelon_of = |a: &Matrix<Scalar>| fastest_echelon(&StoredMatrix::new(ring, a.clone()));
+        let mut z = contradiction(ring, (&self.augmented.scalars(), pivots), echelon_of).numerators;
+        for (z, multiplier) in z.iter_mut().zip(&self.multipliers) {
+            *z = ring.mul(z, multiplier);
+        }
+        let content = ring.gcd(&z);
+        Certificate::Multipliers(ring.quotients(z, &content))
     }
 }
 
-/// The unique `X` with `A·X = B`, or else the echelon form, which tells why there is no such thing.
-fn unique(
-    ring: &Scalars,
-    a: &ScalarMatrix,
-    b: &ScalarMatrix,
-    plan: Plan,
-) -> Result<Result<ScalarMatrix, Echelon<Scalar>>> {
-    let System { augmented, growth, .. } = System::new(ring, a, b, plan)?;
-    let echelon = with_right_side::<Scalar, _>((a.columns(), augmented.columns()), || {
-        echelon(ring, Cow::Owned(augmented), plan)
-    })?;
-    if !echelon.pivots.iter().copied().eq(0..a.columns()) {
-        return Ok(Err(echelon));
-    }
-    let scale = uncounted(|| ring.mul(&echelon.scale, &growth));
-    Ok(Ok(normalised(ring, Echelon { scale, ..echelon }).tail))
+enum Uniqueness {
+    Solution(StoredMatrix),
+    /// The pivots of `[A | B]`, which tell why there is not exactly one solution.
+    Pivots(Vec<usize>),
 }
 
-pub fn left_divide(
-    ring: &Scalars,
-    a: &ScalarMatrix,
-    b: &ScalarMatrix,
-    plan: Plan,
-) -> Result<ScalarMatrix> {
-    let cause = if a.is_square() { "the matrix is singular, and the" } else { "the" };
-    let refusal = |has_none: bool| match has_none {
-        true => Error::undefined(format!("{cause} system has no solution"))
-            .with_hint("solve(A, b) shows why"),
-        false => Error::undefined(format!("{cause} system has many solutions"))
-            .with_hint("solve(A, b) gives them all"),
-    };
-    if ring.is_field() {
-        let has_none = |echelon: Echelon<Scalar>| {
-            echelon.pivots.last().is_some_and(|&pivot| pivot >= a.columns())
-        };
-        return unique(ring, a, b, plan)?.map_err(|echelon| refusal(has_none(echelon)));
+fn unique_solution(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<Uniqueness> {
+    let ring = a.ring();
+    let system = System::new(a, b, plan)?;
+    let form = system.eliminate(plan)?;
+    if !form.pivots.iter().copied().eq(0..a.columns()) {
+        return Ok(Uniqueness::Pivots(form.pivots));
     }
+    let scale = uncounted(|| ring.mul(&form.scale, &system.growth));
+    let solution = normalised(ring, Echelon { scale, ..form }).tail;
+    Ok(Uniqueness::Solution(StoredMatrix::new(ring, solution)))
+}
+
+fn singular_system(a: &StoredMatrix, what: &str) -> Error {
+    let cause = if a.shape().is_square() { "the matrix is singular, and the" } else { "the" };
+    Error::undefined(format!("{cause} system has {what}"))
+}
+
+fn no_solution(a: &StoredMatrix) -> Error {
+    singular_system(a, "no solution").with_hint("solve(A, b) shows why")
+}
+
+fn many_solutions(a: &StoredMatrix) -> Error {
+    singular_system(a, "many solutions").with_hint("solve(A, b) gives them all")
+}
+
+pub fn left_divide(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
+    if !a.ring().is_field() {
+        return left_divide_with_zero_divisors(a, b, plan);
+    }
+    match unique_solution(a, b, plan)? {
+        Uniqueness::Solution(x) => Ok(x),
+        Uniqueness::Pivots(pivots) if pivots.last() >= Some(&a.columns()) => Err(no_solution(a)),
+        Uniqueness::Pivots(_) => Err(many_solutions(a)),
+    }
+}
+
+fn left_divide_with_zero_divisors(
+    a: &StoredMatrix,
+    b: &StoredMatrix,
+    plan: Plan,
+) -> Result<StoredMatrix> {
     require_sides(a, b.rows())?;
-    if let Ok(inverse) = inverse(ring, a, plan) {
-        return super::product(ring, &inverse, b, plan);
+    if let Ok(inverse) = inverse(a, plan) {
+        return product(&inverse, b, plan);
     }
-    let column = |j: usize| solve(ring, a, &b.column(j), plan)?.answer.map_err(|_| refusal(true));
-    let columns = (0..b.columns()).map(column).collect::<Result<Vec<_>>>()?;
-    match super::kernel(ring, a, plan)?.columns() {
-        0 => Ok(Matrix::stack(a.columns(), columns).transpose()),
-        _ => Err(refusal(false)),
+    let mut columns = Vec::new();
+    for j in 0..b.columns() {
+        columns.push(solve(a, &b.column(j), plan)?.answer.map_err(|_| no_solution(a))?);
     }
+    if kernel(a, plan)?.columns() > 0 {
+        return Err(many_solutions(a));
+    }
+    Ok(StoredMatrix::new(a.ring(), Matrix::stack(a.columns(), columns).transpose()))
 }
 
-pub fn inverse(ring: &Scalars, a: &ScalarMatrix, plan: Plan) -> Result<ScalarMatrix> {
-    a.require_square("an inverse")?;
+pub fn inverse(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
+    a.shape().require_square("an inverse")?;
+    if plan.method == Method::Auto && !a.ring().is_field() {
+        return inverse_by_adjoint(a);
+    }
     let n = a.rows();
-    if plan.method == Method::Auto && !ring.is_field() {
-        return inverse_by_adjoint(ring, a);
-    }
-    unique(ring, a, &Matrix::identity(ring, n), plan)?.map_err(|echelon| {
-        let rank = echelon.pivots.partition_point(|&pivot| pivot < n);
-        Error::undefined(format!(
-            "the matrix is singular, so it has no inverse: its rank is {rank}, not {n}"
-        ))
-    })
-}
-
-/// With zero divisors, a matrix has an inverse just when its determinant has one.
-fn inverse_by_adjoint(ring: &Scalars, a: &ScalarMatrix) -> Result<ScalarMatrix> {
-    let adjoint = adjoint(ring, a, Plan::AUTO)?;
-    let determinant =
-        if a.rows() == 0 { Scalar::ONE } else { ring.dot(a.row(0), &adjoint.column(0)) };
-    match Some(&determinant).filter(|d| !d.is_zero()).and_then(|d| ring.divide(&Scalar::ONE, d)) {
-        Some(inverse) => Ok(adjoint.map(|entry| ring.mul(entry, &inverse))),
-        None => {
-            let name = RingName::of(ring, a.entries());
+    match unique_solution(a, &StoredMatrix::identity(a.ring(), n), plan)? {
+        Uniqueness::Solution(inverse) => Ok(inverse),
+        Uniqueness::Pivots(pivots) => {
+            let rank = pivots.partition_point(|&pivot| pivot < n);
             Err(Error::undefined(format!(
-                "the matrix is singular: its determinant is not a unit of {name}"
+                "the matrix is singular, so it has no inverse: its rank is {rank}, not {n}"
             )))
         }
     }
 }
 
-pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
-    require_sides(a, b.len())?;
-    if let Some(found) = Congruences::of(ring, a, plan).and_then(|congruences| congruences.solve(b))
+/// With zero divisors, a matrix has an inverse just when its determinant has one.
+fn inverse_by_adjoint(a: &StoredMatrix) -> Result<StoredMatrix> {
+    let ring = a.ring();
+    let adjoint = adjoint(a, Plan::AUTO)?;
+    let determinant =
+        if a.rows() == 0 { Scalar::ONE } else { ring.dot(&a.row(0), &adjoint.column(0)) };
+    if !determinant.is_zero()
+        && let Some(inverse) = ring.divide(&Scalar::ONE, &determinant)
     {
+        return Ok(adjoint.map(|entry| ring.mul(entry, &inverse)));
+    }
+    let name = a.ring_name();
+    Err(Error::undefined(format!(
+        "the matrix is singular: its determinant is not a unit of {name}"
+    )))
+}
+
+pub fn solve(a: &StoredMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
+    require_sides(a, b.len())?;
+    if let Some(found) = Congruences::of(a, plan).and_then(|congruences| congruences.solve(b)) {
         return Ok(found);
     }
-    let (unknowns, system) =
-        (a.columns(), System::new(ring, a, &Matrix::column_of(b.to_vec()), plan)?);
-    let eliminate = || echelon(ring, Cow::Borrowed(&system.augmented), plan);
-    let echelon =
-        normalised(ring, with_right_side::<Scalar, _>((unknowns, unknowns + 1), eliminate)?);
-    let answer = if echelon.pivots.last() == Some(&unknowns) {
-        let z =
-            contradiction(ring, (&system.augmented, &echelon.pivots), |a| fastest_echelon(ring, a))
-                .numerators;
-        let z: Vec<_> = z
-            .iter()
-            .zip(&system.multipliers)
-            .map(|(z, multiplier)| ring.mul(z, multiplier))
-            .collect();
-        let content = ring.gcd(&z);
-        Err(Certificate::Multipliers(ring.quotients(z, &content)))
+    let ring = a.ring();
+    let system = System::new(a, &StoredMatrix::column_of(ring, b.to_vec()), plan)?;
+    let form = normalised(ring, system.eliminate(plan)?);
+    let answer = if form.pivots.last() == Some(&system.unknowns) {
+        Err(system.certificate(&form.pivots))
     } else {
-        let mut x = echelon.kernel_vector(ring, echelon.free.len() - 1);
+        // (x, 1) in the kernel of [A | b] means A·(−x) = b.
+        let mut x = form.kernel_vector(ring, form.free.len() - 1);
         x.pop();
         Ok(ring.quotients(x, &ring.neg(&system.growth)))
     };
@@ -206,7 +181,7 @@ pub fn solve(ring: &Scalars, a: &ScalarMatrix, b: &[Scalar], plan: Plan) -> Resu
         ring: ring.clone(),
         over: None,
         answer,
-        kernel: kernel_rows(ring, &echelon, unknowns),
+        kernel: kernel_rows(ring, &form, system.unknowns),
         denominator: None,
         effort: None,
     })

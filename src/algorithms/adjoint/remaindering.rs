@@ -3,13 +3,13 @@
 
 use super::by_inversion;
 use crate::algorithms::modular::{Images, bounds, costs, from_images};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Integer;
 
-pub fn by_remaindering(a: &Matrix<Integer>) -> Matrix<Integer> {
+pub fn by_remaindering(a: &IntegerMatrix) -> Matrix<Integer> {
     let images = Images::new(a);
     let entries =
-        from_images(a.entries().len(), bounds::minors(a), 3 * costs::per_prime(a), |field| {
+        from_images(a.shape().count(), bounds::minors(a), 3 * costs::per_prime(a), |field| {
             Some(by_inversion(&field, &images.modulo(field)).into_entries())
         });
     Matrix::from_entries(a.rows(), a.rows(), entries)

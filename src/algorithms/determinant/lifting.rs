@@ -5,11 +5,11 @@ use super::by_remaindering;
 use crate::algorithms::echelon::{Elimination, has_dependent_column, solve_by_lifting};
 use crate::algorithms::modular::{Quotients, lifting_primes};
 use crate::base::context::Picks;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{GcdDomain, Integer, Integers, exact};
 use crate::base::steps::{Step, emit, note};
 
-pub fn by_lifting(a: &Matrix<Integer>) -> Integer {
+pub fn by_lifting(a: &IntegerMatrix) -> Integer {
     let n = a.rows();
     if n == 0 {
         return Integer::ONE;
@@ -29,12 +29,9 @@ pub fn by_lifting(a: &Matrix<Integer>) -> Integer {
         drop(elimination);
         let mut picks = Picks::new();
         let random = picks.pick();
-        let Quotients { numerators, denominator } = solve_by_lifting(
-            a,
-            &Matrix::from_fn(n, 1, |_, _| random.within(255).into()),
-            field,
-            inverse,
-        );
+        let side = Matrix::from_fn(n, 1, |_, _| Integer::from(random.within(255)));
+        let Quotients { numerators, denominator } =
+            solve_by_lifting(a, &side.into(), field, inverse);
         let common = Integers.gcd_of([&denominator].into_iter().chain(&numerators));
         let divisor = exact(&Integers, &denominator, &common);
         emit(|| {

@@ -9,11 +9,11 @@ use super::remaindering::solve_by_remaindering;
 use super::{Echelon, Elimination, Profile, forward_back};
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{
-    FloatField, Primes, Quotients, costs, lifting_primes, mean_words, prime_picks,
+    FloatField, Primes, Quotients, costs, lifting_primes, prime_picks,
 };
 use crate::algorithms::product;
 use crate::base::cutoffs::LIFTING_ORDER;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{Integer, Integers};
 use crate::base::steps::note;
 
@@ -25,7 +25,7 @@ pub enum Way {
     Faster,
 }
 
-pub fn certified(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
+pub fn certified(a: &IntegerMatrix, way: Way) -> Echelon<Integer> {
     let may_lift =
         way == Way::Lifting || way == Way::Faster && a.rows().min(a.columns()) >= LIFTING_ORDER;
     let mut refuted = Vec::new();
@@ -39,12 +39,12 @@ pub fn certified(a: &Matrix<Integer>, way: Way) -> Echelon<Integer> {
         return form;
     }
     note(|| "hand-over: every prime divides a minor, so elimination takes over".into());
-    forward_back(&Integers, a)
+    forward_back(&Integers, &a.to_integers())
 }
 
 /// The form, unless the prime is unlucky. Pivots that were `refuted` once cost no second solution.
 fn by_prime(
-    a: &Matrix<Integer>,
+    a: &IntegerMatrix,
     field: FloatField,
     way: Way,
     refuted: &mut Vec<Vec<usize>>,
@@ -61,7 +61,8 @@ fn by_prime(
         return None;
     }
     let lifts = |inverse: &Matrix<f64>| {
-        if way == Way::Lifting || costs::suits_lifting(rows.len(), free.len(), mean_words(a)) {
+        if way == Way::Lifting || costs::suits_lifting(rows.len(), free.len(), costs::mean_words(a))
+        {
             return true;
         }
         let block = a.select(&rows, &pivots);
@@ -85,15 +86,16 @@ fn by_prime(
 /// The columns `free` as combinations of the pivot columns, if they are such. `inverse` asks for
 /// lifting.
 fn solved(
-    a: &Matrix<Integer>,
+    a: &IntegerMatrix,
     Profile { rows, pivots }: Profile,
     free: Vec<usize>,
     field: FloatField,
     inverse: Option<Matrix<f64>>,
 ) -> Option<Echelon<Integer>> {
-    let (block, sides) = (a.select(&rows, &pivots), a.select(&rows, &free));
+    let block = a.select(&rows, &pivots);
+    let sides = a.select(&rows, &free);
     let Quotients { numerators, denominator } = match inverse {
-        _ if sides.entries().is_empty() => {
+        _ if sides.shape().is_empty() => {
             Quotients { numerators: Vec::new(), denominator: Integer::ONE }
         }
         Some(inverse) => solve_by_lifting(&block, &sides, field, inverse),
@@ -101,12 +103,14 @@ fn solved(
     };
     let tail = Matrix::from_entries(rows.len(), free.len(), numerators);
     let form = Echelon { rows, pivots, free, scale: denominator, tail };
-    form.fits_other_rows(&Integers, a, product::over_integers).then_some(form)
+    let fits = form.rank() == a.rows()
+        || form.fits_other_rows(&Integers, &a.to_integers(), product::over_integers);
+    fits.then_some(form)
 }
 
 /// Whether the first column without a pivot modulo the prime really depends on those with one.
 pub fn has_dependent_column(
-    a: &Matrix<Integer>,
+    a: &IntegerMatrix,
     field: FloatField,
     inverting: Elimination<FloatField>,
 ) -> bool {
@@ -117,7 +121,7 @@ pub fn has_dependent_column(
 
 /// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is
 /// smaller.
-pub fn certified_rank(a: &Matrix<Integer>) -> usize {
+pub fn certified_rank(a: &IntegerMatrix) -> usize {
     let field = Primes::largest().draw();
     let rank = Elimination::new(&field, field.images(a)).rank();
     if rank == a.rows().min(a.columns()) {

@@ -4,11 +4,11 @@
 //! A candidate Y/d always satisfies A·Y ≡ d·B modulo pᵏ. Once both sides are smaller than pᵏ/2 they
 //! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
 
-use crate::algorithms::modular::{FloatField, Lifting, Quotients, bounds, max_bits, mean_words};
+use crate::algorithms::modular::{FloatField, Lifting, Quotients, bounds, costs};
 use crate::base::context::{Picks, Task, reserve};
 use crate::base::cutoffs::{FOLDING_BITS, FOLDING_ORDER};
-use crate::base::matrix::Matrix;
-use crate::base::ring::{Integer, Integers};
+use crate::base::matrix::{IntegerMatrix, Matrix};
+use crate::base::ring::{Integer, Integers, sum};
 use crate::base::steps::{Step, emit, note, quietly};
 
 /// Spare bits that make a false reconstruction, and so wasted work, unlikely.
@@ -28,7 +28,8 @@ impl Solver {
     /// One random sum of the unknowns finds nearly all of the denominator. With that known, the
     /// lower half of the digits is enough for each numerator.
     fn probe(&self, bits: u64) -> Option<Quotients> {
-        let (lifting, powers) = (&self.lifting, self.lifting.powers());
+        let lifting = &self.lifting;
+        let powers = lifting.powers();
         let modulus = lifting.prime().pow(lifting.places());
         let room = (bits, modulus.bits().checked_sub(bits + MARGIN)?);
         let sum = Quotients::reconstruct(
@@ -55,19 +56,21 @@ impl Solver {
         let found = Quotients::reconstruct(residues, known, &modulus, limits)?;
         let largest = found.numerators.iter().map(Integer::bits).max().unwrap_or(0);
         let bits = (largest + self.growth.0).max(found.denominator.bits() + self.growth.1);
-        let proved = (bits + 2 <= modulus.bits()).then_some(found)?;
+        if bits + 2 > modulus.bits() {
+            return None;
+        }
         emit(|| {
             Step::new("the digits show fractions with the denominator {}")
-                .with([&proved.denominator])
+                .with([&found.denominator])
         });
-        Some(proved)
+        Some(found)
     }
 }
 
 /// `A⁻¹·B` by rows, given `A⁻¹` modulo one of the lifting primes of `A`.
 pub fn solve_by_lifting(
-    a: &Matrix<Integer>,
-    b: &Matrix<Integer>,
+    a: &IntegerMatrix,
+    b: &IntegerMatrix,
     field: FloatField,
     inverse: Matrix<f64>,
 ) -> Quotients {
@@ -77,38 +80,39 @@ pub fn solve_by_lifting(
 /// Whether the solution is far shorter than Hadamard's bound, as for Hilbert's and Vandermonde's
 /// matrices. Then lifting, which stops early, beats remaindering, which cannot.
 pub fn is_short(
-    a: &Matrix<Integer>,
-    b: &Matrix<Integer>,
+    a: &IntegerMatrix,
+    b: &IntegerMatrix,
     field: FloatField,
     inverse: Matrix<f64>,
 ) -> bool {
-    let sum =
-        Matrix::from_fn(b.rows(), 1, |i, _| crate::base::ring::sum(&Integers, b.row(i).to_vec()));
-    quietly(|| lift(a, &sum, field, inverse, mean_words(a) + 5)).is_some()
+    let b = b.to_integers();
+    let row_sums = Matrix::from_fn(b.rows(), 1, |i, _| sum(&Integers, b.row(i).to_vec()));
+    quietly(|| lift(a, &row_sums.into(), field, inverse, costs::mean_words(a) + 5)).is_some()
 }
 
 /// When to fold a run of up to `last` digits. That costs a matrix product, so a short solution
 /// first gets its chance to show.
-fn folding_place(a: &Matrix<Integer>, b: &Matrix<Integer>, last: usize) -> Option<usize> {
-    let (order, sides) = (a.rows(), b.columns());
-    let is_worth_it = order >= FOLDING_ORDER && max_bits(a) <= FOLDING_BITS;
-    let place = (order / (32 * sides)).max(8) + (max_bits(b) / 8) as usize;
+fn folding_place(a: &IntegerMatrix, b: &IntegerMatrix, last: usize) -> Option<usize> {
+    let order = a.rows();
+    let sides = b.columns();
+    let is_worth_it = order >= FOLDING_ORDER && a.max_bits() <= FOLDING_BITS;
+    let place = (order / (32 * sides)).max(8) + (b.max_bits() / 8) as usize;
     (is_worth_it && last.saturating_sub(place) * sides >= order / 2).then_some(place)
 }
 
 /// Gives up after one in `share` of the digits that are sure to be enough.
 fn lift(
-    a: &Matrix<Integer>,
-    b: &Matrix<Integer>,
+    a: &IntegerMatrix,
+    b: &IntegerMatrix,
     field: FloatField,
     inverse: Matrix<f64>,
     share: usize,
 ) -> Option<Quotients> {
-    let count = b.entries().len();
-    let (numerator_bits, denominator_bits) =
-        (bounds::numerators(a, b) as u64 + 1, bounds::minors(a) as u64 + 1);
+    let count = b.shape().count();
+    let numerator_bits = bounds::numerators(a, b) as u64 + 1;
+    let denominator_bits = bounds::minors(a) as u64 + 1;
     let sum_bits = numerator_bits + WEIGHT_BITS + Integer::from(count).bits();
-    let growth = (max_bits(a) + Integer::from(a.rows()).bits(), max_bits(b));
+    let growth = (a.max_bits() + Integer::from(a.rows()).bits(), b.max_bits());
     let enough =
         (sum_bits + growth.0).max(denominator_bits + growth.1).max(sum_bits + denominator_bits)
             + 2 * MARGIN;
@@ -124,10 +128,13 @@ fn lift(
         )
     });
     let lifting = Lifting::new(a, b, field, &inverse);
-    let fold_at = (share == 1).then(|| folding_place(a, b, last)).flatten();
-    let mut inverse = Some(inverse).filter(|_| fold_at.is_some());
+    let is_whole_run = share == 1;
+    let fold_at = if is_whole_run { folding_place(a, b, last) } else { None };
+    // Only folding needs the inverse again, and it is large.
+    let mut inverse = fold_at.and(Some(inverse));
     let mut solver = Solver { lifting, weights, growth };
-    let (task, mut attempt) = (Task::start("digits", last), 4);
+    let task = Task::start("digits", last);
+    let mut attempt = 4;
     for places in 1..=last / share {
         reserve(places as f64 * count as f64 * 8.0);
         if let Some(inverse) = inverse.take_if(|_| Some(places) == fold_at)
@@ -144,6 +151,9 @@ fn lift(
             }
         }
     }
+    if !is_whole_run {
+        return None;
+    }
     let in_full = || solver.read(last, &Integer::ONE, (numerator_bits, denominator_bits));
-    (share == 1).then(|| solver.probe(sum_bits).or_else(in_full))?
+    solver.probe(sum_bits).or_else(in_full)
 }

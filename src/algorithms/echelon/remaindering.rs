@@ -1,23 +1,25 @@
-//! A square system of integers, by Chinese remaindering up to Hadamard's bound.
-//! The primes run in parallel.
+//! A square system of integers, by Chinese remaindering up to Hadamard's bound (Cabay and Lam,
+//! 1977). The primes run in parallel.
 
 use super::cramer_minors;
 use crate::algorithms::modular::{Images, Quotients, bounds, costs, from_images};
-use crate::base::matrix::Matrix;
-use crate::base::ring::Integer;
+use crate::base::matrix::IntegerMatrix;
 
 /// `A⁻¹·B` by rows, for a nonsingular `A`, from the numerators and the denominator of Cramer's
 /// rule.
-pub fn solve_by_remaindering(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Quotients {
+pub fn solve_by_remaindering(a: &IntegerMatrix, b: &IntegerMatrix) -> Quotients {
     let augmented = a.beside(b);
-    let (images, bits) = (Images::new(&augmented), bounds::minors(a).max(bounds::numerators(a, b)));
+    let images = Images::new(&augmented);
+    let bits = bounds::minors(a).max(bounds::numerators(a, b));
     let mut numerators =
-        from_images(b.entries().len() + 1, bits, costs::per_prime(&augmented), |field| {
+        from_images(b.shape().count() + 1, bits, costs::per_prime(&augmented), |field| {
             cramer_minors(&field, images.modulo(field))
         });
     let determinant = numerators.pop().expect("the determinant comes last");
     if determinant.is_negative() {
-        numerators.iter_mut().for_each(|numerator| *numerator = -&*numerator);
+        for numerator in &mut numerators {
+            *numerator = -&*numerator;
+        }
     }
     Quotients { numerators, denominator: determinant.abs() }
 }

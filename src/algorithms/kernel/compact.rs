@@ -28,9 +28,10 @@ pub struct Compact {
 
 impl Compact {
     pub fn new(entries: &[f64], rows: usize, columns: usize) -> Compact {
-        let blocks = match entries.iter().all(|entry| entry.abs() <= i16::MAX.into()) {
-            true => Blocks::Short(in_blocks(entries, rows, columns, |entry| entry as i16)),
-            false => Blocks::Long(in_blocks(entries, rows, columns, |entry| entry as f32)),
+        let blocks = if entries.iter().all(|entry| entry.abs() <= i16::MAX.into()) {
+            Blocks::Short(in_blocks(entries, rows, columns, |entry| entry as i16))
+        } else {
+            Blocks::Long(in_blocks(entries, rows, columns, |entry| entry as f32))
         };
         Compact { rows, blocks_per_group: columns.div_ceil(LANES), blocks }
     }
@@ -50,10 +51,11 @@ impl Compact {
         vector: &[f64],
         modulus: Option<Modulus>,
     ) -> Vec<f64> {
-        let (width, mut vector) = (self.blocks_per_group, vector.to_vec());
+        let width = self.blocks_per_group;
+        let mut vector = vector.to_vec();
         vector.resize(width * LANES, 0.0);
-        let (vector, mut result) =
-            (vector.as_chunks().0, vec![[0.0; GROUP]; self.rows.div_ceil(GROUP)]);
+        let (vector, _) = vector.as_chunks();
+        let mut result = vec![[0.0; GROUP]; self.rows.div_ceil(GROUP)];
         let job_blocks = GROUPS_PER_JOB * width;
         parallel::for_chunks(&mut result, GROUPS_PER_JOB, job_blocks * 3, |job, result| {
             let first = job * job_blocks;

@@ -66,11 +66,6 @@ impl Modulus {
         self.p as u32
     }
 
-    /// The most bits in a residue.
-    pub fn residue_bits(self) -> u64 {
-        u64::from((self.get() / 2 + 2).ilog2()) + 1
-    }
-
     /// Runs operations on residues, and counts them.
     #[inline(always)]
     pub fn counted<T>(self, operations: Tally, work: impl FnOnce() -> T) -> T {

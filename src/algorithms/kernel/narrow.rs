@@ -37,23 +37,22 @@ pub struct Narrow {
 struct PanelRow([i32; WIDTH]);
 
 impl Narrow {
-    /// `bits` bounds the entries of the left factor and of this one.
+    /// `read(i, column, run)` writes entries of row `i` from that column on, and `bits` bounds the
+    /// entries of the left factor and of this one.
     /// There is none unless both fit, and the processor has the instruction.
-    pub fn new<T: Sync>(
-        entries: &[T],
+    pub fn new(
         shape: (usize, usize),
         bits: [u64; 2],
-        float: impl Fn(&T) -> f64 + Sync,
+        read: impl Fn(usize, usize, &mut [i64]) + Sync,
     ) -> Option<Narrow> {
-        Narrow::for_arch(*ARCH, entries, shape, bits, float)
+        Narrow::for_arch(*ARCH, shape, bits, read)
     }
 
-    pub(super) fn for_arch<T: Sync>(
+    pub(super) fn for_arch(
         arch: Arch,
-        entries: &[T],
         (rows, columns): (usize, usize),
         bits: [u64; 2],
-        float: impl Fn(&T) -> f64 + Sync,
+        read: impl Fn(usize, usize, &mut [i64]) + Sync,
     ) -> Option<Narrow> {
         let is_served = cfg!(target_arch = "x86_64") && !matches!(arch, Arch::Scalar);
         // The second bound keeps every whole sum exact in a float.
@@ -63,10 +62,14 @@ impl Narrow {
         let pairs = rows.div_ceil(2);
         let mut panels = vec![PanelRow([0; WIDTH]); pairs * columns.div_ceil(WIDTH)];
         parallel::for_chunks(&mut panels, pairs, 2 * rows * WIDTH, |panel, words| {
-            for (i, row) in entries.chunks(columns).enumerate() {
-                for (word, entry) in words[i / 2].0.iter_mut().zip(&row[panel * WIDTH..]) {
-                    let entry = float(entry) as i32;
-                    *word |= if i % 2 == 0 { pair(entry, 0) } else { pair(0, entry) };
+            let used = WIDTH.min(columns - panel * WIDTH);
+            for (k, PanelRow(words)) in words.iter_mut().enumerate() {
+                let mut runs = [[0; WIDTH]; 2];
+                for (i, run) in (2 * k..rows).zip(&mut runs) {
+                    read(i, panel * WIDTH, &mut run[..used]);
+                }
+                for (j, word) in words.iter_mut().enumerate() {
+                    *word = pair(runs[0][j] as i32, runs[1][j] as i32);
                 }
             }
         });
@@ -85,7 +88,8 @@ impl Narrow {
             Arch::V4(simd) => simd.vectorize(
                 #[inline(always)]
                 || {
-                    let (words, halves) = (simd.avx512f, simd.avx512bw);
+                    let words = simd.avx512f;
+                    let halves = simd.avx512bw;
                     self.in_tiles::<8, 16>(
                         target,
                         &lines,
@@ -157,7 +161,8 @@ impl Narrow {
         let count = lines.len() / pairs;
         for column in (0..self.columns).step_by(2 * LANES) {
             checkpoint();
-            let (panel, offset) = (&self.panels[column / WIDTH * pairs..][..pairs], column % WIDTH);
+            let panel = &self.panels[column / WIDTH * pairs..][..pairs];
+            let offset = column % WIDTH;
             let used = (2 * LANES).min(self.columns - column);
             for (pass, panel) in panel.chunks(PASS_PAIRS).enumerate() {
                 for top in (0..count).step_by(LINES) {

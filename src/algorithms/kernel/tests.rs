@@ -124,9 +124,10 @@ fn narrow_products_are_exact_at_the_largest_sizes() {
             };
             let left = draw(rows * inner, bits[0], sign);
             let right = draw(inner * columns, bits[1], -sign.abs());
-            let Some(narrow) =
-                Narrow::for_arch(arch, &right, (inner, columns), bits, |&entry| entry)
-            else {
+            let read = |i: usize, column: usize, run: &mut [i64]| {
+                to_words(run, &right[i * columns + column..])
+            };
+            let Some(narrow) = Narrow::for_arch(arch, (inner, columns), bits, read) else {
                 assert!(matches!(arch, Arch::Scalar) || !cfg!(target_arch = "x86_64"));
                 continue;
             };

@@ -1,10 +1,10 @@
-//! Hadamard's inequality: a determinant is at most the product of the lengths of its rows, or
-//! columns.
+//! Hadamard's inequality (1893): a determinant is at most the product of the lengths of its rows,
+//! or columns.
 //!
 //! Bounds are base-2 logarithms. Each includes a spare bit, far more than rounding can lose.
 
 use crate::base::context::checkpoint;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::Integer;
 
 /// `log₂(2^a + 2^b)`.
@@ -23,10 +23,22 @@ struct Squares {
 impl Squares {
     const EMPTY: Squares = Squares { small: 0.0, log_large: f64::NEG_INFINITY };
 
-    fn add(&mut self, n: &Integer) {
+    fn of_word(n: i64) -> Squares {
+        Squares { small: n as f64 * n as f64, ..Squares::EMPTY }
+    }
+
+    fn of_integer(n: &Integer) -> Squares {
         match n.to_i64() {
-            Some(n) => self.small += n as f64 * n as f64,
-            None => self.log_large = log_sum(self.log_large, 2.0 * n.log2()),
+            Some(word) => Squares::of_word(word),
+            None => Squares { log_large: 2.0 * n.log2(), ..Squares::EMPTY },
+        }
+    }
+
+    #[inline]
+    fn add(&mut self, other: Squares) {
+        self.small += other.small;
+        if other.log_large.is_finite() {
+            self.log_large = log_sum(self.log_large, other.log_large);
         }
     }
 
@@ -36,12 +48,14 @@ impl Squares {
 }
 
 /// The logarithms of the lengths of the rows and of the columns, none below 0.
-fn lengths(a: &Matrix<Integer>) -> [Vec<f64>; 2] {
-    let (mut rows, mut columns) =
-        (vec![Squares::EMPTY; a.rows()], vec![Squares::EMPTY; a.columns()]);
-    for (row, entries) in rows.iter_mut().zip(a.each_row()) {
+fn lengths(a: &IntegerMatrix) -> [Vec<f64>; 2] {
+    let mut rows = vec![Squares::EMPTY; a.rows()];
+    let mut columns = vec![Squares::EMPTY; a.columns()];
+    let mut entries = vec![Squares::EMPTY; a.columns()];
+    for (i, row) in rows.iter_mut().enumerate() {
         checkpoint();
-        for (column, entry) in columns.iter_mut().zip(entries) {
+        a.read(i * a.columns(), &mut entries, Squares::of_word, Squares::of_integer);
+        for (column, &entry) in columns.iter_mut().zip(&entries) {
             row.add(entry);
             column.add(entry);
         }
@@ -54,14 +68,15 @@ fn total(lengths: &[f64]) -> f64 {
 }
 
 /// Bounds the determinant of a square matrix and all its minors.
-pub fn minors(a: &Matrix<Integer>) -> f64 {
+pub fn minors(a: &IntegerMatrix) -> f64 {
     let [rows, columns] = lengths(a);
     total(&rows).min(total(&columns))
 }
 
 /// Bounds the numerators of Cramer's rule for `A·X = B`.
-pub fn numerators(a: &Matrix<Integer>, b: &Matrix<Integer>) -> f64 {
-    let ([a_rows, a_columns], [b_rows, b_columns]) = (lengths(a), lengths(b));
+pub fn numerators(a: &IntegerMatrix, b: &IntegerMatrix) -> f64 {
+    let [a_rows, a_columns] = lengths(a);
+    let [b_rows, b_columns] = lengths(b);
     let joined: Vec<_> =
         a_rows.iter().zip(b_rows).map(|(a, b)| log_sum(2.0 * a, 2.0 * b) / 2.0).collect();
     let shortest = a_columns.iter().copied().reduce(f64::min).unwrap_or(0.0);
@@ -70,15 +85,10 @@ pub fn numerators(a: &Matrix<Integer>, b: &Matrix<Integer>) -> f64 {
 
 /// Bounds the coefficients of `det(x·D − A)`: each is a sum of principal minors times entries of
 /// `D`.
-pub fn characteristic(a: &Matrix<Integer>, diagonal: &[Integer]) -> f64 {
+pub fn characteristic(a: &IntegerMatrix, diagonal: &[Integer]) -> f64 {
     let [by_rows, by_columns] = lengths(a).map(|lines| {
-        total(
-            &lines
-                .iter()
-                .zip(diagonal)
-                .map(|(&line, d)| log_sum(line, d.log2()))
-                .collect::<Vec<_>>(),
-        )
+        let with_diagonal = lines.iter().zip(diagonal).map(|(&line, d)| log_sum(line, d.log2()));
+        total(&Vec::from_iter(with_diagonal))
     });
     by_rows.min(by_columns)
 }

@@ -1,22 +1,30 @@
 //! What work modulo primes costs on an integer matrix, and when it pays.
 
-use super::{SUPPLY_BITS, max_bits, mean_words};
+use super::SUPPLY_BITS;
+use crate::algorithms::kernel::MODULUS_BITS;
 use crate::base::cutoffs::{LIFTED_DETERMINANT_ORDER, LIFTING_ORDER, MODULAR_ORDER};
-use crate::base::matrix::Matrix;
-use crate::base::ring::Integer;
+use crate::base::matrix::IntegerMatrix;
 
 /// Rough nanoseconds for one prime.
-pub fn per_prime(a: &Matrix<Integer>) -> usize {
-    a.entries().len() * (a.rows() / 32 + 8)
+pub fn per_prime(a: &IntegerMatrix) -> usize {
+    a.shape().count() * (a.rows() / 32 + 8)
+}
+
+/// The number of digits in a typical entry, which multiplies the cost of a lifting step.
+pub fn mean_words(a: &IntegerMatrix) -> usize {
+    if a.max_bits() < MODULUS_BITS.into() {
+        return 1;
+    }
+    (a.mean_bits() / u64::from(MODULUS_BITS)) as usize + 1
 }
 
 /// Whether the word primes can cover every minor.
-pub fn within_supply(a: &Matrix<Integer>) -> bool {
-    (a.rows().min(a.columns()) as f64) * (max_bits(a) + 16) as f64 <= SUPPLY_BITS
+pub fn within_supply(a: &IntegerMatrix) -> bool {
+    (a.rows().min(a.columns()) as f64) * (a.max_bits() + 16) as f64 <= SUPPLY_BITS
 }
 
 /// Whether primes beat fraction-free elimination.
-pub fn suits_primes(a: &Matrix<Integer>) -> bool {
+pub fn suits_primes(a: &IntegerMatrix) -> bool {
     a.rows().min(a.columns()) >= MODULAR_ORDER && within_supply(a)
 }
 
@@ -26,6 +34,6 @@ pub fn suits_lifting(order: usize, sides: usize, words: usize) -> bool {
 }
 
 /// Whether the determinant should start from the denominator of a lifted solution.
-pub fn suits_lifted_determinant(a: &Matrix<Integer>) -> bool {
+pub fn suits_lifted_determinant(a: &IntegerMatrix) -> bool {
     a.rows() >= LIFTED_DETERMINANT_ORDER * mean_words(a)
 }

@@ -18,12 +18,12 @@ pub struct DigitTable {
 
 impl DigitTable {
     pub fn new(b: &Matrix<Integer>) -> DigitTable {
-        let digits_per_entry = (super::max_bits(b) / u64::from(DIGIT_BITS)) as usize + 1;
+        let digits_per_entry = (b.par_max(Integer::bits) / u64::from(DIGIT_BITS)) as usize + 1;
         let mut digits = vec![0.0; b.entries().len() * digits_per_entry];
         for (run, entry) in digits.chunks_mut(digits_per_entry).zip(b.entries()) {
-            run.iter_mut()
-                .zip(entry.centred_digits(DIGIT_BITS))
-                .for_each(|(slot, digit)| *slot = digit);
+            for (slot, digit) in run.iter_mut().zip(entry.centred_digits(DIGIT_BITS)) {
+                *slot = digit;
+            }
         }
         let width = b.columns() * digits_per_entry;
         let digits = Packed::new(&digits, width, b.rows(), width);
@@ -42,7 +42,8 @@ impl DigitTable {
             cost,
             |job, entries| {
                 let rows = entries.len() / self.columns;
-                let (mut left, mut sums) = (vec![0.0; rows * self.rows], vec![0.0; rows * width]);
+                let mut left = vec![0.0; rows * self.rows];
+                let mut sums = vec![0.0; rows * width];
                 fill(job * ROWS_PER_JOB, &mut left);
                 kernel::multiply_add(&mut sums, (width, 0), &left, &self.digits, None);
                 let mut words = Vec::new();

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use super::{Degrees, FloatField, Grid, Images, float_product, from_images};
 use crate::base::context::{Task, parallel, reserve};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::base::ring::{Integer, Integers, Ring, power};
 use crate::base::steps::{note, quietly};
@@ -31,7 +31,7 @@ pub struct Evaluation {
     /// A row per monomial, and a column per entry.
     coefficients: Matrix<Integer>,
     /// The sum of the absolute coefficients of each entry.
-    pub norms: Matrix<Integer>,
+    pub norms: IntegerMatrix,
     /// The field in which the answers are wanted, if not the integers.
     field: Option<FloatField>,
 }
@@ -79,7 +79,7 @@ impl Evaluation {
             degrees,
             monomials,
             coefficients,
-            norms,
+            norms: norms.into(),
             field,
         }
     }
@@ -148,7 +148,7 @@ impl Evaluation {
             residues.into_iter().map(|c| field.lift(c)).collect()
         } else {
             // A field with too few points takes the images of the answers over the integers.
-            let images = Images::new(&self.coefficients);
+            let images = Images::new(&IntegerMatrix::from(&self.coefficients));
             from_images(grid.points.len() * count, bits, job_cost * jobs.len(), |field| {
                 self.has_enough_points(field).then(|| modulo(field, images.modulo(field)))
             })

@@ -2,9 +2,12 @@
 
 use crate::algorithms::kernel::{self, MODULUS_BITS, Modulus};
 use crate::base::context::Tally;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Characteristic;
 use crate::base::ring::{Domain, Field, Integer, Ring};
+
+/// Integers of this many bits are reduced as floats.
+const REDUCIBLE_BITS: u64 = 50;
 
 /// GF(p) for p < 2^24. An element is a centred residue in an `f64`.
 #[derive(Clone, Copy, Debug)]
@@ -31,19 +34,29 @@ impl FloatField {
     #[inline]
     pub fn image(self, n: &Integer) -> f64 {
         match n.to_i64() {
-            Some(small) if small.unsigned_abs() < 1 << 50 => self.0.reduce(small as f64),
+            Some(small) if small.unsigned_abs() < 1 << REDUCIBLE_BITS => {
+                self.0.reduce(small as f64)
+            }
             _ => self.0.reduce(n.modulo(&self.prime()).to_f64()),
         }
     }
 
-    pub fn images(self, a: &Matrix<Integer>) -> Matrix<f64> {
-        a.par_map(|entry| self.image(entry))
+    pub fn images(self, a: &IntegerMatrix) -> Matrix<f64> {
+        Matrix::from_runs(a.shape(), 0.0, &|start, run| {
+            if a.max_bits() <= REDUCIBLE_BITS {
+                a.read_floats(start, run);
+                kernel::reduce_all(self.0, run);
+            } else {
+                a.read(start, run, |word| self.image(&word.into()), |entry| self.image(entry));
+            }
+        })
     }
 
     /// The integer in `0..p` that `a` stands for.
     #[inline]
     pub fn lift(self, a: f64) -> Integer {
-        let (a, p) = (a as i64, i64::from(self.0.get()));
+        let a = a as i64;
+        let p = i64::from(self.0.get());
         let shifted = a + (a >> 63 & p);
         if (0..p).contains(&shifted) { shifted } else { a.rem_euclid(p) }.into()
     }
@@ -96,7 +109,9 @@ impl Ring for FloatField {
 
 impl Domain for FloatField {
     fn divide(&self, a: &f64, b: &f64) -> Option<f64> {
-        let (mut old, mut new) = ([self.0.get() as i32, 0], [self.lift(*b).to_f64() as i32, 1]);
+        // Euclid's algorithm, on each remainder with the multiple of `b` that it is.
+        let mut old = [self.0.get() as i32, 0];
+        let mut new = [self.lift(*b).to_f64() as i32, 1];
         while new[0] > 1 {
             let quotient = old[0] / new[0];
             (old, new) = (new, [old[0] - quotient * new[0], old[1] - quotient * new[1]]);

@@ -1,33 +1,46 @@
-//! Reduction of one list of integers modulo many primes.
+//! Reduction of one matrix of integers modulo many primes.
 
 use std::iter::successors;
 
 use super::FloatField;
 use crate::algorithms::kernel::{self, MODULUS_BITS};
 use crate::base::context::checkpoint;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape};
 use crate::base::ring::{Integer, Ring};
 
 /// Digits of this width are no larger than the residues of a 24-bit prime.
 const DIGIT_BITS: u32 = MODULUS_BITS - 1;
+/// An entry with more than this many times the average number of digits is an outlier.
+const OUTLIER_RATIO: usize = 8;
 
 /// A matrix cut into planes of digits, so that an image is a weighted sum of the planes.
 pub struct Images {
-    shape: (usize, usize),
+    shape: Shape,
     planes: Vec<Vec<f32>>,
     /// Entries so far above the average size that planes for them would be mostly empty.
     outliers: Vec<(usize, Integer)>,
 }
 
+fn digit_count(n: &Integer) -> usize {
+    (n.bits() / u64::from(DIGIT_BITS)) as usize + 1
+}
+
 impl Images {
-    pub fn new(a: &Matrix<Integer>) -> Images {
-        let entries = a.entries();
-        let digits = |n: &Integer| (n.bits() / u64::from(DIGIT_BITS)) as usize + 1;
-        let usual = 8 * entries.iter().map(digits).sum::<usize>() / entries.len().max(1);
-        let depth = entries.iter().map(digits).filter(|&count| count <= usual).max().unwrap_or(1);
-        let (mut planes, mut outliers) = (vec![vec![0.0; entries.len()]; depth], Vec::new());
-        for (index, entry) in entries.iter().enumerate() {
-            match digits(entry) {
+    pub fn new(a: &IntegerMatrix) -> Images {
+        let shape = a.shape();
+        if a.max_bits() < DIGIT_BITS.into() {
+            let mut plane = vec![0.0; shape.count()];
+            a.read(0, &mut plane, |word| word as f32, |entry| entry.to_f64() as f32);
+            return Images { shape, planes: vec![plane], outliers: Vec::new() };
+        }
+        let a = a.to_integers();
+        let counts = a.entries().iter().map(digit_count);
+        let usual = OUTLIER_RATIO * counts.clone().sum::<usize>() / shape.count();
+        let depth = counts.filter(|&count| count <= usual).max().unwrap_or(1);
+        let mut planes = vec![vec![0.0; shape.count()]; depth];
+        let mut outliers = Vec::new();
+        for (index, entry) in a.entries().iter().enumerate() {
+            match digit_count(entry) {
                 1 => planes[0][index] = entry.to_f64() as f32,
                 count if count > depth => outliers.push((index, entry.clone())),
                 _ => {
@@ -38,7 +51,7 @@ impl Images {
                 }
             }
         }
-        Images { shape: (a.rows(), a.columns()), planes, outliers }
+        Images { shape, planes, outliers }
     }
 
     /// The image modulo a prime.
@@ -50,6 +63,6 @@ impl Images {
         for (index, entry) in &self.outliers {
             entries[*index] = field.image(entry);
         }
-        Matrix::from_entries(self.shape.0, self.shape.1, entries)
+        Matrix::from_entries(self.shape.rows, self.shape.columns, entries)
     }
 }

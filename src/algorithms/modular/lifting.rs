@@ -1,4 +1,4 @@
-//! The p-adic digits of the solution of `A·X = B`.
+//! The p-adic digits of the solution of `A·X = B` (Dixon, 1982).
 //!
 //! With C = A⁻¹ modulo p and a residual R that starts as B, the next digit is D = C·R modulo p, and
 //! R becomes (R − A·D)/p. A and B are themselves written in base p, so R is a queue of digit planes
@@ -11,20 +11,21 @@ use std::collections::VecDeque;
 
 use super::digits::DigitTable;
 use super::planes::{Operator, Plane, planes};
-use super::{FloatField, float_product, max_bits, prime_picks};
+use super::{FloatField, floats_times_integers, prime_picks};
 use crate::algorithms::kernel::{self, EXACT_BITS, MODULUS_BITS};
 use crate::base::context::parallel;
 use crate::base::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{Integer, Integers, Ring};
 use crate::base::steps::{Step, emit};
 
 const EXACT_SIZE: f64 = (1u64 << EXACT_BITS) as f64;
 
 /// Some of the largest primes for which every sum in the residual stays exact.
-pub fn lifting_primes(a: &Matrix<Integer>) -> impl Iterator<Item = FloatField> + use<> {
+pub fn lifting_primes(a: &IntegerMatrix) -> impl Iterator<Item = FloatField> + use<> {
     const SIZES: usize = 4;
-    let (entry_bits, order) = (max_bits(a), a.rows().min(a.columns()) as u64);
+    let entry_bits = a.max_bits();
+    let order = a.shape().shorter_side() as u64;
     let fits = |&bits: &u32| {
         let planes = entry_bits / u64::from(bits - 1) + 2;
         let terms = if entry_bits + 2 <= bits.into() { order } else { order * planes };
@@ -36,9 +37,8 @@ pub fn lifting_primes(a: &Matrix<Integer>) -> impl Iterator<Item = FloatField> +
     prime_picks(sizes)
 }
 
-fn is_one_dense_plane(a: &Matrix<Integer>, field: FloatField) -> bool {
-    let filled = || a.entries().iter().filter(|entry| !entry.is_zero()).count();
-    max_bits(a) + 1 < field.prime().bits() && filled() * SPARSE_RATIO > a.entries().len()
+fn is_one_dense_plane(a: &IntegerMatrix, field: FloatField) -> bool {
+    a.max_bits() + 1 < field.prime().bits() && a.count_nonzero() * SPARSE_RATIO > a.shape().count()
 }
 
 pub struct Lifting {
@@ -59,25 +59,25 @@ impl Lifting {
     /// `field` comes from [`lifting_primes`], and `inverse` is `A⁻¹` there. Neither matrix is
     /// empty.
     pub fn new(
-        a: &Matrix<Integer>,
-        b: &Matrix<Integer>,
+        a: &IntegerMatrix,
+        b: &IntegerMatrix,
         field: FloatField,
         inverse: &Matrix<f64>,
     ) -> Lifting {
-        let (order, sides) = (a.rows(), b.columns());
+        let order = a.rows();
+        let sides = b.columns();
         let inverse = Some(Operator::new(inverse, sides));
-        let planes_of_a: Vec<_> = match is_one_dense_plane(a, field) {
-            true => vec![Operator::new(&a.par_map(|entry| -entry.to_f64()), sides)],
-            false => planes(a.entries(), -1.0, field)
-                .into_iter()
-                .map(|plane| Operator::of_plane(plane, order, sides))
-                .collect(),
+        let planes_of_a: Vec<_> = if is_one_dense_plane(a, field) {
+            vec![Operator::new(&a.to_floats().into_map(|entry| -entry), sides)]
+        } else {
+            let digits = planes(a, -1.0, field).into_iter();
+            digits.map(|plane| Operator::of_plane(plane, order, sides)).collect()
         };
         Lifting {
             field,
             order,
             inverse,
-            pending: planes(b.transpose().entries(), 1.0, field).into_iter(),
+            pending: planes(&b.transpose(), 1.0, field).into_iter(),
             residual: vec![vec![0.0; order * sides]; planes_of_a.len() + 1].into(),
             planes: planes_of_a,
             digits: Vec::new(),
@@ -94,16 +94,19 @@ impl Lifting {
 
     /// Goes on with the folded system, if its sums are sure to stay exact, and tells whether it
     /// does. `a` and `inverse` are those that this lifting began with.
-    pub fn fold(&mut self, a: &Matrix<Integer>, inverse: &Matrix<f64>) -> bool {
-        let (n, sides) = (self.order, self.residual[0].len() / self.order);
+    pub fn fold(&mut self, a: &IntegerMatrix, inverse: &Matrix<f64>) -> bool {
+        let n = self.order;
+        let sides = self.residual[0].len() / n;
         if !is_one_dense_plane(a, self.field) || self.pending.len() > 0 {
             return false;
         }
         let p = f64::from(self.field.modulus().get());
-        let mut excess = float_product(inverse, &a.par_map(|entry| -entry.to_f64()), None);
-        (0..n).for_each(|i| excess[(i, i)] += 1.0);
-        parallel::for_chunks(excess.entries_mut(), n, n, |_, row| {
-            row.iter_mut().for_each(|entry| *entry /= p)
+        let mut excess = floats_times_integers(inverse, a);
+        parallel::for_chunks(excess.entries_mut(), n, n, |i, row| {
+            row[i] -= 1.0;
+            for entry in row {
+                *entry /= -p;
+            }
         });
         // An entry must fit a plane, and a row times digits must leave room for the residual.
         let is_small = |row: &[f64]| {
@@ -120,7 +123,7 @@ impl Lifting {
         let negated_identity = Operator::Sparse((0..n as u32).map(|i| (i, i, -1.0)).collect());
         self.inverse = None;
         self.planes = vec![negated_identity, Operator::new(&excess, sides)];
-        self.pending = planes(&right, 1.0, self.field).into_iter();
+        self.pending = planes(&Matrix::row_of(right).into(), 1.0, self.field).into_iter();
         self.residual = vec![vec![0.0; sides * n]; 3].into();
         true
     }
@@ -160,7 +163,8 @@ impl Lifting {
     /// Each unknown times `factor`, modulo the `modulus` of its first `places` digits, one row
     /// after the other.
     pub fn values(&self, places: usize, factor: &Integer, modulus: &Integer) -> Vec<Integer> {
-        let (count, digits) = (self.digits[0].len(), &self.digits[..places]);
+        let count = self.digits[0].len();
+        let digits = &self.digits[..places];
         let index = |k: usize| k % (count / self.order) * self.order + k / (count / self.order);
         if count < TABLED_UNKNOWNS || places > 2 * PRIMES_PER_TABLE {
             let powers = self.powers();
@@ -179,7 +183,9 @@ impl Lifting {
             count,
             |first, rows| {
                 for (row, k) in rows.chunks_mut(places).zip((first..).map(index)) {
-                    row.iter_mut().zip(digits).for_each(|(slot, digits)| *slot = digits[k].into());
+                    for (slot, digits) in row.iter_mut().zip(digits) {
+                        *slot = digits[k].into();
+                    }
                 }
             },
         );

@@ -15,8 +15,9 @@ mod primes;
 mod product;
 mod reconstruction;
 mod remaindering;
-mod sizes;
+
 mod word;
+mod word_matrices;
 
 pub use evaluation::{Evaluation, IntegerPolynomial};
 pub use field::FloatField;
@@ -25,10 +26,10 @@ pub use interpolation::{Degrees, Grid};
 pub use lifting::{Lifting, lifting_primes};
 pub use orthogonal::sharp_determinant;
 pub use primes::{Primes, SUPPLY_BITS, out_of_primes, prime_picks};
-pub use product::{converted_product, float_product, integer_product};
+pub use product::{float_product, floats_times_integers, integer_product, residue_product};
 pub use reconstruction::{Quotients, lowest_terms};
 pub use remaindering::from_images;
-pub use sizes::{max_bits, mean_bits, mean_words};
+
 pub use word::WordField;
 
 /// Columns `first..` of a run of rows that are `width` long.

@@ -4,55 +4,83 @@
 //! the rows of T·A nearly so. T is then rounded to integers and T·A is exact, so the bound is
 //! proved however poor T may be.
 
-use super::{float_product, max_bits};
+use std::ops::Range;
+
+use super::{float_product, floats_times_integers, integer_product};
 use crate::algorithms::kernel::EXACT_BITS;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Integer;
 
 /// The bits of T before the point, and the fewest after it that are of use.
 const WHOLE_BITS: u64 = 10;
 const LEAST_PLACES: u64 = 12;
 
-/// A unit lower triangular T that makes `T·G·Tᵀ` diagonal, and that diagonal.
-fn diagonalise(gram: &Matrix<f64>) -> (Matrix<f64>, Vec<f64>) {
-    let (n, half) = (gram.rows(), gram.rows() / 2);
+/// A unit lower triangular T that makes `T·G·Tᵀ` diagonal, and that diagonal. Each block is
+/// dropped once it is used, since they are as large as anything in a determinant.
+fn diagonalise(gram: Matrix<f64>) -> (Matrix<f64>, Vec<f64>) {
+    let n = gram.rows();
     if n == 1 {
-        return (Matrix::filled(1, 1, 1.0), vec![gram[(0, 0)]]);
+        return (Matrix::filled(1, 1, 1.0), gram.into_entries());
     }
-    let times = |a: &Matrix<f64>, b: &Matrix<f64>| float_product(a, b, None);
-    let (top, lengths) = diagonalise(&gram.block(0..half, 0..half));
-    let overlaps = times(&top, &gram.block(0..half, half..n));
+    let half = n / 2;
+    let leading = gram.block(0..half, 0..half);
+    let across = gram.block(0..half, half..n);
+    let mut trailing = gram.block(half..n, half..n);
+    drop(gram);
+
+    let (top, mut lengths) = diagonalise(leading);
+    let overlaps = times(&top, across);
     let factors = Matrix::from_fn(n - half, half, |i, j| -overlaps[(j, i)] / lengths[j]);
-    let (bottom, others) = diagonalise(
-        &gram.block(half..n, half..n).zip_with(&times(&factors, &overlaps), |a, b| a + b),
-    );
-    let corner = times(&bottom, &times(&factors, &top));
-    (
-        Matrix::from_quarters([&top, &Matrix::filled(half, n - half, 0.0), &corner, &bottom]),
-        [lengths, others].concat(),
-    )
+    for (entry, term) in trailing.entries_mut().iter_mut().zip(times(&factors, overlaps).entries())
+    {
+        *entry += term;
+    }
+    let (bottom, others) = diagonalise(trailing);
+    lengths.extend(others);
+    let corner = times(&bottom, float_product(&factors, &top, None));
+    drop(factors);
+
+    let mut whole = Matrix::filled(n, n, 0.0);
+    place(&mut whole, top, 0, 0..half);
+    place(&mut whole, corner, half, 0..half);
+    place(&mut whole, bottom, half, half..n);
+    (whole, lengths)
+}
+
+fn times(a: &Matrix<f64>, b: Matrix<f64>) -> Matrix<f64> {
+    float_product(a, &b, None)
+}
+
+fn place(whole: &mut Matrix<f64>, block: Matrix<f64>, first_row: usize, columns: Range<usize>) {
+    for (i, row) in block.each_row().enumerate() {
+        whole.row_mut(first_row + i)[columns.clone()].copy_from_slice(row);
+    }
 }
 
 /// A bound on `log₂ |det A|`, if the entries are small enough.
-pub fn sharp_determinant(a: &Matrix<Integer>) -> Option<f64> {
-    let taken = max_bits(a) + Integer::from(a.rows()).bits() + WHOLE_BITS;
-    let places =
-        EXACT_BITS.checked_sub(taken).filter(|&places| places >= LEAST_PLACES && a.rows() > 0)?;
-    let (a, scale, limit) =
-        (a.par_map(Integer::to_f64), (places as f64).exp2(), (WHOLE_BITS as f64).exp2());
-    let rough = diagonalise(&float_product(&a, &a.transpose(), None)).0;
-    let whole = Matrix::from_fn(a.rows(), a.rows(), |i, j| match j.cmp(&i) {
-        std::cmp::Ordering::Less => (rough[(i, j)].clamp(-limit, limit) * scale) as i64 as f64,
-        std::cmp::Ordering::Equal => scale,
-        std::cmp::Ordering::Greater => 0.0,
-    });
-    let length =
-        |row: &[f64]| row.iter().map(|entry| entry * entry).sum::<f64>().max(1.0).log2() / 2.0;
-    Some(
-        float_product(&whole, &a, None)
-            .each_row()
-            .map(|row| length(row) - places as f64)
-            .sum::<f64>()
-            + 1.0,
-    )
+pub fn sharp_determinant(a: &IntegerMatrix) -> Option<f64> {
+    let taken = a.max_bits() + Integer::from(a.rows()).bits() + WHOLE_BITS;
+    let places = EXACT_BITS.checked_sub(taken)?;
+    if places < LEAST_PLACES || a.rows() == 0 {
+        return None;
+    }
+    let gram = integer_product(a, &a.transpose()).to_floats();
+    let (mut transform, _) = diagonalise(gram);
+
+    // Whatever rounding did, it is now triangular and whole, with 2^places on its diagonal.
+    let scale = (places as f64).exp2();
+    let limit = (WHOLE_BITS as f64).exp2();
+    for i in 0..a.rows() {
+        let (below, rest) = transform.row_mut(i).split_at_mut(i);
+        for entry in below {
+            *entry = (entry.clamp(-limit, limit) * scale) as i64 as f64;
+        }
+        rest.fill(0.0);
+        rest[0] = scale;
+    }
+    let log_length = |row: &[f64]| {
+        let square: f64 = row.iter().map(|entry| entry * entry).sum();
+        square.max(1.0).log2() / 2.0 - places as f64
+    };
+    Some(floats_times_integers(&transform, a).each_row().map(log_length).sum::<f64>() + 1.0)
 }

@@ -4,7 +4,7 @@ use super::FloatField;
 use crate::algorithms::kernel::{self, Compact, Modulus, Packed};
 use crate::base::context::checkpoint;
 use crate::base::cutoffs::{SPARSE_RATIO, TILED_RIGHT_SIDES};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Integer;
 
 /// A square matrix of small numbers, stored for products with a fixed number of vectors.
@@ -32,9 +32,9 @@ impl Operator {
             );
         }
         let mut dense = Matrix::filled(n, n, 0.0);
-        plane
-            .into_iter()
-            .for_each(|(index, digit)| dense.entries_mut()[index as usize] = digit.into());
+        for (index, digit) in plane {
+            dense.entries_mut()[index as usize] = digit.into();
+        }
         Operator::new(&dense, vectors)
     }
 
@@ -57,9 +57,9 @@ impl Operator {
                     }
                 }
                 Operator::FewVectors(a) => {
-                    sums.iter_mut()
-                        .zip(a.apply(vector, modulus))
-                        .for_each(|(sum, term)| *sum += term);
+                    for (sum, term) in sums.iter_mut().zip(a.apply(vector, modulus)) {
+                        *sum += term;
+                    }
                 }
                 Operator::ManyVectors(_) => unreachable!("handled above"),
             }
@@ -70,8 +70,8 @@ impl Operator {
 /// The nonzero digits in one place, each with the index of its entry.
 pub type Plane = Vec<(u32, f32)>;
 
-/// The centred digits of `sign · entries` in base p, lowest place first.
-pub fn planes(entries: &[Integer], sign: f32, field: FloatField) -> Vec<Plane> {
+/// The centred digits of `sign · A` in base p, lowest place first.
+pub fn planes(a: &IntegerMatrix, sign: f32, field: FloatField) -> Vec<Plane> {
     let p = i64::from(field.modulus().get());
     let mut planes = Vec::new();
     let mut put = |place: usize, index: usize, digit: i64| {
@@ -82,15 +82,21 @@ pub fn planes(entries: &[Integer], sign: f32, field: FloatField) -> Vec<Plane> {
             planes[place].push((index as u32, sign * digit as f32));
         }
     };
-    for (index, entry) in entries.iter().enumerate() {
-        let (mut rest, mut place) = (entry.clone(), 0);
-        while !rest.to_i64().is_some_and(|rest| (-p / 2..=p / 2).contains(&rest)) {
-            checkpoint();
-            let (quotient, digit) = (rest + Integer::from(p / 2)).div_mod_floor(&p.into());
-            put(place, index, digit.to_f64() as i64 - p / 2);
-            (rest, place) = (quotient, place + 1);
+    let mut index = 0;
+    for run in a.runs() {
+        for entry in run.iter() {
+            let mut rest = entry.clone();
+            let mut place = 0;
+            while !rest.to_i64().is_some_and(|rest| (-p / 2..=p / 2).contains(&rest)) {
+                checkpoint();
+                let (quotient, digit) = (rest + Integer::from(p / 2)).div_mod_floor(&p.into());
+                put(place, index, digit.to_f64() as i64 - p / 2);
+                rest = quotient;
+                place += 1;
+            }
+            put(place, index, rest.to_f64() as i64);
+            index += 1;
         }
-        put(place, index, rest.to_f64() as i64);
     }
     planes
 }

@@ -28,7 +28,7 @@ fn integers_come_back_from_their_images() {
         let extreme = (Integer::ONE << bits) - Integer::ONE;
         a.row_mut(3)[..2].clone_from_slice(&[-&extreme, extreme]);
         for a in [a, random_matrix(7, 10, bits)] {
-            let images = Images::new(&a);
+            let images = Images::new(&(&a).into());
             let skip_some = |field: FloatField| {
                 (field.modulus().get() % 5 != 3).then(|| images.modulo(field).into_entries())
             };
@@ -46,7 +46,11 @@ fn every_kind_of_integer_product_matches_dot_products() {
         for (a, b) in [random, (largest(a_bits), largest(b_bits))] {
             let expected =
                 Matrix::from_fn(a.rows(), b.columns(), |i, j| Integers.dot(a.row(i), &b.column(j)));
-            assert_eq!(integer_product(&a, &b), expected, "{a_bits} by {b_bits} bits");
+            assert_eq!(
+                integer_product(&a.into(), &b.into()).into_integers(),
+                expected,
+                "{a_bits} by {b_bits} bits"
+            );
         }
     }
 }
@@ -56,8 +60,8 @@ fn hadamard_bounds_hold_where_they_are_sharp() {
     let signs = Matrix::from_fn(16, 16, |i, j| {
         Integer::from(if (i & j).count_ones() % 2 == 0 { 1 } else { -1 })
     });
-    assert!((32.0..=33.1).contains(&bounds::minors(&signs)));
-    assert!((3232.0..=3233.1).contains(&bounds::minors(&signs.map(|sign| sign << 200))));
+    assert!((32.0..=33.1).contains(&bounds::minors(&(&signs).into())));
+    assert!((3232.0..=3233.1).contains(&bounds::minors(&signs.map(|sign| sign << 200).into())));
 }
 
 #[test]

@@ -59,6 +59,10 @@ impl WordField {
         self.reduce(u128::from(a) * u128::from(b))
     }
 
+    pub fn prime(self) -> i64 {
+        self.p as i64
+    }
+
     /// For `n` in `0..p`.
     pub fn image(self, n: u64) -> u64 {
         self.product(n, self.square)

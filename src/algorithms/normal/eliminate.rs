@@ -4,7 +4,7 @@ use crate::algorithms::echelon::{self, Echelon, Way, forward, forward_back};
 use crate::algorithms::modular::costs;
 use crate::algorithms::{Over, determinant, product};
 use crate::base::context::Random;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
 use crate::base::steps::quietly;
 
@@ -24,14 +24,15 @@ pub trait Eliminate: Euclidean + Sized {
 
 impl Eliminate for Integers {
     fn echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
-        if !costs::suits_primes(a) {
+        let stored = a.into();
+        if !costs::suits_primes(&stored) {
             return forward_back(self, a);
         }
-        echelon::certified(a, Way::Faster)
+        echelon::certified(&stored, Way::Faster)
     }
 
     fn lifted_echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
-        echelon::certified(a, Way::Lifting)
+        echelon::certified(&a.into(), Way::Lifting)
     }
 
     fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
@@ -43,12 +44,13 @@ impl Eliminate for Integers {
     }
 
     fn determinant(&self, a: &Matrix<Integer>) -> Integer {
-        if !costs::suits_primes(a) {
+        let stored = a.into();
+        if !costs::suits_primes(&stored) {
             forward(self, a).determinant(self)
-        } else if costs::suits_lifted_determinant(a) {
-            determinant::by_lifting(a)
+        } else if costs::suits_lifted_determinant(&stored) {
+            determinant::by_lifting(&stored)
         } else {
-            determinant::by_remaindering(a, &Integer::ONE)
+            determinant::by_remaindering(&stored, &Integer::ONE)
         }
     }
 }
@@ -80,12 +82,12 @@ fn complex_indices(indices: &[usize]) -> Vec<usize> {
 ///
 /// The pivots are proved to be the first independent columns, and so come in pairs. The rows are
 /// those that are independent modulo some prime. If that prime splits, they need not.
-fn complex_form(a: &Matrix<Integer>, way: Way) -> Echelon<Gaussian> {
+fn complex_form(a: &IntegerMatrix, way: Way) -> Echelon<Gaussian> {
     let form = echelon::certified(a, way);
     let mut rows = form.rows;
     let are_paired = rows.iter().all(|i| rows.contains(&(i ^ 1)));
     if !are_paired {
-        let transposed = a.select_columns(&form.pivots).transpose();
+        let transposed = a.select(&Vec::from_iter(0..a.rows()), &form.pivots).transpose();
         rows = quietly(|| echelon::certified(&transposed, way)).pivots;
     }
     Echelon {
@@ -99,7 +101,7 @@ fn complex_form(a: &Matrix<Integer>, way: Way) -> Echelon<Gaussian> {
 
 impl Eliminate for Gaussians {
     fn echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
-        let real = to_real_blocks(a);
+        let real = to_real_blocks(a).into();
         if !costs::suits_primes(&real) {
             return forward_back(self, a);
         }
@@ -107,7 +109,7 @@ impl Eliminate for Gaussians {
     }
 
     fn lifted_echelon(&self, a: &Matrix<Gaussian>) -> Echelon<Gaussian> {
-        complex_form(&to_real_blocks(a), Way::Lifting)
+        complex_form(&to_real_blocks(a).into(), Way::Lifting)
     }
 
     fn product(&self, a: &Matrix<Gaussian>, b: &Matrix<Gaussian>) -> Matrix<Gaussian> {

@@ -2,23 +2,36 @@
 
 use super::classical;
 use crate::algorithms::kernel::MODULUS_BITS;
-use crate::algorithms::modular::{integer_product, max_bits, mean_bits};
+use crate::algorithms::modular::integer_product;
 use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, MODULAR_PRODUCT_SIDE};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{Integer, Integers};
 
 /// `A · B`, by the fastest way.
-pub fn over_integers(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
-    let side = a.rows().min(a.columns()).min(b.columns());
-    if side >= KERNEL_PRODUCT_SIDE {
-        let (a_bits, b_bits) = (max_bits(a), max_bits(b));
-        // The kernel pays for the largest entry in every place.
-        let even = a_bits + b_bits <= 256 + 8 * (mean_bits(a) + mean_bits(b));
-        let one_is_small = a_bits.min(b_bits) <= MODULUS_BITS.into();
-        let few_primes = side >= MODULAR_PRODUCT_SIDE && a_bits + b_bits <= 2000 * side as u64;
-        if even && (one_is_small || few_primes) {
-            return integer_product(a, b);
-        }
+pub fn over_stored_integers(a: &IntegerMatrix, b: &IntegerMatrix) -> IntegerMatrix {
+    if suits_kernel(a, b) {
+        return integer_product(a, b);
     }
-    classical(&Integers, a, b)
+    classical(&Integers, &a.to_integers(), &b.to_integers()).into()
+}
+
+/// The same, for the generic methods.
+pub fn over_integers(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
+    if a.rows().min(a.columns()).min(b.columns()) < KERNEL_PRODUCT_SIDE {
+        return classical(&Integers, a, b);
+    }
+    over_stored_integers(&a.into(), &b.into()).into_integers()
+}
+
+fn suits_kernel(a: &IntegerMatrix, b: &IntegerMatrix) -> bool {
+    let side = a.rows().min(a.columns()).min(b.columns());
+    if side < KERNEL_PRODUCT_SIDE {
+        return false;
+    }
+    let bits = a.max_bits() + b.max_bits();
+    // The kernel pays for the largest entry in every place.
+    let is_even = bits <= 256 || bits <= 256 + 8 * (a.mean_bits() + b.mean_bits());
+    let one_is_small = a.max_bits().min(b.max_bits()) <= MODULUS_BITS.into();
+    let needs_few_primes = side >= MODULAR_PRODUCT_SIDE && bits <= 2000 * side as u64;
+    is_even && (one_is_small || needs_few_primes)
 }

@@ -8,5 +8,5 @@ mod strassen;
 
 pub use blocks::{BlockField, over_field};
 pub use classical::{apply, classical};
-pub use integers::over_integers;
+pub use integers::{over_integers, over_stored_integers};
 pub use multiplication::Multiplication;

@@ -1,7 +1,8 @@
-//! Dense matrices: storage and rearrangement, with no arithmetic beyond zeros and ones.
+//! Dense matrices of any entries.
 
 use std::ops::{Index, IndexMut, Range};
 
+use super::Shape;
 use crate::base::context::{checkpoint, paced, parallel, reserve};
 use crate::base::error::{Error, Result};
 use crate::base::ring::Ring;
@@ -67,7 +68,8 @@ impl<T> Matrix<T> {
 
     /// Stacks rows that are all `columns` long.
     pub(crate) fn stack(columns: usize, rows: impl IntoIterator<Item = Vec<T>>) -> Matrix<T> {
-        let (mut count, mut entries) = (0, Vec::new());
+        let mut count = 0;
+        let mut entries = Vec::new();
         for row in rows {
             count += 1;
             entries.extend(row);
@@ -85,40 +87,8 @@ impl<T> Matrix<T> {
         self.columns
     }
 
-    pub(crate) fn is_square(&self) -> bool {
-        self.rows == self.columns
-    }
-
-    /// "2×3", for messages.
-    pub(crate) fn shape(&self) -> String {
-        format!("{}×{}", self.rows, self.columns)
-    }
-
-    /// An error that names `purpose`, unless the matrix is square.
-    pub(crate) fn require_square(&self, purpose: &str) -> Result<()> {
-        if self.is_square() {
-            return Ok(());
-        }
-        Err(Error::invalid(format!(
-            "{purpose} needs a square matrix, but this one is {}",
-            self.shape()
-        )))
-    }
-
-    /// An error unless `self · right` exists.
-    pub(crate) fn require_factor(&self, right: &Matrix<T>) -> Result<()> {
-        if self.columns() != right.rows() {
-            let error = Error::invalid(format!(
-                "cannot multiply a {} by a {} matrix",
-                self.shape(),
-                right.shape()
-            ));
-            return Err(error.with_hint(match self.columns() == right.columns() {
-                true => "the left needs as many columns as the right has rows; A * B' would fit",
-                false => "the left needs as many columns as the right has rows",
-            }));
-        }
-        Ok(())
+    pub(crate) fn shape(&self) -> Shape {
+        Shape::new(self.rows, self.columns)
     }
 
     pub(crate) fn entries(&self) -> &[T] {
@@ -229,6 +199,23 @@ impl<T: Clone> Matrix<T> {
         Matrix::from_entries(rows, columns, vec![entry; rows * columns])
     }
 
+    /// The matrix that `fill(start, run)` writes on every core, where `start` counts the entries
+    /// row after row.
+    pub(crate) fn from_runs(
+        shape: Shape,
+        blank: T,
+        fill: &(dyn Fn(usize, &mut [T]) + Sync),
+    ) -> Matrix<T>
+    where
+        T: Send + Sync,
+    {
+        const RUN: usize = 1 << 13;
+        // Most of the time goes to first touching the memory, so that is shared too.
+        let mut matrix = Matrix::filled(shape.rows, shape.columns, ()).par_map(|()| blank.clone());
+        parallel::for_chunks(&mut matrix.entries, RUN, RUN, |job, run| fill(job * RUN, run));
+        matrix
+    }
+
     pub(crate) fn zeros<R: Ring<Element = T>>(ring: &R, rows: usize, columns: usize) -> Matrix<T> {
         Matrix::filled(rows, columns, ring.zero())
     }
@@ -236,7 +223,9 @@ impl<T: Clone> Matrix<T> {
     /// `c·I`.
     pub(crate) fn scalar<R: Ring<Element = T>>(ring: &R, order: usize, c: &T) -> Matrix<T> {
         let mut matrix = Matrix::zeros(ring, order, order);
-        (0..order).for_each(|i| matrix[(i, i)] = c.clone());
+        for i in 0..order {
+            matrix[(i, i)] = c.clone();
+        }
         matrix
     }
 
@@ -254,15 +243,20 @@ impl<T: Clone> Matrix<T> {
 
     pub(crate) fn block(&self, rows: Range<usize>, columns: Range<usize>) -> Matrix<T> {
         let mut entries = Vec::with_capacity(rows.len() * columns.len());
-        rows.clone().for_each(|i| entries.extend_from_slice(&self.row(i)[columns.clone()]));
+        for i in rows.clone() {
+            entries.extend_from_slice(&self.row(i)[columns.clone()]);
+        }
         Matrix::from_entries(rows.len(), columns.len(), entries)
     }
 
     /// The blocks `[top left, top right, bottom left, bottom right]` around the given cuts.
     pub(crate) fn quarters(&self, row: usize, column: usize) -> [Matrix<T>; 4] {
-        let (top, bottom, left, right) = (0..row, row..self.rows, 0..column, column..self.columns);
-        [(&top, &left), (&top, &right), (&bottom, &left), (&bottom, &right)]
-            .map(|(rows, columns)| self.block(rows.clone(), columns.clone()))
+        [
+            self.block(0..row, 0..column),
+            self.block(0..row, column..self.columns),
+            self.block(row..self.rows, 0..column),
+            self.block(row..self.rows, column..self.columns),
+        ]
     }
 
     pub(crate) fn from_quarters([a, b, c, d]: [&Matrix<T>; 4]) -> Matrix<T> {
@@ -320,31 +314,4 @@ impl<T> IndexMut<(usize, usize)> for Matrix<T> {
         assert!(j < self.columns, "the column is out of range");
         &mut self.entries[i * self.columns + j]
     }
-}
-
-/// The indices in `0..count` that are not in `taken`, in order.
-pub fn complement(taken: &[usize], count: usize) -> Vec<usize> {
-    let mut free = vec![true; count];
-    taken.iter().for_each(|&index| free[index] = false);
-    (0..count).filter(|&index| free[index]).collect()
-}
-
-/// The permutation that sorts `keys`. For a permutation, that is its inverse.
-pub fn sorting_order(keys: &[usize]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..keys.len()).collect();
-    order.sort_by_key(|&index| keys[index]);
-    order
-}
-
-/// Whether sorting `keys` takes an odd number of swaps.
-pub fn is_odd_order(keys: &[usize]) -> bool {
-    let (mut order, mut odd) = (sorting_order(keys), false);
-    for i in 0..order.len() {
-        while order[i] != i {
-            let home = order[i];
-            order.swap(i, home);
-            odd = !odd;
-        }
-    }
-    odd
 }

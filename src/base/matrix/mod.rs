@@ -1,5 +1,19 @@
 //! How matrices are stored and rearranged, with no arithmetic beyond zeros and ones.
 
+mod bits;
+mod cells;
 mod dense;
+mod indices;
+mod integers;
+mod shape;
 
-pub use dense::{Matrix, complement, is_odd_order, reserve_shape, sorting_order};
+pub use cells::WORD_BITS;
+#[cfg(test)]
+pub use cells::Width;
+pub use dense::{Matrix, reserve_shape};
+pub use indices::{complement, is_odd_order, sorting_order};
+pub use integers::IntegerMatrix;
+pub use shape::Shape;
+
+#[cfg(test)]
+mod tests;

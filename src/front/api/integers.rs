@@ -17,7 +17,8 @@
 
 use super::Integer;
 use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
-use crate::algebra::solver::{self, Certificate, Method, Plan, ScalarMatrix};
+use crate::algebra::solver::{self, Certificate, Method, Plan};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{Context, Random};
 use crate::base::error::Result;
 use crate::base::matrix::Matrix;
@@ -62,7 +63,7 @@ pub fn mul(
     a: &Matrix<impl Clone + Into<Integer>>,
     b: &Matrix<impl Clone + Into<Integer>>,
 ) -> Result<Matrix<Integer>> {
-    run(|| Ok(solver::product(RATIONALS, &scalars(a), &scalars(b), Plan::AUTO)?.map(integer)))
+    run(|| solver::product(&stored(a), &stored(b), Plan::AUTO).map(integers))
 }
 
 /// The determinant.
@@ -71,7 +72,7 @@ pub fn mul(
 ///
 /// If the matrix is not square.
 pub fn det(a: &Matrix<impl Clone + Into<Integer>>) -> Result<Integer> {
-    run(|| Ok(integer(&solver::determinant(RATIONALS, &scalars(a), Plan::AUTO)?)))
+    run(|| Ok(integer(&solver::determinant(&stored(a), Plan::AUTO)?)))
 }
 
 /// The classical adjoint, also of a singular matrix.
@@ -80,7 +81,7 @@ pub fn det(a: &Matrix<impl Clone + Into<Integer>>) -> Result<Integer> {
 ///
 /// If the matrix is not square.
 pub fn adj(a: &Matrix<impl Clone + Into<Integer>>) -> Result<Matrix<Integer>> {
-    run(|| Ok(solver::adjoint(RATIONALS, &scalars(a), Plan::AUTO)?.map(integer)))
+    run(|| solver::adjoint(&stored(a), Plan::AUTO).map(integers))
 }
 
 /// The coefficients of `det(x·I − A)`, constant first.
@@ -89,9 +90,7 @@ pub fn adj(a: &Matrix<impl Clone + Into<Integer>>) -> Result<Matrix<Integer>> {
 ///
 /// If the matrix is not square.
 pub fn charpoly(a: &Matrix<impl Clone + Into<Integer>>) -> Result<Vec<Integer>> {
-    run(|| {
-        Ok(solver::charpoly(RATIONALS, &scalars(a), Method::Auto)?.iter().map(integer).collect())
-    })
+    run(|| Ok(solver::charpoly(&stored(a), Method::Auto)?.iter().map(integer).collect()))
 }
 
 /// The one rational solution of `A·x = b`.
@@ -103,11 +102,7 @@ pub fn solve(
     a: &Matrix<impl Clone + Into<Integer>>,
     b: &[impl Clone + Into<Integer>],
 ) -> Result<Fractions> {
-    run(|| {
-        Ok(fractions(
-            solver::left_divide(RATIONALS, &scalars(a), &column(b), Plan::AUTO)?.entries(),
-        ))
-    })
+    run(|| Ok(fractions(&solver::left_divide(&stored(a), &column(b), Plan::AUTO)?.into_entries())))
 }
 
 /// All the integer solutions of `A·x = b`, or the proof that there is none.
@@ -134,7 +129,7 @@ pub fn diophantine(
     run(|| {
         let over = RingName::default();
         let found =
-            solver::diophantine(&over, &scalars(a), column(b).entries(), Method::Auto, true)?;
+            solver::diophantine(&over, &stored(a), &column(b).into_entries(), Method::Auto, true)?;
         Ok(match found.answer {
             Ok(x) => Ok(Solutions {
                 particular: x.iter().map(integer).collect(),
@@ -152,12 +147,16 @@ fn run<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     Context::new(Random::from_seed(0), u64::MAX).run(work)
 }
 
-fn scalars(a: &Matrix<impl Clone + Into<Integer>>) -> ScalarMatrix {
-    a.map(|entry| entry.clone().into().0.into())
+fn stored(a: &Matrix<impl Clone + Into<Integer>>) -> StoredMatrix {
+    StoredMatrix::from_fn(RATIONALS, a.shape(), |i, j| a[(i, j)].clone().into().0.into())
 }
 
-fn column(b: &[impl Clone + Into<Integer>]) -> ScalarMatrix {
-    scalars(&Matrix::column_of(b.to_vec()))
+fn column(b: &[impl Clone + Into<Integer>]) -> StoredMatrix {
+    stored(&Matrix::column_of(b.to_vec()))
+}
+
+fn integers(a: StoredMatrix) -> Matrix<Integer> {
+    a.into_scalars().into_map(|entry| integer(&entry))
 }
 
 fn integer(scalar: &Scalar) -> Integer {

@@ -82,7 +82,7 @@ macro_rules! on_square_matrices {
             $ring: &R,
             $a: &Matrix<R::Element> $(, $option: Multiplication)?
         ) -> Result<$answer> {
-            $a.require_square($purpose)?;
+            $a.shape().require_square($purpose)?;
             Ok($body)
         }
     )*};
@@ -103,7 +103,7 @@ pub mod mul {
         b: &Matrix<R::Element>,
         multiplication: Multiplication,
     ) -> Result<Matrix<R::Element>> {
-        a.require_factor(b)?;
+        a.shape().require_factor(b.shape())?;
         Ok(multiplication.apply(ring, a, b))
     }
 }

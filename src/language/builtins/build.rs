@@ -2,13 +2,14 @@
 
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{self, Plan, ScalarMatrix};
+use crate::algebra::solver::{self, Plan};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, reserve, with_random};
 use crate::base::error::{Error, Result};
-use crate::base::matrix::{Matrix, reserve_shape};
+use crate::base::matrix::{Matrix, Shape, reserve_shape};
 use crate::base::ring::{Integer, Ring, exact};
 use crate::base::symbol::Symbol;
-use crate::language::value::{Grid, Record, Value, common_vector};
+use crate::language::value::{Record, Value, common_vector};
 
 pub const TOPIC: Topic = Topic {
     name: "build",
@@ -29,7 +30,7 @@ pub const TOPIC: Topic = Topic {
             signature: "zeros(n, m = n)",
             summary: "A matrix of zeros.",
             examples: &[("zeros(2, 3)", "[[0, 0, 0], [0, 0, 0]]")],
-            run: Values(|call| tabulated(call, |_, _| Scalar::ZERO)),
+            run: Values(|call| Ok(StoredMatrix::zeros(QQ, shape(call)?).into())),
             ..Builtin::USUAL
         },
         Builtin {
@@ -139,18 +140,18 @@ pub const TOPIC: Topic = Topic {
 
 const QQ: &Scalars = &Scalars::RATIONAL;
 
-fn shape(call: &Call) -> Result<(usize, usize)> {
+fn shape(call: &Call) -> Result<Shape> {
     let rows = call.get("n", Value::to_size)?;
-    Ok((rows, call.option("m", Value::to_size)?.unwrap_or(rows)))
+    Ok(Shape::new(rows, call.option("m", Value::to_size)?.unwrap_or(rows)))
 }
 
 fn tabulated(call: &Call, entry: impl FnMut(usize, usize) -> Scalar) -> Result<Value> {
-    let (rows, columns) = shape(call)?;
-    Ok(Value::matrix(QQ, Matrix::from_fn(rows, columns, entry)))
+    Ok(StoredMatrix::from_fn(QQ, shape(call)?, entry).into())
 }
 
 fn matrix(call: &mut Call) -> Result<Value> {
-    let ((rows, columns), f) = (shape(call)?, call.value("f")?);
+    let Shape { rows, columns } = shape(call)?;
+    let f = call.value("f")?;
     reserve_shape::<[Value; 2]>(rows, columns);
     let count = rows * columns;
     let entries = match f {
@@ -168,9 +169,8 @@ fn matrix(call: &mut Call) -> Result<Value> {
 
 fn diag(call: &mut Call) -> Result<Value> {
     let items = match &call.rest()[..] {
-        [Value::Matrix(ring, a)] if a.rows() != 1 && a.columns() != 1 => {
-            let diagonal = (0..a.rows().min(a.columns())).map(|i| a[(i, i)].clone());
-            return Ok(Value::vector(ring, diagonal));
+        [Value::Matrix(a)] if !a.shape().is_line() => {
+            return Ok(Value::vector(a.ring(), (0..a.shape().shorter_side()).map(|i| a.get(i, i))));
         }
         [one @ (Value::Matrix(..) | Value::List(_))] => one.items()?,
         items => items.to_vec(),
@@ -180,28 +180,33 @@ fn diag(call: &mut Call) -> Result<Value> {
         _ => item.to_matrix(),
     };
     let blocks = items.iter().map(block).collect::<Result<Vec<_>>>()?;
-    let ring = blocks.iter().try_fold(QQ.clone(), |ring, block| ring.common_ring(&block.ring))?;
-    let total = |size: fn(&ScalarMatrix) -> usize| {
-        blocks.iter().fold(0, |sum: usize, block| sum.saturating_add(size(&block.matrix)))
-    };
-    let mut whole = Matrix::zeros(&ring, total(Matrix::rows), total(Matrix::columns));
-    let (mut top, mut left) = (0, 0);
-    for block in blocks {
-        let block = block.within(&ring)?.matrix;
-        for (i, row) in block.each_row().enumerate() {
-            whole.row_mut(top + i)[left..left + row.len()].clone_from_slice(row);
-        }
-        (top, left) = (top + block.rows(), left + block.columns());
+    let mut ring = QQ.clone();
+    let mut shape = Shape::new(0, 0);
+    for block in &blocks {
+        ring = ring.common_ring(block.ring())?;
+        shape.rows = shape.rows.saturating_add(block.rows());
+        shape.columns = shape.columns.saturating_add(block.columns());
     }
-    Ok(Value::matrix(&ring, whole))
+    let mut whole = StoredMatrix::zeros(&ring, shape);
+    let mut top = 0;
+    let mut left = 0;
+    for block in blocks {
+        let block = block.within(&ring)?;
+        for (i, j) in block.nonzero_places() {
+            whole.set(top + i, left + j, block.get(i, j));
+        }
+        top += block.rows();
+        left += block.columns();
+    }
+    Ok(whole.into())
 }
 
-fn random_matrix(rows: usize, columns: usize, bits: usize, degree: usize) -> ScalarMatrix {
+fn random_matrix(rows: usize, columns: usize, bits: usize, degree: usize) -> StoredMatrix {
     let bytes = bits as f64 / 8.0 + if degree > 0 { 64.0 } else { 0.0 };
     reserve(rows as f64 * columns as f64 * (degree as f64 + 1.0) * bytes);
     with_random(|random| {
         let mut draw = || Scalar::from(Integer::random(random, bits as u64));
-        Matrix::from_fn(rows, columns, |_, _| match degree {
+        StoredMatrix::from_fn(QQ, Shape::new(rows, columns), |_, _| match degree {
             0 => draw(),
             _ => QQ.polynomial(Symbol::new("x"), &(0..=degree).map(|_| draw()).collect::<Vec<_>>()),
         })
@@ -209,12 +214,12 @@ fn random_matrix(rows: usize, columns: usize, bits: usize, degree: usize) -> Sca
 }
 
 fn random(call: &mut Call) -> Result<Value> {
-    let (rows, columns) = shape(call)?;
+    let Shape { rows, columns } = shape(call)?;
     let most = rows.min(columns);
     let bits = call.option("bits", |bits| bits.to_size_within(1..=usize::MAX))?.unwrap_or(8);
     let degree = call.option("degree", Value::to_size)?.unwrap_or(0);
     let Some(rank) = call.option("rank", |rank| rank.to_size_within(0..=most))? else {
-        return Ok(Value::matrix(QQ, random_matrix(rows, columns, bits, degree)));
+        return Ok(random_matrix(rows, columns, bits, degree).into());
     };
     loop {
         checkpoint();
@@ -223,10 +228,10 @@ fn random(call: &mut Call) -> Result<Value> {
         } else {
             let left = random_matrix(rows, rank, bits.div_ceil(2), degree / 2);
             let right = random_matrix(rank, columns, (bits / 2).max(1), degree.div_ceil(2));
-            solver::product(QQ, &left, &right, Plan::AUTO)?
+            solver::product(&left, &right, Plan::AUTO)?
         };
-        if solver::rank(QQ, &a)? == rank {
-            return Ok(Value::matrix(QQ, a));
+        if solver::rank(&a)? == rank {
+            return Ok(a.into());
         }
     }
 }
@@ -240,20 +245,22 @@ fn symbolic(call: &mut Call) -> Result<Value> {
     // symbolic(3, b) names the entries too.
     let (columns, name) = match call.option("m", |m| Ok(stem(m).ok()))?.flatten() {
         Some(name) => (rows, Some(name)),
-        None => (shape(call)?.1, call.option("name", stem)?),
+        None => (shape(call)?.columns, call.option("name", stem)?),
     };
     reserve_shape::<[Value; 8]>(rows, columns);
-    let (stem, link) =
-        (name.map_or("a", Symbol::name), if rows.max(columns) > 9 { "_" } else { "" });
+    let stem = name.map_or("a", Symbol::name);
+    let link = if rows.max(columns) > 9 { "_" } else { "" };
     let entry = |i, j| Scalar::variable(Symbol::new(&format!("{stem}{}{link}{}", i + 1, j + 1)));
     Ok(Value::matrix(QQ, Matrix::from_fn(rows, columns, entry)))
 }
 
 fn vandermonde(call: &mut Call) -> Result<Value> {
     let nodes = call.get("v", Value::to_vector)?;
-    let (ring, rows) = (&nodes.ring, nodes.entries.len());
+    let ring = &nodes.ring;
+    let rows = nodes.entries.len();
     let columns = call.option("m", Value::to_size)?.unwrap_or(rows);
-    let (mut power, mut bytes) = (Scalar::ONE, 0.0);
+    let mut power = Scalar::ONE;
+    let mut bytes = 0.0;
     let entry = |i: usize, j| {
         power = if j == 0 { Scalar::ONE } else { ring.mul(&power, &nodes.entries[i]) };
         bytes += power.bytes();
@@ -269,24 +276,25 @@ fn companion(call: &mut Call) -> Result<Value> {
     let Some((leading, lower)) = coefficients.split_last().filter(|_| !p.is_zero()) else {
         return Err(Error::undefined("the zero polynomial has no companion matrix"));
     };
-    let (n, scale) = (lower.len(), ring.neg(&ring.quotient(&Scalar::ONE, leading)?));
-    let entry = |i: usize, j| match j + 1 == n {
-        true => ring.mul(&lower[i], &scale),
-        false => ring.integer(usize::from(i == j + 1)),
+    let n = lower.len();
+    let scale = ring.neg(&ring.quotient(&Scalar::ONE, leading)?);
+    let entry = |i: usize, j| {
+        if j + 1 == n { ring.mul(&lower[i], &scale) } else { ring.integer(usize::from(i == j + 1)) }
     };
-    Ok(Value::matrix(&ring, Matrix::from_fn(n, n, entry)))
+    Ok(StoredMatrix::from_fn(&ring, Shape::new(n, n), entry).into())
 }
 
 fn kron(call: &mut Call) -> Result<Value> {
     let upright = super::shape::upright;
-    let (ring, a, b) = Grid::meet(call.get("A", upright)?, call.get("B", upright)?)?;
-    let (height, width) = (b.rows(), b.columns());
-    let entry = |i, j| ring.mul(&a[(i / height, j / width)], &b[(i % height, j % width)]);
-    let product =
-        Matrix::from_fn(a.rows().saturating_mul(height), a.columns().saturating_mul(width), entry);
+    let (a, b) = call.get("A", upright)?.meet(call.get("B", upright)?)?;
+    let ring = a.ring();
+    let Shape { rows: height, columns: width } = b.shape();
+    let shape = Shape::new(a.rows().saturating_mul(height), a.columns().saturating_mul(width));
+    let entry = |i, j| ring.mul(&a.get(i / height, j / width), &b.get(i % height, j % width));
+    let product = StoredMatrix::from_fn(ring, shape, entry);
     Ok(match (call.value("A")?, call.value("B")?) {
-        (Value::List(_), Value::List(_)) => Value::vector(&ring, product.into_entries()),
-        _ => Value::matrix(&ring, product),
+        (Value::List(_), Value::List(_)) => Value::vector_of(product),
+        _ => product.into(),
     })
 }
 

@@ -3,7 +3,7 @@
 use super::{Builtin, Call, Run::Values, Topic, exercises, lessons};
 use crate::base::error::{Error, Result};
 use crate::base::steps::Operation;
-use crate::language::value::{Grid, Value, common_vector};
+use crate::language::value::{Value, common_vector};
 
 pub const TOPIC: Topic = Topic {
     name: "classroom",
@@ -57,24 +57,24 @@ pub const TOPIC: Topic = Topic {
 fn operate(call: &Call, other: Option<&str>, factor: Option<&str>) -> Result<Value> {
     let c = factor.map(|c| call.option(c, |c| common_vector([c]))).transpose()?.flatten();
     let c = c.map_or_else(|| common_vector([&Value::integer(1)]), Ok)?;
-    let (ring, a, c) = Grid::meet(call.get("A", Value::to_matrix)?, c.into_row())?;
+    let (a, c) = call.get("A", Value::to_matrix)?.meet(c.into_row())?;
+    let ring = a.ring().clone();
     let row = |name| call.get(name, |i| i.position(a.rows(), "row"));
-    let operation =
-        match (row("i")?, other.map(row).transpose()?, factor.map(|_| c[(0, 0)].clone())) {
-            (i, Some(j), None) => Operation::Swap(i, j),
-            (i, Some(j), Some(c)) if i != j => Operation::Add(i, j, c),
-            (_, Some(_), _) => {
-                return Err(Error::invalid("the two rows must differ")
-                    .with_hint("scale_row multiplies one row"));
-            }
-            (i, None, Some(c)) if !c.is_zero() => Operation::Scale(i, c),
-            _ => {
-                return Err(Error::invalid(
-                    "multiplying a row by 0 is not a row operation: it cannot be undone",
-                ));
-            }
-        };
-    let mut a = std::sync::Arc::unwrap_or_clone(a);
+    let operation = match (row("i")?, other.map(row).transpose()?, factor.map(|_| c.get(0, 0))) {
+        (i, Some(j), None) => Operation::Swap(i, j),
+        (i, Some(j), Some(c)) if i != j => Operation::Add(i, j, c),
+        (_, Some(_), _) => {
+            return Err(Error::invalid("the two rows must differ")
+                .with_hint("scale_row multiplies one row"));
+        }
+        (i, None, Some(c)) if !c.is_zero() => Operation::Scale(i, c),
+        _ => {
+            return Err(Error::invalid(
+                "multiplying a row by 0 is not a row operation: it cannot be undone",
+            ));
+        }
+    };
+    let mut a = a.into_scalars();
     operation.apply(&ring, &mut a);
     Ok(Value::matrix(&ring, a))
 }

@@ -7,10 +7,11 @@ use crate::algebra::scalar::Scalars;
 use crate::algebra::solver::{Method, Problem};
 use crate::base::context::{Context, Tally, checkpoint, count};
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::matrix::Shape;
 use crate::base::platform::Stopwatch;
 use crate::base::ring::{Integer, RATIONALS, exact};
 use crate::base::symbol::Symbol;
-use crate::language::value::{Function, Look, Record, Value, equal};
+use crate::language::value::{Function, Presentation, Record, Value, equal};
 
 const DEFAULT_LIMIT: Duration = Duration::from_secs(2);
 /// Counting keeps to one thread and measures every result, so it gets more time.
@@ -68,13 +69,12 @@ fn run(call: &mut Call, f: &Value, method: Method, limit: Duration) -> Result<Op
 
 /// n³, or the product of the three sides of a product.
 fn cube(problem: Problem, arguments: &[Value], answer: &Value) -> usize {
-    let shape = |value: &Value| {
-        super::shape::upright(value).map_or((0, 0), |a| (a.matrix.rows(), a.matrix.columns()))
-    };
+    let shape =
+        |value: &Value| super::shape::upright(value).map_or(Shape::new(0, 0), |a| a.shape());
     match (problem, answer, arguments) {
         (_, Value::Solutions(set), _) => set.matrix.rows().pow(3),
-        (Problem::Product, _, [a, b, ..]) => shape(a).0 * shape(a).1 * shape(b).1,
-        _ => arguments.first().map_or(0, |a| shape(a).0.pow(3)),
+        (Problem::Product, _, [a, b, ..]) => shape(a).count() * shape(b).columns,
+        _ => arguments.first().map_or(0, |a| shape(a).rows.pow(3)),
     }
 }
 
@@ -175,5 +175,5 @@ pub fn compare(call: &mut Call) -> Result<Value> {
             .and(Err(Error::unsupported("no named method serves this ring")));
     };
     let column = |j: usize| (names[j].0, Value::list(rows.iter().map(|row| row[j].1.clone())));
-    Ok(Record::new((0..names.len()).map(column)).with_look(Look::Table).into())
+    Ok(Record::new((0..names.len()).map(column)).presented_as(Presentation::Table).into())
 }

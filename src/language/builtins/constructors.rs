@@ -1,11 +1,10 @@
 //! The calls with which other systems write matrices and fractions.
 
 use super::{Builtin, Call, Given, Run::Values, no_effect};
-use crate::algebra::scalar::Scalars;
 use crate::base::error::{Result, quantity};
 use crate::base::matrix::Matrix;
 use crate::language::print::brief_value;
-use crate::language::value::{self, Grid, Value, Vector};
+use crate::language::value::{self, Value, Vector};
 
 pub const MATRIX: Builtin = Builtin {
     signature: "Matrix(rows, more..., name = value...)",
@@ -39,7 +38,7 @@ fn matrix(call: &mut Call) -> Result<Value> {
     let mut arguments = vec![call.value("rows")?];
     arguments.extend(more.into_iter().map(|given| given.value));
     let (ring, arguments) = match &arguments[..] {
-        [Value::Ring(ring), rest @ ..] => (Some(Scalars::over(ring.coefficients.clone())), rest),
+        [Value::Ring(ring), rest @ ..] => (Some(ring.scalars()), rest),
         all => (None, all),
     };
     let mut matrix = match arguments {
@@ -49,10 +48,7 @@ fn matrix(call: &mut Call) -> Result<Value> {
         [Value::Scalar(..), columns, entries] => {
             sized(arguments[0].to_size()?, Some(columns.to_size()?), entries)?
         }
-        rows => {
-            let Grid { ring, matrix } = value::gather(rows.to_vec()).to_matrix()?;
-            Value::Matrix(ring, matrix)
-        }
+        rows => Value::Matrix(value::gather(rows.to_vec()).to_matrix()?),
     };
     if let Some(ring) = ring {
         matrix = value::multiply(
@@ -88,7 +84,7 @@ fn sized(rows: usize, columns: Option<usize>, entries: &Value) -> Result<Value> 
     let Vector { ring, entries: all } = of_rows(entries.clone())?.entries()?;
     let columns = columns.unwrap_or(all.len() / rows.max(1));
     let has_other_shape =
-        matches!(entries, Value::Matrix(_, a) if (a.rows(), a.columns()) != (rows, columns));
+        matches!(entries, Value::Matrix(a) if (a.rows(), a.columns()) != (rows, columns));
     if has_other_shape || rows.checked_mul(columns) != Some(all.len()) {
         return Err(entries.mismatch(&format!(
             "{} of {}",

@@ -1,17 +1,14 @@
 //! Eigenvalues, and the forms of similar matrices.
 
-use std::sync::Arc;
-
 use super::problems::new_variable;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::eigen::{self, Similar};
 use crate::algebra::factoring::scalars::{self as factoring, Root};
-use crate::algebra::scalar::Scalars;
 use crate::algebra::solver::{self, Plan};
 use crate::base::error::Result;
 use crate::base::ring::Ring;
 use crate::base::steps::{Step, emit, quietly};
-use crate::language::value::{Grid, Value};
+use crate::language::value::Value;
 
 pub const TOPIC: Topic = Topic {
     name: "eigen",
@@ -27,7 +24,7 @@ pub const TOPIC: Topic = Topic {
                 ("eigenvalues([1 1; 1 0])", "[(1 - sqrt(5))/2, (1 + sqrt(5))/2]"),
                 ("eigenvalues([a b; b a])", "[a - b, a + b]"),
             ],
-            run: Values(|call| call.get("A", |a| eigenvalues(&a.to_matrix()?)).map(listed)),
+            run: Values(|call| call.get("A", |a| eigen::eigenvalues(&a.to_matrix()?)).map(listed)),
             ..Builtin::USUAL
         },
         Builtin {
@@ -66,8 +63,8 @@ pub const TOPIC: Topic = Topic {
                       next. It needs no eigenvalues, so it exists over every field.",
             examples: &[("frobenius(diag(1, 1, 2)).form", "[[1, 0, 0], [0, 0, -2], [0, 1, 3]]")],
             run: Values(|call| {
-                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(similar(&ring, quietly(|| eigen::frobenius(&ring, &matrix))?))
+                let a = call.get("A", Value::to_matrix)?;
+                Ok(similar(quietly(|| eigen::frobenius(&a))?))
             }),
             ..Builtin::USUAL
         },
@@ -82,28 +79,23 @@ pub(super) fn listed(roots: Vec<Root>) -> Value {
     Value::list(roots.into_iter().flat_map(repeated))
 }
 
-fn eigenvalues(Grid { ring, matrix }: &Grid) -> Result<Vec<Root>> {
-    eigen::eigenvalues(ring, matrix)
-}
-
 fn eigenvectors(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let space = |root: Root| {
-        let ring = a.ring.common_ring(&root.ring)?;
+        let ring = a.ring().common_ring(&root.ring)?;
         let value = ring.image(&root.ring, &root.value)?;
         solver::announce(&ring, || "an eigenspace".into());
         emit(|| Step::new("the kernel of A − {} × I").with([&value]));
-        let matrix = Arc::unwrap_or_clone(a.clone().within(&ring)?.matrix);
-        let vectors =
-            solver::kernel(&ring, &solver::shifted(&ring, matrix, &ring.neg(&value)), Plan::AUTO)?;
+        let shifted = solver::shifted(a.within(&ring)?, &ring.neg(&value));
+        let vectors = solver::kernel(&shifted, Plan::AUTO)?;
         Ok(Value::record([
             ("value", Value::scalar(&ring, value)),
             ("algebraic", Value::integer(root.multiplicity)),
             ("geometric", Value::integer(vectors.columns())),
-            ("vectors", Value::matrix(&ring, vectors)),
+            ("vectors", vectors.into()),
         ]))
     };
-    eigenvalues(&a)?.into_iter().map(space).collect::<Result<Vec<_>>>().map(Value::list)
+    eigen::eigenvalues(&a)?.into_iter().map(space).collect::<Result<Vec<_>>>().map(Value::list)
 }
 
 fn minpoly(call: &mut Call) -> Result<Value> {
@@ -111,23 +103,23 @@ fn minpoly(call: &mut Call) -> Result<Value> {
         Value::Scalar(ring, number)
             if ring.coefficients.has_characteristic_zero() && number.as_number().is_some() =>
         {
-            Ok(Grid::new(Scalars::RATIONAL, factoring::regular_matrix(ring, number)))
+            Ok(factoring::regular_matrix(ring, number))
         }
         _ => a.to_matrix(),
     })?;
-    let (x, coefficients) =
-        (new_variable(call, &a)?, quietly(|| eigen::minimal_polynomial(&a.ring, &a.matrix))?);
-    Ok(Value::scalar(&a.ring, a.ring.polynomial(x, &coefficients)))
+    let x = new_variable(call, &a)?;
+    let coefficients = quietly(|| eigen::minimal_polynomial(&a))?;
+    Ok(Value::scalar(a.ring(), a.ring().polynomial(x, &coefficients)))
 }
 
-fn similar(ring: &Scalars, Similar { form, p }: Similar) -> Value {
-    Value::record([("form", Value::matrix(ring, form)), ("P", Value::matrix(ring, p))])
+fn similar(Similar { form, p }: Similar) -> Value {
+    Value::record([("form", form.into()), ("P", p.into())])
 }
 
 fn jordan(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
-    let eigenvalues = eigenvalues(&a)?;
-    let ring = eigen::splitting_ring(&a.ring, &eigenvalues)?;
-    let matrix = a.within(&ring)?.matrix;
-    Ok(similar(&ring, quietly(|| eigen::jordan(&ring, &matrix, &eigenvalues))?))
+    let eigenvalues = eigen::eigenvalues(&a)?;
+    let ring = eigen::splitting_ring(a.ring(), &eigenvalues)?;
+    let a = a.within(&ring)?;
+    Ok(similar(quietly(|| eigen::jordan(&a, &eigenvalues))?))
 }

@@ -1,11 +1,11 @@
 //! What elimination gives besides the six problems.
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::scalar::Scalars;
-use crate::algebra::solver::{self, Plan, Problem, ScalarMatrix};
+use crate::algebra::solver::{self, Plan, Problem};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::textbook::gram_schmidt;
 use crate::base::error::{Error, Result};
-use crate::language::value::{self, Grid, Value};
+use crate::language::value::{self, Value};
 
 pub const TOPIC: Topic = Topic {
     name: "elimination",
@@ -25,8 +25,8 @@ pub const TOPIC: Topic = Topic {
             summary: "The rank over the field of fractions.",
             examples: &[("rank([1 2; 2 4])", "1")],
             run: Values(|call| {
-                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                solver::rank(&ring, &matrix).map(Value::integer)
+                let a = call.get("A", Value::to_matrix)?;
+                solver::rank(&a).map(Value::integer)
             }),
             ..Builtin::USUAL
         },
@@ -53,8 +53,8 @@ pub const TOPIC: Topic = Topic {
             summary: "A basis of the column space: the columns of A that hold the pivots.",
             examples: &[("colspace([1 2 0; 2 4 1])", "[[1, 0], [2, 1]]")],
             run: Values(|call| {
-                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(Value::matrix(&ring, solver::column_space(&ring, &matrix)?))
+                let a = call.get("A", Value::to_matrix)?;
+                Ok(solver::column_space(&a)?.into())
             }),
             ..Builtin::USUAL
         },
@@ -74,9 +74,8 @@ pub const TOPIC: Topic = Topic {
                       swapped only to avoid a pivot of 0.",
             examples: &[("lu([2 1; 6 8]).L", "[[1, 0], [3, 1]]")],
             run: Values(|call| {
-                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                let factors =
-                    solver::lu(&ring, &matrix)?.map(|factor| Value::matrix(&ring, factor));
+                let a = call.get("A", Value::to_matrix)?;
+                let factors = solver::lu(&a)?.map(Value::from);
                 Ok(Value::record(["P", "L", "U"].into_iter().zip(factors)))
             }),
             ..Builtin::USUAL
@@ -94,23 +93,20 @@ pub const TOPIC: Topic = Topic {
 };
 
 fn adjoint_factors(call: &mut Call) -> Result<Value> {
-    let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-    matrix.require_square("an adjoint")?;
-    let order = call.get("s", |s| s.to_size_within(1..=matrix.rows()))?;
-    let factors = solver::adjoint_factors(&ring, &matrix, order)?;
-    Ok(Value::record([(
-        "factors",
-        Value::list(factors.map(|factor| Value::matrix(&ring, factor))),
-    )]))
+    let a = call.get("A", Value::to_matrix)?;
+    a.shape().require_square("an adjoint")?;
+    let order = call.get("s", |s| s.to_size_within(1..=a.rows()))?;
+    let factors = solver::adjoint_factors(&a, order)?;
+    Ok(Value::record([("factors", Value::list(factors.map(Value::from)))]))
 }
 
 fn orthogonal_columns(a: &Value) -> Result<Value> {
-    match a.to_matrix()? {
-        Grid { ring, matrix } if ring.coefficients.is_rationals() => {
-            Ok(Value::matrix(&ring, gram_schmidt(&ring, &matrix.transpose()).transpose()))
-        }
-        _ => Err(Error::unsupported("gram_schmidt needs rational coefficients")),
+    let a = a.to_matrix()?;
+    let ring = a.ring();
+    if !ring.coefficients.is_rationals() {
+        return Err(Error::unsupported("gram_schmidt needs rational coefficients"));
     }
+    Ok(Value::matrix(ring, gram_schmidt(ring, &a.transpose().scalars()).transpose()))
 }
 
 fn inverse(call: &mut Call) -> Result<Value> {
@@ -122,8 +118,8 @@ fn inverse(call: &mut Call) -> Result<Value> {
 
 fn by_elimination(
     call: &Call,
-    compute: fn(&Scalars, &ScalarMatrix, Plan) -> Result<ScalarMatrix>,
+    compute: fn(&StoredMatrix, Plan) -> Result<StoredMatrix>,
 ) -> Result<Value> {
-    let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-    Ok(Value::matrix(&ring, compute(&ring, &matrix, call.plan()?)?))
+    let a = call.get("A", Value::to_matrix)?;
+    Ok(compute(&a, call.plan()?)?.into())
 }

@@ -7,7 +7,7 @@ use crate::base::error::{Error, Result, closest};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Integer, Integers};
 use crate::base::steps::{Operation, quietly};
-use crate::language::value::{Function, Look, Record, Value};
+use crate::language::value::{Function, Presentation, Record, Value};
 
 const KINDS: [&str; 9] =
     ["det", "inverse", "eigenvalues", "rank", "system", "one", "many", "none", "diophantine"];
@@ -118,7 +118,7 @@ pub fn exercise(call: &mut Call) -> Result<Value> {
                 .into_iter()
                 .chain(fields)
                 .chain([("solution", solution)]);
-            return Ok(Record::new(fields).with_look(Look::Exercise).into());
+            return Ok(Record::new(fields).presented_as(Presentation::Exercise).into());
         }
     }
 }

@@ -132,8 +132,8 @@ fn read(call: &mut Call) -> Result<Value> {
     let mut construct =
         |name, arguments| call.host.apply(&Value::Function(Function::Builtin(name)), arguments);
     let (value, mut notes) = files::read(&path, options, &mut construct)?;
-    if let Value::Matrix(ring, a) = &value {
-        notes.extend(on_indeterminates(&RingName::of(ring, a.entries())));
+    if let Value::Matrix(a) = &value {
+        notes.extend(on_indeterminates(&a.ring_name()));
     }
     notes.iter().for_each(|note| call.host.note(note));
     Ok(value)

@@ -2,13 +2,14 @@
 
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::groebner::Order;
-use crate::algebra::scalar::{RingName, Scalars};
-use crate::algebra::solver::{self, ScalarMatrix};
+use crate::algebra::scalar::RingName;
+use crate::algebra::solver::{self};
+use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::lattice::Bounds;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::Integer;
-use crate::language::value::{self, Grid, Value};
+use crate::language::value::{self, Value};
 
 pub const TOPIC: Topic = Topic {
     name: "lattices",
@@ -46,8 +47,8 @@ pub const TOPIC: Topic = Topic {
             details: "The arithmetic is exact, with the parameter 99/100.",
             examples: &[("lll([100 1; 201 2; 1 1])", "[[1, 0], [0, 1]]")],
             run: Values(|call| {
-                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(Value::matrix(&ring, solver::reduced_basis(&ring, &matrix)?))
+                let a = call.get("A", Value::to_matrix)?;
+                Ok(solver::reduced_basis(&a)?.into())
             }),
             ..Builtin::USUAL
         },
@@ -85,14 +86,11 @@ pub const TOPIC: Topic = Topic {
 fn form(
     call: &Call,
     names: &[&str],
-    compute: fn(&Scalars, &ScalarMatrix, bool) -> Result<Vec<ScalarMatrix>>,
+    compute: fn(&StoredMatrix, bool) -> Result<Vec<StoredMatrix>>,
 ) -> Result<Value> {
-    let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
+    let a = call.get("A", Value::to_matrix)?;
     let transform = call.option("transform", Value::to_boolean)?.unwrap_or(false);
-    let mut parts: Vec<_> = compute(&ring, &matrix, transform)?
-        .into_iter()
-        .map(|part| Value::matrix(&ring, part))
-        .collect();
+    let mut parts: Vec<_> = compute(&a, transform)?.into_iter().map(Value::from).collect();
     Ok(if transform {
         Value::record(names.iter().copied().zip(parts))
     } else {
@@ -105,7 +103,8 @@ fn points(call: &mut Call) -> Result<Value> {
         Value::Solutions(set) => Ok(set.clone()),
         _ => Err(s.mismatch("a solution set").with_hint("diophantine(…) gives one")),
     })?;
-    let (ring, unknowns) = (&set.found.ring, set.matrix.columns());
+    let ring = &set.found.ring;
+    let unknowns = set.matrix.columns();
     let ends = |name: &str, usual: Option<Integer>, round: fn(&Value) -> Result<Value>| {
         let end = |value: &Value| match value {
             Value::Nothing => Ok(None),
@@ -124,13 +123,13 @@ fn points(call: &mut Call) -> Result<Value> {
     })?;
     let bounds: Vec<Bounds> =
         least.into_iter().zip(ends("max", last, value::floor)?).map(Into::into).collect();
-    Ok(Value::matrix(&Scalars::RATIONAL, solver::points(ring, &set.matrix, &set.sides, &bounds)?))
+    Ok(solver::points(&set.matrix, &set.sides, &bounds)?.into())
 }
 
 fn groebner(call: &mut Call) -> Result<Value> {
     let given =
         call.get("polynomials", |list| super::systems::differences(list)?.entries())?.into_column();
-    let name = RingName::of(&given.ring, given.matrix.entries());
+    let name = given.ring_name();
     let usual = RingName { rational: name.coefficients.has_characteristic_zero(), ..name.clone() };
     let over = call.option("over", |over| over.to_ring_around(&name))?.unwrap_or(usual);
     if name.rational && !over.has_field_of_coefficients() {
@@ -155,7 +154,8 @@ fn groebner(call: &mut Call) -> Result<Value> {
         variables.unwrap_or(over.variables.iter().copied().collect()),
         order.unwrap_or(Order::Lexicographic),
     );
-    let Grid { ring, matrix } = given.within(&Scalars::over(over.coefficients.clone()))?;
+    let ring = over.scalars();
+    let matrix = given.within(&ring)?.into_scalars();
     let basis =
         solver::reduce_module(&over, order, [&matrix, &Matrix::zeros(&ring, 0, 1)], 0)?.basis;
     Ok(Value::vector(&ring, basis.into_entries().into_iter().rev()))

@@ -132,12 +132,9 @@ fn of_all(call: &Call, combine: fn(&Scalars, &[Scalar]) -> Result<Scalar>) -> Re
 
 fn bezout(call: &mut Call) -> Result<Value> {
     let items = all_entries(call)?.into_row();
-    let over = call.option("over", |over| {
-        over.to_ring_around(&RingName::of(&items.ring, items.matrix.entries()))
-    })?;
-    let ring =
-        over.as_ref().map_or(items.ring.clone(), |over| Scalars::over(over.coefficients.clone()));
-    let (gcd, coefficients) = solver::bezout(&ring, items.within(&ring)?.matrix.entries(), over)?;
+    let over = call.option("over", |over| over.to_ring_around(&items.ring_name()))?;
+    let ring = over.as_ref().map_or(items.ring().clone(), RingName::scalars);
+    let (gcd, coefficients) = solver::bezout(&ring, &items.within(&ring)?.into_entries(), over)?;
     Ok(Value::record([
         ("gcd", Value::scalar(&ring, gcd)),
         ("coefficients", Value::vector(&ring, coefficients)),

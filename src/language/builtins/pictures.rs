@@ -3,7 +3,7 @@
 use super::plots::{WAYS, growth, plot};
 use super::{Builtin, Run::Values, Topic};
 use crate::language::print;
-use crate::language::value::{Look, Record, Value};
+use crate::language::value::{Presentation, Record, Value};
 
 pub const TOPIC: Topic = Topic {
     name: "pictures",
@@ -17,10 +17,7 @@ pub const TOPIC: Topic = Topic {
                 "● . ●\n. ● .\n2×3, with 3 entries that are not 0",
             )],
             run: Values(|call| {
-                Ok(verbatim(print::spy(
-                    &call.host.style(),
-                    &call.get("A", Value::to_matrix)?.matrix,
-                )))
+                Ok(verbatim(print::spy(&call.host.style(), &call.get("A", Value::to_matrix)?)))
             }),
             ..Builtin::USUAL
         },
@@ -55,7 +52,7 @@ pub const TOPIC: Topic = Topic {
             )],
             run: Values(|call| {
                 Ok(Record::new([("text", Value::text(print::latex(&call.value("v")?)))])
-                    .with_look(Look::Latex)
+                    .presented_as(Presentation::Latex)
                     .into())
             }),
             ..Builtin::USUAL
@@ -64,7 +61,7 @@ pub const TOPIC: Topic = Topic {
 };
 
 fn verbatim(text: String) -> Value {
-    Record::new([("text", Value::text(text))]).with_look(Look::Picture).into()
+    Record::new([("text", Value::text(text))]).presented_as(Presentation::Picture).into()
 }
 
 fn growth_table(sizes: [Vec<u64>; 3]) -> Value {
@@ -79,5 +76,5 @@ fn growth_table(sizes: [Vec<u64>; 3]) -> Value {
     let columns = [("step", Value::list(steps.clone().map(Value::integer)))]
         .into_iter()
         .chain(WAYS.into_iter().zip(sizes.iter().map(column)));
-    Record::new(columns).with_look(Look::Table).into()
+    Record::new(columns).presented_as(Presentation::Table).into()
 }

@@ -9,7 +9,7 @@ use crate::base::context::checkpoint;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
 use crate::language::print::{self, Chart, Notation, Series};
-use crate::language::value::{self, Grid, Value};
+use crate::language::value::{self, Value};
 
 /// The steps that a curve is drawn in.
 const SAMPLES: usize = 400;
@@ -19,8 +19,8 @@ pub const WAYS: [&str; 3] = ["fractions", "fraction_free", "no_division"];
 /// The bits after each step of elimination, in each of the [`WAYS`].
 pub fn growth(a: &Value) -> Result<[Vec<u64>; 3]> {
     match a.to_matrix()? {
-        Grid { ring, matrix } if ring.is_field() => {
-            Ok(textbook::growth(&ring, &matrix, Scalar::bits))
+        matrix if matrix.ring().is_field() => {
+            Ok(textbook::growth(matrix.ring(), &matrix.scalars(), Scalar::bits))
         }
         _ => Err(a.mismatch("a matrix over a domain")),
     }
@@ -28,7 +28,7 @@ pub fn growth(a: &Value) -> Result<[Vec<u64>; 3]> {
 
 pub fn plot(call: &mut Call) -> Result<String> {
     let chart = match call.value("v")? {
-        Value::Matrix(_, a) if a.rows() > 1 && a.columns() > 1 => of_growth(call.get("v", growth)?),
+        Value::Matrix(a) if a.rows() > 1 && a.columns() > 1 => of_growth(call.get("v", growth)?),
         f @ (Value::Scalar(..) | Value::Function(_)) => of_function(call, &f)?,
         _ => of_lists(call)?,
     };

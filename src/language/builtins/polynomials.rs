@@ -10,7 +10,7 @@ use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::primality::{Primality, primality};
 use crate::base::ring::{Integer, exact};
 use crate::base::symbol::Symbol;
-use crate::language::value::{Look, Record, Value, Vector, substitute};
+use crate::language::value::{Presentation, Record, Value, Vector, substitute};
 
 pub const TOPIC: Topic = Topic {
     name: "polynomials",
@@ -129,7 +129,7 @@ fn factor(call: &mut Call) -> Result<Value> {
         ("factors", Value::vector(&ring, factors)),
         ("powers", Value::list(powers.into_iter().map(Value::integer))),
     ];
-    Ok(Record::new(fields).with_look(Look::Product).into())
+    Ok(Record::new(fields).presented_as(Presentation::Product).into())
 }
 
 /// The indeterminate to work in when none is named.
@@ -245,7 +245,7 @@ fn has_indeterminate(value: &Value, name: Symbol) -> bool {
     let has = |a: &Scalar| a.polynomials().any(|p| p.degree_in(name) > 0);
     match value {
         Value::Scalar(_, a) | Value::Identity(_, a) => has(a),
-        Value::Matrix(_, a) => a.entries().iter().any(has),
+        Value::Matrix(a) => a.non_integers().any(has),
         Value::List(items) | Value::Equation(items) => {
             with_stack_room(|| items.iter().any(|item| has_indeterminate(item, name)))
         }

@@ -2,11 +2,12 @@
 
 use super::systems::System;
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::scalar::{EuclideanRing, RingName};
+use crate::algebra::scalar::EuclideanRing;
 use crate::algebra::solver::{self, Method, Plan, Problem};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::symbol::Symbol;
-use crate::language::value::{self, Grid, Value};
+use crate::language::value::{self, Value};
 
 pub const TOPIC: Topic = Topic {
     name: "problems",
@@ -70,8 +71,8 @@ pub const TOPIC: Topic = Topic {
             problem: Some(Problem::Adjoint),
             examples: &[("adj([a b; c d])", "[[d, -b], [-c, a]]")],
             run: Values(|call| {
-                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(Value::matrix(&ring, solver::adjoint(&ring, &matrix, call.plan()?)?))
+                let a = call.get("A", Value::to_matrix)?;
+                Ok(solver::adjoint(&a, call.plan()?)?.into())
             }),
         },
         Builtin {
@@ -85,8 +86,8 @@ pub const TOPIC: Topic = Topic {
                 ("det([x 1; 2 y], method = \"bareiss\")", "x*y - 2"),
             ],
             run: Values(|call| {
-                let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-                Ok(Value::scalar(&ring, solver::determinant(&ring, &matrix, call.plan()?)?))
+                let a = call.get("A", Value::to_matrix)?;
+                Ok(Value::scalar(a.ring(), solver::determinant(&a, call.plan()?)?))
             }),
             ..Builtin::USUAL
         },
@@ -115,12 +116,13 @@ fn mul(call: &mut Call) -> Result<Value> {
 
 fn solve(call: &mut Call) -> Result<Value> {
     let system = System::of(call)?;
-    let found = solver::solve(&system.ring, &system.matrix, &system.sides, call.plan()?)?;
+    let found = solver::solve(&system.matrix, &system.sides, call.plan()?)?;
     Ok(system.solved(found, None))
 }
 
 fn diophantine(call: &mut Call) -> Result<Value> {
-    let ((over, system), method) = (System::of(call)?.over(call)?, call.plan()?.method);
+    let (over, system) = System::of(call)?.over(call)?;
+    let method = call.plan()?.method;
     let reduce = call.option("reduce", Value::to_boolean)?.unwrap_or(true);
     let found = solver::diophantine(&over, &system.matrix, &system.sides, method, reduce)?;
     if over.is_field() && method != Method::Auto {
@@ -139,8 +141,8 @@ fn diophantine(call: &mut Call) -> Result<Value> {
 }
 
 /// The indeterminate `var` for a polynomial of a matrix, which its entries must not use.
-pub(super) fn new_variable(call: &Call, Grid { ring, matrix }: &Grid) -> Result<Symbol> {
-    let name = RingName::of(ring, matrix.entries());
+pub(super) fn new_variable(call: &Call, a: &StoredMatrix) -> Result<Symbol> {
+    let name = a.ring_name();
     let given = call.option("var", |value| match value.to_variable()? {
         used if name.variables.contains(&used) => {
             Err(Error::invalid(format!("the entries already use {used}"))
@@ -154,6 +156,6 @@ pub(super) fn new_variable(call: &Call, Grid { ring, matrix }: &Grid) -> Result<
 fn charpoly(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let variable = new_variable(call, &a)?;
-    let coefficients = solver::charpoly(&a.ring, &a.matrix, call.plan()?.method)?;
-    Ok(Value::scalar(&a.ring, a.ring.polynomial(variable, &coefficients)))
+    let coefficients = solver::charpoly(&a, call.plan()?.method)?;
+    Ok(Value::scalar(a.ring(), a.ring().polynomial(variable, &coefficients)))
 }

@@ -69,10 +69,7 @@ pub const TOPIC: Topic = Topic {
             signature: "ring(v)",
             summary: "The smallest ring that holds a scalar, or all entries of a list or a matrix.",
             examples: &[("ring([1 x; 1/2 y])", "QQ[x, y]"), ("ring(Mod(1/x, 7))", "GF(7)(x)")],
-            run: Values(|call| {
-                let Vector { ring, entries } = call.get("v", Value::entries)?;
-                Ok(Value::Ring(Arc::new(RingName::of(&ring, &entries))))
-            }),
+            run: Values(|call| Ok(Value::Ring(Arc::new(call.get("v", smallest_ring)?)))),
             ..Builtin::USUAL
         },
         Builtin {
@@ -92,8 +89,17 @@ pub const TOPIC: Topic = Topic {
     ],
 };
 
+fn smallest_ring(value: &Value) -> Result<RingName> {
+    if let Value::Matrix(a) = value {
+        return Ok(a.ring_name());
+    }
+    let Vector { ring, entries } = value.entries()?;
+    Ok(RingName::of(&ring, &entries))
+}
+
 fn chinese_remainder(call: &mut Call) -> Result<Value> {
-    let (mut known, mut modulus) = (Integer::ZERO, Integer::ONE);
+    let mut known = Integer::ZERO;
+    let mut modulus = Integer::ONE;
     call.each_other(|given| {
         let (ring, residue) = given.value.to_scalar()?;
         let parts = ring.coefficients.modulus().zip(residue.as_integer());
@@ -153,27 +159,32 @@ fn prime_field(p: &Value) -> Result<Value> {
 }
 
 fn reduce(call: &mut Call) -> Result<Value> {
-    let (target, n) = (Scalars::over(call.get("n", modulo)?), call.get("n", Value::to_integer)?);
+    let target = Scalars::over(call.get("n", modulo)?);
+    let n = call.get("n", Value::to_integer)?;
     // Residues modulo a multiple of n have an image too, and take it as integers do.
-    let source = |from: &Scalars| match from.coefficients.order() {
-        Some(order) if from.coefficients.degree() == 1 && order.modulo(&n).is_zero() => {
-            Ok(Scalars::RATIONAL)
-        }
-        _ => from.common_ring(&target).map(|_| from.clone()),
+    let is_multiple = |from: &Scalars| {
+        from.coefficients.degree() == 1
+            && from.coefficients.modulus().is_some_and(|modulus| modulus.modulo(&n).is_zero())
     };
     call.get("v", |value| match value {
-        Value::Matrix(from, a) => {
-            let from = source(from)?;
-            Ok(Value::matrix(&target, a.try_map(|entry| target.image(&from, entry))?))
-        }
+        Value::Matrix(a) if is_multiple(a.ring()) => Ok(a.lifted().within(&target)?.into()),
+        Value::Matrix(a) => Ok(a.within(&target)?.into()),
         _ => value.map_scalars(&mut |scalar| {
             let (from, a) = scalar.to_scalar()?;
-            Ok(Value::scalar(&target, target.image(&source(from)?, a)?))
+            let from = if is_multiple(from) { &Scalars::RATIONAL } else { from };
+
+            Ok(Value::scalar(&target, target.image(from, a)?))
         }),
     })
 }
 
 fn lift(value: &Value) -> Result<Value> {
+    if let Value::Matrix(a) = value
+        && !a.ring().coefficients.has_characteristic_zero()
+        && a.has_integer_entries()
+    {
+        return Ok(a.lifted().into());
+    }
     let ring = &Scalars::RATIONAL;
     value.map_scalars(&mut |scalar| match scalar.to_scalar()? {
         (from, a) if !from.coefficients.has_characteristic_zero() => {

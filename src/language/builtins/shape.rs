@@ -2,10 +2,11 @@
 
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::solver::{self, Plan};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
 use crate::base::matrix::complement;
 use crate::base::ring::{balanced, negate_if, product, sum};
-use crate::language::value::{self, Grid, Value, Vector};
+use crate::language::value::{self, Value, Vector};
 
 pub const TOPIC: Topic = Topic {
     name: "shape",
@@ -15,14 +16,14 @@ pub const TOPIC: Topic = Topic {
             signature: "nrows(A)",
             summary: "The number of rows.",
             examples: &[("nrows(zeros(2, 3))", "2")],
-            run: Values(|call| Ok(Value::integer(call.get("A", upright)?.matrix.rows()))),
+            run: Values(|call| Ok(Value::integer(call.get("A", upright)?.rows()))),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "ncols(A)",
             summary: "The number of columns.",
             examples: &[("ncols(zeros(2, 3))", "3")],
-            run: Values(|call| Ok(Value::integer(call.get("A", upright)?.matrix.columns()))),
+            run: Values(|call| Ok(Value::integer(call.get("A", upright)?.columns()))),
             ..Builtin::USUAL
         },
         Builtin {
@@ -107,7 +108,7 @@ pub const TOPIC: Topic = Topic {
 };
 
 /// A matrix, or a vector as a column.
-pub(super) fn upright(value: &Value) -> Result<Grid> {
+pub(super) fn upright(value: &Value) -> Result<StoredMatrix> {
     match value {
         Value::List(list) if list.is_vector() && !list.is_empty() => {
             Ok(value.to_vector()?.into_column())
@@ -119,22 +120,22 @@ pub(super) fn upright(value: &Value) -> Result<Grid> {
 fn len(value: &Value) -> Result<usize> {
     match value {
         Value::List(list) => Ok(list.len()),
-        Value::Matrix(_, a) => Ok(a.entries().len()),
+        Value::Matrix(a) => Ok(a.shape().count()),
         Value::Text(text) => Ok(text.chars().count()),
         _ => Err(value.mismatch("a list, a matrix or text")),
     }
 }
 
 fn rows(value: &Value) -> Result<Value> {
-    let Grid { ring, matrix } = value.to_matrix()?;
-    value::List::reserve(matrix.rows() as f64 * (matrix.columns() as f64 + 2.0));
-    Ok(Value::list(matrix.each_row().map(|row| Value::vector(&ring, row.to_vec()))))
+    let a = value.to_matrix()?;
+    value::List::reserve(a.rows() as f64 * (a.columns() as f64 + 2.0));
+    Ok(Value::list(Value::rows_of(&a)))
 }
 
 fn trace(value: &Value) -> Result<Value> {
-    let Grid { ring, matrix } = value.to_matrix()?;
-    matrix.require_square("a trace")?;
-    Ok(Value::scalar(&ring, sum(&ring, (0..matrix.rows()).map(|i| matrix[(i, i)].clone()))))
+    let a = value.to_matrix()?;
+    a.shape().require_square("a trace")?;
+    Ok(Value::scalar(a.ring(), sum(a.ring(), (0..a.rows()).map(|i| a.get(i, i)))))
 }
 
 /// Combines the items of a list that holds matrices. Any other value has only its entries.
@@ -166,25 +167,26 @@ fn map(call: &mut Call) -> Result<Value> {
         Value::Function(_) => Ok(f.clone()),
         _ => Err(f.mismatch("a function").with_hint("the function comes first: map(a -> a^2, v)")),
     })?;
-    let Value::Matrix(ring, a) = call.value("v")? else {
+    let Value::Matrix(a) = call.value("v")? else {
         let images =
             call.get("v", Value::items)?.into_iter().map(|item| call.host.apply(&f, vec![item]));
         return images.collect::<Result<_>>().map(value::gather);
     };
     Value::from_scalars(
-        &a.try_map(|entry| call.host.apply(&f, vec![Value::scalar(&ring, entry.clone())]))?,
+        &a.scalars()
+            .try_map(|entry| call.host.apply(&f, vec![Value::scalar(a.ring(), entry.clone())]))?,
     )
 }
 
 fn minor(call: &mut Call, signed: bool) -> Result<Value> {
-    let Grid { ring, matrix } = call.get("A", Value::to_matrix)?;
-    matrix.require_square("a minor")?;
-    let n = matrix.rows();
-    let (i, j) =
-        (call.get("i", |i| i.position(n, "row"))?, call.get("j", |j| j.position(n, "column"))?);
-    let rest = matrix.select(&complement(&[i], n), &complement(&[j], n));
-    let minor = solver::determinant(&ring, &rest, Plan::AUTO)?;
-    Ok(Value::scalar(&ring, negate_if(&ring, signed && (i + j) % 2 == 1, minor)))
+    let a = call.get("A", Value::to_matrix)?;
+    a.shape().require_square("a minor")?;
+    let n = a.rows();
+    let i = call.get("i", |i| i.position(n, "row"))?;
+    let j = call.get("j", |j| j.position(n, "column"))?;
+    let rest = a.select(&complement(&[i], n), &complement(&[j], n));
+    let minor = solver::determinant(&rest, Plan::AUTO)?;
+    Ok(Value::scalar(a.ring(), negate_if(a.ring(), signed && (i + j) % 2 == 1, minor)))
 }
 
 fn cross(call: &mut Call) -> Result<Value> {

@@ -4,19 +4,19 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Call;
-use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algebra::solver::{ScalarMatrix, Solutions, natural_ring};
+use crate::algebra::scalar::{RingName, Scalar};
+use crate::algebra::solver::{Solutions, natural_ring};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::Shape;
 use crate::base::ring::{Ring, exact};
 use crate::base::symbol::Symbol;
 use crate::language::print::brief;
-use crate::language::value::{Grid, SolutionSet, Value, Vector, subtract};
+use crate::language::value::{SolutionSet, Value, Vector, subtract};
 
 pub struct System {
-    pub ring: Scalars,
-    pub matrix: Arc<ScalarMatrix>,
+    pub matrix: StoredMatrix,
     pub sides: Vec<Scalar>,
     unknowns: Option<Vec<Symbol>>,
 }
@@ -24,11 +24,11 @@ pub struct System {
 impl System {
     /// From the arguments `A` and `b`.
     pub fn of(call: &Call) -> Result<System> {
-        if let Value::Matrix(ring, a) = call.value("A")? {
-            let zero = || Vector { ring, entries: vec![Scalar::ZERO; a.rows()] };
+        if let Value::Matrix(a) = call.value("A")? {
+            let zero = || Vector { ring: a.ring().clone(), entries: vec![Scalar::ZERO; a.rows()] };
             let b = call.option("b", right_side)?.unwrap_or_else(zero);
-            let (ring, matrix, sides) = call.get("A", Value::to_matrix)?.meet(b.into_column())?;
-            return Ok(System { ring, matrix, sides: sides.entries().to_vec(), unknowns: None });
+            let (matrix, sides) = a.meet(b.into_column())?;
+            return Ok(System { matrix, sides: sides.into_entries(), unknowns: None });
         }
         let forms = call.get("A", |equations| differences(equations)?.entries())?;
         let all = || RingName::of(&forms.ring, &forms.entries).variables.into_iter().collect();
@@ -38,11 +38,12 @@ impl System {
 
     fn linear(Vector { ring, entries }: Vector, unknowns: Vec<Symbol>) -> Result<System> {
         let columns: BTreeMap<Symbol, usize> = unknowns.iter().copied().zip(0..).collect();
-        let mut matrix = Matrix::zeros(&ring, entries.len(), unknowns.len());
+        let mut matrix = StoredMatrix::zeros(&ring, Shape::new(entries.len(), unknowns.len()));
         let mut sides = vec![Scalar::ZERO; entries.len()];
         for (i, form) in entries.iter().enumerate() {
             let nonlinear = |part: &str, culprit: &Scalar| {
-                let (number, culprit) = (i + 1, brief(&ring, culprit));
+                let number = i + 1;
+                let culprit = brief(&ring, culprit);
                 Error::invalid(format!(
                     "equation {number} is not linear: it has the {part} {culprit}"
                 ))
@@ -61,7 +62,7 @@ impl System {
                 let coefficient = exact(&ring, &part.into(), &denominator);
                 match monomial.powers() {
                     [] => sides[i] = ring.neg(&coefficient),
-                    [(name, 1)] => matrix[(i, columns[name])] = coefficient,
+                    [(name, 1)] => matrix.set(i, columns[name], coefficient),
                     _ => {
                         return Err(nonlinear(
                             "term",
@@ -71,24 +72,24 @@ impl System {
                 }
             }
         }
-        Ok(System { ring, matrix: Arc::new(matrix), sides, unknowns: Some(unknowns) })
+        Ok(System { matrix, sides, unknowns: Some(unknowns) })
     }
 
     /// The ring `over`, or else that of the entries, and the system in it.
     pub fn over(self, call: &Call) -> Result<(RingName, System)> {
-        let entries = [self.matrix.entries(), &self.sides].concat();
-        let given =
-            call.option("over", |over| over.to_ring_around(&RingName::of(&self.ring, &entries)))?;
-        let over = given.unwrap_or_else(|| natural_ring(&self.ring, &entries));
-        let ring = Scalars::over(over.coefficients.clone());
-        let matrix = Grid { ring: self.ring.clone(), matrix: self.matrix }.within(&ring)?.matrix;
+        let own_ring = self.matrix.ring();
+        let entries = RingName::of(own_ring, self.matrix.non_integers().chain(&self.sides));
+        let given = call.option("over", |over| over.to_ring_around(&entries))?;
+        let over = given.unwrap_or_else(|| natural_ring(entries));
+        let ring = over.scalars();
+        let matrix = self.matrix.within(&ring)?;
         let sides =
-            self.sides.iter().map(|side| ring.image(&self.ring, side)).collect::<Result<_>>()?;
-        Ok((over, System { ring, matrix, sides, unknowns: self.unknowns }))
+            self.sides.iter().map(|side| ring.image(own_ring, side)).collect::<Result<_>>()?;
+        Ok((over, System { matrix, sides, unknowns: self.unknowns }))
     }
 
     pub fn solved(self, found: Solutions, options: Option<String>) -> Value {
-        let System { matrix, sides, unknowns, .. } = self;
+        let System { matrix, sides, unknowns } = self;
         Value::Solutions(Arc::new(SolutionSet { matrix, sides, unknowns, found, options }))
     }
 }

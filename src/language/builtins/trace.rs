@@ -9,7 +9,7 @@ use crate::base::error::Result;
 use crate::base::steps::{Step, record};
 use crate::language::print::{Notation, step_text};
 use crate::language::syntax::tree::Argument;
-use crate::language::value::{Function, Look, Record, Trace, Value};
+use crate::language::value::{Function, Presentation, Record, Trace, Value};
 
 pub fn steps(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     let expression = only_expression("steps", arguments)?;
@@ -42,5 +42,5 @@ pub fn steps(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
         ("steps", Value::list(trace.steps.iter().map(shown))),
         ("omitted", Value::integer(omitted)),
     ];
-    Ok(Record::new(fields).with_look(Look::Steps(Arc::new(trace))).into())
+    Ok(Record::new(fields).presented_as(Presentation::Steps(Arc::new(trace))).into())
 }

@@ -16,3 +16,6 @@ pub use interpreter::{Console, Interpreter};
 pub use scopes::CONSTANTS;
 
 use flow::{Exit, Flow};
+
+#[cfg(test)]
+mod form_tests;

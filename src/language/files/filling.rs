@@ -2,8 +2,9 @@
 
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::Shape;
 use crate::base::ring::Ring;
 use crate::language::value::Value;
 
@@ -17,7 +18,7 @@ pub enum Symmetry {
 
 pub struct Filling {
     ring: Scalars,
-    pub matrix: Matrix<Scalar>,
+    pub matrix: StoredMatrix,
     symmetry: Symmetry,
     /// Whether the entries off the diagonal are below it, once one has been seen.
     is_lower: Option<bool>,
@@ -50,7 +51,12 @@ impl Filling {
         if symmetry != Symmetry::General && rows != columns {
             return Err(Error::invalid("a matrix with a symmetry must be square"));
         }
-        Ok(Filling { matrix: Matrix::zeros(&ring, rows, columns), ring, symmetry, is_lower: None })
+        Ok(Filling {
+            matrix: StoredMatrix::zeros(&ring, Shape::new(rows, columns)),
+            ring,
+            symmetry,
+            is_lower: None,
+        })
     }
 
     /// `parts` are the real and the imaginary part, as far as there are any. A pattern has none.
@@ -74,13 +80,13 @@ impl Filling {
             if *is_lower.get_or_insert(i > j) != (i > j) {
                 return Err(Error::invalid("with a symmetry, only one triangle may be listed"));
             }
-            matrix[(j, i)] = ring.add(&matrix[(j, i)], &mirrored);
+            matrix.set(j, i, ring.add(&matrix.get(j, i), &mirrored));
         }
-        matrix[(i, j)] = ring.add(&matrix[(i, j)], &entry);
+        matrix.set(i, j, ring.add(&matrix.get(i, j), &entry));
         Ok(())
     }
 
     pub fn finish(self) -> Value {
-        Value::matrix(&self.ring, self.matrix)
+        self.matrix.into()
     }
 }

@@ -5,9 +5,9 @@ use super::filling::{Filling, Symmetry, count, position, ring_of};
 use super::lines::content_lines;
 use super::numerals::rational;
 use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::checkpoint;
 use crate::base::error::{Result, quantity};
-use crate::base::matrix::Matrix;
 use crate::language::value::Value;
 
 pub fn is_sms_header(line: &str) -> bool {
@@ -57,7 +57,7 @@ impl Reader<'_> {
     }
 
     /// From the first two words.
-    pub(super) fn place(&self, words: &[&str], a: &Matrix<Scalar>) -> Result<(usize, usize)> {
+    pub(super) fn place(&self, words: &[&str], a: &StoredMatrix) -> Result<(usize, usize)> {
         let index =
             |word, most, noun| position(word, most, noun).map_err(|error| self.locate(word, error));
         Ok((index(words[0], a.rows(), "row")?, index(words[1], a.columns(), "column")?))

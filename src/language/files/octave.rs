@@ -162,7 +162,7 @@ impl Reader<'_> {
         let range = Range::new(&bound(0)?, Some(&bound(2)?), &bound(1)?)
             .map_err(|error| self.locate(line, error))?;
         let row = range.into_list().to_vector()?.into_row();
-        Ok(Value::Matrix(row.ring, row.matrix))
+        Ok(Value::Matrix(row))
     }
 
     /// The rows and the columns. With `ndims`, they are the first of the `words`.

@@ -6,11 +6,11 @@ use std::path::Path;
 use super::paths::{extension, inner_extension};
 use super::replace;
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::ScalarMatrix;
-use crate::base::context::{checkpoint, paced};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::context::checkpoint;
 use crate::base::error::{Error, Result};
 use crate::language::print::{self, Notation, Output, scalar_text};
-use crate::language::value::{Grid, Value};
+use crate::language::value::Value;
 
 /// In the format that the extension names, and compressed if `.gz` follows. What the format cannot
 /// hold is refused.
@@ -26,18 +26,18 @@ pub fn write(path: &Path, value: &Value) -> Result<()> {
     match inner_extension(path).as_str() {
         kind @ ("csv" | "tsv") => {
             require_entries(kind, value)?;
-            let grid = as_grid(value)?;
-            file(&|text| table(text, &grid, if kind == "csv" { ',' } else { '\t' }))
+            let matrix = as_matrix(value)?;
+            file(&|text| table(text, &matrix, if kind == "csv" { ',' } else { '\t' }))
         }
         "mtx" => {
-            let grid = as_grid(value)?;
-            let field = market_field(&grid)?;
-            file(&|text| matrix_market(text, &grid, field))
+            let matrix = as_matrix(value)?;
+            let field = market_field(&matrix)?;
+            file(&|text| matrix_market(text, &matrix, field))
         }
         "sms" => {
-            let grid = as_grid(value)?;
-            require_rationals(&grid)?;
-            file(&|text| sms(text, &grid))
+            let matrix = as_matrix(value)?;
+            require_rationals(&matrix)?;
+            file(&|text| sms(text, &matrix))
         }
         "tex" => {
             require_entries("tex", value)?;
@@ -52,7 +52,7 @@ pub fn write(path: &Path, value: &Value) -> Result<()> {
     }
 }
 
-fn as_grid(value: &Value) -> Result<Grid> {
+fn as_matrix(value: &Value) -> Result<StoredMatrix> {
     match value {
         Value::Scalar(..) => Ok(value.entries()?.into_column()),
         Value::List(list) if list.is_vector() => Ok(value.entries()?.into_column()),
@@ -61,7 +61,7 @@ fn as_grid(value: &Value) -> Result<Grid> {
 }
 
 fn require_entries(extension: &str, value: &Value) -> Result<()> {
-    if matches!(value, Value::Matrix(_, a) if a.entries().is_empty()) {
+    if matches!(value, Value::Matrix(a) if a.shape().is_empty()) {
         let message = format!(".{extension} cannot hold the shape of a matrix with no entries");
         return Err(Error::unsupported(message).with_hint(".json and .cof hold every matrix"));
     }
@@ -92,8 +92,8 @@ fn cell(ring: &Scalars, entry: &Scalar) -> String {
 }
 
 /// Whether each line of numbers would be like `1,234`, which may be one number.
-fn looks_like_thousands(Grid { ring, matrix }: &Grid) -> bool {
-    if matrix.columns() != 2 || !ring.coefficients.has_characteristic_zero() {
+fn looks_like_thousands(matrix: &StoredMatrix) -> bool {
+    if matrix.columns() != 2 || !matrix.ring().coefficients.has_characteristic_zero() {
         return false;
     }
     let is_group = |entry: &Scalar| {
@@ -113,13 +113,13 @@ fn looks_like_thousands(Grid { ring, matrix }: &Grid) -> bool {
     lines == 1 || are_short
 }
 
-fn table(text: &mut Output, grid: &Grid, delimiter: char) {
-    let needs_points = delimiter == ',' && looks_like_thousands(grid);
-    for row in grid.matrix.each_row() {
+fn table(text: &mut Output, matrix: &StoredMatrix, delimiter: char) {
+    let needs_points = delimiter == ',' && looks_like_thousands(matrix);
+    for row in matrix.each_row() {
         for (j, entry) in row.iter().enumerate() {
             text.pause();
             text.extend((j > 0).then_some(delimiter));
-            text.push_str(&cell(&grid.ring, entry));
+            text.push_str(&cell(matrix.ring(), entry));
         }
         if needs_points && row[1].as_integer().is_some() {
             text.push_str(".0");
@@ -137,16 +137,15 @@ fn parts(entry: &Scalar) -> Option<[String; 2]> {
 }
 
 /// The word for the entries in the first line.
-fn market_field(Grid { ring, matrix }: &Grid) -> Result<&'static str> {
-    let is_complex = ring.coefficients.is_gaussian();
-    let mut others =
-        matrix.entries().iter().filter(|entry| entry.as_integer().is_none()).peekable();
+fn market_field(matrix: &StoredMatrix) -> Result<&'static str> {
+    let is_complex = matrix.ring().coefficients.is_gaussian();
+    let mut others = matrix.non_integers().peekable();
     let field = match others.peek() {
         _ if is_complex => "complex",
         Some(_) => "real",
         None => "integer",
     };
-    if !is_complex && !ring.coefficients.is_rationals()
+    if !is_complex && !matrix.ring().coefficients.is_rationals()
         || others.any(|entry| parts(entry).is_none())
     {
         return Err(Error::unsupported(
@@ -158,17 +157,16 @@ fn market_field(Grid { ring, matrix }: &Grid) -> Result<&'static str> {
 }
 
 /// The row and the column from 1, and the entry, of each that is not 0.
-fn triples(a: &ScalarMatrix) -> impl Iterator<Item = (usize, usize, &Scalar)> {
-    let nonzero = paced(a.entries()).enumerate().filter(|(_, entry)| !entry.is_zero());
-    nonzero.map(|(index, entry)| (index / a.columns() + 1, index % a.columns() + 1, entry))
+fn triples(a: &StoredMatrix) -> impl Iterator<Item = (usize, usize, Scalar)> {
+    a.nonzero_places().map(|(i, j)| (i + 1, j + 1, a.get(i, j)))
 }
 
-fn matrix_market(text: &mut Output, Grid { matrix, .. }: &Grid, field: &str) {
+fn matrix_market(text: &mut Output, matrix: &StoredMatrix, field: &str) {
     let _ = writeln!(text, "%%MatrixMarket matrix coordinate {field} general");
-    let _ = writeln!(text, "{} {} {}", matrix.rows(), matrix.columns(), triples(matrix).count());
+    let _ = writeln!(text, "{} {} {}", matrix.rows(), matrix.columns(), matrix.count_nonzero());
     for (i, j, entry) in triples(matrix) {
         text.pause();
-        let [real, imaginary] = parts(entry).expect("the field was chosen to hold the entry");
+        let [real, imaginary] = parts(&entry).expect("the field was chosen to hold the entry");
         let _ = write!(text, "{i} {j} {real}");
         if field == "complex" {
             text.extend([" ", &imaginary]);
@@ -177,13 +175,13 @@ fn matrix_market(text: &mut Output, Grid { matrix, .. }: &Grid, field: &str) {
     }
 }
 
-fn require_rationals(Grid { ring, matrix }: &Grid) -> Result<()> {
-    if ring.coefficients.is_rationals()
-        && matrix.entries().iter().all(|entry| entry.as_number().is_some())
+fn require_rationals(matrix: &StoredMatrix) -> Result<()> {
+    if matrix.ring().coefficients.is_rationals()
+        && matrix.non_integers().all(|entry| entry.as_number().is_some())
     {
         return Ok(());
     }
-    let hint = if !ring.coefficients.has_characteristic_zero() {
+    let hint = if !matrix.ring().coefficients.has_characteristic_zero() {
         "lift(A) turns residues into integers"
     } else {
         ".csv and .json hold every matrix"
@@ -191,11 +189,11 @@ fn require_rationals(Grid { ring, matrix }: &Grid) -> Result<()> {
     Err(Error::unsupported("SMS holds only integers and fractions").with_hint(hint))
 }
 
-fn sms(text: &mut Output, Grid { matrix, .. }: &Grid) {
+fn sms(text: &mut Output, matrix: &StoredMatrix) {
     let _ = writeln!(text, "{} {} M", matrix.rows(), matrix.columns());
     for (i, j, entry) in triples(matrix) {
         text.pause();
-        let entry = scalar_text(Notation::Plain, &Scalars::RATIONAL, entry, usize::MAX);
+        let entry = scalar_text(Notation::Plain, &Scalars::RATIONAL, &entry, usize::MAX);
         let _ = writeln!(text, "{i} {j} {entry}");
     }
     text.push_str("0 0 0\n");

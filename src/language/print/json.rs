@@ -105,11 +105,11 @@ impl Object<'_, '_> {
                 self.key("ring").string(&RingName::of(ring, [a]).to_string());
                 self.key("value").scalar(ring, a);
             }
-            Value::Matrix(ring, a) => {
-                self.key("ring").string(&RingName::of(ring, a.entries()).to_string());
+            Value::Matrix(a) => {
+                self.key("ring").string(&a.ring_name().to_string());
                 let _ = write!(self.0, r#","rows":{},"columns":{}"#, a.rows(), a.columns());
                 self.key("entries").array(a.each_row(), |object, row| {
-                    object.array(row, |object, a| object.scalar(ring, a))
+                    object.array(row.iter(), |object, entry| object.scalar(a.ring(), entry))
                 });
             }
             Value::List(list) => self.key("items").array(list.iter(), Object::value),

@@ -7,11 +7,10 @@ use super::scalar::{Notation::Latex, abridged, generator_name};
 use super::system::Named;
 use super::{Notation, Output, step_text};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algebra::solver::ScalarMatrix;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, reserve, with_stack_room};
-use crate::base::matrix::Matrix;
 use crate::base::steps::Step;
-use crate::language::value::{Look, Record, SolutionSet, Trace, Value};
+use crate::language::value::{Presentation, Record, SolutionSet, Trace, Value};
 
 /// amsmath's matrices take no more columns than this.
 const MATRIX_COLUMNS: usize = 10;
@@ -59,18 +58,17 @@ fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
     )
 }
 
-fn matrix(ring: &Scalars, a: &ScalarMatrix, marks: Option<&Step<Scalar>>) -> String {
-    Output::of(|text| write_matrix(text, Latex, ring, a, marks))
+fn matrix(a: &StoredMatrix, marks: Option<&Step<Scalar>>) -> String {
+    Output::of(|text| write_matrix(text, Latex, a, marks))
 }
 
 fn write_matrix(
     text: &mut Output,
     notation: Notation,
-    ring: &Scalars,
-    a: &ScalarMatrix,
+    a: &StoredMatrix,
     marks: Option<&Step<Scalar>>,
 ) {
-    if a.entries().is_empty() {
+    if a.shape().is_empty() {
         return text.push_str(&format!("[\\,]_{{{} \\times {}}}", a.rows(), a.columns()));
     }
     let bar = marks.and_then(|step| step.bar).filter(|&j| j < a.columns());
@@ -90,7 +88,7 @@ fn write_matrix(
             let is_pivot = marks.is_some_and(|step| step.pivot == Some((i, j)));
             text.push_str(if j > 0 { " & " } else { "" });
             text.push_str(if is_pivot { "\\boxed{" } else { "" });
-            super::scalar::write(text, notation, ring, entry);
+            super::scalar::write(text, notation, a.ring(), entry);
             text.push_str(if is_pivot { "}" } else { "" });
         }
     }
@@ -100,9 +98,9 @@ fn write_matrix(
 /// For a file, from which a matrix is to read back equal.
 pub fn write_latex(text: &mut Output, value: &Value) {
     match value {
-        Value::Matrix(ring, a) => {
-            write_matrix(text, Notation::ExactLatex, ring, a, None);
-            text.push_str(&modulo(ring));
+        Value::Matrix(a) => {
+            write_matrix(text, Notation::ExactLatex, a, None);
+            text.push_str(&modulo(a.ring()));
         }
         _ => text.push_str(&latex(value)),
     }
@@ -122,7 +120,7 @@ fn solutions(set: &SolutionSet) -> String {
         }
     };
     let column =
-        |entries: &[Scalar]| matrix(named.ring, &Matrix::column_of(entries.to_vec()), None);
+        |entries: &[Scalar]| matrix(&StoredMatrix::column_of(named.ring, entries.to_vec()), None);
     let parameters: Vec<_> = named.parameters.iter().map(|t| scalar(named.ring, t)).collect();
     let steps = parameters
         .iter()
@@ -142,8 +140,10 @@ fn solutions(set: &SolutionSet) -> String {
 
 fn trace(trace: &Trace, result: &Value) -> String {
     let step = |(ring, step): &(Scalars, Step<Scalar>)| {
-        let figure =
-            step.matrix.as_ref().map(|a| format!("\\quad {}", matrix(ring, a, Some(step))));
+        let figure = step
+            .matrix
+            .as_ref()
+            .map(|a| format!("\\quad {}", matrix(&StoredMatrix::new(ring, a.clone()), Some(step))));
         [step_text(Latex, ring, step, usize::MAX)].into_iter().chain(figure)
     };
     let omitted = (trace.omitted > 0).then(|| text(&format!("… {} more steps", trace.omitted)));
@@ -157,17 +157,17 @@ fn record(record: &Record) -> String {
     let lines = |words: &str| {
         textwrap::wrap(words, PROSE_WIDTH).iter().map(|line| text(line)).collect::<Vec<_>>()
     };
-    let shown = record
-        .fields()
-        .filter(|field| !matches!((&record.look, field.0), (Look::Exercise, "solution")));
-    match (&record.look, record.fields().next()) {
-        (Look::Product, _) => {
+    let shown = record.fields().filter(|field| {
+        !matches!((&record.presentation, field.0), (Presentation::Exercise, "solution"))
+    });
+    match (&record.presentation, record.fields().next()) {
+        (Presentation::Product, _) => {
             let (ring, factors) = product(Latex, record);
             factors + &modulo(&ring)
         }
-        (Look::Steps(steps), Some((_, result))) => trace(steps, result),
-        (Look::Latex, Some((_, Value::Text(written)))) => written.to_string(),
-        (Look::Picture, Some((_, Value::Text(picture)))) => {
+        (Presentation::Steps(steps), Some((_, result))) => trace(steps, result),
+        (Presentation::Latex, Some((_, Value::Text(written)))) => written.to_string(),
+        (Presentation::Picture, Some((_, Value::Text(picture)))) => {
             let plain = |c: char| {
                 if c.is_ascii() {
                     c
@@ -186,7 +186,7 @@ fn record(record: &Record) -> String {
             };
             array("l", picture.lines().map(line))
         }
-        (Look::Table, Some((_, first))) => {
+        (Presentation::Table, Some((_, first))) => {
             let columns: Vec<_> =
                 record.fields().map(|(_, column)| column.items().unwrap_or_default()).collect();
             let cell = |value: &Value| {
@@ -219,7 +219,7 @@ pub fn latex(value: &Value) -> String {
         Value::Text(words) => text(words),
         Value::Scalar(ring, a) => scalar(ring, a) + &modulo(ring),
         Value::Identity(ring, c) => identity(Latex, &scalar(ring, c), c) + &modulo(ring),
-        Value::Matrix(ring, a) => matrix(ring, a, None) + &modulo(ring),
+        Value::Matrix(a) => matrix(a, None) + &modulo(a.ring()),
         Value::List(list) => {
             let residues = common_residues(list);
             let item = |item: &Value| {

@@ -2,7 +2,7 @@
 
 use super::Style;
 use super::block::{right_aligned, spaces};
-use crate::algebra::solver::ScalarMatrix;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::checkpoint;
 use crate::base::error::quantity;
 use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
@@ -44,49 +44,46 @@ impl Canvas {
     }
 }
 
-pub fn spy(style: &Style, a: &ScalarMatrix) -> String {
-    let nonzero = || (0..a.entries().len()).filter(|&k| !a.entries()[k].is_zero());
+pub fn spy(style: &Style, a: &StoredMatrix) -> String {
     let mut caption = format!(
         "{}, with {} not 0",
         a.shape(),
-        match nonzero().count() {
+        match a.count_nonzero() {
             1 => "1 entry that is".into(),
             count => quantity(count, "entry") + " that are",
         }
     );
     let (lines, columns) = (style.height.saturating_sub(5).max(8), style.width - 2);
-    let picture: Vec<String> = if a.entries().is_empty()
-        || a.rows() <= lines && 2 * a.columns() <= columns
-    {
-        let [filled, empty] = if style.ascii { ["#", "."] } else { ["●", "."] };
-        let line = |row: &[crate::algebra::scalar::Scalar]| {
-            row.iter()
-                .map(|e| if e.is_zero() { empty } else { filled })
-                .collect::<Vec<_>>()
-                .join(" ")
-        };
-        a.each_row().take(if a.columns() == 0 { 0 } else { lines }).map(line).collect()
-    } else {
-        // A character is twice as high as wide, so a mark stands for twice as many rows as columns.
-        let (across, down) = if style.ascii { (1, 1) } else { (2, 4) };
-        let tall = if style.ascii { 2 } else { 1 };
-        let side =
-            a.columns().div_ceil(columns * across).max(a.rows().div_ceil(lines * down * tall));
-        let mut canvas = Canvas::new(
-            a.columns().div_ceil(side * across),
-            a.rows().div_ceil(side * tall * down),
-            !style.ascii,
-        );
-        nonzero()
-            .for_each(|k| canvas.set(k % a.columns() / side, k / a.columns() / (side * tall), '#'));
-        caption += &if side * tall > 1 {
-            format!("; a mark is {}×{side}", side * tall)
+    let picture: Vec<String> =
+        if a.shape().is_empty() || a.rows() <= lines && 2 * a.columns() <= columns {
+            let [filled, empty] = if style.ascii { ["#", "."] } else { ["●", "."] };
+            let line = |i| {
+                let mark = |j| if a.is_zero_at(i, j) { empty } else { filled };
+                Vec::from_iter((0..a.columns()).map(mark)).join(" ")
+            };
+            (0..a.rows()).take(if a.columns() == 0 { 0 } else { lines }).map(line).collect()
         } else {
-            String::new()
+            // A character is twice as high as wide, so a mark stands for twice as many rows as columns.
+            let (across, down) = if style.ascii { (1, 1) } else { (2, 4) };
+            let tall = if style.ascii { 2 } else { 1 };
+            let side =
+                a.columns().div_ceil(columns * across).max(a.rows().div_ceil(lines * down * tall));
+            let mut canvas = Canvas::new(
+                a.columns().div_ceil(side * across),
+                a.rows().div_ceil(side * tall * down),
+                !style.ascii,
+            );
+            for (i, j) in a.nonzero_places() {
+                canvas.set(j / side, i / (side * tall), '#');
+            }
+            caption += &if side * tall > 1 {
+                format!("; a mark is {}×{side}", side * tall)
+            } else {
+                String::new()
+            };
+            let edge = if style.ascii { '|' } else { '│' };
+            canvas.lines().map(|line| format!("{edge}{line}{edge}")).collect()
         };
-        let edge = if style.ascii { '|' } else { '│' };
-        canvas.lines().map(|line| format!("{edge}{line}{edge}")).collect()
-    };
     picture.into_iter().chain([style.paragraph(&caption, "")]).collect::<Vec<_>>().join("\n")
 }
 

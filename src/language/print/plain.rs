@@ -1,15 +1,18 @@
 //! The `plain` format: one line that evaluates to the same value, never shortened.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 use super::controls::is_steering;
 use super::product::product;
 use super::{Notation, Output, scalar};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::ScalarMatrix;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{parallel, with_stack_room};
 use crate::base::ring::Ring;
-use crate::language::value::{Closure, Function, Look, Record, SolutionSet, Value, stays_a_list};
+use crate::language::value::{
+    Closure, Function, Presentation, Record, SolutionSet, Value, stays_a_list,
+};
 
 pub fn plain(value: &Value) -> String {
     Output::of(|text| write_plain(text, value))
@@ -111,14 +114,12 @@ impl Line<'_, '_> {
     fn system(&mut self, SolutionSet { matrix, sides, unknowns, found, options }: &SolutionSet) {
         let ring = &found.ring;
         let arguments = match unknowns {
-            None => {
-                [Value::Matrix(ring.clone(), matrix.clone()), Value::vector(ring, sides.clone())]
-            }
+            None => [Value::Matrix(matrix.clone()), Value::vector(ring, sides.clone())],
             Some(names) => {
                 let unknowns: Vec<_> = names.iter().copied().map(Scalar::variable).collect();
-                let equation = |(row, side): (_, &Scalar)| {
+                let equation = |(row, side): (Cow<[Scalar]>, &Scalar)| {
                     Value::equation(
-                        Value::scalar(ring, ring.dot(row, &unknowns)),
+                        Value::scalar(ring, ring.dot(&row, &unknowns)),
                         Value::scalar(ring, side.clone()),
                     )
                 };
@@ -137,17 +138,22 @@ impl Line<'_, '_> {
     }
 
     /// Long numbers take longer to write than to compute, so rows are written on every core.
-    fn rows(&mut self, ring: &Scalars, a: &ScalarMatrix) {
+    fn rows(&mut self, a: &StoredMatrix) {
         const BATCH_BYTES: usize = 1 << 22;
-        let bytes: f64 = a.entries().iter().map(Scalar::bytes).sum();
+        if a.shape().is_empty() {
+            return self.text.push_str(&format!("zeros({}, {})", a.rows(), a.columns()));
+        }
+        let bytes = a.scalar_bytes();
         // A byte of a number is 2.4 digits, and a short entry takes less than its 16 bytes.
-        self.text.expect(2.0 * (bytes - 14.0 * a.entries().len() as f64));
+        self.text.expect(2.0 * (bytes - 14.0 * a.shape().count() as f64));
         let row_bytes = bytes as usize / a.rows();
         let batch = (BATCH_BYTES / row_bytes).max(8);
         let is_builtin = self.is_builtin;
         let written = |first: usize| {
             parallel::map(batch.min(a.rows() - first), 8 * row_bytes, |i| {
-                Output::of(|text| Line { text, is_builtin }.scalars(ring, a.row(first + i)))
+                Output::of(|text| {
+                    Line { text, is_builtin }.scalars(a.ring(), a.row(first + i).iter())
+                })
             })
         };
         let rows = (0..a.rows()).step_by(batch).flat_map(written);
@@ -176,10 +182,7 @@ impl Line<'_, '_> {
                 let coefficient = scalar::abridged(Notation::Plain, ring, c, usize::MAX).text;
                 line.text.push_str(&identity(Notation::Plain, &coefficient, c));
             }),
-            Value::Matrix(ring, a) => self.in_ring(ring, |line| match a.entries() {
-                [] => line.text.push_str(&format!("zeros({}, {})", a.rows(), a.columns())),
-                _ => line.rows(ring, a),
-            }),
+            Value::Matrix(a) => self.in_ring(a.ring(), |line| line.rows(a)),
             Value::List(list) => match common_residues(list) {
                 Some(ring) => self.in_ring(ring, |line| {
                     line.scalars(
@@ -195,7 +198,7 @@ impl Line<'_, '_> {
                 self.text.push_str(" = ");
                 self.operand(&sides[1]);
             }
-            Value::Record(record) if matches!(record.look, Look::Product) => {
+            Value::Record(record) if matches!(record.presentation, Presentation::Product) => {
                 let (ring, text) = product(Notation::Plain, record);
                 let frame = if self.is_builtin.is_some() { ["factor(", ")"] } else { [""; 2] };
                 self.each(frame, [text], |line, text| {

@@ -24,7 +24,7 @@ impl<'a> Named<'a> {
     pub fn new(set: &'a SolutionSet) -> Named<'a> {
         let (found, ring) = (&set.found, &set.found.ring);
         let domain = found.over.clone().unwrap_or_else(|| {
-            RingName::of(ring, set.matrix.entries().iter().chain(&set.sides)).fractions()
+            RingName::of(ring, set.matrix.non_integers().chain(&set.sides)).fractions()
         });
         let mut taken = domain.variables.clone();
         let unknowns = match &set.unknowns {

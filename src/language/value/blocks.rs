@@ -1,51 +1,23 @@
 //! What square brackets build: lists, matrices, and matrices of blocks.
 
-use super::arithmetic::sized_identity;
-use super::{Grid, Value, common_vector};
-use crate::algebra::scalar::Scalars;
+use super::rows::{as_vector, from_rows, uneven_row};
+use super::{Value, common_vector};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result, quantity};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::Shape;
 
-fn as_vector(value: &Value) -> Option<&[Value]> {
-    match value {
-        Value::List(list) if list.is_vector() => Some(list),
-        _ => None,
-    }
-}
+/// An error, with the row that it is about if there is one.
+type RowError = (Option<usize>, Error);
 
-fn uneven_rows(widths: impl IntoIterator<Item = usize>) -> Option<(usize, Error)> {
-    let mut widths = widths.into_iter().enumerate();
-    let expected = widths.next()?.1;
-    let (index, width) = widths.find(|&(_, width)| width != expected)?;
-    let (row, found) = (index + 1, quantity(width, "entry"));
-    Some((index, Error::invalid(format!("row {row} has {found}, but row 1 has {expected}"))))
-}
-
-/// Why a list of vectors is not a matrix.
-pub(super) fn ragged_row(items: &[Value]) -> Option<Error> {
-    let rows = items.iter().map(as_vector).collect::<Option<Vec<_>>>()?;
-    match uneven_rows(rows.iter().map(|row| row.len())) {
-        Some((_, error)) => Some(error),
-        None => common_vector(rows.iter().copied().flatten()).err(),
-    }
-}
-
-/// The matrix with these rows, if they are vectors of one length over one ring.
-fn from_rows(items: &[Value]) -> Option<Value> {
-    let rows = items.iter().map(as_vector).collect::<Option<Vec<_>>>()?;
-    let width = rows.first()?.len();
-    if rows.iter().any(|row| row.len() != width) {
-        return None;
-    }
-    let all = common_vector(rows.iter().copied().flatten()).ok()?;
-    Some(Value::matrix(&all.ring, Matrix::from_entries(rows.len(), width, all.entries)))
-}
+/// The blocks of one row. Those whose sizes come from their neighbours are still missing.
+type SizedBlocks = Vec<Option<StoredMatrix>>;
 
 fn are_blocks(items: &[Value]) -> bool {
     let is_matrix = |item: &Value| matches!(item, Value::Matrix(..));
-    let is_block = |item| is_matrix(item) || as_vector(item).is_some();
-    items.iter().any(is_matrix)
-        && items.iter().all(|item| is_block(item) || matches!(item, Value::Identity(..)))
+    let is_block = |item: &Value| {
+        is_matrix(item) || as_vector(item).is_some() || matches!(item, Value::Identity(..))
+    };
+    items.iter().any(is_matrix) && items.iter().all(is_block)
 }
 
 /// Whether `[items]` is the list of them.
@@ -67,45 +39,52 @@ pub fn bracket(items: Vec<Value>) -> Result<Value> {
         .map_err(|(_, error)| error.with_hint("list(A, B) makes a list of matrices"))
 }
 
-/// `[a b; c d]`. An error comes with the row that it is about, if there is one.
-pub fn concatenate(rows: Vec<Vec<Value>>) -> Result<Value, (Option<usize>, Error)> {
-    let whole = |error| (None, error);
-    let in_row = |(row, error)| (Some(row), error);
-    if rows.iter().flatten().all(|item| matches!(item, Value::Scalar(..))) {
-        uneven_rows(rows.iter().map(Vec::len)).map_or(Ok(()), Err).map_err(in_row)?;
-        let all = common_vector(rows.iter().flatten()).map_err(whole)?;
-        let width = rows.first().map_or(0, Vec::len);
-        return Ok(Value::matrix(&all.ring, Matrix::from_entries(rows.len(), width, all.entries)));
+fn require_even_rows(widths: impl IntoIterator<Item = usize>) -> Result<(), RowError> {
+    match uneven_row(widths) {
+        Some((row, error)) => Err((Some(row), error)),
+        None => Ok(()),
     }
-    let known = rows.iter().enumerate().map(|(i, row)| sized_blocks(row).map_err(|e| (i, e)));
-    let known = known.collect::<Result<Vec<_>, _>>().map_err(in_row)?;
-    let strips = (0..rows.len()).map(|i| strip(&rows, &known, i).map_err(|e| (Some(i), e)));
-    let strips: Vec<Grid> = strips.filter_map(Result::transpose).collect::<Result<_, _>>()?;
-    uneven_rows(strips.iter().map(|strip| strip.matrix.columns()))
-        .map_or(Ok(()), Err)
-        .map_err(in_row)?;
-    let mut strips = strips.into_iter();
-    let Some(first) = strips.next() else { return Ok(Value::list([])) };
-    let stacked = strips.try_fold(first, |top, bottom| {
-        let (ring, top, bottom) = top.meet(bottom)?;
-        Ok(Grid::new(ring, std::sync::Arc::unwrap_or_clone(top).above(&bottom)))
-    });
-    stacked.map(|Grid { ring, matrix }| Value::Matrix(ring, matrix)).map_err(whole)
 }
 
-/// The blocks of one row, but for `I`, `0` and `[]`, whose sizes come from their neighbours.
-/// A vector is a column beside a matrix or another vector, and otherwise a row.
-fn sized_blocks(row: &[Value]) -> Result<Vec<Option<Grid>>> {
+/// `[a b; c d]`.
+pub fn concatenate(rows: Vec<Vec<Value>>) -> Result<Value, RowError> {
+    if rows.iter().flatten().all(|item| matches!(item, Value::Scalar(..))) {
+        require_even_rows(rows.iter().map(Vec::len))?;
+        let all = common_vector(rows.iter().flatten()).map_err(|error| (None, error))?;
+        let width = rows.first().map_or(0, Vec::len);
+        return Ok(all.into_matrix(Shape::new(rows.len(), width)).into());
+    }
+    let mut sized = Vec::new();
+    for (i, row) in rows.iter().enumerate() {
+        sized.push(sized_blocks(row).map_err(|error| (Some(i), error))?);
+    }
+    let mut strips = Vec::new();
+    for i in 0..rows.len() {
+        strips.extend(strip(&rows, &sized, i).map_err(|error| (Some(i), error))?);
+    }
+    require_even_rows(strips.iter().map(StoredMatrix::columns))?;
+    let mut strips = strips.into_iter();
+    let Some(mut stacked) = strips.next() else { return Ok(Value::list([])) };
+    for strip in strips {
+        let (top, bottom) = stacked.meet(strip).map_err(|error| (None, error))?;
+        stacked = top.above(&bottom);
+    }
+    Ok(Value::Matrix(stacked))
+}
+
+/// `I`, `0` and `[]` have no size of their own. A vector is a column beside a matrix or another
+/// vector, and otherwise a row.
+fn sized_blocks(row: &[Value]) -> Result<SizedBlocks> {
     let is_array = |item: &&Value| matches!(item, Value::Matrix(..) | Value::List(_));
-    let upright = row.iter().filter(is_array).count() > 1;
+    let are_columns = row.iter().filter(is_array).count() > 1;
     let block = |item: &Value| match item {
         Value::Identity(..) => Ok(None),
         Value::Scalar(_, a) if a.is_zero() => Ok(None),
-        Value::Scalar(ring, a) => Ok(Some(sized_identity(ring, a, 1))),
+        Value::Scalar(ring, a) => Ok(Some(StoredMatrix::scalar(ring, 1, a))),
         Value::List(list) if list.is_empty() => Ok(None),
-        Value::List(_) if upright => Ok(Some(item.to_vector()?.into_column())),
+        Value::List(_) if are_columns => Ok(Some(item.to_vector()?.into_column())),
         Value::List(_) => Ok(Some(item.to_vector()?.into_row())),
-        Value::Matrix(..) => item.to_matrix().map(Some),
+        Value::Matrix(a) => Ok(Some(a.clone())),
         _ => Err(Error::invalid(format!("a matrix holds scalars, but not {}", item.describe()))
             .with_hint("commas alone make a list: [a, b]")),
     };
@@ -113,13 +92,13 @@ fn sized_blocks(row: &[Value]) -> Result<Vec<Option<Grid>>> {
 }
 
 /// Row `i` of blocks as one matrix, unless it holds only `[]`.
-fn strip(rows: &[Vec<Value>], known: &[Vec<Option<Grid>>], i: usize) -> Result<Option<Grid>> {
+fn strip(rows: &[Vec<Value>], sized: &[SizedBlocks], i: usize) -> Result<Option<StoredMatrix>> {
     let row = &rows[i];
-    let known_height = |i: usize| known[i].iter().flatten().map(|block| block.matrix.rows()).next();
+    let known_height = |i: usize| sized[i].iter().flatten().map(StoredMatrix::rows).next();
     let column_width = |j: usize| {
         (0..rows.len()).filter(|&k| rows[k].len() == row.len()).find_map(|k| match &rows[k][j] {
             Value::Identity(..) => known_height(k),
-            _ => known[k][j].as_ref().map(|block| block.matrix.columns()),
+            _ => sized[k][j].as_ref().map(StoredMatrix::columns),
         })
     };
     let identity = row.iter().position(|item| matches!(item, Value::Identity(..)));
@@ -131,29 +110,28 @@ fn strip(rows: &[Vec<Value>], known: &[Vec<Option<Grid>>], i: usize) -> Result<O
             return Err(error.with_hint("eye(n) is the identity of size n"));
         }
     };
-    let mut joined: Option<Grid> = None;
+    let mut joined: Option<StoredMatrix> = None;
     for (j, item) in row.iter().enumerate() {
-        let block = match (&known[i][j], item) {
+        let mut block = match (&sized[i][j], item) {
             (Some(block), _) => block.clone(),
-            (_, Value::Identity(ring, c)) => sized_identity(ring, c, height),
-            (_, Value::Scalar(ring, _)) => zero_block(ring, height, column_width(j).unwrap_or(1)),
+            (_, Value::Identity(ring, c)) => StoredMatrix::scalar(ring, height, c),
+            (_, Value::Scalar(ring, _)) => {
+                StoredMatrix::zeros(ring, Shape::new(height, column_width(j).unwrap_or(1)))
+            }
             _ => continue,
         };
-        if block.matrix.rows() != height {
-            let (left, right) = (quantity(height, "row"), block.matrix.rows());
+        if block.rows() != height {
             return Err(Error::invalid(format!(
-                "blocks side by side need the same number of rows, but one has {left} and another \
-                 {right}"
+                "blocks side by side need the same number of rows, but one has {} and another {}",
+                quantity(height, "row"),
+                block.rows()
             )));
         }
-        joined = Some(match joined {
-            Some(left) => left.meet(block).map(|(ring, a, b)| Grid::new(ring, a.beside(&b)))?,
-            None => block,
-        });
+        if let Some(left) = joined {
+            let (left, right) = left.meet(block)?;
+            block = left.beside(&right);
+        }
+        joined = Some(block);
     }
     Ok(joined)
-}
-
-fn zero_block(ring: &Scalars, rows: usize, columns: usize) -> Grid {
-    Grid::new(ring.clone(), Matrix::zeros(ring, rows, columns))
 }

@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::arithmetic::{meet, sized_identity};
-use super::{Function, Grid, Look, Value};
+use super::vector::meet;
+use super::{Function, Value};
 use crate::algebra::coefficients::{Complex, Part};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
 
@@ -33,7 +34,7 @@ fn is_zero(value: &Value) -> bool {
     checkpoint();
     match value {
         Value::Scalar(_, a) | Value::Identity(_, a) => a.is_zero(),
-        Value::Matrix(_, a) => a.entries().iter().all(|entry| entry.is_zero()),
+        Value::Matrix(a) => a.count_nonzero() == 0,
         Value::List(list) => with_stack_room(|| list.iter().all(is_zero)),
         _ => false,
     }
@@ -51,7 +52,7 @@ fn all_same<'a>(pairs: impl Iterator<Item = (&'a Value, &'a Value)>) -> Result<b
 
 fn same(a: &Value, b: &Value) -> Result<bool> {
     use Value::*;
-    let same_matrix = |a: Grid, b: Grid| a.meet(b).map(|(_, a, b)| a == b);
+    let same_matrix = |a: &StoredMatrix, b| a.clone().meet(b).map(|(a, b)| a == b);
     match (a, b) {
         (Nothing, Nothing) => Ok(true),
         (Boolean(a), Boolean(b)) => Ok(a == b),
@@ -67,16 +68,12 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
         (Scalar(r, x), Scalar(s, y)) | (Identity(r, x), Identity(s, y)) => {
             meet((r, x), (s, y), |_, x, y| Ok(x == y))
         }
-        (Matrix(..), Matrix(..)) => same_matrix(a.to_matrix()?, b.to_matrix()?),
-        (matrix @ Matrix(_, m), Identity(ring, c)) | (Identity(ring, c), matrix @ Matrix(_, m)) => {
-            Ok(m.is_square()
-                && same_matrix(matrix.to_matrix()?, sized_identity(ring, c, m.rows()))?)
+        (Matrix(a), Matrix(b)) => same_matrix(a, b.clone()),
+        (Matrix(m), Identity(ring, c)) | (Identity(ring, c), Matrix(m)) => {
+            Ok(m.shape().is_square() && same_matrix(m, StoredMatrix::scalar(ring, m.rows(), c))?)
         }
-        (matrix @ Matrix(ring, m), List(list)) | (List(list), matrix @ Matrix(ring, m)) => {
-            let items = match list.is_vector() {
-                true => matrix.items()?,
-                false => m.each_row().map(|row| Value::vector(ring, row.to_vec())).collect(),
-            };
+        (matrix @ Matrix(m), List(list)) | (List(list), matrix @ Matrix(m)) => {
+            let items = if list.is_vector() { matrix.items()? } else { Value::rows_of(m) };
             Ok(items.len() == list.len() && all_same(items.iter().zip(list.iter()))?)
         }
         (List(u), List(v)) | (Equation(u), Equation(v)) => {
@@ -94,13 +91,14 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
                 let values = names.iter().map(|name| value.field(name)).collect::<Result<Vec<_>>>();
                 values.map(|values| (names, values))
             };
-            let ((names, left), (other_names, right)) = (fields(a)?, fields(b)?);
+            let (names, left) = fields(a)?;
+            let (other_names, right) = fields(b)?;
             Ok(names == other_names && all_same(left.iter().zip(&right))?)
         }
-        (Record(record), other @ Scalar(..)) | (other @ Scalar(..), Record(record))
-            if matches!(record.look, Look::Product) =>
+        (factors, other @ Scalar(..)) | (other @ Scalar(..), factors)
+            if factors.is_factorisation() =>
         {
-            same(&Record(record.clone()).expanded()?, other)
+            same(&factors.clone().expanded()?, other)
         }
         (Function(f), Function(g)) => same_function(f, g),
         _ => Ok(false),

@@ -1,78 +1,19 @@
-//! Reading a value as the kind that an operation needs, and bringing operands into one ring.
+//! Reading a value as the kind that an operation needs.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Function, Value};
+use super::rows::why_not_rows;
+use super::{Function, List, Value, Vector, common_vector};
 use crate::algebra::coefficients::Complex;
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::ScalarMatrix;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{Integer, Rational};
 use crate::base::symbol::Symbol;
-
-pub struct Vector {
-    pub ring: Scalars,
-    pub entries: Vec<Scalar>,
-}
-
-/// A matrix and its ring.
-#[derive(Clone, Debug)]
-pub struct Grid {
-    pub ring: Scalars,
-    pub matrix: Arc<ScalarMatrix>,
-}
-
-impl Vector {
-    pub fn into_column(self) -> Grid {
-        Grid::new(self.ring, Matrix::column_of(self.entries))
-    }
-
-    pub fn into_row(self) -> Grid {
-        Grid::new(self.ring, Matrix::row_of(self.entries))
-    }
-}
-
-impl Grid {
-    pub fn new(ring: Scalars, matrix: ScalarMatrix) -> Grid {
-        Grid { ring, matrix: Arc::new(matrix) }
-    }
-
-    /// The image in a ring that holds it.
-    pub fn within(self, ring: &Scalars) -> Result<Grid> {
-        let embedding = ring.embedding_of(&self.ring)?;
-        if embedding.changes_nothing() {
-            return Ok(Grid { ring: ring.clone(), ..self });
-        }
-        Ok(Grid::new(
-            embedding.target().clone(),
-            self.matrix.try_map(|entry| embedding.apply(entry))?,
-        ))
-    }
-
-    /// Both matrices, in their common ring.
-    pub fn meet(self, other: Grid) -> Result<(Scalars, Arc<ScalarMatrix>, Arc<ScalarMatrix>)> {
-        let ring = self.ring.common_ring(&other.ring)?;
-        let (left, right) = (self.within(&ring)?.matrix, other.within(&ring)?.matrix);
-        Ok((ring, left, right))
-    }
-}
-
-/// Scalar values, in their common ring.
-pub fn common_vector<'a>(items: impl IntoIterator<Item = &'a Value> + Clone) -> Result<Vector> {
-    let mut ring = Scalars::RATIONAL;
-    for item in items.clone() {
-        ring = ring.common_ring(item.to_scalar()?.0)?;
-    }
-    let image = |item: &Value| {
-        checkpoint();
-        item.to_scalar().and_then(|(from, a)| ring.image(from, a))
-    };
-    Ok(Vector { entries: items.into_iter().map(image).collect::<Result<_>>()?, ring })
-}
 
 impl Value {
     pub fn to_scalar(&self) -> Result<(&Scalars, &Scalar)> {
@@ -163,19 +104,18 @@ impl Value {
         }
     }
 
-    pub fn to_matrix(&self) -> Result<Grid> {
+    pub fn to_matrix(&self) -> Result<StoredMatrix> {
         match self {
-            Value::Matrix(ring, a) => Ok(Grid { ring: ring.clone(), matrix: a.clone() }),
+            Value::Matrix(a) => Ok(a.clone()),
             Value::List(list) if list.is_empty() => {
-                Ok(Grid::new(Scalars::RATIONAL, Matrix::from_entries(0, 0, Vec::new())))
+                Ok(StoredMatrix::zeros(&Scalars::RATIONAL, Shape::new(0, 0)))
             }
             Value::List(list) if list.is_vector() => {
                 Err(self.mismatch("a matrix").with_hint("[v] is a row, and [v]' a column"))
             }
-            Value::List(list) => Err(match super::blocks::ragged_row(list) {
-                Some(error) => error,
-                None => self.mismatch("a matrix"),
-            }),
+            Value::List(list) => {
+                Err(why_not_rows(list).unwrap_or_else(|| self.mismatch("a matrix")))
+            }
             _ => Err(self.mismatch("a matrix")),
         }
     }
@@ -184,9 +124,7 @@ impl Value {
     pub fn to_vector(&self) -> Result<Vector> {
         match self {
             Value::List(list) if list.is_vector() => common_vector(list.iter()),
-            Value::Matrix(ring, a) if a.rows() == 1 || a.columns() == 1 => {
-                Ok(Vector { ring: ring.clone(), entries: a.entries().to_vec() })
-            }
+            Value::Matrix(a) if a.shape().is_line() => Ok(Vector::of_matrix(a)),
             _ => Err(self.mismatch("a vector")),
         }
     }
@@ -195,19 +133,23 @@ impl Value {
     pub fn entries(&self) -> Result<Vector> {
         fn visit(value: &Value, found: &mut Vec<Value>) -> Result<()> {
             checkpoint();
-            super::List::reserve(found.len() as f64);
+            List::reserve(found.len() as f64);
             match value {
                 Value::Scalar(..) => found.push(value.clone()),
-                Value::Matrix(ring, a) => {
-                    found.extend(a.entries().iter().map(|a| Value::Scalar(ring.clone(), a.clone())))
+                Value::Matrix(a) => {
+                    for run in a.runs() {
+                        found.extend(
+                            run.iter().map(|entry| Value::Scalar(a.ring().clone(), entry.clone())),
+                        );
+                    }
                 }
                 Value::List(list) => list.iter().try_for_each(|item| visit(item, found))?,
                 _ => return Err(value.mismatch("a scalar, a list or a matrix")),
             }
             Ok(())
         }
-        if let Value::Matrix(ring, a) = self {
-            return Ok(Vector { ring: ring.clone(), entries: a.entries().to_vec() });
+        if let Value::Matrix(a) = self {
+            return Ok(Vector::of_matrix(a));
         }
         let mut found = Vec::new();
         visit(self, &mut found)?;
@@ -219,14 +161,20 @@ impl Value {
     pub fn items(&self) -> Result<Vec<Value>> {
         match self {
             Value::List(list) => Ok(list.to_vec()),
-            Value::Matrix(ring, a) if a.rows() == 1 || a.columns() == 1 => {
-                Ok(a.entries().iter().map(|entry| Value::scalar(ring, entry.clone())).collect())
-            }
-            Value::Matrix(ring, a) => {
-                Ok(a.each_row().map(|row| Value::vector(ring, row.to_vec())).collect())
-            }
+            Value::Matrix(a) if a.shape().is_line() => Ok(a
+                .scalars()
+                .entries()
+                .iter()
+                .map(|entry| Value::scalar(a.ring(), entry.clone()))
+                .collect()),
+            Value::Matrix(a) => Ok(Value::rows_of(a)),
             _ => Err(self.mismatch("a list or a range such as 1:n")),
         }
+    }
+
+    /// Each row as a vector.
+    pub fn rows_of(a: &StoredMatrix) -> Vec<Value> {
+        a.each_row().map(|row| Value::vector(a.ring(), row.into_owned())).collect()
     }
 
     /// The same shape, with each scalar replaced by its `image`.
@@ -238,15 +186,16 @@ impl Value {
         Ok(match self {
             Value::List(list) => Value::list(each(&mut list.iter())?),
             Value::Equation(sides) => {
-                Value::Equation(Arc::new(super::List::new(each(&mut sides.iter())?)))
+                Value::Equation(Arc::new(List::new(each(&mut sides.iter())?)))
             }
             Value::Scalar(..) => image(self)?,
             Value::Identity(ring, c) => {
                 let mapped = image(&Value::scalar(ring, c.clone()))?;
                 mapped.to_scalar().map(|(ring, c)| Value::identity(ring, c.clone()))?
             }
-            Value::Matrix(ring, a) => {
-                let images = a.try_map(|entry| image(&Value::scalar(ring, entry.clone())))?;
+            Value::Matrix(a) => {
+                let images =
+                    a.scalars().try_map(|entry| image(&Value::scalar(a.ring(), entry.clone())))?;
                 Value::from_scalars(&images)?
             }
             _ => return Err(self.mismatch("a scalar, a list or a matrix")),
@@ -259,7 +208,6 @@ impl Value {
             let found = other.describe();
             return Err(Error::invalid(format!("a matrix holds scalars, but not {found}")));
         }
-        let Vector { ring, entries } = common_vector(values.entries())?;
-        Ok(Value::matrix(&ring, Matrix::from_entries(values.rows(), values.columns(), entries)))
+        Ok(common_vector(values.entries())?.into_matrix(values.shape()).into())
     }
 }

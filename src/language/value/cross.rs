@@ -9,7 +9,7 @@ impl Value {
     pub fn vector_length(&self) -> Option<usize> {
         match self {
             Value::List(list) if list.is_vector() => Some(list.len()),
-            Value::Matrix(_, a) if a.rows() == 1 || a.columns() == 1 => Some(a.entries().len()),
+            Value::Matrix(a) if a.shape().is_line() => Some(a.shape().count()),
             _ => None,
         }
     }
@@ -17,13 +17,14 @@ impl Value {
 
 /// A row and a column have a matrix product instead. A list stands as a column.
 pub fn have_cross_product(u: &Value, v: &Value) -> bool {
-    let is_row = |value: &Value| matches!(value, Value::Matrix(_, a) if a.rows() == 1);
+    let is_row = |value: &Value| matches!(value, Value::Matrix(a) if a.rows() == 1);
     u.vector_length() == Some(3) && v.vector_length() == Some(3) && is_row(u) == is_row(v)
 }
 
 /// For two vectors with three entries.
 pub fn cross(u: Vector, v: Vector) -> Result<Value> {
-    let (ring, u, v) = u.into_row().meet(v.into_row())?;
-    let term = |i: usize, j: usize| ring.mul(&u[(0, i % 3)], &v[(0, j % 3)]);
-    Ok(Value::vector(&ring, (0..3).map(|k| ring.sub(&term(k + 1, k + 2), &term(k + 2, k + 1)))))
+    let (u, v) = u.into_row().meet(v.into_row())?;
+    let ring = u.ring();
+    let term = |i: usize, j: usize| ring.mul(&u.get(0, i % 3), &v.get(0, j % 3));
+    Ok(Value::vector(ring, (0..3).map(|k| ring.sub(&term(k + 1, k + 2), &term(k + 2, k + 1)))))
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Grid, Value, smallest};
-use crate::algebra::solver::ScalarMatrix;
+use super::Value;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result, quantity};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::Shape;
 
 /// Positions from 0 along one side.
 enum Selection {
@@ -34,7 +34,7 @@ impl Selection {
 }
 
 /// The rows and the columns that indices pick. One index picks rows, unless there is only one line.
-fn region(a: &ScalarMatrix, indices: &[Option<Value>]) -> Result<[Selection; 2]> {
+fn region(a: &StoredMatrix, indices: &[Option<Value>]) -> Result<[Selection; 2]> {
     let rows = |index| Selection::new(index, a.rows(), "row");
     let columns = |index| Selection::new(index, a.columns(), "column");
     Ok(match indices {
@@ -68,9 +68,11 @@ impl Value {
             let verb = if length == 1 { "is" } else { "are" };
             let message =
                 format!("there is no {noun} {index}: there {verb} {}", quantity(length, noun));
-            match index == "0" || index.starts_with('-') {
-                true => Error::invalid(message).with_hint("indices start at 1"),
-                false => Error::invalid(message),
+            let error = Error::invalid(message);
+            if index == "0" || index.starts_with('-') {
+                error.with_hint("indices start at 1")
+            } else {
+                error
             }
         })
     }
@@ -90,15 +92,14 @@ impl Value {
                 Selection::One(i) => list[i].clone(),
                 Selection::Many(all) => Value::list(all.iter().map(|&i| list[i].clone())),
             },
-            Value::Matrix(ring, a) => match region(a, indices)? {
-                [Selection::One(i), Selection::One(j)] => Value::scalar(ring, a[(i, j)].clone()),
+            Value::Matrix(a) => match region(a, indices)? {
+                [Selection::One(i), Selection::One(j)] => Value::scalar(a.ring(), a.get(i, j)),
                 [Selection::Many(rows), Selection::Many(columns)] => {
-                    Value::matrix(ring, a.select(&rows, &columns))
+                    a.select(&rows, &columns).into()
                 }
-                [rows, columns] => Value::vector(
-                    ring,
-                    a.select(rows.positions(), columns.positions()).into_entries(),
-                ),
+                [rows, columns] => {
+                    Value::vector_of(a.select(rows.positions(), columns.positions()))
+                }
             },
             Value::Ring(name) => {
                 let generators = indices.iter().map(|index| index.clone().unwrap_or_default());
@@ -136,7 +137,8 @@ impl Value {
                     _ => new.items()?,
                 };
                 if items.len() != count {
-                    let (given, places) = (quantity(items.len(), "item"), quantity(count, "place"));
+                    let given = quantity(items.len(), "item");
+                    let places = quantity(count, "place");
                     return Err(Error::invalid(format!("cannot put {given} in {places}")));
                 }
                 for (&i, item) in selection.positions().iter().zip(items) {
@@ -150,59 +152,27 @@ impl Value {
     }
 
     fn assign_region(&mut self, indices: &[Option<Value>], new: &Value) -> Result<()> {
-        let Value::Matrix(ring, a) = self else { return Err(self.has_no_entries()) };
+        let Value::Matrix(a) = self else { return Err(self.has_no_entries()) };
         let [rows, columns] = region(a, indices)?;
-        let (rows, columns) = (rows.positions(), columns.positions());
-        let block = fitted(new, rows.len(), columns.len())?;
-        let common = ring.common_ring(&block.ring)?;
-        let block = block.within(&common)?.matrix;
-        if common != *ring {
-            *a = Grid { ring: ring.clone(), matrix: a.clone() }.within(&common)?.matrix;
-        }
-        let target = Arc::make_mut(a);
-        // The generator can only go out of use where an entry that had it is replaced.
-        let mut lost_at = None;
-        for (&i, row) in rows.iter().zip(block.each_row()) {
-            for (&j, entry) in columns.iter().zip(row) {
-                let old = std::mem::replace(&mut target[(i, j)], entry.clone());
-                if common.coefficients.extends_rationals() && old.uses_generator() {
-                    lost_at = Some(i * target.columns() + j);
-                }
-            }
-        }
-        *ring = match lost_at {
-            Some(index) => smallest(&common, outwards(target.entries(), index)),
-            None if ring.coefficients.extends_rationals() => common,
-            None => smallest(&common, block.entries()),
-        };
-        Ok(())
+        let shape = Shape::new(rows.positions().len(), columns.positions().len());
+        a.assign(rows.positions(), columns.positions(), &fitted(new, shape)?)
     }
 }
 
-/// All the entries, the nearest to `index` first. A loop that replaces them in turn has the next one
-/// close by.
-fn outwards<T>(entries: &[T], index: usize) -> impl Iterator<Item = &T> {
-    let (before, after) = entries.split_at(index);
-    let distances = 0..before.len().max(after.len());
-    distances.flat_map(|k| [after.get(k), before.iter().nth_back(k)]).flatten()
-}
-
 /// The block that `new` stands for in a region of this shape.
-fn fitted(new: &Value, rows: usize, columns: usize) -> Result<Grid> {
+fn fitted(new: &Value, shape: Shape) -> Result<StoredMatrix> {
     match new {
-        Value::Scalar(ring, a) => {
-            Ok(Grid::new(ring.clone(), Matrix::filled(rows, columns, a.clone())))
+        Value::Scalar(ring, a) => Ok(StoredMatrix::from_fn(ring, shape, |_, _| a.clone())),
+        Value::Identity(ring, c) if shape.is_square() => {
+            Ok(StoredMatrix::scalar(ring, shape.rows, c))
         }
-        Value::Identity(ring, c) if rows == columns => {
-            Ok(super::arithmetic::sized_identity(ring, c, rows))
-        }
-        Value::Matrix(_, b) if (b.rows(), b.columns()) == (rows, columns) => new.to_matrix(),
+        Value::Matrix(block) if block.shape() == shape => Ok(block.clone()),
         _ => match new.to_vector() {
-            Ok(v) if (rows == 1 || columns == 1) && v.entries.len() == rows * columns => {
-                Ok(Grid::new(v.ring, Matrix::from_entries(rows, columns, v.entries)))
+            Ok(v) if shape.is_line() && v.entries.len() == shape.count() => {
+                Ok(v.into_matrix(shape))
             }
             _ => Err(Error::invalid(format!(
-                "cannot put {} in a {rows}×{columns} part of a matrix",
+                "cannot put {} in a {shape} part of a matrix",
                 new.describe()
             ))),
         },

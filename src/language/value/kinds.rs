@@ -1,25 +1,92 @@
-//! Values that hold other values. Their depth is bounded, so that no walk over one runs out of
-//! stack.
+//! The kinds of value. Some hold others, to a depth that is bounded so that no walk over one runs
+//! out of stack.
 
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::Value;
-use crate::algebra::scalar::{Scalar, Scalars};
+use super::SolutionSet;
+use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{reserve, stop};
 use crate::base::error::{Error, Result};
+use crate::base::ring::Integer;
 use crate::base::steps::Step;
 use crate::base::symbol::Symbol;
 use crate::language::syntax::{MAX_NESTING, tree};
 
-#[derive(Clone, Debug)]
-pub struct List {
-    items: Vec<Value>,
-    /// At least the depth of every item, plus 1.
-    depth: usize,
+/// Cloning is cheap, and a shared value is copied before it changes, so values never alias.
+#[derive(Clone, Debug, Default)]
+pub enum Value {
+    /// What a statement such as `print(…)` gives.
+    #[default]
+    Nothing,
+    Boolean(bool),
+    Text(Arc<str>),
+    Scalar(Scalars, Scalar),
+    /// A multiple of `I`, of whatever size fits.
+    Identity(Scalars, Scalar),
+    Matrix(StoredMatrix),
+    List(Arc<List>),
+    /// Its two sides.
+    Equation(Arc<List>),
+    Record(Arc<Record>),
+    Solutions(Arc<SolutionSet>),
+    Function(Function),
+    Ring(Arc<RingName>),
 }
 
 impl Value {
+    pub fn integer(n: impl Into<Integer>) -> Value {
+        Value::Scalar(Scalars::RATIONAL, n.into().into())
+    }
+
+    pub fn variable(name: Symbol) -> Value {
+        Value::Scalar(Scalars::RATIONAL, Scalar::variable(name))
+    }
+
+    pub fn text(text: impl Into<Arc<str>>) -> Value {
+        Value::Text(text.into())
+    }
+
+    pub fn scalar(ring: &Scalars, a: Scalar) -> Value {
+        Value::Scalar(ring.smallest_for([&a]), a)
+    }
+
+    pub fn identity(ring: &Scalars, c: Scalar) -> Value {
+        Value::Identity(ring.smallest_for([&c]), c)
+    }
+
+    pub fn vector(ring: &Scalars, entries: impl IntoIterator<Item = Scalar>) -> Value {
+        let items = entries.into_iter().map(|entry| Value::scalar(ring, entry));
+        Value::List(Arc::new(List::flat(items.collect())))
+    }
+
+    /// The entries of a matrix, row after row.
+    pub fn vector_of(a: StoredMatrix) -> Value {
+        let ring = a.ring().clone();
+        Value::vector(&ring, a.into_entries())
+    }
+
+    pub fn matrix(ring: &Scalars, a: ScalarMatrix) -> Value {
+        StoredMatrix::new(ring, a).into()
+    }
+
+    pub fn list(items: impl IntoIterator<Item = Value>) -> Value {
+        Value::List(Arc::new(List::new(items.into_iter().collect())))
+    }
+
+    pub fn equation(left: Value, right: Value) -> Value {
+        Value::Equation(Arc::new(List::new(vec![left, right])))
+    }
+
+    pub fn record<'a>(fields: impl IntoIterator<Item = (&'a str, Value)>) -> Value {
+        Value::Record(Arc::new(Record::new(fields)))
+    }
+
+    pub fn is_factorisation(&self) -> bool {
+        matches!(self, Value::Record(record) if matches!(record.presentation, Presentation::Product))
+    }
+
     /// Makes this the list of its items and then `more`. After an error it is unchanged.
     pub fn append(&mut self, more: Vec<Value>) -> Result<()> {
         let more = List::new(more);
@@ -43,7 +110,21 @@ impl Value {
     }
 }
 
-fn holding(depth: usize) -> usize {
+/// In the smallest ring that holds it.
+impl From<StoredMatrix> for Value {
+    fn from(a: StoredMatrix) -> Value {
+        Value::Matrix(a.in_smallest_ring())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct List {
+    items: Vec<Value>,
+    /// At least the depth of every item, plus 1.
+    depth: usize,
+}
+
+fn depth_around(depth: usize) -> usize {
     if depth >= MAX_NESTING {
         stop(Error::too_large(format!(
             "the value is nested too deep: the limit is {MAX_NESTING} levels"
@@ -54,11 +135,11 @@ fn holding(depth: usize) -> usize {
 
 impl List {
     pub fn new(items: Vec<Value>) -> List {
-        List { depth: holding(items.iter().map(Value::depth).max().unwrap_or(0)), items }
+        List { depth: depth_around(items.iter().map(Value::depth).max().unwrap_or(0)), items }
     }
 
     /// From items that hold no others.
-    pub(super) fn flat(items: Vec<Value>) -> List {
+    fn flat(items: Vec<Value>) -> List {
         List { items, depth: 1 }
     }
 
@@ -73,7 +154,7 @@ impl List {
 
     /// Lends out an item, so that `new` can be put in its place or `levels` further down.
     pub(super) fn slot(&mut self, index: usize, new: &Value, levels: usize) -> &mut Value {
-        self.depth = self.depth.max(holding(new.depth() + levels));
+        self.depth = self.depth.max(depth_around(new.depth() + levels));
         &mut self.items[index]
     }
 }
@@ -88,7 +169,7 @@ impl Deref for List {
 
 /// How a record is best shown to people. It is no part of its value.
 #[derive(Clone, Debug)]
-pub enum Look {
+pub enum Presentation {
     Fields,
     /// Its fields are lists of one length.
     Table,
@@ -115,7 +196,7 @@ pub struct Trace {
 pub struct Record {
     names: Vec<Symbol>,
     values: List,
-    pub look: Look,
+    pub presentation: Presentation,
 }
 
 impl Record {
@@ -125,11 +206,11 @@ impl Record {
 
     pub fn of_symbols(fields: impl IntoIterator<Item = (Symbol, Value)>) -> Record {
         let (names, values) = fields.into_iter().unzip();
-        Record { names, values: List::new(values), look: Look::Fields }
+        Record { names, values: List::new(values), presentation: Presentation::Fields }
     }
 
-    pub fn with_look(self, look: Look) -> Record {
-        Record { look, ..self }
+    pub fn presented_as(self, presentation: Presentation) -> Record {
+        Record { presentation, ..self }
     }
 
     pub fn bindings(&self) -> impl Iterator<Item = (Symbol, &Value)> {

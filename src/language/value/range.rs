@@ -14,7 +14,8 @@ pub struct Range {
 
 impl Range {
     pub fn new(first: &Value, step: Option<&Value>, last: &Value) -> Result<Range> {
-        let (first, last) = (first.to_rational()?, last.to_rational()?);
+        let first = first.to_rational()?;
+        let last = last.to_rational()?;
         let step = step.map_or(Ok(RATIONALS.one()), Value::to_rational)?;
         if RATIONALS.is_zero(&step) {
             return Err(Error::invalid("the step of a range cannot be zero"));

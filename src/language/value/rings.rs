@@ -39,14 +39,14 @@ impl Value {
     /// A ring in whose fractions scalars of the ring `entries` have an image.
     pub fn to_ring_around(&self, entries: &RingName) -> Result<RingName> {
         let over = self.to_ring()?;
-        let fits = over.coefficients.embedding_of(&entries.coefficients).is_ok()
-            && entries.variables.is_subset(&over.variables);
-        match fits {
-            true => Ok(over.clone()),
-            false => Err(Error::invalid(format!(
+        if over.coefficients.embedding_of(&entries.coefficients).is_err()
+            || !entries.variables.is_subset(&over.variables)
+        {
+            return Err(Error::invalid(format!(
                 "the entries are in {entries}, which {over} does not hold"
-            ))),
+            )));
         }
+        Ok(over.clone())
     }
 
     pub fn to_ring(&self) -> Result<&RingName> {

@@ -13,8 +13,8 @@ pub fn substitute(target: &Value, bindings: &[(Symbol, Value)]) -> Result<Value>
     let mut matrices = Vec::new();
     for (_, value) in bindings {
         match value {
-            Value::Matrix(_, a) => {
-                a.require_square("a substitution").map(|()| matrices.push(value))?
+            Value::Matrix(a) => {
+                a.shape().require_square("a substitution").map(|()| matrices.push(value))?
             }
             _ => value
                 .to_scalar()
@@ -59,10 +59,12 @@ fn horner(ring: &Scalars, p: &Poly, bindings: &[&(Symbol, Value)], one: &Value) 
     };
     let mut groups: Vec<_> = p.grouped(|name| name == *variable).into_iter().collect();
     groups.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial.degree()));
-    let (mut sum, mut last) = (Value::integer(0), groups[0].0.degree());
+    let mut sum = Value::integer(0);
+    let mut last = groups[0].0.degree();
     for (monomial, coefficient) in &groups {
         let term = with_stack_room(|| horner(ring, coefficient, others, one))?;
-        (sum, last) = (add(&raised(&sum, last - monomial.degree())?, &term)?, monomial.degree());
+        sum = add(&raised(&sum, last - monomial.degree())?, &term)?;
+        last = monomial.degree();
     }
     raised(&sum, last)
 }

@@ -4,8 +4,9 @@
 use super::factors::{polynomial_factors, sorted_and_merged};
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{Plan, ScalarMatrix, determinant};
-use crate::base::matrix::Matrix;
+use crate::algebra::solver::{Plan, determinant};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::matrix::Shape;
 use crate::base::ring::{RATIONALS, Ring, exact, power};
 use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
@@ -13,10 +14,10 @@ use crate::base::symbol::Symbol;
 const QQ: &Scalars = &Scalars::RATIONAL;
 
 /// The matrix over the rational functions by which `a` multiplies the powers of the generator.
-pub fn regular_matrix(ring: &Scalars, a: &Scalar) -> ScalarMatrix {
+pub fn regular_matrix(ring: &Scalars, a: &Scalar) -> StoredMatrix {
     let degree = ring.coefficients.degree();
     let (top, bottom) = ring.parts(a);
-    Matrix::from_fn(degree, degree, |i, j| {
+    StoredMatrix::from_fn(QQ, Shape::new(degree, degree), |i, j| {
         let multiple = ring.mul(&top, &power(ring, &Number::generator().into(), j));
         let coordinate =
             |c: &Number| c.coordinates().get(i).cloned().unwrap_or(RATIONALS.zero()).into();
@@ -29,7 +30,7 @@ pub fn regular_matrix(ring: &Scalars, a: &Scalar) -> ScalarMatrix {
 }
 
 fn factors_of_norm(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
-    let norm = quietly(|| determinant(QQ, &regular_matrix(ring, f), Plan::AUTO));
+    let norm = quietly(|| determinant(&regular_matrix(ring, f), Plan::AUTO));
     polynomial_factors(QQ, &norm.expect("the matrix is square"))
 }
 

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::multivariate;
+use super::univariate::{integer_coefficients, univariate_factors};
 use crate::algebra::coefficients::{Conjugates, Number, ordered};
-use crate::algebra::factoring::finite::{by_degree, split_all};
-use crate::algebra::factoring::{integers::prime_factors, irreducible_factors};
-use crate::algebra::scalar::{InVariable, RingName, Scalar, Scalars, Subring};
+use crate::algebra::factoring::integers::prime_factors;
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Integer, Ring, Univariate, exact, power, product};
+use crate::base::ring::{Integer, Ring, exact, power, product};
 use crate::base::symbol::Symbol;
 
 /// `unit · Π factor^power`.
@@ -126,7 +126,8 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
     }
     let repeated = ring.gcd(&[f.clone(), slope]);
     if let Scalar::Polynomial(_) = repeated {
-        let (mut rest, mut distinct) = (f.clone(), Vec::new());
+        let mut rest = f.clone();
+        let mut distinct = Vec::new();
         split(ring, ring.normal(&exact(ring, &f, &repeated)), 1, &mut distinct);
         for (factor, _) in distinct {
             let quotient = |rest: &Scalar| ring.whole_quotient(rest, &factor);
@@ -138,31 +139,10 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
     }
     let irreducible = match (degree, degrees.len()) {
         (1, _) => vec![f],
-        (_, 1) => univariate(ring, &f, x),
+        (_, 1) => univariate_factors(ring, &f, x),
         _ => multivariate::irreducible_factors(&f, x),
     };
     found.extend(irreducible.into_iter().map(|factor| (factor, times)));
-}
-
-fn integer_coefficients(f: &Scalar, x: Symbol) -> Vec<Integer> {
-    f.coefficients_in(x).iter().filter_map(Scalar::as_integer).cloned().collect()
-}
-
-/// For a normal polynomial without repeated factors.
-pub(super) fn univariate(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
-    let coefficients = integer_coefficients(f, x);
-    let factors = match ring.coefficients.prime_residues() {
-        Some(residues) => {
-            let polynomials = Univariate(residues.clone());
-            split_all(&polynomials, by_degree(&polynomials, &coefficients))
-        }
-        None => irreducible_factors(&coefficients),
-    };
-    let subring = InVariable::new(&ring.coefficients, x);
-    factors
-        .into_iter()
-        .map(|g| subring.scalar(&g.into_iter().map(Number::Integer).collect()))
-        .collect()
 }
 
 /// The complex roots of irreducible polynomials over the rationals, each with its multiplicity. The

@@ -4,6 +4,7 @@ mod extension;
 mod factors;
 mod multivariate;
 mod roots;
+mod univariate;
 
 pub use extension::regular_matrix;
 pub use factors::factor;

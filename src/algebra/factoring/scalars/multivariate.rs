@@ -1,11 +1,11 @@
-//! Factors of a polynomial in several indeterminates over the rationals.
+//! Factors of a polynomial in several indeterminates over the rationals (Musser, 1975).
 //!
 //! At a good point the image in one indeterminate has no repeated factor. Its monic factors lift to
 //! power series in the others, and each, cut off at the degree, is tried as a divisor. Near 0 an
 //! irreducible factor may have an image that splits. Such points are rare in a large box (Hilbert's
 //! irreducibility theorem), so what is left is tried again further out, and no subsets are searched.
 
-use super::factors::univariate;
+use super::univariate::univariate_factors;
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{InVariable, RingName, Scalar, Scalars, Subring};
 use crate::base::context::{Picks, checkpoint};
@@ -25,8 +25,8 @@ type Point = Vec<(Symbol, i64)>;
 /// `f` with each indeterminate y of the point replaced by `image(y, its coordinate)`.
 fn substituted(f: &Scalar, point: &Point, image: impl Fn(Symbol, i64) -> Scalar) -> Scalar {
     point.iter().fold(f.clone(), |f, &(y, coordinate)| {
-        let (value, groups) =
-            (image(y, coordinate), f.as_fraction().numerator().grouped(|name| name == y));
+        let value = image(y, coordinate);
+        let groups = f.as_fraction().numerator().grouped(|name| name == y);
         sum(QQ, groups.into_iter().map(|(m, c)| QQ.mul(&c.into(), &power(QQ, &value, m.degree()))))
     })
 }
@@ -66,7 +66,7 @@ fn image(f: &Scalar, x: Symbol, mut reach: i64, picks: &mut Picks) -> Image {
         let keeps_degree = image.as_fraction().numerator().degree() == degree;
         if keeps_degree && QQ.gcd(&[image.clone(), QQ.derivative(&image, x)]).as_number().is_some()
         {
-            return Image { point, factors: univariate(QQ, &QQ.normal(&image), x) };
+            return Image { point, factors: univariate_factors(QQ, &QQ.normal(&image), x) };
         }
         reach = (reach + reach / 2 + 1).min(GREATEST_REACH);
     }
@@ -125,7 +125,8 @@ fn leading(f: &Scalar, x: Symbol) -> Scalar {
 
 /// Monic series whose product with the leading coefficient is `f`, up to the order `most`.
 fn lift(f: &Scalar, factors: &[Scalar], x: Symbol, most: u64) -> Vec<Scalar> {
-    let (subring, leading) = (InVariable::new(&QQ.coefficients, x), leading(f, x));
+    let subring = InVariable::new(&QQ.coefficients, x);
+    let leading = leading(f, x);
     let ring = subring.ring();
     let monic: Vec<_> =
         factors.iter().map(|factor| ring.normal(&subring.element(factor))).collect();

@@ -7,8 +7,9 @@ use super::{extension, factor};
 use crate::algebra::coefficients::{Coefficients, Conjugates, Part, square_root};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{Plan, announce, determinant};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::Shape;
 use crate::base::ring::{Ring, exact, power, product};
 use crate::base::steps::{Step, emit, quietly};
 use crate::base::symbol::Symbol;
@@ -150,9 +151,9 @@ pub fn resultant(ring: &Scalars, p: &Scalar, q: &Scalar, x: Symbol) -> Result<Sc
     let (Some(m), Some(n)) = (p.len().checked_sub(1), q.len().checked_sub(1)) else {
         return Ok(Scalar::ZERO);
     };
-    let sylvester = Matrix::from_fn(m + n, m + n, |i, j| {
+    let sylvester = StoredMatrix::from_fn(ring, Shape::new(m + n, m + n), |i, j| {
         let (f, shift) = if i < n { (&p, i) } else { (&q, i - n) };
         j.checked_sub(shift).and_then(|k| f.iter().rev().nth(k)).cloned().unwrap_or(Scalar::ZERO)
     });
-    determinant(ring, &sylvester, Plan::AUTO)
+    determinant(&sylvester, Plan::AUTO)
 }

@@ -7,7 +7,7 @@ use crate::base::context::with_stack_room;
 use crate::language::print::product::product;
 use crate::language::print::scalar::abridged;
 use crate::language::print::{Notation, escape_controls, plain};
-use crate::language::value::{Function, Look, Value};
+use crate::language::value::{Function, Presentation, Value};
 
 /// The value on one line, if it is that kind of value and fits `room` characters whole.
 pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> {
@@ -27,12 +27,13 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
         }
         Value::List(list) => format!("[{}]", joined(list, ", ")?),
         Value::Equation(sides) => joined(sides, " = ")?,
-        Value::Matrix(_, a) if notation == Notation::Plain && a.entries().len() <= room / 3 => {
-            let is_short = a.entries().iter().all(|entry| entry.bytes() < room as f64 * 4.0);
+        Value::Matrix(a) if notation == Notation::Plain && a.shape().count() <= room / 3 => {
+            let is_short =
+                a.scalars().entries().iter().all(|entry| entry.bytes() < room as f64 * 4.0);
             is_short.then(|| plain(value))?
         }
         Value::Function(Function::Closure(closure)) => escape_controls(&closure.code.text),
-        Value::Record(record) if matches!(record.look, Look::Product) => {
+        Value::Record(record) if matches!(record.presentation, Presentation::Product) => {
             let (ring, text) = product(notation, record);
             text + &modulus_suffix(notation, &ring)
         }

@@ -49,7 +49,7 @@ impl Legend {
         match value {
             _ if self.visits > MOST_VISITS => value.clone(),
             Value::Scalar(ring, a) => Value::Scalar(self.ring(ring), a.clone()),
-            Value::Matrix(ring, a) => Value::Matrix(self.ring(ring), a.clone()),
+            Value::Matrix(a) => Value::Matrix(a.relabelled(&self.ring(a.ring()))),
             Value::List(list) if list.len() < MOST_VISITS => {
                 with_stack_room(|| Value::list(list.iter().map(|item| self.renamed(item))))
             }
@@ -57,7 +57,7 @@ impl Legend {
                 let fields = record
                     .bindings()
                     .map(|(name, field)| (name, with_stack_room(|| self.renamed(field))));
-                Record::of_symbols(fields).with_look(record.look.clone()).into()
+                Record::of_symbols(fields).presented_as(record.presentation.clone()).into()
             }
             _ => value.clone(),
         }

@@ -4,8 +4,8 @@ use textwrap::core::display_width;
 
 use super::inline::modulus_suffix;
 use super::page::{Page, Room};
-use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::ScalarMatrix;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::checkpoint;
 use crate::base::steps::Step;
 use crate::language::print::Role;
@@ -39,45 +39,40 @@ fn visible_rows(count: usize, height: usize) -> Vec<Option<usize>> {
 }
 
 impl Page<'_> {
-    pub(super) fn matrix(&mut self, ring: &Scalars, a: &ScalarMatrix, room: Room) -> Block {
-        let suffix = modulus_suffix(self.style.notation(), ring);
-        if a.entries().is_empty() {
+    pub(super) fn matrix(&mut self, a: &StoredMatrix, room: Room) -> Block {
+        let suffix = modulus_suffix(self.style.notation(), a.ring());
+        if a.shape().is_empty() {
             return Block::text(&self.style.words(&format!("[ ] ({}){suffix}", a.shape())));
         }
         let with_modulus = |block: Block| block.followed_by(&suffix, room.width);
-        if let Some(whole) = self.whole_matrix(ring, a, room) {
+        if let Some(whole) = self.whole_matrix(a, room) {
             return with_modulus(whole);
         }
         // A few long entries are better listed than cut short.
-        if a.entries().len() <= room.height.min(36) && a.columns() <= 6 {
-            let entries = a.entries().iter().enumerate().map(|(index, entry)| {
+        if a.shape().count() <= room.height.min(36) && a.columns() <= 6 {
+            let entries = a.clone().into_entries().into_iter().enumerate().map(|(index, entry)| {
                 let label =
                     format!("[{}, {}] = ", index / a.columns() + 1, index % a.columns() + 1);
-                (label, Value::Scalar(ring.clone(), entry.clone()))
+                (label, Value::Scalar(a.ring().clone(), entry))
             });
             return self.labelled(entries, "entry", room);
         }
-        let block = with_modulus(self.corners(ring, a, room));
+        let block = with_modulus(self.corners(a, room));
         self.omitted = Some(format!("a {} matrix", a.shape()));
         block
     }
 
     /// The matrix with nothing left out, if that fits.
-    pub(super) fn whole_matrix(
-        &self,
-        ring: &Scalars,
-        a: &ScalarMatrix,
-        room: Room,
-    ) -> Option<Block> {
-        Some(self.bracketed(&self.whole_columns(ring, a, room)?))
+    pub(super) fn whole_matrix(&self, a: &StoredMatrix, room: Room) -> Option<Block> {
+        Some(self.bracketed(&self.whole_columns(a, room)?))
     }
 
-    fn whole_columns(&self, ring: &Scalars, a: &ScalarMatrix, room: Room) -> Option<Vec<Column>> {
+    fn whole_columns(&self, a: &StoredMatrix, room: Room) -> Option<Vec<Column>> {
         let rows: Vec<_> = (a.rows() <= room.height).then(|| (0..a.rows()).map(Some).collect())?;
         let mut trial = Page { omitted: None, ..*self };
         let (mut columns, mut width) = (Vec::new(), BRACKETS - GAP.len());
         for j in 0..a.columns() {
-            let column = trial.column(ring, a, &rows, j, room.width);
+            let column = trial.column(a, &rows, j, room.width);
             width += column.width + GAP.len();
             if width > room.width || trial.omitted.is_some() {
                 return None;
@@ -90,13 +85,12 @@ impl Page<'_> {
     /// With the pivot of a step marked, and a bar before its right side.
     pub(super) fn marked_matrix(
         &mut self,
-        ring: &Scalars,
-        a: &ScalarMatrix,
+        a: &StoredMatrix,
         step: &Step<Scalar>,
         room: Room,
     ) -> Block {
-        let Some(mut columns) = self.whole_columns(ring, a, room.beside("()  |")) else {
-            return self.matrix(ring, a, room);
+        let Some(mut columns) = self.whole_columns(a, room.beside("()  |")) else {
+            return self.matrix(a, room);
         };
         if let Some((row, j)) = step.pivot {
             let mark = |(i, cell): (usize, &String)| match (self.style.has_color(), i == row) {
@@ -117,7 +111,7 @@ impl Page<'_> {
     }
 
     /// As many of the first and last rows and columns as fit.
-    fn corners(&mut self, ring: &Scalars, a: &ScalarMatrix, room: Room) -> Block {
+    fn corners(&mut self, a: &StoredMatrix, room: Room) -> Block {
         let rows = visible_rows(a.rows(), room.height);
         let dots =
             |row: &Option<usize>| self.style.words(if row.is_some() { "…" } else { "⋱" });
@@ -128,7 +122,7 @@ impl Page<'_> {
         while left.len() + right.len() < a.columns() {
             let from_left = left.len() < 2 * right.len() + 1;
             let j = if from_left { left.len() } else { a.columns() - 1 - right.len() };
-            let mut column = self.column(ring, a, &rows, j, cell);
+            let mut column = self.column(a, &rows, j, cell);
             if column.width + BRACKETS + gap.width + GAP.len() > room.width {
                 column = self.clipped(column, room.width.saturating_sub(12));
             }
@@ -157,15 +151,14 @@ impl Page<'_> {
 
     fn column(
         &mut self,
-        ring: &Scalars,
-        a: &ScalarMatrix,
+        a: &StoredMatrix,
         rows: &[Option<usize>],
         j: usize,
         room: usize,
     ) -> Column {
         checkpoint();
         let cell = |row: &Option<usize>| match row {
-            Some(i) => self.text(ring, &a[(*i, j)], room),
+            Some(i) => self.text(a.ring(), &a.get(*i, j), room),
             None => self.style.words("⋮"),
         };
         Column::new(rows.iter().map(cell).collect())

@@ -3,7 +3,7 @@
 use super::inline::modulus_suffix;
 use super::page::{Page, Room};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::base::matrix::Matrix;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::ring::Ring;
 use crate::language::print::block::Block;
 use crate::language::print::step_text;
@@ -49,7 +49,7 @@ impl Page<'_> {
     /// `unknowns = x + t₁·k₁ + …`, if that fits.
     fn in_columns(&mut self, named: &Named, x: &[Scalar], room: Room) -> Option<Block> {
         let column = |page: &Page, entries: &[Scalar]| {
-            page.whole_matrix(named.ring, &Matrix::column_of(entries.to_vec()), room)
+            page.whole_matrix(&StoredMatrix::column_of(named.ring, entries.to_vec()), room)
         };
         let mut row = column(self, &named.unknowns)?.before(" = ");
         let mut sign = "";

@@ -1,6 +1,7 @@
 //! The steps of a computation, one below another.
 
 use super::page::{Page, Room};
+use crate::algebra::stored::StoredMatrix;
 use crate::language::print::block::Block;
 use crate::language::print::{Role, step_text};
 use crate::language::value::{Trace, Value};
@@ -27,11 +28,10 @@ impl Page<'_> {
             }
             blocks.push(prose(&step_text(style.notation(), ring, step, 2 * width)));
             let inner = Room { width, ..room }.beside(INDENT);
-            blocks.extend(
-                step.matrix
-                    .as_ref()
-                    .map(|matrix| self.marked_matrix(ring, matrix, step, inner).after(INDENT)),
-            );
+            blocks.extend(step.matrix.as_ref().map(|matrix| {
+                self.marked_matrix(&StoredMatrix::new(ring, matrix.clone()), step, inner)
+                    .after(INDENT)
+            }));
         }
         blocks.extend((trace.omitted > 0).then(|| left_out(trace.omitted)));
         blocks.extend(trace.steps.is_empty().then(|| prose("there are no steps to show")));

@@ -9,7 +9,7 @@ use crate::language::print::block::Block;
 use crate::language::print::product::product;
 use crate::language::print::verbatim::verbatim;
 use crate::language::print::{Role, Style, escape_controls, plain};
-use crate::language::value::{Look, Value};
+use crate::language::value::{Presentation, Value};
 
 pub fn fitted(style: &Style, label: &str, value: &Value) -> String {
     let mut page = Page { style, omitted: None };
@@ -80,10 +80,10 @@ impl Page<'_> {
                 let coefficient = self.text(ring, c, room.area());
                 plain::identity(notation, &coefficient, c) + &modulus_suffix(notation, ring)
             }
-            Value::Matrix(ring, a) => return self.matrix(ring, a, room),
+            Value::Matrix(a) => return self.matrix(a, room),
             Value::List(list) => return with_stack_room(|| self.list(list, room)),
             Value::Equation(sides) => return with_stack_room(|| self.equation(sides, room)),
-            Value::Record(record) if matches!(record.look, Look::Product) => {
+            Value::Record(record) if matches!(record.presentation, Presentation::Product) => {
                 let (ring, mut text) = product(notation, record);
                 if text.len() > room.area() {
                     self.omitted = Some(format!("{} characters", text.chars().count()));
@@ -92,16 +92,16 @@ impl Page<'_> {
                 }
                 text + &modulus_suffix(notation, &ring)
             }
-            Value::Record(record) if matches!(record.look, Look::Table) => {
+            Value::Record(record) if matches!(record.presentation, Presentation::Table) => {
                 return self.table(record, room);
             }
             Value::Record(record)
-                if let (Look::Steps(trace), Some(result)) =
-                    (&record.look, record.field("value")) =>
+                if let (Presentation::Steps(trace), Some(result)) =
+                    (&record.presentation, record.field("value")) =>
             {
                 return with_stack_room(|| self.steps(trace, result, room));
             }
-            Value::Record(record) if matches!(record.look, Look::Exercise) => {
+            Value::Record(record) if matches!(record.presentation, Presentation::Exercise) => {
                 return self.exercise(record, room);
             }
             Value::Record(record) => return with_stack_room(|| self.record(record, room)),

@@ -1,0 +1,29 @@
+//! Factors of a scalar in one indeterminate, by the method for its coefficients.
+
+use crate::algebra::coefficients::Number;
+use crate::algebra::factoring::finite::{by_degree, split_all};
+use crate::algebra::factoring::irreducible_factors;
+use crate::algebra::scalar::{InVariable, Scalar, Scalars, Subring};
+use crate::base::ring::{Integer, Univariate};
+use crate::base::symbol::Symbol;
+
+pub fn integer_coefficients(f: &Scalar, x: Symbol) -> Vec<Integer> {
+    f.coefficients_in(x).iter().filter_map(Scalar::as_integer).cloned().collect()
+}
+
+/// For a normal polynomial without repeated factors.
+pub fn univariate_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
+    let coefficients = integer_coefficients(f, x);
+    let factors = match ring.coefficients.prime_residues() {
+        Some(residues) => {
+            let polynomials = Univariate(residues.clone());
+            split_all(&polynomials, by_degree(&polynomials, &coefficients))
+        }
+        None => irreducible_factors(&coefficients),
+    };
+    let subring = InVariable::new(&ring.coefficients, x);
+    factors
+        .into_iter()
+        .map(|g| subring.scalar(&g.into_iter().map(Number::Integer).collect()))
+        .collect()
+}

@@ -1,0 +1,16 @@
+//! Powers of matrices.
+
+use super::{Plan, fastest_product, inverse};
+use crate::algebra::scalar::guarded_power;
+use crate::algebra::stored::StoredMatrix;
+use crate::base::error::Result;
+use crate::base::ring::Integer;
+
+pub fn power(a: &StoredMatrix, exponent: &Integer) -> Result<StoredMatrix> {
+    a.shape().require_square("a power")?;
+    match exponent.signum() {
+        0 => Ok(StoredMatrix::identity(a.ring(), a.rows())),
+        1 => Ok(guarded_power(a, exponent, StoredMatrix::scalar_bytes, fastest_product)),
+        _ => power(&inverse(a, Plan::AUTO)?, &-exponent),
+    }
+}

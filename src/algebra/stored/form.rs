@@ -1,0 +1,203 @@
+//! The forms of a stored matrix, and the passage between each and plain scalars.
+
+use std::borrow::Cow;
+
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape, WORD_BITS};
+use crate::base::ring::Integer;
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    /// In characteristic 0.
+    Integers(IntegerMatrix),
+    /// Modulo a word, each held as the residue of least size. Modulo 2 they are packed bits.
+    Residues(IntegerMatrix, WordModulus),
+    /// Any entries. After assignments they may all be integers again.
+    General(ScalarMatrix),
+}
+
+/// A modulus that fits a machine integer.
+#[derive(Clone, Copy, Debug)]
+pub struct WordModulus(i64);
+
+impl WordModulus {
+    pub fn of(ring: &Scalars) -> Option<WordModulus> {
+        ring.coefficients.modulus()?.to_i64().map(WordModulus)
+    }
+
+    /// The bits in the largest residue of least size.
+    fn least_bits(self) -> u64 {
+        Integer::from(self.0 / 2).bits()
+    }
+
+    /// The residue of least size, for one in `0..modulus`. A half stays positive.
+    #[inline]
+    pub fn least(self, residue: i64) -> i64 {
+        if residue > self.0 / 2 { residue - self.0 } else { residue }
+    }
+
+    /// The residue in `0..modulus`, for one of least size.
+    #[inline]
+    pub fn standard(self, least: i64) -> i64 {
+        if least < 0 { least + self.0 } else { least }
+    }
+
+    /// The residues of least size of any integers.
+    pub fn reduce(self, a: &IntegerMatrix) -> IntegerMatrix {
+        let of_word = |word: i64| {
+            // Most entries are within one modulus already, and a division is slow.
+            let is_near = word.unsigned_abs() < self.0.unsigned_abs();
+            self.least(if is_near { self.standard(word) } else { word.rem_euclid(self.0) })
+        };
+        let of_large = |n: &Integer| of_word(as_word(&n.modulo(&self.0.into())));
+        let read = |start, run: &mut [i64]| a.read(start, run, of_word, of_large);
+        IntegerMatrix::from_words(a.shape(), self.least_bits(), &read)
+    }
+
+    /// Residues of least size as the integers in `0..modulus`.
+    pub fn lift(self, a: &IntegerMatrix) -> IntegerMatrix {
+        let of_large = |least: &Integer| self.standard(as_word(least));
+        let read =
+            |start, run: &mut [i64]| a.read(start, run, |least| self.standard(least), of_large);
+        IntegerMatrix::from_words(a.shape(), Integer::from(self.0 - 1).bits(), &read)
+    }
+}
+
+#[inline]
+fn as_word(n: &Integer) -> i64 {
+    n.to_i64().expect("the entry fits a word")
+}
+
+#[inline]
+fn as_integer(entry: &Scalar) -> &Integer {
+    entry.as_integer().expect("every entry is an integer")
+}
+
+/// The bits in the largest entry, if they all are integers.
+fn max_integer_bits(a: &ScalarMatrix) -> Option<u64> {
+    // Most symbolic matrices show it at once.
+    if a.entries().iter().take(a.columns()).any(|entry| entry.as_integer().is_none()) {
+        return None;
+    }
+    let bits = a.par_max(|entry| entry.as_integer().map_or(u64::MAX, Integer::bits));
+    (bits < u64::MAX).then_some(bits)
+}
+
+/// The entries as they stand, if they all are integers.
+pub fn integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
+    let bits = max_integer_bits(a)?;
+    if bits > WORD_BITS || !Form::pays_to_narrow(a.shape()) {
+        return Some(IntegerMatrix::unbounded(a.par_map(|entry| as_integer(entry).clone()), bits));
+    }
+    Some(words_of(a, bits, |word| word))
+}
+
+fn words_of(a: &ScalarMatrix, bits: u64, convert: impl Fn(i64) -> i64 + Sync) -> IntegerMatrix {
+    IntegerMatrix::from_words(a.shape(), bits, &|start, run| {
+        for (word, entry) in run.iter_mut().zip(&a.entries()[start..]) {
+            *word = convert(as_word(as_integer(entry)));
+        }
+    })
+}
+
+impl Form {
+    pub fn pays_to_narrow(shape: Shape) -> bool {
+        shape.count() >= crate::base::cutoffs::NARROW_STORAGE_ENTRIES
+    }
+
+    /// The form of integers or of word residues, if the entries have one.
+    pub fn compact(ring: &Scalars, a: &ScalarMatrix) -> Option<Form> {
+        if ring.coefficients.has_characteristic_zero() {
+            let bits = max_integer_bits(a)?;
+            if bits > WORD_BITS {
+                return integers_of(a).map(Form::Integers);
+            }
+            return Some(Form::Integers(words_of(a, bits, |word| word)));
+        }
+        let modulus = WordModulus::of(ring)?;
+        max_integer_bits(a)?;
+        let residues = words_of(a, modulus.least_bits(), |residue| modulus.least(residue));
+        Some(Form::Residues(residues, modulus))
+    }
+
+    /// The cells of a compact form.
+    pub fn cells(&self) -> Option<&IntegerMatrix> {
+        match self {
+            Form::Integers(cells) | Form::Residues(cells, _) => Some(cells),
+            Form::General(_) => None,
+        }
+    }
+
+    /// This compact form, with other cells.
+    pub fn with_cells(&self, cells: IntegerMatrix) -> Form {
+        match self {
+            Form::Residues(_, modulus) => Form::Residues(cells, *modulus),
+            _ => Form::Integers(cells),
+        }
+    }
+
+    /// The same entries in a compact form, if they have one.
+    pub fn to_compact(&self, ring: &Scalars) -> Option<Cow<'_, Form>> {
+        match self {
+            Form::General(a) => Form::compact(ring, a).map(Cow::Owned),
+            _ => Some(Cow::Borrowed(self)),
+        }
+    }
+
+    pub fn shape(&self) -> Shape {
+        match self {
+            Form::Integers(cells) | Form::Residues(cells, _) => cells.shape(),
+            Form::General(a) => a.shape(),
+        }
+    }
+
+    #[inline]
+    pub fn get(&self, i: usize, j: usize) -> Scalar {
+        match self {
+            Form::Integers(cells) => cells.get(i, j).into(),
+            Form::Residues(cells, modulus) => {
+                Integer::from(modulus.standard(as_word(&cells.get(i, j)))).into()
+            }
+            Form::General(a) => a[(i, j)].clone(),
+        }
+    }
+
+    /// Fills `target` with the entries from the one at `start` on, row after row.
+    fn read(&self, start: usize, target: &mut [Scalar]) {
+        let scalar = |word: i64| Scalar::from(Integer::from(word));
+        match self {
+            Form::Integers(cells) => cells.read(start, target, scalar, |n| n.clone().into()),
+            Form::Residues(cells, modulus) => {
+                let residue = |least| scalar(modulus.standard(least));
+                cells.read(start, target, residue, |least| residue(as_word(least)));
+            }
+            Form::General(a) => target.clone_from_slice(&a.entries()[start..][..target.len()]),
+        }
+    }
+
+    /// `length` entries from the one at `start` on, row after row.
+    pub fn run(&self, start: usize, length: usize) -> Cow<'_, [Scalar]> {
+        if let Form::General(a) = self {
+            return Cow::Borrowed(&a.entries()[start..start + length]);
+        }
+        let mut run = vec![Scalar::ZERO; length];
+        self.read(start, &mut run);
+        Cow::Owned(run)
+    }
+
+    pub fn scalars(&self) -> Cow<'_, ScalarMatrix> {
+        if let Form::General(a) = self {
+            return Cow::Borrowed(a);
+        }
+        Cow::Owned(Matrix::from_runs(self.shape(), Scalar::ZERO, &|start, run| {
+            self.read(start, run)
+        }))
+    }
+
+    pub fn into_scalars(self) -> ScalarMatrix {
+        match self {
+            Form::General(a) => a,
+            compact => compact.scalars().into_owned(),
+        }
+    }
+}

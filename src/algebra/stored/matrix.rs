@@ -1,0 +1,147 @@
+//! A matrix with its ring, and the ways to make one.
+
+use std::sync::Arc;
+
+use super::form::{Form, WordModulus};
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape, reserve_shape};
+
+/// A large matrix is built from about this many scalars at a time.
+const BAND_ENTRIES: usize = 1 << 15;
+
+/// Cloning is cheap, and a shared one is copied before it changes.
+#[derive(Clone, Debug)]
+pub struct StoredMatrix {
+    pub(super) ring: Scalars,
+    pub(super) form: Arc<Form>,
+}
+
+impl StoredMatrix {
+    pub(super) fn in_form(ring: &Scalars, form: Form) -> StoredMatrix {
+        StoredMatrix { ring: ring.clone(), form: Arc::new(form) }
+    }
+
+    /// Stops unless a matrix of this shape fits the memory limit in the general form. One
+    /// assignment may bring it there, and so the limit does not depend on the form.
+    pub fn reserve(shape: Shape) {
+        reserve_shape::<Scalar>(shape.rows, shape.columns);
+    }
+
+    pub fn new(ring: &Scalars, entries: ScalarMatrix) -> StoredMatrix {
+        if Form::pays_to_narrow(entries.shape())
+            && let Some(form) = Form::compact(ring, &entries)
+        {
+            return StoredMatrix::in_form(ring, form);
+        }
+        StoredMatrix::in_form(ring, Form::General(entries))
+    }
+
+    pub fn from_entries(ring: &Scalars, shape: Shape, entries: Vec<Scalar>) -> StoredMatrix {
+        StoredMatrix::new(ring, Matrix::from_entries(shape.rows, shape.columns, entries))
+    }
+
+    pub fn column_of(ring: &Scalars, entries: Vec<Scalar>) -> StoredMatrix {
+        StoredMatrix::new(ring, Matrix::column_of(entries))
+    }
+
+    pub fn row_of(ring: &Scalars, entries: Vec<Scalar>) -> StoredMatrix {
+        StoredMatrix::new(ring, Matrix::row_of(entries))
+    }
+
+    /// The matrix with `entry(i, j)` in row `i` and column `j`, which is asked for row after row.
+    pub fn from_fn(
+        ring: &Scalars,
+        shape: Shape,
+        mut entry: impl FnMut(usize, usize) -> Scalar,
+    ) -> StoredMatrix {
+        StoredMatrix::from_bands(ring, shape, &mut |first, rows| {
+            Matrix::from_fn(rows, shape.columns, |i, j| entry(first + i, j))
+        })
+    }
+
+    /// `band(first, count)` gives that many rows. So a matrix that will be compact is never all in
+    /// the general form.
+    pub(super) fn from_bands(
+        ring: &Scalars,
+        shape: Shape,
+        band: &mut dyn FnMut(usize, usize) -> ScalarMatrix,
+    ) -> StoredMatrix {
+        StoredMatrix::reserve(shape);
+        let height = BAND_ENTRIES.div_ceil(shape.columns.max(1));
+        let mut whole = StoredMatrix::new(ring, band(0, height.min(shape.rows)));
+        for first in (height..shape.rows).step_by(height) {
+            let next = band(first, height.min(shape.rows - first));
+            whole = match *whole.form {
+                Form::General(_) => whole.above(&StoredMatrix::in_form(ring, Form::General(next))),
+                _ => whole.above(&StoredMatrix::new(ring, next)),
+            };
+        }
+        whole
+    }
+
+    /// The image of a matrix of integers.
+    pub fn of_integers(ring: &Scalars, integers: IntegerMatrix) -> StoredMatrix {
+        if ring.coefficients.has_characteristic_zero() {
+            return StoredMatrix::in_form(ring, Form::Integers(integers));
+        }
+        StoredMatrix::of_reduced(ring, &integers)
+    }
+
+    /// The same, for a ring with a modulus.
+    pub(super) fn of_reduced(ring: &Scalars, integers: &IntegerMatrix) -> StoredMatrix {
+        let form = match WordModulus::of(ring) {
+            Some(modulus) => Form::Residues(modulus.reduce(integers), modulus),
+            None => Form::General(integers.to_integers().map(|n| ring.integer(n.clone()))),
+        };
+        StoredMatrix::in_form(ring, form)
+    }
+
+    /// From the residues of least size modulo a word, a half being positive.
+    pub fn of_least_residues(ring: &Scalars, residues: IntegerMatrix) -> StoredMatrix {
+        let modulus = WordModulus::of(ring).expect("the modulus is a word");
+        StoredMatrix::in_form(ring, Form::Residues(residues, modulus))
+    }
+
+    pub fn zeros(ring: &Scalars, shape: Shape) -> StoredMatrix {
+        StoredMatrix::reserve(shape);
+        let form = match WordModulus::of(ring) {
+            Some(modulus) if Form::pays_to_narrow(shape) => {
+                Form::Residues(IntegerMatrix::zeros(shape), modulus)
+            }
+            None if Form::pays_to_narrow(shape) && ring.coefficients.has_characteristic_zero() => {
+                Form::Integers(IntegerMatrix::zeros(shape))
+            }
+            _ => Form::General(Matrix::zeros(ring, shape.rows, shape.columns)),
+        };
+        StoredMatrix::in_form(ring, form)
+    }
+
+    /// `c·I`.
+    pub fn scalar(ring: &Scalars, order: usize, c: &Scalar) -> StoredMatrix {
+        let mut matrix = StoredMatrix::zeros(ring, Shape::new(order, order));
+        for i in 0..order {
+            matrix.set(i, i, c.clone());
+        }
+        matrix
+    }
+
+    pub fn identity(ring: &Scalars, order: usize) -> StoredMatrix {
+        StoredMatrix::scalar(ring, order, &Scalar::ONE)
+    }
+
+    pub fn ring(&self) -> &Scalars {
+        &self.ring
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.form.shape()
+    }
+
+    pub fn rows(&self) -> usize {
+        self.shape().rows
+    }
+
+    pub fn columns(&self) -> usize {
+        self.shape().columns
+    }
+}

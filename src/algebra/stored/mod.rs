@@ -1,0 +1,16 @@
+//! The matrices that values hold: each knows its ring, and is stored as compactly as it can be.
+//!
+//! The form changes only time and memory. Everything here answers alike in every form, and only
+//! the solver's fast paths ask for the entries as they lie.
+
+mod assignment;
+mod entries;
+mod form;
+mod matrix;
+mod rearrangement;
+mod rings;
+
+pub use matrix::StoredMatrix;
+
+#[cfg(test)]
+mod tests;

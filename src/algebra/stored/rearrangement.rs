@@ -1,0 +1,74 @@
+//! Transposes, parts and blocks of stored matrices. Two that are put together have one ring.
+
+use std::sync::Arc;
+
+use super::StoredMatrix;
+use super::form::Form;
+use crate::base::matrix::{IntegerMatrix, Shape};
+
+impl StoredMatrix {
+    fn with_cells(&self, cells: IntegerMatrix) -> StoredMatrix {
+        StoredMatrix::in_form(&self.ring, self.form.with_cells(cells))
+    }
+
+    pub fn transpose(&self) -> StoredMatrix {
+        match &*self.form {
+            Form::General(a) => StoredMatrix::in_form(&self.ring, Form::General(a.transpose())),
+            Form::Integers(cells) | Form::Residues(cells, _) => self.with_cells(cells.transpose()),
+        }
+    }
+
+    pub fn select(&self, rows: &[usize], columns: &[usize]) -> StoredMatrix {
+        let shape = Shape::new(rows.len(), columns.len());
+        StoredMatrix::reserve(shape);
+        match self.form.cells() {
+            Some(cells) if Form::pays_to_narrow(shape) => {
+                self.with_cells(cells.select(rows, columns))
+            }
+            _ => StoredMatrix::from_fn(&self.ring, shape, |i, j| self.get(rows[i], columns[j])),
+        }
+    }
+
+    pub fn select_columns(&self, columns: &[usize]) -> StoredMatrix {
+        self.select(&Vec::from_iter(0..self.rows()), columns)
+    }
+
+    pub fn beside(&self, right: &StoredMatrix) -> StoredMatrix {
+        if self.is_compact_with(right)
+            && let Some(left) = self.form.to_compact(&self.ring)
+            && let Some(right) = right.form.to_compact(&self.ring)
+            && let (Some(a), Some(b)) = (left.cells(), right.cells())
+        {
+            return StoredMatrix::in_form(&self.ring, left.with_cells(a.beside(b)));
+        }
+        StoredMatrix::new(&self.ring, self.scalars().beside(&right.scalars()))
+    }
+
+    /// Reuses the storage of the upper one, unless that is shared.
+    pub fn above(self, below: &StoredMatrix) -> StoredMatrix {
+        let ring = self.ring.clone();
+        let shape = Shape::new(self.rows() + below.rows(), self.columns());
+        // A large general matrix stays so: looking through it for each new row would take n² steps.
+        let stays_general = self.form.cells().is_none() && Form::pays_to_narrow(self.shape());
+        if !stays_general
+            && Form::pays_to_narrow(shape)
+            && let Some(lower) = below.form.to_compact(&ring)
+            && let Some(b) = lower.cells()
+        {
+            let upper = match Arc::unwrap_or_clone(self.form) {
+                Form::General(a) => Form::compact(&ring, &a).unwrap_or(Form::General(a)),
+                compact => compact,
+            };
+            let form = match upper {
+                Form::Integers(a) | Form::Residues(a, _) => lower.with_cells(a.above(b)),
+                Form::General(a) => Form::General(a.above(&below.scalars())),
+            };
+            return StoredMatrix::in_form(&ring, form);
+        }
+        StoredMatrix::in_form(&ring, Form::General(self.into_scalars().above(&below.scalars())))
+    }
+
+    fn is_compact_with(&self, other: &StoredMatrix) -> bool {
+        self.form.cells().is_some() || other.form.cells().is_some()
+    }
+}

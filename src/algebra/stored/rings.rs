@@ -1,0 +1,60 @@
+//! Carrying stored matrices from one ring into another.
+
+use super::StoredMatrix;
+use super::form::Form;
+use crate::algebra::scalar::{Embedding, Scalar, Scalars};
+use crate::base::error::Result;
+
+impl StoredMatrix {
+    /// The same entries, in a ring in which they mean the same.
+    pub fn relabelled(&self, ring: &Scalars) -> StoredMatrix {
+        StoredMatrix { ring: ring.clone(), form: self.form.clone() }
+    }
+
+    fn image(&self, embedding: &Embedding) -> Result<StoredMatrix> {
+        let ring = embedding.target();
+        if embedding.changes_nothing() {
+            return Ok(self.relabelled(ring));
+        }
+        // An integer has only one image in any ring.
+        match &*self.form {
+            Form::Integers(cells) if !ring.coefficients.has_characteristic_zero() => {
+                Ok(StoredMatrix::of_reduced(ring, cells))
+            }
+            Form::Integers(_) | Form::Residues(..) => Ok(self.relabelled(ring)),
+            Form::General(a) => {
+                Ok(StoredMatrix::new(ring, a.try_map(|entry| embedding.apply(entry))?))
+            }
+        }
+    }
+
+    /// The image in a ring that holds this one.
+    pub fn within(&self, ring: &Scalars) -> Result<StoredMatrix> {
+        self.image(&ring.embedding_of(&self.ring)?)
+    }
+
+    /// Both matrices, in their common ring.
+    pub fn meet(self, other: StoredMatrix) -> Result<(StoredMatrix, StoredMatrix)> {
+        let (_, [left, right]) = self.ring.join(&other.ring)?;
+        Ok((self.image(&left)?, other.image(&right)?))
+    }
+
+    /// Over ℤ/n, the same with each coefficient as the integer from 0 to n − 1.
+    pub fn lifted(&self) -> StoredMatrix {
+        let ring = &Scalars::RATIONAL;
+        match &*self.form {
+            Form::Residues(cells, modulus) => StoredMatrix::of_integers(ring, modulus.lift(cells)),
+            _ => self.relabelled(ring),
+        }
+    }
+
+    /// Drops an algebraic generator that no entry uses, so that another can take its place.
+    pub fn in_smallest_ring(self) -> StoredMatrix {
+        let ring = self.ring.smallest_for(self.non_integers());
+        StoredMatrix { ring, ..self }
+    }
+
+    pub(super) fn uses_generator(&self) -> bool {
+        self.non_integers().any(Scalar::uses_generator)
+    }
+}

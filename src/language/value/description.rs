@@ -1,0 +1,71 @@
+//! What kind of value something is, in the words of messages.
+
+use super::Value;
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::base::error::{Error, quantity};
+
+fn describe_scalar(ring: &Scalars, a: &Scalar) -> String {
+    if let Some(name) = a.as_variable() {
+        return format!("the indeterminate {name}");
+    }
+    match a {
+        Scalar::Number(_) if !ring.coefficients.has_characteristic_zero() => "a residue".into(),
+        Scalar::Number(Number::Integer(n)) if n.bits() < 64 => format!("the integer {n}"),
+        Scalar::Number(Number::Integer(_)) => "a large integer".into(),
+        Scalar::Number(Number::Rational(_)) => "a fraction".into(),
+        Scalar::Number(Number::Algebraic(_)) => "an algebraic number".into(),
+        Scalar::Polynomial(_) => "a polynomial".into(),
+        Scalar::Fraction(_) => "a rational function".into(),
+    }
+}
+
+impl Value {
+    /// Such as "a 2×3 matrix".
+    pub fn describe(&self) -> String {
+        match self {
+            Value::Nothing => "nothing".into(),
+            Value::Boolean(truth) => truth.to_string(),
+            Value::Text(_) => "text".into(),
+            Value::Scalar(ring, a) => describe_scalar(ring, a),
+            Value::Identity(..) => "I, which has no size".into(),
+            Value::Matrix(a) => format!("a {} matrix", a.shape()),
+            Value::List(list) if list.is_vector() => {
+                format!("a vector of {}", quantity(list.len(), "entry"))
+            }
+            Value::List(list) => format!("a list of {}", quantity(list.len(), "item")),
+            Value::Equation(_) => "an equation".into(),
+            Value::Record(_) => "a record".into(),
+            Value::Solutions(_) => "a solution set".into(),
+            Value::Function(_) => "a function".into(),
+            Value::Ring(name) => format!("the ring {name}"),
+        }
+    }
+
+    /// The error for a value that is not what is `wanted`.
+    pub fn mismatch(&self, wanted: &str) -> Error {
+        let error = Error::invalid(format!("expected {wanted}, but found {}", self.describe()));
+        match self {
+            Value::Scalar(_, a) if let Some(name) = a.as_variable() => {
+                error.with_hint(format!("{name} has no value; give it one with {name} = …"))
+            }
+            Value::Identity(..) => error.with_hint("eye(n) is the identity of size n"),
+            Value::Solutions(_) => error.with_hint("its field .particular is one solution"),
+            _ => error,
+        }
+    }
+}
+
+/// The error for two operands that an operator does not take: "cannot `verb` a `link` b".
+pub(super) fn refusal(verb: &str, a: &Value, link: &str, b: &Value) -> Error {
+    let error = Error::invalid(format!("cannot {verb} {} {link} {}", a.describe(), b.describe()));
+    match (a, b) {
+        (Value::Equation(_), _) | (_, Value::Equation(_)) => {
+            error.with_hint("e[1] and e[2] are the sides of an equation e")
+        }
+        (Value::Solutions(_), _) | (_, Value::Solutions(_)) => {
+            error.with_hint("the field .particular of a solution set is one solution")
+        }
+        _ => error,
+    }
+}
