@@ -2,7 +2,7 @@
 
 use super::wrappers::Borrowed;
 use super::{Ring, Univariate};
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, uncounted};
 
 /// R\[z\] modulo z^length.
 pub struct Series<'a, R> {
@@ -18,7 +18,7 @@ impl<'a, R: Ring> Series<'a, R> {
     /// The inverse of a series that starts with 1, which takes no division.
     pub fn inverse(&self, a: &[R::Element]) -> Vec<R::Element> {
         let ring = &self.polynomials.0;
-        debug_assert!(ring.is_one(&a[0]));
+        debug_assert!(uncounted(|| ring.is_one(&a[0])));
         let reversed: Vec<_> = a[1..].iter().rev().cloned().collect();
         let mut inverse = vec![ring.one()];
         for k in 1..self.length {
