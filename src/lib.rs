@@ -18,6 +18,9 @@
 //!
 //! Limits stop a computation by unwinding, so a program must not be built with `panic = "abort"`.
 
+// Some of the language, such as its pretty format, has no caller in the Rust API.
+#![cfg_attr(not(feature = "shell"), allow(dead_code, unused_imports))]
+
 mod algebra;
 mod algorithms;
 mod base;
@@ -31,8 +34,6 @@ pub use front::api::{Integer, Integers, Session, integers, methods};
 #[cfg(feature = "shell")]
 #[doc(hidden)]
 pub use front::shell::command_line;
-#[doc(hidden)]
-pub use front::toolkit;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

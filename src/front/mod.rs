@@ -5,4 +5,3 @@ mod assist;
 #[cfg(feature = "shell")]
 pub mod shell;
 mod system;
-pub mod toolkit;
