@@ -10,6 +10,7 @@ mod documents;
 mod errors;
 mod files;
 mod fuzz;
+mod imports;
 mod layers;
 mod limits;
 mod luck;
