@@ -165,7 +165,8 @@ pub fn relay<A: Clone + 'static, B: 'static, T>(
     image: impl Fn(&A) -> B,
     work: impl FnOnce() -> T,
 ) -> T {
-    let (first, result) = (LOG.with_borrow(|log| log.steps.len()), work());
+    let first = LOG.with_borrow(|log| log.steps.len());
+    let result = work();
     for step in LOG.with_borrow_mut(|log| log.steps.split_off(first)) {
         let mapped =
             step.downcast_ref::<Step<A>>().map(|step| quietly(|| uncounted(|| step.map(&image))));
@@ -176,12 +177,15 @@ pub fn relay<A: Clone + 'static, B: 'static, T>(
 
 /// Runs `work`, whose matrices of this `width` have a right side from the column `bar` on.
 pub fn with_right_side<E: 'static, T>((bar, width): (usize, usize), work: impl FnOnce() -> T) -> T {
-    let (first, result) = (LOG.with_borrow(|log| log.steps.len()), work());
+    let first = LOG.with_borrow(|log| log.steps.len());
+    let result = work();
     LOG.with_borrow_mut(|log| {
         let steps = log.steps[first..].iter_mut().filter_map(|step| step.downcast_mut::<Step<E>>());
-        steps
-            .filter(|step| step.matrix.as_ref().is_some_and(|a| a.columns() == width))
-            .for_each(|step| step.bar = Some(bar));
+        for step in steps {
+            if step.matrix.as_ref().is_some_and(|a| a.columns() == width) {
+                step.bar = Some(bar);
+            }
+        }
     });
     result
 }

@@ -81,7 +81,8 @@ impl Ord for Symbol {
         if self == other {
             return Ordering::Equal;
         }
-        let (a, b) = (self.0, other.0);
+        let a = self.0;
+        let b = other.0;
         a.sort_prefix.cmp(&b.sort_prefix).then_with(|| a.sort_key.cmp(&b.sort_key))
     }
 }

@@ -45,7 +45,8 @@ fn polynomials_obey_the_laws_of_a_gcd_domain() {
 #[test]
 fn scalars_obey_the_laws_of_a_field_and_stay_in_their_smallest_form() {
     for field in fields() {
-        let (ring, random) = (Scalars::over(field.clone()), &mut Random::from_seed(5));
+        let ring = Scalars::over(field.clone());
+        let random = &mut Random::from_seed(5);
         let mut samples = vec![Scalar::ZERO, ring.divide(&Scalar::ONE, &ring.integer(3)).unwrap()];
         for names in [&["x"][..], &["x", "y"]] {
             let [a, b] = [2, 3].map(|terms| Scalar::from(polynomial(&field, random, names, terms)));
@@ -60,7 +61,8 @@ fn scalars_obey_the_laws_of_a_field_and_stay_in_their_smallest_form() {
 
 #[test]
 fn a_planted_factor_is_found_among_many_indeterminates() {
-    let (ring, random) = (Polynomials(Coefficients::RATIONALS), &mut Random::from_seed(9));
+    let ring = Polynomials(Coefficients::RATIONALS);
+    let random = &mut Random::from_seed(9);
     let names = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j"];
     for count in [2, 5, 10] {
         let [a, b, common] = [3, 3, 3].map(|terms| {

@@ -47,7 +47,8 @@ fn the_determinant_changes_method_at_each_cutoff_and_keeps_its_value() {
 #[test]
 fn so_it_does_at_the_orders_that_steps_would_work_by_hand() {
     for n in [LONG_LAPLACE_ORDER, LONG_LAPLACE_ORDER + 1, MODULAR_ORDER - 1, MODULAR_ORDER] {
-        let ((a, expected), long) = (planted(n), Scalar::from(Integer::ONE << 200));
+        let (a, expected) = planted(n);
+        let long = Scalar::from(Integer::ONE << 200);
         assert_eq!(determinant(&a, Plan::AUTO).unwrap(), expected);
         let scaled = determinant(&a.map(|entry| QQ.mul(entry, &long)), Plan::AUTO).unwrap();
         assert_eq!(scaled, QQ.mul(&expected, &crate::base::ring::power(QQ, &long, n)));

@@ -13,7 +13,7 @@ use crate::algorithms::modular::{
 };
 use crate::algorithms::product;
 use crate::base::cutoffs::LIFTING_ORDER;
-use crate::base::matrix::{IntegerMatrix, Matrix};
+use crate::base::matrix::{IntegerMatrix, Matrix, complement};
 use crate::base::ring::{Integer, Integers};
 use crate::base::steps::note;
 
@@ -103,9 +103,8 @@ fn solved(
     };
     let tail = Matrix::from_entries(rows.len(), free.len(), numerators);
     let form = Echelon { rows, pivots, free, scale: denominator, tail };
-    let fits = form.rank() == a.rows()
-        || form.fits_other_rows(&Integers, &a.to_integers(), product::over_integers);
-    fits.then_some(form)
+    let others = a.select(&complement(&form.rows, a.rows()), &Vec::from_iter(0..a.columns()));
+    form.fits_rows(&Integers, &others.into_integers(), product::over_integers).then_some(form)
 }
 
 /// Whether the first column without a pivot modulo the prime really depends on those with one.

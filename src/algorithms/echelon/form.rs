@@ -109,9 +109,19 @@ impl<E: Clone + 'static> Echelon<E> {
         a: &Matrix<E>,
         product: impl FnOnce(&Matrix<E>, &Matrix<E>) -> Matrix<E>,
     ) -> bool {
-        let others = complement(&self.rows, a.rows());
-        let combined = product(&a.select(&others, &self.pivots), &self.tail);
-        let expected = a.select(&others, &self.free);
+        let others = a.select_rows(&complement(&self.rows, a.rows()));
+        self.fits_rows(ring, &others, product)
+    }
+
+    /// The same, given only those other `rows`.
+    pub fn fits_rows<R: Ring<Element = E>>(
+        &self,
+        ring: &R,
+        rows: &Matrix<E>,
+        product: impl FnOnce(&Matrix<E>, &Matrix<E>) -> Matrix<E>,
+    ) -> bool {
+        let combined = product(&rows.select_columns(&self.pivots), &self.tail);
+        let expected = rows.select_columns(&self.free);
         let agrees = |(found, entry)| ring.is_zero(&ring.sub(found, &ring.mul(entry, &self.scale)));
         combined.entries().iter().zip(expected.entries()).all(agrees)
     }

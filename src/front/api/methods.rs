@@ -25,12 +25,14 @@
 //!
 //! impl Domain for Dedekind {
 //!     fn divide(&self, a: &(i128, i128), b: &(i128, i128)) -> Option<(i128, i128)> {
-//!         let (top, norm) = (self.mul(a, &(b.0, -b.1)), b.0 * b.0 + 5 * b.1 * b.1);
+//!         let top = self.mul(a, &(b.0, -b.1));
+//!         let norm = b.0 * b.0 + 5 * b.1 * b.1;
 //!         (top.0 % norm == 0 && top.1 % norm == 0).then(|| (top.0 / norm, top.1 / norm))
 //!     }
 //! }
 //!
-//! let (ring, strassen) = (&Dedekind, Multiplication::Strassen(1));
+//! let ring = &Dedekind;
+//! let strassen = Multiplication::Strassen(1);
 //! let a = &Matrix::from_rows([
 //!     [(2, 0), (1, 1), (0, 0)],
 //!     [(1, -1), (3, 0), (1, 0)],

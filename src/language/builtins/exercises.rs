@@ -55,7 +55,8 @@ fn draw(
                 if i + 2 >= n { [-3, -2, 2, 3][random.below(4) as usize] } else { 1 }
             }),
             "eigenvalues" => {
-                let (first, step) = (random.within(2) - 1, 1 + random.below(2) as i64);
+                let first = random.within(2) - 1;
+                let step = 1 + random.below(2) as i64;
                 diagonal(n, n, |i| first + (i as i64 * step) % 7)
             }
             "rank" => diagonal(n, n + 1, |i| i64::from(i < rank)),
@@ -106,8 +107,8 @@ pub fn exercise(call: &mut Call) -> Result<Value> {
         _ => ("Find all solutions of A * x = b.", "solve"),
     };
     loop {
-        let ((a, b), ring) =
-            (with_random(|random| draw(random, kind, n, rank)), &Scalars::RATIONAL);
+        let (a, b) = with_random(|random| draw(random, kind, n, rank));
+        let ring = &Scalars::RATIONAL;
         let mut fields = vec![("A", Value::matrix(ring, a.into_map(Scalar::from)))];
         fields.extend(b.map(|b| ("b", Value::vector(ring, b.into_iter().map(Scalar::from)))));
         let given = fields.iter().map(|field| field.1.clone()).collect();

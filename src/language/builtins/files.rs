@@ -135,7 +135,9 @@ fn read(call: &mut Call) -> Result<Value> {
     if let Value::Matrix(a) = &value {
         notes.extend(on_indeterminates(&a.ring_name()));
     }
-    notes.iter().for_each(|note| call.host.note(note));
+    for note in &notes {
+        call.host.note(note);
+    }
     Ok(value)
 }
 

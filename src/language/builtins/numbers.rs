@@ -182,7 +182,8 @@ fn approx(call: &mut Call) -> Result<Value> {
 }
 
 fn binomial(call: &mut Call) -> Result<Value> {
-    let (top, mut k) = (call.value("n")?, call.get("k", Value::to_integer)?);
+    let top = call.value("n")?;
+    let mut k = call.get("k", Value::to_integer)?;
     if let Some(n) = top.as_integer().filter(|n| !n.is_negative()) {
         k = (n - &k).min(k);
     }

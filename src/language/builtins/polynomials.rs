@@ -254,7 +254,8 @@ fn has_indeterminate(value: &Value, name: Symbol) -> bool {
 }
 
 fn diff(call: &mut Call) -> Result<Value> {
-    let (x, order) = (variable(call, "p", "x")?, call.option("k", Value::to_size)?.unwrap_or(1));
+    let x = variable(call, "p", "x")?;
+    let order = call.option("k", Value::to_size)?.unwrap_or(1);
     let mut derivative = |value: &Value| {
         let (ring, a) = value.to_scalar()?;
         let mut successive = std::iter::successors(Some(a.clone()), |a| {

@@ -61,7 +61,8 @@ impl Reader<'_> {
                 let size = |key| {
                     object[key].as_u64().map(|size| size as usize).ok_or_else(|| missing(key))
                 };
-                let (rows, columns) = (array(&object["entries"], "entries")?, size("columns")?);
+                let rows = array(&object["entries"], "entries")?;
+                let columns = size("columns")?;
                 let rows =
                     rows.iter().map(|row| array(row, "entries")).collect::<Result<Vec<_>>>()?;
                 if rows.len() != size("rows")? || rows.iter().any(|row| row.len() != columns) {

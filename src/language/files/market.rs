@@ -38,21 +38,22 @@ impl Reader<'_> {
     pub(super) fn words<'t>(&self, line: &'t str, count: usize) -> Result<Vec<&'t str>> {
         checkpoint();
         let words: Vec<_> = line.split_whitespace().collect();
-        match words.len() == count {
-            true => Ok(words),
-            false => Err(self.error(
-                line,
-                format!(
-                    "expected {} on this line, but found {}",
-                    quantity(count, "number"),
-                    words.len()
-                ),
-            )),
+        if words.len() == count {
+            return Ok(words);
         }
+        Err(self.error(
+            line,
+            format!(
+                "expected {} on this line, but found {}",
+                quantity(count, "number"),
+                words.len()
+            ),
+        ))
     }
 
     fn start(&self, words: &[&str], ring: Scalars, symmetry: Symmetry) -> Result<Filling> {
-        let (rows, columns) = (self.count(words[0])?, self.count(words[1])?);
+        let rows = self.count(words[0])?;
+        let columns = self.count(words[1])?;
         Filling::new(ring, rows, columns, symmetry).map_err(|error| self.locate(words[1], error))
     }
 
@@ -127,16 +128,16 @@ impl Reader<'_> {
             };
             self.add(&mut filling, place, &words[words.len() - parts..], line)?;
         }
-        match found == promised {
-            true => Ok(filling.finish()),
-            false => Err(self.error(
-                size_line,
-                format!(
-                    "the sizes promise {}, but the file ends after {found}",
-                    quantity(promised, "entry")
-                ),
-            )),
+        if found == promised {
+            return Ok(filling.finish());
         }
+        Err(self.error(
+            size_line,
+            format!(
+                "the sizes promise {}, but the file ends after {found}",
+                quantity(promised, "entry")
+            ),
+        ))
     }
 
     pub(super) fn sms(&mut self, text: &str) -> Result<Value> {

@@ -34,7 +34,8 @@ impl Numeral {
         let is_grouped = (1..=3).contains(&groups[0].len())
             && !groups[0].starts_with('0')
             && groups[1..].iter().all(|group| group.len() == 3);
-        let ((minus, power), digits) = (signed(exponent), groups.concat() + fraction);
+        let (minus, power) = signed(exponent);
+        let digits = groups.concat() + fraction;
         let is_number = (groups.len() == 1 || is_grouped)
             && !digits.is_empty()
             && are_digits(&digits)
@@ -60,8 +61,8 @@ pub fn rational(text: &str, mark: char) -> Option<Result<Value>> {
     let Some((top, bottom)) = text.split_once("//").or(text.split_once('/')) else {
         return Some(Numeral::scan(text, mark)?.value());
     };
-    let (top, bottom) =
-        (Numeral::scan(top.trim_end(), mark)?, Numeral::scan(bottom.trim_start(), mark)?);
+    let top = Numeral::scan(top.trim_end(), mark)?;
+    let bottom = Numeral::scan(bottom.trim_start(), mark)?;
     Some(top.value().and_then(|top| value::divide(&top, &bottom.value()?)))
 }
 

@@ -118,7 +118,9 @@ fn table(text: &mut Output, matrix: &StoredMatrix, delimiter: char) {
     for row in matrix.each_row() {
         for (j, entry) in row.iter().enumerate() {
             text.pause();
-            text.extend((j > 0).then_some(delimiter));
+            if j > 0 {
+                text.push(delimiter);
+            }
             text.push_str(&cell(matrix.ring(), entry));
         }
         if needs_points && row[1].as_integer().is_some() {

@@ -37,7 +37,8 @@ impl Block {
 
     /// Rows between tall brackets.
     pub fn bracketed(rows: Vec<String>, ascii: bool) -> Block {
-        let (last, width) = (rows.len() - 1, Block::widest(&rows));
+        let last = rows.len() - 1;
+        let width = Block::widest(&rows);
         let line = |(index, row): (usize, String)| {
             let [left, right] = match index {
                 _ if ascii || last == 0 => ["[", "]"],
@@ -56,7 +57,8 @@ impl Block {
         let below = blocks.iter().map(|block| block.height() - block.baseline).max().unwrap_or(1);
         let mut lines = vec![String::new(); baseline + below];
         for block in blocks {
-            let (top, width) = (baseline - block.baseline, block.width());
+            let top = baseline - block.baseline;
+            let width = block.width();
             for (index, line) in lines.iter_mut().enumerate() {
                 let part = index.checked_sub(top).and_then(|index| block.lines.get(index));
                 let part = part.map_or("", String::as_str);

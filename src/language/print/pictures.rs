@@ -24,7 +24,8 @@ impl Canvas {
 
     /// The places across and down.
     fn size(&self) -> (usize, usize) {
-        let (columns, lines) = (self.cells[0].len(), self.cells.len());
+        let columns = self.cells[0].len();
+        let lines = self.cells.len();
         if self.has_dots { (2 * columns, 4 * lines) } else { (columns, lines) }
     }
 
@@ -53,7 +54,8 @@ pub fn spy(style: &Style, a: &StoredMatrix) -> String {
             count => quantity(count, "entry") + " that are",
         }
     );
-    let (lines, columns) = (style.height.saturating_sub(5).max(8), style.width - 2);
+    let lines = style.height.saturating_sub(5).max(8);
+    let columns = style.width - 2;
     let picture: Vec<String> =
         if a.shape().is_empty() || a.rows() <= lines && 2 * a.columns() <= columns {
             let [filled, empty] = if style.ascii { ["#", "."] } else { ["●", "."] };
@@ -116,8 +118,8 @@ impl Chart {
     /// `None` if there is no point to draw.
     pub fn draw(&self, style: &Style, label: impl Fn(&Rational) -> String) -> Option<String> {
         let heights = || self.series.iter().flat_map(|series| &series.points).map(|[_, y]| y);
-        let (low, high) =
-            (heights().min_by(|a, b| a.compare(b))?, heights().max_by(|a, b| a.compare(b))?);
+        let low = heights().min_by(|a, b| a.compare(b))?;
+        let high = heights().max_by(|a, b| a.compare(b))?;
         // From 0 at the top to 1 at the bottom.
         let depth = |y: &Rational| match RATIONALS.sub(high, low) {
             range if RATIONALS.is_zero(&range) => 0.5,
@@ -133,10 +135,8 @@ impl Chart {
         };
         let mut labels = vec![String::new(); PLOT_LINES];
         let margin = [high, low].map(|y| label(y).len()).into_iter().max()?;
-        let (columns, count) = (
-            PLOT_COLUMNS.min(style.width.saturating_sub(margin + 3)).max(8),
-            self.series.iter().map(|s| s.points.len()).max()?,
-        );
+        let columns = PLOT_COLUMNS.min(style.width.saturating_sub(margin + 3)).max(8);
+        let count = self.series.iter().map(|s| s.points.len()).max()?;
         let mut canvas = Canvas::new(
             columns,
             PLOT_LINES,
@@ -148,7 +148,9 @@ impl Chart {
             let line = place(&RATIONALS.zero()) * PLOT_LINES / down;
             (canvas.cells[line], labels[line]) = (vec!['-'; columns], "0".into());
         }
-        [high, low].iter().for_each(|y| labels[place(y) * PLOT_LINES / down] = label(y));
+        for y in [high, low] {
+            labels[place(y) * PLOT_LINES / down] = label(y);
+        }
         for (series, mark) in self.series.iter().zip(MARKS) {
             for [x, y] in &series.points {
                 checkpoint();

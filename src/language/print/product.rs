@@ -9,11 +9,13 @@ pub fn product(notation: Notation, record: &Record) -> (Scalars, String) {
     let items = |name| record.field(name).and_then(|list| list.items().ok()).unwrap_or_default();
     let Some(Value::Scalar(ring, unit)) = record.field("unit") else { return Default::default() };
     let text = |a: &Scalar| abridged(notation, ring, a, usize::MAX).text;
-    let (factors, powers) = (items("factors"), items("powers"));
+    let factors = items("factors");
+    let powers = items("powers");
     let is_alone = factors.len() == 1 && unit.is_one();
     let side = |sign: i64| -> Vec<String> {
         let power = |(factor, power): (&Value, &Value)| {
-            let (factor, k) = (factor.to_scalar().ok()?.1, power.as_integer()?.to_i64()? * sign);
+            let factor = factor.to_scalar().ok()?.1;
+            let k = power.as_integer()?.to_i64()? * sign;
             let is_bare = !is_sum(factor) || is_alone && k == 1 && sign == 1;
             let base = if is_bare { text(factor) } else { notation.parenthesised(&text(factor)) };
             (k > 0).then(|| base + &notation.exponent(k as u64))
@@ -21,7 +23,9 @@ pub fn product(notation: Notation, record: &Record) -> (Scalars, String) {
         factors.iter().zip(&powers).filter_map(power).collect()
     };
     let (top, bottom) = ring.parts(unit);
-    let (mut above, mut below, top) = (side(1), side(-1), text(&top));
+    let mut above = side(1);
+    let mut below = side(-1);
+    let top = text(&top);
     let (sign, size) = top.split_at(usize::from(top.starts_with('-')));
     above.splice(..0, (size != "1" || above.is_empty()).then(|| size.into()));
     below.splice(..0, (!bottom.is_one()).then(|| text(&bottom)));

@@ -83,7 +83,10 @@ fn decimal(numerator: &Integer, denominator: &Integer) -> Option<String> {
     let fives = ((denominator.log2() - twos as f64) / 5f64.log2()).round() as u64;
     let places = twos.max(fives) as usize;
     let (digits, rest) = (numerator * Integer::from(10).pow(places)).div_mod_floor(denominator);
-    let digits = Some(digits).filter(|_| rest.is_zero() && places > 0)?.to_string();
+    if !rest.is_zero() || places == 0 {
+        return None;
+    }
+    let digits = digits.to_string();
     Some(match digits.len().checked_sub(places) {
         Some(whole @ 1..) => format!("{}.{}", &digits[..whole], &digits[whole..]),
         _ if places <= digits.len() + 6 => format!("0.{digits:0>places$}"),
@@ -132,7 +135,8 @@ impl Writer<'_> {
     }
 
     fn fraction(&mut self, a: &Scalar) {
-        let ((numerator, denominator), room) = (self.ring.parts(a), self.room);
+        let (numerator, denominator) = self.ring.parts(a);
+        let room = self.room;
         let is_power = matches!(&denominator, Scalar::Polynomial(p)
             if matches!(p.terms(), [(monomial, Number::Integer(c))] if c.is_one() && monomial.powers().len() == 1));
         if self.notation.is_latex() {
@@ -156,7 +160,8 @@ impl Writer<'_> {
 
     fn term(&mut self, first: bool, coefficient: &Number, monomial: &Monomial) {
         checkpoint();
-        let (coordinates, denominator) = (coefficient.coordinates(), coefficient.denominator());
+        let coordinates = coefficient.coordinates();
+        let denominator = coefficient.denominator();
         let is_compound = nonzero(&coordinates).count() > 1;
         if !is_compound || monomial.is_one() && (denominator.is_one() || self.ring.shows_decimals())
         {
@@ -178,7 +183,8 @@ impl Writer<'_> {
             (false, false) => " + ",
             (false, true) => " - ",
         });
-        let (size, start) = (q.numerator().abs(), self.text.len());
+        let size = q.numerator().abs();
+        let start = self.text.len();
         let room = if q.denominator().is_one() { self.room } else { self.room / 2 };
         let decimal = self.ring.shows_decimals().then(|| decimal(&size, q.denominator())).flatten();
         let decimal = decimal.filter(|text| text.len() <= self.room);
@@ -210,7 +216,8 @@ impl Writer<'_> {
             self.power(ends, &self.notation.name(variable.name()), *exponent);
         }
         if !q.denominator().is_one() && decimal.is_none() {
-            let (top, bottom) = (self.text.split_off(start), self.text.len());
+            let top = self.text.split_off(start);
+            let bottom = self.text.len();
             self.integer(q.denominator(), room);
             let bottom = self.text.split_off(bottom);
             self.text.push_str(&self.notation.quotient(&top, &bottom, false));
@@ -242,11 +249,13 @@ impl Writer<'_> {
             let _ = write!(self.text, "{n}");
             return;
         }
-        let (kept, ten) = ((room / 2).saturating_sub(2).clamp(4, 30), Integer::from(10));
+        let kept = (room / 2).saturating_sub(2).clamp(4, 30);
+        let ten = Integer::from(10);
         let dropped = at_least - kept;
         let head = n.abs().div_mod_floor(&ten.pow(dropped)).0.to_string();
         let tail = n.abs().modulo(&ten.pow(kept)).to_string();
-        let (sign, gap) = (if n.is_negative() { "-" } else { "" }, self.notation.ellipsis());
+        let sign = if n.is_negative() { "-" } else { "" };
+        let gap = self.notation.ellipsis();
         let _ = write!(self.text, "{sign}{}{gap}{tail:0>kept$}", &head[..kept]);
         self.omitted.get_or_insert(format!("{} digits", dropped + head.len()));
     }

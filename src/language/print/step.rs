@@ -9,8 +9,8 @@ pub fn step_text(notation: Notation, ring: &Scalars, step: &Step<Scalar>, room: 
     let mut pieces: Vec<String> = step.text.split("{}").map(String::from).collect();
     let mut text = String::new();
     for (index, value) in step.values.iter().enumerate().take(pieces.len() - 1) {
-        let (mut before, mut shown) =
-            (std::mem::take(&mut pieces[index]), abridged(notation, ring, value, room).text);
+        let mut before = std::mem::take(&mut pieces[index]);
+        let mut shown = abridged(notation, ring, value, room).text;
         let after = &mut pieces[index + 1];
         if !is_sum(value)
             && shown.starts_with('-')

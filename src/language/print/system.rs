@@ -22,7 +22,8 @@ pub struct Named<'a> {
 
 impl<'a> Named<'a> {
     pub fn new(set: &'a SolutionSet) -> Named<'a> {
-        let (found, ring) = (&set.found, &set.found.ring);
+        let found = &set.found;
+        let ring = &set.found.ring;
         let domain = found.over.clone().unwrap_or_else(|| {
             RingName::of(ring, set.matrix.non_integers().chain(&set.sides)).fractions()
         });

@@ -23,7 +23,9 @@ pub fn gcd(ring: &Polynomials<Coefficients>, a: &Poly, b: &Poly) -> Option<Poly>
     if a.is_constant() || b.is_constant() {
         return Some(content);
     }
-    let (a, b, degrees) = (ring.normal(a), ring.normal(b), a.degrees());
+    let degrees = a.degrees();
+    let a = ring.normal(a);
+    let b = ring.normal(b);
     let variable = *degrees.keys().next()?;
     let slots: f64 =
         degrees.iter().map(|(&name, &degree)| degree.max(b.degree_in(name)) as f64 + 1.0).product();
@@ -62,7 +64,8 @@ fn evaluated(
 fn expanded(ring: &Polynomials<Coefficients>, p: &Poly, variable: Symbol, point: &Integer) -> Poly {
     let mut terms = Vec::new();
     for ((monomial, _), value) in p.terms().iter().zip(integers(p)) {
-        let (mut rest, mut exponent) = (value.clone(), 0);
+        let mut rest = value.clone();
+        let mut exponent = 0;
         while !rest.is_zero() {
             checkpoint();
             let digit = rest.centred_modulo(point);

@@ -16,7 +16,9 @@ pub fn joined(rows: Vec<Row>, notes: &mut Vec<String>) -> Vec<Row> {
 fn widen(rows: &mut [Row], more: &[Row], skipped: usize) {
     for (row, more) in rows.iter_mut().zip(more) {
         // pandas ends a block with a backslash.
-        more.cells().skip(skipped).filter(|cell| *cell != "\\").for_each(|cell| row.push(cell));
+        for cell in more.cells().skip(skipped).filter(|cell| *cell != "\\") {
+            row.push(cell);
+        }
     }
 }
 
@@ -32,7 +34,9 @@ fn under_titles(rows: &[Row]) -> Option<(Vec<Row>, usize)> {
         return None;
     }
     let mut whole = blocks[0].to_vec();
-    blocks[1..].iter().for_each(|block| widen(&mut whole, block, 0));
+    for block in &blocks[1..] {
+        widen(&mut whole, block, 0);
+    }
     Some(([above, &whole].concat(), blocks.len()))
 }
 

@@ -62,7 +62,8 @@ impl Reader<'_> {
         let (Some(first), Some(empty)) = (rows.first(), self.options.empty.clone()) else {
             return Err(self.no_matrix());
         };
-        let (height, width) = (rows.len(), first.len());
+        let height = rows.len();
+        let width = first.len();
         self.require_rectangle(&Body { rows, columns: 0..width })?;
         Value::from_scalars(&Matrix::filled(height, width, empty))
     }

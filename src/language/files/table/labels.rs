@@ -105,7 +105,8 @@ impl Reader<'_> {
                 top += 1;
             }
         }
-        let (headers, body) = (&rows[..top], &rows[top..end]);
+        let headers = &rows[..top];
+        let body = &rows[top..end];
         let side = match self.options.labels {
             Some(side) => side,
             None => self.has_side(headers, body, columns, &|| *numeric)?,

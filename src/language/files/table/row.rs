@@ -26,7 +26,9 @@ impl Row {
         cells: impl Iterator<Item = &'c str>,
     ) -> Row {
         let mut row = Row { line, first_column, ..Row::default() };
-        cells.for_each(|cell| row.push(cell));
+        for cell in cells {
+            row.push(cell);
+        }
         row
     }
 

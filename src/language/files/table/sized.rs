@@ -100,7 +100,8 @@ impl Reader<'_> {
         dialect: Dialect,
         is_latte: bool,
     ) -> Vec<Reading<Layout>> {
-        let (first, rest) = (rows[0], &rows[1..]);
+        let first = rows[0];
+        let rest = &rows[1..];
         let table = Reading::new(Layout::Table, "a row of the matrix", "format = \"table\"");
         let is_table = rest.iter().all(|row| row.len() == first.len());
         let has_extension = EXTENSIONS.contains(&self.extension.as_str());
@@ -122,9 +123,11 @@ impl Reader<'_> {
     }
 
     fn as_rows(&self, rows: &[&Row], is_table: bool, is_expected: bool) -> Option<Reading<Layout>> {
-        let (first, rest) = (rows[0], &rows[1..]);
+        let first = rows[0];
+        let rest = &rows[1..];
         let skipped = first.len().min(2);
-        let (height, width) = (count(first.cell(0))?, count(first.cell(skipped - 1))?);
+        let height = count(first.cell(0))?;
+        let width = count(first.cell(skipped - 1))?;
         let entries = cell_count(rows) - skipped;
         let has_rows = first.len() == skipped
             && rest.len() == height

@@ -51,8 +51,10 @@ fn are_convincing(places: &[(usize, usize)]) -> bool {
 
 impl Reader<'_> {
     pub(super) fn as_triples(&mut self, rows: &[&Row], is_table: bool) -> Option<Reading<Layout>> {
-        let (first, rest) = (rows[0], triples(rows));
-        let (height, width) = (count(first.cell(0))?, count(first.cell(1))?);
+        let first = rows[0];
+        let rest = triples(rows);
+        let height = count(first.cell(0))?;
+        let width = count(first.cell(1))?;
         let promised = match first.len() {
             2 => None,
             3 => Some(count(first.cell(2))?),
@@ -87,7 +89,8 @@ impl Reader<'_> {
     }
 
     pub(super) fn of_triples(&mut self, rows: &[&Row], size: (usize, usize)) -> Result<Value> {
-        let (first, rest) = (rows[0], triples(rows));
+        let first = rows[0];
+        let rest = triples(rows);
         let cells = width_of(rest);
         let mut places = Vec::new();
         for row in paced(rest) {

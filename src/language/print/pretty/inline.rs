@@ -40,7 +40,7 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
         Value::Matrix(..) | Value::Record(_) | Value::Solutions(_) => return None,
         _ => plain(value),
     };
-    Some(line).filter(|line| display_width(line) <= room)
+    (display_width(&line) <= room).then_some(line)
 }
 
 /// What follows residues to name their modulus.

@@ -20,7 +20,8 @@ impl Page<'_> {
         let suffix = residues.map_or(String::new(), |ring| modulus_suffix(notation, ring));
         let inner = room.beside("[,");
         let share = (inner.area() / items.len().max(1)).max(inner.width);
-        let (mut lines, mut line) = (Vec::new(), String::new());
+        let mut lines = Vec::new();
+        let mut line = String::new();
         let mut line_width = 0;
         for (index, item) in items.iter().enumerate() {
             if lines.len() + 1 >= room.height && index + 1 < items.len() {
@@ -53,7 +54,9 @@ impl Page<'_> {
                 line_width += width + usize::from(line_width > 0);
             }
         }
-        lines.extend(Some(line).filter(|line| !line.is_empty()));
+        if !line.is_empty() {
+            lines.push(line);
+        }
         Block::text(&lines.join("\n")).before("]").after("[").followed_by(&suffix, room.width)
     }
 
@@ -113,7 +116,9 @@ impl Page<'_> {
         noun: &str,
         room: Room,
     ) -> Block {
-        let (count, mut blocks, mut used) = (items.len(), Vec::new(), 0);
+        let count = items.len();
+        let mut blocks = Vec::new();
+        let mut used = 0;
         for (index, (label, value)) in items.enumerate() {
             let left = room.height.saturating_sub(used);
             if left == 0 || room.width < Room::NARROWEST + 4 {

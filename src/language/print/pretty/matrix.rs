@@ -34,7 +34,8 @@ fn visible_rows(count: usize, height: usize) -> Vec<Option<usize>> {
         return (0..count).map(Some).collect();
     }
     let shown = height.clamp(3, 17) - 1;
-    let (head, tail) = (0..shown - shown / 3, count - shown / 3..count);
+    let head = 0..shown - shown / 3;
+    let tail = count - shown / 3..count;
     head.map(Some).chain([None]).chain(tail.map(Some)).collect()
 }
 
@@ -70,7 +71,8 @@ impl Page<'_> {
     fn whole_columns(&self, a: &StoredMatrix, room: Room) -> Option<Vec<Column>> {
         let rows: Vec<_> = (a.rows() <= room.height).then(|| (0..a.rows()).map(Some).collect())?;
         let mut trial = Page { omitted: None, ..*self };
-        let (mut columns, mut width) = (Vec::new(), BRACKETS - GAP.len());
+        let mut columns = Vec::new();
+        let mut width = BRACKETS - GAP.len();
         for j in 0..a.columns() {
             let column = trial.column(a, &rows, j, room.width);
             width += column.width + GAP.len();
@@ -117,7 +119,8 @@ impl Page<'_> {
             |row: &Option<usize>| self.style.words(if row.is_some() { "…" } else { "⋱" });
         let gap = Column::new(rows.iter().map(dots).collect());
         let cell = (room.width / a.columns().min(3)).saturating_sub(8);
-        let (mut left, mut right) = (Vec::new(), Vec::new());
+        let mut left = Vec::new();
+        let mut right = Vec::new();
         let mut width = BRACKETS + gap.width;
         while left.len() + right.len() < a.columns() {
             let from_left = left.len() < 2 * right.len() + 1;
@@ -138,13 +141,12 @@ impl Page<'_> {
     }
 
     fn clipped(&self, column: Column, width: usize) -> Column {
-        let clip = |cell: String| match cell.chars().count() > width {
-            true => cell
-                .chars()
-                .take(width.saturating_sub(3))
-                .chain(self.style.words("…").chars())
-                .collect(),
-            false => cell,
+        let clip = |cell: String| {
+            if cell.chars().count() <= width {
+                return cell;
+            }
+            let kept: String = cell.chars().take(width.saturating_sub(3)).collect();
+            kept + &self.style.words("…")
         };
         Column::new(column.cells.into_iter().map(clip).collect())
     }

@@ -14,7 +14,8 @@ impl Page<'_> {
     pub(super) fn steps(&mut self, trace: &Trace, value: &Value, room: Room) -> Block {
         let most = if room.height == Room::BOUNDLESS.height { usize::MAX } else { MOST_STEPS };
         let gap = (most - most / 3)..trace.steps.len().saturating_sub(most / 3);
-        let (style, width) = (self.style, room.width.min(self.style.width));
+        let style = self.style;
+        let width = room.width.min(self.style.width);
         let prose = |text: &str| Block::wrapped(&style.words(text), width);
         let left_out = |count: usize| {
             Block::text(&style.paint(Role::Faint, &style.words(&format!("… {count} more steps"))))
@@ -22,7 +23,9 @@ impl Page<'_> {
         let mut blocks = Vec::new();
         for (index, (ring, step)) in trace.steps.iter().enumerate() {
             if gap.contains(&index) {
-                blocks.extend((index == gap.start).then(|| left_out(gap.len())));
+                if index == gap.start {
+                    blocks.push(left_out(gap.len()));
+                }
                 self.omitted = Some(format!("{} steps", trace.steps.len() + trace.omitted));
                 continue;
             }
@@ -33,8 +36,12 @@ impl Page<'_> {
                     .after(INDENT)
             }));
         }
-        blocks.extend((trace.omitted > 0).then(|| left_out(trace.omitted)));
-        blocks.extend(trace.steps.is_empty().then(|| prose("there are no steps to show")));
+        if trace.omitted > 0 {
+            blocks.push(left_out(trace.omitted));
+        }
+        if trace.steps.is_empty() {
+            blocks.push(prose("there are no steps to show"));
+        }
         blocks.push(
             self.value(value, room.beside("result: "))
                 .after(&style.paint(Role::Strong, "result: ")),

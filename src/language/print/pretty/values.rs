@@ -24,13 +24,18 @@ pub fn fitted(style: &Style, label: &str, value: &Value) -> String {
 pub fn in_full(style: &Style, values: &[Value]) -> String {
     let mut page = Page { style, omitted: None };
     // A line break in a text starts a new row of blocks.
-    let (mut rows, mut row) = (Vec::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut row = Vec::new();
     for (index, value) in values.iter().enumerate() {
-        row.extend((index > 0).then(|| Block::text(" ")));
+        if index > 0 {
+            row.push(Block::text(" "));
+        }
         match value {
             Value::Text(text) => {
                 for (number, line) in escape_controls(text).split('\n').enumerate() {
-                    rows.extend((number > 0).then(|| Block::beside(row.drain(..))));
+                    if number > 0 {
+                        rows.push(Block::beside(row.drain(..)));
+                    }
                     row.push(Block::text(line));
                 }
             }
@@ -118,9 +123,10 @@ impl Page<'_> {
             Value::Equation(_) => self.value(side, half).after("(").before(")"),
             _ => self.value(side, half),
         });
-        match left.width() + right.width() + 3 <= room.width {
-            true => Block::beside([left, right.after(" = ")]),
-            false => Block::stack([left, right.after("= ")]),
+        if left.width() + right.width() + 3 <= room.width {
+            Block::beside([left, right.after(" = ")])
+        } else {
+            Block::stack([left, right.after("= ")])
         }
     }
 }
