@@ -84,7 +84,7 @@ fn by_definition(a: &StoredMatrix) -> Result<Vec<Scalar>> {
     let ring = a.ring();
     let x = a.ring_name().free_variable();
     announce(ring, || format!("the characteristic polynomial is det({x}·I − A)"));
-    let pencil = shifted(a.map(|entry| ring.neg(entry)), &Scalar::variable(x));
+    let pencil = shifted(a.neg(), &Scalar::variable(x));
     let polynomial = determinant(&pencil, Plan::of(Method::Laplace))?;
     let denominator = polynomial.as_fraction().denominator().clone().into();
     Ok(ring.quotients(polynomial.coefficients_in(x), &denominator))

@@ -29,10 +29,10 @@ impl Native<'_> {
             return a.integers().map(Native::Integers);
         };
         if let Some(field) = FloatField::fitting(residues.modulus()) {
-            return Some(Native::SmallField(field, field.images(&*a.least_residues()?)));
+            return Some(Native::SmallField(field, field.images(&*a.representatives()?)));
         }
         if let Some(field) = WordField::fitting(residues.modulus()) {
-            return Some(Native::WordField(field, field.images(&*a.least_residues()?)));
+            return Some(Native::WordField(field, field.images(&*a.representatives()?)));
         }
         Some(Native::LargeField(residues.clone(), a.integers()?.into_owned().into_integers()))
     }

@@ -11,9 +11,9 @@ use crate::base::steps::note;
 /// Whether every index leads to the first, and the first to it, in one or two links. This spares
 /// most matrices the graph.
 fn is_close_knit(a: &StoredMatrix) -> bool {
-    let n = a.rows();
-    let reaches_all = |link: &dyn Fn(usize, usize) -> bool| {
-        (1..n).all(|j| link(0, j) || (1..n).any(|k| link(0, k) && link(k, j)))
+    let reaches_all = |is_linked: &dyn Fn(usize, usize) -> bool| {
+        let (near, far): (Vec<_>, Vec<_>) = (1..a.rows()).partition(|&k| is_linked(0, k));
+        far.iter().all(|&j| near.iter().any(|&k| is_linked(k, j)))
     };
     reaches_all(&|i, j| !a.is_zero_at(i, j)) && reaches_all(&|i, j| !a.is_zero_at(j, i))
 }

@@ -5,9 +5,10 @@ use super::{Method, Plan, Problem};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, WordField, residue_product};
 use crate::algorithms::product;
-use crate::base::cutoffs::KERNEL_PRODUCT_SIDE;
+use crate::base::context::Tally;
+use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES};
 use crate::base::error::Result;
-use crate::base::matrix::Shape;
+use crate::base::matrix::{Shape, WORD_BITS};
 use crate::base::ring::{Ring, exact};
 
 pub fn product(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
@@ -38,12 +39,27 @@ pub fn fastest_product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
 }
 
 fn without_denominators(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
-    if a.shape().shorter_side().min(b.columns()) >= KERNEL_PRODUCT_SIDE
-        && let Some(product) = on_the_kernel(a, b)
-    {
-        return product;
+    let is_thin = a.shape().shorter_side().min(b.columns()) < KERNEL_PRODUCT_SIDE;
+    let of_numbers = if is_thin { on_words(a, b) } else { on_the_kernel(a, b) };
+    of_numbers.unwrap_or_else(|| {
+        StoredMatrix::new(a.ring(), product::classical(a.ring(), &a.scalars(), &b.scalars()))
+    })
+}
+
+/// If both hold small integers or residues, and one is large enough to be stored as such.
+fn on_words(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    let shape = Shape::new(a.rows(), b.columns());
+    if shape.is_empty() || a.shape().count().max(b.shape().count()) < NARROW_STORAGE_ENTRIES {
+        return None;
     }
-    StoredMatrix::new(a.ring(), product::classical(a.ring(), &a.scalars(), &b.scalars()))
+    let left = a.representatives()?;
+    let right = b.representatives()?;
+    if product::product_bits(&left, &right) > WORD_BITS {
+        return None;
+    }
+    StoredMatrix::reserve(shape);
+    let dots = Tally::dot(a.columns()).times(shape.count());
+    Some(a.computed_on_integers(dots, || product::over_words(&left, &right)))
 }
 
 /// If both hold integers or residues.
@@ -63,8 +79,8 @@ fn on_the_kernel(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
     if ring.is_field()
         && let Some(field) = modulus.and_then(WordField::fitting)
     {
-        let left = field.images(&*a.least_residues()?);
-        let right = field.images(&*b.least_residues()?);
+        let left = field.images(&*a.representatives()?);
+        let right = field.images(&*b.representatives()?);
         let product = product::over_field(&field, &left, &right);
         return Some(StoredMatrix::of_least_residues(ring, field.least_residues(&product)));
     }

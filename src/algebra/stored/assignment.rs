@@ -6,19 +6,8 @@ use super::StoredMatrix;
 use super::form::Form;
 use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
-use crate::base::ring::Integer;
 
 impl Form {
-    /// What a cell of this form holds for the entry, if it is compact and can hold it.
-    #[inline]
-    fn cell_for(&self, entry: &Scalar) -> Option<Integer> {
-        match self {
-            Form::Integers(_) => entry.as_integer().cloned(),
-            Form::Residues(_, modulus) => Some(modulus.least(entry.as_integer()?.to_i64()?).into()),
-            Form::General(_) => None,
-        }
-    }
-
     fn make_room_for(&mut self, entry: &Scalar) {
         match (self.cell_for(entry), &mut *self) {
             (_, Form::General(_)) => {}

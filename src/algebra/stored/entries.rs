@@ -7,7 +7,8 @@ use super::StoredMatrix;
 use super::form::{Form, WordModulus, integers_of};
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix};
 use crate::base::context::{checkpoint, paced};
-use crate::base::matrix::{IntegerMatrix, Matrix};
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape};
+use crate::base::ring::Integer;
 
 /// The entries that a walk over a compact form turns into scalars at a time.
 const RUN: usize = 1 << 12;
@@ -95,6 +96,15 @@ impl StoredMatrix {
         }
     }
 
+    /// Integers that the entries are the images of, as they lie. Residues are smaller in size than
+    /// their modulus, but of either sign.
+    pub fn representatives(&self) -> Option<Cow<'_, IntegerMatrix>> {
+        match self.form.cells() {
+            Some(cells) => Some(Cow::Borrowed(cells)),
+            None => self.integers(),
+        }
+    }
+
     /// The entries as the residues of least size, if they all are residues modulo a word.
     pub fn least_residues(&self) -> Option<Cow<'_, IntegerMatrix>> {
         let modulus = WordModulus::of(&self.ring)?;
@@ -113,10 +123,29 @@ impl StoredMatrix {
 
     /// The row and the column of each entry that is not 0, row after row.
     pub fn nonzero_places(&self) -> impl Iterator<Item = (usize, usize)> {
-        (0..self.rows()).flat_map(move |i| {
-            checkpoint();
-            paced(0..self.columns()).filter(move |&j| !self.is_zero_at(i, j)).map(move |j| (i, j))
-        })
+        let Shape { rows, columns } = self.shape();
+        let count = rows * columns;
+        let indices = (0..count)
+            .step_by(RUN)
+            .flat_map(move |start| self.nonzero_indices(start, RUN.min(count - start)));
+        indices.map(move |index| (index / columns, index % columns))
+    }
+
+    /// Among `length` entries from the one at `start` on, row after row.
+    fn nonzero_indices(&self, start: usize, length: usize) -> Vec<usize> {
+        checkpoint();
+        let mut are_zero = vec![true; length];
+        match &*self.form {
+            Form::General(a) => {
+                for (is_zero, entry) in are_zero.iter_mut().zip(&a.entries()[start..]) {
+                    *is_zero = entry.is_zero();
+                }
+            }
+            Form::Integers(cells) | Form::Residues(cells, _) => {
+                cells.read(start, &mut are_zero, |word| word == 0, Integer::is_zero)
+            }
+        }
+        (start..).zip(are_zero).filter(|&(_, is_zero)| !is_zero).map(|(index, _)| index).collect()
     }
 
     /// A rough measure of the memory that the entries take as scalars.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::base::cutoffs::NARROW_STORAGE_ENTRIES;
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape, WORD_BITS};
 use crate::base::ring::Integer;
 
@@ -102,7 +103,7 @@ fn words_of(a: &ScalarMatrix, bits: u64, convert: impl Fn(i64) -> i64 + Sync) ->
 
 impl Form {
     pub fn pays_to_narrow(shape: Shape) -> bool {
-        shape.count() >= crate::base::cutoffs::NARROW_STORAGE_ENTRIES
+        shape.count() >= NARROW_STORAGE_ENTRIES
     }
 
     /// The form of integers or of word residues, if the entries have one.
@@ -118,6 +119,16 @@ impl Form {
         max_integer_bits(a)?;
         let residues = words_of(a, modulus.least_bits(), |residue| modulus.least(residue));
         Some(Form::Residues(residues, modulus))
+    }
+
+    /// What a cell of this form holds for the entry, if it is compact and can hold it.
+    #[inline]
+    pub fn cell_for(&self, entry: &Scalar) -> Option<Integer> {
+        match self {
+            Form::Integers(_) => entry.as_integer().cloned(),
+            Form::Residues(_, modulus) => Some(modulus.least(entry.as_integer()?.to_i64()?).into()),
+            Form::General(_) => None,
+        }
     }
 
     /// The cells of a compact form.

@@ -71,10 +71,10 @@ impl StoredMatrix {
         let mut whole = StoredMatrix::new(ring, band(0, height.min(shape.rows)));
         for first in (height..shape.rows).step_by(height) {
             let next = band(first, height.min(shape.rows - first));
-            whole = match *whole.form {
-                Form::General(_) => whole.above(&StoredMatrix::in_form(ring, Form::General(next))),
-                _ => whole.above(&StoredMatrix::new(ring, next)),
-            };
+            match Arc::make_mut(&mut whole.form) {
+                Form::General(entries) => entries.append(next),
+                _ => whole = whole.above(&StoredMatrix::new(ring, next)),
+            }
         }
         whole
     }

@@ -3,6 +3,7 @@
 //! The form changes only time and memory. Everything here answers alike in every form, and only
 //! the solver's fast paths ask for the entries as they lie.
 
+mod arithmetic;
 mod assignment;
 mod entries;
 mod form;

@@ -4,6 +4,7 @@
 //! the whole is too little to share.
 
 use std::cell::Cell;
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Once, OnceLock};
 use std::time::Duration;
@@ -85,21 +86,24 @@ fn worth_sharing(count: usize, cost: usize) -> bool {
 
 /// `[item(0), …, item(count − 1)]`.
 pub fn map<T: Send>(count: usize, cost: usize, item: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    let checked = |index| {
-        checkpoint();
-        item(index)
-    };
+    let run = |indices: Range<usize>| indices.inspect(|_| checkpoint()).map(&item).collect();
     if !worth_sharing(count, cost) {
-        return (0..count).map(checked).collect();
+        return run(0..count);
     }
+    map_in_batches(count, cost, &run)
+}
+
+/// The work is behind `dyn` here and below, so that rayon's code is not compiled for each caller.
+fn map_in_batches<T: Send>(
+    count: usize,
+    cost: usize,
+    run: &(dyn Fn(Range<usize>) -> Vec<T> + Sync),
+) -> Vec<T> {
     let context = installed();
     let batch = (PARALLEL_NANOSECONDS / cost).clamp(1, count.div_ceil(threads()));
     let batches: Vec<Vec<T>> = (0..count.div_ceil(batch))
         .into_par_iter()
-        .map(|k| {
-            let indices = k * batch..count.min((k + 1) * batch);
-            install(context.clone(), || indices.map(checked).collect())
-        })
+        .map(|k| install(context.clone(), || run(k * batch..count.min((k + 1) * batch))))
         .collect();
     let mut items = Vec::with_capacity(count);
     for batch in batches {
@@ -114,6 +118,15 @@ pub fn for_chunks<T: Send>(
     length: usize,
     cost: usize,
     work: impl Fn(usize, &mut [T]) + Sync,
+) {
+    for_each_chunk(items, length, cost, &work);
+}
+
+fn for_each_chunk<T: Send>(
+    items: &mut [T],
+    length: usize,
+    cost: usize,
+    work: &(dyn Fn(usize, &mut [T]) + Sync),
 ) {
     if items.is_empty() {
         return;

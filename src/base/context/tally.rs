@@ -33,6 +33,12 @@ impl Tally {
         Tally { mul: count as u64, add: count as u64, ..Tally::NONE }
     }
 
+    /// The same operations, `count` times over.
+    pub fn times(self, count: usize) -> Tally {
+        let count = count as u64;
+        Tally { mul: self.mul * count, div: self.div * count, add: self.add * count, ..self }
+    }
+
     fn plus(self, other: Tally) -> Tally {
         let mul = self.mul + other.mul;
         let div = self.div + other.div;

@@ -127,6 +127,13 @@ impl<T> Matrix<T> {
         (target, source)
     }
 
+    /// Moves the rows of `below` to the end.
+    pub(crate) fn append(&mut self, mut below: Matrix<T>) {
+        assert_eq!(self.columns, below.columns, "stacked blocks are equally wide");
+        self.entries.append(&mut below.entries);
+        self.rows += below.rows;
+    }
+
     pub(crate) fn swap_rows(&mut self, a: usize, b: usize) {
         for j in 0..self.columns {
             self.entries.swap(a * self.columns + j, b * self.columns + j);
@@ -210,6 +217,11 @@ impl<T: Clone> Matrix<T> {
         T: Send + Sync,
     {
         const RUN: usize = 1 << 13;
+        if shape.count() <= RUN {
+            let mut entries = vec![blank; shape.count()];
+            fill(0, &mut entries);
+            return Matrix::from_entries(shape.rows, shape.columns, entries);
+        }
         // Most of the time goes to first touching the memory, so that is shared too.
         let mut matrix = Matrix::filled(shape.rows, shape.columns, ()).par_map(|()| blank.clone());
         parallel::for_chunks(&mut matrix.entries, RUN, RUN, |job, run| fill(job * RUN, run));

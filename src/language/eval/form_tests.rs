@@ -63,7 +63,11 @@ const PROGRAMS: &[&str] = &[
 ];
 
 /// Their work is watched too, since a form must not change which method runs.
-const WATCHED: [&str; 8] = [
+const WATCHED: &[&str] = &[
+    "A - 2A + (-A)",
+    "2^57 * A + 2^57 * A",
+    "b * A",
+    "A * A[1, :]",
     "A * A'",
     "det(A)",
     "adj(A)",

@@ -90,13 +90,16 @@ fn add_matrices(a: &Value, b: &Value, model: &StoredMatrix, sign: Sign) -> Resul
     if left.shape() != right.shape() {
         return Err(sign.refusal(a, b).with_hint("their shapes must be the same"));
     }
-    Ok(left.zip_with(&right, |x, y| sign.combine(left.ring(), x, y)).into())
+    Ok(match sign {
+        Sign::Plus => left.add(&right).into(),
+        Sign::Minus => left.sub(&right).into(),
+    })
 }
 
 pub fn negate(a: &Value) -> Result<Value> {
     match a {
         Value::Scalar(ring, x) => Ok(Value::Scalar(ring.clone(), ring.neg(x))),
-        Matrix(m) => Ok(m.map(|entry| m.ring().neg(entry)).into()),
+        Matrix(m) => Ok(m.neg().into()),
         Identity(..) | List(_) => a.map_scalars(&mut negate),
         _ => Err(Error::invalid(format!("cannot negate {}", a.describe()))),
     }
@@ -113,7 +116,7 @@ fn scaled(ring: &Scalars, c: &Scalar, a: &Value) -> Result<Value> {
             let c = common.image(ring, c)?;
             let image = m.within(&common)?;
             reserve(m.count_nonzero() as f64 * c.bytes());
-            Ok(image.map(|entry| common.mul(&c, entry)).into())
+            Ok(image.scaled(&c).into())
         }
         _ => a.map_scalars(&mut |x| scaled(ring, c, x)),
     }
