@@ -2,7 +2,8 @@
 //! rank (König, 1931).
 
 use petgraph::algo::{kosaraju_scc, maximum_matching};
-use petgraph::graph::{DiGraph, NodeIndex, UnGraph};
+use petgraph::graph::{Graph, NodeIndex, UnGraph};
+use petgraph::{Directed, EdgeType};
 
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::reserve;
@@ -18,11 +19,21 @@ fn is_close_knit(a: &StoredMatrix) -> bool {
     reaches_all(&|i, j| !a.is_zero_at(i, j)) && reaches_all(&|i, j| !a.is_zero_at(j, i))
 }
 
-/// The row and the column of each entry that is not 0, for the edges of a graph.
-fn links(a: &StoredMatrix) -> Vec<(u32, u32)> {
-    const BYTES_PER_LINK: usize = 48;
-    reserve((a.count_nonzero() * BYTES_PER_LINK) as f64);
-    a.nonzero_places().map(|(i, j)| (i as u32, j as u32)).collect()
+/// A graph with an edge for each entry that is not 0, from the node of its row to that of its
+/// column. The columns have the nodes from `first_column` on.
+fn graph_of<Ty: EdgeType>(a: &StoredMatrix, first_column: usize) -> Graph<(), (), Ty> {
+    const BYTES_PER_EDGE: usize = 48;
+    let nodes = first_column + a.columns();
+    let edges = a.count_nonzero();
+    reserve((edges * BYTES_PER_EDGE) as f64);
+    let mut graph = Graph::with_capacity(nodes, edges);
+    for _ in 0..nodes {
+        graph.add_node(());
+    }
+    for (i, j) in a.nonzero_places() {
+        graph.add_edge(NodeIndex::new(i), NodeIndex::new(first_column + j), ());
+    }
+    graph
 }
 
 fn ascending(nodes: Vec<NodeIndex>) -> Vec<usize> {
@@ -37,9 +48,7 @@ pub fn diagonal_blocks(a: &StoredMatrix) -> Option<Vec<StoredMatrix>> {
     if is_close_knit(a) {
         return None;
     }
-    let loops = (0..a.rows() as u32).map(|i| (i, i));
-    let graph = DiGraph::<(), ()>::from_edges(links(a).into_iter().chain(loops));
-    let components = kosaraju_scc(&graph);
+    let components = kosaraju_scc(&graph_of::<Directed>(a, 0));
     if components.len() == 1 {
         return None;
     }
@@ -50,7 +59,7 @@ pub fn diagonal_blocks(a: &StoredMatrix) -> Option<Vec<StoredMatrix>> {
 
 /// A node per row and then one per column, with an edge for each entry that is not 0.
 fn rows_to_columns(a: &StoredMatrix) -> UnGraph<(), ()> {
-    UnGraph::from_edges(links(a).into_iter().map(|(i, j)| (i, a.rows() as u32 + j)))
+    graph_of(a, a.rows())
 }
 
 /// The most entries that are not 0, with no two in a line. No rank is greater.

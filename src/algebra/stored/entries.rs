@@ -7,7 +7,7 @@ use super::StoredMatrix;
 use super::form::{Form, WordModulus, integers_of};
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix};
 use crate::base::context::{checkpoint, paced};
-use crate::base::matrix::{IntegerMatrix, Matrix, Shape};
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Integer;
 
 /// The entries that a walk over a compact form turns into scalars at a time.
@@ -79,7 +79,10 @@ impl StoredMatrix {
 
     /// Residues count as integers.
     pub fn has_integer_entries(&self) -> bool {
-        self.non_integers().next().is_none()
+        match &*self.form {
+            Form::General(a) => a.entries().iter().all(|entry| entry.as_integer().is_some()),
+            _ => true,
+        }
     }
 
     /// The smallest ring that holds the entries.
@@ -123,16 +126,14 @@ impl StoredMatrix {
 
     /// The row and the column of each entry that is not 0, row after row.
     pub fn nonzero_places(&self) -> impl Iterator<Item = (usize, usize)> {
-        let Shape { rows, columns } = self.shape();
-        let count = rows * columns;
-        let indices = (0..count)
+        let count = self.shape().count();
+        (0..count)
             .step_by(RUN)
-            .flat_map(move |start| self.nonzero_indices(start, RUN.min(count - start)));
-        indices.map(move |index| (index / columns, index % columns))
+            .flat_map(move |start| self.nonzero_places_in(start, RUN.min(count - start)))
     }
 
     /// Among `length` entries from the one at `start` on, row after row.
-    fn nonzero_indices(&self, start: usize, length: usize) -> Vec<usize> {
+    fn nonzero_places_in(&self, start: usize, length: usize) -> Vec<(usize, usize)> {
         checkpoint();
         let mut are_zero = vec![true; length];
         match &*self.form {
@@ -145,7 +146,21 @@ impl StoredMatrix {
                 cells.read(start, &mut are_zero, |word| word == 0, Integer::is_zero)
             }
         }
-        (start..).zip(are_zero).filter(|&(_, is_zero)| !is_zero).map(|(index, _)| index).collect()
+        let columns = self.columns();
+        let mut i = start / columns;
+        let mut j = start % columns;
+        let mut places = Vec::with_capacity(length);
+        for is_zero in are_zero {
+            if !is_zero {
+                places.push((i, j));
+            }
+            j += 1;
+            if j == columns {
+                i += 1;
+                j = 0;
+            }
+        }
+        places
     }
 
     /// A rough measure of the memory that the entries take as scalars.

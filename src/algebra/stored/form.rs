@@ -86,9 +86,24 @@ fn max_integer_bits(a: &ScalarMatrix) -> Option<u64> {
 
 /// The entries as they stand, if they all are integers.
 pub fn integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
+    if !Form::pays_to_narrow(a.shape()) {
+        let mut entries = Vec::with_capacity(a.shape().count());
+        for entry in a.entries() {
+            entries.push(entry.as_integer()?.clone());
+        }
+        return Some(IntegerMatrix::unbounded(Matrix::from_entries(
+            a.rows(),
+            a.columns(),
+            entries,
+        )));
+    }
+    narrowest_integers_of(a)
+}
+
+fn narrowest_integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
     let bits = max_integer_bits(a)?;
-    if bits > WORD_BITS || !Form::pays_to_narrow(a.shape()) {
-        return Some(IntegerMatrix::unbounded(a.par_map(|entry| as_integer(entry).clone()), bits));
+    if bits > WORD_BITS {
+        return Some(IntegerMatrix::unbounded(a.par_map(|entry| as_integer(entry).clone())));
     }
     Some(words_of(a, bits, |word| word))
 }
@@ -109,11 +124,7 @@ impl Form {
     /// The form of integers or of word residues, if the entries have one.
     pub fn compact(ring: &Scalars, a: &ScalarMatrix) -> Option<Form> {
         if ring.coefficients.has_characteristic_zero() {
-            let bits = max_integer_bits(a)?;
-            if bits > WORD_BITS {
-                return integers_of(a).map(Form::Integers);
-            }
-            return Some(Form::Integers(words_of(a, bits, |word| word)));
+            return narrowest_integers_of(a).map(Form::Integers);
         }
         let modulus = WordModulus::of(ring)?;
         max_integer_bits(a)?;

@@ -25,9 +25,9 @@ impl IntegerMatrix {
         IntegerMatrix { cells, max_bits: OnceLock::new() }
     }
 
-    /// Leaves the entries as they are, where narrowing them would not pay. The largest has `max_bits`.
-    pub fn unbounded(a: Matrix<Integer>, max_bits: u64) -> IntegerMatrix {
-        IntegerMatrix { cells: Cells::Unbounded(a), max_bits: max_bits.into() }
+    /// Leaves the entries as they are, where narrowing them would not pay.
+    pub fn unbounded(a: Matrix<Integer>) -> IntegerMatrix {
+        IntegerMatrix::in_cells(Cells::Unbounded(a))
     }
 
     pub fn zeros(shape: Shape) -> IntegerMatrix {
@@ -324,7 +324,7 @@ fn convert_run<S, T>(source: &[S], target: &mut [T], convert: impl Fn(&S) -> T) 
 
 impl From<Matrix<Integer>> for IntegerMatrix {
     fn from(a: Matrix<Integer>) -> IntegerMatrix {
-        IntegerMatrix::in_cells(Cells::Unbounded(a)).narrowed()
+        IntegerMatrix::unbounded(a).narrowed()
     }
 }
 
@@ -333,7 +333,7 @@ impl From<&Matrix<Integer>> for IntegerMatrix {
         let bits = a.par_max(Integer::bits);
         if bits > WORD_BITS {
             reserve_shape::<Integer>(a.rows(), a.columns());
-            return IntegerMatrix::unbounded(a.clone(), bits);
+            return IntegerMatrix::unbounded(a.clone());
         }
         let read = |start, run: &mut [i64]| convert_run(&a.entries()[start..], run, as_word);
         IntegerMatrix::from_words(a.shape(), bits, &read)

@@ -35,11 +35,15 @@ impl Vector {
 /// Scalar values, in their common ring.
 pub fn common_vector<'a>(items: impl IntoIterator<Item = &'a Value> + Clone) -> Result<Vector> {
     let mut ring = Scalars::RATIONAL;
+    let mut count = 0;
     for item in items.clone() {
         let (own_ring, _) = item.to_scalar()?;
-        ring = ring.common_ring(own_ring)?;
+        if *own_ring != ring || own_ring.shows_decimals() {
+            ring = ring.common_ring(own_ring)?;
+        }
+        count += 1;
     }
-    let mut entries = Vec::new();
+    let mut entries = Vec::with_capacity(count);
     for item in items {
         checkpoint();
         let (own_ring, a) = item.to_scalar()?;
