@@ -30,9 +30,10 @@ fn graph_of<Ty: EdgeType>(a: &StoredMatrix, first_column: usize) -> Graph<(), ()
     for _ in 0..nodes {
         graph.add_node(());
     }
-    for (i, j) in a.nonzero_places() {
+    // A `for` would ask the nested iterator for each place, which costs as much as the edge.
+    a.nonzero_places().for_each(|(i, j)| {
         graph.add_edge(NodeIndex::new(i), NodeIndex::new(first_column + j), ());
-    }
+    });
     graph
 }
 

@@ -172,10 +172,7 @@ fn map(call: &mut Call) -> Result<Value> {
             call.get("v", Value::items)?.into_iter().map(|item| call.host.apply(&f, vec![item]));
         return images.collect::<Result<_>>().map(value::gather);
     };
-    Value::from_scalars(
-        &a.scalars()
-            .try_map(|entry| call.host.apply(&f, vec![Value::scalar(a.ring(), entry.clone())]))?,
-    )
+    Value::map_entries(&a, &mut |entry| call.host.apply(&f, vec![entry.clone()]))
 }
 
 fn minor(call: &mut Call, signed: bool) -> Result<Value> {

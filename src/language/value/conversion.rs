@@ -9,7 +9,7 @@ use super::{Function, List, Value, Vector, common_vector};
 use crate::algebra::coefficients::Complex;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::{checkpoint, with_stack_room};
+use crate::base::context::{checkpoint, paced, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{Integer, Rational};
@@ -193,13 +193,23 @@ impl Value {
                 let mapped = image(&Value::scalar(ring, c.clone()))?;
                 mapped.to_scalar().map(|(ring, c)| Value::identity(ring, c.clone()))?
             }
-            Value::Matrix(a) => {
-                let images =
-                    a.scalars().try_map(|entry| image(&Value::scalar(a.ring(), entry.clone())))?;
-                Value::from_scalars(&images)?
-            }
+            Value::Matrix(a) => Value::map_entries(a, image)?,
             _ => return Err(self.mismatch("a scalar, a list or a matrix")),
         })
+    }
+
+    /// The matrix of the `image` of each entry, which must be a scalar.
+    pub fn map_entries(
+        a: &StoredMatrix,
+        image: &mut dyn FnMut(&Value) -> Result<Value>,
+    ) -> Result<Value> {
+        let mut images = Vec::with_capacity(a.shape().count());
+        for run in a.runs() {
+            for entry in paced(run.iter()) {
+                images.push(image(&Value::scalar(a.ring(), entry.clone()))?);
+            }
+        }
+        Value::from_scalars(&Matrix::from_entries(a.rows(), a.columns(), images))
     }
 
     /// The matrix of these values, which must all be scalars.
