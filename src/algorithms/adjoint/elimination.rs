@@ -1,4 +1,4 @@
-//! The adjoint, read from a fraction-free echelon form of `[A | I]`.
+//! The adjoint, read from a fraction-free echelon form of `[A | I]` (Bareiss, 1968).
 //!
 //! At rank n − 1 it is the product of a column that `A` sends to 0 and a row that sends `A` to 0.
 //! The last pivot then lies in `I`, and the scale is a cofactor up to its sign.

@@ -1,4 +1,5 @@
-//! The adjoint of a matrix of polynomials, from its values at points modulo primes.
+//! The adjoint of a matrix of polynomials, from its values at points modulo primes (McClellan,
+//! 1973).
 
 use super::by_inversion;
 use crate::algorithms::echelon::cramer_minors;

@@ -1,4 +1,4 @@
-//! The adjoint of integers, by Chinese remaindering up to Hadamard's bound.
+//! The adjoint of integers, by Chinese remaindering up to Hadamard's bound (Cabay and Lam, 1977).
 //! The primes run in parallel.
 
 use super::by_inversion;

@@ -1,5 +1,5 @@
 //! The characteristic polynomial of a matrix of polynomials, from its values at points modulo
-//! primes.
+//! primes (McClellan, 1973).
 
 use super::hessenberg;
 use crate::algorithms::modular::{Evaluation, IntegerPolynomial, bounds};

@@ -1,4 +1,5 @@
-//! The determinant of a matrix of polynomials, from its values at points modulo primes.
+//! The determinant of a matrix of polynomials, from its values at points modulo primes (McClellan,
+//! 1973).
 
 use crate::algorithms::echelon::Elimination;
 use crate::algorithms::modular::{Evaluation, IntegerPolynomial, bounds};

@@ -1,4 +1,5 @@
-//! The deterministic method, by a Hermite form modulo the denominator.
+//! The deterministic method, by a Hermite form modulo the denominator (Domich, Kannan and Trotter,
+//! 1987).
 //!
 //! With the echelon form (d·I, N) of [A | c], a vector y of free unknowns extends to a vector of
 //! the ring that [A | c] sends to 0 just when N·y ≡ 0 modulo d. In a triangular basis of those y

@@ -1,4 +1,5 @@
-//! The echelon form over the rationals, guessed modulo a prime and then proved.
+//! The echelon form over the rationals, guessed modulo a prime and then proved (compare Chen and
+//! Storjohann, 2005).
 //!
 //! The prime names independent rows and columns. Solving on them gives a candidate, which is the
 //! true form if it has the echelon shape and the other rows agree. If not, another prime is

@@ -1,4 +1,5 @@
-//! Small numbers times large integers, as one product with the digits of the large ones.
+//! Small numbers times large integers, as one product with the digits of the large ones (Doliskani,
+//! Giorgi, Lebreton and Schost, 2018).
 
 use crate::algorithms::kernel::{self, Packed};
 use crate::base::context::parallel;

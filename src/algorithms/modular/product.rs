@@ -1,4 +1,4 @@
-//! The product of integer matrices on the vector kernel.
+//! The product of integer matrices on the vector kernel (Dumas, Giorgi and Pernet, 2008).
 
 use super::digits::{DIGIT_BITS, DigitTable};
 use super::{Images, from_images};

@@ -1,4 +1,5 @@
-//! Gram–Schmidt orthogonalisation, without the square roots that would make the vectors unit.
+//! Gram–Schmidt orthogonalisation, without the square roots that would make the vectors unit
+//! (Schmidt, 1907).
 
 use crate::algorithms::Over;
 use crate::base::context::checkpoint;
