@@ -1,5 +1,6 @@
 //! The operating system as a [`Platform`], for the shell and the Rust API alike.
 
+mod allocator;
 mod patient;
 mod replace;
 mod timer;
@@ -14,6 +15,7 @@ use crate::base::platform::{self, Alarm, Content, Platform};
 /// Gives the storeys below the clock, the files and the settings of this process.
 pub fn supply() {
     platform::supply(&OperatingSystem);
+    allocator::keep_freed_blocks();
 }
 
 struct OperatingSystem;
