@@ -11,7 +11,8 @@ use std::collections::VecDeque;
 
 use super::digits::DigitTable;
 use super::planes::{Operator, Plane, planes};
-use super::{FloatField, floats_times_integers, prime_picks};
+use super::product::{packed, times_packed};
+use super::{FloatField, prime_picks};
 use crate::algorithms::kernel::{self, EXACT_BITS, MODULUS_BITS};
 use crate::base::context::parallel;
 use crate::base::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS};
@@ -101,7 +102,7 @@ impl Lifting {
             return false;
         }
         let p = f64::from(self.field.modulus().get());
-        let mut excess = floats_times_integers(inverse, a);
+        let mut excess = times_packed(inverse, &packed(a), None);
         parallel::for_chunks(excess.entries_mut(), n, n, |i, row| {
             row[i] -= 1.0;
             for entry in row {

@@ -6,7 +6,8 @@
 
 use std::ops::Range;
 
-use super::{float_product, floats_times_integers, integer_product};
+use super::product::{packed, times_packed};
+use super::{float_product, integer_product};
 use crate::algorithms::kernel::EXACT_BITS;
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Integer;
@@ -14,6 +15,8 @@ use crate::base::ring::Integer;
 /// The bits of T before the point, and the fewest after it that are of use.
 const WHOLE_BITS: u64 = 10;
 const LEAST_PLACES: u64 = 12;
+/// Only the lengths of the rows of T·A are kept, so it is made this many rows at a time.
+const BAND_ROWS: usize = 256;
 
 /// A unit lower triangular T that makes `T·G·Tᵀ` diagonal, and that diagonal. Each block is
 /// dropped once it is used, since they are as large as anything in a determinant.
@@ -82,5 +85,11 @@ pub fn sharp_determinant(a: &IntegerMatrix) -> Option<f64> {
         let square: f64 = row.iter().map(|entry| entry * entry).sum();
         square.max(1.0).log2() / 2.0 - places as f64
     };
-    Some(floats_times_integers(&transform, a).each_row().map(log_length).sum::<f64>() + 1.0)
+    let right = packed(a);
+    let mut bound = 1.0;
+    for top in (0..a.rows()).step_by(BAND_ROWS) {
+        let band = transform.block(top..a.rows().min(top + BAND_ROWS), 0..a.rows());
+        bound += times_packed(&band, &right, None).each_row().map(log_length).sum::<f64>();
+    }
+    Some(bound)
 }

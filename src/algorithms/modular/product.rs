@@ -41,18 +41,15 @@ pub fn float_product(a: &Matrix<f64>, b: &Matrix<f64>, modulus: Option<Modulus>)
     times_packed(a, &Packed::new(b.entries(), b.columns(), b.rows(), b.columns()), modulus)
 }
 
-/// `A · B`, for integers that floats hold. The caller keeps every sum below 2^53.
-pub fn floats_times_integers(a: &Matrix<f64>, b: &IntegerMatrix) -> Matrix<f64> {
-    times_packed(a, &packed(b), None)
-}
-
-fn times_packed(a: &Matrix<f64>, b: &Packed, modulus: Option<Modulus>) -> Matrix<f64> {
+/// Without a modulus, the caller keeps every sum below 2^53.
+pub(super) fn times_packed(a: &Matrix<f64>, b: &Packed, modulus: Option<Modulus>) -> Matrix<f64> {
     let mut product = Matrix::filled(a.rows(), b.columns(), 0.0);
     kernel::multiply_add(product.entries_mut(), (b.columns(), 0), a.entries(), b, modulus);
     product
 }
 
-fn packed(b: &IntegerMatrix) -> Packed {
+/// As a right factor, for integers that floats hold.
+pub(super) fn packed(b: &IntegerMatrix) -> Packed {
     let Shape { rows, columns } = b.shape();
     Packed::from_runs((rows, columns), |i, column, run| b.read_floats(i * columns + column, run))
 }
