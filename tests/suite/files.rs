@@ -227,3 +227,17 @@ fn limits_are_errors_and_long_programs_are_not() {
         crate::program::run(&["--max-memory", "100MB", "-e", "len([random(100) for k in 1:10^6])"]);
     assert!(growing.status == 1 && growing.errors.contains("--max-memory"), "{}", growing.errors);
 }
+
+#[test]
+fn a_large_table_of_words_keeps_a_last_cell_of_any_kind() {
+    let least = i64::MIN.to_string();
+    for last in ["1", "-128", "+40000", "9223372036854775807", &least, "1e3", "0.5", "x"] {
+        let cell = |k: usize| if k == 9_999 { last.to_string() } else { (k % 2).to_string() };
+        let row = |i: usize| Vec::from_iter((100 * i..100 * (i + 1)).map(cell)).join(",") + "\n";
+        let table: String = (0..100).map(row).collect();
+        let code = format!(
+            "A = matrix(100, 100, (i, j) -> (j - 1) % 2); A[100, 100] = {last}; assert(read(\"data\") == A)"
+        );
+        assert_eq!(in_folder(&[("data", table.as_bytes())], &code).status, 0, "{last}");
+    }
+}

@@ -6,7 +6,7 @@ use super::Row;
 use super::labels::Labels;
 use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
-use crate::base::matrix::{Matrix, reserve_shape};
+use crate::base::matrix::{Matrix, Shape, reserve_shape};
 use crate::language::files::Reader;
 use crate::language::files::numerals::is_numeral;
 use crate::language::value::Value;
@@ -52,8 +52,7 @@ impl Reader<'_> {
         let Body { rows, columns } = body;
         reserve_shape::<Scalar>(rows.len(), columns.len());
         let runs: Vec<_> = rows.iter().map(|row| (*row, columns.clone())).collect();
-        let (ring, entries) = self.entries(&runs)?;
-        Ok(Value::matrix(&ring, Matrix::from_entries(rows.len(), columns.len(), entries)))
+        self.matrix_of(&runs, Shape::new(rows.len(), columns.len()))
     }
 
     /// A table in which every cell is empty is a matrix only if those have a value.

@@ -5,19 +5,33 @@ use std::sync::{Mutex, PoisonError};
 
 use super::Row;
 use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, paced, parallel};
+use crate::base::cutoffs::NARROW_STORAGE_ENTRIES;
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape, WORD_BITS};
 use crate::base::ring::Integer;
 use crate::language::files::Reader;
 use crate::language::files::choice::{Reading, decide};
 use crate::language::files::numerals::{Numeral, rational};
+use crate::language::value::Value;
 
 /// The entries that one job reads.
 const JOB_ENTRIES: usize = 1 << 14;
 
 /// Some cells of a row.
 pub type Run<'r> = (&'r Row, Range<usize>);
+
+/// The index of the first cell of each run, and the number of cells.
+fn starts_and_total(runs: &[Run]) -> (Vec<usize>, usize) {
+    let mut starts = Vec::with_capacity(runs.len());
+    let mut total = 0;
+    for (_, columns) in runs {
+        starts.push(total);
+        total += columns.len();
+    }
+    (starts, total)
+}
 
 /// The cells of the runs from the one with this `index` on. `starts` has the index of each run.
 fn cells_from<'a, 'r>(
@@ -41,16 +55,44 @@ fn number(cell: &str, mark: char) -> Option<Scalar> {
     Some(rational(cell, mark)?.ok()?.to_scalar().ok()?.1.clone())
 }
 
+/// The matrix, if every cell is an integer that fits a word. It never takes the room of scalars.
+fn words(runs: &[Run], shape: Shape) -> Option<IntegerMatrix> {
+    let word = |row: &Row, j| row.cell(j).parse::<i64>().ok();
+    let bits_in_run = |k: usize| {
+        let (row, columns) = &runs[k];
+        let mut union = 0;
+        for j in paced(columns.clone()) {
+            union |= word(row, j)?.unsigned_abs();
+        }
+        Some(Integer::from(union).bits())
+    };
+    let bits = parallel::map(runs.len(), 10 * shape.columns, bits_in_run);
+    let bits = bits.into_iter().try_fold(0, |most, bits| Some(bits?.max(most)))?;
+    let (starts, _) = starts_and_total(runs);
+    let read = |start, words: &mut [i64]| {
+        for (slot, (row, j)) in words.iter_mut().zip(cells_from(runs, &starts, start)) {
+            *slot = word(row, j).expect("every cell is a word");
+        }
+    };
+    (bits <= WORD_BITS).then(|| IntegerMatrix::from_words(shape, bits, &read))
+}
+
 impl Reader<'_> {
+    /// The matrix that the cells of the runs fill, end to end.
+    pub(super) fn matrix_of(&mut self, runs: &[Run], shape: Shape) -> Result<Value> {
+        if shape.count() >= NARROW_STORAGE_ENTRIES
+            && let Some(words) = words(runs, shape)
+        {
+            return Ok(StoredMatrix::of_integers(&Scalars::RATIONAL, words).into());
+        }
+        let (ring, entries) = self.entries(runs)?;
+        Ok(StoredMatrix::from_entries(&ring, shape, entries).into())
+    }
+
     /// The entries of the runs, end to end, and their ring.
     pub(super) fn entries(&mut self, runs: &[Run]) -> Result<(Scalars, Vec<Scalar>)> {
         let mark = self.decimal_mark(runs)?;
-        let mut starts = Vec::with_capacity(runs.len());
-        let mut total = 0;
-        for (_, columns) in runs {
-            starts.push(total);
-            total += columns.len();
-        }
+        let (starts, total) = starts_and_total(runs);
         let mut entries = Matrix::filled(total, 1, ()).par_map(|()| Scalar::ZERO).into_entries();
         let unread = Mutex::new(Vec::new());
         parallel::for_chunks(&mut entries, JOB_ENTRIES, 10 * JOB_ENTRIES, |job, slots| {

@@ -5,7 +5,7 @@ use super::Row;
 use super::dialect::Dialect;
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{Error, Result, quantity};
-use crate::base::matrix::{Matrix, reserve_shape};
+use crate::base::matrix::{Shape, reserve_shape};
 use crate::language::files::cells::{has_word, is_gap};
 use crate::language::files::choice::{Reading, decide};
 use crate::language::files::filling::count;
@@ -176,7 +176,6 @@ impl Reader<'_> {
         if let Some((_, columns)) = runs.first_mut() {
             columns.start = skipped;
         }
-        let (ring, entries) = self.entries(&runs)?;
-        Ok(Value::matrix(&ring, Matrix::from_entries(height, width, entries)))
+        self.matrix_of(&runs, Shape::new(height, width))
     }
 }
