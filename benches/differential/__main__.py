@@ -58,7 +58,8 @@ def verdict(problem: Problem, draws: random.Random, seed: int) -> tuple[str, str
         )
     except subprocess.TimeoutExpired:
         return "HUNG", ""
-    message = ended.stderr.partition("\n")[0]
+    # Notes may come before the error.
+    message = next((line for line in ended.stderr.splitlines() if line.startswith("error")), "")
     if ended.returncode not in (0, 1) or "panicked" in ended.stderr:
         return "CRASHED", ended.stderr
     if "time limit" in message:
