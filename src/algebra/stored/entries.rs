@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::StoredMatrix;
-use super::form::{Form, WordModulus, integers_of};
+use super::form::{Form, integers_of, word_modulus};
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix};
 use crate::base::context::{checkpoint, paced};
 use crate::base::matrix::{IntegerMatrix, Matrix};
@@ -110,7 +110,7 @@ impl StoredMatrix {
 
     /// The entries as the residues of least size, if they all are residues modulo a word.
     pub fn least_residues(&self) -> Option<Cow<'_, IntegerMatrix>> {
-        let modulus = WordModulus::of(&self.ring)?;
+        let modulus = word_modulus(&self.ring)?;
         match &*self.form {
             Form::General(a) => Some(Cow::Owned(modulus.reduce(&integers_of(a)?))),
             compact => compact.cells().map(Cow::Borrowed),

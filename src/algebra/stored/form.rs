@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::algorithms::modular::WordModulus;
 use crate::base::cutoffs::NARROW_STORAGE_ENTRIES;
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape, WORD_BITS};
 use crate::base::ring::Integer;
@@ -17,56 +18,9 @@ pub enum Form {
     General(ScalarMatrix),
 }
 
-/// A modulus that fits a machine integer.
-#[derive(Clone, Copy, Debug)]
-pub struct WordModulus(i64);
-
-impl WordModulus {
-    pub fn of(ring: &Scalars) -> Option<WordModulus> {
-        ring.coefficients.modulus()?.to_i64().map(WordModulus)
-    }
-
-    /// The bits in the largest residue of least size.
-    fn least_bits(self) -> u64 {
-        Integer::from(self.0 / 2).bits()
-    }
-
-    /// The residue of least size, for one in `0..modulus`. A half stays positive.
-    #[inline]
-    pub fn least(self, residue: i64) -> i64 {
-        if residue > self.0 / 2 { residue - self.0 } else { residue }
-    }
-
-    /// The residue in `0..modulus`, for one of least size.
-    #[inline]
-    pub fn standard(self, least: i64) -> i64 {
-        if least < 0 { least + self.0 } else { least }
-    }
-
-    /// The residues of least size of any integers.
-    pub fn reduce(self, a: &IntegerMatrix) -> IntegerMatrix {
-        let of_word = |word: i64| {
-            // Most entries are within one modulus already, and a division is slow.
-            let is_near = word.unsigned_abs() < self.0.unsigned_abs();
-            self.least(if is_near { self.standard(word) } else { word.rem_euclid(self.0) })
-        };
-        let of_large = |n: &Integer| of_word(as_word(&n.modulo(&self.0.into())));
-        let read = |start, run: &mut [i64]| a.read(start, run, of_word, of_large);
-        IntegerMatrix::from_words(a.shape(), self.least_bits(), &read)
-    }
-
-    /// Residues of least size as the integers in `0..modulus`.
-    pub fn lift(self, a: &IntegerMatrix) -> IntegerMatrix {
-        let of_large = |least: &Integer| self.standard(as_word(least));
-        let read =
-            |start, run: &mut [i64]| a.read(start, run, |least| self.standard(least), of_large);
-        IntegerMatrix::from_words(a.shape(), Integer::from(self.0 - 1).bits(), &read)
-    }
-}
-
-#[inline]
-fn as_word(n: &Integer) -> i64 {
-    n.to_i64().expect("the entry fits a word")
+/// The modulus of a ring, if it has one that fits a word.
+pub fn word_modulus(ring: &Scalars) -> Option<WordModulus> {
+    ring.coefficients.modulus()?.to_i64().map(WordModulus::new)
 }
 
 #[inline]
@@ -111,7 +65,7 @@ fn narrowest_integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
 fn words_of(a: &ScalarMatrix, bits: u64, convert: impl Fn(i64) -> i64 + Sync) -> IntegerMatrix {
     IntegerMatrix::from_words(a.shape(), bits, &|start, run| {
         for (word, entry) in run.iter_mut().zip(&a.entries()[start..]) {
-            *word = convert(as_word(as_integer(entry)));
+            *word = convert(as_integer(entry).expect_word());
         }
     })
 }
@@ -126,7 +80,7 @@ impl Form {
         if ring.coefficients.has_characteristic_zero() {
             return narrowest_integers_of(a).map(Form::Integers);
         }
-        let modulus = WordModulus::of(ring)?;
+        let modulus = word_modulus(ring)?;
         max_integer_bits(a)?;
         let residues = words_of(a, modulus.least_bits(), |residue| modulus.least(residue));
         Some(Form::Residues(residues, modulus))
@@ -178,7 +132,7 @@ impl Form {
         match self {
             Form::Integers(cells) => cells.get(i, j).into(),
             Form::Residues(cells, modulus) => {
-                Integer::from(modulus.standard(as_word(&cells.get(i, j)))).into()
+                Integer::from(modulus.standard(cells.get(i, j).expect_word())).into()
             }
             Form::General(a) => a[(i, j)].clone(),
         }
@@ -191,7 +145,7 @@ impl Form {
             Form::Integers(cells) => cells.read(start, target, scalar, |n| n.clone().into()),
             Form::Residues(cells, modulus) => {
                 let residue = |least| scalar(modulus.standard(least));
-                cells.read(start, target, residue, |least| residue(as_word(least)));
+                cells.read(start, target, residue, |least| residue(least.expect_word()));
             }
             Form::General(a) => target.clone_from_slice(&a.entries()[start..][..target.len()]),
         }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::form::{Form, WordModulus};
+use super::form::{Form, word_modulus};
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape, reserve_shape};
 
@@ -89,7 +89,7 @@ impl StoredMatrix {
 
     /// The same, for a ring with a modulus.
     pub(super) fn of_reduced(ring: &Scalars, integers: &IntegerMatrix) -> StoredMatrix {
-        let form = match WordModulus::of(ring) {
+        let form = match word_modulus(ring) {
             Some(modulus) => Form::Residues(modulus.reduce(integers), modulus),
             None => Form::General(integers.to_integers().map(|n| ring.integer(n.clone()))),
         };
@@ -98,13 +98,13 @@ impl StoredMatrix {
 
     /// From the residues of least size modulo a word, a half being positive.
     pub fn of_least_residues(ring: &Scalars, residues: IntegerMatrix) -> StoredMatrix {
-        let modulus = WordModulus::of(ring).expect("the modulus is a word");
+        let modulus = word_modulus(ring).expect("the modulus is a word");
         StoredMatrix::in_form(ring, Form::Residues(residues, modulus))
     }
 
     pub fn zeros(ring: &Scalars, shape: Shape) -> StoredMatrix {
         StoredMatrix::reserve(shape);
-        let form = match WordModulus::of(ring) {
+        let form = match word_modulus(ring) {
             Some(modulus) if Form::pays_to_narrow(shape) => {
                 Form::Residues(IntegerMatrix::zeros(shape), modulus)
             }

@@ -18,6 +18,7 @@ mod remaindering;
 
 mod word;
 mod word_matrices;
+mod word_modulus;
 
 pub use evaluation::{Evaluation, IntegerPolynomial};
 pub use field::FloatField;
@@ -31,6 +32,7 @@ pub use reconstruction::{Quotients, lowest_terms};
 pub use remaindering::from_images;
 
 pub use word::WordField;
+pub use word_modulus::WordModulus;
 
 /// Columns `first..` of a run of rows that are `width` long.
 #[derive(Clone, Copy)]

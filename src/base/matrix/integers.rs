@@ -131,7 +131,7 @@ impl IntegerMatrix {
         self.max_bits.take();
         match_cells!(&mut self.cells, {
             Bits(a) => a.set(i, j, entry.is_one()),
-            Words(a) => a[(i, j)] = Word::narrowing(as_word(&entry)),
+            Words(a) => a[(i, j)] = Word::narrowing(entry.expect_word()),
             Unbounded(a) => a[(i, j)] = entry,
         })
     }
@@ -145,7 +145,7 @@ impl IntegerMatrix {
 
     /// Fills `target` with the entries from the one at `start` on, row after row. They fit words.
     pub fn read_words(&self, start: usize, target: &mut [i64]) {
-        self.read(start, target, |word| word, as_word);
+        self.read(start, target, |word| word, Integer::expect_word);
     }
 
     /// The same, as the nearest floats.
@@ -310,11 +310,6 @@ fn widening(word: impl Word) -> i64 {
 }
 
 #[inline]
-fn as_word(n: &Integer) -> i64 {
-    n.to_i64().expect("the entry fits a word")
-}
-
-#[inline]
 fn convert_run<S, T>(source: &[S], target: &mut [T], convert: impl Fn(&S) -> T) {
     let source = &source[..target.len()];
     for (slot, entry) in target.iter_mut().zip(source) {
@@ -335,7 +330,8 @@ impl From<&Matrix<Integer>> for IntegerMatrix {
             reserve_shape::<Integer>(a.rows(), a.columns());
             return IntegerMatrix::unbounded(a.clone());
         }
-        let read = |start, run: &mut [i64]| convert_run(&a.entries()[start..], run, as_word);
+        let read =
+            |start, run: &mut [i64]| convert_run(&a.entries()[start..], run, Integer::expect_word);
         IntegerMatrix::from_words(a.shape(), bits, &read)
     }
 }

@@ -104,6 +104,12 @@ impl Integer {
         }
     }
 
+    /// For a value that is known to fit an `i64`.
+    #[inline]
+    pub(crate) fn expect_word(&self) -> i64 {
+        self.to_i64().expect("the integer fits a word")
+    }
+
     pub(crate) fn to_usize(&self) -> Option<usize> {
         self.to_i64()?.try_into().ok()
     }
