@@ -3,7 +3,7 @@
 use super::clearing::Cleared;
 use super::{Method, Plan, Problem};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::modular::{FloatField, WordField, residue_product};
+use crate::algorithms::modular::{FloatField, WordField, product_bits, residue_product};
 use crate::algorithms::product;
 use crate::base::context::Tally;
 use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES};
@@ -39,6 +39,7 @@ pub fn fastest_product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
 }
 
 fn without_denominators(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
+    StoredMatrix::reserve(Shape::new(a.rows(), b.columns()));
     let is_thin = a.shape().shorter_side().min(b.columns()) < KERNEL_PRODUCT_SIDE;
     let of_numbers = if is_thin { on_words(a, b) } else { on_the_kernel(a, b) };
     of_numbers.unwrap_or_else(|| {
@@ -54,10 +55,10 @@ fn on_words(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
     }
     let left = a.representatives()?;
     let right = b.representatives()?;
-    if product::product_bits(&left, &right) > WORD_BITS {
+    if product_bits(&left, &right) > WORD_BITS {
         return None;
     }
-    StoredMatrix::reserve(shape);
+
     let dots = Tally::dot(a.columns()).times(shape.count());
     Some(a.computed_on_integers(dots, || product::over_words(&left, &right)))
 }
@@ -68,7 +69,7 @@ fn on_the_kernel(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
         return None;
     }
     let ring = a.ring();
-    StoredMatrix::reserve(Shape::new(a.rows(), b.columns()));
+
     let modulus = ring.coefficients.modulus();
     // A product divides by nothing, so this modulus need not be prime.
     if let Some(field) = modulus.and_then(FloatField::fitting) {

@@ -27,7 +27,7 @@ pub use interpolation::{Degrees, Grid};
 pub use lifting::{Lifting, lifting_primes};
 pub use orthogonal::sharp_determinant;
 pub use primes::{Primes, SUPPLY_BITS, out_of_primes, prime_picks};
-pub use product::{float_product, integer_product, residue_product};
+pub use product::{float_product, integer_product, product_bits, residue_product};
 pub use reconstruction::{Quotients, lowest_terms};
 pub use remaindering::from_images;
 

@@ -13,11 +13,16 @@ const TABLE_DIGITS: usize = 1 << 21;
 /// The most bits in a float that [`kernel::to_words`] converts.
 const CONVERTIBLE_BITS: u64 = 51;
 
+/// Bounds the bits in each partial sum of `A · B`.
+pub fn product_bits(a: &IntegerMatrix, b: &IntegerMatrix) -> u64 {
+    a.max_bits() + b.max_bits() + Integer::from(a.columns()).bits()
+}
+
 /// `A · B`: directly in floats if the sums fit, by digits if one factor is small, else modulo
 /// primes.
 pub fn integer_product(a: &IntegerMatrix, b: &IntegerMatrix) -> IntegerMatrix {
     let growth = Integer::from(a.columns()).bits();
-    let bits = a.max_bits() + b.max_bits() + growth;
+    let bits = product_bits(a, b);
     let is_small =
         |factor: &IntegerMatrix| factor.max_bits() + u64::from(DIGIT_BITS) + growth <= EXACT_BITS;
     if bits <= EXACT_BITS {

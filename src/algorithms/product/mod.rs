@@ -11,4 +11,4 @@ pub use blocks::{BlockField, over_field};
 pub use classical::{apply, classical};
 pub use integers::{over_integers, over_stored_integers};
 pub use multiplication::Multiplication;
-pub use words::{over_words, product_bits};
+pub use words::over_words;

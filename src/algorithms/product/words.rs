@@ -1,16 +1,11 @@
 //! Rows times columns on machine integers, for a product too thin for the tiles of the kernel.
 
+use crate::algorithms::modular::product_bits;
 use crate::base::context::checkpoint;
 use crate::base::matrix::{IntegerMatrix, Shape};
-use crate::base::ring::Integer;
 
 /// The entries of the left factor that one job takes.
 const JOB_ENTRIES: usize = 1 << 14;
-
-/// Bounds the bits in each partial sum of `A · B`.
-pub fn product_bits(a: &IntegerMatrix, b: &IntegerMatrix) -> u64 {
-    a.max_bits() + b.max_bits() + Integer::from(a.columns()).bits()
-}
 
 /// `A · B`, if its [`product_bits`] fit a word and the inner side is not empty.
 pub fn over_words(a: &IntegerMatrix, b: &IntegerMatrix) -> IntegerMatrix {
