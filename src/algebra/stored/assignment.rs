@@ -18,12 +18,13 @@ impl Form {
         }
     }
 
-    /// For an entry that there is room for.
-    fn put(&mut self, i: usize, j: usize, entry: Scalar) {
-        match (self.cell_for(&entry), self) {
+    fn set(&mut self, i: usize, j: usize, entry: Scalar) {
+        match (self.cell_for(&entry), &mut *self) {
             (_, Form::General(a)) => a[(i, j)] = entry,
-            (cell, Form::Integers(cells) | Form::Residues(cells, _)) => {
-                cells.set(i, j, cell.expect("room was made for the entry"));
+            (Some(cell), Form::Integers(cells) | Form::Residues(cells, _)) => cells.set(i, j, cell),
+            (None, _) => {
+                self.make_room_for(&entry);
+                self.set(i, j, entry);
             }
         }
     }
@@ -32,9 +33,7 @@ impl Form {
 impl StoredMatrix {
     /// For an entry of the same ring.
     pub fn set(&mut self, i: usize, j: usize, entry: Scalar) {
-        let form = Arc::make_mut(&mut self.form);
-        form.make_room_for(&entry);
-        form.put(i, j, entry);
+        Arc::make_mut(&mut self.form).set(i, j, entry);
     }
 
     /// Puts `block` in these rows and columns, and leaves the matrix in the smallest ring that
@@ -49,7 +48,6 @@ impl StoredMatrix {
         let ring = self.ring.common_ring(&block.ring)?;
         let block = block.within(&ring)?;
         let entries = block.scalars();
-        let brings_generator = block.uses_generator();
 
         // All that can fail or stop comes before the first entry changes.
         let mut moved = None;
@@ -69,13 +67,13 @@ impl StoredMatrix {
                 if ring.coefficients.extends_rationals() && form.get(i, j).uses_generator() {
                     lost_at = Some(i * form.shape().columns + j);
                 }
-                form.put(i, j, entry.clone());
+                form.set(i, j, entry.clone());
             }
         }
         target.ring = match (lost_at, &*form) {
             (Some(index), Form::General(a)) => ring.smallest_for(outwards(a.entries(), index)),
-            _ if had_generator || brings_generator => ring,
-            _ => ring.smallest_for([]),
+            _ if had_generator => ring,
+            _ => ring.smallest_for(entries.entries()),
         };
         if let Some(moved) = moved {
             *self = moved;

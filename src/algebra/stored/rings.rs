@@ -2,7 +2,7 @@
 
 use super::StoredMatrix;
 use super::form::Form;
-use crate::algebra::scalar::{Embedding, Scalar, Scalars};
+use crate::algebra::scalar::{Embedding, Scalars};
 use crate::base::error::Result;
 
 impl StoredMatrix {
@@ -52,9 +52,5 @@ impl StoredMatrix {
     pub fn in_smallest_ring(self) -> StoredMatrix {
         let ring = self.ring.smallest_for(self.non_integers());
         StoredMatrix { ring, ..self }
-    }
-
-    pub(super) fn uses_generator(&self) -> bool {
-        self.non_integers().any(Scalar::uses_generator)
     }
 }
