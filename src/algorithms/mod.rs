@@ -4,8 +4,8 @@
 //! shape and rank. Choosing among them is mostly left to the caller.
 //!
 //! A folder imports only from those before it: [`kernel`], [`modular`], [`product`], [`echelon`],
-//! [`determinant`], [`charpoly`], [`adjoint`], [`normal`], [`diophantine`], [`lattice`],
-//! [`textbook`].
+//! [`determinant`], [`charpoly`], [`adjoint`], [`normal`], [`diophantine`], [`sparse`],
+//! [`lattice`], [`textbook`].
 
 pub mod adjoint;
 pub mod charpoly;
@@ -17,6 +17,7 @@ pub mod lattice;
 pub mod modular;
 pub mod normal;
 pub mod product;
+pub mod sparse;
 pub mod textbook;
 
 #[cfg(test)]

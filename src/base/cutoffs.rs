@@ -27,8 +27,14 @@ pub const NARROW_PRODUCT_SIDE: usize = 64;
 /// Lifting treats this many right sides as a matrix, and fewer one by one.
 pub const TILED_RIGHT_SIDES: usize = 4;
 
-/// A matrix is applied from a list of its entries when at most one in this many is not zero.
+/// A matrix is treated as a list of its entries when at most one in this many is not zero.
 pub const SPARSE_RATIO: usize = 16;
+
+/// A matrix with fewer cells is never stored as such a list.
+pub const SPARSE_CELLS: usize = 1 << 12;
+
+/// The kernel takes this many terms of a product in the time that one takes by itself.
+pub const SPARSE_PRODUCT_RATIO: usize = 512;
 
 /// Primes that are combined by one matrix product. Its table takes 12 MB at this size.
 pub const PRIMES_PER_TABLE: usize = 1024;

@@ -41,6 +41,11 @@ impl Scalar {
         self.as_integer().is_some_and(Integer::is_zero)
     }
 
+    /// As a sparse matrix holds it.
+    pub fn nonzero(self) -> Option<Scalar> {
+        (!self.is_zero()).then_some(self)
+    }
+
     pub fn is_one(&self) -> bool {
         self.as_integer().is_some_and(Integer::is_one)
     }

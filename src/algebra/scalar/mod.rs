@@ -11,6 +11,7 @@ mod euclidean;
 mod power;
 mod ring;
 mod ring_name;
+mod sparse;
 mod units;
 
 pub use element::{Scalar, ScalarMatrix};

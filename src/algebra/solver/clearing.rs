@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::announce;
-use crate::algebra::scalar::Scalar;
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::uncounted;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{Matrix, SparseMatrix};
 use crate::base::ring::product;
 use crate::base::steps::{Step, emit};
 
@@ -21,6 +21,9 @@ impl Cleared {
         if a.has_integer_entries() {
             return Cleared::unchanged(a);
         }
+        if let Some(entries) = a.sparse() {
+            return Cleared::sparse_rows(a.ring(), &entries);
+        }
         let ring = a.ring();
         let entries = a.scalars();
         let (rows, multipliers): (Vec<_>, Vec<_>) =
@@ -32,6 +35,18 @@ impl Cleared {
         announce(ring, || "denominators are cleared first, and put back at the end".into());
         emit(|| Step::new("each row times its common denominator").showing(&matrix));
         Cleared { matrix: StoredMatrix::new(ring, matrix), multipliers }
+    }
+
+    fn sparse_rows(ring: &Scalars, a: &SparseMatrix<Scalar>) -> Cleared {
+        let mut entries = Vec::with_capacity(a.count_nonzero());
+        let mut multipliers = Vec::with_capacity(a.rows());
+        for row in a.each_row() {
+            let row = Vec::from_iter(row.iter().map(|(_, entry)| entry.clone()));
+            let (whole, multiplier) = ring.cleared(&row);
+            entries.extend_from_slice(&whole);
+            multipliers.push(multiplier);
+        }
+        Cleared { matrix: StoredMatrix::in_places_of(ring, a, entries), multipliers }
     }
 
     /// For work by hand, which keeps its fractions.

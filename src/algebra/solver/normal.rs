@@ -120,10 +120,7 @@ pub fn smith_form(a: &StoredMatrix, transforms: bool) -> Result<Vec<StoredMatrix
             (normal::smith(&Integers, &whole).iter().map(associate).collect(), Vec::new())
         }
     };
-    let mut form = StoredMatrix::zeros(ring, a.shape());
-    for (i, entry) in ring.quotients(diagonal, &denominator).into_iter().enumerate() {
-        form.set(i, i, entry);
-    }
+    let form = StoredMatrix::diagonal(ring, a.shape(), ring.quotients(diagonal, &denominator));
     let mut forms = vec![form];
     forms.extend(others.into_iter().map(|other| StoredMatrix::new(ring, other)));
     Ok(forms)

@@ -46,7 +46,7 @@ fn ascending(nodes: Vec<NodeIndex>) -> Vec<usize> {
 /// The diagonal blocks, if a permutation of rows and columns alike makes a square matrix block
 /// triangular with several.
 pub fn diagonal_blocks(a: &StoredMatrix) -> Option<Vec<StoredMatrix>> {
-    if is_close_knit(a) {
+    if !a.is_sparse() && is_close_knit(a) {
         return None;
     }
     let components = kosaraju_scc(&graph_of::<Directed>(a, 0));

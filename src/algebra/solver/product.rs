@@ -4,9 +4,9 @@ use super::clearing::Cleared;
 use super::{Method, Plan, Problem};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, WordField, product_bits, residue_product};
-use crate::algorithms::product;
+use crate::algorithms::{product, sparse};
 use crate::base::context::Tally;
-use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES};
+use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES, SPARSE_PRODUCT_RATIO};
 use crate::base::error::Result;
 use crate::base::matrix::{Shape, WORD_BITS};
 use crate::base::ring::{Ring, exact};
@@ -25,6 +25,9 @@ pub fn product(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredM
 /// term.
 pub fn fastest_product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
     let ring = a.ring();
+    if let Some(product) = by_entries(a, b) {
+        return product;
+    }
     let is_whole =
         |m: &StoredMatrix| m.non_integers().all(|entry| ring.denominator([entry]).is_one());
     if is_whole(a) && is_whole(b) {
@@ -36,6 +39,28 @@ pub fn fastest_product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
     StoredMatrix::from_fn(ring, whole.shape(), |i, j| {
         exact(ring, &whole.get(i, j), &ring.mul(&left.multipliers[i], &right.multipliers[j]))
     })
+}
+
+/// If so many of the terms are 0 that it pays to visit the others one by one.
+fn by_entries(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    let shape = Shape::new(a.rows(), b.columns());
+    if !a.is_sparse() && !b.is_sparse() {
+        return None;
+    }
+    let fits_dense = [a.shape(), b.shape(), shape].into_iter().all(StoredMatrix::fits_dense);
+    let is_thin = a.shape().shorter_side().min(b.columns()) < KERNEL_PRODUCT_SIDE;
+    let suits_kernel = !is_thin && a.has_integer_entries() && b.has_integer_entries();
+    let ratio = if suits_kernel { SPARSE_PRODUCT_RATIO } else { 1 };
+    let mut columns = vec![0; a.columns()];
+    let mut rows = vec![0; b.rows()];
+    a.nonzero_places().for_each(|(_, j)| columns[j] += 1);
+    b.nonzero_places().for_each(|(i, _)| rows[i] += 1);
+    let work = sparse::product_work(&columns, rows);
+    if fits_dense && work * ratio as f64 > shape.count() as f64 * a.columns() as f64 {
+        return None;
+    }
+    let product = sparse::product(a.ring(), &a.nonzeros(), &b.nonzeros());
+    Some(StoredMatrix::of_sparse(a.ring(), product))
 }
 
 fn without_denominators(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {

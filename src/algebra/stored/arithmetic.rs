@@ -1,29 +1,84 @@
-//! Sums and multiples of stored matrices of one ring: on words where the results fit them, and else
-//! scalar by scalar.
+//! Sums and multiples of stored matrices of one ring: on the entries of sparse ones, on words where
+//! the results fit them, and else scalar by scalar.
 
 use super::StoredMatrix;
-use crate::algebra::scalar::Scalar;
-use crate::base::context::{Tally, counted, uncounted};
-use crate::base::matrix::{IntegerMatrix, WORD_BITS};
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::base::context::{Tally, counted, paced, uncounted};
+use crate::base::matrix::{IntegerMatrix, Shape, SparseMatrix, SparseRow, WORD_BITS};
 use crate::base::ring::Ring;
+
+type Combine = fn(&Scalars, &Scalar, &Scalar) -> Scalar;
+
+/// Combines two rows wherever either has an entry.
+fn merged(
+    left: &[(usize, Scalar)],
+    right: &[(usize, Scalar)],
+    combine: &dyn Fn(&Scalar, &Scalar) -> Scalar,
+) -> SparseRow<Scalar> {
+    let mut row = Vec::with_capacity(left.len() + right.len());
+    let mut rows = [left, right].map(|row| row.iter().peekable());
+    while let Some(j) = rows.iter_mut().filter_map(|row| Some(row.peek()?.0)).min() {
+        let [a, b] = rows.each_mut().map(|row| row.next_if(|entry| entry.0 == j));
+        let [a, b] = [a, b].map(|entry| entry.map_or(&Scalar::ZERO, |entry| &entry.1));
+        row.extend(combine(a, b).nonzero().map(|entry| (j, entry)));
+    }
+    row
+}
 
 impl StoredMatrix {
     pub fn add(&self, other: &StoredMatrix) -> StoredMatrix {
-        self.add_words(other, 1).unwrap_or_else(|| self.zip_with(other, |a, b| self.ring.add(a, b)))
+        self.signed_sum(other, 1, Scalars::add)
     }
 
     pub fn sub(&self, other: &StoredMatrix) -> StoredMatrix {
-        self.add_words(other, -1)
-            .unwrap_or_else(|| self.zip_with(other, |a, b| self.ring.sub(a, b)))
+        self.signed_sum(other, -1, Scalars::sub)
     }
 
     pub fn neg(&self) -> StoredMatrix {
         let on_words = uncounted(|| self.scale_words(&self.ring.integer(-1)));
-        on_words.unwrap_or_else(|| self.map(|entry| self.ring.neg(entry)))
+        on_words.unwrap_or_else(|| self.map_nonzeros(|entry| self.ring.neg(entry)))
     }
 
     pub fn scaled(&self, c: &Scalar) -> StoredMatrix {
-        self.scale_words(c).unwrap_or_else(|| self.map(|entry| self.ring.mul(c, entry)))
+        self.scale_words(c).unwrap_or_else(|| self.map_nonzeros(|entry| self.ring.mul(c, entry)))
+    }
+
+    /// Each entry times the block `b`.
+    pub fn kronecker(&self, b: &StoredMatrix) -> StoredMatrix {
+        let ring = &self.ring;
+        let Shape { rows: height, columns: width } = b.shape();
+        let shape =
+            Shape::new(self.rows().saturating_mul(height), self.columns().saturating_mul(width));
+        let count = self.count_nonzero().saturating_mul(b.count_nonzero());
+        if !StoredMatrix::suits_sparse(shape, count) {
+            return StoredMatrix::from_fn(ring, shape, |i, j| {
+                ring.mul(&self.get(i / height, j / width), &b.get(i % height, j % width))
+            });
+        }
+        SparseMatrix::<Scalar>::reserve(shape, count as f64);
+        let [a, b] = [self, b].map(StoredMatrix::nonzeros);
+        let row = |i: usize| {
+            let [left, right] = [a.row(i / height), b.row(i % height)];
+            let mut row = Vec::with_capacity(left.len() * right.len());
+            for (j, x) in left {
+                let term = |(k, y): &(usize, _)| Some((j * width + k, ring.mul(x, y).nonzero()?));
+                row.extend(paced(right).filter_map(term));
+            }
+            row
+        };
+        StoredMatrix::of_sparse(ring, SparseMatrix::stack(shape.columns, (0..shape.rows).map(row)))
+    }
+
+    /// `self + sign · other`, which `combine` gives for two entries.
+    fn signed_sum(&self, other: &StoredMatrix, sign: i64, combine: Combine) -> StoredMatrix {
+        let combine = |a: &Scalar, b: &Scalar| combine(&self.ring, a, b);
+        if self.is_sparse() && other.is_sparse() {
+            let [a, b] = [self, other].map(StoredMatrix::nonzeros);
+            let rows = a.each_row().zip(b.each_row()).map(|(u, v)| merged(u, v, &combine));
+            return StoredMatrix::of_sparse(&self.ring, SparseMatrix::stack(a.columns(), rows));
+        }
+        let [a, b] = [self, other].map(StoredMatrix::dense);
+        a.add_words(&b, sign).unwrap_or_else(|| a.zip_with(&b, combine))
     }
 
     /// `self + sign · other`.
@@ -45,7 +100,7 @@ impl StoredMatrix {
     }
 
     fn scale_words(&self, c: &Scalar) -> Option<StoredMatrix> {
-        let a = self.form.cells()?;
+        let a = self.form.cells().filter(|_| !self.is_sparse())?;
         let c = self.form.cell_for(c)?;
         let factor = c.to_i64()?;
         let bits = a.max_bits() + c.bits();

@@ -2,15 +2,19 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::StoredMatrix;
 use super::form::Form;
-use crate::algebra::scalar::Scalar;
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::base::context::paced;
 use crate::base::error::Result;
+use crate::base::matrix::{Shape, SparseMatrix};
 
 impl Form {
     fn make_room_for(&mut self, entry: &Scalar) {
         match (self.cell_for(entry), &mut *self) {
-            (_, Form::General(_)) => {}
+            (_, Form::General(_) | Form::Sparse(_)) => {}
             (Some(cell), Form::Integers(cells) | Form::Residues(cells, _)) => {
                 cells.make_room_for(&cell)
             }
@@ -21,6 +25,7 @@ impl Form {
     fn set(&mut self, i: usize, j: usize, entry: Scalar) {
         match (self.cell_for(&entry), &mut *self) {
             (_, Form::General(a)) => a[(i, j)] = entry,
+            (_, Form::Sparse(a)) => a.set(i, j, entry.nonzero()),
             (Some(cell), Form::Integers(cells) | Form::Residues(cells, _)) => cells.set(i, j, cell),
             (None, _) => {
                 self.make_room_for(&entry);
@@ -31,9 +36,43 @@ impl Form {
 }
 
 impl StoredMatrix {
+    /// The matrix with these `entries` at the start of its diagonal, and else zeros.
+    pub fn diagonal(
+        ring: &Scalars,
+        shape: Shape,
+        entries: impl IntoIterator<Item = Scalar>,
+    ) -> StoredMatrix {
+        let mut matrix = StoredMatrix::zeros(ring, shape);
+        for (i, entry) in paced(entries).take(shape.shorter_side()).enumerate() {
+            matrix.set(i, i, entry);
+        }
+        matrix
+    }
+
+    /// `c·I`.
+    pub fn scalar(ring: &Scalars, order: usize, c: &Scalar) -> StoredMatrix {
+        StoredMatrix::diagonal(ring, Shape::new(order, order), std::iter::repeat(c.clone()))
+    }
+
+    pub fn identity(ring: &Scalars, order: usize) -> StoredMatrix {
+        StoredMatrix::scalar(ring, order, &Scalar::ONE)
+    }
+
     /// For an entry of the same ring.
     pub fn set(&mut self, i: usize, j: usize, entry: Scalar) {
+        self.make_room_for_more(1);
         Arc::make_mut(&mut self.form).set(i, j, entry);
+    }
+
+    /// Makes a sparse form dense if `count` more entries would fill it too far.
+    fn make_room_for_more(&mut self, count: usize) {
+        let Form::Sparse(entries) = &*self.form else { return };
+        let total = entries.count_nonzero().saturating_add(count);
+        if StoredMatrix::suits_sparse(self.shape(), total) {
+            SparseMatrix::<Scalar>::reserve(self.shape(), total as f64);
+        } else {
+            *self = self.dense();
+        }
     }
 
     /// Puts `block` in these rows and columns, and leaves the matrix in the smallest ring that
@@ -47,7 +86,6 @@ impl StoredMatrix {
         let had_generator = self.ring.coefficients.extends_rationals();
         let ring = self.ring.common_ring(&block.ring)?;
         let block = block.within(&ring)?;
-        let entries = block.scalars();
 
         // All that can fail or stop comes before the first entry changes.
         let mut moved = None;
@@ -55,30 +93,81 @@ impl StoredMatrix {
             moved = Some(self.within(&ring)?);
         }
         let target = moved.as_mut().unwrap_or(self);
-        let form = Arc::make_mut(&mut target.form);
-        for entry in entries.entries() {
-            form.make_room_for(entry);
+        target.make_room_for_more(block.count_nonzero());
+        let lost_at = target.generator_among(rows, columns);
+        let ring_of_block = ring.smallest_for(block.non_integers());
+        match Arc::make_mut(&mut target.form) {
+            Form::Sparse(entries) => put_sparse(entries, rows, columns, &block),
+            dense => put_dense(dense, rows, columns, &block),
         }
 
         // The generator can only go out of use where an entry that had it is replaced.
-        let mut lost_at = None;
-        for (&i, row) in rows.iter().zip(entries.each_row()) {
-            for (&j, entry) in columns.iter().zip(row) {
-                if ring.coefficients.extends_rationals() && form.get(i, j).uses_generator() {
-                    lost_at = Some(i * form.shape().columns + j);
-                }
-                form.set(i, j, entry.clone());
+        target.ring = match (lost_at, &*target.form) {
+            (Some((i, j)), Form::General(a)) => {
+                ring.smallest_for(outwards(a.entries(), i * a.columns() + j))
             }
-        }
-        target.ring = match (lost_at, &*form) {
-            (Some(index), Form::General(a)) => ring.smallest_for(outwards(a.entries(), index)),
+            (Some((i, _)), Form::Sparse(a)) => {
+                let rows = (i..a.rows()).chain(0..i).flat_map(|i| a.row(i));
+                ring.smallest_for(rows.map(|(_, entry)| entry))
+            }
             _ if had_generator => ring,
-            _ => ring.smallest_for(entries.entries()),
+            _ => ring_of_block,
         };
         if let Some(moved) = moved {
             *self = moved;
         }
         Ok(())
+    }
+
+    /// A place in these rows and columns, or for a sparse form in these rows, whose entry has the
+    /// generator.
+    fn generator_among(&self, rows: &[usize], columns: &[usize]) -> Option<(usize, usize)> {
+        if !self.ring.coefficients.extends_rationals() {
+            return None;
+        }
+        let in_row = |i: usize| match &*self.form {
+            Form::Sparse(a) => a.row(i).iter().find(|entry| entry.1.uses_generator()).map(|e| e.0),
+            _ => columns.iter().copied().find(|&j| self.get(i, j).uses_generator()),
+        };
+        paced(rows).find_map(|&i| Some((i, in_row(i)?)))
+    }
+}
+
+fn put_dense(form: &mut Form, rows: &[usize], columns: &[usize], block: &StoredMatrix) {
+    let entries = block.scalars();
+    for entry in entries.entries() {
+        form.make_room_for(entry);
+    }
+    for (&i, row) in rows.iter().zip(entries.each_row()) {
+        for (&j, entry) in columns.iter().zip(row) {
+            form.set(i, j, entry.clone());
+        }
+    }
+}
+
+fn put_sparse(
+    a: &mut SparseMatrix<Scalar>,
+    rows: &[usize],
+    columns: &[usize],
+    block: &StoredMatrix,
+) {
+    if let (&[i], &[j]) = (rows, columns) {
+        return a.set(i, j, block.get(0, 0).nonzero());
+    }
+    // Of a column that is named twice, the last counts.
+    let sources: FxHashMap<usize, usize> = columns.iter().copied().zip(0..).collect();
+    let block = block.nonzeros();
+    let merged = |(&i, given): (&usize, &[(usize, Scalar)])| {
+        let kept = a.row(i).iter().filter(|(j, _)| !sources.contains_key(j)).cloned();
+        let given = given.iter().filter(|(k, _)| sources[&columns[*k]] == *k);
+        let mut row = Vec::from_iter(kept);
+        row.extend(given.map(|(k, entry)| (columns[*k], entry.clone())));
+        row.sort_by_key(|entry| entry.0);
+        row
+    };
+    let new_rows: Vec<_> = rows.iter().zip(block.each_row()).map(merged).collect();
+    for (&i, row) in rows.iter().zip(new_rows) {
+        a.set_row(i, row);
     }
 }
 

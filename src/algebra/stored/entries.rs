@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::StoredMatrix;
-use super::form::{Form, integers_of, word_modulus};
+use super::form::{Form, integers_of, integers_of_sparse, word_modulus};
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix};
 use crate::base::context::{checkpoint, paced};
-use crate::base::matrix::{IntegerMatrix, Matrix};
+use crate::base::matrix::{IntegerMatrix, Matrix, SparseMatrix};
 use crate::base::ring::Integer;
 
 /// The entries that a walk over a compact form turns into scalars at a time.
@@ -23,6 +23,7 @@ impl StoredMatrix {
     pub fn is_zero_at(&self, i: usize, j: usize) -> bool {
         match &*self.form {
             Form::General(a) => a[(i, j)].is_zero(),
+            Form::Sparse(a) => a.get(i, j).is_none(),
             Form::Integers(cells) | Form::Residues(cells, _) => cells.is_zero_at(i, j),
         }
     }
@@ -44,6 +45,7 @@ impl StoredMatrix {
 
     /// All the entries, row after row, a few thousand at a time.
     pub fn runs(&self) -> impl Iterator<Item = Cow<'_, [Scalar]>> {
+        self.form.reserve_walk();
         let count = self.shape().count();
         (0..count).step_by(RUN).map(move |start| {
             checkpoint();
@@ -70,19 +72,18 @@ impl StoredMatrix {
 
     /// Every entry that is not an integer or a residue. A compact form has none to look through.
     pub fn non_integers(&self) -> impl Iterator<Item = &Scalar> {
-        let candidates = match &*self.form {
-            Form::General(a) => a.entries(),
-            _ => &[],
+        let (dense, sparse) = match &*self.form {
+            Form::General(a) => (a.entries(), None),
+            Form::Sparse(a) => (&[][..], Some(a)),
+            _ => (&[][..], None),
         };
-        paced(candidates).filter(|entry| entry.as_integer().is_none())
+        let candidates = paced(dense).chain(sparse.into_iter().flat_map(SparseMatrix::values));
+        candidates.filter(|entry| entry.as_integer().is_none())
     }
 
     /// Residues count as integers.
     pub fn has_integer_entries(&self) -> bool {
-        match &*self.form {
-            Form::General(a) => a.entries().iter().all(|entry| entry.as_integer().is_some()),
-            _ => true,
-        }
+        self.non_integers().next().is_none()
     }
 
     /// The smallest ring that holds the entries.
@@ -96,6 +97,7 @@ impl StoredMatrix {
             Form::Integers(cells) => Some(Cow::Borrowed(cells)),
             Form::Residues(cells, modulus) => Some(Cow::Owned(modulus.lift(cells))),
             Form::General(a) => integers_of(a).map(Cow::Owned),
+            Form::Sparse(a) => integers_of_sparse(a).map(Cow::Owned),
         }
     }
 
@@ -111,39 +113,40 @@ impl StoredMatrix {
     /// The entries as the residues of least size, if they all are residues modulo a word.
     pub fn least_residues(&self) -> Option<Cow<'_, IntegerMatrix>> {
         let modulus = word_modulus(&self.ring)?;
-        match &*self.form {
-            Form::General(a) => Some(Cow::Owned(modulus.reduce(&integers_of(a)?))),
-            compact => compact.cells().map(Cow::Borrowed),
+        match self.form.cells() {
+            Some(cells) => Some(Cow::Borrowed(cells)),
+            None => Some(Cow::Owned(modulus.reduce(&*self.integers()?))),
         }
     }
 
     pub fn count_nonzero(&self) -> usize {
         match &*self.form {
             Form::General(a) => a.entries().iter().filter(|entry| !entry.is_zero()).count(),
+            Form::Sparse(a) => a.count_nonzero(),
             Form::Integers(cells) | Form::Residues(cells, _) => cells.count_nonzero(),
         }
     }
 
     /// The row and the column of each entry that is not 0, row after row.
     pub fn nonzero_places(&self) -> impl Iterator<Item = (usize, usize)> {
-        let count = self.shape().count();
-        (0..count)
-            .step_by(RUN)
-            .flat_map(move |start| self.nonzero_places_in(start, RUN.min(count - start)))
+        let (cells, sparse) = match &*self.form {
+            Form::Sparse(a) => (0, Some(a)),
+            _ => (self.shape().count(), None),
+        };
+        let in_run = move |start| self.nonzero_places_in(start, RUN.min(cells - start));
+        let listed = sparse.into_iter().flat_map(SparseMatrix::entries).map(|(i, j, _)| (i, j));
+        (0..cells).step_by(RUN).flat_map(in_run).chain(listed)
     }
 
     /// Among `length` entries from the one at `start` on, row after row.
     fn nonzero_places_in(&self, start: usize, length: usize) -> Vec<(usize, usize)> {
         checkpoint();
         let mut are_zero = vec![true; length];
-        match &*self.form {
-            Form::General(a) => {
-                for (is_zero, entry) in are_zero.iter_mut().zip(&a.entries()[start..]) {
-                    *is_zero = entry.is_zero();
-                }
-            }
-            Form::Integers(cells) | Form::Residues(cells, _) => {
-                cells.read(start, &mut are_zero, |word| word == 0, Integer::is_zero)
+        if let Some(cells) = self.form.cells() {
+            cells.read(start, &mut are_zero, |word| word == 0, Integer::is_zero);
+        } else {
+            for (is_zero, entry) in are_zero.iter_mut().zip(self.form.run(start, length).iter()) {
+                *is_zero = entry.is_zero();
             }
         }
         let columns = self.columns();
@@ -161,11 +164,6 @@ impl StoredMatrix {
             }
         }
         places
-    }
-
-    /// A rough measure of the memory that the entries take as scalars.
-    pub fn scalar_bytes(&self) -> f64 {
-        self.runs().map(|run| run.iter().map(Scalar::bytes).sum::<f64>()).sum()
     }
 
     /// The `image` of each entry, row after row, in the same ring.
@@ -197,9 +195,11 @@ impl StoredMatrix {
 /// For matrices of one ring.
 impl PartialEq for StoredMatrix {
     fn eq(&self, other: &StoredMatrix) -> bool {
-        match (self.form.cells(), other.form.cells()) {
-            (Some(a), Some(b)) => a == b,
-            _ => self.shape() == other.shape() && self.runs().eq(other.runs()),
+        match (&*self.form, &*other.form) {
+            _ if self.shape() != other.shape() => false,
+            (Form::Sparse(a), Form::Sparse(b)) => a == b,
+            (a, b) if let Some((a, b)) = a.cells().zip(b.cells()) => a == b,
+            _ => self.runs().eq(other.runs()),
         }
     }
 }

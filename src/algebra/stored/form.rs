@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algorithms::modular::WordModulus;
+use crate::base::context::reserve_for;
 use crate::base::cutoffs::NARROW_STORAGE_ENTRIES;
-use crate::base::matrix::{IntegerMatrix, Matrix, Shape, WORD_BITS};
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape, SparseMatrix, WORD_BITS};
 use crate::base::ring::Integer;
 
 #[derive(Clone, Debug)]
@@ -16,6 +17,14 @@ pub enum Form {
     Residues(IntegerMatrix, WordModulus),
     /// Any entries. After assignments they may all be integers again.
     General(ScalarMatrix),
+    /// Any entries, without the zeros.
+    Sparse(SparseMatrix<Scalar>),
+}
+
+/// Stops unless a sparse matrix of this shape fits the memory limit with its zeros.
+pub fn reserve_in_full(shape: Shape) {
+    let bytes = shape.rows as f64 * shape.columns as f64 * size_of::<Scalar>() as f64;
+    reserve_for(bytes, || format!("a dense {shape} matrix"));
 }
 
 /// The modulus of a ring, if it has one that fits a word.
@@ -54,6 +63,15 @@ pub fn integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
     narrowest_integers_of(a)
 }
 
+/// The same, with the zeros that a sparse matrix leaves out.
+pub fn integers_of_sparse(a: &SparseMatrix<Scalar>) -> Option<IntegerMatrix> {
+    if a.values().any(|entry| entry.as_integer().is_none()) {
+        return None;
+    }
+    reserve_in_full(a.shape());
+    Some(IntegerMatrix::of_sparse(&a.map(|entry| as_integer(entry).clone())))
+}
+
 fn narrowest_integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
     let bits = max_integer_bits(a)?;
     if bits > WORD_BITS {
@@ -86,13 +104,29 @@ impl Form {
         Some(Form::Residues(residues, modulus))
     }
 
+    /// The form with a place for every entry that suits these.
+    pub fn dense(ring: &Scalars, a: &SparseMatrix<Scalar>) -> Form {
+        reserve_in_full(a.shape());
+        let modulus = word_modulus(ring);
+        if Form::pays_to_narrow(a.shape())
+            && (modulus.is_some() || ring.coefficients.has_characteristic_zero())
+            && let Some(cells) = integers_of_sparse(a)
+        {
+            return match modulus {
+                Some(modulus) => Form::Residues(modulus.reduce(&cells), modulus),
+                None => Form::Integers(cells),
+            };
+        }
+        Form::General(a.to_dense(Scalar::ZERO))
+    }
+
     /// What a cell of this form holds for the entry, if it is compact and can hold it.
     #[inline]
     pub fn cell_for(&self, entry: &Scalar) -> Option<Integer> {
         match self {
             Form::Integers(_) => entry.as_integer().cloned(),
             Form::Residues(_, modulus) => Some(modulus.least(entry.as_integer()?.to_i64()?).into()),
-            Form::General(_) => None,
+            Form::General(_) | Form::Sparse(_) => None,
         }
     }
 
@@ -100,7 +134,7 @@ impl Form {
     pub fn cells(&self) -> Option<&IntegerMatrix> {
         match self {
             Form::Integers(cells) | Form::Residues(cells, _) => Some(cells),
-            Form::General(_) => None,
+            Form::General(_) | Form::Sparse(_) => None,
         }
     }
 
@@ -112,7 +146,7 @@ impl Form {
         }
     }
 
-    /// The same entries in a compact form, if they have one.
+    /// The same entries in a compact form, if they have one. It is for the dense forms.
     pub fn to_compact(&self, ring: &Scalars) -> Option<Cow<'_, Form>> {
         match self {
             Form::General(a) => Form::compact(ring, a).map(Cow::Owned),
@@ -124,6 +158,7 @@ impl Form {
         match self {
             Form::Integers(cells) | Form::Residues(cells, _) => cells.shape(),
             Form::General(a) => a.shape(),
+            Form::Sparse(a) => a.shape(),
         }
     }
 
@@ -135,10 +170,11 @@ impl Form {
                 Integer::from(modulus.standard(cells.get(i, j).expect_word())).into()
             }
             Form::General(a) => a[(i, j)].clone(),
+            Form::Sparse(a) => a.get(i, j).cloned().unwrap_or(Scalar::ZERO),
         }
     }
 
-    /// Fills `target` with the entries from the one at `start` on, row after row.
+    /// Fills `target`, which is all 0, with the entries from the one at `start` on, row after row.
     fn read(&self, start: usize, target: &mut [Scalar]) {
         let scalar = |word: i64| Scalar::from(Integer::from(word));
         match self {
@@ -148,6 +184,7 @@ impl Form {
                 cells.read(start, target, residue, |least| residue(least.expect_word()));
             }
             Form::General(a) => target.clone_from_slice(&a.entries()[start..][..target.len()]),
+            Form::Sparse(a) => a.read(start, target, Scalar::clone),
         }
     }
 
@@ -161,10 +198,18 @@ impl Form {
         Cow::Owned(run)
     }
 
+    /// Stops before a walk over more zeros than a dense matrix could hold.
+    pub fn reserve_walk(&self) {
+        if let Form::Sparse(a) = self {
+            reserve_in_full(a.shape());
+        }
+    }
+
     pub fn scalars(&self) -> Cow<'_, ScalarMatrix> {
         if let Form::General(a) = self {
             return Cow::Borrowed(a);
         }
+        self.reserve_walk();
         Cow::Owned(Matrix::from_runs(self.shape(), Scalar::ZERO, &|start, run| {
             self.read(start, run)
         }))

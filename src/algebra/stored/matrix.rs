@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::form::{Form, word_modulus};
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
-use crate::base::matrix::{IntegerMatrix, Matrix, Shape, reserve_shape};
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape, SparseMatrix, is_sparse, reserve_shape};
 
 /// A large matrix is built from about this many scalars at a time.
 const BAND_ENTRIES: usize = 1 << 15;
@@ -21,7 +21,7 @@ impl StoredMatrix {
         StoredMatrix { ring: ring.clone(), form: Arc::new(form) }
     }
 
-    /// Stops unless a matrix of this shape fits the memory limit in the general form. One
+    /// Stops unless a dense matrix of this shape fits the memory limit in the general form. One
     /// assignment may bring it there, and so the limit does not depend on the form.
     pub fn reserve(shape: Shape) {
         reserve_shape::<Scalar>(shape.rows, shape.columns);
@@ -103,6 +103,9 @@ impl StoredMatrix {
     }
 
     pub fn zeros(ring: &Scalars, shape: Shape) -> StoredMatrix {
+        if is_sparse(shape, 0) {
+            return StoredMatrix::in_form(ring, Form::Sparse(SparseMatrix::zeros(shape)));
+        }
         StoredMatrix::reserve(shape);
         let form = match word_modulus(ring) {
             Some(modulus) if Form::pays_to_narrow(shape) => {
@@ -114,19 +117,6 @@ impl StoredMatrix {
             _ => Form::General(Matrix::zeros(ring, shape.rows, shape.columns)),
         };
         StoredMatrix::in_form(ring, form)
-    }
-
-    /// `c·I`.
-    pub fn scalar(ring: &Scalars, order: usize, c: &Scalar) -> StoredMatrix {
-        let mut matrix = StoredMatrix::zeros(ring, Shape::new(order, order));
-        for i in 0..order {
-            matrix.set(i, i, c.clone());
-        }
-        matrix
-    }
-
-    pub fn identity(ring: &Scalars, order: usize) -> StoredMatrix {
-        StoredMatrix::scalar(ring, order, &Scalar::ONE)
     }
 
     pub fn ring(&self) -> &Scalars {

@@ -10,6 +10,7 @@ mod form;
 mod matrix;
 mod rearrangement;
 mod rings;
+mod sparse;
 
 pub use matrix::StoredMatrix;
 

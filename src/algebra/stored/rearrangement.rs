@@ -15,10 +15,14 @@ impl StoredMatrix {
         match &*self.form {
             Form::General(a) => StoredMatrix::in_form(&self.ring, Form::General(a.transpose())),
             Form::Integers(cells) | Form::Residues(cells, _) => self.with_cells(cells.transpose()),
+            Form::Sparse(a) => StoredMatrix::of_sparse(&self.ring, a.transpose()),
         }
     }
 
     pub fn select(&self, rows: &[usize], columns: &[usize]) -> StoredMatrix {
+        if let Form::Sparse(a) = &*self.form {
+            return StoredMatrix::of_sparse(&self.ring, a.select(rows, columns));
+        }
         let shape = Shape::new(rows.len(), columns.len());
         StoredMatrix::reserve(shape);
         match self.form.cells() {
@@ -34,6 +38,14 @@ impl StoredMatrix {
     }
 
     pub fn beside(&self, right: &StoredMatrix) -> StoredMatrix {
+        let shape = Shape::new(self.rows(), self.columns() + right.columns());
+        if self.stays_sparse_with(right, shape) {
+            return StoredMatrix::of_sparse(&self.ring, self.nonzeros().beside(&right.nonzeros()));
+        }
+        self.dense().dense_beside(&right.dense())
+    }
+
+    fn dense_beside(&self, right: &StoredMatrix) -> StoredMatrix {
         if self.is_compact_with(right)
             && let Some(left) = self.form.to_compact(&self.ring)
             && let Some(right) = right.form.to_compact(&self.ring)
@@ -46,6 +58,18 @@ impl StoredMatrix {
 
     /// Reuses the storage of the upper one, unless that is shared.
     pub fn above(self, below: &StoredMatrix) -> StoredMatrix {
+        let shape = Shape::new(self.rows() + below.rows(), self.columns());
+        if !self.stays_sparse_with(below, shape) {
+            let upper = if self.has_sparse_form() { self.dense() } else { self };
+            return upper.dense_above(&below.dense());
+        }
+        let ring = self.ring.clone();
+        let mut entries = self.into_nonzeros();
+        entries.extend(below.nonzeros().each_row().map(<[_]>::to_vec));
+        StoredMatrix::of_sparse(&ring, entries)
+    }
+
+    fn dense_above(self, below: &StoredMatrix) -> StoredMatrix {
         let ring = self.ring.clone();
         let shape = Shape::new(self.rows() + below.rows(), self.columns());
         // A large general matrix stays so: looking through it for each new row would take n² steps.
@@ -61,11 +85,17 @@ impl StoredMatrix {
             };
             let form = match upper {
                 Form::Integers(a) | Form::Residues(a, _) => lower.with_cells(a.above(b)),
-                Form::General(a) => Form::General(a.above(&below.scalars())),
+                other => Form::General(other.into_scalars().above(&below.scalars())),
             };
             return StoredMatrix::in_form(&ring, form);
         }
         StoredMatrix::in_form(&ring, Form::General(self.into_scalars().above(&below.scalars())))
+    }
+
+    /// Whether one of the two is in the sparse form, and that suits both together in this `shape`.
+    fn stays_sparse_with(&self, other: &StoredMatrix, shape: Shape) -> bool {
+        (self.has_sparse_form() || other.has_sparse_form())
+            && StoredMatrix::suits_sparse(shape, self.count_nonzero() + other.count_nonzero())
     }
 
     fn is_compact_with(&self, other: &StoredMatrix) -> bool {

@@ -25,6 +25,11 @@ impl StoredMatrix {
             Form::General(a) => {
                 Ok(StoredMatrix::new(ring, a.try_map(|entry| embedding.apply(entry))?))
             }
+            Form::Sparse(a) => {
+                let images: Result<Vec<_>> =
+                    a.values().map(|entry| embedding.apply(entry)).collect();
+                Ok(StoredMatrix::in_places_of(ring, a, images?))
+            }
         }
     }
 

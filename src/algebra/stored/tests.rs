@@ -23,6 +23,7 @@ impl StoredMatrix {
             let wide_enough = widths.into_iter().filter(|&width| width >= cells.width());
             forms.extend(wide_enough.map(|width| compact.with_cells(cells.with_width(width))));
         }
+        forms.push(Form::Sparse(self.nonzeros().into_owned()));
         forms.into_iter().map(|form| StoredMatrix::in_form(&self.ring, form)).collect()
     }
 

@@ -66,6 +66,10 @@ impl Modulus {
         self.p as u32
     }
 
+    pub fn depth(self) -> usize {
+        self.depth
+    }
+
     /// Runs operations on residues, and counts them.
     #[inline(always)]
     pub fn counted<T>(self, operations: Tally, work: impl FnOnce() -> T) -> T {

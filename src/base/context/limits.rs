@@ -48,19 +48,32 @@ pub fn paced<I: IntoIterator>(items: I) -> impl Iterator<Item = I::Item> {
     })
 }
 
+/// The memory limit, if `bytes` pass it.
+fn passed_limit(bytes: f64) -> Option<u64> {
+    let limit = CURRENT.with_borrow(|current| current.as_ref().map(|c| c.shared.max_memory));
+    limit.filter(|&limit| bytes > limit as f64)
+}
+
+/// Whether about `bytes` fit the memory limit.
+pub fn has_room(bytes: f64) -> bool {
+    passed_limit(bytes).is_none()
+}
+
 /// Stops here unless a result of about `bytes` fits the memory limit.
 pub fn reserve(bytes: f64) {
-    let limit = CURRENT.with_borrow(|current| current.as_ref().map(|c| c.shared.max_memory));
-    let Some(limit) = limit.filter(|&limit| bytes > limit as f64) else { return };
+    reserve_for(bytes, || "the result".into());
+}
+
+/// The same, for what `name` calls it.
+pub fn reserve_for(bytes: f64, name: impl FnOnce() -> String) {
+    let Some(limit) = passed_limit(bytes) else { return };
     let needed = if bytes < u64::MAX as f64 {
         format!("about {}", ByteSize(bytes as u64))
     } else {
         "more memory than any computer has".into()
     };
-    stop(
-        Error::too_large(format!("the result is too large: it needs {needed}"))
-            .with_hint(limit_hint(limit)),
-    );
+    let message = format!("{} is too large: it needs {needed}", name());
+    stop(Error::too_large(message).with_hint(limit_hint(limit)));
 }
 
 #[cfg(test)]

@@ -21,7 +21,7 @@ mod task;
 mod unwinding;
 
 pub use flag::with_flag;
-pub use limits::{checkpoint, paced, reserve};
+pub use limits::{checkpoint, has_room, paced, reserve, reserve_for};
 pub use luck::{Picks, has_bad_luck};
 pub use random::Random;
 pub use remarks::{remark, take_remarks};

@@ -102,7 +102,7 @@ macro_rules! match_cells {
 
 pub(super) use match_cells;
 
-/// Writes the entries from a given one on, counted row after row, into a run of words.
+/// Writes the entries from a given one on, counted row after row, into a run of zeros.
 pub type Fill<'a> = &'a (dyn Fn(usize, &mut [i64]) + Sync);
 
 /// How a matrix that is being filled is shared among the threads.

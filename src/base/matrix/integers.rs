@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use super::bits::BitMatrix;
 use super::cells::{Cells, Fill, Jobs, RUN, WORD_BITS, Width, Word, match_cells};
-use super::{Matrix, Shape, reserve_shape};
+use super::{Matrix, Shape, SparseMatrix, reserve_shape};
 use crate::base::context::checkpoint;
 use crate::base::ring::Integer;
 
@@ -32,6 +32,15 @@ impl IntegerMatrix {
 
     pub fn zeros(shape: Shape) -> IntegerMatrix {
         IntegerMatrix::in_cells(Cells::Bits(BitMatrix::zeros(shape)))
+    }
+
+    pub fn of_sparse(a: &SparseMatrix<Integer>) -> IntegerMatrix {
+        let bits = a.values().map(Integer::bits).max().unwrap_or(0);
+        if bits > WORD_BITS {
+            return IntegerMatrix::unbounded(a.to_dense(Integer::ZERO));
+        }
+        let read = |start, run: &mut [i64]| a.read(start, run, Integer::expect_word);
+        IntegerMatrix::from_words(a.shape(), bits, &read)
     }
 
     /// The matrix that `fill(start, run)` writes run by run, with entries of at most `bits` bits.

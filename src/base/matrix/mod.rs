@@ -6,6 +6,7 @@ mod dense;
 mod indices;
 mod integers;
 mod shape;
+mod sparse;
 
 pub use cells::WORD_BITS;
 #[cfg(test)]
@@ -14,6 +15,7 @@ pub use dense::{Matrix, reserve_shape};
 pub use indices::{complement, is_odd_order, sorting_order};
 pub use integers::IntegerMatrix;
 pub use shape::Shape;
+pub use sparse::{SparseMatrix, SparseRow, is_sparse};
 
 #[cfg(test)]
 mod tests;

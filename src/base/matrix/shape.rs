@@ -16,9 +16,9 @@ impl Shape {
         Shape { rows, columns }
     }
 
-    /// The number of entries.
+    /// The number of entries. A sparse matrix may have more than this can count.
     pub fn count(self) -> usize {
-        self.rows * self.columns
+        self.rows.saturating_mul(self.columns)
     }
 
     pub fn is_empty(self) -> bool {

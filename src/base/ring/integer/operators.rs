@@ -44,6 +44,24 @@ arithmetic!(Add, add, checked_add, Add::add);
 arithmetic!(Sub, sub, checked_sub, Sub::sub);
 arithmetic!(Mul, mul, checked_mul, huge::signed_mul);
 
+impl Integer {
+    /// `self −= a · b`.
+    #[inline]
+    pub(crate) fn subtract_product(&mut self, a: &Integer, b: &Integer) {
+        if let (Small(sum), Small(a), Small(b)) = (&mut self.0, &a.0, &b.0)
+            && let Some(difference) = a.checked_mul(*b).and_then(|product| sum.checked_sub(product))
+        {
+            *sum = difference;
+            return;
+        }
+        *self = match b.0 {
+            Small(1) => &*self - a,
+            Small(-1) => &*self + a,
+            _ => &*self - a * b,
+        };
+    }
+}
+
 impl Neg for &Integer {
     type Output = Integer;
 
