@@ -4,7 +4,7 @@ use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::{checkpoint, reserve, with_random};
+use crate::base::context::{checkpoint, paced, reserve, with_random};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape, reserve_shape};
 use crate::base::ring::{Integer, Ring, exact};
@@ -45,7 +45,9 @@ pub const TOPIC: Topic = Topic {
             summary: "The identity matrix of a given size.",
             details: "In a sum or a product, I takes whatever size fits.",
             examples: &[("eye(2)", "[[1, 0], [0, 1]]")],
-            run: Values(|call| tabulated(call, |i, j| QQ.integer(usize::from(i == j)))),
+            run: Values(|call| {
+                Ok(StoredMatrix::diagonal(QQ, shape(call)?, std::iter::repeat(Scalar::ONE)).into())
+            }),
             ..Builtin::USUAL
         },
         Builtin {
@@ -179,10 +181,10 @@ fn diag(call: &mut Call) -> Result<Value> {
         Value::Scalar(..) => Ok(common_vector([item])?.into_row()),
         _ => item.to_matrix(),
     };
-    let blocks = items.iter().map(block).collect::<Result<Vec<_>>>()?;
+    let blocks = paced(&items).map(block).collect::<Result<Vec<_>>>()?;
     let mut ring = QQ.clone();
     let mut shape = Shape::new(0, 0);
-    for block in &blocks {
+    for block in paced(&blocks) {
         ring = ring.common_ring(block.ring())?;
         shape.rows = shape.rows.saturating_add(block.rows());
         shape.columns = shape.columns.saturating_add(block.columns());
@@ -190,7 +192,7 @@ fn diag(call: &mut Call) -> Result<Value> {
     let mut whole = StoredMatrix::zeros(&ring, shape);
     let mut top = 0;
     let mut left = 0;
-    for block in blocks {
+    for block in paced(blocks) {
         let block = block.within(&ring)?;
         for (i, j) in block.nonzero_places() {
             whole.set(top + i, left + j, block.get(i, j));
@@ -278,20 +280,15 @@ fn companion(call: &mut Call) -> Result<Value> {
     };
     let n = lower.len();
     let scale = ring.neg(&ring.quotient(&Scalar::ONE, leading)?);
-    let entry = |i: usize, j| {
-        if j + 1 == n { ring.mul(&lower[i], &scale) } else { ring.integer(usize::from(i == j + 1)) }
-    };
-    Ok(StoredMatrix::from_fn(&ring, Shape::new(n, n), entry).into())
+    let ones = (1..n).map(|i| ((i, i - 1), Scalar::ONE));
+    let last = paced(lower).enumerate().map(|(i, c)| ((i, n - 1), ring.mul(c, &scale)));
+    Ok(StoredMatrix::of_terms(&ring, Shape::new(n, n), ones.chain(last).collect()).into())
 }
 
 fn kron(call: &mut Call) -> Result<Value> {
     let upright = super::shape::upright;
     let (a, b) = call.get("A", upright)?.meet(call.get("B", upright)?)?;
-    let ring = a.ring();
-    let Shape { rows: height, columns: width } = b.shape();
-    let shape = Shape::new(a.rows().saturating_mul(height), a.columns().saturating_mul(width));
-    let entry = |i, j| ring.mul(&a.get(i / height, j / width), &b.get(i % height, j % width));
-    let product = StoredMatrix::from_fn(ring, shape, entry);
+    let product = a.kronecker(&b);
     Ok(match (call.value("A")?, call.value("B")?) {
         (Value::List(_), Value::List(_)) => Value::vector_of(product),
         _ => product.into(),

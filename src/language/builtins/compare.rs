@@ -68,13 +68,16 @@ fn run(call: &mut Call, f: &Value, method: Method, limit: Duration) -> Result<Op
 }
 
 /// n³, or the product of the three sides of a product.
-fn cube(problem: Problem, arguments: &[Value], answer: &Value) -> usize {
+fn cube(problem: Problem, arguments: &[Value], answer: &Value) -> Integer {
+    let cubed = |side: usize| Integer::from(side).pow(3);
     let shape =
         |value: &Value| super::shape::upright(value).map_or(Shape::new(0, 0), |a| a.shape());
     match (problem, answer, arguments) {
-        (_, Value::Solutions(set), _) => set.matrix.rows().pow(3),
-        (Problem::Product, _, [a, b, ..]) => shape(a).count() * shape(b).columns,
-        _ => arguments.first().map_or(0, |a| shape(a).rows.pow(3)),
+        (_, Value::Solutions(set), _) => cubed(set.matrix.rows()),
+        (Problem::Product, _, [a, b, ..]) => {
+            Integer::from(shape(a).count()) * Integer::from(shape(b).columns)
+        }
+        _ => cubed(arguments.first().map_or(0, |a| shape(a).rows)),
     }
 }
 
@@ -127,7 +130,7 @@ pub fn compare(call: &mut Call) -> Result<Value> {
         };
         let effort = ["rounds", "inversions"].map(|name| (name, field(name)));
         let (time, tally, size) = match run {
-            Run::CutOff(reason) => (Value::text(reason), None, 0),
+            Run::CutOff(reason) => (Value::text(reason), None, Integer::ZERO),
             Run::Finished(answer, time, tally) => {
                 let (other, expected) = first.get_or_insert_with(|| (method, answer.clone()));
                 if !equal(expected, &answer)? {
@@ -151,7 +154,7 @@ pub fn compare(call: &mut Call) -> Result<Value> {
             (
                 "ratio",
                 tally.map_or(Value::Nothing, |tally| {
-                    in_thousandths((tally.mul + tally.div).into(), size.into())
+                    in_thousandths((tally.mul + tally.div).into(), size)
                 }),
             ),
             (

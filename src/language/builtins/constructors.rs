@@ -58,7 +58,7 @@ fn matrix(call: &mut Call) -> Result<Value> {
         )?;
     }
 
-    let Vector { ring, entries } = matrix.entries()?;
+    let Vector { ring, entries } = matrix.entries_without_repeated_zeros()?;
     let is_whole = ring.denominator(&entries).is_one();
     for Given { name, value, span } in options {
         // How the entries are stored means nothing here, unless it would round them.
@@ -74,7 +74,7 @@ fn matrix(call: &mut Call) -> Result<Value> {
 fn of_rows(rows: Value) -> Result<Value> {
     match &rows {
         Value::List(list) if !list.is_vector() => rows.to_matrix().map(drop)?,
-        _ => rows.entries().map(drop)?,
+        _ => rows.entries_without_repeated_zeros().map(drop)?,
     }
     Ok(rows)
 }

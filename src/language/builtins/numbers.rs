@@ -122,7 +122,7 @@ pub const TOPIC: Topic = Topic {
 };
 
 fn all_entries(call: &Call) -> Result<Vector> {
-    Value::list(call.rest()).entries()
+    Value::list(call.rest()).entries_without_repeated_zeros()
 }
 
 fn of_all(call: &Call, combine: fn(&Scalars, &[Scalar]) -> Result<Scalar>) -> Result<Value> {
@@ -131,7 +131,7 @@ fn of_all(call: &Call, combine: fn(&Scalars, &[Scalar]) -> Result<Scalar>) -> Re
 }
 
 fn bezout(call: &mut Call) -> Result<Value> {
-    let items = all_entries(call)?.into_row();
+    let items = Value::list(call.rest()).entries()?.into_row();
     let over = call.option("over", |over| over.to_ring_around(&items.ring_name()))?;
     let ring = over.as_ref().map_or(items.ring().clone(), RingName::scalars);
     let (gcd, coefficients) = solver::bezout(&ring, &items.within(&ring)?.into_entries(), over)?;
@@ -142,7 +142,7 @@ fn bezout(call: &mut Call) -> Result<Value> {
 }
 
 fn denominator(value: &Value) -> Result<Value> {
-    let Vector { ring, entries } = value.entries()?;
+    let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
     Ok(Value::scalar(&ring, ring.denominator(&entries)))
 }
 

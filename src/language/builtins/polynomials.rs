@@ -134,7 +134,7 @@ fn factor(call: &mut Call) -> Result<Value> {
 
 /// The indeterminate to work in when none is named.
 pub(super) fn only_variable(value: &Value) -> Result<Symbol> {
-    let Vector { ring, entries } = value.entries()?;
+    let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
     let names: Vec<_> = RingName::of(&ring, &entries).variables.into_iter().collect();
     match names[..] {
         [] => Ok(Symbol::new("x")),

@@ -93,7 +93,7 @@ fn smallest_ring(value: &Value) -> Result<RingName> {
     if let Value::Matrix(a) = value {
         return Ok(a.ring_name());
     }
-    let Vector { ring, entries } = value.entries()?;
+    let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
     Ok(RingName::of(&ring, &entries))
 }
 

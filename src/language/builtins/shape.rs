@@ -5,7 +5,7 @@ use crate::algebra::solver::{self, Plan};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
 use crate::base::matrix::complement;
-use crate::base::ring::{balanced, negate_if, product, sum};
+use crate::base::ring::{Integer, balanced, negate_if, product, sum};
 use crate::language::value::{self, Value, Vector};
 
 pub const TOPIC: Topic = Topic {
@@ -117,19 +117,17 @@ pub(super) fn upright(value: &Value) -> Result<StoredMatrix> {
     }
 }
 
-fn len(value: &Value) -> Result<usize> {
+fn len(value: &Value) -> Result<Integer> {
     match value {
-        Value::List(list) => Ok(list.len()),
-        Value::Matrix(a) => Ok(a.shape().count()),
-        Value::Text(text) => Ok(text.chars().count()),
+        Value::List(list) => Ok(list.len().into()),
+        Value::Matrix(a) => Ok(Integer::from(a.rows()) * Integer::from(a.columns())),
+        Value::Text(text) => Ok(text.chars().count().into()),
         _ => Err(value.mismatch("a list, a matrix or text")),
     }
 }
 
 fn rows(value: &Value) -> Result<Value> {
-    let a = value.to_matrix()?;
-    value::List::reserve(a.rows() as f64 * (a.columns() as f64 + 2.0));
-    Ok(Value::list(Value::rows_of(&a)))
+    Ok(Value::list(Value::rows_of(&value.to_matrix()?)))
 }
 
 fn trace(value: &Value) -> Result<Value> {
@@ -150,15 +148,15 @@ fn of_matrices(
 
 fn total(value: &Value) -> Result<Value> {
     of_matrices(value, value::add).unwrap_or_else(|| {
-        value.entries().map(|Vector { ring, entries }| Value::scalar(&ring, sum(&ring, entries)))
+        let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
+        Ok(Value::scalar(&ring, sum(&ring, entries)))
     })
 }
 
 fn multiplied(value: &Value) -> Result<Value> {
     of_matrices(value, |a, b| value::multiply(a, b, Plan::AUTO)).unwrap_or_else(|| {
-        value
-            .entries()
-            .map(|Vector { ring, entries }| Value::scalar(&ring, product(&ring, entries)))
+        let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
+        Ok(Value::scalar(&ring, product(&ring, entries)))
     })
 }
 
@@ -172,7 +170,12 @@ fn map(call: &mut Call) -> Result<Value> {
             call.get("v", Value::items)?.into_iter().map(|item| call.host.apply(&f, vec![item]));
         return images.collect::<Result<_>>().map(value::gather);
     };
-    Value::map_entries(&a, &mut |entry| call.host.apply(&f, vec![entry.clone()]))
+    if StoredMatrix::fits_dense(a.shape()) {
+        return Value::map_entries(&a, &mut |entry| call.host.apply(&f, vec![entry.clone()]));
+    }
+    let images = Value::map_nonzeros(&a, &mut |entry| call.host.apply(&f, vec![entry.clone()]))?;
+    call.advise("f", "at this size, f is called once for all the zeros");
+    Ok(images)
 }
 
 fn minor(call: &mut Call, signed: bool) -> Result<Value> {

@@ -73,6 +73,9 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
             Ok(m.shape().is_square() && same_matrix(m, StoredMatrix::scalar(ring, m.rows(), c))?)
         }
         (matrix @ Matrix(m), List(list)) | (List(list), matrix @ Matrix(m)) => {
+            if !m.shape().is_line() && list.len() != m.rows() {
+                return Ok(false);
+            }
             let items = if list.is_vector() { matrix.items()? } else { Value::rows_of(m) };
             Ok(items.len() == list.len() && all_same(items.iter().zip(list.iter()))?)
         }

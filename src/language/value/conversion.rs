@@ -9,11 +9,13 @@ use super::{Function, List, Value, Vector, common_vector};
 use crate::algebra::coefficients::Complex;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::{checkpoint, paced, with_stack_room};
-use crate::base::error::{Error, Result};
-use crate::base::matrix::{Matrix, Shape};
+use crate::base::context::{checkpoint, paced};
+use crate::base::error::Result;
+use crate::base::matrix::Shape;
 use crate::base::ring::{Integer, Rational};
 use crate::base::symbol::Symbol;
+
+type EntriesOf = fn(&StoredMatrix) -> Vec<Scalar>;
 
 impl Value {
     pub fn to_scalar(&self) -> Result<(&Scalars, &Scalar)> {
@@ -131,29 +133,38 @@ impl Value {
 
     /// Every scalar of a matrix, of a list at any depth, or of a scalar itself.
     pub fn entries(&self) -> Result<Vector> {
-        fn visit(value: &Value, found: &mut Vec<Value>) -> Result<()> {
-            checkpoint();
-            List::reserve(found.len() as f64);
-            match value {
-                Value::Scalar(..) => found.push(value.clone()),
-                Value::Matrix(a) => {
-                    for run in a.runs() {
-                        found.extend(
-                            run.iter().map(|entry| Value::Scalar(a.ring().clone(), entry.clone())),
-                        );
-                    }
-                }
-                Value::List(list) => list.iter().try_for_each(|item| visit(item, found))?,
-                _ => return Err(value.mismatch("a scalar, a list or a matrix")),
-            }
-            Ok(())
-        }
+        self.entries_by(|a| a.clone().into_entries())
+    }
+
+    /// The same for a sum, a maximum or the like, to which one 0 is as good as many.
+    pub fn entries_without_repeated_zeros(&self) -> Result<Vector> {
+        self.entries_by(StoredMatrix::entries_without_repeated_zeros)
+    }
+
+    fn entries_by(&self, of_matrix: EntriesOf) -> Result<Vector> {
         if let Value::Matrix(a) = self {
-            return Ok(Vector::of_matrix(a));
+            return Ok(Vector { ring: a.ring().clone(), entries: of_matrix(a) });
         }
         let mut found = Vec::new();
-        visit(self, &mut found)?;
+        self.collect_entries(of_matrix, &mut found)?;
         common_vector(&found)
+    }
+
+    fn collect_entries(&self, of_matrix: EntriesOf, found: &mut Vec<Value>) -> Result<()> {
+        checkpoint();
+        List::reserve(found.len() as f64);
+        match self {
+            Value::Scalar(..) => found.push(self.clone()),
+            Value::Matrix(a) => {
+                let entries = paced(of_matrix(a));
+                found.extend(entries.map(|entry| Value::Scalar(a.ring().clone(), entry)));
+            }
+            Value::List(list) => {
+                list.iter().try_for_each(|item| item.collect_entries(of_matrix, found))?
+            }
+            _ => return Err(self.mismatch("a scalar, a list or a matrix")),
+        }
+        Ok(())
     }
 
     /// What `for` runs over. A matrix gives its rows, or its entries if it is one row or one
@@ -174,50 +185,7 @@ impl Value {
 
     /// Each row as a vector.
     pub fn rows_of(a: &StoredMatrix) -> Vec<Value> {
+        List::reserve(a.rows() as f64 * (a.columns() as f64 + 2.0));
         a.each_row().map(|row| Value::vector(a.ring(), row.into_owned())).collect()
-    }
-
-    /// The same shape, with each scalar replaced by its `image`.
-    pub fn map_scalars(&self, image: &mut dyn FnMut(&Value) -> Result<Value>) -> Result<Value> {
-        checkpoint();
-        let mut each = |items: &mut dyn Iterator<Item = &Value>| -> Result<Vec<Value>> {
-            items.map(|item| with_stack_room(|| item.map_scalars(image))).collect()
-        };
-        Ok(match self {
-            Value::List(list) => Value::list(each(&mut list.iter())?),
-            Value::Equation(sides) => {
-                Value::Equation(Arc::new(List::new(each(&mut sides.iter())?)))
-            }
-            Value::Scalar(..) => image(self)?,
-            Value::Identity(ring, c) => {
-                let mapped = image(&Value::scalar(ring, c.clone()))?;
-                mapped.to_scalar().map(|(ring, c)| Value::identity(ring, c.clone()))?
-            }
-            Value::Matrix(a) => Value::map_entries(a, image)?,
-            _ => return Err(self.mismatch("a scalar, a list or a matrix")),
-        })
-    }
-
-    /// The matrix of the `image` of each entry, which must be a scalar.
-    pub fn map_entries(
-        a: &StoredMatrix,
-        image: &mut dyn FnMut(&Value) -> Result<Value>,
-    ) -> Result<Value> {
-        let mut images = Vec::with_capacity(a.shape().count());
-        for run in a.runs() {
-            for entry in paced(run.iter()) {
-                images.push(image(&Value::scalar(a.ring(), entry.clone()))?);
-            }
-        }
-        Value::from_scalars(&Matrix::from_entries(a.rows(), a.columns(), images))
-    }
-
-    /// The matrix of these values, which must all be scalars.
-    pub fn from_scalars(values: &Matrix<Value>) -> Result<Value> {
-        if let Some(other) = values.entries().iter().find(|v| !matches!(v, Value::Scalar(..))) {
-            let found = other.describe();
-            return Err(Error::invalid(format!("a matrix holds scalars, but not {found}")));
-        }
-        Ok(common_vector(values.entries())?.into_matrix(values.shape()).into())
     }
 }

@@ -162,6 +162,7 @@ impl Value {
 /// The block that `new` stands for in a region of this shape.
 fn fitted(new: &Value, shape: Shape) -> Result<StoredMatrix> {
     match new {
+        Value::Scalar(ring, a) if a.is_zero() => Ok(StoredMatrix::zeros(ring, shape)),
         Value::Scalar(ring, a) => Ok(StoredMatrix::from_fn(ring, shape, |_, _| a.clone())),
         Value::Identity(ring, c) if shape.is_square() => {
             Ok(StoredMatrix::scalar(ring, shape.rows, c))

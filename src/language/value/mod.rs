@@ -10,6 +10,7 @@ mod division;
 mod fields;
 mod indexing;
 mod kinds;
+mod mapping;
 mod operators;
 mod range;
 mod rings;
