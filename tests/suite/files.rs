@@ -180,7 +180,7 @@ fn foreign_text_works_at_the_prompt() {
 }
 
 #[test]
-fn the_first_saved_format_opens_and_is_saved_again_unchanged() {
+fn the_first_saved_format_opens_and_is_saved_again_with_the_same_values() {
     let fixture = std::fs::read_to_string(
         Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/saved-format-1.cof"),
     )
@@ -193,13 +193,35 @@ fn the_first_saved_format_opens_and_is_saved_again_unchanged() {
     assert_eq!(ended.output, "[x, 1/(y + 1)] 4 24 [2, 1] [[2, -1]] 5\n", "{}", ended.errors);
     assert_eq!(
         std::fs::read_to_string(folder.path().join("new.cof")).unwrap(),
-        fixture.replace("\r\n", "\n")
+        fixture.replace("\r\n", "\n").replace("format 1", "format 2")
     );
     assert!(
-        in_folder(&[("a.cof", b"# cofactor saved variables, format 2\n")], "run(\"a.cof\")")
+        in_folder(&[("a.cof", b"# cofactor saved variables, format 3\n")], "run(\"a.cof\")")
             .errors
             .contains("later version")
     );
+}
+
+#[test]
+fn the_name_of_a_newer_builtin_is_an_indeterminate_in_the_first_saved_format() {
+    let opened = |format: u32| {
+        let text = format!("# cofactor saved variables, format {format}\nv = [nnz, det]\n");
+        in_folder(&[("a.cof", text.as_bytes())], "run(\"a.cof\"); v[2](eye(2)) + v[1]")
+    };
+    assert_eq!(opened(1).output, "nnz + 1\n");
+    assert!(opened(2).errors.contains("a function"));
+}
+
+#[test]
+fn the_second_saved_format_opens_and_is_saved_again_unchanged() {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/saved-format-2.cof");
+    let fixture = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("old.cof"), &fixture).unwrap();
+    let code = "run(\"old.cof\"); save(\"new.cof\"); print(f(A), A[3, 10^6], M[2, 9], v)";
+    let ended = finish(program_in(folder.path()).args(["-e", code]));
+    assert_eq!(ended.output, "2 x/2 Mod(6, 7) [nnz, 1]\n", "{}", ended.errors);
+    assert_eq!(std::fs::read_to_string(folder.path().join("new.cof")).unwrap(), fixture);
 }
 
 #[test]

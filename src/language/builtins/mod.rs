@@ -29,6 +29,7 @@ mod rings;
 mod shape;
 mod shell;
 mod signature;
+mod sparse;
 mod systems;
 mod trace;
 

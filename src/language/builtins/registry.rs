@@ -6,12 +6,13 @@ use rustc_hash::FxHashMap;
 
 use super::{
     Builtin, Topic, build, classroom, eigen, elimination, files, inside, normal, numbers, pictures,
-    polynomials, problems, rings, shape, shell,
+    polynomials, problems, rings, shape, shell, sparse,
 };
 
 pub const TOPICS: &[Topic] = &[
     build::TOPIC,
     shape::TOPIC,
+    sparse::TOPIC,
     problems::TOPIC,
     elimination::TOPIC,
     eigen::TOPIC,

@@ -8,6 +8,7 @@ mod host;
 mod interpreter;
 mod lesson;
 mod programs;
+mod saved;
 mod scopes;
 mod scripts;
 mod statements;

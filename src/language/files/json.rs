@@ -3,6 +3,7 @@
 use serde_json::Value as Json;
 
 use super::Reader;
+use crate::base::context::paced;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::language::value::Value;
@@ -19,6 +20,10 @@ fn array<'j>(json: &'j Json, key: &str) -> Result<&'j [Json]> {
     json.as_array().map(Vec::as_slice).ok_or_else(|| missing(key))
 }
 
+fn size(json: &Json, key: &str) -> Result<usize> {
+    json.as_u64().map(|size| size as usize).ok_or_else(|| missing(key))
+}
+
 impl Reader<'_> {
     pub(super) fn typed_json(&mut self, text: &str) -> Result<Value> {
         if !text.trim_start().starts_with('{') {
@@ -33,6 +38,39 @@ impl Reader<'_> {
         })?;
         self.has_exact_names = true;
         self.object(&json).map_err(|error| self.locate(&text[..0], error.without_place()))
+    }
+
+    fn matrix_entry(&mut self, cell: &Json, key: &str) -> Result<Value> {
+        match cell.as_str().ok_or_else(|| missing(key))? {
+            name if crate::language::syntax::name(name).is_ok() => self.evaluate_text(name),
+            other => self.entry(other, '.'),
+        }
+    }
+
+    fn dense_matrix(&mut self, object: &Json) -> Result<Value> {
+        let rows = array(&object["entries"], "entries")?;
+        let columns = size(&object["columns"], "columns")?;
+        let rows = rows.iter().map(|row| array(row, "entries")).collect::<Result<Vec<_>>>()?;
+        if rows.len() != size(&object["rows"], "rows")?
+            || rows.iter().any(|row| row.len() != columns)
+        {
+            return Err(missing("entries"));
+        }
+        let cells = Matrix::from_fn(rows.len(), columns, |i, j| &rows[i][j]);
+        Value::from_scalars(&cells.try_map(|cell| self.matrix_entry(cell, "entries"))?)
+    }
+
+    fn sparse_matrix(&mut self, object: &Json) -> Result<Value> {
+        const KEY: &str = "nonzeros";
+        let mut entries = Vec::new();
+        for entry in paced(array(&object[KEY], KEY)?) {
+            let [i, j, cell] = array(entry, KEY)? else { return Err(missing(KEY)) };
+            let [i, j] = [size(i, KEY)?, size(j, KEY)?].map(Value::integer);
+            entries.push(Value::list([i, j, self.matrix_entry(cell, KEY)?]));
+        }
+        let rows = Value::integer(size(&object["rows"], "rows")?);
+        let columns = Value::integer(size(&object["columns"], "columns")?);
+        (self.construct)("sparse", vec![rows, columns, Value::list(entries)])
     }
 
     fn object(&mut self, object: &Json) -> Result<Value> {
@@ -57,27 +95,8 @@ impl Reader<'_> {
                 });
                 Value::record(fields.collect::<Result<Vec<_>>>()?)
             }
-            "matrix" => {
-                let size = |key| {
-                    object[key].as_u64().map(|size| size as usize).ok_or_else(|| missing(key))
-                };
-                let rows = array(&object["entries"], "entries")?;
-                let columns = size("columns")?;
-                let rows =
-                    rows.iter().map(|row| array(row, "entries")).collect::<Result<Vec<_>>>()?;
-                if rows.len() != size("rows")? || rows.iter().any(|row| row.len() != columns) {
-                    return Err(missing("entries"));
-                }
-                let cells = Matrix::from_fn(rows.len(), columns, |i, j| &rows[i][j]);
-                Value::from_scalars(&cells.try_map(|cell| {
-                    match cell.as_str().ok_or_else(|| missing("entries"))? {
-                        name if crate::language::syntax::name(name).is_ok() => {
-                            self.evaluate_text(name)
-                        }
-                        other => self.entry(other, '.'),
-                    }
-                })?)?
-            }
+            "matrix" if object.get("nonzeros").is_some() => self.sparse_matrix(object)?,
+            "matrix" => self.dense_matrix(object)?,
             other => {
                 return Err(Error::invalid(format!(
                     "a value of the type {other:?} is not read from JSON"

@@ -17,8 +17,8 @@ use crate::language::syntax::{Origin, Parsed, is_drawn_row, is_latex, parse, par
 use crate::language::value::{self, Value};
 
 /// The builtins that only build a value. The matrix constructors of other systems come to `Matrix`.
-const CONSTRUCTORS: [&str; 9] =
-    ["GF", "Zmod", "Mod", "sqrt", "root", "zeros", "list", "Matrix", "Rational"];
+const CONSTRUCTORS: [&str; 10] =
+    ["GF", "Zmod", "Mod", "sqrt", "root", "zeros", "sparse", "list", "Matrix", "Rational"];
 
 /// The lines at the top in which a drawn matrix may start, below a title or a prompt.
 const FIRST_LINES: usize = 6;
@@ -62,8 +62,9 @@ fn opens_a_matrix(line: &str) -> bool {
             || is_type && crate::language::syntax::name(name).is_ok();
     }
     let is_call = !name.is_empty() && name.chars().all(char::is_alphabetic);
-    ["zeros", "matrix", "Matrix", "map", "structure"].contains(&name)
-        || is_call && (rest.is_empty() || rest.starts_with(['[', 'z']))
+    ["zeros", "sparse", "matrix", "Matrix", "map", "structure"].contains(&name)
+        || is_call
+            && (rest.is_empty() || rest.starts_with(['[', 'z']) || rest.starts_with("sparse("))
 }
 
 impl Reader<'_> {

@@ -27,6 +27,7 @@ pub fn write(path: &Path, value: &Value) -> Result<()> {
         kind @ ("csv" | "tsv") => {
             require_entries(kind, value)?;
             let matrix = as_matrix(value)?;
+            print::require_few_zeros(&matrix);
             file(&|text| table(text, &matrix, if kind == "csv" { ',' } else { '\t' }))
         }
         "mtx" => {

@@ -6,8 +6,10 @@ use super::Output;
 use super::controls::is_steering;
 use super::plain::plain;
 use super::scalar::{Notation, abridged};
+use super::sparse::has_too_many_zeros;
 use super::verbatim::verbatim;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::context::with_stack_room;
 use crate::language::value::{Record, Value};
 
@@ -68,6 +70,21 @@ impl Object<'_, '_> {
         );
     }
 
+    fn matrix(&mut self, a: &StoredMatrix) {
+        self.key("ring").string(&a.ring_name().to_string());
+        let _ = write!(self.0, r#","rows":{},"columns":{}"#, a.rows(), a.columns());
+        if has_too_many_zeros(a) {
+            return self.key("nonzeros").array(a.nonzero_places(), |object, (i, j)| {
+                let _ = write!(object.0, "[{},{},", i + 1, j + 1);
+                object.scalar(a.ring(), &a.get(i, j));
+                object.0.push(']');
+            });
+        }
+        self.key("entries").array(a.each_row(), |object, row| {
+            object.array(row.iter(), |object, entry| object.scalar(a.ring(), entry))
+        });
+    }
+
     fn fields(&mut self, record: &Record) {
         self.key("fields").0.push('{');
         for (index, (name, value)) in record.fields().enumerate() {
@@ -105,13 +122,7 @@ impl Object<'_, '_> {
                 self.key("ring").string(&RingName::of(ring, [a]).to_string());
                 self.key("value").scalar(ring, a);
             }
-            Value::Matrix(a) => {
-                self.key("ring").string(&a.ring_name().to_string());
-                let _ = write!(self.0, r#","rows":{},"columns":{}"#, a.rows(), a.columns());
-                self.key("entries").array(a.each_row(), |object, row| {
-                    object.array(row.iter(), |object, entry| object.scalar(a.ring(), entry))
-                });
-            }
+            Value::Matrix(a) => self.matrix(a),
             Value::List(list) => self.key("items").array(list.iter(), Object::value),
             Value::Equation(sides) => {
                 self.key("left").value(&sides[0]);

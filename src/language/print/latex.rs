@@ -4,6 +4,7 @@ use super::latex_words::{name, text};
 use super::plain::{common_residues, identity, plain};
 use super::product::product;
 use super::scalar::{Notation::Latex, abridged, generator_name};
+use super::sparse::require_few_zeros;
 use super::system::Named;
 use super::{Notation, Output, step_text};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
@@ -71,6 +72,7 @@ fn write_matrix(
     if a.shape().is_empty() {
         return text.push_str(&format!("[\\,]_{{{} \\times {}}}", a.rows(), a.columns()));
     }
+    require_few_zeros(a);
     let bar = marks.and_then(|step| step.bar).filter(|&j| j < a.columns());
     let (row_break, end) = if bar.is_none() && a.columns() <= MATRIX_COLUMNS {
         text.push_str("\\begin{bmatrix} ");

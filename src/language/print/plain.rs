@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use super::controls::is_steering;
 use super::product::product;
+use super::sparse::{has_too_many_zeros, is_shorter_without_zeros};
 use super::{Notation, Output, scalar};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
@@ -143,9 +144,13 @@ impl Line<'_, '_> {
         if a.shape().is_empty() {
             return self.text.push_str(&format!("zeros({}, {})", a.rows(), a.columns()));
         }
-        let bytes = a.scalar_bytes();
+        if has_too_many_zeros(a) || self.is_builtin.is_some() && is_shorter_without_zeros(a) {
+            return self.nonzeros(a);
+        }
+        let cells = a.shape().count() as f64;
+        let bytes = a.scalar_bytes().max(16.0 * cells);
         // A byte of a number is 2.4 digits, and a short entry takes less than its 16 bytes.
-        self.text.expect(2.0 * (bytes - 14.0 * a.shape().count() as f64));
+        self.text.expect(2.0 * (bytes - 14.0 * cells));
         let row_bytes = bytes as usize / a.rows();
         let batch = (BATCH_BYTES / row_bytes).max(8);
         let is_builtin = self.is_builtin;
@@ -160,6 +165,15 @@ impl Line<'_, '_> {
         self.each(["[", "]"], rows, |line, row| {
             line.text.push_str(&row);
             line.text.pause();
+        });
+    }
+
+    fn nonzeros(&mut self, a: &StoredMatrix) {
+        let _ = write!(self.text, "sparse({}, {}, ", a.rows(), a.columns());
+        self.each(["[", "])"], a.nonzero_places(), |line, (i, j)| {
+            let _ = write!(line.text, "[{}, {}, ", i + 1, j + 1);
+            line.scalar(a.ring(), &a.get(i, j));
+            line.text.push(']');
         });
     }
 

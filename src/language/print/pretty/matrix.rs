@@ -7,9 +7,11 @@ use super::page::{Page, Room};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::checkpoint;
+use crate::base::error::quantity;
 use crate::base::steps::Step;
-use crate::language::print::Role;
 use crate::language::print::block::{Block, right_aligned};
+use crate::language::print::sparse::has_too_many_zeros;
+use crate::language::print::{Role, plain};
 use crate::language::value::Value;
 
 const GAP: &str = "  ";
@@ -45,6 +47,9 @@ impl Page<'_> {
         if a.shape().is_empty() {
             return Block::text(&self.style.words(&format!("[ ] ({}){suffix}", a.shape())));
         }
+        if has_too_many_zeros(a) && a.rows() <= room.height && a.columns() <= room.width {
+            return Block::text(&plain(&Value::Matrix(a.clone())));
+        }
         let with_modulus = |block: Block| block.followed_by(&suffix, room.width);
         if let Some(whole) = self.whole_matrix(a, room) {
             return with_modulus(whole);
@@ -59,7 +64,11 @@ impl Page<'_> {
             return self.labelled(entries, "entry", room);
         }
         let block = with_modulus(self.corners(a, room));
-        self.omitted = Some(format!("a {} matrix", a.shape()));
+        let mut size = format!("a {} matrix", a.shape());
+        if a.is_sparse() {
+            size += &format!(" with {}", quantity(a.count_nonzero(), "nonzero entry"));
+        }
+        self.omitted = Some(size);
         block
     }
 
