@@ -10,16 +10,19 @@ The peers are optional, and an absent one is marked. On Debian:
 """
 
 import sys
+from collections.abc import Iterable
 
 from systems import Result, runs
-from workloads import WORKLOADS, Workload
+from workloads import WORKLOADS
+
+HEADER = "| Workload | cofactor, s | Peak MB | Peers, s | Ratio | Target |\n|" + "---|" * 6
 
 
-def report(load: Workload, only: set[str] | None) -> bool:
+def report(title: str, target: float, results: Iterable[tuple[str, Result | str]]) -> bool:
     """Prints one row, and tells whether the peers that confirm our answer outvote any others."""
-    (_, ours), *peers = runs(load, only)
+    (_, ours), *peers = results
     if not isinstance(ours, Result):
-        print(f"| {load.title} | {ours} |")
+        print(f"| {title} | {ours} |")
         return False
     timed = [(name, found) for name, found in peers if isinstance(found, Result)]
     timed.sort(key=lambda peer: peer[1].seconds)
@@ -29,7 +32,7 @@ def report(load: Workload, only: set[str] | None) -> bool:
     cells += [f"{name} {found}" for name, found in peers if isinstance(found, str)]
     ratio = f"{timed[0][1].seconds / ours.seconds:.1f}" if timed else ""
     memory = f"{ours.megabytes:.0f}" if ours.megabytes else ""
-    row = [load.title, f"{ours.seconds:.3g}", memory, ", ".join(cells + wrong), ratio, load.target]
+    row = [title, f"{ours.seconds:.3g}", memory, ", ".join(cells + wrong), ratio, target]
     print("|", " | ".join(map(str, row)), "|", flush=True)
     return len(wrong) <= len(timed) / 2
 
@@ -38,9 +41,9 @@ def main(arguments: list[str]) -> bool:
     sys.set_int_max_str_digits(0)
     only = {"cofactor"} if "--alone" in arguments else None
     words = [word for word in arguments if word != "--alone"]
-    print("| Workload | cofactor, s | Peak MB | Peers, s | Ratio | Target |\n|" + "---|" * 6)
+    print(HEADER)
     chosen = [load for load in WORKLOADS if all(word in load.title for word in words)]
-    return all([report(load, only) for load in chosen])
+    return all([report(load.title, load.target, runs(load, only)) for load in chosen])
 
 
 if __name__ == "__main__":

@@ -1,7 +1,6 @@
 // The peers that are C and C++ libraries. Usage: peers PROGRAM DATA RUNS BUDGET
 // DATA holds rows, columns, the number of matrices, a modulus or 0, the matrices and a right side.
 
-#include <chrono>
 #include <fstream>
 #include <iostream>
 #include <string>
@@ -21,24 +20,11 @@ extern "C" {
 #include <iml.h>
 }
 
+#include "timed.h"
+
 using Givaro::Integer;
 using Ring = Givaro::ZRing<Integer>;
 using Field = Givaro::ModularBalanced<double>;
-
-static size_t runs;
-static double budget;
-
-template <class Work> void timed(Work work) {
-    double spent = 0;
-    for (size_t run = 0; run < runs && spent < budget; ++run) {
-        auto start = std::chrono::steady_clock::now();
-        work();
-        std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
-        spent += seconds.count();
-        std::cout << std::fixed << seconds.count() << ' ';
-    }
-    std::cout << '\n';
-}
 
 static mpz_t *for_iml(const Integer *entries, size_t count) {
     mpz_t *copy = new mpz_t[count];

@@ -46,7 +46,7 @@ def peak_megabytes(pid: int) -> float:
     return int(found[1]) / 1024 if found else 0
 
 
-def measure(command: Command, modulus: int) -> Result | None:
+def measure(command: Command, modulus: int, limit: float = LIMIT) -> Result | None:
     """None if the system fails, complains or passes the time limit."""
     output, peak, start = SCRATCH / "output", 0.0, time.monotonic()
     with output.open("w") as sink:
@@ -56,7 +56,7 @@ def measure(command: Command, modulus: int) -> Result | None:
         while child.poll() is None:
             peak = max(peak, peak_megabytes(child.pid))
             time.sleep(0.02)
-            if time.monotonic() - start > LIMIT:
+            if time.monotonic() - start > limit:
                 child.kill()
     times, _, answer = output.read_text().partition("\n")
     if child.returncode != 0 or not re.fullmatch(r'[][\d\s.,"e-]+', times):
@@ -88,11 +88,15 @@ def cofactor(load: Workload, given: Input) -> Command:
     work, answer = load.problem.cofactor
     a = " + ".join(f"{m} * {rows}" for m, rows in zip(load.monomials, given[0], strict=True))
     a = f"Mod({a}, {load.modulus})" if load.modulus else a
-    text = f"""A = {a}; b = {given[1]}; times = []
+    return timed_in_cofactor(f"A = {a}; b = {given[1]}", work, answer, load.modulus or PRIME)
+
+
+def timed_in_cofactor(given: str, work: str, answer: str, modulus: int) -> Command:
+    text = f"""{given}; times = []
         while len(times) < {RUNS} and sum(times) < {BUDGET} {{
             t = 0; t = time({work}); times = append(times, t.seconds)
         }}
-        print(times); r = t.value; print(lift(Mod({answer}, {load.modulus or PRIME})))"""
+        print(times); r = t.value; print(lift(Mod({answer}, {modulus})))"""
     return [COFACTOR, script("ours.cof", text)]
 
 
@@ -115,7 +119,11 @@ print(times); print(*{answer})"""
 def pari(load: Workload, given: Input, work: str, answer: str) -> Command:
     literals = ["[" + ";".join(str(rows)[2:-2].split("], [")) + "]" for rows in given[0]]
     a = " + ".join(f"{m} * {rows}" for m, rows in zip(load.monomials, literals, strict=True))
-    text = f"""A = {a}; b = {given[1]}~; times = [];
+    return timed_in_pari(f"A = {a}; b = {given[1]}~", work, answer)
+
+
+def timed_in_pari(given: str, work: str, answer: str) -> Command:
+    text = f"""{given}; times = [];
         while(#times < {RUNS} && vecsum(times) < {BUDGET}, s = getwalltime(); r = {work};\
             times = concat(times, (getwalltime() - s) / 1000.));
         print(apply(t -> strprintf("%.3f", t), times)); print(lift(Mod(1, {PRIME}) * {answer}))"""
@@ -134,8 +142,8 @@ def singular(load: Workload, given: Input) -> Command:
 
 
 @cache
-def compiled_peers() -> Path | None:
-    program, source = SCRATCH / "peers", HERE / "peers.cpp"
+def compiled(name: str) -> Path | None:
+    program, source = SCRATCH / name, HERE / f"{name}.cpp"
     if not program.exists() or program.stat().st_mtime < source.stat().st_mtime:
         libraries = "linbox-1.7.0 iml ntl mpfr flint openblas givaro gmpxx gmp".split()
         flags = ["-O2", "-march=native", "-pthread", "-w", "-DDISABLE_COMMENTATOR"]
@@ -182,9 +190,8 @@ def runs(load: Workload, only: set[str] | None = None) -> Iterator[tuple[str, Re
             ("Singular", partial(shutil.which, "Singular"), partial(singular, load, given))
         )
     for name in problem.native:
-        systems.append(
-            (NAMES[name.split("-")[0]], compiled_peers, partial(native, load, given, name))
-        )
+        is_built = partial(compiled, "peers")
+        systems.append((NAMES[name.split("-")[0]], is_built, partial(native, load, given, name)))
     for name, is_installed, command in systems:
         if name not in load.hopeless and (only is None or name in only):
             found = measure(command(), load.modulus or PRIME) if is_installed() else "absent"

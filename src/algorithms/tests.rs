@@ -48,7 +48,7 @@ fn every_elimination_finds_the_same_form() {
             assert_same_form(&recursive(&Integers, &a, Strassen(2)), &expected);
             assert_same_form(&echelon::certified(&stored(&a), Way::Lifting), &expected);
             assert_same_form(&echelon::certified(&stored(&a), Way::Remaindering), &expected);
-            assert_eq!(echelon::certified_rank(&stored(&a)), expected.rank());
+            assert_eq!(echelon::integer_rank(&stored(&a)), expected.rank());
         }
     }
 }
@@ -134,7 +134,7 @@ fn minors_divisible_by_the_first_primes_change_nothing() {
             adjoint::by_remaindering(&stored(&a)),
             adjoint::block(&Integers, &a, Strassen(2))
         );
-        assert_eq!(echelon::certified_rank(&stored(&a)), 6);
+        assert_eq!(echelon::integer_rank(&stored(&a)), 6);
         let wide = a.beside(&dense(random, 6, 5, 4));
         for way in [Way::Lifting, Way::Remaindering, Way::Faster] {
             assert_same_form(&echelon::certified(&stored(&wide), way), &bareiss(&Integers, &wide));

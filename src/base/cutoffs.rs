@@ -96,3 +96,33 @@ pub const KRYLOV_ORDER: usize = 12;
 
 /// The order from which a sparse matrix is searched for diagonal blocks.
 pub const SPLITTING_ORDER: usize = 8;
+
+/// Symbolic matrices are eliminated as sparse from this order, ...
+pub const SPARSE_SYMBOLIC_ORDER: usize = 15;
+
+/// ... while at most one entry in this many is not zero.
+pub const SPARSE_SYMBOLIC_RATIO: usize = 4;
+
+/// A stage of sparse elimination needs a pivot in one of this many lines, to repay its pass.
+pub const SPARSE_PIVOT_SHARE: usize = 256;
+
+/// Exact sparse elimination may let Hadamard's bound become this many times as long.
+pub const SPARSE_GROWTH: f64 = 4.0;
+
+/// The dense rest of a sparse matrix is made this many cells at a time.
+pub const BAND_CELLS: usize = 1 << 22;
+
+/// A kernel of at most this many vectors, ...
+pub const SMALL_NULLITY: usize = 256;
+
+/// ... and at most this many cells, is eliminated itself to find the free columns.
+pub const SMALL_KERNEL_CELLS: usize = 1 << 24;
+
+/// A sparse factorisation lifts at most this many right sides.
+pub const SPARSE_SIDES: usize = 32;
+
+/// With more sides, a sparse matrix of up to this many cells is solved as a dense one.
+pub const DENSE_SIDES_CELLS: usize = 1 << 24;
+
+/// A matching bounds the rank of at most this many rows and columns. It cannot be interrupted.
+pub const MATCHING_LINES: usize = 4000;

@@ -3,7 +3,7 @@
 use super::similarity::{krylov, restricted};
 use super::{Similar, minimal_polynomial};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{Plan, fastest_product, kernel, rank, solve};
+use crate::algebra::solver::{Method, Plan, fastest_product, kernel, rank, solve};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{Picks, Random};
 use crate::base::error::Result;
@@ -69,7 +69,7 @@ pub fn frobenius(a: &StoredMatrix) -> Result<Similar> {
     let mut space = StoredMatrix::identity(ring, a.rows());
     let mut basis = StoredMatrix::zeros(ring, Shape::new(0, a.rows()));
     while part.rows() > 0 {
-        let degree = minimal_polynomial(&part)?.len() - 1;
+        let degree = minimal_polynomial(&part, Method::Auto)?.len() - 1;
         let chain = longest_chain(&part, degree, variable, &mut picks)?;
         basis = fastest_product(&chain, &space.transpose()).above(&basis);
         if degree == part.rows() {

@@ -2,10 +2,14 @@
 
 use super::similarity::krylov;
 use crate::algebra::scalar::Scalar;
-use crate::algebra::solver::{Method, charpoly, fastest_echelon, fastest_product, require_domain};
+use crate::algebra::solver::{
+    Method, Problem, charpoly, fastest_echelon, fastest_product, minimal_by_wiedemann,
+    require_domain,
+};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
 use crate::base::ring::{Ring, Univariate};
+use crate::base::steps::quietly;
 
 /// The monic polynomial of least degree with `f(A)·v = 0`.
 fn annihilator(a: &StoredMatrix, v: Vec<Scalar>) -> Vec<Scalar> {
@@ -25,23 +29,41 @@ fn apply_polynomial(f: &[Scalar], a: &StoredMatrix, b: &StoredMatrix) -> StoredM
 }
 
 /// Its coefficients, constant first.
-pub fn minimal_polynomial(a: &StoredMatrix) -> Result<Vec<Scalar>> {
+pub fn minimal_polynomial(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
     a.shape().require_square("a minimal polynomial")?;
     require_domain(a)?;
+    if method == Method::Wiedemann || method == Method::Auto && !StoredMatrix::fits_dense(a.shape())
+    {
+        Problem::Minpoly.start(Method::Wiedemann, a)?;
+        return Ok(minimal_by_wiedemann(a));
+    }
+    if method == Method::Auto
+        && let Some(characteristic) = quietly(|| without_repeated_roots(a))?
+    {
+        return Ok(characteristic);
+    }
+    Ok(quietly(|| by_annihilators(a)))
+}
+
+/// The characteristic polynomial, if it has no repeated root. Then it is the minimal one, since
+/// both have the same roots.
+fn without_repeated_roots(a: &StoredMatrix) -> Result<Option<Vec<Scalar>>> {
     let ring = a.ring();
     let x = a.ring_name().free_variable();
     let characteristic = charpoly(a, Method::Auto)?;
-    // Both have the same roots, so without a repeated root they are equal.
     let (whole, _) = ring.parts(&ring.polynomial(x, &characteristic));
-    if ring.gcd(&[ring.derivative(&whole, x), whole]).coefficients_in(x).len() == 1 {
-        return Ok(characteristic);
-    }
+    let repeated = ring.gcd(&[ring.derivative(&whole, x), whole]);
+    Ok((repeated.coefficients_in(x).len() == 1).then_some(characteristic))
+}
+
+fn by_annihilators(a: &StoredMatrix) -> Vec<Scalar> {
+    let ring = a.ring();
     // `rest` is the polynomial so far at A. Whatever annihilates a column of it is a further
     // factor.
     let mut minimal = vec![Scalar::ONE];
     let mut rest = StoredMatrix::identity(ring, a.rows());
     loop {
-        let Some((_, j)) = rest.nonzero_places().next() else { return Ok(minimal) };
+        let Some((_, j)) = rest.nonzero_places().next() else { return minimal };
         let factor = annihilator(a, rest.column(j));
         rest = apply_polynomial(&factor, a, &rest);
         minimal = Univariate(ring.clone()).mul(&minimal, &factor);

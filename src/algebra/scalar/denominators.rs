@@ -46,7 +46,7 @@ impl Scalars {
     }
 
     /// `a` times a multiple of its denominator, which takes no gcd.
-    fn times_multiple(&self, a: &Scalar, multiple: &Scalar) -> Scalar {
+    pub fn times_multiple(&self, a: &Scalar, multiple: &Scalar) -> Scalar {
         checkpoint();
         let (numerator, denominator): (Scalar, Scalar) = match a {
             Scalar::Number(Number::Rational(q)) => {

@@ -58,7 +58,7 @@ pub fn adjoint(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
 }
 
 fn by_primes(ring: &Scalars, native: Native) -> ScalarMatrix {
-    match_native!(native, {
+    match_native!(Native, native, {
         Integers(a) => adjoint::by_remaindering(&a).into_map(|entry| ring.integer(entry)),
         Field(field, a) => adjoint::by_inversion(&field, &a).map(|entry| field.scalar(entry)),
         Other(a) => {

@@ -1,19 +1,15 @@
 //! `charpoly`.
 
-use std::borrow::Cow;
-
-use super::clearing::Cleared;
+use super::clearing::{Cleared, without_fractions};
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, announce, determinant, diagonal_blocks, evaluation};
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
 use crate::algorithms::modular::costs;
-use crate::base::context::uncounted;
 use crate::base::cutoffs::{MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
-use crate::base::ring::{Integer, Ring, Univariate, exact, product};
+use crate::base::ring::{Integer, Ring, Univariate, product};
 
 fn choose(native: &Native) -> Method {
     match native {
@@ -60,18 +56,18 @@ pub fn charpoly(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
         (Method::Modular, Native::SmallField(field, image), _) => {
             charpoly::krylov(field, image).iter().map(|c| field.scalar(c)).collect()
         }
-        (Method::Modular, Native::Other(_), _) => without_fractions(a, by_evaluation),
+        (Method::Modular, Native::Other(_), _) => generic(a, by_evaluation),
         (Method::Modular | Method::Hessenberg, native, _) => by_hessenberg(a, native),
-        (Method::Chistov, ..) => without_fractions(a, charpoly::chistov),
-        (Method::QuasiTriangular, ..) => without_fractions(a, charpoly::quasi_triangular),
-        (Method::Tridiagonal, ..) => without_fractions(a, charpoly::tridiagonal),
-        _ => without_fractions(a, charpoly::berkowitz),
+        (Method::Chistov, ..) => generic(a, charpoly::chistov),
+        (Method::QuasiTriangular, ..) => generic(a, charpoly::quasi_triangular),
+        (Method::Tridiagonal, ..) => generic(a, charpoly::tridiagonal),
+        _ => generic(a, charpoly::berkowitz),
     })
 }
 
 fn by_hessenberg(a: &StoredMatrix, native: Native) -> Vec<Scalar> {
     let in_scalars = || charpoly::hessenberg(a.ring(), a.clone().into_scalars());
-    match_native!(native, {
+    match_native!(Native, native, {
         Integers(_) => in_scalars(),
         Field(field, image) => {
             charpoly::hessenberg(&field, image).iter().map(|c| field.scalar(c)).collect()
@@ -95,23 +91,9 @@ fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {
     coefficients.iter().map(|c| evaluation::image(ring, c)).collect()
 }
 
-/// Runs a `method` on `d·A`, whose coefficient of xᵏ is dⁿ⁻ᵏ times that for `A`.
-fn without_fractions(
-    a: &StoredMatrix,
-    method: fn(&Scalars, &ScalarMatrix) -> Vec<Scalar>,
-) -> Vec<Scalar> {
-    let ring = a.ring();
-    let a = a.scalars();
-    let (Cow::Owned(entries), denominator) = ring.cleared(a.entries()) else {
-        return method(ring, &a);
-    };
-    let mut coefficients = method(ring, &Matrix::from_entries(a.rows(), a.rows(), entries));
-    let mut power = Scalar::ONE;
-    for coefficient in coefficients.iter_mut().rev().skip(1) {
-        power = uncounted(|| ring.mul(&power, &denominator));
-        *coefficient = uncounted(|| exact(ring, coefficient, &power));
-    }
-    coefficients
+/// Runs a generic `method` on the matrix without its fractions.
+fn generic(a: &StoredMatrix, method: fn(&Scalars, &ScalarMatrix) -> Vec<Scalar>) -> Vec<Scalar> {
+    without_fractions(a, |whole| method(whole.ring(), &whole.scalars()))
 }
 
 /// `A + c·I`.

@@ -7,7 +7,7 @@ use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::uncounted;
 use crate::base::matrix::{Matrix, SparseMatrix};
-use crate::base::ring::product;
+use crate::base::ring::{Ring, exact, product};
 use crate::base::steps::{Step, emit};
 
 /// `matrix = diag(multipliers) · A`.
@@ -62,4 +62,25 @@ impl Cleared {
     pub fn growth(&self) -> Scalar {
         uncounted(|| product(self.matrix.ring(), self.multipliers.iter().cloned()))
     }
+}
+
+/// The monic polynomial of `A`, constant first, that `method` gives for a multiple `d·A` without
+/// fractions. There the coefficient that is k places from the top is dᵏ times as large.
+pub fn without_fractions(
+    a: &StoredMatrix,
+    method: impl FnOnce(&StoredMatrix) -> Vec<Scalar>,
+) -> Vec<Scalar> {
+    let ring = a.ring();
+    let denominator = uncounted(|| ring.denominator(a.non_integers()));
+    if denominator.is_one() {
+        return method(a);
+    }
+    let mut coefficients =
+        method(&a.map_nonzeros(|entry| ring.times_multiple(entry, &denominator)));
+    let mut power = Scalar::ONE;
+    for coefficient in coefficients.iter_mut().rev().skip(1) {
+        power = uncounted(|| ring.mul(&power, &denominator));
+        *coefficient = uncounted(|| exact(ring, coefficient, &power));
+    }
+    coefficients
 }

@@ -1,7 +1,7 @@
 //! Systems modulo a composite number, where elimination cannot divide.
 
 use super::{Certificate, Method, Plan, Solutions};
-use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars};
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::normal::residues;
 use crate::base::matrix::Matrix;
@@ -25,8 +25,8 @@ impl<'a> Congruences<'a> {
     }
 
     /// Generators, as rows.
-    pub fn kernel(&self) -> ScalarMatrix {
-        residues::kernel(self.residues, &self.matrix).into_map(Scalar::from)
+    pub fn kernel(&self) -> StoredMatrix {
+        StoredMatrix::of_integers(self.ring, residues::kernel(self.residues, &self.matrix).into())
     }
 
     /// If the right side holds numbers too.

@@ -3,7 +3,7 @@
 use super::clearing::Cleared;
 use super::elimination::fraction_free;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, diagonal_blocks, evaluation};
+use super::{Method, Plan, Problem, diagonal_blocks, evaluation, sparse};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
@@ -60,12 +60,28 @@ pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
         let factors: Result<Vec<_>> = blocks.iter().map(|block| determinant(block, plan)).collect();
         return Ok(product(ring, factors?));
     }
+    if plan.method == Method::Auto && sparse::suits(a) {
+        let dense = |rest: &StoredMatrix| after_clearing(rest, |a| without_denominators(a, plan));
+        return after_clearing(a, |a| sparse::determinant(a, &dense));
+    }
+    after_clearing(a, |a| without_denominators(a, plan))
+}
+
+/// From a `method` for matrices without denominators.
+fn after_clearing(
+    a: &StoredMatrix,
+    method: impl FnOnce(&StoredMatrix) -> Result<Scalar>,
+) -> Result<Scalar> {
     let cleared = Cleared::rows(a);
-    let grown = without_denominators(&cleared.matrix, plan)?;
-    uncounted(|| ring.quotient(&grown, &cleared.growth()))
+    let grown = method(&cleared.matrix)?;
+    uncounted(|| a.ring().quotient(&grown, &cleared.growth()))
 }
 
 fn without_denominators(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
+    if plan.method == Method::Wiedemann {
+        Problem::Determinant.start(plan.method, a)?;
+        return Ok(sparse::determinant_by_wiedemann(a));
+    }
     let ring = a.ring();
     let native = Native::of(a);
     let method = plan.method.or(|| choose(ring, &native));
@@ -81,7 +97,7 @@ fn without_denominators(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
             Native::Integers(a) => determinant::by_lifting(&a).into(),
             _ => by_polynomial_lifting(a)?,
         },
-        Method::Modular => match_native!(native, {
+        Method::Modular => match_native!(Native, native, {
             Integers(a) => ring.integer(determinant::by_remaindering(&a, &Integer::ONE)),
             Field(field, a) => field.scalar(&Elimination::new(&field, a).determinant()),
             Other(a) => {

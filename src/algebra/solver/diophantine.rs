@@ -2,18 +2,23 @@
 
 use super::clearing::Cleared;
 use super::solutions::require_sides;
-use super::{Certificate, Method, Plan, Problem, Solutions, modules, product, solve};
+use super::{Certificate, Method, Plan, Problem, Solutions, modules, product, solve, sparse};
 use crate::algebra::scalar::{
-    EuclideanRing, RingName, Scalar, ScalarMatrix, Scalars, Subring, with_subring,
+    Element, EuclideanRing, RingName, Scalar, ScalarMatrix, Scalars, Subring, with_subring,
 };
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::diophantine::{self, Effort, Outcome};
 use crate::algorithms::lattice::{Coordinates, Reduced};
 use crate::algorithms::normal::Eliminate;
+use crate::algorithms::sparse::diophantine as sparse_diophantine;
+use crate::base::context::remark;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Gaussians, Integers, Ring, exact};
 use crate::base::steps::{Step, emit, note, quietly};
+
+/// Up to this many cells, the kernel of a sparse system is the one that a dense system has.
+const LATTICE_CELLS: usize = 1 << 20;
 
 /// The ring of the entries, without fractions unless they are coefficients of polynomials.
 pub fn natural_ring(entries: RingName) -> RingName {
@@ -41,11 +46,26 @@ pub fn diophantine(
         Some(euclidean) => {
             let method = method.or(|| Method::Hermite);
             Problem::Diophantine.start(method, a)?;
-            let augmented = &cleared.matrix.scalars();
-            let found = with_subring!(euclidean, |subring| over_euclidean(
-                subring, over, augmented, method
-            ))?;
-            if reduce { shortened(euclidean, over, found)? } else { found }
+            let is_sparse =
+                matches!(euclidean, EuclideanRing::Integers) && cleared.matrix.is_sparse();
+            let found = if is_sparse && method == Method::Hermite {
+                over_sparse_integers(over, &cleared.matrix)
+            } else {
+                let augmented = &cleared.matrix.scalars();
+                with_subring!(euclidean, |subring| over_euclidean(
+                    subring, over, augmented, method
+                ))?
+            };
+            if reduce && is_sparse && found.kernel.shape().count() > LATTICE_CELLS {
+                remark(
+                    "a kernel this large is kept sparse, and its vectors are not made short".into(),
+                );
+                found
+            } else if reduce {
+                shortened(euclidean, over, found)?
+            } else {
+                found
+            }
         }
         None => over_polynomials(over, &cleared.matrix, method)?,
     };
@@ -110,42 +130,69 @@ fn over_euclidean<S: Subring<Ring: Eliminate>>(
             modules::membership(over, augmented, &vec![Scalar::ZERO; augmented.rows()])?;
         syzygies = Some(rows.map(|entry| subring.element(entry)));
     }
-    let Outcome { denominator, answer, kernel, effort } =
-        subring.run(augmented, |ring, augmented| match (method, syzygies) {
-            (_, Some(generators)) => diophantine::from_generators(ring, &augmented, &generators),
-            (Method::Denominators, _) => diophantine::denominators(ring, &augmented),
-            (Method::MuldersStorjohann, _) => diophantine::mulders_storjohann(ring, &augmented),
-            _ => diophantine::hermite(ring, &augmented),
+    let outcome = subring.run(augmented, |ring, augmented| match (method, syzygies) {
+        (_, Some(generators)) => diophantine::from_generators(ring, &augmented, &generators),
+        (Method::Denominators, _) => diophantine::denominators(ring, &augmented),
+        (Method::MuldersStorjohann, _) => diophantine::mulders_storjohann(ring, &augmented),
+        _ => diophantine::hermite(ring, &augmented),
+    });
+    Ok(solutions_of(subring, over, outcome, |ring, kernel| {
+        StoredMatrix::new(ring, kernel.map(|entry| subring.scalar(entry)))
+    }))
+}
+
+fn over_sparse_integers(over: &RingName, augmented: &StoredMatrix) -> Solutions {
+    let augmented = sparse::integers_of(augmented);
+    if sparse_diophantine::nullity(&augmented).saturating_mul(augmented.columns()) <= LATTICE_CELLS
+    {
+        let outcome = diophantine::hermite(&Integers, &augmented);
+        return solutions_of(&Integers, over, outcome, |ring, kernel| {
+            StoredMatrix::of_integers(ring, kernel.into())
         });
+    }
+    solutions_of(&Integers, over, sparse_diophantine::by_unit_pivots(augmented), |ring, kernel| {
+        StoredMatrix::of_sparse(ring, kernel.map(|entry| entry.clone().into()))
+    })
+}
+
+fn solutions_of<S: Subring, Kernel>(
+    subring: &S,
+    over: &RingName,
+    outcome: Outcome<Element<S>, Kernel>,
+    stored: impl FnOnce(&Scalars, Kernel) -> StoredMatrix,
+) -> Solutions {
+    let Outcome { denominator, answer, kernel, effort } = outcome;
     let ring = over.scalars();
     let scalars = |v: Vec<_>| v.iter().map(|entry| subring.scalar(entry)).collect();
     let answer = answer.map(scalars).map_err(|z| {
         let denominator = subring.scalar(&z.denominator);
         Certificate::Multipliers(ring.quotients(scalars(z.numerators), &denominator))
     });
-    Ok(Solutions {
+    Solutions {
+        kernel: stored(&ring, kernel),
         ring,
         over: Some(over.clone()),
         answer,
-        kernel: kernel.map(|entry| subring.scalar(entry)),
         denominator: Some(subring.scalar(&denominator)),
         effort,
-    })
+    }
 }
 
 /// With short vectors over the two rings of integers, and low degrees over polynomials.
 fn shortened(euclidean: &EuclideanRing, over: &RingName, found: Solutions) -> Result<Solutions> {
     let solutions = Matrix::stack(found.kernel.columns(), found.answer.iter().cloned());
+    let kernel = found.kernel.into_scalars();
     let (kernel, solutions) = match euclidean {
-        EuclideanRing::Integers => by_lll(Integers, &found.kernel, &solutions),
-        EuclideanRing::Gaussians => by_lll(Gaussians, &found.kernel, &solutions),
+        EuclideanRing::Integers => by_lll(Integers, &kernel, &solutions),
+        EuclideanRing::Gaussians => by_lll(Gaussians, &kernel, &solutions),
         EuclideanRing::Polynomials(_) => {
             let order = modules::by_degree(over);
-            let reduced = modules::reduce(over, order, [&found.kernel, &solutions], 0)?;
+            let reduced = modules::reduce(over, order, [&kernel, &solutions], 0)?;
             (reduced.basis, reduced.remainders)
         }
     };
     emit(|| Step::new("the kernel, reduced, as rows").showing(&kernel));
+    let kernel = StoredMatrix::new(&found.ring, kernel);
     Ok(Solutions { answer: found.answer.map(|_| solutions.into_entries()), kernel, ..found })
 }
 
@@ -191,6 +238,7 @@ fn over_polynomials(
         }
     }
     let ring = over.scalars();
+    let kernel = StoredMatrix::new(&ring, kernel);
     Ok(Solutions { ring, over: Some(over.clone()), answer, kernel, denominator: None, effort })
 }
 

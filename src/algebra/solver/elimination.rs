@@ -2,11 +2,12 @@
 
 use super::clearing::Cleared;
 use super::congruences::Congruences;
+use super::eliminated::Eliminated;
 use super::native::{Lift, Native, match_native};
 use super::pattern::independent_parts;
-use super::{Method, Plan, Problem, announce, evaluation, structure};
+use super::{Method, Plan, Problem, announce, evaluation, sparse, structure};
 use crate::algebra::factoring::finite::irreducibles;
-use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars, Subring};
+use crate::algebra::scalar::{Scalar, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{self, Echelon, Elimination, Way};
 use crate::algorithms::modular::costs;
@@ -53,17 +54,21 @@ pub fn require_domain(a: &StoredMatrix) -> Result<()> {
 }
 
 /// The form of a matrix without denominators.
-pub(super) fn echelon_form(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
+fn echelon_form(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     require_domain(a)?;
     let ring = a.ring();
     if plan.is_by_hand(a.shape()) {
         announce(ring, || "Gauss–Jordan elimination".into());
         return Ok(textbook::gauss_jordan(ring, &a.scalars()));
     }
+    if plan.method == Method::Wiedemann {
+        Problem::Solve.start(plan.method, a)?;
+        return Ok(sparse::echelon_by_wiedemann(a));
+    }
     let native = Native::of(a);
     if plan.method == Method::Auto
-        && let Native::Other(entries) = &native
-        && let Some(form) = structure::with_independent_columns(ring, entries)
+        && matches!(native, Native::Other(_))
+        && let Some(form) = structure::with_independent_columns(a)
     {
         return Ok(form);
     }
@@ -80,7 +85,7 @@ pub(super) fn echelon_form(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scala
         Method::Modular => Way::Remaindering,
         _ => Way::Faster,
     };
-    Ok(match_native!(native, {
+    Ok(match_native!(Native, native, {
         Integers(a) => echelon::certified(&a, way).map(|entry| entry.clone().into()),
         Field(field, a) => Elimination::new(&field, a).echelon().map(|entry| field.scalar(entry)),
         Other(a) => evaluation::echelon_form(ring, &a),
@@ -95,34 +100,39 @@ fn by_polynomial_lifting(a: &StoredMatrix) -> Result<Echelon<Scalar>> {
 }
 
 /// The form over the field of fractions, with a scale of 1.
-pub(super) fn normalised(ring: &Scalars, form: Echelon<Scalar>) -> Echelon<Scalar> {
+fn normalised(ring: &Scalars, form: Echelon<Scalar>) -> Echelon<Scalar> {
     let Shape { rows, columns } = form.tail.shape();
     let entries = ring.quotients(form.tail.into_entries(), &form.scale);
     Echelon { scale: Scalar::ONE, tail: Matrix::from_entries(rows, columns, entries), ..form }
 }
 
-/// A basis, as rows, of the kernel of the first `unknowns` columns.
-pub(super) fn kernel_rows(ring: &Scalars, form: &Echelon<Scalar>, unknowns: usize) -> ScalarMatrix {
-    let count = form.free.partition_point(|&j| j < unknowns);
-    StoredMatrix::reserve(Shape::new(count, unknowns));
-    Matrix::stack(unknowns, (0..count).map(|j| form.kernel_vector(ring, j)[..unknowns].to_vec()))
+/// The form of a matrix without denominators, whose right sides start at `unknowns`.
+pub(super) fn eliminate(a: &StoredMatrix, unknowns: usize, plan: Plan) -> Result<Eliminated> {
+    if plan.method == Method::Auto && sparse::suits(a) {
+        let kernel = sparse::kernel(a, unknowns, &|rest| densely_reduced(rest, plan))?;
+        return Ok(Eliminated::of_sparse(a.ring(), kernel));
+    }
+    Ok(Eliminated::of_dense(a.ring(), echelon_form(a, plan)?))
 }
 
 pub fn rank(a: &StoredMatrix) -> Result<usize> {
     require_domain(a)?;
     if Plan::AUTO.is_by_hand(a.shape()) {
-        return Ok(reduced(a, Plan::AUTO)?.rank());
+        return Ok(densely_reduced(a, Plan::AUTO)?.rank());
     }
+    if sparse::suits(a) {
+        return sparse::rank(&Cleared::rows(a).matrix, &|rest| Ok(dense_rank(rest)));
+    }
+    Ok(dense_rank(a))
+}
+
+fn dense_rank(a: &StoredMatrix) -> usize {
     let a = &Cleared::rows(a).matrix;
-    Ok(match_native!(Native::of(a), {
-        Integers(whole) => if costs::suits_primes(&whole) {
-            echelon::certified_rank(&whole)
-        } else {
-            echelon::forward(a.ring(), &a.scalars()).rank()
-        },
+    match_native!(Native, Native::of(a), {
+        Integers(whole) => echelon::integer_rank(&whole),
         Field(field, image) => Elimination::new(&field, image).rank(),
         Other(_) => symbolic_rank(a),
-    }))
+    })
 }
 
 fn symbolic_rank(a: &StoredMatrix) -> usize {
@@ -141,8 +151,16 @@ fn symbolic_rank(a: &StoredMatrix) -> usize {
     }
 }
 
-/// The reduced form of any matrix, with a scale of 1.
-fn reduced(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
+/// The reduced form of any matrix.
+fn reduced(a: &StoredMatrix, plan: Plan) -> Result<Eliminated> {
+    if plan.method == Method::Auto && sparse::suits(a) {
+        return eliminate(&Cleared::rows(a).matrix, a.columns(), plan);
+    }
+    Ok(Eliminated::of_dense(a.ring(), densely_reduced(a, plan)?))
+}
+
+/// The same by dense methods, with a scale of 1.
+fn densely_reduced(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     if plan.is_by_hand(a.shape()) {
         return Ok(normalised(a.ring(), echelon_form(a, plan)?));
     }
@@ -150,7 +168,7 @@ fn reduced(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     if plan.method == Method::Auto
         && a.ring().is_field()
         && !a.has_integer_entries()
-        && let Some(form) = structure::by_parts(a, |part| reduced(part, plan))?
+        && let Some(form) = structure::by_parts(a, |part| densely_reduced(part, plan))?
     {
         return Ok(form);
     }
@@ -169,20 +187,18 @@ fn likely_right_side(a: &StoredMatrix, plan: Plan) -> usize {
 }
 
 pub fn rref(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
-    let ring = a.ring();
     let bar = likely_right_side(a, plan);
     let form = with_right_side::<Scalar, _>((bar, a.columns()), || reduced(a, plan))?;
-    let zeros = StoredMatrix::zeros(ring, Shape::new(a.rows() - form.rank(), a.columns()));
-    Ok(StoredMatrix::new(ring, form.full_rows(ring)).above(&zeros))
+    let zeros = StoredMatrix::zeros(a.ring(), Shape::new(a.rows() - form.rank(), a.columns()));
+    Ok(form.reduced_rows().above(&zeros))
 }
 
 /// A basis as columns, each with 1 in one free unknown and 0 in the others.
 pub fn kernel(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
-    let rows = match Congruences::of(a, plan) {
-        Some(congruences) => congruences.kernel(),
-        None => kernel_rows(a.ring(), &reduced(a, plan)?, a.columns()),
-    };
-    Ok(StoredMatrix::new(a.ring(), rows).transpose())
+    match Congruences::of(a, plan) {
+        Some(congruences) => Ok(congruences.kernel().transpose()),
+        None => Ok(reduced(a, plan)?.kernel(a.columns())),
+    }
 }
 
 /// The columns that hold the pivots.

@@ -11,7 +11,7 @@ use crate::algorithms::modular::{Evaluation, FloatField};
 use crate::base::context::uncounted;
 use crate::base::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{Matrix, SparseMatrix};
 use crate::base::ring::Characteristic;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::base::ring::{Integer, Integers, Ring, power};
@@ -81,7 +81,9 @@ pub fn suits(a: &ScalarMatrix) -> bool {
 }
 
 pub fn echelon_form(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
-    by_square_systems(ring, a, specialisation::profiles(ring, a), |block, sides| {
+    let entries = SparseMatrix::of_dense(a, Scalar::is_zero);
+    let guesses = specialisation::profiles(ring, &entries, a.columns());
+    by_square_systems(ring, a, guesses, |block, sides| {
         if sides.entries().is_empty() && block.rows() == 0 {
             return (Scalar::ONE, Matrix::zeros(ring, 0, sides.columns()));
         }

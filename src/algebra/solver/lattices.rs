@@ -1,6 +1,5 @@
 //! `lll` and `points`.
 
-use super::normal::divided;
 use super::{Method, diophantine, rank};
 use crate::algebra::scalar::{RingName, Scalar, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
@@ -30,7 +29,7 @@ pub fn reduced_basis(a: &StoredMatrix) -> Result<StoredMatrix> {
         basis = normal::hermite(&Integers, &basis);
     }
     let reduced = Reduced::new(Integers, basis).into_basis();
-    Ok(divided(a.ring(), reduced.into_map(Scalar::from), &denominator))
+    Ok(StoredMatrix::new(a.ring(), reduced.into_map(Scalar::from)).divided(&denominator))
 }
 
 /// The integer solutions of `A·x = b` within bounds, as rows. A congruence has them all as its
@@ -46,7 +45,7 @@ pub fn points(a: &StoredMatrix, b: &[Scalar], bounds: &[Bounds]) -> Result<Store
     let found = diophantine(&RingName::default(), &a, b, Method::Auto, true)?;
     let Ok(x) = found.answer else { return Ok(StoredMatrix::zeros(QQ, Shape::new(0, unknowns))) };
     let shift: Vec<_> = x[..unknowns].iter().map(|entry| Integers.element(entry)).collect();
-    let directions = found.kernel.block(0..found.kernel.rows(), 0..unknowns);
+    let directions = found.kernel.scalars().block(0..found.kernel.rows(), 0..unknowns);
     let basis = directions.map(|entry| Integers.element(entry));
     let Some(points) = lattice::points(&shift, &basis, bounds) else {
         return Err(Error::undefined("there are infinitely many solutions within these bounds")

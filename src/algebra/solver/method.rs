@@ -44,6 +44,8 @@ methods! {
     MuldersStorjohann "mulders-storjohann",
     Hermite "hermite",
     Groebner "groebner",
+    Krylov "krylov",
+    Wiedemann "wiedemann",
 }
 
 /// A method, and the product that it is built on if it is recursive.
@@ -81,6 +83,7 @@ pub enum Problem {
     Adjoint,
     Determinant,
     Charpoly,
+    Minpoly,
 }
 
 impl Method {
@@ -117,6 +120,7 @@ impl Problem {
             Problem::Adjoint => "adj",
             Problem::Determinant => "det",
             Problem::Charpoly => "charpoly",
+            Problem::Minpoly => "minpoly",
         }
     }
 
@@ -128,6 +132,7 @@ impl Problem {
             Problem::Adjoint => "the adjoint",
             Problem::Determinant => "the determinant",
             Problem::Charpoly => "the characteristic polynomial",
+            Problem::Minpoly => "the minimal polynomial",
         }
     }
 
@@ -135,9 +140,17 @@ impl Problem {
         use Method::*;
         match self {
             Problem::Product => &[Classical, Strassen],
-            Problem::Solve => {
-                &[Dodgson, Bareiss, ForwardBack, OnePass, Combined, Recursive, Modular, Dixon]
-            }
+            Problem::Solve => &[
+                Dodgson,
+                Bareiss,
+                ForwardBack,
+                OnePass,
+                Combined,
+                Recursive,
+                Modular,
+                Dixon,
+                Wiedemann,
+            ],
             Problem::Diophantine => &[Denominators, MuldersStorjohann, Hermite, Groebner],
             Problem::Adjoint => &[Block, Bareiss, Modular, Berkowitz, Kaltofen, Laplace],
             Problem::Determinant => &[
@@ -151,7 +164,9 @@ impl Problem {
                 Dixon,
                 Kaltofen,
                 Laplace,
+                Wiedemann,
             ],
+            Problem::Minpoly => &[Krylov, Wiedemann],
             Problem::Charpoly => {
                 &[Berkowitz, Chistov, QuasiTriangular, Tridiagonal, Hessenberg, Modular]
             }
@@ -175,7 +190,7 @@ impl Problem {
     }
 
     /// Refuses a method that divides where there are zero divisors, and reports one that starts.
-    pub(super) fn start(self, method: Method, a: &StoredMatrix) -> Result<()> {
+    pub fn start(self, method: Method, a: &StoredMatrix) -> Result<()> {
         if !method.is_division_free() && !a.ring().is_field() {
             let free: Vec<_> =
                 self.methods().iter().filter(|m| m.is_division_free()).map(|m| m.name()).collect();

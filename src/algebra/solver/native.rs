@@ -62,19 +62,20 @@ impl Lift for Residues {
     }
 }
 
-/// Matches a [`Native`], with one arm for every kind of prime field.
+/// Matches a [`Native`], or another type with the same cases, with one arm for every kind of prime
+/// field.
 macro_rules! match_native {
-    ($native:expr, {
+    ($kind:ident, $native:expr, {
         Integers($a:pat) => $integers:expr,
         Field($field:pat, $b:pat) => $in_field:expr,
         Other($c:pat) => $other:expr $(,)?
     }) => {
         match $native {
-            Native::Integers($a) => $integers,
-            Native::SmallField($field, $b) => $in_field,
-            Native::WordField($field, $b) => $in_field,
-            Native::LargeField($field, $b) => $in_field,
-            Native::Other($c) => $other,
+            $kind::Integers($a) => $integers,
+            $kind::SmallField($field, $b) => $in_field,
+            $kind::WordField($field, $b) => $in_field,
+            $kind::LargeField($field, $b) => $in_field,
+            $kind::Other($c) => $other,
         }
     };
 }

@@ -1,32 +1,32 @@
 //! `hnf` and `snf`.
 
-use super::{Plan, announce};
+use super::{Plan, announce, rank};
 use crate::algebra::scalar::{
     EuclideanRing, RingName, Scalar, ScalarMatrix, Scalars, Subring, with_subring,
 };
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::normal::{self, Eliminate, Smith, residues};
+use crate::algorithms::sparse::{self, SparseRing};
 use crate::algorithms::textbook;
+use crate::base::context::uncounted;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{GcdDomain, Integer, Integers, Residues};
+use crate::base::steps::quietly;
 
-/// A matrix over the principal ideal ring that its forms are taken in.
+/// The principal ideal ring that the forms of a matrix are taken in.
 enum Principal<'a> {
-    Euclidean(EuclideanRing, ScalarMatrix),
-    Residues(&'a Residues, Matrix<Integer>),
+    Euclidean(EuclideanRing),
+    Residues(&'a Residues),
 }
 
-/// The matrix times the common denominator of its entries, and that denominator.
-fn principal(a: &StoredMatrix) -> Result<(Principal<'_>, Scalar)> {
+/// That ring, the matrix times the common denominator of its entries, and that denominator.
+fn principal(a: &StoredMatrix) -> Result<(Principal<'_>, StoredMatrix, Scalar)> {
     let ring = a.ring();
     if let Some(residues) = ring.coefficients.prime_residues()
-        && let Some(whole) = a.integers()
+        && a.has_integer_entries()
     {
-        return Ok((
-            Principal::Residues(residues, whole.into_owned().into_integers()),
-            Scalar::ONE,
-        ));
+        return Ok((Principal::Residues(residues), a.clone(), Scalar::ONE));
     }
     let name = a.ring_name();
     let has_variables = !name.variables.is_empty();
@@ -37,18 +37,17 @@ fn principal(a: &StoredMatrix) -> Result<(Principal<'_>, Scalar)> {
         let message = format!("there is no such form here over {name}");
         return Err(Error::unsupported(message).with_hint(hint));
     };
-    let entries = a.clone().into_scalars();
     if has_variables || a.has_integer_entries() {
-        return Ok((Principal::Euclidean(euclidean, entries), Scalar::ONE));
+        return Ok((Principal::Euclidean(euclidean), a.clone(), Scalar::ONE));
     }
-    let (whole, denominator) = ring.cleared(entries.entries());
-    let whole = Matrix::from_entries(a.rows(), a.columns(), whole.into_owned());
-    Ok((Principal::Euclidean(euclidean, whole), denominator))
+    let denominator = uncounted(|| ring.denominator(a.non_integers()));
+    let whole = a.map_nonzeros(|entry| ring.times_multiple(entry, &denominator));
+    Ok((Principal::Euclidean(euclidean), whole, denominator))
 }
 
-/// Each entry over one denominator.
-pub(super) fn divided(ring: &Scalars, a: ScalarMatrix, denominator: &Scalar) -> StoredMatrix {
-    StoredMatrix::from_entries(ring, a.shape(), ring.quotients(a.into_entries(), denominator))
+/// For a matrix of residues.
+fn integers(a: &StoredMatrix) -> Matrix<Integer> {
+    a.integers().expect("residues count as integers").into_owned().into_integers()
 }
 
 fn announce_unimodular_steps(ring: &Scalars) {
@@ -59,17 +58,17 @@ fn announce_unimodular_steps(ring: &Scalars) {
 pub fn hermite_form(a: &StoredMatrix, transform: bool) -> Result<Vec<StoredMatrix>> {
     let ring = a.ring();
     let by_hand = Plan::AUTO.is_by_hand(a.shape());
-    let (principal, denominator) = principal(a)?;
+    let (principal, whole, denominator) = principal(a)?;
     announce_unimodular_steps(ring);
     let mut parts: Vec<ScalarMatrix> = match principal {
-        Principal::Euclidean(euclidean, whole) => with_subring!(&euclidean, |subring| {
-            let parts =
-                subring.run(&whole, |ring, a| euclidean_hermite(ring, a, transform, by_hand));
+        Principal::Euclidean(euclidean) => with_subring!(&euclidean, |subring| {
+            let parts = subring
+                .run(&whole.scalars(), |ring, a| euclidean_hermite(ring, a, transform, by_hand));
             parts.iter().map(|part| part.map(|entry| subring.scalar(entry))).collect()
         }),
-        Principal::Residues(residues, whole) => howell_form(residues, whole, transform),
+        Principal::Residues(residues) => howell_form(residues, integers(&whole), transform),
     };
-    let mut forms = vec![divided(ring, parts.remove(0), &denominator)];
+    let mut forms = vec![StoredMatrix::new(ring, parts.remove(0)).divided(&denominator)];
     forms.extend(parts.into_iter().map(|part| StoredMatrix::new(ring, part)));
     Ok(forms)
 }
@@ -100,49 +99,72 @@ fn howell_form(ring: &Residues, a: Matrix<Integer>, transform: bool) -> Vec<Scal
     if transform { vec![form, operations] } else { vec![form] }
 }
 
-/// The diagonal of a Smith form, and U and V if they were asked for.
-type SmithParts = (Vec<Scalar>, Vec<ScalarMatrix>);
+/// The diagonal of a Smith form, and U and V.
+type SmithParts = (Vec<Scalar>, [ScalarMatrix; 2]);
 
 /// S, and then U and V if the `transforms` are wanted.
 pub fn smith_form(a: &StoredMatrix, transforms: bool) -> Result<Vec<StoredMatrix>> {
     let ring = a.ring();
-    let (principal, denominator) = principal(a)?;
+    if !transforms {
+        return Ok(vec![StoredMatrix::diagonal(ring, a.shape(), invariant_factors(a)?)]);
+    }
+    let (principal, whole, denominator) = principal(a)?;
     announce_unimodular_steps(ring);
-    let (diagonal, others) = match principal {
-        Principal::Euclidean(euclidean, whole) => {
-            with_subring!(&euclidean, |subring| euclidean_smith(subring, &whole, transforms))
-        }
-        Principal::Residues(residues, whole) if transforms => {
-            smith_as_scalars(residues::smith(residues, &whole), |n| n.clone().into())
-        }
-        Principal::Residues(residues, whole) => {
-            let associate = |entry: &Integer| ring.integer(Integers.gcd(entry, residues.modulus()));
-            (normal::smith(&Integers, &whole).iter().map(associate).collect(), Vec::new())
+    let (diagonal, [u, v]) = match principal {
+        Principal::Euclidean(euclidean) => with_subring!(&euclidean, |subring| {
+            let smith =
+                subring.run(&whole.scalars(), |ring, a| normal::smith_with_transforms(ring, &a));
+            smith_as_scalars(smith, |entry| subring.scalar(entry))
+        }),
+        Principal::Residues(residues) => {
+            smith_as_scalars(residues::smith(residues, &integers(&whole)), |n| n.clone().into())
         }
     };
     let form = StoredMatrix::diagonal(ring, a.shape(), ring.quotients(diagonal, &denominator));
-    let mut forms = vec![form];
-    forms.extend(others.into_iter().map(|other| StoredMatrix::new(ring, other)));
-    Ok(forms)
+    Ok(vec![form, StoredMatrix::new(ring, u), StoredMatrix::new(ring, v)])
 }
 
-fn euclidean_smith<S: Subring<Ring: Eliminate>>(
-    subring: &S,
-    a: &ScalarMatrix,
-    transforms: bool,
-) -> SmithParts {
-    let scalar = |entry: &_| subring.scalar(entry);
-    subring.run(a, |ring, a| {
-        if transforms {
-            return smith_as_scalars(normal::smith_with_transforms(ring, &a), scalar);
+/// The diagonal of the Smith form, without its zeros.
+pub fn invariant_factors(a: &StoredMatrix) -> Result<Vec<Scalar>> {
+    let ring = a.ring();
+    let (principal, whole, denominator) = principal(a)?;
+    announce_unimodular_steps(ring);
+    let diagonal = match principal {
+        Principal::Euclidean(euclidean) => {
+            with_subring!(&euclidean, |subring| euclidean_diagonal(subring, &whole))
         }
-        let by_hand = Plan::AUTO.is_by_hand(a.shape());
-        let diagonal = if by_hand { textbook::smith(ring, &a) } else { normal::smith(ring, &a) };
-        (diagonal.iter().map(scalar).collect(), Vec::new())
-    })
+        Principal::Residues(_) if ring.is_field() => vec![Scalar::ONE; quietly(|| rank(a))?],
+        Principal::Residues(residues) => {
+            // The residues of least size keep −1 a unit.
+            let least = |entry: &Scalar| Integers.element(entry).centred_modulo(residues.modulus());
+            let lifted = whole.lifted().map_nonzeros(|entry| least(entry).into());
+            let associate = |entry: &Scalar| {
+                ring.integer(Integers.gcd(&Integers.element(entry), residues.modulus())).nonzero()
+            };
+            quietly(|| euclidean_diagonal(&Integers, &lifted))
+                .iter()
+                .filter_map(associate)
+                .collect()
+        }
+    };
+    Ok(ring.quotients(diagonal, &denominator))
+}
+
+fn euclidean_diagonal<S: Subring<Ring: Eliminate + SparseRing>>(
+    subring: &S,
+    a: &StoredMatrix,
+) -> Vec<Scalar> {
+    let diagonal = if let Some(entries) = a.sparse() {
+        sparse::smith(subring.ring(), entries.map(|entry| subring.element(entry)))
+    } else if Plan::AUTO.is_by_hand(a.shape()) {
+        subring.run(&a.scalars(), |ring, a| textbook::smith(ring, &a))
+    } else {
+        subring.run(&a.scalars(), |ring, a| normal::smith(ring, &a))
+    };
+    diagonal.iter().filter_map(|entry| subring.scalar(entry).nonzero()).collect()
 }
 
 fn smith_as_scalars<E>(smith: Smith<E>, scalar: impl Fn(&E) -> Scalar) -> SmithParts {
     let diagonal = smith.diagonal.iter().map(&scalar).collect();
-    (diagonal, vec![smith.u.map(&scalar), smith.v.map(&scalar)])
+    (diagonal, [smith.u.map(&scalar), smith.v.map(&scalar)])
 }

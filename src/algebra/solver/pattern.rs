@@ -2,11 +2,12 @@
 //! rank (König, 1931).
 
 use petgraph::algo::{kosaraju_scc, maximum_matching};
-use petgraph::graph::{Graph, NodeIndex, UnGraph};
-use petgraph::{Directed, EdgeType};
+use petgraph::graph::{Graph, NodeIndex};
+use petgraph::{Directed, EdgeType, Undirected};
 
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::reserve;
+use crate::algorithms::sparse::{self, Part};
+use crate::base::context::{paced, reserve};
 use crate::base::steps::note;
 
 /// Whether every index leads to the first, and the first to it, in one or two links. This spares
@@ -55,31 +56,15 @@ pub fn diagonal_blocks(a: &StoredMatrix) -> Option<Vec<StoredMatrix>> {
     }
     note(|| format!("the matrix is block triangular, with {} blocks", components.len()));
     let indices = components.into_iter().map(ascending);
-    Some(indices.map(|indices| a.select(&indices, &indices)).collect())
-}
-
-/// A node per row and then one per column, with an edge for each entry that is not 0.
-fn rows_to_columns(a: &StoredMatrix) -> UnGraph<(), ()> {
-    graph_of(a, a.rows())
+    Some(paced(indices).map(|indices| a.select(&indices, &indices)).collect())
 }
 
 /// The most entries that are not 0, with no two in a line. No rank is greater.
 pub fn structural_rank(a: &StoredMatrix) -> usize {
-    maximum_matching(&rows_to_columns(a)).len()
+    maximum_matching(&graph_of::<Undirected>(a, a.rows())).len()
 }
 
-/// Rows and columns that are 0 outside of each other.
-pub struct Part {
-    pub rows: Vec<usize>,
-    pub columns: Vec<usize>,
-}
-
-/// The smallest parts, without the lines that are all 0.
-pub fn independent_parts(a: &StoredMatrix) -> Vec<Part> {
-    let part = |mut rows: Vec<usize>| {
-        let others = rows.split_off(rows.partition_point(|&node| node < a.rows()));
-        Part { rows, columns: others.into_iter().map(|node| node - a.rows()).collect() }
-    };
-    let components = kosaraju_scc(&rows_to_columns(a)).into_iter();
-    components.filter(|nodes| nodes.len() > 1).map(ascending).map(part).collect()
+/// The smallest sets of rows and columns that are 0 outside of each other.
+pub fn independent_parts(a: &StoredMatrix) -> Vec<Part<()>> {
+    sparse::independent_parts(a.shape(), a.nonzero_places())
 }

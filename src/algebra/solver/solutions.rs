@@ -16,7 +16,7 @@ pub struct Solutions {
     pub over: Option<RingName>,
     pub answer: Result<Vec<Scalar>, Certificate>,
     /// Generators of the differences of solutions, as rows.
-    pub kernel: ScalarMatrix,
+    pub kernel: StoredMatrix,
     /// The least denominator of a solution in fractions, or 0 if there is none.
     pub denominator: Option<Scalar>,
     pub effort: Option<Effort>,
@@ -38,10 +38,10 @@ impl Solutions {
         let unknowns = self.kernel.columns();
         let Ok(x) = &self.answer else { return Matrix::zeros(ring, 0, unknowns) };
         if self.over.as_ref().is_none_or(RingName::is_field) || x.iter().all(Scalar::is_zero) {
-            return basis_set(ring, x, &self.kernel);
+            return basis_set(ring, x, &self.kernel.scalars());
         }
         // Without division, the solution and its sum with each generator.
-        let shifted = |i, j| ring.add(&x[j], &self.kernel[(i, j)]);
+        let shifted = |i, j| ring.add(&x[j], &self.kernel.get(i, j));
         Matrix::row_of(x.clone()).above(&Matrix::from_fn(self.kernel.rows(), unknowns, shifted))
     }
 }

@@ -7,22 +7,36 @@ use rustc_hash::FxHashMap;
 
 use crate::algebra::coefficients::Number;
 use crate::algebra::factoring::finite::{self, random_coefficients, some_irreducible};
-use crate::algebra::scalar::ScalarMatrix;
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algorithms::echelon::{Echelon, Elimination, Profile};
+use crate::algorithms::echelon::Profile;
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes};
 use crate::algorithms::product::BlockField;
+use crate::algorithms::sparse::{self, SparseRing};
 use crate::base::context::{Picks, Random, checkpoint};
+use crate::base::matrix::SparseMatrix;
 use crate::base::ring::{Integer, Quotient, Residues, Ring, Univariate, power};
+use crate::base::steps::quietly;
 
 /// One more than the test mode of bad luck spoils.
 const POINTS: usize = 4;
 /// The least size of an extension.
 const FIELD_BITS: u64 = 24;
 
+#[derive(Clone, Copy)]
+struct System<'a> {
+    entries: &'a SparseMatrix<Scalar>,
+    unknowns: usize,
+}
+
 /// Independent rows and columns at each of a few points, for a matrix without denominators.
-pub fn profiles(ring: &Scalars, a: &ScalarMatrix) -> impl Iterator<Item = Profile> {
+/// Right sides start at `unknowns`.
+pub fn profiles(
+    ring: &Scalars,
+    entries: &SparseMatrix<Scalar>,
+    unknowns: usize,
+) -> impl Iterator<Item = Profile> {
+    let a = System { entries, unknowns };
     let mut picks = Picks::new();
     let mut primes = Primes::largest();
     // The fields below would have to hold a generator, which they do only in characteristic 0.
@@ -57,12 +71,7 @@ fn prime_with_root(primes: &mut Primes, polynomial: Option<&[Integer]>) -> (Floa
     }
 }
 
-fn in_word_field(
-    a: &ScalarMatrix,
-    field: FloatField,
-    generator: f64,
-    random: &mut Random,
-) -> Profile {
+fn in_word_field(a: System, field: FloatField, generator: f64, random: &mut Random) -> Profile {
     let image = |c: &Number| match c.as_integer() {
         Some(n) => field.image(n),
         None => c.coordinates().iter().rev().fold(0.0, |sum, coordinate| {
@@ -73,12 +82,7 @@ fn in_word_field(
     at_point(a, &field, image, coordinate)
 }
 
-fn in_extension(
-    a: &ScalarMatrix,
-    residues: &Residues,
-    degree: usize,
-    random: &mut Random,
-) -> Profile {
+fn in_extension(a: System, residues: &Residues, degree: usize, random: &mut Random) -> Profile {
     let ring = &Univariate(residues.clone());
     let field = Quotient { ring, modulus: some_irreducible(ring, degree) };
     let image = |c: &Number| ring.constant(c.as_integer().cloned().unwrap_or(Integer::ZERO));
@@ -87,14 +91,14 @@ fn in_extension(
 }
 
 /// Each indeterminate takes the next `coordinate`, and each coefficient its `image`.
-fn at_point<F: BlockField>(
-    a: &ScalarMatrix,
+fn at_point<F: BlockField + SparseRing>(
+    a: System,
     field: &F,
     image: impl Fn(&Number) -> F::Element,
     mut coordinate: impl FnMut() -> F::Element,
 ) -> Profile {
     let mut point = FxHashMap::default();
-    let value = |entry: &Scalar| {
+    let mut value = |entry: &Scalar| {
         let mut sum = entry.as_number().map_or_else(|| field.zero(), &image);
         for (monomial, c) in entry.polynomials().flat_map(|polynomial| polynomial.terms()) {
             checkpoint();
@@ -107,6 +111,6 @@ fn at_point<F: BlockField>(
         }
         sum
     };
-    let Echelon { rows, pivots, .. } = Elimination::new(field, a.map(value)).echelon();
-    Profile { rows, pivots }
+    let image = a.entries.filter_map(|entry| Some(value(entry)).filter(|c| !field.is_zero(c)));
+    quietly(|| sparse::field::profile(field, &image, a.unknowns))
 }

@@ -3,11 +3,13 @@
 
 use std::cell::LazyCell;
 
-use super::pattern::{Part, independent_parts, structural_rank};
+use super::pattern::{independent_parts, structural_rank};
 use super::specialisation;
-use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::algebra::scalar::Scalar;
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{Echelon, Profile, pick};
+use crate::algorithms::sparse::Part;
+use crate::base::cutoffs::MATCHING_LINES;
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, complement};
 use crate::base::steps::note;
@@ -16,21 +18,24 @@ use crate::base::steps::note;
 /// allow.
 pub fn rank_at_a_point(a: &StoredMatrix) -> Option<usize> {
     let full = a.rows().min(a.columns());
-    let bound = LazyCell::new(|| structural_rank(a));
-    let entries = a.scalars();
-    let mut ranks =
-        specialisation::profiles(a.ring(), &entries).map(|profile| profile.pivots.len());
+    let is_small = a.rows() + a.columns() <= MATCHING_LINES;
+    let bound = LazyCell::new(|| if is_small { structural_rank(a) } else { full });
+    let entries = a.nonzeros();
+    let profiles = specialisation::profiles(a.ring(), &entries, a.columns());
+    let mut ranks = profiles.map(|profile| profile.pivots.len());
     let rank = ranks.find(|&rank| rank == full || rank == *bound)?;
     note(|| format!("at one point the rank is {rank}, and the shape allows no more"));
     Some(rank)
 }
 
 /// The form of a matrix without denominators, if a point shows that its columns are independent.
-pub fn with_independent_columns(ring: &Scalars, a: &ScalarMatrix) -> Option<Echelon<Scalar>> {
+pub fn with_independent_columns(a: &StoredMatrix) -> Option<Echelon<Scalar>> {
     if a.rows() < a.columns() {
         return None;
     }
-    let mut profiles = specialisation::profiles(ring, a);
+    let ring = a.ring();
+    let entries = a.nonzeros();
+    let mut profiles = specialisation::profiles(ring, &entries, a.columns());
     let Profile { rows, pivots } = profiles.find(|profile| profile.pivots.len() == a.columns())?;
     note(|| "at one point the columns are independent, so each has a pivot".into());
     let tail = Matrix::zeros(ring, a.columns(), 0);
@@ -50,7 +55,7 @@ pub fn by_parts(
     let mut all_rows = Vec::new();
     let mut pivots = Vec::new();
     let mut whole = Matrix::zeros(a.ring(), a.shape().shorter_side(), a.columns());
-    for Part { rows, columns } in parts {
+    for Part { rows, columns, .. } in parts {
         let form = reduce(&a.select(&rows, &columns))?;
         for (k, tail) in form.tail.each_row().enumerate() {
             for (&j, entry) in form.free.iter().zip(tail) {

@@ -2,18 +2,19 @@
 
 use super::clearing::Cleared;
 use super::congruences::Congruences;
-use super::elimination::{echelon_form, fastest_echelon, kernel, kernel_rows, normalised};
+use super::eliminated::Eliminated;
+use super::elimination::{eliminate, kernel};
 use super::solutions::require_sides;
 use super::{Certificate, Method, Plan, Solutions, adjoint, product};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::diophantine::contradiction;
-use crate::algorithms::echelon::Echelon;
+use crate::algorithms::sparse::diophantine::FIRST_ROWS_CELLS;
 use crate::base::context::uncounted;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{Domain, Ring};
-use crate::base::steps::with_right_side;
+use crate::base::steps::{quietly, with_right_side};
 
 /// `A·X = B` without denominators. Those of `B` stay out of `A`, where they would cost more.
 struct System {
@@ -41,28 +42,38 @@ impl System {
             });
         }
         let Cleared { matrix, multipliers } = Cleared::rows(a);
-        let scaled = |i: usize, j| uncounted(|| ring.mul(&multipliers[i], &b.get(i, j)));
-        let sides = Matrix::from_fn(b.rows(), b.columns(), scaled);
-        let (sides, growth) = ring.cleared(sides.entries());
-        let sides = StoredMatrix::from_entries(ring, b.shape(), sides.into_owned());
+        let b = b.nonzeros();
+        let scaled =
+            b.entries().map(|(i, _, entry)| uncounted(|| ring.mul(&multipliers[i], entry)));
+        let scaled = Vec::from_iter(scaled);
+        let (sides, growth) = ring.cleared(&scaled);
+        let sides = StoredMatrix::in_places_of(ring, &b, sides.into_owned());
         Ok(System { augmented: matrix.beside(&sides), unknowns, multipliers, growth })
     }
 
-    fn eliminate(&self, plan: Plan) -> Result<Echelon<Scalar>> {
+    fn eliminate(&self, plan: Plan) -> Result<Eliminated> {
         let bar = (self.unknowns, self.augmented.columns());
-        with_right_side::<Scalar, _>(bar, || echelon_form(&self.augmented, plan))
+        with_right_side::<Scalar, _>(bar, || eliminate(&self.augmented, self.unknowns, plan))
     }
 
     /// Multipliers of the original equations, without a common factor, that give 0 = c.
-    fn certificate(&self, pivots: &[usize]) -> Certificate {
+    fn certificate(&self, form: &Eliminated) -> Result<Certificate> {
         let ring = self.augmented.ring();
-        let echelon_of = |a: &Matrix<Scalar>| fastest_echelon(&StoredMatrix::new(ring, a.clone()));
-        let mut z = contradiction(ring, (&self.augmented.scalars(), pivots), echelon_of).numerators;
-        for (z, multiplier) in z.iter_mut().zip(&self.multipliers) {
-            *z = ring.mul(z, multiplier);
+        let mut rows = Vec::from_iter(0..self.augmented.rows());
+        if self.augmented.is_sparse() && self.augmented.shape().count() > FIRST_ROWS_CELLS {
+            rows = form.rows.clone();
+        }
+        // The pivots' columns must sum to 0, but for that of the right side.
+        let target = StoredMatrix::column_of(ring, contradiction(ring, form.rank()));
+        let transposed = self.augmented.select(&rows, &form.pivots).transpose().beside(&target);
+        let solved =
+            quietly(|| eliminate(&Cleared::rows(&transposed).matrix, rows.len(), Plan::AUTO))?;
+        let mut z = vec![Scalar::ZERO; self.augmented.rows()];
+        for (&i, entry) in rows.iter().zip(solved.last_numerators()) {
+            z[i] = ring.mul(&entry, &self.multipliers[i]);
         }
         let content = ring.gcd(&z);
-        Certificate::Multipliers(ring.quotients(z, &content))
+        Ok(Certificate::Multipliers(ring.quotients(z, &content)))
     }
 }
 
@@ -73,15 +84,12 @@ enum Uniqueness {
 }
 
 fn unique_solution(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<Uniqueness> {
-    let ring = a.ring();
     let system = System::new(a, b, plan)?;
     let form = system.eliminate(plan)?;
     if !form.pivots.iter().copied().eq(0..a.columns()) {
         return Ok(Uniqueness::Pivots(form.pivots));
     }
-    let scale = uncounted(|| ring.mul(&form.scale, &system.growth));
-    let solution = normalised(ring, Echelon { scale, ..form }).tail;
-    Ok(Uniqueness::Solution(StoredMatrix::new(ring, solution)))
+    Ok(Uniqueness::Solution(form.into_tail(&system.growth)))
 }
 
 fn singular_system(a: &StoredMatrix, what: &str) -> Error {
@@ -168,20 +176,17 @@ pub fn solve(a: &StoredMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
     }
     let ring = a.ring();
     let system = System::new(a, &StoredMatrix::column_of(ring, b.to_vec()), plan)?;
-    let form = normalised(ring, system.eliminate(plan)?);
+    let form = system.eliminate(plan)?;
     let answer = if form.pivots.last() == Some(&system.unknowns) {
-        Err(system.certificate(&form.pivots))
+        Err(system.certificate(&form)?)
     } else {
-        // (x, 1) in the kernel of [A | b] means A·(−x) = b.
-        let mut x = form.kernel_vector(ring, form.free.len() - 1);
-        x.pop();
-        Ok(ring.quotients(x, &ring.neg(&system.growth)))
+        Ok(form.particular_solution(&system.growth))
     };
     Ok(Solutions {
         ring: ring.clone(),
         over: None,
         answer,
-        kernel: kernel_rows(ring, &form, system.unknowns),
+        kernel: form.kernel(system.unknowns).transpose(),
         denominator: None,
         effort: None,
     })

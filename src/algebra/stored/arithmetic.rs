@@ -43,6 +43,20 @@ impl StoredMatrix {
         self.scale_words(c).unwrap_or_else(|| self.map_nonzeros(|entry| self.ring.mul(c, entry)))
     }
 
+    /// Each entry over one nonzero denominator, in a field. It is not counted.
+    pub fn divided(self, denominator: &Scalar) -> StoredMatrix {
+        let ring = &self.ring.clone();
+        if denominator.is_one() {
+            return self;
+        }
+        if let Some(a) = self.sparse() {
+            let quotients = ring.quotients(a.values().cloned().collect(), denominator);
+            return StoredMatrix::in_places_of(ring, &a, quotients);
+        }
+        let shape = self.shape();
+        StoredMatrix::from_entries(ring, shape, ring.quotients(self.into_entries(), denominator))
+    }
+
     /// Each entry times the block `b`.
     pub fn kronecker(&self, b: &StoredMatrix) -> StoredMatrix {
         let ring = &self.ring;

@@ -4,7 +4,7 @@ use super::Scaled;
 use crate::algorithms::Over;
 use crate::algorithms::echelon::Echelon;
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Domain, Euclidean, Ring};
+use crate::base::ring::{Domain, Ring};
 use crate::base::steps::quietly;
 
 /// The combination of the first independent rows of `a` that has `target` in the pivot columns.
@@ -26,37 +26,15 @@ pub fn multipliers<R: Ring>(
     Scaled { numerators, denominator: solved.scale }
 }
 
-/// `z` with `z·A = 0` and `z·c ≠ 0`, for an augmented matrix `[A | c]` whose last column has a
-/// pivot.
-pub fn contradiction<R: Ring>(
-    ring: &R,
-    (augmented, pivots): (&Over<R>, &[usize]),
-    echelon: impl FnOnce(&Over<R>) -> Echelon<R::Element>,
-) -> Scaled<R::Element> {
-    let mut target = vec![ring.zero(); pivots.len()];
-    target[pivots.len() - 1] = ring.one();
-    multipliers(ring, augmented, pivots, target, echelon)
+/// The target for `z` with `z·A = 0` and `z·c ≠ 0`, where the last of this many `pivots` of
+/// `[A | c]` is in its last column.
+pub fn contradiction<R: Ring>(ring: &R, pivots: usize) -> Vec<R::Element> {
+    let mut target = vec![ring.zero(); pivots];
+    target[pivots - 1] = ring.one();
+    target
 }
 
 /// Whether `b` is a multiple of `a`, which may be 0.
 pub fn divides<R: Domain>(ring: &R, a: &R::Element, b: &R::Element) -> bool {
     if ring.is_zero(a) { ring.is_zero(b) } else { ring.divide(b, a).is_some() }
-}
-
-/// The simplest proof of all: one equation whose coefficients share a factor that its right side
-/// lacks.
-pub fn single_obstruction<R: Euclidean>(
-    ring: &R,
-    augmented: &Over<R>,
-) -> Option<Scaled<R::Element>> {
-    for (i, row) in augmented.each_row().enumerate() {
-        let (side, coefficients) = row.split_last()?;
-        let content = ring.gcd_of(coefficients);
-        if !ring.is_zero(&content) && !divides(ring, &content, side) {
-            let mut numerators = vec![ring.zero(); augmented.rows()];
-            numerators[i] = ring.one();
-            return Some(Scaled { numerators, denominator: content });
-        }
-    }
-    None
 }

@@ -6,17 +6,18 @@
 //! only the last involves c. Its last entry is the least denominator, and the others span the
 //! kernel.
 
-use super::certificates::{contradiction, divides, multipliers, single_obstruction};
-use super::{Outcome, Scaled};
+use super::certificates::{contradiction, divides};
+use super::{Equations, Outcome, Scaled};
 use crate::algorithms::Over;
 use crate::algorithms::echelon::Echelon;
 use crate::algorithms::normal::{self, Eliminate, solution_lattice};
+use crate::base::context::paced;
 use crate::base::matrix::sorting_order;
 use crate::base::ring::exact;
 use crate::base::steps::{Step, emit, quietly};
 
-pub fn hermite<R: Eliminate>(ring: &R, augmented: &Over<R>) -> Outcome<R::Element> {
-    let echelon = quietly(|| ring.echelon(augmented));
+pub fn hermite<R: Eliminate>(ring: &R, augmented: &impl Equations<R>) -> Outcome<R::Element> {
+    let echelon = quietly(|| augmented.echelon(ring));
     echelon.report(ring, || "elimination without fractions".into());
     if let Some(outcome) = inconsistent(ring, augmented, &echelon) {
         return outcome;
@@ -45,14 +46,14 @@ pub fn from_generators<R: Eliminate>(
 /// The outcome, if there is no solution even in fractions.
 pub(super) fn inconsistent<R: Eliminate>(
     ring: &R,
-    augmented: &Over<R>,
+    augmented: &impl Equations<R>,
     echelon: &Echelon<R::Element>,
 ) -> Option<Outcome<R::Element>> {
-    let unknowns = augmented.columns() - 1;
+    let unknowns = augmented.shape().columns - 1;
     if echelon.pivots.last() != Some(&unknowns) {
         return None;
     }
-    let z = contradiction(ring, (augmented, &echelon.pivots), |a| ring.echelon(a));
+    let z = augmented.multipliers(ring, echelon, contradiction(ring, echelon.rank()));
     let lattice = kernel_lattice(ring, echelon);
     let numerators = Scaled::in_lowest_terms(ring, &z.numerators, &z.denominator).numerators;
     let answer = Err(Scaled { numerators, denominator: ring.one() });
@@ -63,12 +64,12 @@ pub(super) fn inconsistent<R: Eliminate>(
 /// From the triangular basis. `echelon` is asked for only if a certificate needs it.
 fn from_lattice<R: Eliminate>(
     ring: &R,
-    augmented: &Over<R>,
+    augmented: &impl Equations<R>,
     lattice: Over<R>,
     echelon: impl FnOnce() -> Echelon<R::Element>,
 ) -> Outcome<R::Element> {
     let last = lattice.rows() - 1;
-    let unknowns = augmented.columns() - 1;
+    let unknowns = augmented.shape().columns - 1;
     let denominator = lattice[(last, unknowns)].clone();
     emit(|| {
         Step::new(
@@ -97,19 +98,59 @@ pub fn kernel_lattice<R: Eliminate>(ring: &R, echelon: &Echelon<R::Element>) -> 
     at_pivots.beside(&free).select_columns(&sorting_order(&columns))
 }
 
+/// The simplest proof of all: one equation whose coefficients share a factor that its right side
+/// lacks.
+fn single_obstruction<R: Eliminate>(
+    ring: &R,
+    augmented: &impl Equations<R>,
+) -> Option<Scaled<R::Element>> {
+    let rows = augmented.shape().rows;
+    paced(0..rows).find_map(|i| {
+        let [content, side] = augmented.content_and_side(ring, i);
+        if ring.is_zero(&content) || divides(ring, &content, &side) {
+            return None;
+        }
+        let mut numerators = vec![ring.zero(); rows];
+        numerators[i] = ring.one();
+        Some(Scaled { numerators, denominator: content })
+    })
+}
+
+/// The first vector w, in the triangular basis of those with w·N ≡ 0 on the free unknowns, that
+/// fails this on the right side.
+///
+/// Rows of N that are 0 modulo d play no part, and each vector of the basis depends only on the
+/// rows up to its own. So a large system seldom needs the whole basis.
+fn failing_combination<R: Eliminate>(ring: &R, echelon: &Echelon<R::Element>) -> Vec<R::Element> {
+    const FIRST_ROWS: usize = 16;
+    let Echelon { scale, tail, .. } = echelon;
+    let last = tail.columns() - 1;
+    let has_fraction = |&i: &usize| tail.row(i).iter().any(|entry| !divides(ring, scale, entry));
+    let rows = Vec::from_iter(paced(0..tail.rows()).filter(has_fraction));
+    let mut count = FIRST_ROWS.min(rows.len());
+    loop {
+        let columns = tail.select_rows(&rows[..count]).transpose();
+        let candidates = solution_lattice(ring, &columns.block(0..last, 0..count), scale);
+        let fails = |w: &&[R::Element]| !divides(ring, scale, &ring.dot(w, columns.row(last)));
+        if let Some(found) = candidates.each_row().find(fails) {
+            let mut w = vec![ring.zero(); tail.rows()];
+            for (&i, entry) in rows.iter().zip(found) {
+                w[i] = entry.clone();
+            }
+            return w;
+        }
+        assert!(count < rows.len(), "a system with no solution has a certificate");
+        count = rows.len().min(2 * count);
+    }
+}
+
 /// The dual question: a combination w of the reduced rows that is in the ring on A, but not on c.
 fn obstruction<R: Eliminate>(
     ring: &R,
-    augmented: &Over<R>,
+    augmented: &impl Equations<R>,
     echelon: &Echelon<R::Element>,
 ) -> Scaled<R::Element> {
-    let last = echelon.free.len() - 1;
-    let columns = echelon.tail.transpose();
-    let candidates =
-        solution_lattice(ring, &columns.block(0..last, 0..echelon.rank()), &echelon.scale);
-    let fails = |w: &&[R::Element]| !divides(ring, &echelon.scale, &ring.dot(w, columns.row(last)));
-    let w = candidates.each_row().find(fails).expect("a system with no solution has a certificate");
-    let z = multipliers(ring, augmented, &echelon.pivots, w.to_vec(), |a| ring.echelon(a));
+    let z = augmented.multipliers(ring, echelon, failing_combination(ring, echelon));
     // Whole multiples of the equations change nothing.
     let remainders: Vec<_> =
         z.numerators.iter().map(|numerator| ring.rem(numerator, &z.denominator)).collect();

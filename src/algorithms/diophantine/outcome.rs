@@ -27,14 +27,14 @@ impl<E: Clone> Scaled<E> {
 
 /// What is known of `A·x = c` over a principal ideal domain.
 #[derive(Clone, Debug)]
-pub struct Outcome<E> {
+pub struct Outcome<E, Kernel = Matrix<E>> {
     /// The least denominator of a solution in fractions: 1 if the ring has one, and 0 if there is
     /// none at all.
     pub denominator: E,
     /// A solution in the ring, or else `z` with `z·A` in the ring and `z·c` not.
     pub answer: Result<Vec<E>, Scaled<E>>,
     /// A basis of the solutions of `A·x = 0`, as rows.
-    pub kernel: Matrix<E>,
+    pub kernel: Kernel,
     pub effort: Option<Effort>,
 }
 

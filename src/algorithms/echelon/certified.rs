@@ -7,7 +7,7 @@
 
 use super::lifting::{is_short, solve_by_lifting};
 use super::remaindering::solve_by_remaindering;
-use super::{Echelon, Elimination, Profile, forward_back};
+use super::{Echelon, Elimination, Profile, forward, forward_back};
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{
     FloatField, Primes, Quotients, costs, lifting_primes, prime_picks,
@@ -119,9 +119,20 @@ pub fn has_dependent_column(
     solved(a, Profile { rows, pivots }, vec![free[0]], field, Some(inverse)).is_some()
 }
 
+/// The form by whichever way is the faster.
+pub fn integer_echelon(a: &IntegerMatrix) -> Echelon<Integer> {
+    if !costs::suits_primes(a) {
+        return forward_back(&Integers, &a.to_integers());
+    }
+    certified(a, Way::Faster)
+}
+
 /// A full rank modulo a prime is a proof. A lower one needs the kernel, on the side where that is
 /// smaller.
-pub fn certified_rank(a: &IntegerMatrix) -> usize {
+pub fn integer_rank(a: &IntegerMatrix) -> usize {
+    if !costs::suits_primes(a) {
+        return forward(&Integers, &a.to_integers()).rank();
+    }
     let field = Primes::largest().draw();
     let rank = Elimination::new(&field, field.images(a)).rank();
     if rank == a.rows().min(a.columns()) {

@@ -4,21 +4,60 @@
 //! A candidate Y/d always satisfies A·Y ≡ d·B modulo pᵏ. Once both sides are smaller than pᵏ/2 they
 //! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
 
+use crate::algorithms::modular::bounds::Measured;
 use crate::algorithms::modular::{FloatField, Lifting, Quotients, bounds, costs};
 use crate::base::context::{Picks, Task, reserve};
 use crate::base::cutoffs::{FOLDING_BITS, FOLDING_ORDER};
 use crate::base::matrix::{IntegerMatrix, Matrix};
-use crate::base::ring::{Integer, Integers, sum};
+use crate::base::ring::{GcdDomain, Integer, Integers, exact, sum};
 use crate::base::steps::{Step, emit, note, quietly};
 
 /// Spare bits that make a false reconstruction, and so wasted work, unlikely.
 const MARGIN: u64 = 32;
 const WEIGHT_BITS: u64 = 15;
 
+/// What is known beforehand of the solution of `A·X = B`.
+pub struct Sizes {
+    unknowns: usize,
+    numerator_bits: u64,
+    denominator_bits: u64,
+    /// The bits that `A·Y` can have beyond those of `Y`, and `d·B` beyond those of `d`.
+    growth: (u64, u64),
+}
+
+impl Sizes {
+    pub fn of(a: &impl Measured, b: &IntegerMatrix) -> Sizes {
+        Sizes {
+            unknowns: b.shape().count(),
+            numerator_bits: bounds::numerators(a, b) as u64 + 1,
+            denominator_bits: bounds::minors(a) as u64 + 1,
+            growth: (a.max_bits() + Integer::from(b.rows()).bits(), b.max_bits()),
+        }
+    }
+
+    /// The bits in the numerator of a weighted sum of the unknowns.
+    fn sum_bits(&self) -> u64 {
+        self.numerator_bits + WEIGHT_BITS + Integer::from(self.unknowns).bits()
+    }
+
+    /// The digits that are sure to be enough.
+    fn places(&self, prime: &Integer) -> usize {
+        let sum_bits = self.sum_bits();
+        let of_sides = (sum_bits + self.growth.0).max(self.denominator_bits + self.growth.1);
+        let enough = of_sides.max(sum_bits + self.denominator_bits) + 2 * MARGIN;
+        (enough as f64 / prime.log2()).ceil() as usize
+    }
+
+    fn random_weights(&self) -> Vec<i64> {
+        let mut picks = Picks::new();
+        let random = picks.pick();
+        (0..self.unknowns).map(|_| random.within((1 << WEIGHT_BITS) - 1)).collect()
+    }
+}
+
 struct Solver {
     lifting: Lifting,
     weights: Vec<i64>,
-    /// The bits that `A·Y` can have beyond those of `Y`, and `d·B` beyond those of `d`.
     growth: (u64, u64),
 }
 
@@ -29,11 +68,10 @@ impl Solver {
     /// lower half of the digits is enough for each numerator.
     fn probe(&self, bits: u64) -> Option<Quotients> {
         let lifting = &self.lifting;
-        let powers = lifting.powers();
         let modulus = lifting.prime().pow(lifting.places());
         let room = (bits, modulus.bits().checked_sub(bits + MARGIN)?);
         let sum = Quotients::reconstruct(
-            vec![lifting.combination(&self.weights, &powers)],
+            vec![lifting.combination(&self.weights)],
             &Integer::ONE,
             &modulus,
             room,
@@ -74,7 +112,37 @@ pub fn solve_by_lifting(
     field: FloatField,
     inverse: Matrix<f64>,
 ) -> Quotients {
-    lift(a, b, field, inverse, 1).expect("Hadamard's bound gives enough digits")
+    let sizes = Sizes::of(a, b);
+    let lifting = Lifting::new(a, b, field, &inverse);
+    let fold_at = folding_place(a, b, sizes.places(&field.prime()));
+    // Only folding needs the inverse again, and it is large.
+    let mut inverse = fold_at.and(Some(inverse));
+    let mut fold = |lifting: &mut Lifting| {
+        if let Some(inverse) = inverse.take_if(|_| Some(lifting.places() + 1) == fold_at)
+            && lifting.fold(a, &inverse)
+        {
+            note(|| "the system is multiplied by that inverse, which halves each step".into());
+        }
+    };
+    lift(lifting, &sizes, 1, &mut fold).expect("Hadamard's bound gives enough digits")
+}
+
+/// The same, from a lifting that has just begun.
+pub fn solution_from(lifting: Lifting, sizes: &Sizes) -> Quotients {
+    lift(lifting, sizes, 1, &mut |_| ()).expect("Hadamard's bound gives enough digits")
+}
+
+/// The denominator of a random sum of the unknowns, which divides the determinant. The bounds prove
+/// it, so no digit is kept.
+pub fn denominator_from(lifting: Lifting, sizes: &Sizes) -> Integer {
+    let places = sizes.places(&lifting.prime());
+    let modulus = lifting.prime().pow(places);
+    let sum = lifting.into_combination(&sizes.random_weights(), places);
+    let limits = (sizes.sum_bits(), sizes.denominator_bits);
+    let found = Quotients::reconstruct(vec![sum], &Integer::ONE, &modulus, limits);
+    let Quotients { numerators, denominator } =
+        found.expect("Hadamard's bound gives enough digits");
+    exact(&Integers, &denominator, &Integers.gcd(&numerators[0], &denominator))
 }
 
 /// Whether the solution is far shorter than Hadamard's bound, as for Hilbert's and Vandermonde's
@@ -87,7 +155,10 @@ pub fn is_short(
 ) -> bool {
     let b = b.to_integers();
     let row_sums = Matrix::from_fn(b.rows(), 1, |i, _| sum(&Integers, b.row(i).to_vec()));
-    quietly(|| lift(a, &row_sums.into(), field, inverse, costs::mean_words(a) + 5)).is_some()
+    let b = row_sums.into();
+    let lifting = Lifting::new(a, &b, field, &inverse);
+    drop(inverse);
+    quietly(|| lift(lifting, &Sizes::of(a, &b), costs::mean_words(a) + 5, &mut |_| ())).is_some()
 }
 
 /// When to fold a run of up to `last` digits. That costs a matrix product, so a short solution
@@ -102,58 +173,34 @@ fn folding_place(a: &IntegerMatrix, b: &IntegerMatrix, last: usize) -> Option<us
 
 /// Gives up after one in `share` of the digits that are sure to be enough.
 fn lift(
-    a: &IntegerMatrix,
-    b: &IntegerMatrix,
-    field: FloatField,
-    inverse: Matrix<f64>,
+    lifting: Lifting,
+    sizes: &Sizes,
     share: usize,
+    before_each_step: &mut dyn FnMut(&mut Lifting),
 ) -> Option<Quotients> {
-    let count = b.shape().count();
-    let numerator_bits = bounds::numerators(a, b) as u64 + 1;
-    let denominator_bits = bounds::minors(a) as u64 + 1;
-    let sum_bits = numerator_bits + WEIGHT_BITS + Integer::from(count).bits();
-    let growth = (a.max_bits() + Integer::from(a.rows()).bits(), b.max_bits());
-    let enough =
-        (sum_bits + growth.0).max(denominator_bits + growth.1).max(sum_bits + denominator_bits)
-            + 2 * MARGIN;
-    let digit_bits = field.prime().log2();
-    let last = (enough as f64 / digit_bits).ceil() as usize;
-    let mut picks = Picks::new();
-    let random = picks.pick();
-    let weights = (0..count).map(|_| random.within((1 << WEIGHT_BITS) - 1)).collect();
+    let prime = lifting.prime();
+    let last = sizes.places(&prime);
     note(|| {
-        format!(
-            "one inverse modulo p = {} gives each digit in base p; {last} are enough",
-            field.prime()
-        )
+        format!("one inverse modulo p = {prime} gives each digit in base p; {last} are enough")
     });
-    let lifting = Lifting::new(a, b, field, &inverse);
-    let is_whole_run = share == 1;
-    let fold_at = if is_whole_run { folding_place(a, b, last) } else { None };
-    // Only folding needs the inverse again, and it is large.
-    let mut inverse = fold_at.and(Some(inverse));
-    let mut solver = Solver { lifting, weights, growth };
+    let mut solver = Solver { lifting, weights: sizes.random_weights(), growth: sizes.growth };
     let task = Task::start("digits", last);
     let mut attempt = 4;
     for places in 1..=last / share {
-        reserve(places as f64 * count as f64 * 8.0);
-        if let Some(inverse) = inverse.take_if(|_| Some(places) == fold_at)
-            && solver.lifting.fold(a, &inverse)
-        {
-            note(|| "the system is multiplied by that inverse, which halves each step".into());
-        }
+        reserve(places as f64 * sizes.unknowns as f64 * 8.0);
+        before_each_step(&mut solver.lifting);
         solver.lifting.step();
         task.advance();
         if (places == attempt || places == last / share) && places < last {
             attempt += attempt / 2;
-            if let Some(found) = solver.probe((places as f64 * digit_bits) as u64 / 2) {
+            if let Some(found) = solver.probe((places as f64 * prime.log2()) as u64 / 2) {
                 return Some(found);
             }
         }
     }
-    if !is_whole_run {
+    if share > 1 {
         return None;
     }
-    let in_full = || solver.read(last, &Integer::ONE, (numerator_bits, denominator_bits));
-    solver.probe(sum_bits).or_else(in_full)
+    let limits = (sizes.numerator_bits, sizes.denominator_bits);
+    solver.probe(sizes.sum_bits()).or_else(|| solver.read(last, &Integer::ONE, limits))
 }

@@ -4,7 +4,7 @@
 //! Bounds are base-2 logarithms. Each includes a spare bit, far more than rounding can lose.
 
 use crate::base::context::checkpoint;
-use crate::base::matrix::IntegerMatrix;
+use crate::base::matrix::{IntegerMatrix, SparseMatrix};
 use crate::base::ring::Integer;
 
 /// `log₂(2^a + 2^b)`.
@@ -47,20 +47,54 @@ impl Squares {
     }
 }
 
-/// The logarithms of the lengths of the rows and of the columns, none below 0.
-fn lengths(a: &IntegerMatrix) -> [Vec<f64>; 2] {
-    let mut rows = vec![Squares::EMPTY; a.rows()];
-    let mut columns = vec![Squares::EMPTY; a.columns()];
-    let mut entries = vec![Squares::EMPTY; a.columns()];
-    for (i, row) in rows.iter_mut().enumerate() {
-        checkpoint();
-        a.read(i * a.columns(), &mut entries, Squares::of_word, Squares::of_integer);
-        for (column, &entry) in columns.iter_mut().zip(&entries) {
-            row.add(entry);
-            column.add(entry);
+/// A matrix of integers, dense or sparse.
+pub trait Measured {
+    /// The logarithms of the lengths of the rows and of the columns, none below 0.
+    fn lengths(&self) -> [Vec<f64>; 2];
+    /// The bits in the largest magnitude.
+    fn max_bits(&self) -> u64;
+}
+
+fn log_lengths(lines: Vec<Squares>) -> Vec<f64> {
+    lines.into_iter().map(Squares::log_length).collect()
+}
+
+impl Measured for IntegerMatrix {
+    fn lengths(&self) -> [Vec<f64>; 2] {
+        let mut rows = vec![Squares::EMPTY; self.rows()];
+        let mut columns = vec![Squares::EMPTY; self.columns()];
+        let mut entries = vec![Squares::EMPTY; self.columns()];
+        for (i, row) in rows.iter_mut().enumerate() {
+            checkpoint();
+            self.read(i * self.columns(), &mut entries, Squares::of_word, Squares::of_integer);
+            for (column, &entry) in columns.iter_mut().zip(&entries) {
+                row.add(entry);
+                column.add(entry);
+            }
         }
+        [rows, columns].map(log_lengths)
     }
-    [rows, columns].map(|lines| lines.into_iter().map(Squares::log_length).collect())
+
+    fn max_bits(&self) -> u64 {
+        self.max_bits()
+    }
+}
+
+impl Measured for SparseMatrix<Integer> {
+    fn lengths(&self) -> [Vec<f64>; 2] {
+        let mut rows = vec![Squares::EMPTY; self.rows()];
+        let mut columns = vec![Squares::EMPTY; self.columns()];
+        for (i, j, entry) in self.entries() {
+            let square = Squares::of_integer(entry);
+            rows[i].add(square);
+            columns[j].add(square);
+        }
+        [rows, columns].map(log_lengths)
+    }
+
+    fn max_bits(&self) -> u64 {
+        self.values().map(Integer::bits).max().unwrap_or(0)
+    }
 }
 
 fn total(lengths: &[f64]) -> f64 {
@@ -68,15 +102,15 @@ fn total(lengths: &[f64]) -> f64 {
 }
 
 /// Bounds the determinant of a square matrix and all its minors.
-pub fn minors(a: &IntegerMatrix) -> f64 {
-    let [rows, columns] = lengths(a);
+pub fn minors(a: &impl Measured) -> f64 {
+    let [rows, columns] = a.lengths();
     total(&rows).min(total(&columns))
 }
 
 /// Bounds the numerators of Cramer's rule for `A·X = B`.
-pub fn numerators(a: &IntegerMatrix, b: &IntegerMatrix) -> f64 {
-    let [a_rows, a_columns] = lengths(a);
-    let [b_rows, b_columns] = lengths(b);
+pub fn numerators(a: &impl Measured, b: &IntegerMatrix) -> f64 {
+    let [a_rows, a_columns] = a.lengths();
+    let [b_rows, b_columns] = b.lengths();
     let joined: Vec<_> =
         a_rows.iter().zip(b_rows).map(|(a, b)| log_sum(2.0 * a, 2.0 * b) / 2.0).collect();
     let shortest = a_columns.iter().copied().reduce(f64::min).unwrap_or(0.0);
@@ -86,7 +120,7 @@ pub fn numerators(a: &IntegerMatrix, b: &IntegerMatrix) -> f64 {
 /// Bounds the coefficients of `det(x·D − A)`: each is a sum of principal minors times entries of
 /// `D`.
 pub fn characteristic(a: &IntegerMatrix, diagonal: &[Integer]) -> f64 {
-    let [by_rows, by_columns] = lengths(a).map(|lines| {
+    let [by_rows, by_columns] = a.lengths().map(|lines| {
         let with_diagonal = lines.iter().zip(diagonal).map(|(&line, d)| log_sum(line, d.log2()));
         total(&Vec::from_iter(with_diagonal))
     });

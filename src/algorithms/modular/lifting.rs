@@ -10,13 +10,13 @@
 use std::collections::VecDeque;
 
 use super::digits::DigitTable;
-use super::planes::{Operator, Plane, planes};
+use super::planes::{Operator, Plane, Solver, planes};
 use super::product::{packed, times_packed};
 use super::{FloatField, prime_picks};
 use crate::algorithms::kernel::{self, EXACT_BITS, MODULUS_BITS};
-use crate::base::context::parallel;
+use crate::base::context::{Task, parallel};
 use crate::base::cutoffs::{PRIMES_PER_TABLE, SPARSE_RATIO, TABLED_UNKNOWNS};
-use crate::base::matrix::{IntegerMatrix, Matrix};
+use crate::base::matrix::{IntegerMatrix, Matrix, SparseMatrix};
 use crate::base::ring::{Integer, Integers, Ring};
 use crate::base::steps::{Step, emit};
 
@@ -24,9 +24,13 @@ const EXACT_SIZE: f64 = (1u64 << EXACT_BITS) as f64;
 
 /// Some of the largest primes for which every sum in the residual stays exact.
 pub fn lifting_primes(a: &IntegerMatrix) -> impl Iterator<Item = FloatField> + use<> {
+    lifting_primes_for(a.max_bits(), a.shape().shorter_side())
+}
+
+/// The same, for entries of `entry_bits` bits, of which a row has at most `row_length`.
+pub fn lifting_primes_for(entry_bits: u64, row_length: usize) -> impl Iterator<Item = FloatField> {
     const SIZES: usize = 4;
-    let entry_bits = a.max_bits();
-    let order = a.shape().shorter_side() as u64;
+    let order = row_length as u64;
     let fits = |&bits: &u32| {
         let planes = entry_bits / u64::from(bits - 1) + 2;
         let terms = if entry_bits + 2 <= bits.into() { order } else { order * planes };
@@ -67,19 +71,45 @@ impl Lifting {
     ) -> Lifting {
         let order = a.rows();
         let sides = b.columns();
-        let inverse = Some(Operator::new(inverse, sides));
         let planes_of_a: Vec<_> = if is_one_dense_plane(a, field) {
             vec![Operator::new(&a.to_floats().into_map(|entry| -entry), sides)]
         } else {
             let digits = planes(a, -1.0, field).into_iter();
             digits.map(|plane| Operator::of_plane(plane, order, sides)).collect()
         };
+        Lifting::of_operators(Operator::new(inverse, sides), planes_of_a, b, field)
+    }
+
+    /// The same, with a `solver` in place of the inverse.
+    pub fn of_sparse(
+        a: &SparseMatrix<Integer>,
+        b: &IntegerMatrix,
+        field: FloatField,
+        solver: Solver,
+    ) -> Lifting {
+        let places = Vec::from_iter(a.entries().map(|(i, j, _)| (i as u32, j as u32)));
+        let entries = Matrix::row_of(a.values().cloned().collect()).into();
+        let placed = |(index, digit): (u32, f32)| {
+            let (i, j) = places[index as usize];
+            (i, j, digit)
+        };
+        let operator = |plane: Plane| Operator::Sparse(plane.into_iter().map(placed).collect());
+        let planes_of_a = planes(&entries, -1.0, field).into_iter().map(operator).collect();
+        Lifting::of_operators(Operator::Inverse(solver), planes_of_a, b, field)
+    }
+
+    fn of_operators(
+        inverse: Operator,
+        planes_of_a: Vec<Operator>,
+        b: &IntegerMatrix,
+        field: FloatField,
+    ) -> Lifting {
         Lifting {
             field,
-            order,
-            inverse,
+            order: b.rows(),
+            inverse: Some(inverse),
             pending: planes(&b.transpose(), 1.0, field).into_iter(),
-            residual: vec![vec![0.0; order * sides]; planes_of_a.len() + 1].into(),
+            residual: vec![vec![0.0; b.shape().count()]; planes_of_a.len() + 1].into(),
             planes: planes_of_a,
             digits: Vec::new(),
         }
@@ -131,6 +161,16 @@ impl Lifting {
 
     /// Finds one more digit of every unknown.
     pub fn step(&mut self) {
+        let digits = self.next_digits();
+        emit(|| {
+            let digit = |i, j| Integer::from(digits[i * self.order + j] as i64);
+            let step = Step::new(format!("the digit of p^{}", self.places()));
+            step.drawing(digits.len() / self.order, self.order, digit)
+        });
+        self.digits.push(digits);
+    }
+
+    fn next_digits(&mut self) -> Vec<f32> {
         let modulus = self.field.modulus();
         for (index, digit) in self.pending.next().unwrap_or_default() {
             self.residual[0][index as usize] += f64::from(digit);
@@ -150,15 +190,7 @@ impl Lifting {
             *next += std::mem::take(multiple) / f64::from(modulus.get());
         }
         self.residual.push_back(spent);
-        emit(|| {
-            let digit = |i, j| Integer::from(digits[i * self.order + j] as i64);
-            Step::new(format!("the digit of p^{}", self.places())).drawing(
-                digits.len() / self.order,
-                self.order,
-                digit,
-            )
-        });
-        self.digits.push(digits.iter().map(|&digit| digit as f32).collect());
+        digits.iter().map(|&digit| digit as f32).collect()
     }
 
     /// Each unknown times `factor`, modulo the `modulus` of its first `places` digits, one row
@@ -168,7 +200,7 @@ impl Lifting {
         let digits = &self.digits[..places];
         let index = |k: usize| k % (count / self.order) * self.order + k / (count / self.order);
         if count < TABLED_UNKNOWNS || places > 2 * PRIMES_PER_TABLE {
-            let powers = self.powers();
+            let powers = self.powers(places);
             return parallel::map(count, places * (places / 4 + 50), |k| {
                 let value = from_base(
                     digits.iter().map(|digits| digits[index(k)] as i64).collect(),
@@ -194,19 +226,32 @@ impl Lifting {
     }
 
     /// The sum of all the unknowns times weights of 16 bits, from all the digits.
-    pub fn combination(&self, weights: &[i64], powers: &[Integer]) -> Integer {
-        let weighted = |digits: &Vec<f32>| {
-            digits.iter().zip(weights).map(|(&digit, w)| digit as i64 * w).sum()
-        };
-        from_base(self.digits.iter().map(weighted).collect(), powers)
+    pub fn combination(&self, weights: &[i64]) -> Integer {
+        let sums = self.digits.iter().map(|digits| weighted(digits, weights));
+        from_base(sums.collect(), &self.powers(self.places()))
     }
 
-    /// p, p², p⁴, …, as far as the digits need.
-    pub fn powers(&self) -> Vec<Integer> {
+    /// The same sum from the first `places` digits, none of which is kept.
+    pub fn into_combination(mut self, weights: &[i64], places: usize) -> Integer {
+        let task = Task::start("digits", places);
+        let mut sums = Vec::with_capacity(places);
+        for _ in 0..places {
+            sums.push(weighted(&self.next_digits(), weights));
+            task.advance();
+        }
+        from_base(sums, &self.powers(places))
+    }
+
+    /// p, p², p⁴, …, as far as this many digits need.
+    fn powers(&self, places: usize) -> Vec<Integer> {
         let squares =
             std::iter::successors(Some(self.prime()), |power| Some(Integers.mul(power, power)));
-        squares.take(self.places().ilog2() as usize + 1).collect()
+        squares.take(places.ilog2() as usize + 1).collect()
     }
+}
+
+fn weighted(digits: &[f32], weights: &[i64]) -> i64 {
+    digits.iter().zip(weights).map(|(&digit, weight)| digit as i64 * weight).sum()
 }
 
 /// Joins neighbouring digits, then neighbouring pairs, and so on.

@@ -12,7 +12,11 @@ pub enum Operator {
     Sparse(Vec<(u32, u32, f32)>),
     FewVectors(Compact),
     ManyVectors(Packed),
+    Inverse(Solver),
 }
+
+/// Takes a right side to the solution of a square system modulo a prime.
+pub type Solver = Box<dyn Fn(&[f64]) -> Vec<f64> + Sync>;
 
 impl Operator {
     pub fn new(a: &Matrix<f64>, vectors: usize) -> Operator {
@@ -38,7 +42,8 @@ impl Operator {
         Operator::new(&dense, vectors)
     }
 
-    /// Adds the product with each row of `vectors` to that row of `sums`. Only dense ones reduce.
+    /// Adds the product with each row of `vectors` to that row of `sums`. A sparse one does not
+    /// reduce.
     pub fn add_products(
         &self,
         sums: &mut [f64],
@@ -56,14 +61,17 @@ impl Operator {
                         sums[i as usize] += f64::from(entry) * vector[j as usize];
                     }
                 }
-                Operator::FewVectors(a) => {
-                    for (sum, term) in sums.iter_mut().zip(a.apply(vector, modulus)) {
-                        *sum += term;
-                    }
-                }
+                Operator::FewVectors(a) => add_to(sums, a.apply(vector, modulus)),
+                Operator::Inverse(solve) => add_to(sums, solve(vector)),
                 Operator::ManyVectors(_) => unreachable!("handled above"),
             }
         }
+    }
+}
+
+fn add_to(sums: &mut [f64], terms: Vec<f64>) {
+    for (sum, term) in sums.iter_mut().zip(terms) {
+        *sum += term;
     }
 }
 

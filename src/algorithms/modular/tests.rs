@@ -60,8 +60,13 @@ fn hadamard_bounds_hold_where_they_are_sharp() {
     let signs = Matrix::from_fn(16, 16, |i, j| {
         Integer::from(if (i & j).count_ones() % 2 == 0 { 1 } else { -1 })
     });
-    assert!((32.0..=33.1).contains(&bounds::minors(&(&signs).into())));
-    assert!((3232.0..=3233.1).contains(&bounds::minors(&signs.map(|sign| sign << 200).into())));
+    assert!(
+        (32.0..=33.1)
+            .contains(&bounds::minors(&crate::base::matrix::IntegerMatrix::from(&signs)))
+    );
+    assert!((3232.0..=3233.1).contains(&bounds::minors(
+        &crate::base::matrix::IntegerMatrix::from(signs.map(|sign| sign << 200))
+    )));
 }
 
 #[test]

@@ -24,11 +24,7 @@ pub trait Eliminate: Euclidean + Sized {
 
 impl Eliminate for Integers {
     fn echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {
-        let stored = a.into();
-        if !costs::suits_primes(&stored) {
-            return forward_back(self, a);
-        }
-        echelon::certified(&stored, Way::Faster)
+        echelon::integer_echelon(&a.into())
     }
 
     fn lifted_echelon(&self, a: &Matrix<Integer>) -> Echelon<Integer> {

@@ -1,5 +1,6 @@
 //! The Hermite and Smith forms, over a Euclidean ring and modulo any integer.
 
+mod chain;
 mod congruences;
 mod eliminate;
 mod hermite;
@@ -7,6 +8,7 @@ pub mod residues;
 mod rows;
 mod smith;
 
+pub use chain::divisor_chain;
 pub use congruences::solution_lattice;
 pub use eliminate::Eliminate;
 pub use hermite::{hermite, hermite_with_transform};

@@ -2,7 +2,7 @@
 //! make the matrix diagonal, and then gcds make each entry divide the next.
 
 use super::rows::merge_rows;
-use super::{Eliminate, hermite, hermite_with_transform};
+use super::{Eliminate, divisor_chain, hermite, hermite_with_transform};
 use crate::algorithms::Over;
 use crate::base::context::checkpoint;
 use crate::base::matrix::{Matrix, complement};
@@ -28,8 +28,9 @@ fn nonzero_diagonal<R: Ring>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
         .collect()
 }
 
-/// Replaces pairs by their gcd and lcm, and tells `changing` of each pair first.
-fn make_divisor_chain<R: Eliminate>(
+/// Makes the divisor chain in place, and tells `changing` of each pair before it becomes its gcd
+/// and lcm, so that transforms can follow.
+fn merge_pairs<R: Eliminate>(
     ring: &R,
     diagonal: &mut [R::Element],
     mut changing: impl FnMut([(usize, &R::Element); 2]),
@@ -69,9 +70,7 @@ pub fn smith<R: Eliminate>(ring: &R, a: &Over<R>) -> Vec<R::Element> {
         rest =
             h.select(&complement(&rows, h.rows()), &complement(&columns, h.columns())).transpose();
         if is_diagonal(ring, &rest) {
-            let mut diagonal = nonzero_diagonal(ring, &rest);
-            make_divisor_chain(ring, &mut diagonal, |_| ());
-            return [ones, diagonal].concat();
+            return [ones, divisor_chain(ring, nonzero_diagonal(ring, &rest))].concat();
         }
     }
 }
@@ -89,7 +88,7 @@ pub fn smith_with_transforms<R: Eliminate>(ring: &R, a: &Over<R>) -> Smith<R::El
     }
     let [mut u, mut v] = transforms;
     let mut diagonal = nonzero_diagonal(ring, &s);
-    make_divisor_chain(ring, &mut diagonal, |[(i, a), (j, b)]| {
+    merge_pairs(ring, &mut diagonal, |[(i, a), (j, b)]| {
         // Column j is added to column i, the rows are merged, and column j is cleared again.
         // Each row is its two entries in those columns, and then its row of U.
         let mut first = [&[a.clone(), ring.zero()], u.row(i)].concat();

@@ -1,8 +1,10 @@
 //! What sparse methods ask of a ring, and the answers of the basic ones.
 
 use crate::algorithms::modular::{FloatField, WordField};
-use crate::base::context::{Tally, counted, paced};
-use crate::base::ring::{Domain, Field, Integer, Integers, Quotient, Residues, Univariate};
+use crate::base::context::{Random, Tally, counted, paced};
+use crate::base::ring::{
+    Domain, Field, Gaussian, Gaussians, Integer, Integers, Quotient, Residues, Univariate,
+};
 
 pub trait SparseRing: Domain + Sized {
     /// `sums[j] −= factor · entry`, for each column and entry of the row.
@@ -71,3 +73,39 @@ impl SparseRing for WordField {}
 impl SparseRing for Residues {}
 
 impl<F: Field> SparseRing for Quotient<'_, Univariate<F>> {}
+
+impl SparseRing for Gaussians {
+    fn length(&self, [real, imaginary]: &Gaussian) -> u64 {
+        real.bits().max(imaginary.bits())
+    }
+}
+
+impl<F: Field> SparseRing for Univariate<F> {
+    fn length(&self, a: &Vec<F::Element>) -> u64 {
+        a.len() as u64
+    }
+}
+
+/// A field in which Wiedemann's method can pick its vectors.
+pub trait SparseField: SparseRing + Field + Clone {
+    /// Where the field is infinite, a later `attempt` picks among more elements.
+    fn random(&self, random: &mut Random, attempt: usize) -> Self::Element;
+}
+
+impl SparseField for FloatField {
+    fn random(&self, random: &mut Random, _: usize) -> f64 {
+        self.modulus().reduce(random.below(self.modulus().get().into()) as f64)
+    }
+}
+
+impl SparseField for WordField {
+    fn random(&self, random: &mut Random, _: usize) -> u64 {
+        self.image(random.below(self.prime() as u64))
+    }
+}
+
+impl SparseField for Residues {
+    fn random(&self, random: &mut Random, _: usize) -> Integer {
+        self.reduce(&random.word().into())
+    }
+}

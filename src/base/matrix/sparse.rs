@@ -105,6 +105,11 @@ impl<T> SparseMatrix<T> {
         self.rows
     }
 
+    /// For distinct rows.
+    pub fn into_selected_rows(mut self, rows: &[usize]) -> SparseMatrix<T> {
+        SparseMatrix::stack(self.columns, rows.iter().map(|&i| std::mem::take(&mut self.rows[i])))
+    }
+
     /// Each entry with its row and its column, row after row.
     pub fn entries(&self) -> impl Iterator<Item = (usize, usize, &T)> {
         let rows = self.each_row().enumerate();

@@ -133,7 +133,7 @@ pub fn diophantine(
         Ok(match found.answer {
             Ok(x) => Ok(Solutions {
                 particular: x.iter().map(integer).collect(),
-                kernel: found.kernel.transpose().map(integer),
+                kernel: found.kernel.transpose().scalars().map(integer),
             }),
             Err(Certificate::Multipliers(z)) => Err(Obstruction { multipliers: fractions(&z) }),
             Err(Certificate::Remainder(_)) => unreachable!("the integers are Euclidean"),

@@ -109,7 +109,7 @@ pub(super) fn chosen_problem(call: &Call) -> Result<Problem> {
         };
         problem.ok_or_else(|| {
             Error::invalid("this has no methods to choose from")
-                .with_hint("mul, solve, diophantine, adj, det and charpoly have")
+                .with_hint("mul, solve, diophantine, adj, det, charpoly and minpoly have")
         })
     })
 }

@@ -4,7 +4,7 @@ use super::problems::new_variable;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::eigen::{self, Similar};
 use crate::algebra::factoring::scalars::{self as factoring, Root};
-use crate::algebra::solver::{self, Plan};
+use crate::algebra::solver::{self, Plan, Problem};
 use crate::base::error::Result;
 use crate::base::ring::Ring;
 use crate::base::steps::{Step, emit, quietly};
@@ -39,8 +39,9 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "minpoly(A, var = x)",
+            signature: "minpoly(A, var = x, method = \"auto\")",
             summary: "The minimal polynomial of a matrix, or of an algebraic number.",
+            problem: Some(Problem::Minpoly),
             examples: &[
                 ("minpoly(diag(1, 1, 2))", "x^2 - 3*x + 2"),
                 ("minpoly(1 + sqrt(2))", "x^2 - 2*x - 1"),
@@ -108,7 +109,7 @@ fn minpoly(call: &mut Call) -> Result<Value> {
         _ => a.to_matrix(),
     })?;
     let x = new_variable(call, &a)?;
-    let coefficients = quietly(|| eigen::minimal_polynomial(&a))?;
+    let coefficients = eigen::minimal_polynomial(&a, call.plan()?.method)?;
     Ok(Value::scalar(a.ring(), a.ring().polynomial(x, &coefficients)))
 }
 

@@ -42,6 +42,18 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
+            signature: "invariant_factors(A)",
+            summary: "The diagonal of the Smith form, without its zeros, as a list.",
+            details: "If the rows of A are relations, each factor d gives a cyclic group of order \
+                      d, and each other column a copy of ZZ.",
+            examples: &[("invariant_factors([2 4 0; 6 8 0])", "[2, 4]")],
+            run: Values(|call| {
+                let a = call.get("A", Value::to_matrix)?;
+                Ok(Value::vector_with_repeats(a.ring(), solver::invariant_factors(&a)?))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "lll(A)",
             summary: "An LLL-reduced basis, as rows, of the lattice that the rows span.",
             details: "The arithmetic is exact, with the parameter 99/100.",

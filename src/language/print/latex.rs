@@ -127,7 +127,7 @@ fn solutions(set: &SolutionSet) -> String {
     let steps = parameters
         .iter()
         .zip(set.found.kernel.each_row())
-        .map(|(t, k)| format!(" + {t} {}", column(k)));
+        .map(|(t, k)| format!(" + {t} {}", column(&k)));
     let range = (!parameters.is_empty())
         .then(|| format!(", \\quad {} \\in {}", parameters.join(", "), ring_name(&named.domain)));
     format!(

@@ -1,7 +1,8 @@
 //! The names that a solved system is shown with, and the reason when it has no solution.
 
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algebra::solver::Certificate;
+use crate::algebra::solver::{Certificate, fastest_product};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::quantity;
 use crate::base::ring::Ring;
 use crate::base::steps::Step;
@@ -55,8 +56,8 @@ impl<'a> Named<'a> {
                 ];
             }
         };
-        let coefficients: Vec<_> =
-            (0..unknowns.len()).map(|j| ring.dot(z, &set.matrix.column(j))).collect();
+        let coefficients = fastest_product(&StoredMatrix::row_of(ring, z.clone()), &set.matrix);
+        let coefficients = coefficients.into_entries();
         let (opening, closing) = match domain {
             _ if coefficients.iter().all(Scalar::is_zero) => ("no solution:".into(), None),
             _ if *domain == RingName::default() => (

@@ -63,7 +63,7 @@ impl SolutionSet {
             ("certificate", Ok(_)) => {
                 return Err(missing("the system has a solution, so there is no certificate"));
             }
-            ("kernel", _) => Some(Value::matrix(ring, kernel.transpose())),
+            ("kernel", _) => Some(kernel.transpose().into()),
             ("basis", _) => Some(Value::matrix(ring, self.found.basis().transpose())),
             ("denominator", _) => denominator.clone().map(|d| Value::scalar(ring, d)),
             ("rounds", _) => self.found.effort.map(|effort| Value::integer(effort.rounds)),

@@ -61,6 +61,12 @@ impl Value {
         Value::List(Arc::new(List::flat(items.collect())))
     }
 
+    /// The same, to be shown with its repeats counted.
+    pub fn vector_with_repeats(ring: &Scalars, entries: Vec<Scalar>) -> Value {
+        let items = entries.into_iter().map(|entry| Value::scalar(ring, entry));
+        Value::List(Arc::new(List { counts_repeats: true, ..List::flat(items.collect()) }))
+    }
+
     /// The entries of a matrix, row after row.
     pub fn vector_of(a: StoredMatrix) -> Value {
         let ring = a.ring().clone();
@@ -122,6 +128,8 @@ pub struct List {
     items: Vec<Value>,
     /// At least the depth of every item, plus 1.
     depth: usize,
+    /// Asks that people be shown equal neighbours once, with their number. It changes no value.
+    pub counts_repeats: bool,
 }
 
 fn depth_around(depth: usize) -> usize {
@@ -135,12 +143,13 @@ fn depth_around(depth: usize) -> usize {
 
 impl List {
     pub fn new(items: Vec<Value>) -> List {
-        List { depth: depth_around(items.iter().map(Value::depth).max().unwrap_or(0)), items }
+        let depth = depth_around(items.iter().map(Value::depth).max().unwrap_or(0));
+        List { depth, ..List::flat(items) }
     }
 
     /// From items that hold no others.
     fn flat(items: Vec<Value>) -> List {
-        List { items, depth: 1 }
+        List { items, depth: 1, counts_repeats: false }
     }
 
     /// Stops unless this many items fit the memory limit.

@@ -25,6 +25,7 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
             let whole = Some(abridged(notation, ring, a, room)).filter(|a| a.omitted.is_none())?;
             whole.text + &modulus_suffix(notation, ring)
         }
+        Value::List(list) if list.counts_repeats && notation != Notation::Plain => return None,
         Value::List(list) => format!("[{}]", joined(list, ", ")?),
         Value::Equation(sides) => joined(sides, " = ")?,
         Value::Matrix(a) if notation == Notation::Plain && a.shape().count() <= room / 3 => {

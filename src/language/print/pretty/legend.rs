@@ -50,7 +50,7 @@ impl Legend {
             _ if self.visits > MOST_VISITS => value.clone(),
             Value::Scalar(ring, a) => Value::Scalar(self.ring(ring), a.clone()),
             Value::Matrix(a) => Value::Matrix(a.relabelled(&self.ring(a.ring()))),
-            Value::List(list) if list.len() < MOST_VISITS => {
+            Value::List(list) if list.len() < MOST_VISITS && !list.counts_repeats => {
                 with_stack_room(|| Value::list(list.iter().map(|item| self.renamed(item))))
             }
             Value::Record(record) => {

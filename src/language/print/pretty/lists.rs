@@ -7,24 +7,39 @@ use super::page::{Page, Room};
 use crate::base::error::quantity;
 use crate::language::print::block::{Block, right_aligned, spaces};
 use crate::language::print::plain::common_residues;
-use crate::language::value::{Record, Value};
+use crate::language::value::{List, Record, Value};
 
 fn is_flat(item: &Value) -> bool {
     !matches!(item, Value::List(_) | Value::Record(_) | Value::Solutions(_) | Value::Equation(_))
 }
 
+/// Each item with the number of times that it is counted.
+fn runs(list: &List) -> impl Iterator<Item = (&Value, usize)> {
+    const LEAST_COUNTED: usize = 4;
+    let are_counted = |a: &Value, b: &Value| match (a, b) {
+        (Value::Scalar(r, x), Value::Scalar(s, y)) => list.counts_repeats && r == s && x == y,
+        _ => false,
+    };
+    list.chunk_by(are_counted).flat_map(|run| {
+        let count = if run.len() >= LEAST_COUNTED { run.len() } else { 1 };
+        run.iter().step_by(count).map(move |item| (item, count))
+    })
+}
+
 impl Page<'_> {
-    pub(super) fn list(&mut self, items: &[Value], room: Room) -> Block {
+    pub(super) fn list(&mut self, items: &List, room: Room) -> Block {
         let notation = self.style.notation();
         let residues = common_residues(items);
         let suffix = residues.map_or(String::new(), |ring| modulus_suffix(notation, ring));
         let inner = room.beside("[,");
-        let share = (inner.area() / items.len().max(1)).max(inner.width);
+        let share = (inner.area() / runs(items).count().max(1)).max(inner.width);
         let mut lines = Vec::new();
         let mut line = String::new();
         let mut line_width = 0;
-        for (index, item) in items.iter().enumerate() {
-            if lines.len() + 1 >= room.height && index + 1 < items.len() {
+        let mut runs = runs(items).peekable();
+        while let Some((item, count)) = runs.next() {
+            let is_last = runs.peek().is_none();
+            if lines.len() + 1 >= room.height && !is_last {
                 self.omitted = Some(quantity(items.len(), "item"));
                 lines.extend(Some(std::mem::take(&mut line)).filter(|line| !line.is_empty()));
                 line = notation.ellipsis().into();
@@ -40,7 +55,8 @@ impl Page<'_> {
                     None => return self.list_of_blocks(items, room),
                 },
             };
-            let text = text + if index + 1 < items.len() { "," } else { "" };
+            let times = if count > 1 { format!(" ({count} times)") } else { String::new() };
+            let text = text + &times + if is_last { "" } else { "," };
             let width = display_width(&text);
             if line_width > 0 && line_width + 1 + width > inner.width {
                 lines.push(std::mem::take(&mut line));

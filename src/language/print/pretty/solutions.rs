@@ -58,7 +58,7 @@ impl Page<'_> {
         }
         for (t, k) in named.parameters.iter().zip(named.set.found.kernel.each_row()) {
             let factor = format!("{sign}{} ", self.text(named.ring, t, 20));
-            (row, sign) = (Block::beside([row, column(self, k)?.after(&factor)]), " + ");
+            (row, sign) = (Block::beside([row, column(self, &k)?.after(&factor)]), " + ");
             if row.width() > room.width {
                 return None;
             }

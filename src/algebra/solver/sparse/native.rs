@@ -1,0 +1,45 @@
+//! The entries of a stored matrix as the sparse methods take them.
+
+use crate::algebra::scalar::Scalar;
+use crate::algebra::stored::StoredMatrix;
+use crate::algorithms::modular::{FloatField, WordField};
+use crate::base::matrix::SparseMatrix;
+use crate::base::ring::{Integer, Residues};
+
+pub enum SparseNative {
+    Integers(SparseMatrix<Integer>),
+    SmallField(FloatField, SparseMatrix<f64>),
+    WordField(WordField, SparseMatrix<u64>),
+    LargeField(Residues, SparseMatrix<Integer>),
+    Other(SparseMatrix<Scalar>),
+}
+
+fn integer(entry: &Scalar) -> &Integer {
+    entry.as_integer().expect("every entry is an integer")
+}
+
+/// For a matrix of integers or residues.
+pub fn integers_of(a: &StoredMatrix) -> SparseMatrix<Integer> {
+    a.nonzeros().map(|entry| integer(entry).clone())
+}
+
+impl SparseNative {
+    /// For a matrix over a domain.
+    pub fn of(a: &StoredMatrix) -> SparseNative {
+        if !a.has_integer_entries() {
+            return SparseNative::Other(a.nonzeros().into_owned());
+        }
+        let Some(residues) = a.ring().coefficients.prime_residues() else {
+            return SparseNative::Integers(integers_of(a));
+        };
+        if let Some(field) = FloatField::fitting(residues.modulus()) {
+            let image = |entry: &Scalar| field.image(integer(entry));
+            return SparseNative::SmallField(field, a.nonzeros().map(image));
+        }
+        if let Some(field) = WordField::fitting(residues.modulus()) {
+            let image = |entry: &Scalar| field.image(integer(entry).expect_word() as u64);
+            return SparseNative::WordField(field, a.nonzeros().map(image));
+        }
+        SparseNative::LargeField(residues.clone(), integers_of(a))
+    }
+}
