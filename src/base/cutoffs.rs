@@ -109,7 +109,7 @@ pub const SPARSE_PIVOT_SHARE: usize = 256;
 /// Exact sparse elimination may let Hadamard's bound become this many times as long.
 pub const SPARSE_GROWTH: f64 = 4.0;
 
-/// The dense rest of a sparse matrix is made this many cells at a time.
+/// A tall matrix is eliminated, or checked, this many cells at a time.
 pub const BAND_CELLS: usize = 1 << 22;
 
 /// A kernel of at most this many vectors, ...
@@ -126,3 +126,12 @@ pub const DENSE_SIDES_CELLS: usize = 1 << 24;
 
 /// A matching bounds the rank of at most this many rows and columns. It cannot be interrupted.
 pub const MATCHING_LINES: usize = 4000;
+
+/// The order from which the Smith form of a sparse matrix's rest is found one prime at a time.
+pub const LOCAL_SMITH_ORDER: usize = 48;
+
+/// Up to this order, evaluation beats pivots that are polynomials, ...
+pub const SPARSE_EVALUATION_ORDER: usize = 256;
+
+/// ... unless those leave at most one line in this many.
+pub const SPARSE_EVALUATION_SHARE: usize = 20;

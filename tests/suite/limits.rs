@@ -101,6 +101,17 @@ fn lists() {
 }
 
 #[test]
+fn sparse_matrices() {
+    let scattered =
+        "sparse(10^5, 10^5, [[i % 10^5 + 1, i^3 % 99991 + 1, i % 9 + 2] for i in 1:4*10^5])";
+    every_call_comes_back(&[
+        scattered,
+        "Mod(boundary([1:22], 4) * boundary([1:22], 4)', 65521)",
+        "x * eye(10^5)",
+    ]);
+}
+
+#[test]
 fn matrices() {
     every_call_comes_back(&[
         "random(1500)",

@@ -21,6 +21,7 @@ mod program;
 mod properties;
 mod releases;
 mod samples;
+mod sparse;
 mod structure;
 #[cfg(unix)]
 mod terminal;

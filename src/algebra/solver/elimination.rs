@@ -159,20 +159,21 @@ fn reduced(a: &StoredMatrix, plan: Plan) -> Result<Eliminated> {
     Ok(Eliminated::of_dense(a.ring(), densely_reduced(a, plan)?))
 }
 
-/// The same by dense methods, with a scale of 1.
+/// The same by dense methods.
 fn densely_reduced(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     if plan.is_by_hand(a.shape()) {
-        return Ok(normalised(a.ring(), echelon_form(a, plan)?));
+        return echelon_form(a, plan);
     }
     let a = &Cleared::rows(a).matrix;
+    let of_part = |part: &StoredMatrix| Ok(normalised(a.ring(), densely_reduced(part, plan)?));
     if plan.method == Method::Auto
         && a.ring().is_field()
         && !a.has_integer_entries()
-        && let Some(form) = structure::by_parts(a, |part| densely_reduced(part, plan))?
+        && let Some(form) = structure::by_parts(a, of_part)?
     {
         return Ok(form);
     }
-    Ok(normalised(a.ring(), echelon_form(a, plan)?))
+    echelon_form(a, plan)
 }
 
 /// The column where the steps draw a bar, or 0. These two shapes are nearly always a matrix and

@@ -1,5 +1,6 @@
 //! `hnf` and `snf`.
 
+use super::sparse::integers_of;
 use super::{Plan, announce, rank};
 use crate::algebra::scalar::{
     EuclideanRing, RingName, Scalar, ScalarMatrix, Scalars, Subring, with_subring,
@@ -130,6 +131,7 @@ pub fn invariant_factors(a: &StoredMatrix) -> Result<Vec<Scalar>> {
     let (principal, whole, denominator) = principal(a)?;
     announce_unimodular_steps(ring);
     let diagonal = match principal {
+        Principal::Euclidean(EuclideanRing::Integers) => integer_diagonal(&whole),
         Principal::Euclidean(euclidean) => {
             with_subring!(&euclidean, |subring| euclidean_diagonal(subring, &whole))
         }
@@ -141,13 +143,17 @@ pub fn invariant_factors(a: &StoredMatrix) -> Result<Vec<Scalar>> {
             let associate = |entry: &Scalar| {
                 ring.integer(Integers.gcd(&Integers.element(entry), residues.modulus())).nonzero()
             };
-            quietly(|| euclidean_diagonal(&Integers, &lifted))
-                .iter()
-                .filter_map(associate)
-                .collect()
+            quietly(|| integer_diagonal(&lifted)).iter().filter_map(associate).collect()
         }
     };
     Ok(ring.quotients(diagonal, &denominator))
+}
+
+fn integer_diagonal(a: &StoredMatrix) -> Vec<Scalar> {
+    if !a.is_sparse() {
+        return euclidean_diagonal(&Integers, a);
+    }
+    sparse::integer_smith(integers_of(a)).into_iter().map(Scalar::from).collect()
 }
 
 fn euclidean_diagonal<S: Subring<Ring: Eliminate + SparseRing>>(

@@ -13,7 +13,7 @@ use crate::algorithms::modular::{
     FloatField, Primes, Quotients, costs, lifting_primes, prime_picks,
 };
 use crate::algorithms::product;
-use crate::base::cutoffs::LIFTING_ORDER;
+use crate::base::cutoffs::{BAND_CELLS, LIFTING_ORDER};
 use crate::base::matrix::{IntegerMatrix, Matrix, complement};
 use crate::base::ring::{Integer, Integers};
 use crate::base::steps::note;
@@ -104,8 +104,13 @@ fn solved(
     };
     let tail = Matrix::from_entries(rows.len(), free.len(), numerators);
     let form = Echelon { rows, pivots, free, scale: denominator, tail };
-    let others = a.select(&complement(&form.rows, a.rows()), &Vec::from_iter(0..a.columns()));
-    form.fits_rows(&Integers, &others.into_integers(), product::over_integers).then_some(form)
+    let columns = Vec::from_iter(0..a.columns());
+    let fits = |rows: &[usize]| {
+        form.fits_rows(&Integers, &a.select(rows, &columns).into_integers(), product::over_integers)
+    };
+    // In bands, since the check takes wide copies.
+    let height = BAND_CELLS.div_ceil(a.columns().max(1)).max(form.rank());
+    complement(&form.rows, a.rows()).chunks(height).all(fits).then_some(form)
 }
 
 /// Whether the first column without a pivot modulo the prime really depends on those with one.

@@ -61,8 +61,7 @@ fn hadamard_bounds_hold_where_they_are_sharp() {
         Integer::from(if (i & j).count_ones() % 2 == 0 { 1 } else { -1 })
     });
     assert!(
-        (32.0..=33.1)
-            .contains(&bounds::minors(&crate::base::matrix::IntegerMatrix::from(&signs)))
+        (32.0..=33.1).contains(&bounds::minors(&crate::base::matrix::IntegerMatrix::from(&signs)))
     );
     assert!((3232.0..=3233.1).contains(&bounds::minors(
         &crate::base::matrix::IntegerMatrix::from(signs.map(|sign| sign << 200))

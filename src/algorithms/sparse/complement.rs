@@ -8,8 +8,8 @@ use super::accumulator::{Accumulator, rows_in_parallel};
 use super::part::{Part, SparsePart};
 use super::pivots::Place;
 use super::stage::{Pivot, Stage};
-use crate::base::context::{Task, paced};
-use crate::base::matrix::{Shape, SparseRow, complement};
+use crate::base::context::{Task, has_room, paced, parallel};
+use crate::base::matrix::{Matrix, Shape, SparseRow, complement};
 use crate::base::ring::exact;
 
 /// The rows from which the others are foreseen.
@@ -114,6 +114,75 @@ impl<E: Clone + Send + Sync> Complement<E> {
         row
     }
 
+    /// The same for several rows side by side, in the lanes of the ring's row operations. `sums`
+    /// has a row of lanes for each column, and is 0 before and after.
+    fn solved_rows<R: SparseRing<Element = E>>(
+        &self,
+        ring: &R,
+        sums: &mut Matrix<E>,
+        rows: Range<usize>,
+    ) -> Vec<SparseRow<E>> {
+        let mut is_touched = vec![false; self.columns.len()];
+        for (lane, i) in rows.clone().enumerate() {
+            for (j, entry) in &self.others[i] {
+                sums[(*j, lane)] = entry.clone();
+                is_touched[*j] = true;
+            }
+        }
+        let mut found = vec![Vec::new(); rows.len()];
+        for j in paced(0..self.columns.len()) {
+            if !is_touched[j] {
+                continue;
+            }
+            if let Some(pivot) = self.pivots.get(j) {
+                for (k, entry) in &pivot.others {
+                    let (target, factors) = sums.target_and_source(*k..k + 1, j..j + 1);
+                    ring.sub_scaled(target, entry, factors);
+                    is_touched[*k] = true;
+                }
+            } else {
+                for (row, entry) in found.iter_mut().zip(sums.row(j)) {
+                    if !ring.is_zero(entry) {
+                        row.push((j - self.pivots.len(), entry.clone()));
+                    }
+                }
+            }
+            sums.row_mut(j).fill(ring.zero());
+        }
+        found.iter_mut().for_each(Vec::shrink_to_fit);
+        found
+    }
+
+    /// Whether neighbouring rows meet so many of the same pivots that lanes pay.
+    fn suits_lanes<R: SparseRing<Element = E>>(&self) -> bool {
+        let entries: usize = self.pivots.iter().map(|pivot| 1 + pivot.others.len()).sum();
+        let shares_pivots = self.work_per_row * R::LANES as f64 >= entries as f64;
+        let bytes = (self.columns.len() * R::LANES * size_of::<E>()) as f64;
+        R::LANES > 1 && self.stride > 1 && shares_pivots && has_room(8.0 * bytes)
+    }
+
+    fn band_in_lanes<R: SparseRing<Element = E>>(
+        &self,
+        ring: &R,
+        rows: Range<usize>,
+    ) -> Vec<SparseRow<E>> {
+        let task = Task::start("rows", rows.len());
+        let firsts = Vec::from_iter(rows.clone().step_by(R::LANES));
+        let jobs = Vec::from_iter(firsts.chunks(firsts.len().div_ceil(parallel::threads()).max(1)));
+        let job = |index: usize| {
+            let mut sums = Matrix::zeros(ring, self.columns.len(), R::LANES);
+            let mut found = Vec::new();
+            for &first in jobs[index] {
+                let group = first..rows.end.min(first + R::LANES);
+                found.extend(self.solved_rows(ring, &mut sums, group.clone()));
+                group.for_each(|_| task.advance());
+            }
+            found
+        };
+        let cost = 1 + self.work_per_row as usize * rows.len() / jobs.len().max(1);
+        parallel::map(jobs.len(), cost, job).into_iter().flatten().collect()
+    }
+
     /// Its rows in the whole matrix.
     pub fn rows(&self) -> &[usize] {
         &self.rows
@@ -142,6 +211,9 @@ impl<E: Clone + Send + Sync> Complement<E> {
         ring: &R,
         rows: Range<usize>,
     ) -> Vec<SparseRow<E>> {
+        if self.suits_lanes::<R>() {
+            return self.band_in_lanes(ring, rows);
+        }
         let task = Task::start("rows", rows.len());
         let work = self.work_per_row * rows.len() as f64;
         let row = |sum: &mut Accumulator<R>, i: usize| {
@@ -179,6 +251,6 @@ impl<E: Clone + Send + Sync> Complement<E> {
                 below.push((i, row));
             }
         }
-        Stage { pivots, below }
+        Stage { operations: Vec::new(), pivots, below }
     }
 }

@@ -8,7 +8,7 @@ use super::integers::{self, is_unit};
 use super::lifting::images;
 use super::part::Part;
 use super::reduction::Reduction;
-use super::rule::Rule;
+use super::rule::{Rule, Search};
 use crate::algorithms::diophantine::{self, Equations, Outcome, Scaled};
 use crate::algorithms::echelon::Echelon;
 use crate::algorithms::modular::Primes;
@@ -72,7 +72,7 @@ pub fn nullity(augmented: &Sparse) -> usize {
 pub fn by_unit_pivots(augmented: Sparse) -> Outcome<Integer, Sparse> {
     let unknowns = augmented.columns() - 1;
     let allows_column = &|j| j < unknowns;
-    let rule = Rule { may_pivot: &is_unit, allows_column, ratio: 1, ..Rule::ANY_PIVOT };
+    let rule = Rule { may_pivot: &is_unit, allows_column, search: Search::Free, ratio: 1 };
     let (triangle, mut rest) = Reduction::new(&Integers, augmented, &rule).finish(&Integers);
     if rest.columns.last() != Some(&unknowns) {
         rest.entries = rest.entries.beside(&SparseMatrix::zeros(Shape::new(rest.rows.len(), 1)));

@@ -111,7 +111,10 @@ fn echelon_of_rest<F: SparseRing + BlockField>(
     let task = Task::start("rows", rows.len());
     let mut first = 0;
     while first < rows.len() && form.entries.rank() < columns.len() {
-        let height = BAND_CELLS.div_ceil(columns.len()).max(form.entries.rank());
+        // Often most columns stay 0.
+        let width = if form.columns.is_empty() { columns.len() } else { form.columns.len() };
+        let width = width.max(columns.len() / 8);
+        let height = BAND_CELLS.div_ceil(width).max(form.entries.rank());
         let numbers = first..rows.len().min(first + height);
         first = numbers.end;
         let band = reduction.band(field, numbers.clone());
@@ -192,6 +195,11 @@ impl<E: Clone + Send + Sync + 'static> Eliminated<E> {
 pub fn rank<F: SparseRing + BlockField>(field: &F, a: SparseOver<F>) -> usize {
     let Eliminated { triangle, rest } = Eliminated::new(field, a, &Rule::ANY_PIVOT);
     triangle.rank() + rest.entries.rank()
+}
+
+/// As many independent rows and columns as there are.
+pub fn some_profile<F: SparseRing + BlockField>(field: &F, a: SparseOver<F>) -> Profile {
+    Eliminated::new(field, a, &Rule::ANY_PIVOT).profile()
 }
 
 /// Independent rows, and the pivots of the echelon form. Right sides start at `unknowns`.

@@ -59,9 +59,9 @@ pub(super) fn by_remaindering(
     &quotient[0] * divisor
 }
 
-/// Whether the first column without a pivot modulo the prime really depends on those with one.
+/// Whether a column without a pivot modulo the prime really depends on those with one.
 fn has_dependent_column(a: &Sparse, field: FloatField) -> bool {
-    let mut columns = field::profile(&field, &images(field, a), a.columns()).pivots;
+    let mut columns = field::some_profile(&field, images(field, a)).pivots;
     let rank = columns.len();
     columns.push(complement(&columns, a.columns())[0]);
     by_lifting(&a.select_columns(&columns), &Vec::from_iter(0..rank), field).is_some()
@@ -96,12 +96,16 @@ pub fn determinant(a: Sparse) -> Integer {
 }
 
 /// The kernel on these `pivots`, which are independent modulo the prime, if they span the columns.
-fn by_lifting(a: &Sparse, pivots: &[usize], field: FloatField) -> Option<Kernel<Integer>> {
+pub(super) fn by_lifting(
+    a: &Sparse,
+    pivots: &[usize],
+    field: FloatField,
+) -> Option<Kernel<Integer>> {
     let free = complement(pivots, a.columns());
     let columns = a.select_columns(pivots);
     let mut rows = Vec::from_iter(0..a.rows());
     if a.rows() > pivots.len() {
-        rows = field::profile(&field, &images(field, &columns), pivots.len()).rows;
+        rows = field::some_profile(&field, images(field, &columns)).rows;
     }
     if rows.len() != pivots.len() {
         return None;

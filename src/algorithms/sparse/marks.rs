@@ -6,6 +6,8 @@ const PER_WORD: usize = u64::BITS as usize;
 pub struct Marks {
     words: Vec<u64>,
     words_in_use: Option<Box<Marks>>,
+    /// No word before this one is in use.
+    lowest: usize,
 }
 
 impl Marks {
@@ -13,7 +15,7 @@ impl Marks {
     pub fn new(count: usize) -> Marks {
         let words = count.div_ceil(PER_WORD).max(1);
         let words_in_use = (words > 1).then(|| Box::new(Marks::new(words)));
-        Marks { words: vec![0; words], words_in_use }
+        Marks { words: vec![0; words], words_in_use, lowest: 0 }
     }
 
     #[inline]
@@ -23,18 +25,18 @@ impl Marks {
             && let Some(in_use) = &mut self.words_in_use
         {
             in_use.insert(place / PER_WORD);
+            self.lowest = self.lowest.min(place / PER_WORD);
         }
         *word |= 1 << (place % PER_WORD);
     }
 
     #[inline]
-    fn first(&self) -> Option<usize> {
-        let index = match &self.words_in_use {
-            Some(in_use) => in_use.first()?,
-            None => 0,
-        };
-        let word = self.words[index];
-        (word != 0).then(|| index * PER_WORD + word.trailing_zeros() as usize)
+    fn first(&mut self) -> Option<usize> {
+        if self.words[self.lowest] == 0 {
+            self.lowest = self.words_in_use.as_mut()?.first()?;
+        }
+        let word = self.words[self.lowest];
+        Some(self.lowest * PER_WORD + word.trailing_zeros() as usize)
     }
 
     #[inline]

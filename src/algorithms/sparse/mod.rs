@@ -6,6 +6,7 @@
 //! what finishes the rest.
 
 mod accumulator;
+mod band;
 mod boundary;
 mod complement;
 pub mod diophantine;
@@ -13,6 +14,7 @@ pub mod field;
 pub mod integers;
 mod kernel;
 mod lifting;
+mod local;
 mod marks;
 mod part;
 pub mod pivots;
@@ -32,7 +34,7 @@ pub use product::{product, product_work};
 pub use reduction::Reduction;
 pub use ring::{SparseField, SparseRing};
 pub use rule::{Rule, Search};
-pub use smith::smith;
+pub use smith::{integer_smith, smith};
 pub use triangle::Triangle;
 
 /// A sparse matrix over the ring `R`.

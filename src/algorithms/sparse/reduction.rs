@@ -7,14 +7,16 @@
 use std::ops::Range;
 
 use super::SparseRing;
+use super::band::{Levels, Swept, sweep};
 use super::complement::{Complement, Forecast, minor_length};
 use super::part::{Part, SparsePart};
 use super::pivots::{self, Pattern, Place};
 use super::rule::{Rule, Search};
 use super::stage::Stage;
 use super::triangle::Triangle;
-use crate::base::context::has_room;
+use crate::base::context::{Task, has_room};
 use crate::base::cutoffs::{SPARSE_GROWTH, SPARSE_PIVOT_SHARE};
+use crate::base::error::quantity;
 use crate::base::matrix::{Shape, SparseMatrix, SparseRow};
 use crate::base::steps::note;
 
@@ -22,13 +24,20 @@ use crate::base::steps::note;
 const COST_PER_ENTRY: f64 = 30.0;
 /// The dense kernel takes this many products in the time of one.
 const DENSE_SPEED: f64 = 64.0;
-/// Rounds of least fill are tried for one part in this many of what peeling would cost.
-const TRIAL_SHARE: f64 = 8.0;
+/// Rounds of least fill take the time of about this many stages.
+const USUAL_ROUNDS: f64 = 16.0;
+/// A matrix is narrow if peeling leaves this many times its breadth.
+const NARROWNESS: usize = 4;
+/// Exact pivots repay longer entries than this only where they leave one line in `SHRINKING`.
+const SHORT_LENGTH: f64 = 20.0;
+const SHRINKING: usize = 8;
 
-/// A rough cost of finishing densely. Rows are about half full where any of them has entries.
-fn dense_cost(shape: Shape, entries: f64) -> f64 {
+/// A rough cost of the complement, and of finishing it densely. Its rows are taken to be half full
+/// in the columns that any of them uses.
+fn cost_of(forecast: &Forecast) -> f64 {
+    let Forecast { shape, entries, work, .. } = *forecast;
     let width = 2.0 * entries / shape.rows.max(1) as f64;
-    entries * width.min(shape.shorter_side() as f64) / DENSE_SPEED
+    work + entries * width.min(shape.shorter_side() as f64) / DENSE_SPEED
 }
 
 /// What the pivots leave.
@@ -83,43 +92,80 @@ impl<R: SparseRing> Run<'_, R> {
         has_room(4.0 * SparseMatrix::<R::Element>::bytes(forecast.shape, forecast.entries))
     }
 
-    /// Rounds of pivots of least fill, as far as they go, unless they cost more than the `budget`.
-    fn by_rounds(
-        &mut self,
-        a: &SparsePart<R::Element>,
-        mut budget: f64,
-    ) -> Option<SparsePart<R::Element>> {
-        let mut stages = Vec::new();
-        let mut rest = None;
-        loop {
-            let current = rest.as_ref().unwrap_or(a);
-            budget -= COST_PER_ENTRY * current.entries.count_nonzero() as f64;
-            if budget < 0.0 {
-                return None;
-            }
-            let pattern = self.rule.pattern(current);
-            let pivots = pivots::least_filling(&pattern);
-            if !self.goes_on(current) || !Self::are_enough(&pivots, &pattern) {
-                break;
-            }
-            let complement = Complement::new(self.ring, current, &pivots);
-            let forecast = complement.forecast(self.ring);
-            if forecast.minor_length > self.longest_minor || !Self::fits(&forecast) {
-                break;
-            }
-            budget -= forecast.work;
-            rest = Some(complement.in_full(self.ring));
-            stages.push(complement.into_stage());
-        }
-        let rest = rest?;
-        let shape = rest.entries.shape();
-        if dense_cost(shape, shape.count() as f64) > TRIAL_SHARE * budget {
+    /// Whether the entries of a complement of `a` are short enough.
+    fn stays_short(&self, a: &SparsePart<R::Element>, forecast: &Forecast) -> bool {
+        let order = forecast.shape.shorter_side();
+        let beats_primes = forecast.minor_length <= SHORT_LENGTH * order as f64
+            || order * SHRINKING <= a.entries.shape().shorter_side();
+        forecast.minor_length <= self.longest_minor
+            && (beats_primes || self.rule.search != Search::AllOrNothing)
+    }
+
+    /// Whether rounds of least fill will beat the peeling that gave this `forecast`.
+    fn suits_rounds(&self, a: &SparsePart<R::Element>, forecast: &Forecast) -> bool {
+        let cost_of_rounds = USUAL_ROUNDS * COST_PER_ENTRY * a.entries.count_nonzero() as f64;
+        let is_narrow = || {
+            NARROWNESS * Levels::of(&self.rule.pattern(a)).breadth <= forecast.shape.shorter_side()
+        };
+        matches!(self.rule.search, Search::Free | Search::InFiniteField)
+            && (!self.stays_short(a, forecast) || cost_of(forecast) > cost_of_rounds && is_narrow())
+    }
+
+    /// The order of a band, if sweeping it beats more rounds that take this many `pivots`.
+    fn band_to_sweep(&self, pattern: &Pattern, pivots: usize) -> Option<Levels> {
+        let rounds = pattern.rows() as f64 / pivots.max(1) as f64;
+        // The order costs as much as a round, so it is not found at every one.
+        let is_time = self.stages.len().is_multiple_of(4) && rounds > USUAL_ROUNDS;
+        if self.rule.search != Search::InFiniteField || !is_time {
             return None;
         }
-        let count: usize = stages.iter().map(|stage| stage.pivots.len()).sum();
-        note(|| format!("{count} pivots of least fill, in {} rounds, leave {shape}", stages.len()));
-        self.stages.append(&mut stages);
-        Some(rest)
+        let levels = Levels::of(pattern);
+        let work = pattern.rows() as f64 * (levels.breadth as f64).powi(2);
+        (work <= rounds * COST_PER_ENTRY * pattern.count_nonzero() as f64).then_some(levels)
+    }
+
+    fn by_sweeping(
+        &mut self,
+        a: SparsePart<R::Element>,
+        levels: &Levels,
+    ) -> SparsePart<R::Element> {
+        note(|| {
+            format!("the last {} rows are a band of about {} columns", a.rows.len(), levels.breadth)
+        });
+        let Swept { entries, pivots, mut operations } = sweep(self.ring, &a.entries, levels);
+        for (i, multiples) in &mut operations {
+            *i = a.rows[*i];
+            multiples.iter_mut().for_each(|(k, _)| *k = a.rows[*k]);
+        }
+        let complement = Complement::new(self.ring, &Part { entries, ..a }, &pivots);
+        let rest = complement.in_full(self.ring);
+        self.stages.push(Stage { operations, ..complement.into_stage() });
+        rest
+    }
+
+    /// Rounds of pivots of least fill, as far as they go.
+    fn by_rounds(&mut self, mut a: SparsePart<R::Element>) -> SparsePart<R::Element> {
+        note(|| "pivots of least fill, round after round".into());
+        let task = Task::start("pivots", a.rows.len());
+        while self.goes_on(&a) {
+            let pattern = self.rule.pattern(&a);
+            let pivots = pivots::least_filling(&pattern);
+            if let Some(levels) = self.band_to_sweep(&pattern, pivots.len()) {
+                return self.by_sweeping(a, &levels);
+            }
+            if !Self::are_enough(&pivots, &pattern) {
+                break;
+            }
+            let complement = Complement::new(self.ring, &a, &pivots);
+            let forecast = complement.forecast(self.ring);
+            if !self.stays_short(&a, &forecast) || !Self::fits(&forecast) {
+                break;
+            }
+            a = complement.in_full(self.ring);
+            self.stages.push(complement.into_stage());
+            pivots.iter().for_each(|_| task.advance());
+        }
+        a
     }
 
     fn eliminate(&mut self, mut a: SparsePart<R::Element>) -> Rest<R::Element> {
@@ -127,20 +173,20 @@ impl<R: SparseRing> Run<'_, R> {
             let Some(pivots) = self.structural_pivots(&a) else { break };
             let complement = Complement::new(self.ring, &a, &pivots);
             let forecast = complement.forecast(self.ring);
-            let stays_short = forecast.minor_length <= self.longest_minor;
-            let cost = forecast.work + dense_cost(forecast.shape, forecast.entries);
-            let budget = if stays_short { cost / TRIAL_SHARE } else { f64::INFINITY };
-            if self.rule.search == Search::Free
-                && budget > 4.0 * COST_PER_ENTRY * a.entries.count_nonzero() as f64
-                && let Some(rest) = self.by_rounds(&a, budget)
-            {
-                return Rest::Listed(rest);
+            if self.suits_rounds(&a, &forecast) {
+                drop(complement);
+                return Rest::Listed(self.by_rounds(a));
             }
-            if !stays_short {
+            if !self.stays_short(&a, &forecast) {
                 break;
             }
             let shape = Shape::new(complement.rows().len(), complement.columns().len());
-            note(|| format!("{} pivots from the structure alone leave {shape}", pivots.len()));
+            note(|| {
+                format!(
+                    "{} from the structure alone, and {shape} is left",
+                    quantity(pivots.len(), "pivot")
+                )
+            });
             if !self.rule.goes_on(forecast.shape, forecast.entries) || !Self::fits(&forecast) {
                 return Rest::Pending(complement);
             }

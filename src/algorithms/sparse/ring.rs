@@ -7,6 +7,9 @@ use crate::base::ring::{
 };
 
 pub trait SparseRing: Domain + Sized {
+    /// How many elements one `sub_scaled` takes in about the time of a few.
+    const LANES: usize = 1;
+
     /// `sums[j] −= factor · entry`, for each column and entry of the row.
     fn subtract_row(
         &self,
@@ -32,6 +35,8 @@ pub trait SparseRing: Domain + Sized {
 }
 
 impl SparseRing for FloatField {
+    const LANES: usize = 32;
+
     #[inline]
     fn subtract_row(&self, sums: &mut [f64], factor: &f64, row: &[(usize, f64)]) {
         let modulus = self.modulus();

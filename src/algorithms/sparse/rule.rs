@@ -9,7 +9,9 @@ use crate::base::matrix::{Shape, SparseMatrix};
 pub enum Search {
     /// Whatever pivots keep the rest small.
     Free,
-    /// The same, but none unless those allowed do about as well as any would. It is for a caller
+    /// The same, in a finite field. There a band can be swept, since no entry grows.
+    InFiniteField,
+    /// As `Free`, but none unless those allowed do about as well as any would. It is for a caller
     /// that can go on modulo primes.
     AllOrNothing,
     /// Only pivots of the echelon form.
@@ -27,11 +29,11 @@ pub struct Rule<'a, E> {
 }
 
 impl<E> Rule<'_, E> {
-    /// For a field whose dense code is fast.
+    /// For a finite field, whose dense code is fast.
     pub const ANY_PIVOT: Self = Rule {
         may_pivot: &|_| true,
         allows_column: &|_| true,
-        search: Search::Free,
+        search: Search::InFiniteField,
         ratio: SPARSE_RATIO,
     };
 

@@ -1,7 +1,7 @@
 //! The rows of some triangular pivots, and what lies below them.
 //!
 //! With the pivots first, the matrix is [T B; C D], where T is triangular. T, B and C are parts of
-//! it as they stand. So solving takes two passes through T, and no fill is ever stored.
+//! it as they stand. So solving takes two passes through T, and the complement is never stored.
 
 use super::SparseRing;
 use super::accumulator::Accumulator;
@@ -18,7 +18,12 @@ pub struct Pivot<E> {
     pub others: SparseRow<E>,
 }
 
+/// A row, and the multiples of other rows that it loses.
+pub type Combination<E> = (usize, SparseRow<E>);
+
 pub struct Stage<E> {
+    /// What was done first, in this order, to make the pivots triangular. Usually nothing.
+    pub operations: Vec<Combination<E>>,
     pub pivots: Vec<Pivot<E>>,
     /// Each other row that has entries in the pivots' columns, with those entries.
     pub below: Vec<(usize, SparseRow<E>)>,
@@ -35,6 +40,9 @@ impl<E: Clone> Stage<E> {
 
     /// Makes `b` the right side for the Schur complement. `x` is 0 from this stage on.
     pub fn eliminate_from<R: SparseRing<Element = E>>(&self, ring: &R, b: &mut [E], x: &mut [E]) {
+        for (i, multiples) in paced(&self.operations) {
+            b[*i] = ring.sub(&b[*i], &ring.row_times(multiples, b));
+        }
         self.substitute(ring, b, x);
         for (i, row) in paced(&self.below) {
             b[*i] = ring.sub(&b[*i], &ring.row_times(row, x));
@@ -72,6 +80,10 @@ impl<E: Clone> Stage<E> {
             let factor = sums[pivot.column].clone();
             ring.subtract_row(sums, &factor, &pivot.others);
             multipliers[pivot.row] = ring.mul(&factor, &pivot.inverse);
+        }
+        for (i, multiples) in paced(self.operations.iter().rev()) {
+            let factor = multipliers[*i].clone();
+            ring.subtract_row(multipliers, &factor, multiples);
         }
     }
 }

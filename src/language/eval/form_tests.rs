@@ -132,6 +132,24 @@ fn runs_alike(program: &str, format: Format, forms: &[StoredMatrix]) -> bool {
 }
 
 #[test]
+fn a_matrix_with_few_entries_is_treated_alike_in_every_form() {
+    let few = "sparse(70, 70, [[i, i * k % 70 + 1, i % 5 - k] for i in 1:70 for k in [1, 3]])";
+    let mut programs = Vec::from_iter(PROGRAMS.iter().map(|program| program.to_string()));
+    // The last is a search among the points of a lattice.
+    programs.pop();
+    for call in WATCHED {
+        programs.extend(["count", "steps"].map(|watcher| format!("{watcher}({call})")));
+    }
+    for expression in [few.to_string(), format!("Mod({few}, 7)")] {
+        let forms = sample(&expression).in_each_form();
+        assert!(forms.iter().all(StoredMatrix::is_sparse));
+        let succeeded =
+            programs.iter().filter(|program| runs_alike(program, Format::Plain, &forms));
+        assert!(succeeded.count() > 30);
+    }
+}
+
+#[test]
 fn every_builtin_answers_alike_on_every_form() {
     // It supplies the clock and the files.
     crate::Session::new();

@@ -4,17 +4,35 @@
 //! entries follow while the rest is sparse.
 
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{specialisation, structure};
+use crate::algebra::solver::{evaluation, specialisation, structure};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::Echelon;
+use crate::algorithms::sparse::pivots::peeled;
 use crate::algorithms::sparse::{Kernel, Part, Reduction, Rule, Search, Triangle};
-use crate::base::cutoffs::SPARSE_SYMBOLIC_RATIO;
+use crate::base::cutoffs::{
+    SPARSE_EVALUATION_ORDER, SPARSE_EVALUATION_SHARE, SPARSE_SYMBOLIC_RATIO,
+};
 use crate::base::error::Result;
-use crate::base::matrix::SparseMatrix;
+use crate::base::matrix::{Matrix, SparseMatrix};
 use crate::base::ring::Ring;
 
 /// Code for the dense rest, which may have denominators.
 pub type Dense<'a, T> = &'a dyn Fn(&StoredMatrix) -> Result<T>;
+
+/// Whether evaluating it densely beats the gcds that fractions need.
+fn suits_evaluation(a: &SparseMatrix<Scalar>) -> bool {
+    let order = a.shape().shorter_side();
+    a.rows().max(a.columns()) <= SPARSE_EVALUATION_ORDER
+        && (order - peeled(&a.map(|_| true)).len()) * SPARSE_EVALUATION_SHARE > order
+        && evaluation::suits(&a.to_dense(Scalar::ZERO))
+}
+
+/// The same form without denominators. Back substitution then needs no gcd of two long polynomials.
+fn without_denominators(ring: &Scalars, form: Echelon<Scalar>) -> Echelon<Scalar> {
+    let (tail, scale) = ring.cleared(form.tail.entries());
+    let tail = Matrix::from_entries(form.tail.rows(), form.tail.columns(), tail.into_owned());
+    Echelon { scale: ring.mul(&form.scale, &scale), tail, ..form }
+}
 
 fn reduce(
     ring: &Scalars,
@@ -23,9 +41,16 @@ fn reduce(
     search: Search,
 ) -> (Triangle<Scalar>, Part<StoredMatrix>) {
     let any = Rule { allows_column, search, ratio: SPARSE_SYMBOLIC_RATIO, ..Rule::ANY_PIVOT };
-    let numbers = Rule { may_pivot: &|entry: &Scalar| entry.as_number().is_some(), ..any };
-    let (triangle, rest) = Reduction::new(ring, a, &numbers).finish(ring);
-    let (triangle, Part { rows, columns, entries }) = triangle.go_on(ring, rest, &any).finish(ring);
+    let mut numbers = Rule { may_pivot: &|entry: &Scalar| entry.as_number().is_some(), ..any };
+    if search == Search::Free && suits_evaluation(&a) {
+        // A few pivots would only raise the degrees.
+        numbers.search = Search::AllOrNothing;
+    }
+    let (mut triangle, mut rest) = Reduction::new(ring, a, &numbers).finish(ring);
+    if !suits_evaluation(&rest.entries) {
+        (triangle, rest) = triangle.go_on(ring, rest, &any).finish(ring);
+    }
+    let Part { rows, columns, entries } = rest;
     (triangle, Part { rows, columns, entries: StoredMatrix::of_sparse(ring, entries) })
 }
 
@@ -59,7 +84,7 @@ pub fn kernel(
     let entries = a.nonzeros();
     let by = |allows_column: &dyn Fn(usize) -> bool, search| {
         let (triangle, rest) = reduce(ring, entries.clone().into_owned(), allows_column, search);
-        let found = Kernel::of_echelon(ring, dense(&rest.entries)?);
+        let found = Kernel::of_echelon(ring, without_denominators(ring, dense(&rest.entries)?));
         Ok(triangle.kernel(ring, Part { rows: rest.rows, columns: rest.columns, entries: found }))
     };
     for profile in specialisation::profiles(ring, &entries, unknowns) {
