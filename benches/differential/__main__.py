@@ -26,6 +26,8 @@ SECONDS = 20
 FAMILIES = {
     by_flint.rational_matrix: 30,
     by_flint.residue_matrix: 14,
+    by_flint.sparse_matrix: 8,
+    by_flint.sparse_lattice: 3,
     by_flint.lattice: 12,
     by_flint.polynomials: 5,
     by_pari.ring_matrix: 20,

@@ -95,12 +95,17 @@ SOLUTIONS = "print(s.solvable); if s.solvable { print(s.particular); print(s.ker
 SOLUTIONS += "{ print(s.certificate) }"
 
 
-def field_problem(draws: Random, field: Field, draw: Callable[[int, int], Matrix]) -> Problem:
+def field_problem(
+    draws: Random, field: Field, draw: Callable[[int, int], Matrix], is_sparse: bool = False
+) -> Problem:
     squares = ["det", "det", "adj", "inv", "\\", "charpoly", "minpoly", "^"]
     builtin = draws.choice([*squares, "rank", "rref", "kernel", "solve", "mul"])
     is_costly = not field.prime and builtin not in ("det", "\\", "mul")
     n = matrices.order(draws, 48 if builtin == "minpoly" else 90 if is_costly else 400)
     m = n if builtin in squares or draws.random() < 0.3 else matrices.order(draws, max(n, 24))
+    if is_sparse:
+        n = draws.randint(64, 90 if is_costly or builtin == "minpoly" else 300)
+        m = n if builtin in squares else draws.choice([n, n + 1, draws.randint(64, 2 * n)])
     a, option = draw(n, m), method_option(draws, builtin, max(n, m))
     width = matrices.order(draws, max(n, 8))
     right = draw(m, width) if builtin in ("mul", "\\") else draw(n, 1)
@@ -153,6 +158,13 @@ def residue_matrix(draws: Random) -> Problem:
     )
 
 
+def sparse_matrix(draws: Random) -> Problem:
+    field = Field(draws.choice([0] * len(PRIMES) + PRIMES))
+    return field_problem(
+        draws, field, lambda n, m: field.matrix(matrices.sparse(draws, n, m)), True
+    )
+
+
 def span(rows: Matrix) -> list[list[Any]]:
     return [row for row in rows.hnf().tolist() if any(row)]
 
@@ -196,6 +208,23 @@ def is_integer_solution_set(a: Matrix, b: Matrix, lines: list[str]) -> bool:
     if a * whole(lines[2]) != b or not is_kernel(a, kernel):
         return False
     return kernel.ncols() == 0 or bool(fmpz_mat(span(kernel)).is_one())
+
+
+def sparse_lattice(draws: Random) -> Problem:
+    n = draws.randint(64, 100)
+    m = draws.choice([n, n + 1, draws.randint(64, 100)])
+    a = fmpz_mat(matrices.sparse(draws, n, m))
+    given = f"A = {Field().write(a)}; "
+    if draws.random() < 0.5:
+        # FLINT's Smith form swells on a singular matrix, but not on a square triangular one.
+        square = fmpz_mat(span(fmpz_mat(span(a)).transpose()))
+        factors = [square.snf()[k, k] for k in range(square.nrows())]
+        judge = Field().equal_to(lambda: Field().column(factors))
+        return Problem(given + "invariant_factors(A)", judge)
+    b = a * fmpz_mat(matrices.awkward(draws, m, 1, 3))
+    b[draws.randrange(n), 0] += draws.randint(0, 1)
+    code = f"s = diophantine(A, {Field().write(b)}); print(s.denominator); {SOLUTIONS}"
+    return Problem(given + code, lambda lines: is_integer_solution_set(a, b, lines))
 
 
 def lattice(draws: Random) -> Problem:

@@ -83,6 +83,22 @@ def laplacian(draws: Random, n: int) -> Rows:
     return filled(n, n, lambda i, j: -sum(rows[i]) if i == j else rows[i][j])
 
 
+def sparse(draws: Random, n: int, m: int) -> Rows:
+    """A few entries in each row, anywhere or in a band, and some rows that depend on others."""
+    if n == m and draws.random() < 0.15:
+        return laplacian(draws, n)
+    values = draws.choice([[1, -1], [1, -1, 2, 3], [2, -3, 4, 5, 6], [1, 2, *our_primes(24)]])
+    reach = draws.choice([m, m, 4, 12])
+    rows = filled(n, m, lambda i, j: draws.choice(values) if i % m == j else 0)
+    for _ in range(n * draws.randint(1, 3)):
+        i = draws.randrange(n)
+        rows[i][(i + draws.randrange(reach)) % m] = draws.choice(values)
+    for _ in range(draws.choice([0, 0, 1, 3, n // 4]) if n > 2 else 0):
+        i, j, k = draws.sample(range(n), 3)
+        rows[i] = [a - b for a, b in zip(rows[j], rows[k], strict=True)]
+    return rows
+
+
 def awkward(draws: Random, n: int, m: int, bits: int) -> Rows:
     def number(*_: int) -> int:
         return draws.randint(-(2**bits), 2**bits)

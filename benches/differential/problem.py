@@ -7,16 +7,19 @@ from random import Random
 Judge = Callable[[list[str]], bool]
 
 ELIMINATIONS = "dodgson bareiss forward-back one-pass combined recursive modular dixon".split()
+ELIMINATIONS += ["wiedemann"]
 METHODS = {
     "mul": ["classical", "strassen"],
     "det": [*ELIMINATIONS, "kaltofen", "laplace"],
     "adj": "block bareiss modular berkowitz kaltofen laplace".split(),
     "charpoly": "berkowitz chistov quasi-triangular tridiagonal hessenberg modular".split(),
+    "minpoly": ["krylov", "wiedemann"],
     "diophantine": "denominators mulders-storjohann hermite groebner".split(),
     **dict.fromkeys(["solve", "inv", "rref", "kernel"], ELIMINATIONS),
 }
 # The order above which a method is too slow to try.
 LARGEST = {"laplace": 9, "kaltofen": 12, "groebner": 5, "modular": 400, "dixon": 400}
+LARGEST["wiedemann"] = 150
 UNSERVED = ("the method",)
 
 
