@@ -217,8 +217,8 @@ def sparse_lattice(draws: Random) -> Problem:
     given = f"A = {Field().write(a)}; "
     if draws.random() < 0.5:
         # FLINT's Smith form swells on a singular matrix, but not on a square triangular one.
-        square = fmpz_mat(span(fmpz_mat(span(a)).transpose()))
-        factors = [square.snf()[k, k] for k in range(square.nrows())]
+        form = fmpz_mat(span(fmpz_mat(span(a)).transpose())).snf()
+        factors = [form[k, k] for k in range(form.nrows())]
         judge = Field().equal_to(lambda: Field().column(factors))
         return Problem(given + "invariant_factors(A)", judge)
     b = a * fmpz_mat(matrices.awkward(draws, m, 1, 3))

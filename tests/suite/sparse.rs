@@ -140,6 +140,11 @@ fn the_methods_for_the_minimal_polynomial_agree() {
             for B in awkward(A) { for C in list(B, diag(B, B, 3)) { for name in methods(minpoly) {
                 assert(minpoly(C, t, method = name) == minpoly(C, t), name)
             } } }
+        }
+        shift = sparse(9, 9, [[i, i + 1, 1] for i in 1:8]); path = shift + shift'
+        grid = kron(path, eye(9)) + kron(eye(9), path)
+        for A in list(grid, Mod(grid, 2), Mod(grid, 65521), diag(grid, 5 * eye(70), shift)) {
+            assert(minpoly(A, method = \"wiedemann\") == minpoly(A, method = \"krylov\"))
         }",
     );
 }

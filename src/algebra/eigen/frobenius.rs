@@ -67,6 +67,7 @@ pub fn frobenius(a: &StoredMatrix) -> Result<Similar> {
     // `part` is A on the subspace that is left, whose basis is the columns of `space`.
     let mut part = a.clone();
     let mut space = StoredMatrix::identity(ring, a.rows());
+    StoredMatrix::reserve(a.shape());
     let mut basis = StoredMatrix::zeros(ring, Shape::new(0, a.rows()));
     while part.rows() > 0 {
         let degree = minimal_polynomial(&part, Method::Auto)?.len() - 1;

@@ -2,6 +2,7 @@
 
 use super::{Scalar, Scalars};
 use crate::algebra::coefficients::Number;
+use crate::algorithms::product::BlockField;
 use crate::algorithms::sparse::{SparseField, SparseRing};
 use crate::base::context::Random;
 use crate::base::ring::Integer;
@@ -9,6 +10,8 @@ use crate::base::symbol::Symbol;
 
 /// After this many attempts, a small prime field is taken to have too few elements.
 const ATTEMPTS_WITH_NUMBERS: usize = 32;
+
+impl BlockField for Scalars {}
 
 impl SparseRing for Scalars {
     /// The degrees, and the bits in the longest coefficient.

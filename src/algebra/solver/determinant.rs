@@ -101,7 +101,7 @@ fn without_denominators(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
             Integers(a) => ring.integer(determinant::by_remaindering(&a, &Integer::ONE)),
             Field(field, a) => field.scalar(&Elimination::new(&field, a).determinant()),
             Other(a) => {
-                evaluation::image(ring, &determinant::by_evaluation(&evaluation::prepare(ring, &a)))
+                evaluation::determinant(ring, &a, |field, a| Elimination::new(&field, a).determinant())
             },
         }),
         _ => fraction_free(a, Plan { method, ..plan }).determinant(ring),

@@ -6,7 +6,8 @@ use crate::algebra::scalar::ScalarMatrix;
 use crate::algebra::scalar::{InVariable, Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::adjoint::cramer_by_evaluation;
-use crate::algorithms::echelon::{Echelon, by_square_systems};
+use crate::algorithms::determinant;
+use crate::algorithms::echelon::{Echelon, by_square_systems, cramer_minors};
 use crate::algorithms::modular::{Evaluation, FloatField};
 use crate::base::context::uncounted;
 use crate::base::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
@@ -80,15 +81,33 @@ pub fn suits(a: &ScalarMatrix) -> bool {
         && degrees.count() <= EVALUATION_POINTS.min(8.0 * most_terms)
 }
 
+/// `at_point` gives the determinant of each image.
+pub fn determinant(
+    ring: &Scalars,
+    a: &ScalarMatrix,
+    at_point: fn(FloatField, Matrix<f64>) -> f64,
+) -> Scalar {
+    image(ring, &determinant::by_evaluation(&prepare(ring, a), at_point))
+}
+
+/// For `[A | B]` with a square `A`: `det A` and `adj A · B`, from those that `at_point` gives.
+pub fn cramer(
+    ring: &Scalars,
+    augmented: &ScalarMatrix,
+    at_point: fn(&FloatField, Matrix<f64>) -> Option<Vec<f64>>,
+) -> (Scalar, ScalarMatrix) {
+    if augmented.rows() == 0 {
+        return (Scalar::ONE, augmented.clone());
+    }
+    let (determinant, numerators) = cramer_by_evaluation(&prepare(ring, augmented), at_point);
+    (image(ring, &determinant), numerators.map(|numerator| image(ring, numerator)))
+}
+
 pub fn echelon_form(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
     let entries = SparseMatrix::of_dense(a, Scalar::is_zero);
     let guesses = specialisation::profiles(ring, &entries, a.columns());
     by_square_systems(ring, a, guesses, |block, sides| {
-        if sides.entries().is_empty() && block.rows() == 0 {
-            return (Scalar::ONE, Matrix::zeros(ring, 0, sides.columns()));
-        }
-        let (determinant, numerators) = cramer_by_evaluation(&prepare(ring, &block.beside(sides)));
-        (image(ring, &determinant), numerators.map(|numerator| image(ring, numerator)))
+        cramer(ring, &block.beside(sides), cramer_minors)
     })
 }
 

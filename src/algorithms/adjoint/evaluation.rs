@@ -2,7 +2,6 @@
 //! 1973).
 
 use super::by_inversion;
-use crate::algorithms::echelon::cramer_minors;
 use crate::algorithms::modular::{
     Evaluation, FloatField, IntegerPolynomial, bounds, float_product,
 };
@@ -15,9 +14,11 @@ pub fn by_evaluation(evaluation: &Evaluation) -> Matrix<IntegerPolynomial> {
     Matrix::from_entries(n, n, entries)
 }
 
-/// For `[A | B]` with a square `A`: `det A` and `adj A · B`.
+/// For `[A | B]` with a square `A`: `det A` and `adj A · B`. At each point, `cramer_minors` gives
+/// the second and then the first, unless that is 0.
 pub fn cramer_by_evaluation(
     evaluation: &Evaluation,
+    cramer_minors: impl Fn(&FloatField, Matrix<f64>) -> Option<Vec<f64>> + Sync,
 ) -> (IntegerPolynomial, Matrix<IntegerPolynomial>) {
     let n = evaluation.rows;
     let sides = evaluation.columns - n;

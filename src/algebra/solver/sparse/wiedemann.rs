@@ -3,12 +3,12 @@
 use super::native::SparseNative;
 use crate::algebra::scalar::{Scalar, ScalarMatrix};
 use crate::algebra::solver::native::{Lift, match_native};
-use crate::algebra::solver::specialisation;
+use crate::algebra::solver::{evaluation, specialisation};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{Echelon, by_square_systems};
 use crate::algorithms::sparse::SparseField;
 use crate::algorithms::sparse::wiedemann::{self, Cyclic};
-use crate::base::context::{Task, catch, remark};
+use crate::base::context::{catch, remark};
 use crate::base::error::{ErrorKind, Result};
 use crate::base::matrix::{IntegerMatrix, Matrix, SparseMatrix};
 use crate::base::ring::Ring;
@@ -39,7 +39,9 @@ pub fn determinant_by_wiedemann(a: &StoredMatrix) -> Scalar {
     match_native!(SparseNative, SparseNative::of(a), {
         Integers(a) => wiedemann::integers::determinant(&a).into(),
         Field(field, a) => field.scalar(&wiedemann::determinant(&field, a)),
-        Other(entries) => wiedemann::determinant(a.ring(), entries),
+        Other(_) => evaluation::determinant(a.ring(), &a.scalars(), |field, image| {
+            wiedemann::determinant(&field, SparseMatrix::of_dense(&image, |c| field.is_zero(c)))
+        }),
     })
 }
 
@@ -67,11 +69,7 @@ fn over_field<F: SparseField>(
     augmented: SparseMatrix<F::Element>,
 ) -> Option<Matrix<F::Element>> {
     let [a, b] = split(&augmented);
-    let sides = b.transpose().to_dense(field.zero());
-    let cyclic = Cyclic::new(field, a)?;
-    let task = Task::start_from(2, "right sides", sides.rows());
-    let solutions = sides.each_row().map(|side| cyclic.solve(side)).inspect(|_| task.advance());
-    Some(Matrix::stack(b.rows(), solutions).transpose())
+    Some(Cyclic::new(field, a)?.solve_each(&b.to_dense(field.zero())))
 }
 
 /// For `[A | B]` with a square `A`: `d` and `X` with `A·X = d·B`, unless `A` is singular, or is so
@@ -85,7 +83,10 @@ fn square_system(augmented: &StoredMatrix, primes: usize) -> Option<(Scalar, Sca
             Some((found.denominator.into(), numerators.into_map(Scalar::from)))
         },
         Field(field, both) => Some((Scalar::ONE, over_field(&field, both)?.map(|c| field.scalar(c)))),
-        Other(both) => Some((Scalar::ONE, over_field(augmented.ring(), both)?)),
+        Other(_) => {
+            let found = evaluation::cramer(augmented.ring(), &augmented.scalars(), wiedemann::cramer_minors);
+            Some(found).filter(|(determinant, _)| !determinant.is_zero())
+        },
     })
 }
 

@@ -5,8 +5,10 @@
 //! like a random matrix, which has one often even over GF(2).
 
 use super::sequence::{Recurrence, random_vector, times};
+use crate::algorithms::Over;
 use crate::algorithms::sparse::{SparseField, SparseOver};
 use crate::base::context::{Picks, Random, Task};
+use crate::base::matrix::{Matrix, SparseMatrix};
 use crate::base::ring::{exact, negate_if, product};
 use crate::base::steps::note;
 
@@ -88,6 +90,19 @@ impl<F: SparseField> Cyclic<F> {
         None
     }
 
+    fn determinant(&self) -> F::Element {
+        let Cyclic { field, a, mixing, polynomial } = self;
+        let quotient = exact(field, &polynomial[0], &product(field, mixing.diagonal.clone()));
+        negate_if(field, a.rows() % 2 == 1, quotient)
+    }
+
+    /// `A⁻¹·B`.
+    pub fn solve_each(&self, b: &Over<F>) -> Over<F> {
+        let task = Task::start_from(2, "right sides", b.columns());
+        let solutions = (0..b.columns()).map(|j| self.solve(&b.column(j)));
+        Matrix::stack(b.rows(), solutions.inspect(|_| task.advance())).transpose()
+    }
+
     /// `A⁻¹·b`, by the Cayley–Hamilton theorem.
     pub fn solve(&self, b: &[F::Element]) -> Vec<F::Element> {
         let Cyclic { field, a, mixing, polynomial } = self;
@@ -104,9 +119,17 @@ impl<F: SparseField> Cyclic<F> {
 }
 
 pub fn determinant<F: SparseField>(field: &F, a: SparseOver<F>) -> F::Element {
-    let Some(Cyclic { a, mixing, polynomial, .. }) = Cyclic::new(field, a) else {
-        return field.zero();
-    };
-    let quotient = exact(field, &polynomial[0], &product(field, mixing.diagonal));
-    negate_if(field, a.rows() % 2 == 1, quotient)
+    Cyclic::new(field, a).map_or_else(|| field.zero(), |cyclic| cyclic.determinant())
+}
+
+/// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.
+pub fn cramer_minors<F: SparseField>(field: &F, augmented: Over<F>) -> Option<Vec<F::Element>> {
+    let n = augmented.rows();
+    let [a, b, ..] = augmented.quarters(n, n);
+    let cyclic = Cyclic::new(field, SparseMatrix::of_dense(&a, |entry| field.is_zero(entry)))?;
+    let determinant = cyclic.determinant();
+    let mut minors = cyclic.solve_each(&b).into_entries();
+    field.scale(&mut minors, &determinant);
+    minors.push(determinant);
+    Some(minors)
 }

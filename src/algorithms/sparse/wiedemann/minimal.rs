@@ -3,8 +3,11 @@
 //! No recurrence of the sequence is longer than the minimal polynomial. So one that the matrix
 //! itself obeys is that polynomial, and so is one of full degree.
 
+use std::cell::OnceCell;
+
+use super::generators::{Generators, annihilates};
 use super::sequence::{Recurrence, random_vector, times};
-use crate::algorithms::sparse::accumulator::rows_in_parallel;
+use crate::algorithms::product::BlockField;
 use crate::algorithms::sparse::{SparseField, SparseOver};
 use crate::base::context::{Picks, Task};
 use crate::base::steps::note;
@@ -12,47 +15,16 @@ use crate::base::steps::note;
 /// A recurrence that holds for this many more terms is worth a test.
 const CALM_TERMS: usize = 16;
 
-/// Whether `f(A)·v` is 0, for a monic `f`. It is a quick way to refute `f`.
-fn annihilates<F: SparseField>(
+/// The first recurrence that has full degree, or that passes a random vector and then the `test`.
+pub fn recurrence_that<F: SparseField>(
     field: &F,
-    f: &[F::Element],
     a: &SparseOver<F>,
-    v: &[F::Element],
-) -> bool {
-    let mut sum = v.to_vec();
-    for coefficient in f.iter().rev().skip(1) {
-        sum = times(field, a, &sum);
-        field.sub_scaled(&mut sum, &field.neg(coefficient), v);
-    }
-    sum.iter().all(|entry| field.is_zero(entry))
-}
-
-/// Whether `f(A)` is 0, by Horner's rule on each of its rows.
-fn is_root<F: SparseField>(field: &F, f: &[F::Element], a: &SparseOver<F>) -> bool {
-    let n = a.rows();
-    let task = Task::start("rows", n);
-    let work = a.count_nonzero() as f64 * (f.len() as f64).powi(2);
-    let mut rows = rows_in_parallel(field, 0..n, n, work, |sum, i| {
-        let mut row = vec![(i, field.one())];
-        for coefficient in f.iter().rev().skip(1) {
-            sum.load(&[(i, coefficient.clone())]);
-            for (k, entry) in &row {
-                sum.subtract(&field.neg(entry), a.row(*k));
-            }
-            row = sum.take_all();
-        }
-        task.advance();
-        // One entry is enough to tell.
-        row.into_iter().take(1).collect()
-    });
-    rows.all(|row| row.is_empty())
-}
-
-/// It is monic, with its constant first.
-pub fn minimal_polynomial<F: SparseField>(field: &F, a: &SparseOver<F>) -> Vec<F::Element> {
+    test: impl Fn(&[F::Element]) -> bool,
+) -> Vec<F::Element> {
     let n = a.rows();
     let mut picks = Picks::new();
-    let mut guesses = (0..).map(|attempt| {
+    let mut attempt = 0;
+    loop {
         let random = picks.pick();
         let [u, mut v, probe] = [(); 3].map(|()| random_vector(field, random, n, attempt));
         let mut recurrence = Recurrence::new(field, 2 * n);
@@ -65,13 +37,26 @@ pub fn minimal_polynomial<F: SparseField>(field: &F, a: &SparseOver<F>) -> Vec<F
             v = times(field, a, &v);
             task.advance();
         }
-        note(|| {
-            format!("products with vectors obey a recurrence of degree {}", recurrence.degree())
-        });
-        (recurrence.into_polynomial(), probe)
-    });
-    let holds = |(f, probe): &(Vec<_>, Vec<_>)| {
-        f.len() == n + 1 || annihilates(field, f, a, probe) && is_root(field, f, a)
-    };
-    guesses.find(holds).expect("the guesses never end").0
+        drop(task);
+        let degree = recurrence.degree();
+        note(|| format!("products with vectors obey a recurrence of degree {degree}"));
+        let f = recurrence.into_polynomial();
+        if degree == n || annihilates(field, &f, a, &probe) && test(&f) {
+            return f;
+        }
+        attempt += 1;
+    }
+}
+
+/// It is monic, with its constant first.
+pub fn minimal_polynomial<F: SparseField + BlockField>(
+    field: &F,
+    a: &SparseOver<F>,
+) -> Vec<F::Element> {
+    let generators = OnceCell::new();
+    recurrence_that(field, a, |f| {
+        generators
+            .get_or_init(|| Generators::new(field, a, f.len() - 1))
+            .are_annihilated(field, f, a)
+    })
 }

@@ -4,9 +4,10 @@
 //! picks only decide how soon that is enough: every answer here is proved.
 
 mod cyclic;
+mod generators;
 pub mod integers;
 mod minimal;
 mod sequence;
 
-pub use cyclic::{Cyclic, determinant};
+pub use cyclic::{Cyclic, cramer_minors, determinant};
 pub use minimal::minimal_polynomial;
