@@ -130,7 +130,7 @@ fn dense_kernel(a: &Sparse) -> Kernel<Integer> {
 /// It is `None` where fractions will do better, for a large rest with many free columns and no
 /// pivots of ±1, and where every prime was unlucky.
 pub fn kernel(a: &Sparse, unknowns: usize) -> Option<Kernel<Integer>> {
-    for field in lifting_primes(a) {
+    for (attempt, field) in lifting_primes(a).enumerate() {
         let Profile { pivots, .. } =
             quietly(|| field::profile(&field, &images(field, a), unknowns));
         let is_pivot = |j: usize| pivots.binary_search(&j).is_ok();
@@ -141,9 +141,8 @@ pub fn kernel(a: &Sparse, unknowns: usize) -> Option<Kernel<Integer>> {
             Some(dense_kernel(&rest))
         } else if !has_many_sides {
             // Its entries may be longer than those for which the prime was picked.
-            lifting_primes(&rest)
-                .take(PRIMES_BEFORE_DOUBT)
-                .find_map(|p| by_lifting(&rest, &pivots, p))
+            let mut primes = lifting_primes(&rest).skip(attempt).take(PRIMES_BEFORE_DOUBT);
+            primes.find_map(|p| by_lifting(&rest, &pivots, p))
         } else if rest.shape().count() <= DENSE_SIDES_CELLS {
             Some(dense_kernel(&rest))
         } else {
