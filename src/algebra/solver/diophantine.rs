@@ -57,9 +57,12 @@ pub fn diophantine(
                 ))?
             };
             if reduce && is_sparse && found.kernel.shape().count() > LATTICE_CELLS {
-                remark(
-                    "a kernel this large is kept sparse, and its vectors are not made short".into(),
-                );
+                if found.answer.is_ok() {
+                    remark(
+                        "a kernel this large is kept sparse, and its vectors are not made short"
+                            .into(),
+                    );
+                }
                 found
             } else if reduce {
                 shortened(euclidean, over, found)?
