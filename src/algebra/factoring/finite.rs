@@ -1,13 +1,18 @@
-//! Factoring polynomials over a prime field (Cantor and Zassenhaus, 1981).
+//! Factoring polynomials over a finite field (Cantor and Zassenhaus, 1981).
 
-use crate::base::context::{Picks, Random, checkpoint};
+use crate::base::context::{Picks, Random, checkpoint, uncounted};
 use crate::base::ring::{
     Characteristic, Euclidean, GcdDomain, Integer, Quotient, Ring, Univariate, exact, power,
 };
 
 type Poly<F> = Vec<<F as Ring>::Element>;
 
-/// Endlessly many monic irreducible polynomials, lowest degrees first.
+/// The number of elements.
+fn order<F: Characteristic>(field: &F) -> Integer {
+    uncounted(|| field.characteristic().pow(field.dimension()))
+}
+
+/// Endlessly many monic irreducibles with coefficients in the prime field, lowest degrees first.
 pub fn irreducibles<F: Characteristic>(
     ring: &Univariate<F>,
 ) -> impl Iterator<Item = Poly<F>> + Clone {
@@ -37,18 +42,22 @@ fn count_up(digits: &mut Vec<Integer>, base: &Integer) {
 }
 
 /// For a monic `f` of positive degree.
-fn is_irreducible<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> bool {
+pub fn is_irreducible<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> bool {
     f.len() == 2 || by_degree(ring, f)[0].0 == f.len() - 1
 }
 
-/// Nearly uniform elements of a prime field.
+/// Nearly uniform elements of a finite field.
 pub fn random_coefficients<F: Characteristic>(
     field: &F,
     random: &mut Random,
     count: usize,
 ) -> Vec<F::Element> {
     let bits = field.characteristic().bits() + 8;
-    (0..count).map(|_| field.integer(&Integer::random(random, bits))).collect()
+    let draw = |_| {
+        let coordinates = (0..field.dimension()).map(|_| Integer::random(random, bits));
+        field.with_coordinates(&Vec::from_iter(coordinates))
+    };
+    (0..count).map(draw).collect()
 }
 
 /// A monic irreducible polynomial of this degree. About one in `degree` is such.
@@ -66,10 +75,10 @@ pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) 
 /// For a monic `f` without repeated factors: each degree, with the product of the factors that have
 /// it.
 pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(usize, Poly<F>)> {
-    let p = ring.0.characteristic();
+    let q = order(&ring.0);
     let x = vec![ring.0.zero(), ring.0.one()];
     let mut rest = f.clone();
-    // x^(p^degree), which less x is the product of the irreducibles whose degrees divide that one.
+    // x^(q^degree), which less x is the product of the irreducibles whose degrees divide that one.
     let mut frobenius = x.clone();
     let mut found = Vec::new();
     for degree in 1.. {
@@ -77,7 +86,7 @@ pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(u
             break;
         }
         let residues = Quotient { ring, modulus: rest.clone() };
-        frobenius = power(&residues, &residues.reduce(&frobenius), p.clone());
+        frobenius = power(&residues, &residues.reduce(&frobenius), q.clone());
         let factors = ring.gcd(&rest, &ring.sub(&frobenius, &x));
         if factors.len() > 1 {
             rest = exact(ring, &rest, &factors);
@@ -98,6 +107,7 @@ fn split_equal_degree<F: Characteristic>(
     degree: usize,
 ) -> Vec<Poly<F>> {
     let p = ring.0.characteristic();
+    let over_prime_field = degree * ring.0.dimension();
     let mut picks = Picks::new();
     let mut pending = vec![f];
     let mut found = Vec::new();
@@ -111,9 +121,10 @@ fn split_equal_degree<F: Characteristic>(
         let residues = Quotient { ring, modulus: f };
         // Modulo each factor this is 0 about half of the time.
         let test = if p == Integer::from(2) {
-            (1..degree).fold(a.clone(), |trace, _| ring.add(&residues.mul(&trace, &trace), &a))
+            (1..over_prime_field)
+                .fold(a.clone(), |trace, _| ring.add(&residues.mul(&trace, &trace), &a))
         } else {
-            ring.sub(&power(&residues, &a, p.pow(degree) >> 1), &ring.one())
+            ring.sub(&power(&residues, &a, p.pow(over_prime_field) >> 1), &ring.one())
         };
         let part = ring.gcd(&residues.modulus, &test);
         let parts = [ring.div_rem(&residues.modulus, &part).0, part];
@@ -133,17 +144,21 @@ pub fn split_all<F: Characteristic>(
         .collect()
 }
 
-/// A root in the field, if there is one, of a polynomial of positive degree.
-pub fn some_root<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Option<F::Element> {
+/// The distinct roots in the field of a polynomial of positive degree.
+pub fn roots<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<F::Element> {
     let residues = Quotient { ring, modulus: f.clone() };
     let x = vec![ring.0.zero(), ring.0.one()];
-    let frobenius = power(&residues, &x, ring.0.characteristic());
+    let frobenius = power(&residues, &x, order(&ring.0));
     let linear_part = ring.gcd(f, &ring.sub(&frobenius, &x));
     if linear_part.len() <= 1 {
-        return None;
+        return Vec::new();
     }
-    let factors = split_equal_degree(ring, linear_part, 1);
-    Some(ring.0.neg(&factors[0][0]))
+    split_equal_degree(ring, linear_part, 1).iter().map(|factor| ring.0.neg(&factor[0])).collect()
+}
+
+/// One of them, if there is one.
+pub fn some_root<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Option<F::Element> {
+    roots(ring, f).into_iter().next()
 }
 
 pub fn derivative<F: Characteristic>(ring: &Univariate<F>, f: &[F::Element]) -> Poly<F> {
