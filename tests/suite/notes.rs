@@ -83,7 +83,7 @@ fn a_plot_uses_each_of_its_lists() {
 #[test]
 fn hints_do_not_point_at_something_else() {
     for (program, words) in [
-        ("GF(8)", "another ring"),
+        ("GF(12)", "Zmod(n)"),
         ("length([1 2; 3 4])", "nrows"),
         ("pinv([1; 2])", "A' * A"),
         ("proj([1, 2], [1, 0])", "onto"),

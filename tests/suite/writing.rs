@@ -34,6 +34,17 @@ fn formulas_and_awkward_names_read_back() {
 }
 
 #[test]
+fn finite_fields_read_back_or_are_refused() {
+    let matrices = "Mod([a 1; x a + 1], GF(4)), Mod([w 2], GF(9, w^2 + 1)), Mod([1 0], GF(2^30))";
+    assert_reads_back(matrices, &["csv", "tsv", "json", "cof"]);
+    let refused = in_folder(&[], "write(\"a.tex\", Mod([a 1], GF(4)))");
+    assert!(refused.errors.contains("over GF(4)"), "{}", refused.errors);
+    let code = "F = GF(4, rank^2 + rank + 1); v = list(F[x], F.generator); save(\"v.cof\")
+        u = v; clear(v); run(\"v.cof\"); u == v";
+    assert_eq!(in_folder(&[], code).output, "true\n");
+}
+
+#[test]
 fn any_shape_and_any_record_read_back_from_json() {
     assert_reads_back("zeros(0, 2), zeros(0)", &["mtx", "json", "cof"]);
     let code = "v = record(a = [1, true], b = zeros(0, 2), c = na); write(\"v.json\", v)

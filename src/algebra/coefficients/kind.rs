@@ -96,35 +96,42 @@ impl fmt::Display for Generator<'_> {
             Generator::SquareRoot(d) if *d == Integer::from(-1) => f.write_str("im"),
             Generator::SquareRoot(d) => write!(f, "sqrt({d})"),
             Generator::Root { polynomial, index } => {
-                f.write_str("root(")?;
-                write_polynomial(f, polynomial)?;
-                write!(f, ", {})", index + 1)
+                let polynomial = Written { coefficients: polynomial, name: "x" };
+                write!(f, "root({polynomial}, {})", index + 1)
             }
             Generator::Named(name) => f.write_str(name),
         }
     }
 }
 
-/// For a polynomial whose leading coefficient is positive.
-fn write_polynomial(f: &mut fmt::Formatter, coefficients: &[Integer]) -> fmt::Result {
-    for (exponent, coefficient) in coefficients.iter().enumerate().rev() {
-        if coefficient.is_zero() {
-            continue;
+/// A polynomial, constant first, whose leading coefficient is positive.
+pub struct Written<'a> {
+    pub coefficients: &'a [Integer],
+    pub name: &'a str,
+}
+
+impl fmt::Display for Written<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Written { coefficients, name } = self;
+        for (exponent, coefficient) in coefficients.iter().enumerate().rev() {
+            if coefficient.is_zero() {
+                continue;
+            }
+            if exponent + 1 < coefficients.len() {
+                f.write_str(if coefficient.is_negative() { " - " } else { " + " })?;
+            }
+            let size = coefficient.abs();
+            if exponent == 0 {
+                return write!(f, "{size}");
+            }
+            if !size.is_one() {
+                write!(f, "{size}*")?;
+            }
+            f.write_str(name)?;
+            if exponent > 1 {
+                write!(f, "^{exponent}")?;
+            }
         }
-        if exponent + 1 < coefficients.len() {
-            f.write_str(if coefficient.is_negative() { " - " } else { " + " })?;
-        }
-        let size = coefficient.abs();
-        if exponent == 0 {
-            return write!(f, "{size}");
-        }
-        if !size.is_one() {
-            write!(f, "{size}*")?;
-        }
-        f.write_str("x")?;
-        if exponent > 1 {
-            write!(f, "^{exponent}")?;
-        }
+        Ok(())
     }
-    Ok(())
 }

@@ -5,6 +5,7 @@
 
 mod algebraic;
 mod digits;
+mod finite;
 mod gcd;
 mod join;
 mod kind;
@@ -15,7 +16,7 @@ mod ring;
 
 pub use algebraic::{Conjugates, gaussian, ordered, square_root};
 pub use digits::{Complex, Part};
-
+pub use finite::{extension_of, field_of_order, field_of_polynomial};
 pub use kind::{Embedding, Generator};
 pub use modular::modulo;
 pub use number::{Number, Poly};

@@ -70,6 +70,15 @@ impl Number {
         }
     }
 
+    /// Puts integers in their order, and the elements of a finite field as numbers in base p.
+    pub fn sorting_key(&self) -> (usize, Vec<Integer>) {
+        let digits = match self {
+            Number::Integer(n) => vec![n.clone()],
+            _ => self.coordinates().iter().rev().map(|q| q.numerator().clone()).collect(),
+        };
+        (digits.len(), digits)
+    }
+
     /// The bits in all its numerators and denominators.
     pub fn bits(&self) -> u64 {
         match self {

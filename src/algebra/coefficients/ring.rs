@@ -7,8 +7,9 @@ use super::kind::{Generator, Kind};
 use super::rationals::Rationals;
 use crate::base::context::{Tally, counted, uncounted};
 use crate::base::ring::{
-    Characteristic, Domain, Field, Integer, Integers, Residues, Ring, integer,
+    Characteristic, Domain, Field, Integer, Integers, Residues, Ring, integer, power, sum,
 };
+use crate::base::symbol::Symbol;
 
 /// The ring of [`Number`]s. It is a field, except modulo a composite.
 ///
@@ -101,6 +102,21 @@ impl Coefficients {
     /// How the generator is written, if there is one.
     pub fn generator(&self) -> Option<Generator<'_>> {
         self.kind().generator()
+    }
+
+    /// The name of the generator of a finite field, which no indeterminate over it can have.
+    #[inline]
+    pub fn generator_symbol(&self) -> Option<Symbol> {
+        self.prime_residues()?;
+        match self.generator()? {
+            Generator::Named(name) => Some(Symbol::new(name)),
+            _ => None,
+        }
+    }
+
+    /// The call that makes a finite field, unless that is a prime field.
+    pub fn field_call(&self) -> Option<String> {
+        self.generator_symbol().map(|_| self.kind().description())
     }
 
     /// An equal ring whose generator is written as `name`, unless it has a short form already.
@@ -196,5 +212,19 @@ impl Characteristic for Coefficients {
 
     fn integer(&self, n: &Integer) -> Number {
         self.image_of_integer(n.clone())
+    }
+
+    fn dimension(&self) -> usize {
+        self.degree()
+    }
+
+    fn with_coordinates(&self, coordinates: &[Integer]) -> Number {
+        let term = |(k, c): (usize, &Integer)| {
+            self.mul(&self.integer(c), &power(self, &Number::generator(), k as u64))
+        };
+        match coordinates {
+            [only] => self.integer(only),
+            _ => uncounted(|| sum(self, coordinates.iter().enumerate().map(term))),
+        }
     }
 }

@@ -4,7 +4,7 @@ use super::kind::{ComplexField, Kind, Meeting};
 use super::*;
 use crate::base::ring::{Domain, Integer, RATIONALS, Residues, Ring, laws};
 
-/// GF(4), a kind that the language does not have. It shows that the interface is all that a kind
+/// GF(4), written apart from the finite fields. It shows that the interface is all that a kind
 /// needs: other tests take it through the polynomials and the solver.
 #[derive(Debug)]
 struct FourElements {
@@ -113,12 +113,16 @@ fn samples(ring: &Coefficients) -> Vec<Number> {
 #[test]
 fn each_kind_answers_the_questions_and_obeys_the_laws() {
     let cube_root = Conjugates::new([-2, 0, 0, 1].map(Integer::from).into()).number(0).0;
+    let large = (1 << 31) - 1;
     for (ring, characteristic, order, degree) in [
         (Coefficients::RATIONALS, None, None, 1),
         (residues(7), Some(7), Some(7), 1),
         (gaussian(), None, None, 2),
         (cube_root, None, None, 3),
         (four_elements(), Some(2), Some(4), 2),
+        (field_of_order(&5.into(), 3).unwrap(), Some(5), Some(125), 3),
+        (field_of_order(&7.into(), 6).unwrap(), Some(7), Some(117_649), 6),
+        (field_of_order(&large.into(), 2).unwrap(), Some(large), Some(large * large), 2),
     ] {
         assert_eq!(ring.modulus().and_then(Integer::to_i64), characteristic);
         assert_eq!(ring.order(), order.map(|order: i64| order.into()));

@@ -26,6 +26,21 @@ pub fn prime_factors(n: &Integer) -> Powers {
     })
 }
 
+/// The primes of `base^exponent − 1`. Each divisor of the exponent splits off a shorter part.
+pub fn primes_of_power_minus_one(base: &Integer, exponent: usize) -> Vec<Integer> {
+    let mut primes = Vec::new();
+    for divisor in (1..=exponent).filter(|&divisor| exponent.is_multiple_of(divisor)) {
+        let mut rest = base.pow(divisor) - Integer::ONE;
+        for prime in &primes {
+            while let Some(quotient) = Integers.divide(&rest, prime) {
+                rest = quotient;
+            }
+        }
+        primes.extend(prime_factors(&rest).into_keys());
+    }
+    primes
+}
+
 /// `(s, d)` with `n = s²·d`, for a positive `n`. A square stays in `d` if it is too hard to find.
 pub fn square_part(n: &Integer) -> (Integer, Integer) {
     let powers = factors_by(n, |n| {

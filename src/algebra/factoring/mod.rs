@@ -1,6 +1,7 @@
 //! Factors and roots: of integers, of polynomials over finite fields and over the integers, and
 //! of the [`scalars`] of the language.
 
+mod congruences;
 pub mod finite;
 mod hensel;
 pub mod integers;
@@ -11,7 +12,7 @@ pub mod scalars;
 mod univariate;
 
 pub use isolation::{Root, isolate};
-pub use powers::exact_sqrt;
+pub use powers::{as_power, exact_sqrt};
 pub use univariate::irreducible_factors;
 
 #[cfg(test)]

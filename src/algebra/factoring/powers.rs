@@ -32,6 +32,23 @@ pub fn perfect_power(n: &Integer, least_factor: u64) -> Option<(Integer, u64)> {
     None
 }
 
+/// The least base of which a number above 1 is a power, with the exponent. An even number that is
+/// no power of 2 is left whole.
+pub fn as_power(n: &Integer) -> (Integer, usize) {
+    if n.low_bits(1).is_zero() {
+        let exponent = n.bits() - 1;
+        let is_power = n.low_bits(exponent).is_zero();
+        return if is_power { (2.into(), exponent as usize) } else { (n.clone(), 1) };
+    }
+    let mut base = n.clone();
+    let mut exponent = 1;
+    while let Some((root, k)) = perfect_power(&base, 3) {
+        base = root;
+        exponent *= k as usize;
+    }
+    (base, exponent)
+}
+
 /// The square root of a number that is not negative, if that is whole.
 pub fn exact_sqrt(n: &Integer) -> Option<Integer> {
     let root = n.floor_sqrt();

@@ -4,12 +4,15 @@ use super::{Scalar, Scalars};
 use crate::algebra::coefficients::{self, Number};
 use crate::base::context::uncounted;
 use crate::base::error::Result;
+use crate::base::symbol::Symbol;
 
 /// The map of scalars that an embedding of their coefficients gives.
 pub struct Embedding<'a> {
     source: &'a Scalars,
     target: Scalars,
     numbers: coefficients::Embedding,
+    /// The indeterminate that becomes the generator of a finite field.
+    generator: Option<Symbol>,
 }
 
 impl Scalars {
@@ -17,8 +20,8 @@ impl Scalars {
     pub fn join<'a>(&'a self, other: &'a Scalars) -> Result<(Scalars, [Embedding<'a>; 2])> {
         let join = self.coefficients.join(&other.coefficients)?;
         let ring = self.shown_as_either(other, join.ring);
-        let left = Embedding { source: self, target: ring.clone(), numbers: join.left };
-        let right = Embedding { source: other, target: ring.clone(), numbers: join.right };
+        let left = Embedding::new(self, &ring, join.left);
+        let right = Embedding::new(other, &ring, join.right);
         Ok((ring, [left, right]))
     }
 
@@ -40,7 +43,7 @@ impl Scalars {
     /// How the scalars of `source` go into this ring, if it holds them.
     pub fn embedding_of<'a>(&self, source: &'a Scalars) -> Result<Embedding<'a>> {
         let numbers = self.coefficients.embedding_of(&source.coefficients)?;
-        Ok(Embedding { source, target: self.clone(), numbers })
+        Ok(Embedding::new(source, self, numbers))
     }
 
     /// The image of one scalar of `source`.
@@ -53,14 +56,21 @@ impl Scalars {
     }
 }
 
-impl Embedding<'_> {
+impl<'a> Embedding<'a> {
+    #[inline]
+    fn new(source: &'a Scalars, target: &Scalars, numbers: coefficients::Embedding) -> Self {
+        let name = target.coefficients.generator_symbol();
+        let generator = name.filter(|_| source.coefficients != target.coefficients);
+        Embedding { source, target: target.clone(), numbers, generator }
+    }
+
     pub fn target(&self) -> &Scalars {
         &self.target
     }
 
     /// Whether each scalar is its own image.
     pub fn changes_nothing(&self) -> bool {
-        self.numbers == coefficients::Embedding::Unchanged
+        self.numbers == coefficients::Embedding::Unchanged && self.generator.is_none()
     }
 
     /// It fails where a denominator has no inverse in the target.
@@ -83,6 +93,10 @@ impl Embedding<'_> {
     fn of_whole(&self, a: &Scalar) -> Scalar {
         let polynomial = a.as_polynomial().expect("a numerator or a denominator is a polynomial");
         let image = |c: &Number| self.of_number(c).expect("a whole number has an image");
-        self.target.polynomials().map(&polynomial, image).into()
+        let image = self.target.polynomials().map(&polynomial, image);
+        match self.generator {
+            Some(name) => self.target.with_generator_for_name(&image, name),
+            None => image.into(),
+        }
     }
 }

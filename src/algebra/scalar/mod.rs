@@ -8,6 +8,7 @@ mod denominators;
 mod element;
 mod embedding;
 mod euclidean;
+mod generator;
 mod power;
 mod ring;
 mod ring_name;

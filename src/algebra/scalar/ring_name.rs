@@ -49,11 +49,16 @@ impl RingName {
         self.functions || self.variables.is_empty() && self.has_field_of_coefficients()
     }
 
+    /// Whether the name is that of an indeterminate, or of the generator of a finite field.
+    pub fn uses(&self, name: Symbol) -> bool {
+        self.variables.contains(&name) || self.coefficients.generator_symbol() == Some(name)
+    }
+
     /// The first of x, t, s, t1, t2, … that it does not have.
     pub fn free_variable(&self) -> Symbol {
         let numbered = (1..).map(|k| Symbol::new(&format!("t{k}")));
         let mut names = ["x", "t", "s"].map(Symbol::new).into_iter().chain(numbered);
-        names.find(|name| !self.variables.contains(name)).expect("there is no last number")
+        names.find(|&name| !self.uses(name)).expect("there is no last number")
     }
 
     /// Its field of fractions. A ring with zero divisors stays as it is.
@@ -66,6 +71,7 @@ impl RingName {
 impl fmt::Display for RingName {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.coefficients.order() {
+            Some(_) if let Some(call) = self.coefficients.field_call() => f.write_str(&call)?,
             Some(order) if self.coefficients.is_field() => write!(f, "GF({order})")?,
             Some(order) => write!(f, "Zmod({order})")?,
             None => {

@@ -18,7 +18,7 @@ use crate::base::steps::quietly;
 fn choose(ring: &Scalars, native: &Native) -> Method {
     match native {
         Native::Integers(a) if !costs::suits_primes(a) => Method::Block,
-        Native::Other(a) if evaluation::suits(a) => Method::Modular,
+        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
         Native::Other(a) if suits_laplace(ring, a) => Method::Laplace,
         Native::Other(_) => Method::Block,
         _ => Method::Modular,

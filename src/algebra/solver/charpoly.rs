@@ -11,12 +11,12 @@ use crate::base::cutoffs::{MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
 use crate::base::ring::{Integer, Ring, Univariate, product};
 
-fn choose(native: &Native) -> Method {
+fn choose(ring: &Scalars, native: &Native) -> Method {
     match native {
         Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && costs::within_supply(a) => {
             Method::Modular
         }
-        Native::Other(a) if evaluation::suits(a) => Method::Modular,
+        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
         Native::Integers(_) | Native::Other(_) => Method::Berkowitz,
         Native::SmallField(..) => Method::Modular,
         Native::WordField(..) | Native::LargeField(..) => Method::Hessenberg,
@@ -45,7 +45,7 @@ pub fn charpoly(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
         Some(_) => Native::of(&cleared.matrix),
         None => Native::Other(cleared.matrix.scalars()),
     };
-    let method = method.or(|| choose(&native));
+    let method = method.or(|| choose(a.ring(), &native));
     Problem::Charpoly.start(method, a)?;
     Ok(match (method, native, denominators) {
         (Method::Modular, Native::Integers(whole), Some(denominators)) => {

@@ -32,7 +32,7 @@ fn choose(ring: &Scalars, native: &Native) -> Method {
         Native::Integers(a) if is_small_with_long_entries(a) => Method::Laplace,
         Native::Integers(a) if !costs::suits_primes(a) => Method::ForwardBack,
         Native::Integers(a) if costs::suits_lifted_determinant(a) => Method::Dixon,
-        Native::Other(a) if evaluation::suits(a) => Method::Modular,
+        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
         Native::Other(a) if suits_laplace(ring, a) => Method::Laplace,
         Native::Other(_) => Method::ForwardBack,
         _ => Method::Modular,

@@ -16,14 +16,14 @@ use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::steps::{quietly, with_right_side};
 
-fn choose(native: &Native) -> Method {
+fn choose(ring: &Scalars, native: &Native) -> Method {
     match native {
         Native::Integers(a) if costs::suits_primes(a) => {
             let order = a.shape().shorter_side();
             let lifts = costs::suits_lifting(order, a.columns() - order, costs::mean_words(a));
             if lifts { Method::Dixon } else { Method::Modular }
         }
-        Native::Other(a) if evaluation::suits(a) => Method::Modular,
+        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
         Native::Integers(_) | Native::Other(_) => Method::ForwardBack,
         _ => Method::Modular,
     }
@@ -72,7 +72,7 @@ fn echelon_form(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     {
         return Ok(form);
     }
-    let method = plan.method.or(|| choose(&native));
+    let method = plan.method.or(|| choose(a.ring(), &native));
     Problem::Solve.start(method, a)?;
     if !matches!(method, Method::Modular | Method::Dixon) {
         return Ok(fraction_free(a, Plan { method, ..plan }));
@@ -144,7 +144,7 @@ fn symbolic_rank(a: &StoredMatrix) -> usize {
         return parts.iter().map(|part| symbolic_rank(&a.select(&part.rows, &part.columns))).sum();
     }
     let entries = a.scalars();
-    if evaluation::suits(&entries) {
+    if evaluation::suits(a.ring(), &entries) {
         evaluation::echelon_form(a.ring(), &entries).rank()
     } else {
         echelon::forward(a.ring(), &entries).rank()

@@ -1,7 +1,6 @@
 //! Matrices of polynomials and algebraic numbers, in the forms that evaluation and lifting take.
 
 use super::{Method, specialisation};
-use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::ScalarMatrix;
 use crate::algebra::scalar::{InVariable, Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
@@ -9,13 +8,12 @@ use crate::algorithms::adjoint::cramer_by_evaluation;
 use crate::algorithms::determinant;
 use crate::algorithms::echelon::{Echelon, by_square_systems, cramer_minors};
 use crate::algorithms::modular::{Evaluation, FloatField};
-use crate::base::context::uncounted;
 use crate::base::cutoffs::{EVALUATION_DEGREE, EVALUATION_ORDER, EVALUATION_POINTS};
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, SparseMatrix};
 use crate::base::ring::Characteristic;
-use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
-use crate::base::ring::{Integer, Integers, Ring, power};
+use crate::base::ring::Integer;
+use crate::base::ring::polynomial::Polynomial;
 use crate::base::symbol::Symbol;
 
 /// An algebraic generator is one more indeterminate, under a name that no program can write.
@@ -25,35 +23,16 @@ fn generator() -> Symbol {
 
 /// The polynomial with integer coefficients that a scalar without denominators is an image of.
 fn lifted(a: &Scalar) -> Polynomial<Integer> {
-    let fraction = a.as_fraction();
-    let mut terms = Vec::new();
-    for (monomial, c) in fraction.numerator().terms() {
-        match c.as_integer() {
-            Some(c) => terms.push((monomial.clone(), c.clone())),
-            None => terms.extend((0..).zip(c.coordinates().iter()).map(|(k, q)| {
-                (monomial.times(&Monomial::power(generator(), k)), q.numerator().clone())
-            })),
-        }
-    }
-    Polynomials(Integers).collect(terms)
+    a.with_name_for_generator(generator())
 }
 
 /// The scalar that a polynomial with integer coefficients stands for.
 pub fn image(ring: &Scalars, a: &Polynomial<Integer>) -> Scalar {
-    let coefficientwise = |p: &Polynomial<Integer>| {
-        Scalar::from(ring.polynomials().map(p, |c| ring.coefficients.integer(c)))
-    };
+    let image = ring.polynomials().map(a, |c| ring.coefficients.integer(c));
     if ring.coefficients.degree() == 1 {
-        return coefficientwise(a);
+        return image.into();
     }
-    let generator = generator();
-    let alpha = Scalar::from(Number::generator());
-    let term = |(power_of, part): (Monomial, _)| {
-        ring.mul(&coefficientwise(&part), &power(ring, &alpha, power_of.degree()))
-    };
-    uncounted(|| {
-        crate::base::ring::sum(ring, a.grouped(|name| name == generator).into_iter().map(term))
-    })
+    ring.with_generator_for_name(&image, generator())
 }
 
 /// For a matrix without denominators.
@@ -66,8 +45,13 @@ pub fn prepare(ring: &Scalars, a: &ScalarMatrix) -> Evaluation {
 }
 
 /// Whether the minors are likely to have most of the terms that their degrees allow.
-pub fn suits(a: &ScalarMatrix) -> bool {
-    if a.rows().min(a.columns()) < EVALUATION_ORDER {
+pub fn suits(ring: &Scalars, a: &ScalarMatrix) -> bool {
+    // The numbers of a finite field do not grow, but the polynomials that stand for them would.
+    let is_finite = || {
+        ring.coefficients.order().is_some()
+            && a.entries().iter().all(|entry| entry.as_number().is_some())
+    };
+    if a.rows().min(a.columns()) < EVALUATION_ORDER || is_finite() {
         return false;
     }
     let a = a.map(lifted);
@@ -114,10 +98,6 @@ pub fn echelon_form(ring: &Scalars, a: &ScalarMatrix) -> Echelon<Scalar> {
 /// The ring in which Dixon's method lifts.
 pub fn in_one_variable(a: &StoredMatrix) -> Result<InVariable> {
     let ring = a.ring();
-    // Its primes are polynomials that are irreducible over the prime field, and may split in a larger one.
-    if ring.coefficients.order().is_some() && ring.coefficients.degree() > 1 {
-        return Err(Method::Dixon.refusal(a, "a prime field, or one of characteristic 0"));
-    }
     match Vec::from_iter(a.ring_name().variables)[..] {
         [] => Ok(InVariable::new(&ring.coefficients, Symbol::new("x"))),
         [variable] => Ok(InVariable::new(&ring.coefficients, variable)),

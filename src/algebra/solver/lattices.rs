@@ -36,6 +36,9 @@ pub fn reduced_basis(a: &StoredMatrix) -> Result<StoredMatrix> {
 /// solutions too.
 pub fn points(a: &StoredMatrix, b: &[Scalar], bounds: &[Bounds]) -> Result<StoredMatrix> {
     let unknowns = a.columns();
+    if let Some(field) = a.ring().coefficients.field_call() {
+        return Err(Error::unsupported(format!("the elements of {field} lie between no bounds")));
+    }
     // Modulo n, each equation gains an unknown multiple of n.
     let a = match a.ring().coefficients.modulus() {
         Some(n) => a.lifted().beside(&StoredMatrix::scalar(QQ, a.rows(), &n.clone().into())),

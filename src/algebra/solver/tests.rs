@@ -8,7 +8,7 @@ use crate::base::context::Random;
 use crate::base::cutoffs::{
     LIFTED_DETERMINANT_ORDER, LONG_LAPLACE_ORDER, MODULAR_CHARPOLY_ORDER, MODULAR_ORDER,
 };
-use crate::base::error::{ErrorKind, Result};
+use crate::base::error::Result;
 use crate::base::matrix::Shape;
 use crate::base::ring::{Integer, Integers, Ring};
 use crate::base::steps::record;
@@ -96,9 +96,7 @@ fn a_new_kind_of_coefficient_is_served_by_every_method() {
         let a = fastest_product(&triangle(&Scalar::ONE), &triangle(&generator).transpose());
         let expected = ring.power(&generator, &n.into()).unwrap();
         let each = |problem: Problem| problem.methods().iter().copied().chain([Method::Auto]);
-        let refusal = determinant(&a, Plan::of(Method::Dixon)).unwrap_err();
-        assert_eq!(refusal.kind(), ErrorKind::Unsupported);
-        for method in each(Problem::Determinant).filter(|&method| method != Method::Dixon) {
+        for method in each(Problem::Determinant) {
             assert_eq!(determinant(&a, Plan::of(method)).unwrap(), expected, "{method:?}");
         }
         for method in each(Problem::Adjoint) {

@@ -2,10 +2,13 @@
 
 use super::problems::new_variable;
 use super::{Builtin, Call, Run::Values, Topic};
+use crate::algebra::coefficients::modulo;
 use crate::algebra::eigen::{self, Similar};
 use crate::algebra::factoring::scalars::{self as factoring, Root};
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::{self, Plan, Problem};
 use crate::base::error::Result;
+use crate::base::ring::Characteristic;
 use crate::base::ring::Ring;
 use crate::base::steps::{Step, emit, quietly};
 use crate::language::value::Value;
@@ -40,7 +43,7 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "minpoly(A, var = x, method = \"auto\")",
-            summary: "The minimal polynomial of a matrix, or of an algebraic number.",
+            summary: "The minimal polynomial of a matrix, an algebraic number, or an element of a finite field.",
             problem: Some(Problem::Minpoly),
             examples: &[
                 ("minpoly(diag(1, 1, 2))", "x^2 - 3*x + 2"),
@@ -105,6 +108,10 @@ fn minpoly(call: &mut Call) -> Result<Value> {
             if ring.coefficients.has_characteristic_zero() && number.as_number().is_some() =>
         {
             Ok(factoring::regular_matrix(ring, number))
+        }
+        Value::Scalar(ring, number @ Scalar::Number(_)) if ring.is_field() => {
+            let prime_field = modulo(ring.coefficients.characteristic())?;
+            factoring::regular_matrix(ring, number).within(&Scalars::over(prime_field))
         }
         _ => a.to_matrix(),
     })?;

@@ -11,6 +11,7 @@ mod constructors;
 mod eigen;
 mod elimination;
 mod exercises;
+mod fields;
 mod files;
 mod foreign;
 pub mod help;

@@ -105,6 +105,7 @@ fn roots(call: &mut Call) -> Result<Value> {
 fn resultant(call: &mut Call) -> Result<Value> {
     let both = Value::list([call.get("p", polynomial)?, call.get("q", polynomial)?]);
     let x = call.option("x", Value::to_variable)?.map_or_else(|| only_variable(&both), Ok)?;
+    both.require_indeterminate(x)?;
     let Vector { ring, entries } = both.entries()?;
     Ok(Value::scalar(&ring, factoring::resultant(&ring, &entries[0], &entries[1], x)?))
 }
@@ -145,7 +146,10 @@ pub(super) fn only_variable(value: &Value) -> Result<Symbol> {
 }
 
 fn variable(call: &Call, subject: &str, name: &str) -> Result<Symbol> {
-    call.option(name, Value::to_variable)?.map_or_else(|| call.get(subject, only_variable), Ok)
+    let given = call.option(name, Value::to_variable)?;
+    let variable = given.map_or_else(|| call.get(subject, only_variable), Ok)?;
+    call.value(subject)?.require_indeterminate(variable)?;
+    Ok(variable)
 }
 
 /// The argument `subject`, which must be a polynomial, and the indeterminate `name` to take it in.
@@ -160,6 +164,9 @@ pub(super) fn polynomial_in(
 
 fn degree(call: &mut Call) -> Result<Value> {
     let variable = call.option("x", Value::to_variable)?;
+    if let Some(x) = variable {
+        call.value("p")?.require_indeterminate(x)?;
+    }
     let of = |p: &Poly| Integer::from(variable.map_or_else(|| p.degree(), |x| p.degree_in(x)));
     let entries = call.get("p", Value::entries)?.entries;
     let fractions = paced(&entries).filter(|a| !a.is_zero()).map(Scalar::as_fraction);
@@ -185,6 +192,9 @@ fn wanted_powers(call: &Call) -> Result<Vec<(Symbol, u64)>> {
 
 fn coeff(call: &mut Call) -> Result<Value> {
     let powers = wanted_powers(call)?;
+    for &(name, _) in &powers {
+        call.value("p")?.require_indeterminate(name)?;
+    }
     let is_wanted = |name: Symbol| powers.iter().any(|power| power.0 == name);
     let monomial = Monomial::from_sorted(powers.iter().copied().filter(|power| power.1 > 0));
     let mut coefficient = |value: &Value| {
@@ -225,6 +235,9 @@ fn subs(call: &mut Call) -> Result<Value> {
         return Err(Error::invalid(format!("{} is given two values", pair[0].0)));
     }
     let p = call.value("p")?;
+    for &(name, _) in &all {
+        p.require_indeterminate(name)?;
+    }
     let result = substitute(&p, &all)?;
     for Given { name, span, .. } in call.each_other(|given| Ok(given.clone()))? {
         let Some(name) = name.filter(|&name| call.host.has_value(name)) else { continue };

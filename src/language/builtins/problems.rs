@@ -144,10 +144,8 @@ fn diophantine(call: &mut Call) -> Result<Value> {
 pub(super) fn new_variable(call: &Call, a: &StoredMatrix) -> Result<Symbol> {
     let name = a.ring_name();
     let given = call.option("var", |value| match value.to_variable()? {
-        used if name.variables.contains(&used) => {
-            Err(Error::invalid(format!("the entries already use {used}"))
-                .with_hint(format!("take another name, such as {}", name.free_variable())))
-        }
+        used if name.uses(used) => Err(Error::invalid(format!("the entries already use {used}"))
+            .with_hint(format!("take another name, such as {}", name.free_variable()))),
         free => Ok(free),
     })?;
     Ok(given.unwrap_or_else(|| name.free_variable()))

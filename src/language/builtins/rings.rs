@@ -4,10 +4,14 @@ use std::sync::Arc;
 
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::coefficients::{self, Coefficients, square_root};
+use crate::algebra::eigen;
 use crate::algebra::factoring::scalars as factoring;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::context::uncounted;
 use crate::base::error::{Error, Result};
-use crate::base::ring::{Bezout, Domain, Euclidean, GcdDomain, Integer, Integers};
+use crate::base::ring::{Bezout, Characteristic, Domain, Euclidean, GcdDomain, Integer, Integers};
+use crate::base::steps::quietly;
 use crate::language::value::{Value, Vector};
 
 pub const TOPIC: Topic = Topic {
@@ -17,10 +21,12 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "Mod(v, n)",
             summary: "A scalar, list, matrix or equation with its coefficients taken modulo n.",
-            details: "Integers and rationals that meet a residue become residues too.",
+            details: "Integers and rationals that meet a residue become residues too. n may also be \
+                      a finite field, and the name of its generator then stands for the generator.",
             examples: &[
                 ("Mod(1/2, 7)", "Mod(4, 7)"),
                 ("Mod([1 2; 3 4], 7)^-1", "Mod([[5, 1], [5, 3]], 7)"),
+                ("Mod(a^2 * x, GF(4))", "Mod((a + 1)*x, GF(4))"),
             ],
             run: Values(reduce),
             ..Builtin::USUAL
@@ -28,8 +34,16 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "lift(v)",
             summary: "Residues modulo n as the integers from 0 to n − 1.",
-            examples: &[("lift(Mod(x - 1, 7))", "x + 6")],
+            details: "The generator of a finite field becomes the indeterminate of its name.",
+            examples: &[("lift(Mod(x - 1, 7))", "x + 6"), ("lift(Mod(a^3, GF(8)))", "a + 1")],
             run: Values(|call| call.get("v", lift)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "order(v)",
+            summary: "The least k above 0 with v^k = 1, for a unit or a matrix over a finite ring.",
+            examples: &[("order(Mod(2, 7))", "3"), ("order(Mod([1 1; 1 0], 10))", "60")],
+            run: Values(|call| call.get("v", order)),
             ..Builtin::USUAL
         },
         Builtin {
@@ -73,10 +87,17 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "GF(p)",
-            summary: "The field of residues modulo a prime.",
-            examples: &[("ring(Mod(x, 7)) == GF(7)[x]", "true")],
-            run: Values(|call| call.get("p", prime_field)),
+            signature: "GF(p, [f])",
+            summary: "The field of p elements, for a prime or a power of one.",
+            details: "For a k-th power, its .generator is a root of the irreducible polynomial f of \
+                      degree k, and has the name of that indeterminate. Without f, it is a root a \
+                      of the least primitive polynomial.",
+            examples: &[
+                ("ring(Mod(x, 7)) == GF(7)[x]", "true"),
+                ("GF(8).generator^3", "Mod(a + 1, GF(8))"),
+                ("1/Mod(w, GF(9, w^2 + 1))", "Mod(2*w, GF(9, w^2 + 1))"),
+            ],
+            run: Values(|call| uncounted(|| super::fields::finite_field(call)).map(named)),
             ..Builtin::USUAL
         },
         Builtin {
@@ -103,6 +124,7 @@ fn chinese_remainder(call: &mut Call) -> Result<Value> {
     call.each_other(|given| {
         let (ring, residue) = given.value.to_scalar()?;
         let parts = ring.coefficients.modulus().zip(residue.as_integer());
+        let parts = parts.filter(|_| ring.coefficients.degree() == 1);
         let (n, residue) = parts.ok_or_else(|| given.value.mismatch("a residue, as Mod(2, 3)"))?;
         let Bezout { gcd, s, .. } = Integers.bezout(&modulus, n);
         let steps = Integers.divide(&(residue - &known), &gcd).ok_or_else(|| {
@@ -150,17 +172,27 @@ fn named(coefficients: Coefficients) -> Value {
     Value::Ring(Arc::new(RingName { coefficients, ..RingName::default() }))
 }
 
-fn prime_field(p: &Value) -> Result<Value> {
-    match modulo(p)? {
-        ring if ring.is_field() => Ok(named(ring)),
-        _ => Err(p.mismatch("a prime").with_hint(
- "fields with a prime power of elements are not here; Zmod(n) is another ring, with zero divisors")),
+fn finite_ring(n: &Value) -> Result<Coefficients> {
+    match n {
+        Value::Ring(name) if name.coefficients.has_characteristic_zero() => {
+            Err(n.mismatch("a modulus, or a finite ring such as GF(4)"))
+        }
+        Value::Ring(name) => Ok(name.coefficients.clone()),
+        _ => modulo(n),
     }
 }
 
+fn order(v: &Value) -> Result<Value> {
+    let a = match v {
+        Value::Scalar(ring, a) => StoredMatrix::scalar(ring, 1, a),
+        _ => v.to_matrix()?,
+    };
+    quietly(|| eigen::order(&a)).map(Value::integer)
+}
+
 fn reduce(call: &mut Call) -> Result<Value> {
-    let target = Scalars::over(call.get("n", modulo)?);
-    let n = call.get("n", Value::to_integer)?;
+    let target = Scalars::over(call.get("n", finite_ring)?);
+    let n = target.coefficients.characteristic();
     // Residues modulo a multiple of n have an image too, and take it as integers do.
     let is_multiple = |from: &Scalars| {
         from.coefficients.degree() == 1
@@ -189,7 +221,14 @@ fn lift(value: &Value) -> Result<Value> {
     value.map_scalars(&mut |scalar| match scalar.to_scalar()? {
         (from, a) if !from.coefficients.has_characteristic_zero() => {
             let (numerator, denominator) = from.parts(a);
-            Ok(Value::scalar(ring, ring.quotient(&numerator, &denominator)?))
+            let lifted = |whole: Scalar| match from.coefficients.generator_symbol() {
+                Some(name) => {
+                    let polynomial = whole.with_name_for_generator(name);
+                    ring.polynomials().map(&polynomial, |c| ring.coefficients.integer(c)).into()
+                }
+                None => whole,
+            };
+            Ok(Value::scalar(ring, ring.quotient(&lifted(numerator), &lifted(denominator))?))
         }
         _ => Ok(scalar.clone()),
     })

@@ -32,7 +32,10 @@ impl System {
         }
         let forms = call.get("A", |equations| differences(equations)?.entries())?;
         let all = || RingName::of(&forms.ring, &forms.entries).variables.into_iter().collect();
-        let unknowns = call.option("b", names)?.unwrap_or_else(all);
+        let unknowns: Vec<Symbol> = call.option("b", names)?.unwrap_or_else(all);
+        for &name in &unknowns {
+            Value::scalar(&forms.ring, Scalar::ZERO).require_indeterminate(name)?;
+        }
         call.get("A", |_| System::linear(forms, unknowns))
     }
 

@@ -104,14 +104,15 @@ impl Reader<'_> {
                 .with_hint("save(path) keeps every kind of value"));
             }
         };
-        let modulus = object["ring"].as_str().and_then(|ring| {
-            ring.strip_prefix("GF(").or(ring.strip_prefix("Zmod("))?.split(')').next()
-        });
-        match modulus {
-            Some(modulus) => (self.construct)(
-                "Mod",
-                vec![value, Value::integer(modulus.parse::<crate::base::ring::Integer>()?)],
-            ),
+        let finite_ring = object["ring"]
+            .as_str()
+            .filter(|ring| ring.starts_with("GF(") || ring.starts_with("Zmod("))
+            .and_then(|ring| ring.split_inclusive(')').next());
+        match finite_ring {
+            Some(ring) => {
+                let ring = self.evaluate_text(ring)?;
+                (self.construct)("Mod", vec![value, ring])
+            }
             None => Ok(value),
         }
     }

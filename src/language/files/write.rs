@@ -42,6 +42,7 @@ pub fn write(path: &Path, value: &Value) -> Result<()> {
         }
         "tex" => {
             require_entries("tex", value)?;
+            require_no_finite_generator(value)?;
             line(print::write_latex)
         }
         "json" => line(print::write_json),
@@ -67,6 +68,14 @@ fn require_entries(extension: &str, value: &Value) -> Result<()> {
         return Err(Error::unsupported(message).with_hint(".json and .cof hold every matrix"));
     }
     Ok(())
+}
+
+/// The reader of LaTeX knows a modulus, but not the polynomial of a field.
+fn require_no_finite_generator(value: &Value) -> Result<()> {
+    let Value::Matrix(a) = value else { return Ok(()) };
+    let Some(field) = a.ring().coefficients.field_call() else { return Ok(()) };
+    Err(Error::unsupported(format!(".tex cannot hold a matrix over {field}"))
+        .with_hint("latex(A) gives a formula, and .csv and .json hold every matrix"))
 }
 
 /// An integer or a terminating decimal as such.

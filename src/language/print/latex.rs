@@ -26,7 +26,15 @@ fn scalar(ring: &Scalars, a: &Scalar) -> String {
 }
 
 fn modulo(ring: &Scalars) -> String {
-    ring.coefficients.modulus().map_or(String::new(), |modulus| format!(" \\pmod{{{modulus}}}"))
+    let field = &ring.coefficients;
+    let Some(modulus) = field.modulus() else { return String::new() };
+    let Some((name, polynomial)) = field.generator_symbol().zip(field.defining_polynomial()) else {
+        return format!(" \\pmod{{{modulus}}}");
+    };
+    let rationals = &Scalars::RATIONAL;
+    let coefficients = Vec::from_iter(polynomial.iter().cloned().map(Scalar::from));
+    let polynomial = scalar(rationals, &rationals.polynomial(name, &coefficients));
+    format!(" \\pmod{{{modulus}, {polynomial}}}")
 }
 
 fn ring_name(ring: &RingName) -> String {
@@ -40,6 +48,7 @@ fn ring_name(ring: &RingName) -> String {
     written.extend(
         ring.coefficients
             .generator()
+            .filter(|_| ring.coefficients.has_characteristic_zero())
             .map(|generator| format!("[{}]", generator_name(Latex, &generator))),
     );
     let names: Vec<_> = ring.variables.iter().map(|variable| name(variable.name())).collect();

@@ -7,6 +7,7 @@ use super::controls::is_steering;
 use super::product::product;
 use super::sparse::{has_too_many_zeros, is_shorter_without_zeros};
 use super::{Notation, Output, scalar};
+use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{parallel, with_stack_room};
@@ -95,7 +96,8 @@ impl Line<'_, '_> {
         let Some(modulus) = ring.coefficients.modulus() else { return inside(self) };
         self.text.push_str("Mod(");
         inside(self);
-        let _ = write!(self.text, ", {modulus})");
+        let name = ring.coefficients.field_call().unwrap_or_else(|| modulus.to_string());
+        let _ = write!(self.text, ", {name})");
     }
 
     fn scalars<'s>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'s Scalar>) {
@@ -103,7 +105,11 @@ impl Line<'_, '_> {
     }
 
     fn scalar(&mut self, ring: &Scalars, a: &Scalar) {
-        match a.as_variable().zip(self.is_builtin) {
+        let is_generator =
+            a.as_number().is_some_and(|c| c.uses_generator() && *c == Number::generator());
+        let name =
+            if is_generator { ring.coefficients.generator_symbol() } else { a.as_variable() };
+        match name.zip(self.is_builtin) {
             Some((name, is_builtin)) if is_builtin(name.name()) => {
                 self.text.extend(["(+", name.name(), ")"])
             }

@@ -165,7 +165,12 @@ impl Writer<'_> {
         let is_compound = nonzero(&coordinates).count() > 1;
         if !is_compound || monomial.is_one() && (denominator.is_one() || self.ring.shows_decimals())
         {
-            for (index, (power, q)) in nonzero(&coordinates).enumerate() {
+            let mut parts = Vec::from_iter(nonzero(&coordinates));
+            // Books write 1 + √2, but a + 1 in a finite field.
+            if !self.ring.coefficients.has_characteristic_zero() {
+                parts.reverse();
+            }
+            for (index, (power, q)) in parts.into_iter().enumerate() {
                 self.product(first && index == 0, q, Irrational::Power(power), monomial);
             }
             return;

@@ -69,10 +69,10 @@ impl<'a> Named<'a> {
                 Some(format!("where the coefficients are in {domain} but the right side is not")),
             ),
         };
-        let modulus = ring
-            .coefficients
-            .modulus()
-            .map_or(String::new(), |modulus| format!(" (mod {modulus})"));
+        let modulus = match (ring.coefficients.field_call(), ring.coefficients.modulus()) {
+            (None, Some(modulus)) => format!(" (mod {modulus})"),
+            _ => String::new(),
+        };
         let fact =
             Step::new(format!("{{}} = {{}}{modulus}{}", if closing.is_some() { "," } else { "" }));
         let fact = fact.with(&[ring.dot(&coefficients, unknowns), ring.dot(z, &set.sides)]);

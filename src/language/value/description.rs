@@ -10,6 +10,9 @@ fn describe_scalar(ring: &Scalars, a: &Scalar) -> String {
         return format!("the indeterminate {name}");
     }
     match a {
+        Scalar::Number(_) if let Some(field) = ring.coefficients.field_call() => {
+            format!("an element of {field}")
+        }
         Scalar::Number(_) if !ring.coefficients.has_characteristic_zero() => "a residue".into(),
         Scalar::Number(Number::Integer(n)) if n.bits() < 64 => format!("the integer {n}"),
         Scalar::Number(Number::Integer(_)) => "a large integer".into(),

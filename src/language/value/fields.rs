@@ -1,6 +1,7 @@
 //! The fields of records and of solution sets.
 
 use super::{Record, SolutionSet, Value};
+use crate::algebra::coefficients::Number;
 use crate::algebra::solver::{Certificate, Solutions};
 use crate::base::error::{Error, Result};
 
@@ -10,6 +11,7 @@ impl Value {
         match self {
             Value::Record(record) => record.fields().map(|(name, _)| name).collect(),
             Value::Solutions(set) => set.field_names(),
+            Value::Ring(name) if name.coefficients.generator().is_some() => vec!["generator"],
             _ => Vec::new(),
         }
     }
@@ -18,6 +20,9 @@ impl Value {
         let found = match self {
             Value::Record(record) => record.field(name).cloned(),
             Value::Solutions(set) => set.field(name)?,
+            Value::Ring(ring) if self.field_names().contains(&name) => {
+                Some(Value::scalar(&ring.scalars(), Number::generator().into()))
+            }
             _ => None,
         };
         found.ok_or_else(|| {

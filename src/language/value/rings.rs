@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::Value;
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{RingName, Scalar};
+use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result};
+use crate::base::symbol::Symbol;
 
 /// `R[generators]`.
 pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
@@ -17,6 +19,11 @@ pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
             }
             _ if name.functions => {
                 return Err(Error::unsupported(format!("{name} cannot take more indeterminates")));
+            }
+            _ if let Some(used) = name.coefficients.generator_symbol()
+                && generator.to_variable()? == used =>
+            {
+                return Err(Error::invalid(format!("{used} is the generator of {name}")));
             }
             _ => drop(larger.variables.insert(generator.to_variable()?)),
         }
@@ -40,13 +47,34 @@ impl Value {
     pub fn to_ring_around(&self, entries: &RingName) -> Result<RingName> {
         let over = self.to_ring()?;
         if over.coefficients.embedding_of(&entries.coefficients).is_err()
-            || !entries.variables.is_subset(&over.variables)
+            || !entries.variables.iter().all(|&name| over.uses(name))
         {
             return Err(Error::invalid(format!(
                 "the entries are in {entries}, which {over} does not hold"
             )));
         }
         Ok(over.clone())
+    }
+
+    /// Refuses the name of the generator of its finite field, which only looks like an
+    /// indeterminate.
+    pub fn require_indeterminate(&self, name: Symbol) -> Result<()> {
+        let ring = match self {
+            Value::Scalar(ring, _) | Value::Identity(ring, _) => ring,
+            Value::Matrix(a) => a.ring(),
+            Value::List(items) | Value::Equation(items) => {
+                return with_stack_room(|| {
+                    items.iter().try_for_each(|item| item.require_indeterminate(name))
+                });
+            }
+            _ => return Ok(()),
+        };
+        if ring.coefficients.generator_symbol() != Some(name) {
+            return Ok(());
+        }
+        let message =
+            format!("{name} is the generator of {}, not an indeterminate", RingName::of(ring, []));
+        Err(Error::invalid(message).with_hint("lift(v) turns it into one"))
     }
 
     pub fn to_ring(&self) -> Result<&RingName> {

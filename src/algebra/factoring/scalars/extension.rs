@@ -47,7 +47,7 @@ fn split(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Vec<Scalar> {
     for k in 0.. {
         let of_parts: Vec<_> =
             parts.iter().map(|part| factors_of_norm(ring, &moved(ring, part, x, k))).collect();
-        let all = sorted_and_merged(of_parts.concat());
+        let all = sorted_and_merged(ring, of_parts.concat());
         if all.iter().any(|(_, power)| *power > 1) {
             continue;
         }
@@ -107,5 +107,5 @@ pub fn rational_factors(
             found.push((norm.clone(), *multiplicity));
         }
     }
-    Some(sorted_and_merged(found))
+    Some(sorted_and_merged(QQ, found))
 }

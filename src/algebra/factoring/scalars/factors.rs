@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::multivariate;
 use super::univariate::{integer_coefficients, univariate_factors};
-use crate::algebra::coefficients::{Conjugates, Number, ordered};
+use super::{kronecker, multivariate};
+use crate::algebra::coefficients::{Conjugates, Number, Poly, ordered};
 use crate::algebra::factoring::integers::prime_factors;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Integer, Ring, exact, power, product};
+use crate::base::ring::{Ring, exact, power, product};
 use crate::base::symbol::Symbol;
 
 /// `unit · Π factor^power`.
@@ -20,12 +20,10 @@ pub struct Factors {
 }
 
 fn obstacle_to_factoring(ring: &RingName) -> Option<&'static str> {
-    if ring.coefficients.degree() > 1 {
-        Some("coefficients may be rationals, or residues modulo a prime")
+    if ring.coefficients.extends_rationals() {
+        Some("coefficients may be rationals, or lie in a finite field")
     } else if !ring.coefficients.is_field() {
         Some("it is not a domain")
-    } else if !ring.coefficients.has_characteristic_zero() && ring.variables.len() > 1 {
-        Some("modulo a prime, it takes one indeterminate")
     } else {
         None
     }
@@ -66,18 +64,23 @@ pub fn factor(ring: &Scalars, a: &Scalar) -> Result<Factors> {
 pub(super) fn polynomial_factors(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
     let mut found = Vec::new();
     split(ring, ring.normal(f), 1, &mut found);
-    sorted_and_merged(found)
+    sorted_and_merged(ring, found)
 }
 
 /// Normal factors with their powers, lowest degree first and each once.
-pub(super) fn sorted_and_merged(mut found: Vec<(Scalar, u64)>) -> Vec<(Scalar, u64)> {
+pub(super) fn sorted_and_merged(
+    ring: &Scalars,
+    mut found: Vec<(Scalar, u64)>,
+) -> Vec<(Scalar, u64)> {
+    let is_finite = !ring.coefficients.has_characteristic_zero();
+    let order_of = |c: &Number| (c.as_integer().is_some() || is_finite).then(|| c.sorting_key());
     let key = |a: &Scalar| {
         let fraction = a.as_fraction();
         let terms = fraction
             .numerator()
             .terms()
             .iter()
-            .map(|(m, c)| (std::cmp::Reverse(m.clone()), c.as_integer().cloned()));
+            .map(|(m, c)| (std::cmp::Reverse(m.clone()), order_of(c)));
         (
             fraction.numerator().degree(),
             fraction.numerator().terms().len().min(2),
@@ -115,15 +118,14 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
             return again(&content, 1);
         }
     }
-    let (&x, &degree) = degrees.iter().min_by_key(|entry| entry.1).expect("it is not constant");
-    let slope = ring.derivative(&f, x);
-    if slope.is_zero() {
-        // Modulo p, a polynomial in x^p is the p-th power of the same polynomial in x.
-        let p = ring.coefficients.modulus().and_then(Integer::to_usize).unwrap_or(1) as u64;
-        let terms =
-            polynomial.terms().iter().map(|(m, c)| (Monomial::power(x, m.degree() / p), c.clone()));
-        return again(&ring.polynomials().collect(terms).into(), p);
-    }
+    let mut lowest_first = Vec::from_iter(&degrees);
+    lowest_first.sort_by_key(|entry| entry.1);
+    let mut slopes =
+        lowest_first.into_iter().map(|(&x, &degree)| (x, degree, ring.derivative(&f, x)));
+    let Some((x, degree, slope)) = slopes.find(|entry| !entry.2.is_zero()) else {
+        let (root, p) = root_in_characteristic(ring, polynomial);
+        return again(&root, p);
+    };
     let repeated = ring.gcd(&[f.clone(), slope]);
     if let Scalar::Polynomial(_) = repeated {
         let mut rest = f.clone();
@@ -140,9 +142,27 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
     let irreducible = match (degree, degrees.len()) {
         (1, _) => vec![f],
         (_, 1) => univariate_factors(ring, &f, x),
-        _ => multivariate::irreducible_factors(&f, x),
+        _ if ring.coefficients.has_characteristic_zero() => {
+            multivariate::irreducible_factors(&f, x)
+        }
+        _ => kronecker::irreducible_factors(ring, &f, x),
     };
     found.extend(irreducible.into_iter().map(|factor| (factor, times)));
+}
+
+/// Over a finite field, a polynomial in the p-th powers of its indeterminates is a p-th power. This
+/// is its root, with p.
+fn root_in_characteristic(ring: &Scalars, f: &Poly) -> (Scalar, u64) {
+    let field = &ring.coefficients;
+    let prime = field.modulus().expect("only then can every derivative be 0");
+    let p = prime.to_usize().expect("it divides an exponent") as u64;
+    // c^q is c, so c^(q/p) is its p-th root.
+    let exponent = prime.pow(field.degree() - 1);
+    let root = |(monomial, c): &(Monomial, Number)| {
+        let powers = monomial.powers().iter().map(|&(x, k)| (x, k / p));
+        (Monomial::from_sorted(powers.collect::<Vec<_>>()), power(field, c, exponent.clone()))
+    };
+    (ring.polynomials().collect(f.terms().iter().map(root)).into(), p)
 }
 
 /// The complex roots of irreducible polynomials over the rationals, each with its multiplicity. The

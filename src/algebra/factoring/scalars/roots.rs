@@ -3,14 +3,16 @@
 use std::sync::Arc;
 
 use super::factors::{complex_roots, polynomial_factors, sorted_and_merged};
+use super::univariate::integer_coefficients;
 use super::{extension, factor};
-use crate::algebra::coefficients::{Coefficients, Conjugates, Part, square_root};
+use crate::algebra::coefficients::{Coefficients, Conjugates, Number, Part, square_root};
+use crate::algebra::factoring::congruences::roots_modulo;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{Plan, announce, determinant};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Shape;
-use crate::base::ring::{Ring, exact, power, product};
+use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact, power, product};
 use crate::base::steps::{Step, emit, quietly};
 use crate::base::symbol::Symbol;
 
@@ -23,10 +25,25 @@ pub struct Root {
     pub multiplicity: usize,
 }
 
-/// The roots that can be written. Modulo a prime those are the ones in the field; the rest has
-/// none.
+/// The roots that can be written. In a finite ring those are the ones in the ring.
 pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
+    let name = RingName::of(ring, [f]);
+    if !ring.is_field() && !name.functions && name.variables.iter().eq([&x]) {
+        let modulus = ring.coefficients.modulus().expect("only residues are no field");
+        let root =
+            |value: Integer| Root { ring: ring.clone(), value: value.into(), multiplicity: 1 };
+        return Ok(roots_modulo(&integer_coefficients(f, x), modulus)
+            .into_iter()
+            .map(root)
+            .collect());
+    }
     roots_of_product(ring, std::slice::from_ref(f), x)
+}
+
+/// The degree of the least extension of a finite field that holds all roots of the `parts`.
+pub fn splitting_degree(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Integer> {
+    let factors = irreducible_factors(ring, parts, x)?;
+    Ok(factors.iter().fold(Integer::ONE, |lcm, (g, _)| Integers.lcm(&lcm, &g.degree_in(x).into())))
 }
 
 /// The same for a product, which is not expanded.
@@ -55,14 +72,14 @@ pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<V
         all.extend(roots_of_irreducible(ring, g, multiplicity, x)?);
     }
     if !ring.coefficients.has_characteristic_zero() {
-        all.sort_by_key(|root| root.value.as_integer().cloned());
+        all.sort_by_cached_key(|root| root.value.as_number().map(Number::sorting_key));
     } else if ring.coefficients.extends_rationals() && !has_parameters {
         sort_numbers(&ring.coefficients, &mut all);
     }
     Ok(all)
 }
 
-/// The factors that have `x`, with their multiplicities, over the rationals or modulo a prime.
+/// The factors that have `x`, with their multiplicities, over the rationals or a finite field.
 fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<(Scalar, u64)>> {
     let mut found = Vec::new();
     for part in parts.iter().filter(|part| part.as_number().is_none()) {
@@ -74,7 +91,7 @@ fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Ve
         }
     }
     found.retain(|(g, _)| g.degree_in(x) > 0);
-    Ok(sorted_and_merged(found))
+    Ok(sorted_and_merged(ring, found))
 }
 
 /// For rational polynomials in `x` alone.

@@ -13,6 +13,12 @@ pub fn integer_coefficients(f: &Scalar, x: Symbol) -> Vec<Integer> {
 
 /// For a normal polynomial without repeated factors.
 pub fn univariate_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
+    let subring = InVariable::new(&ring.coefficients, x);
+    if ring.coefficients.degree() > 1 {
+        let polynomials = Univariate(ring.coefficients.clone());
+        let factors = split_all(&polynomials, by_degree(&polynomials, &subring.element(f)));
+        return factors.iter().map(|g| subring.scalar(g)).collect();
+    }
     let coefficients = integer_coefficients(f, x);
     let factors = match ring.coefficients.prime_residues() {
         Some(residues) => {
@@ -21,7 +27,6 @@ pub fn univariate_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> 
         }
         None => irreducible_factors(&coefficients),
     };
-    let subring = InVariable::new(&ring.coefficients, x);
     factors
         .into_iter()
         .map(|g| subring.scalar(&g.into_iter().map(Number::Integer).collect()))

@@ -20,11 +20,11 @@ use crate::base::ring::Ring;
 pub type Dense<'a, T> = &'a dyn Fn(&StoredMatrix) -> Result<T>;
 
 /// Whether evaluating it densely beats the gcds that fractions need.
-fn suits_evaluation(a: &SparseMatrix<Scalar>) -> bool {
+fn suits_evaluation(ring: &Scalars, a: &SparseMatrix<Scalar>) -> bool {
     let order = a.shape().shorter_side();
     a.rows().max(a.columns()) <= SPARSE_EVALUATION_ORDER
         && (order - peeled(&a.map(|_| true)).len()) * SPARSE_EVALUATION_SHARE > order
-        && evaluation::suits(&a.to_dense(Scalar::ZERO))
+        && evaluation::suits(ring, &a.to_dense(Scalar::ZERO))
 }
 
 /// The same form without denominators. Back substitution then needs no gcd of two long polynomials.
@@ -42,12 +42,12 @@ fn reduce(
 ) -> (Triangle<Scalar>, Part<StoredMatrix>) {
     let any = Rule { allows_column, search, ratio: SPARSE_SYMBOLIC_RATIO, ..Rule::ANY_PIVOT };
     let mut numbers = Rule { may_pivot: &|entry: &Scalar| entry.as_number().is_some(), ..any };
-    if search == Search::Free && suits_evaluation(&a) {
+    if search == Search::Free && suits_evaluation(ring, &a) {
         // A few pivots would only raise the degrees.
         numbers.search = Search::AllOrNothing;
     }
     let (mut triangle, mut rest) = Reduction::new(ring, a, &numbers).finish(ring);
-    if !suits_evaluation(&rest.entries) {
+    if !suits_evaluation(ring, &rest.entries) {
         (triangle, rest) = triangle.go_on(ring, rest, &any).finish(ring);
     }
     let Part { rows, columns, entries } = rest;

@@ -44,8 +44,11 @@ pub fn inline(notation: Notation, value: &Value, room: usize) -> Option<String> 
     (display_width(&line) <= room).then_some(line)
 }
 
-/// What follows residues to name their modulus.
+/// What follows residues to name their modulus, or their field.
 pub fn modulus_suffix(notation: Notation, ring: &Scalars) -> String {
+    if let Some(field) = ring.coefficients.field_call() {
+        return format!(" in {field}");
+    }
     ring.coefficients.modulus().map_or(String::new(), |modulus| {
         let modulus = modulus.clone().into();
         format!(" (mod {})", abridged(notation, &Scalars::RATIONAL, &modulus, 40).text)

@@ -1,0 +1,173 @@
+//! One finite field: what it is, how it mixes, and its arithmetic.
+
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use super::tables::Tables;
+use super::words::Words;
+use crate::algebra::coefficients::kind::{
+    ComplexField, Embedding, Generator, Kind, Meeting, Written,
+};
+use crate::algebra::coefficients::{Coefficients, Number};
+use crate::base::ring::{Euclidean, Integer, Residues, Ring, Univariate};
+use crate::base::symbol::Symbol;
+
+#[derive(Clone, Debug)]
+pub struct FiniteField {
+    polynomials: Univariate<Residues>,
+    /// Monic and irreducible, constant first.
+    modulus: Vec<Integer>,
+    name: Symbol,
+    /// Whether `GF(q)` alone makes it.
+    pub is_default: bool,
+    /// The smaller fields that it was made to extend, each with the image of its generator.
+    pub subfields: Vec<(Coefficients, Number)>,
+    tables: Arc<OnceLock<Option<Tables>>>,
+    words: Option<Words>,
+    /// A number with its inverse: elimination divides a whole matrix by one pivot.
+    last_divisor: Arc<Mutex<(Number, Number)>>,
+}
+
+fn coordinates(a: &Number) -> Vec<Integer> {
+    a.coordinates().iter().map(|c| c.numerator().clone()).collect()
+}
+
+fn number(coordinates: Vec<Integer>) -> Number {
+    Vec::from_iter(coordinates.into_iter().map(Into::into)).into()
+}
+
+impl FiniteField {
+    pub fn new(prime: &Integer, modulus: Vec<Integer>, name: Symbol) -> FiniteField {
+        FiniteField {
+            polynomials: Univariate(Residues::new(prime.clone())),
+            words: Words::new(prime, &modulus),
+            modulus,
+            name,
+            is_default: false,
+            subfields: Vec::new(),
+            tables: Arc::default(),
+            last_divisor: Arc::new(Mutex::new((Number::ONE, Number::ONE))),
+        }
+    }
+
+    fn prime(&self) -> &Integer {
+        self.polynomials.0.modulus()
+    }
+
+    fn product(&self, a: &Number, b: &Number) -> Number {
+        if let Some(words) = &self.words {
+            return words.mul(a, b);
+        }
+        let product = self.polynomials.mul(&coordinates(a), &coordinates(b));
+        number(self.polynomials.rem(&product, &self.modulus))
+    }
+
+    fn inverse(&self, a: &Number) -> Number {
+        let last = || self.last_divisor.lock().unwrap_or_else(PoisonError::into_inner);
+        let (divisor, inverse) = last().clone();
+        if divisor == *a {
+            return inverse;
+        }
+        let inverse = number(self.polynomials.bezout(&coordinates(a), &self.modulus).s);
+        *last() = (a.clone(), inverse.clone());
+        inverse
+    }
+
+    /// A small field has them from its first use on.
+    fn tables(&self) -> Option<&Tables> {
+        let make = || Tables::new(self.prime(), self.modulus.len() - 1, |a, b| self.product(a, b));
+        self.tables.get_or_init(make).as_ref()
+    }
+}
+
+impl Kind for FiniteField {
+    fn prime_residues(&self) -> Option<&Residues> {
+        Some(&self.polynomials.0)
+    }
+
+    fn is_field(&self) -> bool {
+        true
+    }
+
+    fn defining_polynomial(&self) -> Option<&[Integer]> {
+        Some(&self.modulus)
+    }
+
+    fn in_complex_numbers(&self) -> Option<&dyn ComplexField> {
+        None
+    }
+
+    fn generator(&self) -> Option<Generator<'_>> {
+        Some(Generator::Named(self.name.name()))
+    }
+
+    fn with_generator_named(&self, _: &str) -> Option<Arc<dyn Kind>> {
+        None
+    }
+
+    /// The call that makes it.
+    fn description(&self) -> String {
+        let degree = self.modulus.len() - 1;
+        let order = match self.prime().pow(degree) {
+            order if order.bits() <= 20 => order.to_string(),
+            _ => format!("{}^{degree}", self.prime()),
+        };
+        if self.is_default {
+            return format!("GF({order})");
+        }
+        format!("GF({order}, {})", Written { coefficients: &self.modulus, name: self.name.name() })
+    }
+
+    fn equals(&self, other: &dyn Kind) -> bool {
+        other.as_kind::<FiniteField>().is_some_and(|other| {
+            (other.prime(), &other.modulus, other.name) == (self.prime(), &self.modulus, self.name)
+        })
+    }
+
+    fn meet(&self, other: &dyn Kind) -> Meeting {
+        let holding = |other| Meeting::Common {
+            ring: Arc::new(self.clone()),
+            own: Embedding::Unchanged,
+            other,
+        };
+        let back = "lift(v) turns these numbers into polynomials over the integers";
+        if other.prime_residues() != self.prime_residues() {
+            return Meeting::Refused(back);
+        }
+        let Some(field) = other.as_kind::<FiniteField>() else {
+            return holding(Embedding::Unchanged);
+        };
+        if let Some((_, image)) = self.subfields.iter().find(|(sub, _)| sub.kind().equals(other)) {
+            return holding(Embedding::GeneratorTo(image.clone()));
+        }
+        if field.subfields.iter().any(|(sub, _)| sub.kind().equals(self)) {
+            return Meeting::Unknown;
+        }
+        // One field may lie in another in several ways, and none is the natural one.
+        Meeting::Refused("subs(lift(v), a = r) takes a generator a to a root r in the other field")
+    }
+
+    fn add(&self, a: &Number, b: &Number) -> Number {
+        match self.tables() {
+            Some(tables) => tables.add(a, b),
+            None => number(self.polynomials.add(&coordinates(a), &coordinates(b))),
+        }
+    }
+
+    fn sub(&self, a: &Number, b: &Number) -> Number {
+        match self.tables() {
+            Some(tables) => tables.sub(a, b),
+            None => number(self.polynomials.sub(&coordinates(a), &coordinates(b))),
+        }
+    }
+
+    fn mul(&self, a: &Number, b: &Number) -> Number {
+        self.tables().map_or_else(|| self.product(a, b), |tables| tables.mul(a, b))
+    }
+
+    fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
+        if let Some(tables) = self.tables() {
+            return Some(tables.divide(a, b));
+        }
+        Some(self.product(a, &self.inverse(b)))
+    }
+}

@@ -1,0 +1,8 @@
+//! The fields GF(pᵏ) for k of 2 or more: polynomials over GF(p), modulo an irreducible one.
+
+mod field;
+mod making;
+mod tables;
+mod words;
+
+pub use making::{extension_of, field_of_order, field_of_polynomial};
