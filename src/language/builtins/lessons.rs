@@ -11,7 +11,7 @@ macro_rules! lessons {
 }
 
 /// The first line of each is its title.
-const LESSONS: [(&str, &str); 9] = lessons![
+const LESSONS: [(&str, &str); 10] = lessons![
     "1-first-steps",
     "2-row-reduction",
     "3-adjoint",
@@ -20,7 +20,8 @@ const LESSONS: [(&str, &str); 9] = lessons![
     "6-lifting",
     "7-word-problems",
     "8-spanning-trees",
-    "9-homology"
+    "9-homology",
+    "10-finite-fields"
 ];
 
 pub fn lesson(call: &mut Call) -> Result<Value> {
