@@ -18,6 +18,7 @@ from pathlib import Path
 import by_flint
 import by_pari
 import by_sympy
+import finite_fields
 from problem import Problem, UndecidedError
 
 TARGET = Path(__file__).parent.parent.parent / "target"
@@ -35,6 +36,7 @@ FAMILIES = {
     by_pari.euclidean_matrix: 5,
     by_pari.similarity: 3,
     by_pari.scalars: 5,
+    finite_fields.finite_field: 10,
     by_sympy.ideal: 2,
     by_sympy.eigen: 1,
 }
