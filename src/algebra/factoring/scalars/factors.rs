@@ -145,7 +145,7 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
         _ if ring.coefficients.has_characteristic_zero() => {
             multivariate::irreducible_factors(&f, x)
         }
-        _ => kronecker::irreducible_factors(ring, &f, x),
+        _ => kronecker::irreducible_factors(ring, &f, x, polynomial_factors),
     };
     found.extend(irreducible.into_iter().map(|factor| (factor, times)));
 }

@@ -3,7 +3,6 @@
 //! Powers of one indeterminate stand for the others, so far apart that no two monomials meet. The
 //! image of each true factor is then a product of factors of the image, and subsets are tried.
 
-use super::factors::polynomial_factors;
 use crate::algebra::coefficients::Number;
 use crate::algebra::factoring::finite::random_coefficients;
 use crate::algebra::scalar::{Scalar, Scalars};
@@ -20,6 +19,8 @@ const POINTS_PER_DEGREE: u64 = 6;
 
 /// Each indeterminate, with one more than its degree. The first stands for all.
 type Radices = [(Symbol, u64)];
+/// Factors a polynomial in one indeterminate.
+type FactorImage = fn(&Scalars, &Scalar) -> Vec<(Scalar, u64)>;
 
 fn packed(ring: &Scalars, f: &Scalar, radices: &Radices) -> Scalar {
     let term = |(monomial, c): &(Monomial, Number)| {
@@ -58,7 +59,7 @@ fn shifted(ring: &Scalars, f: &Scalar, radices: &Radices, steps: &[Scalar]) -> S
 
 /// Whether numbers for all indeterminates but `x` leave an irreducible of the same degree. That
 /// proves `f` irreducible, as each of its factors has `x`.
-fn has_irreducible_image(ring: &Scalars, f: &Scalar, x: Symbol) -> bool {
+fn has_irreducible_image(ring: &Scalars, f: &Scalar, x: Symbol, factor_image: FactorImage) -> bool {
     let others =
         Vec::from_iter(f.as_fraction().numerator().degrees().into_keys().filter(|&y| y != x));
     let degree = f.degree_in(x);
@@ -67,7 +68,7 @@ fn has_irreducible_image(ring: &Scalars, f: &Scalar, x: Symbol) -> bool {
         let numbers = random_coefficients(&ring.coefficients, picks.pick(), others.len());
         let at_number = |f: Scalar, (&y, c): (&Symbol, Number)| substituted(ring, &f, y, &c.into());
         let image = others.iter().zip(numbers).fold(f.clone(), at_number);
-        image.degree_in(x) == degree && matches!(polynomial_factors(ring, &image)[..], [(_, 1)])
+        image.degree_in(x) == degree && matches!(factor_image(ring, &image)[..], [(_, 1)])
     })
 }
 
@@ -124,8 +125,13 @@ fn recombined(
 }
 
 /// For `f` without repeated factors, and without one that lacks `x`.
-pub fn irreducible_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> {
-    if has_irreducible_image(ring, f, x) {
+pub fn irreducible_factors(
+    ring: &Scalars,
+    f: &Scalar,
+    x: Symbol,
+    factor_image: FactorImage,
+) -> Vec<Scalar> {
+    if has_irreducible_image(ring, f, x, factor_image) {
         return vec![f.clone()];
     }
     let degrees = f.as_fraction().numerator().degrees();
@@ -140,7 +146,7 @@ pub fn irreducible_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar>
             steps = numbers.into_iter().map(Scalar::from).collect();
         }
         let moved = shifted(ring, f, &radices, &steps);
-        let powers = polynomial_factors(ring, &packed(ring, &moved, &radices)).into_iter();
+        let powers = factor_image(ring, &packed(ring, &moved, &radices)).into_iter();
         let parts = powers.flat_map(|(part, k)| std::iter::repeat_n(part, k as usize)).collect();
         trials.push((steps, moved, parts));
     }
