@@ -81,8 +81,8 @@ const WATCHED: &[&str] = &[
 /// They tell the time, end the program, or are given their own calls below.
 const LEFT_OUT: [&str; 9] =
     ["time", "compare", "quit", "exit", "clear", "read", "write", "save", "run"];
-/// Isolating the roots of a polynomial of degree 12 is slow, and has no part in the forms.
-const ONLY_WHEN_SMALL: [&str; 2] = ["eigenvectors", "jordan"];
+/// The roots of a polynomial of degree 12, and their orders, are slow and have no part in the forms.
+const ONLY_WHEN_SMALL: [&str; 4] = ["eigenvalues", "eigenvectors", "jordan", "order"];
 
 struct Transcript(Sender<String>);
 
