@@ -1,12 +1,18 @@
-//! Derivatives.
+//! Substitution and derivatives.
 
 use super::{Scalar, Scalars};
 use crate::algebra::coefficients::Poly;
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Ring, exact};
+use crate::base::ring::{Ring, exact, power, sum};
 use crate::base::symbol::Symbol;
 
 impl Scalars {
+    /// The polynomial with `value` in the place of `name`.
+    pub fn substituted(&self, a: &Poly, name: Symbol, value: &Scalar) -> Scalar {
+        let groups = a.grouped(|other| other == name).into_iter();
+        sum(self, groups.map(|(m, c)| self.mul(&c.into(), &power(self, value, m.degree()))))
+    }
+
     pub fn derivative(&self, a: &Scalar, variable: Symbol) -> Scalar {
         let of = |polynomial: &Poly| Scalar::from(self.polynomial_derivative(polynomial, variable));
         match a {

@@ -4,7 +4,7 @@ use super::{Scalar, Scalars};
 use crate::algebra::coefficients::{Number, Poly};
 use crate::base::context::uncounted;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
-use crate::base::ring::{Integer, Integers, Ring, power, sum};
+use crate::base::ring::{Integer, Integers};
 use crate::base::symbol::Symbol;
 
 impl Scalar {
@@ -28,10 +28,6 @@ impl Scalar {
 impl Scalars {
     /// The polynomial with the generator in the place of `name`.
     pub fn with_generator_for_name(&self, a: &Poly, name: Symbol) -> Scalar {
-        let generator = Scalar::from(Number::generator());
-        let term = |(power_of, part): (Monomial, Poly)| {
-            self.mul(&part.into(), &power(self, &generator, power_of.degree()))
-        };
-        uncounted(|| sum(self, a.grouped(|other| other == name).into_iter().map(term)))
+        uncounted(|| self.substituted(a, name, &Number::generator().into()))
     }
 }

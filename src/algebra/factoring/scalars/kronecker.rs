@@ -8,7 +8,7 @@ use crate::algebra::factoring::finite::random_coefficients;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{Picks, checkpoint, reserve};
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Ring, power, product, sum};
+use crate::base::ring::{Ring, product, sum};
 use crate::base::symbol::Symbol;
 
 /// The image of a sparse polynomial has many factors, so shifted ones are tried too.
@@ -45,15 +45,10 @@ fn unpacked(ring: &Scalars, image: &Scalar, radices: &Radices) -> Scalar {
     ring.polynomials().collect(image.as_fraction().numerator().terms().iter().map(term)).into()
 }
 
-fn substituted(ring: &Scalars, f: &Scalar, x: Symbol, point: &Scalar) -> Scalar {
-    let groups = f.as_fraction().numerator().grouped(|name| name == x).into_iter();
-    sum(ring, groups.map(|(m, c)| ring.mul(&c.into(), &power(ring, point, m.degree()))))
-}
-
 /// `f` with each indeterminate moved by its step.
 fn shifted(ring: &Scalars, f: &Scalar, radices: &Radices, steps: &[Scalar]) -> Scalar {
     radices.iter().zip(steps).fold(f.clone(), |f, (&(x, _), step)| {
-        substituted(ring, &f, x, &ring.add(&Scalar::variable(x), step))
+        ring.substituted(f.as_fraction().numerator(), x, &ring.add(&Scalar::variable(x), step))
     })
 }
 
@@ -66,7 +61,9 @@ fn has_irreducible_image(ring: &Scalars, f: &Scalar, x: Symbol, factor_image: Fa
     let mut picks = Picks::new();
     (0..POINTS_PER_DEGREE * degree).any(|_| {
         let numbers = random_coefficients(&ring.coefficients, picks.pick(), others.len());
-        let at_number = |f: Scalar, (&y, c): (&Symbol, Number)| substituted(ring, &f, y, &c.into());
+        let at_number = |f: Scalar, (&y, c): (&Symbol, Number)| {
+            ring.substituted(f.as_fraction().numerator(), y, &c.into())
+        };
         let image = others.iter().zip(numbers).fold(f.clone(), at_number);
         image.degree_in(x) == degree && matches!(factor_image(ring, &image)[..], [(_, 1)])
     })

@@ -10,7 +10,7 @@ use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{InVariable, RingName, Scalar, Scalars, Subring};
 use crate::base::context::{Picks, checkpoint};
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Euclidean, GcdDomain, Ring, exact, power, product, sum};
+use crate::base::ring::{Euclidean, GcdDomain, Ring, exact, product, sum};
 use crate::base::symbol::Symbol;
 
 const QQ: &Scalars = &Scalars::RATIONAL;
@@ -25,9 +25,7 @@ type Point = Vec<(Symbol, i64)>;
 /// `f` with each indeterminate y of the point replaced by `image(y, its coordinate)`.
 fn substituted(f: &Scalar, point: &Point, image: impl Fn(Symbol, i64) -> Scalar) -> Scalar {
     point.iter().fold(f.clone(), |f, &(y, coordinate)| {
-        let value = image(y, coordinate);
-        let groups = f.as_fraction().numerator().grouped(|name| name == y);
-        sum(QQ, groups.into_iter().map(|(m, c)| QQ.mul(&c.into(), &power(QQ, &value, m.degree()))))
+        QQ.substituted(f.as_fraction().numerator(), y, &image(y, coordinate))
     })
 }
 
