@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::rows::{merge_rows, reduce_above};
 use super::{Smith, smith_with_transforms, solution_lattice};
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, paced};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{GcdDomain, Integer, Integers, Residues, Ring, exact};
 
@@ -20,6 +20,7 @@ fn normalising_unit(ring: &Residues, a: &Integer) -> Integer {
 }
 
 fn reduce_row(ring: &Residues, row: &mut [Integer]) {
+    checkpoint();
     for entry in row {
         *entry = ring.reduce(entry);
     }
@@ -64,6 +65,7 @@ pub fn hermite(ring: &Residues, mut a: Matrix<Integer>, columns: usize) -> Matri
     let mut pivots = eliminate(ring, &mut a, 0, 0..columns);
     let mut k = 0;
     while let Some(&j) = pivots.get(k) {
+        checkpoint();
         let spare = pivots.len();
         let annihilator = exact(&Integers, ring.modulus(), &a[(k, j)]);
         if spare < a.rows() && !a[(k, j)].is_one() {
@@ -71,9 +73,11 @@ pub fn hermite(ring: &Residues, mut a: Matrix<Integer>, columns: usize) -> Matri
             ring.sub_scaled(zero_row, &annihilator, row);
             pivots.splice(k + 1.., eliminate(ring, &mut a, k + 1, j + 1..columns));
         }
-        for i in 0..k {
-            reduce_above(&Integers, &mut a, i, (k, j));
-            reduce_row(ring, a.row_mut(i));
+        for i in paced(0..k) {
+            if !a[(i, j)].is_zero() {
+                reduce_above(&Integers, &mut a, i, (k, j));
+                reduce_row(ring, a.row_mut(i));
+            }
         }
         k += 1;
     }
