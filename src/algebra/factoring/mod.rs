@@ -6,6 +6,7 @@ pub mod finite;
 mod hensel;
 pub mod integers;
 mod isolation;
+pub mod newton;
 mod powers;
 mod recombination;
 pub mod scalars;

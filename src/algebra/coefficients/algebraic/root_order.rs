@@ -11,6 +11,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::algebra::coefficients::{Coefficients, Number};
+use crate::algebra::factoring::newton::{power_sums, with_power_sums};
 use crate::algebra::factoring::{Root, isolate};
 use crate::base::context::checkpoint;
 use crate::base::ring::polynomial::{self, Monomial};
@@ -123,18 +124,12 @@ fn distinct_sums(polynomials: &Polynomials) -> usize {
     let scale = product(&Integers, polynomials.iter().map(|f| f[f.len() - 1].clone()));
     let mut of_pairs = vec![Integer::ZERO; count + 1];
     for f in polynomials {
-        let of_roots = power_sums(f, &scale, count);
+        let of_roots = scaled_power_sums(f, &scale, count);
         for (k, total) in of_pairs.iter_mut().enumerate() {
             *total = &*total + pair_power_sum(&of_roots, k);
         }
     }
-    let mut coefficients = vec![Integer::ONE];
-    for k in 1..=count {
-        checkpoint();
-        let next = exact(&Integers, &Integers.dot(&coefficients, &of_pairs[1..=k]), &k.into());
-        coefficients.insert(0, -next);
-    }
-    count - repeated_roots(&coefficients)
+    count - repeated_roots(&with_power_sums(&Integers, &of_pairs, Integer::from))
 }
 
 /// The degree of the gcd of a polynomial and its derivative.
@@ -149,21 +144,10 @@ fn repeated_roots(coefficients: &[Integer]) -> usize {
 }
 
 /// `Σ (scale·root)^k` for k from 0 to `last`.
-fn power_sums(f: &[Integer], scale: &Integer, last: usize) -> Vec<Integer> {
+fn scaled_power_sums(f: &[Integer], scale: &Integer, last: usize) -> Vec<Integer> {
     let degree = f.len() - 1;
-    let monic: Vec<Integer> = (0..=degree)
-        .map(|i| exact(&Integers, &(&f[degree - i] * scale.pow(i)), &f[degree]))
-        .collect();
-    let mut sums = vec![Integer::from(degree)];
-    for k in 1..=last {
-        checkpoint();
-        let mut sum = monic.get(k).map_or(Integer::ZERO, |c| c * Integer::from(k));
-        for i in 1..k.min(degree + 1) {
-            sum = sum + &monic[i] * &sums[k - i];
-        }
-        sums.push(-sum);
-    }
-    sums
+    let scaled = |i: usize| exact(&Integers, &(&f[i] * scale.pow(degree - i)), &f[degree]);
+    power_sums(&Integers, &Vec::from_iter((0..=degree).map(scaled)), last, Integer::from)
 }
 
 /// `Σ (a + b)^k` over the pairs of distinct roots, by the binomial theorem.
