@@ -5,6 +5,7 @@
 
 mod degrees;
 mod heuristic;
+mod interpolation;
 
 use super::{Coefficients, Number, Poly};
 use crate::base::context::checkpoint;
@@ -82,6 +83,11 @@ impl Polynomials<Coefficients> {
             && let Some(gcd) = heuristic::gcd(self, a, b)
         {
             return self.normal(&gcd);
+        }
+        if self.0.extends_rationals() && bounds.len() > 1 {
+            let (&lowest, _) =
+                bounds.iter().min_by_key(|(_, degree)| **degree).expect("there are two");
+            return self.normal(&interpolation::gcd(self, [a, b], lowest));
         }
         let (&main, _) = a_degrees
             .iter()
