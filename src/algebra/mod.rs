@@ -1,9 +1,12 @@
 //! The scalars and matrices of the language, and the choice of an algorithm for them.
 
+pub mod closure;
 pub mod coefficients;
 pub mod eigen;
+pub mod embedding;
 pub mod factoring;
 pub mod groebner;
+pub mod roots;
 pub mod scalar;
 pub mod solver;
 pub mod stored;

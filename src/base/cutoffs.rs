@@ -135,3 +135,6 @@ pub const SPARSE_EVALUATION_ORDER: usize = 256;
 
 /// ... unless those leave at most one line in this many.
 pub const SPARSE_EVALUATION_SHARE: usize = 20;
+
+/// The degrees of a tower of numbers at which an inverse comes from a linear system.
+pub const SOLVED_INVERSE_DEGREES: std::ops::RangeInclusive<usize> = 6..=1024;

@@ -96,6 +96,18 @@ fn polynomials() {
 }
 
 #[test]
+fn roots_and_closed_forms() {
+    every_call_comes_back(&[
+        "sum([sqrt(k) for k in 1:150])",
+        "sqrt(2) * 7^300000 + 3^(1/3)",
+        "root(x^30 - x - 1, 3) + root(x^29 - 2, 5)",
+        "sum([k^n * cos(k*t) for k in 1:100]) + x",
+        "exp(10^9) + 2^(1/1000)",
+        "random(60) + sqrt(2) * random(60) + exp(t) * I",
+    ]);
+}
+
+#[test]
 fn lists() {
     every_call_comes_back(&["1:10^6", "[x + k = y for k in 1:10^5]"]);
 }

@@ -87,7 +87,7 @@ fn hints_do_not_point_at_something_else() {
         ("length([1 2; 3 4])", "nrows"),
         ("pinv([1; 2])", "A' * A"),
         ("proj([1, 2], [1, 0])", "onto"),
-        ("sort([2, 1])", "does not have"),
+        ("schur([2, 1])", "does not have"),
         ("mod(7, 2)", "a % n"),
         ("[1 2; 3 4] mod 2", "Mod(a, n)"),
         ("A = 7; A mod 2", "Mod(a, n)"),

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
 use super::kind::ComplexField;
-use super::{Coefficients, Number, gaussian};
+use super::{Coefficients, Number, Part, gaussian};
 use crate::base::ring::{
     Gaussian, Integer, Integers, RATIONALS, Rational, Ring, Univariate, exact,
 };
@@ -20,15 +20,12 @@ pub struct Complex<'a> {
     number: &'a Number,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Part {
-    Real,
-    Imaginary,
-}
-
 impl Coefficients {
-    /// The number as a complex one, if this ring lies in the complex numbers.
+    /// The number as a complex one, if it is one.
     pub fn complex<'a>(&'a self, number: &'a Number) -> Option<Complex<'a>> {
+        if number.as_general().is_some_and(|general| !general.has_digits()) {
+            return None;
+        }
         self.kind().in_complex_numbers().map(|_| Complex { field: self, number })
     }
 }
@@ -53,16 +50,20 @@ impl<'a> Complex<'a> {
         if let (Some(a), Some(b)) = (self.number.as_rational(), other.number.as_rational()) {
             return a.compare(&b);
         }
+        if self.number.as_general().is_some() {
+            return self.compare_general(other, part);
+        }
+        if other.number.as_general().is_some() {
+            return other.compare_general(self, part).reverse();
+        }
         if self.field == other.field && other.number.uses_generator() {
             let difference = self.field.sub(self.number, other.number);
             return Complex { number: &difference, ..self }.compare(Complex::ZERO, part);
         }
         let mut bits = 64;
         loop {
-            let gap = &self.scaled(bits)[part as usize] - &other.scaled(bits)[part as usize];
-            // Each side is within 4.
-            if gap.abs() > Integer::from(8) {
-                return gap.cmp(&Integer::ZERO);
+            if let Some(order) = self.shown_order(other, part, bits) {
+                return order;
             }
             let degree = self.degree_of_parts() * other.degree_of_parts();
             let height = self.height() + other.height() + 2;
@@ -74,8 +75,42 @@ impl<'a> Complex<'a> {
         }
     }
 
+    fn shown_order(self, other: Complex, part: Part, bits: u64) -> Option<Ordering> {
+        let gap = &self.scaled(bits)[part as usize] - &other.scaled(bits)[part as usize];
+        // Each side is within 4.
+        (gap.abs() > Integer::from(8)).then(|| gap.cmp(&Integer::ZERO))
+    }
+
+    /// A general number decides an equality by its own arithmetic, once digits suggest one.
+    fn compare_general(self, other: Complex, part: Part) -> Ordering {
+        const SUGGESTIVE_BITS: u64 = 256;
+        let general = self.number.as_general().expect("the caller saw that it is general");
+        let root = other.field.as_root().map(|(roots, index)| (&roots.polynomial[..], index));
+        let mut bits = 64;
+        loop {
+            if let Some(order) = self.shown_order(other, part, bits) {
+                return order;
+            }
+            if bits == SUGGESTIVE_BITS && general.has_same_part(other.number, root, part) {
+                return Ordering::Equal;
+            }
+            bits *= 4;
+        }
+    }
+
+    /// The order of roots: the real ones ascending, then the others by real and imaginary part.
+    pub fn compare_as_roots(self, other: Complex) -> Ordering {
+        let real_first = other.is_real().cmp(&self.is_real());
+        real_first
+            .then_with(|| self.compare(other, Part::Real))
+            .then_with(|| self.compare(other, Part::Imaginary))
+    }
+
     fn is_plainly_real(self) -> bool {
-        !self.number.uses_generator() || self.embedding().is_real()
+        match self.number {
+            Number::Algebraic(_) => self.embedding().is_real(),
+            other => other.as_general().is_none(),
+        }
     }
 
     pub fn is_real(self) -> bool {
@@ -103,6 +138,9 @@ impl<'a> Complex<'a> {
 
     /// The number times `2^bits`, within 4.
     fn scaled(self, bits: u64) -> Gaussian {
+        if let Some(general) = self.number.as_general() {
+            return general.scaled(bits);
+        }
         let denominator = self.number.denominator();
         let whole = |q: &Rational| q.numerator() * exact(&Integers, &denominator, q.denominator());
         let coordinates: Vec<_> = self.number.coordinates().iter().map(whole).collect();

@@ -1,11 +1,13 @@
 //! What a kind of coefficient must be able to say and to do.
 
 use std::any::Any;
+use std::collections::BTreeSet;
 use std::fmt::{self, Debug};
 use std::sync::Arc;
 
 use super::Number;
 use crate::base::ring::{Gaussian, Integer, Residues};
+use crate::base::symbol::Symbol;
 
 /// One ring of coefficients: a prime ring, perhaps with a generator adjoined.
 ///
@@ -18,6 +20,8 @@ pub trait Kind: Any + Debug + Send + Sync {
     fn defining_polynomial(&self) -> Option<&[Integer]>;
     /// Its place in the complex numbers, if it has one.
     fn in_complex_numbers(&self) -> Option<&dyn ComplexField>;
+    /// For a closure, the indeterminates that lie inside its numbers.
+    fn held_names(&self) -> Option<&BTreeSet<Symbol>>;
 
     /// How the generator is written, if there is one.
     fn generator(&self) -> Option<Generator<'_>>;

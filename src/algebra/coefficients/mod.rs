@@ -1,7 +1,7 @@
 //! The rings that coefficients come from, behind one interface.
 //!
 //! Code outside asks [`Coefficients`] questions, and never learns which kind it holds. A kind is
-//! a folder here that implements [`kind::Kind`].
+//! a folder here that implements [`Kind`], but for the closure, which is built on the scalars.
 
 mod algebraic;
 mod digits;
@@ -14,12 +14,13 @@ mod number;
 mod rationals;
 mod ring;
 
-pub use algebraic::{Conjugates, gaussian, ordered, square_root};
-pub use digits::{Complex, Part};
+pub use algebraic::{Conjugates, gaussian, ordered, quadratic_field, square_root};
+pub use digits::Complex;
 pub use finite::{extension_of, field_of_order, field_of_polynomial};
-pub use kind::{Embedding, Generator};
+pub use kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 pub use modular::modulo;
-pub use number::{Number, Poly};
+pub use number::{General, Number, Part, Poly};
+pub use rationals::Rationals;
 pub use ring::Coefficients;
 
 #[cfg(test)]

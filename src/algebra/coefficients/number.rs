@@ -1,10 +1,16 @@
 //! A coefficient, as plain data. What it means depends on the ring that it is used in.
 
+use std::any::Any;
 use std::borrow::Cow;
+use std::fmt::Debug;
 use std::sync::Arc;
 
+use crate::base::context::stop;
+use crate::base::error::Error;
 use crate::base::ring::polynomial::Polynomial;
-use crate::base::ring::{GcdDomain, Integer, Integers, RATIONALS, Rational, Ring, Univariate};
+use crate::base::ring::{
+    Gaussian, GcdDomain, Integer, Integers, RATIONALS, Rational, Ring, Univariate,
+};
 
 /// A polynomial in any indeterminates.
 pub type Poly = Polynomial<Number>;
@@ -19,6 +25,40 @@ pub enum Number {
     /// The coefficients of 1, α, α², … for the generator α: two or more, and fewer than its degree
     /// allows.
     Algebraic(Arc<Vec<Rational>>),
+    /// Any other number of a closure.
+    General(Arc<Opaque>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Real,
+    Imaginary,
+}
+
+/// A number that carries its own meaning, and is not rational.
+pub trait General: Any + Debug + Send + Sync {
+    fn equals(&self, other: &dyn General) -> bool;
+    fn bits(&self) -> u64;
+    fn denominator(&self) -> Integer;
+    fn is_algebraic_number(&self) -> bool;
+    /// Such as "a closed form".
+    fn description(&self) -> &'static str;
+    /// Whether it is one complex number. Only then are the last two asked.
+    fn has_digits(&self) -> bool;
+    /// The number times `2^bits`, within 4.
+    fn scaled(&self, bits: u64) -> Gaussian;
+    /// The `other` number may use a generator, which is then this root of this polynomial.
+    fn has_same_part(&self, other: &Number, root: Option<(&[Integer], usize)>, part: Part) -> bool;
+}
+
+/// The box keeps a number two words long.
+#[derive(Debug)]
+pub struct Opaque(pub Box<dyn General>);
+
+impl PartialEq for Opaque {
+    fn eq(&self, other: &Opaque) -> bool {
+        self.0.equals(&*other.0)
+    }
 }
 
 impl Number {
@@ -30,6 +70,17 @@ impl Number {
         vec![RATIONALS.zero(), RATIONALS.one()].into()
     }
 
+    pub fn general(number: impl General) -> Number {
+        Number::General(Arc::new(Opaque(Box::new(number))))
+    }
+
+    pub fn as_general(&self) -> Option<&dyn General> {
+        match self {
+            Number::General(number) => Some(&*number.0),
+            _ => None,
+        }
+    }
+
     #[inline]
     pub fn as_integer(&self) -> Option<&Integer> {
         match self {
@@ -39,14 +90,14 @@ impl Number {
     }
 
     pub fn uses_generator(&self) -> bool {
-        matches!(self, Number::Algebraic(_))
+        matches!(self, Number::Algebraic(_) | Number::General(_))
     }
 
     pub fn as_rational(&self) -> Option<Cow<'_, Rational>> {
         match self {
             Number::Integer(n) => Some(Cow::Owned(n.clone().into())),
             Number::Rational(q) => Some(Cow::Borrowed(q)),
-            Number::Algebraic(_) => None,
+            Number::Algebraic(_) | Number::General(_) => None,
         }
     }
 
@@ -56,6 +107,9 @@ impl Number {
             Number::Integer(n) => Cow::Owned(Univariate(RATIONALS).constant(n.clone().into())),
             Number::Rational(q) => Cow::Owned(vec![Rational::clone(q)]),
             Number::Algebraic(coordinates) => Cow::Borrowed(coordinates),
+            Number::General(number) => {
+                stop(Error::unsupported(format!("this cannot take {}", number.0.description())))
+            }
         }
     }
 
@@ -67,6 +121,7 @@ impl Number {
             Number::Algebraic(all) => {
                 all.iter().fold(Integer::ONE, |lcm, q| Integers.lcm(&lcm, q.denominator()))
             }
+            Number::General(number) => number.0.denominator(),
         }
     }
 
@@ -83,6 +138,7 @@ impl Number {
     pub fn bits(&self) -> u64 {
         match self {
             Number::Integer(n) => n.bits(),
+            Number::General(number) => number.0.bits(),
             _ => self
                 .coordinates()
                 .iter()

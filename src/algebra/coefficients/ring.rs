@@ -32,12 +32,12 @@ impl PartialEq for Coefficients {
 impl Coefficients {
     pub const RATIONALS: Coefficients = Coefficients(None);
 
-    pub(super) fn of_kind(kind: Arc<dyn Kind>) -> Coefficients {
+    pub(in crate::algebra) fn of_kind(kind: Arc<dyn Kind>) -> Coefficients {
         Coefficients(Some(kind))
     }
 
     #[inline]
-    pub(super) fn kind(&self) -> &dyn Kind {
+    pub(in crate::algebra) fn kind(&self) -> &dyn Kind {
         self.0.as_deref().unwrap_or(&Rationals)
     }
 
@@ -60,6 +60,17 @@ impl Coefficients {
     #[inline]
     pub fn extends_rationals(&self) -> bool {
         !self.is_rationals() && self.has_characteristic_zero()
+    }
+
+    /// Whether it is a closure: the ring in which roots and closed forms meet.
+    #[inline]
+    pub fn is_closure(&self) -> bool {
+        self.0.as_ref().is_some_and(|kind| kind.held_names().is_some())
+    }
+
+    /// The indeterminates that lie inside its numbers. No polynomial over it has them.
+    pub fn held_names(&self) -> impl Iterator<Item = Symbol> {
+        self.kind().held_names().into_iter().flatten().copied()
     }
 
     /// Whether its numbers are complex ones, which have digits.
@@ -133,7 +144,7 @@ impl Coefficients {
                 let inverse = q.denominator().inverse_modulo(residues.modulus())?;
                 residues.reduce(&(q.numerator() * inverse))
             }
-            Number::Algebraic(_) => return None,
+            Number::Algebraic(_) | Number::General(_) => return None,
         };
         Some(Number::Integer(residue))
     }

@@ -1,8 +1,10 @@
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::kind::{ComplexField, Kind, Meeting};
 use super::*;
 use crate::base::ring::{Domain, Integer, RATIONALS, Residues, Ring, laws};
+use crate::base::symbol::Symbol;
 
 /// GF(4), written apart from the finite fields. It shows that the interface is all that a kind
 /// needs: other tests take it through the polynomials and the solver.
@@ -45,6 +47,10 @@ impl Kind for FourElements {
     }
 
     fn in_complex_numbers(&self) -> Option<&dyn ComplexField> {
+        None
+    }
+
+    fn held_names(&self) -> Option<&BTreeSet<Symbol>> {
         None
     }
 

@@ -2,37 +2,46 @@
 
 use super::Similar;
 use super::similarity::krylov;
-use crate::algebra::factoring::scalars::Root;
-use crate::algebra::scalar::{Scalar, Scalars};
+use super::vectors::{eigenspace, for_each_root};
+use crate::algebra::roots::Root;
+use crate::algebra::scalar::Scalar;
 use crate::algebra::solver::{Plan, fastest_echelon, fastest_product, kernel, shifted};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::Ring;
 
-/// The ring that holds the matrix and all its eigenvalues.
-pub fn splitting_ring(ring: &Scalars, eigenvalues: &[Root]) -> Result<Scalars> {
-    let common =
-        eigenvalues.iter().try_fold(ring.clone(), |ring, root| ring.common_ring(&root.ring));
-    common.map_err(|_| {
-        Error::unsupported("the eigenvalues need more than one algebraic generator").with_hint(
-            "frobenius(A) stays in the field of the entries, and eigenvectors(A) takes each \
-             eigenvalue alone",
-        )
-    })
-}
-
 /// Blocks in the order of the eigenvalues, the larger ones first, with ones above the diagonal.
+///
+/// The columns of each eigenvalue are found in its own field, so none that holds all is built.
 pub fn jordan(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Similar> {
-    let ring = a.ring();
+    let all_chains = for_each_root(a, eigenvalues, |a, value, multiplicity| {
+        let ring = a.ring();
+        if multiplicity > 1 {
+            return chains(&shifted(a.clone(), &ring.neg(value)), multiplicity);
+        }
+        let vector = eigenspace(a, value, 1)?.column(0);
+        Ok(vec![StoredMatrix::row_of(ring, ring.cleared(&vector).0.into_owned())])
+    })?;
+    let mut rings = eigenvalues.iter().map(|root| &root.ring);
+    let ring = &rings.try_fold(a.ring().clone(), |ring, other| ring.common_ring(other))?;
+    let mut form = Matrix::zeros(ring, a.rows(), a.rows());
     let mut basis: Vec<Vec<Scalar>> = Vec::new();
-    for root in eigenvalues {
+    for (root, chains) in eigenvalues.iter().zip(all_chains) {
         let value = ring.image(&root.ring, &root.value)?;
-        for chain in chains(&shifted(a.clone(), &ring.neg(&value)), root.multiplicity)? {
-            basis.extend(chain.each_row().rev().map(|row| row.into_owned()));
+        for chain in chains {
+            for (k, vector) in chain.within(ring)?.each_row().rev().enumerate() {
+                let j = basis.len();
+                form[(j, j)] = value.clone();
+                if k > 0 {
+                    form[(j - 1, j)] = Scalar::ONE;
+                }
+                basis.push(vector.into_owned());
+            }
         }
     }
-    Similar::in_basis(a, &StoredMatrix::new(ring, Matrix::stack(a.rows(), basis)))
+    let p = StoredMatrix::new(ring, Matrix::stack(a.rows(), basis).transpose());
+    Ok(Similar { form: StoredMatrix::new(ring, form), p })
 }
 
 /// The chains `v, N·v, …` that span the generalised kernel of N, as rows, the longest first.

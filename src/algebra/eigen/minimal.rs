@@ -19,7 +19,7 @@ fn annihilator(a: &StoredMatrix, v: Vec<Scalar>) -> Vec<Scalar> {
 }
 
 /// `f(A)·B` by Horner's rule, for a monic `f`.
-fn apply_polynomial(f: &[Scalar], a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
+pub(super) fn apply_polynomial(f: &[Scalar], a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
     let ring = a.ring();
     let mut sum = b.clone();
     for c in f.iter().rev().skip(1) {

@@ -1,15 +1,19 @@
 //! Eigenvalues, and the forms of similar matrices.
 
 mod frobenius;
+mod functions;
 mod jordan;
 mod minimal;
 mod order;
 mod similarity;
 mod values;
+mod vectors;
 
 pub use frobenius::frobenius;
-pub use jordan::{jordan, splitting_ring};
+pub use functions::{exponential, power};
+pub use jordan::jordan;
 pub use minimal::minimal_polynomial;
 pub use order::order;
 pub use similarity::Similar;
 pub use values::eigenvalues;
+pub use vectors::eigenspaces;

@@ -1,7 +1,7 @@
 //! `eigenvalues`, block by block: the product of their polynomials can be exponentially long.
 
 use crate::algebra::coefficients::extension_of;
-use crate::algebra::factoring::scalars::{Root, roots_of_product, splitting_degree};
+use crate::algebra::roots::{Root, roots_of_product, splitting_degree};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{Method, Plan, charpoly, diagonal_blocks};
 use crate::algebra::stored::StoredMatrix;

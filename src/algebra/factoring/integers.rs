@@ -41,15 +41,19 @@ pub fn primes_of_power_minus_one(base: &Integer, exponent: usize) -> Vec<Integer
     primes
 }
 
-/// `(s, d)` with `n = s²·d`, for a positive `n`. A square stays in `d` if it is too hard to find.
-pub fn square_part(n: &Integer) -> (Integer, Integer) {
-    let powers = factors_by(n, |n| {
+/// The factors of a positive number that are soon found. One that is hard to split stays whole.
+pub fn easy_factors(n: &Integer) -> Powers {
+    factors_by(n, |n| {
         if n.bits() > SQUARE_SEARCH_BITS || is_prime(n) {
             return None;
         }
         pollard_rho(n)
-    });
-    let root = powers
+    })
+}
+
+/// `(s, d)` with `n = s²·d`, for a positive `n`. A square stays in `d` if it is too hard to find.
+pub fn square_part(n: &Integer) -> (Integer, Integer) {
+    let root = easy_factors(n)
         .iter()
         .fold(Integer::ONE, |root, (factor, exponent)| root * factor.pow(exponent / 2));
     let rest = exact(&Integers, n, &(&root * &root));

@@ -1,7 +1,8 @@
 //! Factors and roots: of integers, of polynomials over finite fields and over the integers, and
 //! of the [`scalars`] of the language.
 
-mod congruences;
+pub mod congruences;
+pub mod coprime;
 pub mod finite;
 mod hensel;
 pub mod integers;

@@ -124,6 +124,11 @@ impl Scalar {
         self.numbers().any(Number::uses_generator)
     }
 
+    /// Whether it has a number that only a closure holds.
+    pub fn is_general(&self) -> bool {
+        self.numbers().any(|number| number.as_general().is_some())
+    }
+
     /// The bits in all its coefficients.
     pub fn bits(&self) -> u64 {
         self.numbers().map(Number::bits).sum()

@@ -6,7 +6,6 @@
 mod calculus;
 mod denominators;
 mod element;
-mod embedding;
 mod euclidean;
 mod generator;
 mod power;
@@ -16,7 +15,6 @@ mod sparse;
 mod units;
 
 pub use element::{Scalar, ScalarMatrix};
-pub use embedding::Embedding;
 pub(crate) use euclidean::with_subring;
 pub use euclidean::{Element, EuclideanRing, InVariable, Subring};
 pub use power::guarded_power;

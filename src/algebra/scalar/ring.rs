@@ -1,11 +1,11 @@
 //! Arithmetic on scalars.
 
 use super::Scalar;
-use crate::algebra::coefficients::{self, Coefficients, Poly};
-use crate::base::context::{Tally, counted, uncounted};
+use crate::algebra::coefficients::{self, Coefficients, Number, Poly};
+use crate::base::context::{Tally, counted, remark, uncounted};
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Polynomials;
-use crate::base::ring::{Domain, Field, Fractions, GcdDomain, Integer, Ring, exact, sum};
+use crate::base::ring::{Domain, Field, Fraction, Fractions, GcdDomain, Integer, Ring, exact, sum};
 use crate::base::symbol::Symbol;
 
 /// The rational functions over a ring of coefficients, in every indeterminate. Modulo a composite,
@@ -43,7 +43,7 @@ impl Scalars {
         self.shows_decimals
     }
 
-    /// Drops an algebraic generator that none of the items uses, so that another can take its place.
+    /// Drops an algebraic generator that none of the items uses.
     #[inline]
     pub fn smallest_for<'a>(&self, items: impl IntoIterator<Item = &'a Scalar>) -> Scalars {
         if self.coefficients.extends_rationals() && !items.into_iter().any(Scalar::uses_generator) {
@@ -60,8 +60,30 @@ impl Scalars {
         Fractions(self.polynomials())
     }
 
+    /// A rational denominator takes the form that it has over the rationals, so that a scalar
+    /// keeps its form when a generator comes or goes.
+    fn of_fraction(&self, q: Fraction<Poly>) -> Scalar {
+        let is_rational = || !q.denominator().coefficients().any(Number::uses_generator);
+        if !self.coefficients.extends_rationals() || !is_rational() {
+            return q.into();
+        }
+        let unit = Scalars::RATIONAL.polynomials().unit(q.denominator());
+        let [top, bottom] =
+            [q.numerator(), q.denominator()].map(|p| exact(&self.polynomials(), p, &unit));
+        Fraction::from_reduced(top, bottom).into()
+    }
+
     pub fn is_field(&self) -> bool {
         self.coefficients.is_field()
+    }
+
+    /// For work with divisibility, where it matters what counts as a constant.
+    pub fn remark_on_held_names(&self) {
+        for name in self.coefficients.held_names() {
+            remark(format!(
+                "{name} is under a root or in an exponent, so it counts as a coefficient"
+            ));
+        }
     }
 
     /// The image of an integer.
@@ -110,7 +132,9 @@ macro_rules! operation {
             fn general(ring: &Scalars, a: &Scalar, b: &Scalar) -> Scalar {
                 match (a.as_polynomial(), b.as_polynomial()) {
                     (Some(a), Some(b)) => ring.polynomials().$name(&a, &b).into(),
-                    _ => ring.fractions().$name(&a.as_fraction(), &b.as_fraction()).into(),
+                    _ => {
+                        ring.of_fraction(ring.fractions().$name(&a.as_fraction(), &b.as_fraction()))
+                    }
                 }
             }
             counted($operations, Scalar::bits, || match (a, b) {
@@ -179,7 +203,7 @@ impl Scalars {
         if !self.is_field() {
             return Some(self.mul(a, &self.inverse_of_unit(b)?));
         }
-        self.fractions().divide(&a.as_fraction(), &b.as_fraction()).map(Scalar::from)
+        self.fractions().divide(&a.as_fraction(), &b.as_fraction()).map(|q| self.of_fraction(q))
     }
 
     /// `a / b`, if all three are polynomials.

@@ -49,9 +49,11 @@ impl RingName {
         self.functions || self.variables.is_empty() && self.has_field_of_coefficients()
     }
 
-    /// Whether the name is that of an indeterminate, or of the generator of a finite field.
+    /// Whether the name is that of an indeterminate, or lies inside the numbers.
     pub fn uses(&self, name: Symbol) -> bool {
-        self.variables.contains(&name) || self.coefficients.generator_symbol() == Some(name)
+        self.variables.contains(&name)
+            || self.coefficients.generator_symbol() == Some(name)
+            || self.coefficients.held_names().any(|held| held == name)
     }
 
     /// The first of x, t, s, t1, t2, … that it does not have.
@@ -74,6 +76,10 @@ impl fmt::Display for RingName {
             Some(_) if let Some(call) = self.coefficients.field_call() => f.write_str(&call)?,
             Some(order) if self.coefficients.is_field() => write!(f, "GF({order})")?,
             Some(order) => write!(f, "Zmod({order})")?,
+            None if self.coefficients.is_closure() => {
+                let held = Vec::from_iter(self.coefficients.held_names().map(Symbol::name));
+                write!(f, "closure({})", held.join(", "))?;
+            }
             None => {
                 f.write_str(if self.rational { "QQ" } else { "ZZ" })?;
                 if let Some(generator) = self.coefficients.generator() {

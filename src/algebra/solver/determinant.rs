@@ -4,6 +4,7 @@ use super::clearing::Cleared;
 use super::elimination::fraction_free;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, diagonal_blocks, evaluation, sparse};
+use crate::algebra::coefficients::{General, Number};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
@@ -16,9 +17,27 @@ use crate::base::error::Result;
 use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::{Integer, product};
 
+/// Whether it is a matrix of roots or closed forms that is best done without division. That is dear
+/// for all of them, and some closed forms are zero divisors.
+pub(super) fn is_dear_to_divide(ring: &Scalars, a: &ScalarMatrix) -> bool {
+    if !ring.coefficients.is_closure() {
+        return false;
+    }
+    let mut general = a.entries().iter().flat_map(Scalar::numbers).filter_map(Number::as_general);
+    a.rows()
+        <= if general.all(General::is_algebraic_number) {
+            LONG_LAPLACE_ORDER
+        } else {
+            LAPLACE_ORDER
+        }
+}
+
 /// Whether minors have so many terms that multiplying two of them, as elimination does, is too
 /// dear.
 pub(super) fn suits_laplace(ring: &Scalars, a: &ScalarMatrix) -> bool {
+    if is_dear_to_divide(ring, a) {
+        return true;
+    }
     let variables = RingName::of(ring, a.entries()).variables.len();
     variables >= a.rows().max(2) || variables >= 2 && a.rows() <= LAPLACE_ORDER
 }

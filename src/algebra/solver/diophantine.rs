@@ -36,6 +36,7 @@ pub fn diophantine(
 ) -> Result<Solutions> {
     require_sides(a, b.len())?;
     let ring = &over.scalars();
+    ring.remark_on_held_names();
     let a = &a.within(ring)?;
     let is_finite = over.variables.is_empty() && over.coefficients.order().is_some();
     if over.is_field() || is_finite {

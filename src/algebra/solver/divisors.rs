@@ -12,6 +12,7 @@ use crate::base::steps::is_recording;
 
 /// The ring in which the items have their divisors, once the denominators are cleared.
 fn ring_of_divisors(ring: &Scalars, items: &[Scalar]) -> Result<RingName> {
+    ring.remark_on_held_names();
     let name = RingName::of(ring, items);
     let name = RingName { rational: !name.variables.is_empty(), functions: false, ..name };
     if ring.is_field() && (name.rational || EuclideanRing::named(&name).is_some()) {

@@ -51,7 +51,8 @@ pub fn suits(ring: &Scalars, a: &ScalarMatrix) -> bool {
         ring.coefficients.order().is_some()
             && a.entries().iter().all(|entry| entry.as_number().is_some())
     };
-    if a.rows().min(a.columns()) < EVALUATION_ORDER || is_finite() {
+    if a.rows().min(a.columns()) < EVALUATION_ORDER || is_finite() || ring.coefficients.is_closure()
+    {
         return false;
     }
     let a = a.map(lifted);

@@ -198,6 +198,11 @@ impl Problem {
             return Err(error
                 .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
         }
+        let has_no_images =
+            a.ring().coefficients.is_closure() && a.non_integers().any(Scalar::is_general);
+        if method == Method::Modular && has_no_images {
+            return Err(method.refusal(a, "at most one algebraic generator, and no closed form"));
+        }
         announce(a.ring(), || format!("{} by the method \"{}\"", self.purpose(), method.name()));
         Ok(())
     }

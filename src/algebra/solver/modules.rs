@@ -49,6 +49,7 @@ pub fn reduce(
     eliminated: usize,
 ) -> Result<Reduction> {
     let ring = &over.scalars();
+    ring.remark_on_held_names();
     let layout = Layout { variables, order, length: rows[0].columns(), eliminated };
     let coefficients = &over.coefficients;
     if over.functions {

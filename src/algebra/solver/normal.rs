@@ -29,6 +29,7 @@ fn principal(a: &StoredMatrix) -> Result<(Principal<'_>, StoredMatrix, Scalar)> 
     {
         return Ok((Principal::Residues(residues), a.clone(), Scalar::ONE));
     }
+    ring.remark_on_held_names();
     let name = a.ring_name();
     let has_variables = !name.variables.is_empty();
     let rational = has_variables && ring.coefficients.has_characteristic_zero();

@@ -40,7 +40,9 @@ pub fn profiles(
     let mut picks = Picks::new();
     let mut primes = Primes::largest();
     // The fields below would have to hold a generator, which they do only in characteristic 0.
-    let has_images = ring.coefficients.has_characteristic_zero() || ring.coefficients.degree() == 1;
+    let holds_generator =
+        ring.coefficients.has_characteristic_zero() || ring.coefficients.degree() == 1;
+    let has_images = holds_generator && !entries.values().any(Scalar::is_general);
     let points = if has_images { POINTS } else { 0 };
     (0..points).map(move |attempt| {
         let random = picks.pick();

@@ -2,6 +2,7 @@
 
 use super::clearing::Cleared;
 use super::congruences::Congruences;
+use super::determinant::is_dear_to_divide;
 use super::eliminated::Eliminated;
 use super::elimination::{eliminate, kernel};
 use super::solutions::require_sides;
@@ -11,6 +12,7 @@ use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::diophantine::contradiction;
 use crate::algorithms::sparse::diophantine::FIRST_ROWS_CELLS;
 use crate::base::context::uncounted;
+use crate::base::cutoffs::LAPLACE_ORDER;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{Domain, Ring};
@@ -84,12 +86,42 @@ enum Uniqueness {
 }
 
 fn unique_solution(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<Uniqueness> {
+    if let Some(solution) = with_one_division(a, b, plan)? {
+        return Ok(Uniqueness::Solution(solution));
+    }
     let system = System::new(a, b, plan)?;
     let form = system.eliminate(plan)?;
     if !form.pivots.iter().copied().eq(0..a.columns()) {
         return Ok(Uniqueness::Pivots(form.pivots));
     }
     Ok(Uniqueness::Solution(form.into_tail(&system.growth)))
+}
+
+/// By the adjoint, for a small invertible matrix of roots and closed forms. Elimination would divide
+/// by minors, which may be zero divisors where the determinant is none.
+fn with_one_division(
+    a: &StoredMatrix,
+    b: &StoredMatrix,
+    plan: Plan,
+) -> Result<Option<StoredMatrix>> {
+    let ring = a.ring();
+    let is_small = a.shape().is_square() && (1..=LAPLACE_ORDER).contains(&a.rows());
+    let is_free = plan.method == Method::Auto && !plan.is_by_hand(a.shape());
+    if !ring.coefficients.is_closure()
+        || !is_small
+        || !is_free
+        || !is_dear_to_divide(ring, &a.scalars())
+    {
+        return Ok(None);
+    }
+    require_sides(a, b.rows())?;
+    let adjoint = adjoint(a, plan)?;
+    let determinant = ring.dot(&a.row(0), &adjoint.column(0));
+    if determinant.is_zero() {
+        return Ok(None);
+    }
+    let numerators = product(&adjoint, b, plan)?.into_entries();
+    Ok(Some(StoredMatrix::from_entries(ring, b.shape(), ring.quotients(numerators, &determinant))))
 }
 
 fn singular_system(a: &StoredMatrix, what: &str) -> Error {

@@ -83,8 +83,26 @@ impl StoredMatrix {
         columns: &[usize],
         block: &StoredMatrix,
     ) -> Result<()> {
-        let had_generator = self.ring.coefficients.extends_rationals();
         let ring = self.ring.common_ring(&block.ring)?;
+        let may_narrow = ring != block.ring && self.generator_among(rows, columns).is_some();
+        if !ring.coefficients.is_closure() || !may_narrow {
+            return self.assign_within(ring, rows, columns, block);
+        }
+        // Leaving a closure changes every entry, and can be stopped.
+        let mut changed = self.clone();
+        changed.assign_within(ring, rows, columns, block)?;
+        *self = changed.in_smallest_ring();
+        Ok(())
+    }
+
+    fn assign_within(
+        &mut self,
+        ring: Scalars,
+        rows: &[usize],
+        columns: &[usize],
+        block: &StoredMatrix,
+    ) -> Result<()> {
+        let had_generator = self.ring.coefficients.extends_rationals();
         let block = block.within(&ring)?;
 
         // All that can fail or stop comes before the first entry changes.

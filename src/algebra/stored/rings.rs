@@ -2,7 +2,8 @@
 
 use super::StoredMatrix;
 use super::form::Form;
-use crate::algebra::scalar::{Embedding, Scalars};
+use crate::algebra::embedding::Embedding;
+use crate::algebra::scalar::Scalars;
 use crate::base::error::Result;
 
 impl StoredMatrix {
@@ -53,8 +54,12 @@ impl StoredMatrix {
         }
     }
 
-    /// Drops an algebraic generator that no entry uses, so that another can take its place.
+    /// In the simplest ring that holds its entries.
     pub fn in_smallest_ring(self) -> StoredMatrix {
+        if self.ring.coefficients.is_closure() {
+            let embedding = self.ring.narrowing(self.non_integers());
+            return self.image(&embedding).expect("a smaller ring holds each entry");
+        }
         let ring = self.ring.smallest_for(self.non_integers());
         StoredMatrix { ring, ..self }
     }

@@ -4,13 +4,13 @@ use super::problems::new_variable;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::coefficients::modulo;
 use crate::algebra::eigen::{self, Similar};
-use crate::algebra::factoring::scalars::{self as factoring, Root};
+use crate::algebra::roots::{Root, regular_matrix};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{self, Plan, Problem};
+use crate::algebra::solver::Problem;
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
 use crate::base::ring::Characteristic;
-use crate::base::ring::Ring;
-use crate::base::steps::{Step, emit, quietly};
+use crate::base::steps::quietly;
 use crate::language::value::Value;
 
 pub const TOPIC: Topic = Topic {
@@ -21,8 +21,8 @@ pub const TOPIC: Topic = Topic {
             signature: "eigenvalues(A)",
             summary: "The exact eigenvalues, each as often as its multiplicity; the real ones \
                       first and ascending.",
-            details: "They are written as roots does. Modulo a prime they must all lie in the \
-                      field.",
+            details: "They are written as roots does. Over a finite field they lie in its least \
+                      extension that holds them.",
             examples: &[
                 ("eigenvalues([1 1; 1 0])", "[(1 - sqrt(5))/2, (1 + sqrt(5))/2]"),
                 ("eigenvalues([a b; b a])", "[a - b, a + b]"),
@@ -55,7 +55,6 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "jordan(A)",
             summary: "The Jordan .form, and .P with A * P == P * form.",
-            details: "The eigenvalues must need at most one algebraic generator.",
             examples: &[("jordan([3 1; -1 1]).form", "[[2, 1], [0, 2]]")],
             run: Values(jordan),
             ..Builtin::USUAL
@@ -85,33 +84,39 @@ pub(super) fn listed(roots: Vec<Root>) -> Value {
 
 fn eigenvectors(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
-    let space = |root: Root| {
+    let eigenvalues = eigen::eigenvalues(&a)?;
+    let spaces = eigen::eigenspaces(&a, &eigenvalues)?;
+    let record = |(root, vectors): (Root, StoredMatrix)| {
         let ring = a.ring().common_ring(&root.ring)?;
-        let value = ring.image(&root.ring, &root.value)?;
-        solver::announce(&ring, || "an eigenspace".into());
-        emit(|| Step::new("the kernel of A − {} × I").with([&value]));
-        let shifted = solver::shifted(a.within(&ring)?, &ring.neg(&value));
-        let vectors = solver::kernel(&shifted, Plan::AUTO)?;
         Ok(Value::record([
-            ("value", Value::scalar(&ring, value)),
+            ("value", Value::scalar(&ring, ring.image(&root.ring, &root.value)?)),
             ("algebraic", Value::integer(root.multiplicity)),
             ("geometric", Value::integer(vectors.columns())),
             ("vectors", vectors.into()),
         ]))
     };
-    eigen::eigenvalues(&a)?.into_iter().map(space).collect::<Result<Vec<_>>>().map(Value::list)
+    eigenvalues.into_iter().zip(spaces).map(record).collect::<Result<Vec<_>>>().map(Value::list)
 }
 
 fn minpoly(call: &mut Call) -> Result<Value> {
+    if matches!(call.value("A")?, Value::Scalar(_, number) if number.is_general()) {
+        let minimal = call.get("A", |a| {
+            let minimal = a.to_form()?.minimal_polynomial();
+            minimal.ok_or_else(|| a.mismatch("an algebraic number or a matrix"))
+        })?;
+        let rationals = &Scalars::RATIONAL;
+        let x = new_variable(call, &StoredMatrix::identity(rationals, 1))?;
+        return Ok(Value::scalar(rationals, rationals.polynomial(x, &minimal)));
+    }
     let a = call.get("A", |a| match a {
         Value::Scalar(ring, number)
             if ring.coefficients.has_characteristic_zero() && number.as_number().is_some() =>
         {
-            Ok(factoring::regular_matrix(ring, number))
+            Ok(regular_matrix(ring, number))
         }
         Value::Scalar(ring, number @ Scalar::Number(_)) if ring.is_field() => {
             let prime_field = modulo(ring.coefficients.characteristic())?;
-            factoring::regular_matrix(ring, number).within(&Scalars::over(prime_field))
+            regular_matrix(ring, number).within(&Scalars::over(prime_field))
         }
         _ => a.to_matrix(),
     })?;
@@ -127,7 +132,5 @@ fn similar(Similar { form, p }: Similar) -> Value {
 fn jordan(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let eigenvalues = eigen::eigenvalues(&a)?;
-    let ring = eigen::splitting_ring(a.ring(), &eigenvalues)?;
-    let a = a.within(&ring)?;
     Ok(similar(quietly(|| eigen::jordan(&a, &eigenvalues))?))
 }

@@ -35,21 +35,27 @@ const FOREIGN: &[(&str, &str)] = &[
     ("ceil ceiling", "-floor(-v)"),
     ("round", "floor(v + 1/2), or approx(v, digits)"),
     ("isqrt", "floor(sqrt(n))"),
-    ("cbrt", "root(x^3 - a, 1)"),
+    ("cbrt", "a^(1/3)"),
     ("mean", "sum(v)/len(v)"),
     ("nroots", "approx(roots(p))"),
     ("coeffs", "[coeff(p, x, k) for k in 0:degree(p, x)]"),
-    ("ctranspose", "A', which does not conjugate"),
+    ("ctranspose", "conj(A')"),
     ("columnspace matimage image column_space", "colspace(A)"),
     ("rowspace", "colspace(A')'"),
     ("orthogonalize gramschmidt", "gram_schmidt(A)"),
     ("qr orth", "gram_schmidt(A), whose columns are not scaled to length 1"),
     ("chinese chineseremainder", "crt(Mod(a, m), Mod(b, n))"),
     ("powermod powmod pow", "a^k, or Mod(a, n)^k"),
+    ("tan cot", "sin(t)/cos(t), or its inverse"),
+    ("sinh cosh tanh", "it with exp, as (exp(t) + exp(-t))/2"),
+    ("expm matrixexp", "exp(A)"),
     (
-        "sin cos tan cot sinh cosh tanh asin acos atan exp expm log logm ln",
-        "only what is exact: there are no floats, and no analytic functions",
+        "asin acos atan log logm ln",
+        "only closed forms: c^n, and exp, cos and sin of linear forms, but not their inverses",
     ),
+    ("conjugate", "conj(v)"),
+    ("re", "real(v)"),
+    ("sorted vecsort", "sort(v)"),
     ("range", "1:n"),
     ("table vector", "[f(i) for i in 1:n]"),
     ("eig eigvals eigenvals mateigen", "eigenvalues(A)"),
@@ -87,8 +93,8 @@ const FOREIGN: &[(&str, &str)] = &[
 ];
 
 /// Functions of their own, which are no slips for a builtin with a similar name.
-const ABSENT: &str = "chol cholesky cond conj cummax cummin cumprod cumsum fft imag invmod ldl \
-                      perm permanent real schur sign sort sqrtm svd tril triu";
+const ABSENT: &str = "chol cholesky cond cummax cummin cumprod cumsum fft invmod ldl \
+                      perm permanent schur sign sqrtm svd tril triu";
 
 /// What to write for a name that is not ours.
 pub fn foreign_hint(name: &str) -> Option<String> {

@@ -11,7 +11,7 @@ macro_rules! lessons {
 }
 
 /// The first line of each is its title.
-const LESSONS: [(&str, &str); 10] = lessons![
+const LESSONS: [(&str, &str); 12] = lessons![
     "1-first-steps",
     "2-row-reduction",
     "3-adjoint",
@@ -21,7 +21,9 @@ const LESSONS: [(&str, &str); 10] = lessons![
     "7-word-problems",
     "8-spanning-trees",
     "9-homology",
-    "10-finite-fields"
+    "10-finite-fields",
+    "11-recurrences",
+    "12-differential-equations"
 ];
 
 pub fn lesson(call: &mut Call) -> Result<Value> {

@@ -3,7 +3,9 @@
 //! A builtin is one record. Calls, help, completion, the reference manual and its tests all read
 //! it.
 
+mod algebraic;
 mod build;
+mod calculus;
 mod call;
 mod classroom;
 mod compare;

@@ -3,14 +3,16 @@
 use std::cmp::Ordering;
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::coefficients::Number;
+use crate::algebra::closure::{Closure, Form, form_of};
+use crate::algebra::coefficients::{Complex, General, Number};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
-use crate::base::context::reserve;
+use crate::base::context::{reserve, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::ring::primality::{PROBABLE, Primality, primality};
 use crate::base::ring::{Ring, product};
-use crate::language::value::{self, Value, Vector};
+use crate::base::symbol::Symbol;
+use crate::language::value::{self, Record, Value, Vector};
 
 pub const TOPIC: Topic = Topic {
     name: "numbers",
@@ -70,7 +72,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "abs(v)",
             summary: "The absolute value, entry by entry.",
-            examples: &[("abs([-3/4, 2])", "[3/4, 2]")],
+            examples: &[("abs([-3/4, 1 + im])", "[3/4, sqrt(2)]")],
             run: Values(|call| call.get("v", |v| v.map_scalars(&mut abs))),
             ..Builtin::USUAL
         },
@@ -89,11 +91,19 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
+            signature: "sort(v)",
+            summary: "The real numbers of a vector, as an ascending list.",
+            examples: &[("sort([3/2, sqrt(2), 3^(1/3)])", "[sqrt(2), 3^(1/3), 3/2]")],
+            run: Values(|call| call.get("v", value::sorted)),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "approx(v, digits = 10)",
             summary: "Each number or coefficient, rounded to this many significant digits and \
                       shown as a decimal.",
             details: "The result is an exact decimal fraction. A complex number is rounded at the \
-                      place of its larger part, where 1 counts as 0.99…. Halves go away from 0.",
+                      place of its larger part, where 1 counts as 0.99…. Halves go away from 0. \
+                      It knows the indeterminate pi, and goes through records.",
             examples: &[
                 ("approx(sqrt(2), 20)", "1.4142135623730950488"),
                 ("approx([2/3, root(x^3 - 2, 3)], 3)", "[0.667, -0.63 + 1.09*im]"),
@@ -143,10 +153,18 @@ fn bezout(call: &mut Call) -> Result<Value> {
 
 fn denominator(value: &Value) -> Result<Value> {
     let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
-    Ok(Value::scalar(&ring, ring.denominator(&entries)))
+    let mut general = entries.iter().flat_map(Scalar::numbers).filter_map(Number::as_general);
+    if general.all(General::is_algebraic_number) {
+        return Ok(Value::scalar(&ring, ring.denominator(&entries)));
+    }
+    let forms: Result<Vec<_>> = entries.iter().map(|entry| form_of(&ring, entry)).collect();
+    Value::of_form(&Form::common_denominator(&forms?))
 }
 
 fn abs(value: &Value) -> Result<Value> {
+    if !value.as_complex().is_some_and(Complex::is_real) {
+        return value.through_form(Form::modulus);
+    }
     match value::compare(value, &Value::integer(0))? {
         Ordering::Less => value::negate(value),
         _ => Ok(value.clone()),
@@ -168,17 +186,49 @@ fn extreme(call: &Call, wanted: Ordering) -> Result<Value> {
 fn approx(call: &mut Call) -> Result<Value> {
     let digits =
         call.option("digits", |digits| digits.to_size_within(1..=usize::MAX))?.unwrap_or(10);
-    let target = Scalars::gaussian().in_decimals();
-    let mut rounded = |value: &Value| {
-        let (ring, a) = value.to_scalar()?;
-        let field = &ring.coefficients;
-        let Some(p) = a.as_polynomial().filter(|_| field.is_complex()) else {
-            return Err(value.mismatch("a number or a polynomial"));
-        };
-        let round = |c: &Number| field.complex(c).expect("the field is complex").rounded(digits);
-        Ok(Value::scalar(&target, target.polynomials().map(&p, round).into()))
+    call.get("v", |v| rounded(v, digits))
+}
+
+/// The fields of a record that hold no scalars stay as they are.
+fn rounded(value: &Value, digits: usize) -> Result<Value> {
+    let inner = |item: &Value| with_stack_room(|| rounded(item, digits));
+    match value {
+        Value::List(items) => Ok(Value::list(items.iter().map(inner).collect::<Result<Vec<_>>>()?)),
+        Value::Record(record) if !value.is_factorisation() => {
+            let field = |(name, field): (Symbol, &Value)| match field {
+                Value::Boolean(_) | Value::Text(_) | Value::Ring(_) | Value::Nothing => {
+                    Ok((name, field.clone()))
+                }
+                _ => Ok((name, inner(field)?)),
+            };
+            Ok(Record::of_symbols(record.bindings().map(field).collect::<Result<Vec<_>>>()?).into())
+        }
+        Value::Solutions(_) => {
+            let names = value.field_names().into_iter();
+            let fields = names.map(|name| Ok((name, value.field(name)?)));
+            inner(&Value::record(fields.collect::<Result<Vec<_>>>()?))
+        }
+        _ => value.map_scalars(&mut |a| rounded_scalar(a, digits)),
+    }
+}
+
+fn rounded_scalar(value: &Value, digits: usize) -> Result<Value> {
+    let (own, a) = value.to_scalar()?;
+    let pi = Symbol::new("pi");
+    let mut ring = own.clone();
+    if own.coefficients.is_complex() && RingName::of(own, [a]).variables.contains(&pi) {
+        let with_pi = Closure { held: [pi].into(), ..Closure::default() };
+        ring = own.common_ring(&Scalars::over(with_pi.coefficients()))?;
+    }
+    let a = ring.image(own, a)?;
+    let field = &ring.coefficients;
+    let has_digits = a.numbers().all(|c| field.complex(c).is_some());
+    let Some(p) = a.as_polynomial().filter(|_| has_digits) else {
+        return Err(value.mismatch("a number or a polynomial"));
     };
-    call.get("v", |v| v.map_scalars(&mut rounded))
+    let round = |c: &Number| field.complex(c).expect("it has digits").rounded(digits);
+    let target = Scalars::gaussian().in_decimals();
+    Ok(Value::scalar(&target, target.polynomials().map(&p, round).into()))
 }
 
 fn binomial(call: &mut Call) -> Result<Value> {

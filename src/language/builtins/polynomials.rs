@@ -3,8 +3,9 @@
 use super::{Builtin, Call, Given, Run::Values, Topic};
 use crate::algebra::coefficients::Poly;
 use crate::algebra::factoring::scalars as factoring;
+use crate::algebra::roots;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::base::context::{checkpoint, paced, with_stack_room};
+use crate::base::context::{paced, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::primality::{Primality, primality};
@@ -48,13 +49,6 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "diff(p, [x], k = 1)",
-            summary: "The k-th derivative with respect to x, entry by entry.",
-            examples: &[("diff(x^3 + 1/x, x)", "(3*x^4 - 1)/x^2")],
-            run: Values(diff),
-            ..Builtin::USUAL
-        },
-        Builtin {
             signature: "factor(v)",
             summary: "The prime factors of a rational number, or the irreducible ones of a \
                       polynomial or a fraction.",
@@ -74,9 +68,8 @@ pub const TOPIC: Topic = Topic {
             signature: "roots(p, [x])",
             summary: "The exact roots, each as often as its multiplicity; the real ones first and \
                       ascending.",
-            details: "They are rationals, square roots, or root(f, k), in the order that root describes. With other indeterminates \
-                      or an algebraic generator, the polynomial must split. Modulo a prime, they \
-                      are those in the field.",
+            details: "They are written in square roots or as root(f, k), in the order that root \
+                      describes. Over a finite ring, they are those in the ring.",
             examples: &[
                 ("roots(x^3 - x^2 + x - 1)", "[1, -im, im]"),
                 ("roots(x^2 - 2a^2, x)", "[sqrt(2)*a, -sqrt(2)*a]"),
@@ -99,7 +92,7 @@ fn roots(call: &mut Call) -> Result<Value> {
     if p.is_zero() {
         return Err(Error::undefined("every number is a root of 0"));
     }
-    factoring::roots(&ring, &p, x).map(super::eigen::listed)
+    roots::roots(&ring, &p, x).map(super::eigen::listed)
 }
 
 fn resultant(call: &mut Call) -> Result<Value> {
@@ -107,7 +100,7 @@ fn resultant(call: &mut Call) -> Result<Value> {
     let x = call.option("x", Value::to_variable)?.map_or_else(|| only_variable(&both), Ok)?;
     both.require_indeterminate(x)?;
     let Vector { ring, entries } = both.entries()?;
-    Ok(Value::scalar(&ring, factoring::resultant(&ring, &entries[0], &entries[1], x)?))
+    Ok(Value::scalar(&ring, roots::resultant(&ring, &entries[0], &entries[1], x)?))
 }
 
 fn polynomial(value: &Value) -> Result<Value> {
@@ -136,7 +129,11 @@ fn factor(call: &mut Call) -> Result<Value> {
 /// The indeterminate to work in when none is named.
 pub(super) fn only_variable(value: &Value) -> Result<Symbol> {
     let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
-    let names: Vec<_> = RingName::of(&ring, &entries).variables.into_iter().collect();
+    let mut names = RingName::of(&ring, &entries).variables;
+    if names.is_empty() {
+        names = value.held_names();
+    }
+    let names = Vec::from_iter(names);
     match names[..] {
         [] => Ok(Symbol::new("x")),
         [only] => Ok(only),
@@ -164,8 +161,10 @@ pub(super) fn polynomial_in(
 
 fn degree(call: &mut Call) -> Result<Value> {
     let variable = call.option("x", Value::to_variable)?;
-    if let Some(x) = variable {
-        call.value("p")?.require_indeterminate(x)?;
+    let p = call.value("p")?;
+    // A total degree would have to count the names that a closure holds.
+    if let Some(x) = variable.or(p.held_names().first().copied()) {
+        p.require_indeterminate(x)?;
     }
     let of = |p: &Poly| Integer::from(variable.map_or_else(|| p.degree(), |x| p.degree_in(x)));
     let entries = call.get("p", Value::entries)?.entries;
@@ -236,12 +235,12 @@ fn subs(call: &mut Call) -> Result<Value> {
     }
     let p = call.value("p")?;
     for &(name, _) in &all {
-        p.require_indeterminate(name)?;
+        p.require_variable(name)?;
     }
     let result = substitute(&p, &all)?;
     for Given { name, span, .. } in call.each_other(|given| Ok(given.clone()))? {
         let Some(name) = name.filter(|&name| call.host.has_value(name)) else { continue };
-        if !has_indeterminate(&p, name) {
+        if !has_indeterminate(&p, name) && !p.held_names().contains(&name) {
             let text = match name.name() {
                 "im" => "im is a number, and subs replaces only indeterminates".into(),
                 _ => format!(
@@ -264,18 +263,4 @@ fn has_indeterminate(value: &Value, name: Symbol) -> bool {
         }
         _ => false,
     }
-}
-
-fn diff(call: &mut Call) -> Result<Value> {
-    let x = variable(call, "p", "x")?;
-    let order = call.option("k", Value::to_size)?.unwrap_or(1);
-    let mut derivative = |value: &Value| {
-        let (ring, a) = value.to_scalar()?;
-        let mut successive = std::iter::successors(Some(a.clone()), |a| {
-            checkpoint();
-            (!a.is_zero()).then(|| ring.derivative(a, x))
-        });
-        Ok(Value::scalar(ring, successive.nth(order).unwrap_or(Scalar::ZERO)))
-    };
-    call.get("p", |p| p.map_scalars(&mut derivative))
 }

@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use super::{
-    Builtin, Topic, build, classroom, eigen, elimination, files, inside, normal, numbers, pictures,
-    polynomials, problems, rings, shape, shell, sparse,
+    Builtin, Topic, algebraic, build, calculus, classroom, eigen, elimination, files, inside,
+    normal, numbers, pictures, polynomials, problems, rings, shape, shell, sparse,
 };
 
 pub const TOPICS: &[Topic] = &[
@@ -20,6 +20,8 @@ pub const TOPICS: &[Topic] = &[
     numbers::TOPIC,
     polynomials::TOPIC,
     rings::TOPIC,
+    algebraic::TOPIC,
+    calculus::TOPIC,
     inside::TOPIC,
     classroom::TOPIC,
     pictures::TOPIC,

@@ -1,22 +1,23 @@
-//! Residues, algebraic numbers, and rings as values.
+//! Residues, finite fields, and rings as values.
 
 use std::sync::Arc;
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::coefficients::{self, Coefficients, square_root};
+use crate::algebra::closure::Closure;
+use crate::algebra::coefficients::{self, Coefficients};
 use crate::algebra::eigen;
-use crate::algebra::factoring::scalars as factoring;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::uncounted;
 use crate::base::error::{Error, Result};
 use crate::base::ring::{Bezout, Characteristic, Domain, Euclidean, GcdDomain, Integer, Integers};
 use crate::base::steps::quietly;
+use crate::base::symbol::Symbol;
 use crate::language::value::{Value, Vector};
 
 pub const TOPIC: Topic = Topic {
     name: "rings",
-    title: "Residues and algebraic numbers",
+    title: "Residues and rings",
     builtins: &[
         Builtin {
             signature: "Mod(v, n)",
@@ -59,27 +60,6 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "sqrt(d)",
-            summary: "The square root of a rational number.",
-            details: "A computation can use one algebraic generator: im, one sqrt or one root.",
-            examples: &[("sqrt(-12)", "2*sqrt(-3)"), ("1/(1 + sqrt(2))", "-1 + sqrt(2)")],
-            run: Values(|call| call.get("d", sqrt)),
-            ..Builtin::USUAL
-        },
-        Builtin {
-            signature: "root(f, k)",
-            summary: "The k-th root of a polynomial with rational coefficients, as an exact \
-                      number.",
-            details: "Roots count with their multiplicity. The real ones come first, ascending. \
-                      The others follow by real part, and by imaginary part where those agree.",
-            examples: &[
-                ("root(x^3 - 2, 1)^4", "2*root(x^3 - 2, 1)"),
-                ("root(x^2 - x - 1, 2)", "(1 + sqrt(5))/2"),
-            ],
-            run: Values(root),
-            ..Builtin::USUAL
-        },
-        Builtin {
             signature: "ring(v)",
             summary: "The smallest ring that holds a scalar, or all entries of a list or a matrix.",
             examples: &[("ring([1 x; 1/2 y])", "QQ[x, y]"), ("ring(Mod(1/x, 7))", "GF(7)(x)")],
@@ -101,6 +81,20 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
+            signature: "closure(names...)",
+            summary: "The ring of all algebraic numbers and closed forms, with these \
+                      indeterminates under roots and in exponents.",
+            examples: &[
+                ("ring(x*cos(t))", "closure(t)[x]"),
+                ("ring(2^(1/3)) == closure()", "true"),
+            ],
+            run: Values(|call| {
+                let held = call.each_other(|given| given.value.to_variable())?;
+                Ok(Value::Ring(Arc::new(closure_of(held))))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "Zmod(n)",
             summary: "The ring of residues modulo n.",
             examples: &[("ring(Mod(3, 8)) == Zmod(8)", "true")],
@@ -111,11 +105,25 @@ pub const TOPIC: Topic = Topic {
 };
 
 fn smallest_ring(value: &Value) -> Result<RingName> {
-    if let Value::Matrix(a) = value {
-        return Ok(a.ring_name());
+    let name = if let Value::Matrix(a) = value {
+        a.clone().in_smallest_ring().ring_name()
+    } else {
+        let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
+        RingName::of(&ring, &entries)
+    };
+    if !name.coefficients.is_closure() {
+        return Ok(name);
     }
-    let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
-    Ok(RingName::of(&ring, &entries))
+    Ok(RingName {
+        variables: name.variables,
+        functions: name.functions,
+        ..closure_of(name.coefficients.held_names())
+    })
+}
+
+fn closure_of(held: impl IntoIterator<Item = Symbol>) -> RingName {
+    let closure = Closure { held: held.into_iter().collect(), ..Closure::default() };
+    RingName { coefficients: closure.coefficients(), rational: true, ..RingName::default() }
 }
 
 fn chinese_remainder(call: &mut Call) -> Result<Value> {
@@ -139,29 +147,6 @@ fn chinese_remainder(call: &mut Call) -> Result<Value> {
         return Err(call.misuse("crt needs at least one residue"));
     }
     Ok(Value::scalar(&Scalars::over(coefficients::modulo(modulus)?), known.into()))
-}
-
-fn sqrt(d: &Value) -> Result<Value> {
-    let d = d.to_rational().map_err(|error| match d {
-        Value::Scalar(..) => error.with_hint("root(f, k) is a root of any polynomial f"),
-        _ => error,
-    })?;
-    let (field, root) = square_root(&d);
-    Ok(Value::scalar(&Scalars::over(field), root.into()))
-}
-
-fn root(call: &mut Call) -> Result<Value> {
-    let x = call.get("f", super::polynomials::only_variable)?;
-    let f = call.get("f", |f| match f.to_scalar()? {
-        (ring, p @ Scalar::Polynomial(_)) if ring.coefficients.is_rationals() => Ok(p.clone()),
-        _ => Err(f.mismatch("a polynomial with rational coefficients")),
-    })?;
-    let k =
-        call.get("k", |k| k.to_size_within(1..=f.as_fraction().numerator().degree() as usize))?;
-    let roots = factoring::roots(&Scalars::RATIONAL, &f, x)?;
-    let mut repeated = roots.iter().flat_map(|root| std::iter::repeat_n(root, root.multiplicity));
-    let root = repeated.nth(k - 1).expect("there are as many roots as the degree");
-    Ok(Value::scalar(&root.ring, root.value.clone()))
 }
 
 fn modulo(n: &Value) -> Result<Coefficients> {

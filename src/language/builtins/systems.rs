@@ -13,7 +13,7 @@ use crate::base::matrix::Shape;
 use crate::base::ring::{Ring, exact};
 use crate::base::symbol::Symbol;
 use crate::language::print::brief;
-use crate::language::value::{SolutionSet, Value, Vector, subtract};
+use crate::language::value::{SolutionSet, Value, Vector, not_polynomial_in, subtract};
 
 pub struct System {
     pub matrix: StoredMatrix,
@@ -34,7 +34,13 @@ impl System {
         let all = || RingName::of(&forms.ring, &forms.entries).variables.into_iter().collect();
         let unknowns: Vec<Symbol> = call.option("b", names)?.unwrap_or_else(all);
         for &name in &unknowns {
-            Value::scalar(&forms.ring, Scalar::ZERO).require_indeterminate(name)?;
+            Value::Scalar(forms.ring.clone(), Scalar::ZERO).require_indeterminate(name)?;
+        }
+        // An equation such as exp(x) = 2 is about x, and no false statement without unknowns.
+        if let Some(name) =
+            forms.ring.coefficients.held_names().next().filter(|_| unknowns.is_empty())
+        {
+            return Err(not_polynomial_in(name));
         }
         call.get("A", |_| System::linear(forms, unknowns))
     }

@@ -82,7 +82,7 @@ const WATCHED: &[&str] = &[
 const LEFT_OUT: [&str; 9] =
     ["time", "compare", "quit", "exit", "clear", "read", "write", "save", "run"];
 /// The roots of a polynomial of degree 12, and their orders, are slow and have no part in the forms.
-const ONLY_WHEN_SMALL: [&str; 4] = ["eigenvalues", "eigenvectors", "jordan", "order"];
+const ONLY_WHEN_SMALL: [&str; 5] = ["eigenvalues", "eigenvectors", "jordan", "exp", "order"];
 
 struct Transcript(Sender<String>);
 

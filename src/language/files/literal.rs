@@ -17,8 +17,10 @@ use crate::language::syntax::{Origin, Parsed, is_drawn_row, is_latex, parse, par
 use crate::language::value::{self, Value};
 
 /// The builtins that only build a value. The matrix constructors of other systems come to `Matrix`.
-const CONSTRUCTORS: [&str; 10] =
-    ["GF", "Zmod", "Mod", "sqrt", "root", "zeros", "sparse", "list", "Matrix", "Rational"];
+const CONSTRUCTORS: [&str; 16] = [
+    "GF", "Zmod", "Mod", "closure", "sqrt", "root", "exp", "cos", "sin", "real", "imag", "zeros",
+    "sparse", "list", "Matrix", "Rational",
+];
 
 /// The lines at the top in which a drawn matrix may start, below a title or a prompt.
 const FIRST_LINES: usize = 6;

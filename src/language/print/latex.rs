@@ -43,6 +43,10 @@ fn ring_name(ring: &RingName) -> String {
             format!("\\mathbf{{F}}_{{{order}}}")
         }
         Some(order) => format!("(\\mathbf{{Z}}/{order})"),
+        None if ring.coefficients.is_closure() => {
+            let held = Vec::from_iter(ring.coefficients.held_names().map(|held| name(held.name())));
+            format!("\\operatorname{{closure}}({})", held.join(", "))
+        }
         None => format!("\\mathbf{{{}}}", if ring.rational { 'Q' } else { 'Z' }),
     };
     written.extend(

@@ -3,6 +3,7 @@
 mod block;
 mod controls;
 mod diagnostic;
+mod expression;
 mod json;
 mod latex;
 mod latex_words;

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 pub(super) use super::Notation;
+use crate::algebra::closure::expression;
 use crate::algebra::coefficients::{Generator, Number};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{checkpoint, reserve};
@@ -65,6 +66,9 @@ pub fn write(text: &mut String, notation: Notation, ring: &Scalars, a: &Scalar) 
 
 /// Whether it needs parentheses to be a factor.
 pub fn is_sum(a: &Scalar) -> bool {
+    if a.is_general() {
+        return !matches!(a, Scalar::Fraction(_)) && expression(&Scalars::RATIONAL, a).0.len() > 1;
+    }
     let is_compound = |number: &Number| nonzero(&number.coordinates()).count() > 1;
     match a {
         Scalar::Number(number) => is_compound(number),
@@ -106,19 +110,20 @@ enum Irrational<'a> {
     Sum(&'a [Rational]),
 }
 
-struct Writer<'a> {
-    notation: Notation,
-    ring: &'a Scalars,
+pub(super) struct Writer<'a> {
+    pub notation: Notation,
+    pub ring: &'a Scalars,
     /// The length of `text` after which nothing more is written.
-    room: usize,
-    text: String,
-    omitted: Option<String>,
+    pub room: usize,
+    pub text: String,
+    pub omitted: Option<String>,
 }
 
 impl Writer<'_> {
     fn scalar(&mut self, a: &Scalar) {
         match a {
             Scalar::Number(Number::Integer(n)) => self.integer(n, self.room),
+            _ if a.is_general() => self.expression(&expression(self.ring, a)),
             Scalar::Number(number) => self.term(true, number, &Monomial::default()),
             Scalar::Polynomial(polynomial) => {
                 for (index, (monomial, coefficient)) in polynomial.terms().iter().enumerate() {
@@ -151,7 +156,7 @@ impl Writer<'_> {
         self.grouped(!is_power, |writer| writer.scalar(&denominator));
     }
 
-    fn grouped(&mut self, parenthesised: bool, inside: impl FnOnce(&mut Self)) {
+    pub fn grouped(&mut self, parenthesised: bool, inside: impl FnOnce(&mut Self)) {
         let [open, close] = if parenthesised { self.notation.parentheses() } else { [""; 2] };
         self.text.push_str(open);
         inside(self);
@@ -181,13 +186,17 @@ impl Writer<'_> {
         self.product(first, &scale, Irrational::Sum(&sum), monomial);
     }
 
-    fn product(&mut self, first: bool, q: &Rational, irrational: Irrational, monomial: &Monomial) {
-        self.text.push_str(match (first, q.numerator().is_negative()) {
+    pub fn sign(&mut self, is_first: bool, is_negative: bool) {
+        self.text.push_str(match (is_first, is_negative) {
             (true, false) => "",
             (true, true) => "-",
             (false, false) => " + ",
             (false, true) => " - ",
         });
+    }
+
+    fn product(&mut self, first: bool, q: &Rational, irrational: Irrational, monomial: &Monomial) {
+        self.sign(first, q.numerator().is_negative());
         let size = q.numerator().abs();
         let start = self.text.len();
         let room = if q.denominator().is_one() { self.room } else { self.room / 2 };
@@ -231,7 +240,7 @@ impl Writer<'_> {
 
     /// Writes the sign before the factor `next`, given where the product and its number start and
     /// end.
-    fn separate(&mut self, [start, number_end]: [usize; 2], next: &str) {
+    pub fn separate(&mut self, [start, number_end]: [usize; 2], next: &str) {
         // After a number, `e1` would be read as its exponent and `_1` as more digits.
         let can_touch = self.notation != Notation::Plain && !next.starts_with(['e', 'E', '_']);
         if self.text.len() > start && !(can_touch && self.text.len() == number_end) {
@@ -245,7 +254,7 @@ impl Writer<'_> {
     }
 
     /// An integer with more digits than `room` keeps both its ends, which takes no full conversion.
-    fn integer(&mut self, n: &Integer, room: usize) {
+    pub fn integer(&mut self, n: &Integer, room: usize) {
         let at_least = (n.bits().saturating_sub(1) as f64 * std::f64::consts::LOG10_2) as usize;
         if at_least <= room.max(12) {
             if at_least > 1000 {

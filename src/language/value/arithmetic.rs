@@ -2,6 +2,7 @@
 
 use super::Value::{self, Identity, List, Matrix};
 use super::description::refusal;
+use super::forms::closed_power;
 use super::vector::meet;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
@@ -157,7 +158,7 @@ pub fn multiply(a: &Value, b: &Value, plan: Plan) -> Result<Value> {
 }
 
 pub fn power(base: &Value, exponent: &Value) -> Result<Value> {
-    let Some(k) = exponent.as_integer() else { return Err(exponent_refusal(base, exponent)) };
+    let Some(k) = exponent.as_integer() else { return closed_power(base, exponent) };
     match base {
         Value::Scalar(ring, a) => Ok(Value::scalar(ring, ring.power(a, k)?)),
         Identity(ring, c) => Ok(Value::identity(ring, ring.power(c, k)?)),
@@ -167,15 +168,6 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value> {
             Err(error.with_hint("for entry by entry, write map(a -> a^2, v)"))
         }
         _ => Err(base.mismatch("a scalar or a square matrix")),
-    }
-}
-
-fn exponent_refusal(base: &Value, exponent: &Value) -> Error {
-    let error = exponent.mismatch("an integer exponent");
-    match (base, exponent.to_variable().map(|name| name.name())) {
-        (Matrix(_) | List(_), Ok("T" | "t")) => error.with_hint("the transpose is A'"),
-        _ if exponent.as_rational().is_some() => error.with_hint("sqrt(d) is a square root"),
-        _ => error,
     }
 }
 

@@ -69,7 +69,7 @@ pub fn concatenate(rows: Vec<Vec<Value>>) -> Result<Value, RowError> {
         let (top, bottom) = stacked.meet(strip).map_err(|error| (None, error))?;
         stacked = top.above(&bottom);
     }
-    Ok(Value::Matrix(stacked))
+    Ok(stacked.into())
 }
 
 /// `I`, `0` and `[]` have no size of their own. A vector is a column beside a matrix or another

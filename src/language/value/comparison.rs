@@ -7,7 +7,7 @@ use super::vector::meet;
 use super::{Function, Value};
 use crate::algebra::coefficients::{Complex, Part};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::{checkpoint, with_stack_room};
+use crate::base::context::{checkpoint, paced, with_stack_room};
 use crate::base::error::{Error, Result};
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
@@ -58,7 +58,7 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
         (Boolean(a), Boolean(b)) => Ok(a == b),
         (Text(a), Text(b)) => Ok(a == b),
         (Ring(a), Ring(b)) => Ok(a == b),
-        // Two fields that cannot be joined still lie in the complex numbers.
+        // Digits spare building a field that holds both.
         (Scalar(r, _), Scalar(s, _))
             if r != s
                 && let (Some(a), Some(b)) = (irrational(a), irrational(b)) =>
@@ -145,4 +145,16 @@ fn real(value: &Value) -> Result<Complex<'_>> {
 
 pub fn floor(a: &Value) -> Result<Value> {
     Ok(Value::integer(real(a)?.floor()))
+}
+
+pub fn sorted(v: &Value) -> Result<Value> {
+    let vector = v.to_vector()?;
+    let items = Vec::from_iter(paced(vector.entries).map(|a| Value::scalar(&vector.ring, a)));
+    let mut keyed =
+        paced(&items).map(|item| Ok((real(item)?, item))).collect::<Result<Vec<_>>>()?;
+    keyed.sort_by(|a, b| {
+        checkpoint();
+        a.0.compare(b.0, Part::Real)
+    });
+    Ok(Value::list(paced(keyed).map(|(_, item)| item.clone())))
 }

@@ -18,6 +18,7 @@ fn describe_scalar(ring: &Scalars, a: &Scalar) -> String {
         Scalar::Number(Number::Integer(_)) => "a large integer".into(),
         Scalar::Number(Number::Rational(_)) => "a fraction".into(),
         Scalar::Number(Number::Algebraic(_)) => "an algebraic number".into(),
+        Scalar::Number(Number::General(number)) => number.0.description().into(),
         Scalar::Polynomial(_) => "a polynomial".into(),
         Scalar::Fraction(_) => "a rational function".into(),
     }

@@ -49,11 +49,13 @@ impl Value {
     }
 
     pub fn scalar(ring: &Scalars, a: Scalar) -> Value {
-        Value::Scalar(ring.smallest_for([&a]), a)
+        let (ring, a) = in_smallest_ring(ring, a);
+        Value::Scalar(ring, a)
     }
 
     pub fn identity(ring: &Scalars, c: Scalar) -> Value {
-        Value::Identity(ring.smallest_for([&c]), c)
+        let (ring, c) = in_smallest_ring(ring, c);
+        Value::Identity(ring, c)
     }
 
     pub fn vector(ring: &Scalars, entries: impl IntoIterator<Item = Scalar>) -> Value {
@@ -117,6 +119,15 @@ impl Value {
 }
 
 /// In the smallest ring that holds it.
+#[inline]
+fn in_smallest_ring(ring: &Scalars, a: Scalar) -> (Scalars, Scalar) {
+    if !ring.coefficients.is_closure() {
+        return (ring.smallest_for([&a]), a);
+    }
+    let narrowing = ring.narrowing([&a]);
+    (narrowing.target().clone(), narrowing.apply(&a).expect("the smaller ring holds it"))
+}
+
 impl From<StoredMatrix> for Value {
     fn from(a: StoredMatrix) -> Value {
         Value::Matrix(a.in_smallest_ring())

@@ -1,5 +1,6 @@
 //! Rings as values: `ZZ[x]`, `QQ(x, y)`, `ZZ[im]`.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Value;
@@ -25,10 +26,18 @@ pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
             {
                 return Err(Error::invalid(format!("{used} is the generator of {name}")));
             }
+            _ if let Ok(held) = generator.to_variable()
+                && name.coefficients.held_names().any(|other| other == held) => {}
             _ => drop(larger.variables.insert(generator.to_variable()?)),
         }
     }
     Ok(Value::Ring(Arc::new(larger)))
+}
+
+pub fn not_polynomial_in(name: Symbol) -> Error {
+    Error::invalid(format!(
+        "this is no polynomial in {name}, which is under a root or in an exponent"
+    ))
 }
 
 impl Value {
@@ -56,8 +65,8 @@ impl Value {
         Ok(over.clone())
     }
 
-    /// Refuses the name of the generator of its finite field, which only looks like an
-    /// indeterminate.
+    /// Refuses a name that lies inside its numbers: the generator of a finite field, or one that a
+    /// closure holds.
     pub fn require_indeterminate(&self, name: Symbol) -> Result<()> {
         let ring = match self {
             Value::Scalar(ring, _) | Value::Identity(ring, _) => ring,
@@ -69,12 +78,34 @@ impl Value {
             }
             _ => return Ok(()),
         };
+        if self.held_names().contains(&name) {
+            return Err(not_polynomial_in(name));
+        }
         if ring.coefficients.generator_symbol() != Some(name) {
             return Ok(());
         }
         let message =
             format!("{name} is the generator of {}, not an indeterminate", RingName::of(ring, []));
         Err(Error::invalid(message).with_hint("lift(v) turns it into one"))
+    }
+
+    /// The same, but a name that a closure holds may pass.
+    pub fn require_variable(&self, name: Symbol) -> Result<()> {
+        if self.held_names().contains(&name) { Ok(()) } else { self.require_indeterminate(name) }
+    }
+
+    /// The indeterminates under its roots and in its exponents.
+    pub fn held_names(&self) -> BTreeSet<Symbol> {
+        match self {
+            Value::Scalar(ring, _) | Value::Identity(ring, _) => {
+                ring.coefficients.held_names().collect()
+            }
+            Value::Matrix(a) => a.ring().coefficients.held_names().collect(),
+            Value::List(items) | Value::Equation(items) => {
+                with_stack_room(|| items.iter().flat_map(Value::held_names).collect())
+            }
+            _ => BTreeSet::new(),
+        }
     }
 
     pub fn to_ring(&self) -> Result<&RingName> {

@@ -1,6 +1,7 @@
 //! `subs`: values in place of indeterminates, all at once.
 
 use super::{Value, add, divide, equal, left_divide, multiply, power};
+use crate::algebra::closure;
 use crate::algebra::coefficients::Poly;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::Plan;
@@ -32,6 +33,12 @@ pub fn substitute(target: &Value, bindings: &[(Symbol, Value)]) -> Result<Value>
     let one = matrices.first().map_or(Ok(Value::integer(1)), |a| power(a, &Value::integer(0)))?;
     target.map_scalars(&mut |scalar| {
         let (ring, a) = scalar.to_scalar()?;
+        if bindings.iter().any(|(name, _)| ring.coefficients.held_names().any(|held| held == *name))
+        {
+            let values = bindings.iter().map(|(name, value)| Ok((*name, value.to_form()?)));
+            let values = values.collect::<Result<_>>()?;
+            return scalar.through_form(|form| closure::substitute(form, &values));
+        }
         let present = RingName::of(ring, [a]).variables;
         let used: Vec<_> = bindings.iter().filter(|(name, _)| present.contains(name)).collect();
         let at = |part: &Scalar| horner(ring, &part.as_fraction().numerator().clone(), &used, &one);

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::root_order::ordered;
 use crate::algebra::factoring::{Root, isolate};
-use crate::base::ring::Integer;
+use crate::base::ring::{Integer, RATIONALS, Rational};
 
 #[derive(Debug)]
 pub struct Conjugates {
@@ -27,11 +27,32 @@ impl Conjugates {
         &self.polynomial[self.degree()]
     }
 
+    /// The polynomial over its leading coefficient.
+    pub fn monic(&self) -> Vec<Rational> {
+        self.polynomial.iter().map(|c| RATIONALS.fraction(c, self.leading_coefficient())).collect()
+    }
+
+    /// The index of the mirror image of a root in the real axis.
+    pub fn complex_conjugate(&self, index: usize) -> usize {
+        let roots = self.roots();
+        if roots[index].is_real {
+            return index;
+        }
+        let place = roots.iter().position(|other| other.is_conjugate_of(&roots[index]));
+        place.expect("the polynomial is real")
+    }
+
     /// In the order that `root(f, k)` numbers them.
     pub fn roots(&self) -> &[Root] {
         self.roots.get_or_init(|| {
             let roots = isolate(&self.polynomial);
             ordered(&Vec::from_iter(&roots)).into_iter().map(|k| roots[k].clone()).collect()
         })
+    }
+}
+
+impl PartialEq for Conjugates {
+    fn eq(&self, other: &Conjugates) -> bool {
+        self.polynomial == other.polynomial
     }
 }

@@ -1,5 +1,6 @@
 //! The field ℚ(α). Its numbers are polynomials in α, reduced modulo the minimal polynomial.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Conjugates;
@@ -11,6 +12,7 @@ use crate::base::ring::{
     Euclidean, Fractions, Gaussian, GcdDomain, Integer, Integers, RATIONALS, Rational, Residues,
     Ring, Univariate, exact,
 };
+use crate::base::symbol::Symbol;
 
 const IN_GENERATOR: Univariate<Fractions<Integers>> = Univariate(RATIONALS);
 /// A longer expression for the generator is left out of messages.
@@ -19,9 +21,9 @@ const LONGEST_DESCRIPTION: usize = 60;
 /// α has degree 2 or more. If it has degree 2, it is a square root.
 #[derive(Clone, Debug)]
 pub struct NumberField {
-    conjugates: Arc<Conjugates>,
+    pub conjugates: Arc<Conjugates>,
     /// The place of α among them, from 0.
-    index: usize,
+    pub index: usize,
     /// Monic, constant first.
     minimal: Vec<Rational>,
     /// A short name to print in place of the definition of α.
@@ -30,9 +32,7 @@ pub struct NumberField {
 
 impl NumberField {
     pub fn new(conjugates: Arc<Conjugates>, index: usize) -> Arc<NumberField> {
-        let leading = conjugates.leading_coefficient();
-        let minimal =
-            conjugates.polynomial.iter().map(|c| RATIONALS.fraction(c, leading)).collect();
+        let minimal = conjugates.monic();
         Arc::new(NumberField { conjugates, index, minimal, alias: None })
     }
 
@@ -108,6 +108,10 @@ impl Kind for NumberField {
         Some(self)
     }
 
+    fn held_names(&self) -> Option<&BTreeSet<Symbol>> {
+        None
+    }
+
     fn generator(&self) -> Option<Generator<'_>> {
         Some(match (&self.alias, self.radicand()) {
             (Some(alias), _) => Generator::Named(alias),
@@ -139,7 +143,7 @@ impl Kind for NumberField {
 
     fn meet(&self, other: &dyn Kind) -> Meeting {
         let Some(other) = other.as_kind::<NumberField>() else { return Meeting::Unknown };
-        let refusal = Meeting::Refused("a computation can use one algebraic generator at a time");
+        let refusal = Meeting::Refused("a ring that is named can have one algebraic generator");
         self.common_square_root(other).unwrap_or(refusal)
     }
 

@@ -6,5 +6,5 @@ mod numbers;
 mod root_order;
 
 pub use conjugates::Conjugates;
-pub use numbers::{gaussian, square_root};
+pub use numbers::{gaussian, quadratic_field, square_root};
 pub use root_order::ordered;

@@ -11,7 +11,19 @@ use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
 
 /// The rationals with the square root of −1.
 pub fn gaussian() -> Coefficients {
-    Coefficients::of_kind(NumberField::quadratic(Integer::from(-1)))
+    quadratic_field(Integer::from(-1))
+}
+
+/// The rationals with `sqrt(d)`, for a d that has no square factor that is easy to find.
+pub fn quadratic_field(d: Integer) -> Coefficients {
+    Coefficients::of_kind(NumberField::quadratic(d))
+}
+
+impl Coefficients {
+    /// The generator as one of some roots, by its index, if it is an algebraic number.
+    pub fn as_root(&self) -> Option<(&Arc<Conjugates>, usize)> {
+        self.kind().as_kind::<NumberField>().map(|field| (&field.conjugates, field.index))
+    }
 }
 
 /// The root that is positive, or a positive multiple of `im`.
@@ -26,7 +38,7 @@ pub fn square_root(q: &Rational) -> (Coefficients, Number) {
     if radicand.is_one() {
         return (Coefficients::RATIONALS, factor);
     }
-    let field = Coefficients::of_kind(NumberField::quadratic(radicand));
+    let field = quadratic_field(radicand);
     let root = field.mul(&factor, &Number::generator());
     (field, root)
 }

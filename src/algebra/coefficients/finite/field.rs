@@ -1,5 +1,6 @@
 //! One finite field: what it is, how it mixes, and its arithmetic.
 
+use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::tables::Tables;
@@ -93,6 +94,10 @@ impl Kind for FiniteField {
     }
 
     fn in_complex_numbers(&self) -> Option<&dyn ComplexField> {
+        None
+    }
+
+    fn held_names(&self) -> Option<&BTreeSet<Symbol>> {
         None
     }
 

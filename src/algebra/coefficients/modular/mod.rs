@@ -1,6 +1,7 @@
 //! Residues modulo an integer, which may be composite.
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
@@ -10,6 +11,7 @@ use crate::base::context::remark;
 use crate::base::error::{Error, Result};
 use crate::base::ring::primality::{PROBABLE, Primality, primality};
 use crate::base::ring::{Domain, Integer, Residues, Ring};
+use crate::base::symbol::Symbol;
 
 /// The sizes at which a test for primality is quick, and may fall short of a proof.
 const UNPROVED_BITS: Range<u64> = 80..2048;
@@ -70,6 +72,10 @@ impl Kind for Modular {
     }
 
     fn in_complex_numbers(&self) -> Option<&dyn ComplexField> {
+        None
+    }
+
+    fn held_names(&self) -> Option<&BTreeSet<Symbol>> {
         None
     }
 

@@ -1,6 +1,7 @@
 //! The rational numbers.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Number;
@@ -8,6 +9,7 @@ use super::kind::{ComplexField, Generator, Kind, Meeting};
 use crate::base::ring::{
     Domain, Field, Gaussian, Integer, Integers, RATIONALS, Rational, Residues, Ring,
 };
+use crate::base::symbol::Symbol;
 
 #[derive(Debug)]
 pub struct Rationals;
@@ -44,6 +46,10 @@ impl Kind for Rationals {
 
     fn in_complex_numbers(&self) -> Option<&dyn ComplexField> {
         Some(self)
+    }
+
+    fn held_names(&self) -> Option<&BTreeSet<Symbol>> {
+        None
     }
 
     fn generator(&self) -> Option<Generator<'_>> {

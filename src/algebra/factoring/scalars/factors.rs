@@ -61,17 +61,14 @@ pub fn factor(ring: &Scalars, a: &Scalar) -> Result<Factors> {
 }
 
 /// Normal irreducible factors, lowest degree first.
-pub(super) fn polynomial_factors(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
+pub fn polynomial_factors(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
     let mut found = Vec::new();
     split(ring, ring.normal(f), 1, &mut found);
     sorted_and_merged(ring, found)
 }
 
 /// Normal factors with their powers, lowest degree first and each once.
-pub(super) fn sorted_and_merged(
-    ring: &Scalars,
-    mut found: Vec<(Scalar, u64)>,
-) -> Vec<(Scalar, u64)> {
+pub fn sorted_and_merged(ring: &Scalars, mut found: Vec<(Scalar, u64)>) -> Vec<(Scalar, u64)> {
     let is_finite = !ring.coefficients.has_characteristic_zero();
     let order_of = |c: &Number| (c.as_integer().is_some() || is_finite).then(|| c.sorting_key());
     let key = |a: &Scalar| {

@@ -1,12 +1,9 @@
-//! Factors and roots of scalars: in several indeterminates, and with algebraic coefficients.
+//! Factors of scalars, in one indeterminate or in several.
 
-mod extension;
 mod factors;
 mod kronecker;
 mod multivariate;
-mod roots;
 mod univariate;
 
-pub use extension::regular_matrix;
-pub use factors::factor;
-pub use roots::{Root, resultant, roots, roots_of_product, splitting_degree};
+pub use factors::{complex_roots, factor, polynomial_factors, sorted_and_merged};
+pub use univariate::integer_coefficients;

@@ -39,9 +39,13 @@ pub fn determinant_by_wiedemann(a: &StoredMatrix) -> Scalar {
     match_native!(SparseNative, SparseNative::of(a), {
         Integers(a) => wiedemann::integers::determinant(&a).into(),
         Field(field, a) => field.scalar(&wiedemann::determinant(&field, a)),
-        Other(_) => evaluation::determinant(a.ring(), &a.scalars(), |field, image| {
-            wiedemann::determinant(&field, SparseMatrix::of_dense(&image, |c| field.is_zero(c)))
-        }),
+        Other(entries) => if a.ring().coefficients.is_closure() {
+            wiedemann::determinant(a.ring(), entries)
+        } else {
+            evaluation::determinant(a.ring(), &a.scalars(), |field, image| {
+                wiedemann::determinant(&field, SparseMatrix::of_dense(&image, |c| field.is_zero(c)))
+            })
+        },
     })
 }
 
@@ -83,7 +87,10 @@ fn square_system(augmented: &StoredMatrix, primes: usize) -> Option<(Scalar, Sca
             Some((found.denominator.into(), numerators.into_map(Scalar::from)))
         },
         Field(field, both) => Some((Scalar::ONE, over_field(&field, both)?.map(|c| field.scalar(c)))),
-        Other(_) => {
+        Other(both) => {
+            if augmented.ring().coefficients.is_closure() {
+                return Some((Scalar::ONE, over_field(augmented.ring(), both)?));
+            }
             let found = evaluation::cramer(augmented.ring(), &augmented.scalars(), wiedemann::cramer_minors);
             Some(found).filter(|(determinant, _)| !determinant.is_zero())
         },

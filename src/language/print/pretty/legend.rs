@@ -1,7 +1,8 @@
 //! Short names for roots of polynomials, and the lines that say what they stand for.
 
+use crate::algebra::closure::{Closure, expression};
 use crate::algebra::coefficients::{Coefficients, Generator, Number};
-use crate::algebra::scalar::Scalars;
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::with_stack_room;
 use crate::language::print::scalar::{Notation, abridged, defining_polynomial};
 use crate::language::value::{Record, Value};
@@ -28,6 +29,19 @@ impl Legend {
         Legend { notation, roots: Vec::new(), visits: 0 }
     }
 
+    /// The ring of these scalars, with names for its roots.
+    fn ring_of<'a>(&mut self, ring: &Scalars, items: impl Iterator<Item = &'a Scalar>) -> Scalars {
+        let Some(closure) = Closure::of(&ring.coefficients) else { return self.ring(ring) };
+        let general = items.filter(|a| a.is_general()).take(MOST_VISITS);
+        let mut aliases = Vec::new();
+        for field in general.flat_map(|a| expression(ring, a).root_fields()) {
+            if !aliases.contains(&field) {
+                aliases.push(self.ring(&Scalars::over(field)).coefficients);
+            }
+        }
+        Scalars::over(Closure { aliases, ..closure.clone() }.coefficients())
+    }
+
     fn ring(&mut self, ring: &Scalars) -> Scalars {
         let field = &ring.coefficients;
         if let Some(known) = self.roots.iter().find(|known| known.field == *field) {
@@ -48,8 +62,10 @@ impl Legend {
         self.visits += 1;
         match value {
             _ if self.visits > MOST_VISITS => value.clone(),
-            Value::Scalar(ring, a) => Value::Scalar(self.ring(ring), a.clone()),
-            Value::Matrix(a) => Value::Matrix(a.relabelled(&self.ring(a.ring()))),
+            Value::Scalar(ring, a) => Value::Scalar(self.ring_of(ring, [a].into_iter()), a.clone()),
+            Value::Matrix(a) => {
+                Value::Matrix(a.relabelled(&self.ring_of(a.ring(), a.non_integers())))
+            }
             Value::List(list) if list.len() < MOST_VISITS && !list.counts_repeats => {
                 with_stack_room(|| Value::list(list.iter().map(|item| self.renamed(item))))
             }

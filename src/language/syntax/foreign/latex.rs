@@ -59,6 +59,11 @@ fn subscript(index: &str) -> String {
     format!("{link}{}", unbraced(index).replace(',', "_").replace(' ', ""))
 }
 
+/// Whether a parenthesis follows. Without one, it is not clear where an argument ends.
+fn is_call(rest: &str) -> bool {
+    rest.trim_start().trim_start_matches("\\left").starts_with('(')
+}
+
 /// One cell, with the products that LaTeX leaves unwritten.
 fn formula(mut rest: &str, depth: usize) -> Option<String> {
     let mut written = String::new();
@@ -78,7 +83,12 @@ fn formula(mut rest: &str, depth: usize) -> Option<String> {
             }
             "\\sqrt" => (format!("sqrt({})", inner(&mut rest)?), true, true),
             "\\boxed" => (format!("({})", inner(&mut rest)?), true, true),
-            "\\operatorname" => (unbraced(argument(&mut rest)?).into(), true, false),
+            "\\exp" | "\\cos" | "\\sin" if is_call(rest) => (token[1..].into(), true, false),
+            "\\operatorname" => match unbraced(argument(&mut rest)?) {
+                "Re" => ("real".into(), true, false),
+                "Im" => ("imag".into(), true, false),
+                name => (name.into(), true, false),
+            },
             "\\mathrm" | "\\textit" | "\\mathit" => match unbraced(argument(&mut rest)?) {
                 "i" => ("im".into(), true, true),
                 name => (spelled_out(name), true, true),

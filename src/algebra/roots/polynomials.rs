@@ -2,15 +2,18 @@
 
 use std::sync::Arc;
 
-use super::factors::{complex_roots, polynomial_factors, sorted_and_merged};
-use super::univariate::integer_coefficients;
-use super::{extension, factor};
-use crate::algebra::coefficients::{Coefficients, Conjugates, Number, Part, square_root};
+use super::extension;
+use crate::algebra::closure::{self, Form};
+use crate::algebra::coefficients::{Conjugates, Number, square_root};
 use crate::algebra::factoring::congruences::roots_modulo;
+use crate::algebra::factoring::scalars::{
+    complex_roots, factor, integer_coefficients, polynomial_factors, sorted_and_merged,
+};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{Plan, announce, determinant};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::error::{Error, Result};
+use crate::base::context::uncounted;
+use crate::base::error::Result;
 use crate::base::matrix::Shape;
 use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact, power, product};
 use crate::base::steps::{Step, emit, quietly};
@@ -48,7 +51,13 @@ pub fn splitting_degree(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<I
 
 /// The same for a product, which is not expanded.
 pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
-    let parts: Vec<Scalar> = parts.iter().map(|part| ring.parts(part).0).collect();
+    let narrowing = ring.narrowing(parts);
+    let ring = narrowing.target();
+    let whole = |part| Ok(ring.parts(&narrowing.apply(part)?).0);
+    let parts: Vec<Scalar> = parts.iter().map(whole).collect::<Result<_>>()?;
+    if ring.coefficients.is_closure() {
+        return in_closure(ring, &parts, x);
+    }
     let has_parameters = RingName::of(ring, &parts).variables.iter().any(|&name| name != x);
     let (ring, found) = if !ring.coefficients.extends_rationals() {
         (ring, irreducible_factors(ring, &parts, x)?)
@@ -74,7 +83,7 @@ pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<V
     if !ring.coefficients.has_characteristic_zero() {
         all.sort_by_cached_key(|root| root.value.as_number().map(Number::sorting_key));
     } else if ring.coefficients.extends_rationals() && !has_parameters {
-        sort_numbers(&ring.coefficients, &mut all);
+        sort_numbers(&mut all);
     }
     Ok(all)
 }
@@ -116,32 +125,45 @@ fn roots_of_irreducible(
         _ if ring.coefficients.is_rationals() && RingName::of(ring, [&g]).variables.len() == 1 => {
             return Ok(numbered_roots(vec![(g, multiplicity)], x));
         }
-        coefficients => {
-            let degree = coefficients.len() - 1;
-            let name = RingName::of(ring, coefficients).fractions();
-            let message = format!(
-                "the roots of a factor of degree {degree} over {name} cannot be written here"
-            );
-            return Err(Error::unsupported(message).with_hint(
-                "keep the polynomial, as charpoly(A) and frobenius(A) do, or put numbers in with subs",
-            ));
+        _ => {
+            let times = |root: Root| Root { multiplicity: multiplicity as usize, ..root };
+            return Ok(in_closure(ring, &[g], x)?.into_iter().map(times).collect());
         }
     };
     let multiplicity = multiplicity as usize;
     Ok(values.into_iter().map(|value| Root { ring: ring.clone(), value, multiplicity }).collect())
 }
 
-/// Puts roots that are numbers of one field in the order of those of a rational polynomial.
-fn sort_numbers(field: &Coefficients, roots: &mut [Root]) {
+/// The roots that need more than one generator, or roots of parameters.
+fn in_closure(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
+    let mut found: Vec<(Form, u64)> = Vec::new();
+    for part in parts.iter().filter(|part| part.degree_in(x) > 0) {
+        let coefficients = part.coefficients_in(x);
+        let forms: Result<Vec<_>> =
+            coefficients.iter().map(|c| closure::form_of(ring, c)).collect();
+        for (value, multiplicity) in uncounted(|| closure::roots(&forms?))? {
+            match found.iter_mut().find(|(known, _)| *known == value) {
+                Some((_, total)) => *total += multiplicity,
+                None => found.push((value, multiplicity)),
+            }
+        }
+    }
+    closure::sort_numbers(&mut found, |(value, _)| value);
+    let root = |(form, multiplicity): &(Form, u64)| {
+        let (ring, value) = closure::scalar_of(form)?;
+        Ok(Root { ring, value, multiplicity: *multiplicity as usize })
+    };
+    found.iter().map(root).collect()
+}
+
+/// Puts roots that are numbers in the order of those of a rational polynomial.
+fn sort_numbers(roots: &mut [Root]) {
     roots.sort_by(|a, b| {
         let [a, b] = [a, b].map(|root| {
             let number = root.value.as_number().expect("there are no parameters");
-            field.complex(number).expect("algebraic numbers are complex")
+            root.ring.coefficients.complex(number).expect("algebraic numbers are complex")
         });
-        let real_first = b.is_real().cmp(&a.is_real());
-        real_first
-            .then_with(|| a.compare(b, Part::Real))
-            .then_with(|| a.compare(b, Part::Imaginary))
+        a.compare_as_roots(b)
     });
 }
 

@@ -1,8 +1,8 @@
 //! Factors over a field with an algebraic generator α (Trager, 1976). After a shift of x by a
 //! multiple of α, each rational factor of the norm shares one factor with the polynomial.
 
-use super::factors::{polynomial_factors, sorted_and_merged};
 use crate::algebra::coefficients::Number;
+use crate::algebra::factoring::scalars::{polynomial_factors, sorted_and_merged};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::{Plan, determinant};
 use crate::algebra::stored::StoredMatrix;
@@ -38,8 +38,7 @@ fn factors_of_norm(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
 fn moved(ring: &Scalars, f: &Scalar, x: Symbol, k: i64) -> Scalar {
     let point =
         ring.add(&Scalar::variable(x), &ring.mul(&ring.integer(k), &Number::generator().into()));
-    let coefficients = f.coefficients_in(x);
-    coefficients.iter().rev().fold(Scalar::ZERO, |sum, c| ring.add(&ring.mul(&sum, &point), c))
+    ring.substituted(f.as_fraction().numerator(), x, &point)
 }
 
 /// The irreducible factors of parts whose product has no repeated one, in the order of their norms.

@@ -1,7 +1,8 @@
 //! Carrying scalars from one ring into another that holds them.
 
-use super::{Scalar, Scalars};
-use crate::algebra::coefficients::{self, Number};
+use crate::algebra::closure::{self, Closure};
+use crate::algebra::coefficients::{self, Coefficients, Number};
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::uncounted;
 use crate::base::error::Result;
 use crate::base::symbol::Symbol;
@@ -10,7 +11,8 @@ use crate::base::symbol::Symbol;
 pub struct Embedding<'a> {
     source: &'a Scalars,
     target: Scalars,
-    numbers: coefficients::Embedding,
+    /// It is missing where a closure takes part, whose numbers can hold indeterminates.
+    numbers: Option<coefficients::Embedding>,
     /// The indeterminate that becomes the generator of a finite field.
     generator: Option<Symbol>,
 }
@@ -18,32 +20,49 @@ pub struct Embedding<'a> {
 impl Scalars {
     /// The ring in which scalars of both can meet, and the embedding of each.
     pub fn join<'a>(&'a self, other: &'a Scalars) -> Result<(Scalars, [Embedding<'a>; 2])> {
-        let join = self.coefficients.join(&other.coefficients)?;
-        let ring = self.shown_as_either(other, join.ring);
-        let left = Embedding::new(self, &ring, join.left);
-        let right = Embedding::new(other, &ring, join.right);
+        let (coefficients, [left, right]) = match self.coefficients.join(&other.coefficients) {
+            Ok(join) if !join.ring.is_closure() => (join.ring, [Some(join.left), Some(join.right)]),
+            Err(refusal) if !self.coefficients.is_complex() || !other.coefficients.is_complex() => {
+                return Err(refusal);
+            }
+            _ => (
+                Closure::around([&self.coefficients, &other.coefficients]).coefficients(),
+                [None, None],
+            ),
+        };
+        let ring = self.shown_as_either(other, coefficients);
+        let left = Embedding::new(self, &ring, left);
+        let right = Embedding::new(other, &ring, right);
         Ok((ring, [left, right]))
     }
 
     /// That ring alone, for joining many before anything is moved.
     pub fn common_ring(&self, other: &Scalars) -> Result<Scalars> {
-        let join = self.coefficients.join(&other.coefficients)?;
-        Ok(self.shown_as_either(other, join.ring))
+        Ok(self.join(other)?.0)
     }
 
-    fn shown_as_either(
-        &self,
-        other: &Scalars,
-        coefficients: coefficients::Coefficients,
-    ) -> Scalars {
+    fn shown_as_either(&self, other: &Scalars, coefficients: Coefficients) -> Scalars {
         let ring = Scalars::over(coefficients);
         if self.shows_decimals() || other.shows_decimals() { ring.in_decimals() } else { ring }
     }
 
     /// How the scalars of `source` go into this ring, if it holds them.
     pub fn embedding_of<'a>(&self, source: &'a Scalars) -> Result<Embedding<'a>> {
+        if self.coefficients.is_closure() && self.common_ring(source)? == *self {
+            return Ok(Embedding::new(source, self, None));
+        }
         let numbers = self.coefficients.embedding_of(&source.coefficients)?;
-        Ok(Embedding::new(source, self, numbers))
+        Ok(Embedding::new(source, self, Some(numbers)))
+    }
+
+    /// How these scalars of a closure go into the simplest ring that holds them. Any other ring
+    /// stays as it is.
+    pub fn narrowing<'a>(&self, items: impl IntoIterator<Item = &'a Scalar>) -> Embedding<'_> {
+        if !self.coefficients.is_closure() {
+            return Embedding::new(self, self, Some(coefficients::Embedding::Unchanged));
+        }
+        let target = self.shown_as_either(self, closure::smallest_ring(items).coefficients);
+        Embedding::new(self, &target, None)
     }
 
     /// The image of one scalar of `source`.
@@ -58,7 +77,11 @@ impl Scalars {
 
 impl<'a> Embedding<'a> {
     #[inline]
-    fn new(source: &'a Scalars, target: &Scalars, numbers: coefficients::Embedding) -> Self {
+    fn new(
+        source: &'a Scalars,
+        target: &Scalars,
+        numbers: Option<coefficients::Embedding>,
+    ) -> Self {
         let name = target.coefficients.generator_symbol();
         let generator = name.filter(|_| source.coefficients != target.coefficients);
         Embedding { source, target: target.clone(), numbers, generator }
@@ -70,13 +93,21 @@ impl<'a> Embedding<'a> {
 
     /// Whether each scalar is its own image.
     pub fn changes_nothing(&self) -> bool {
-        self.numbers == coefficients::Embedding::Unchanged && self.generator.is_none()
+        let Some(numbers) = &self.numbers else {
+            let holds_no_names = self.target.coefficients.held_names().next().is_none();
+            return *self.source == self.target
+                || self.source.coefficients.is_rationals() && holds_no_names;
+        };
+        *numbers == coefficients::Embedding::Unchanged && self.generator.is_none()
     }
 
     /// It fails where a denominator has no inverse in the target.
     pub fn apply(&self, a: &Scalar) -> Result<Scalar> {
         if self.changes_nothing() {
             return Ok(a.clone());
+        }
+        if self.numbers.is_none() {
+            return closure::moved(self.source, a, &self.target);
         }
         if let Some(image) = a.as_number().and_then(|number| self.of_number(number)) {
             return Ok(image.into());
@@ -86,7 +117,7 @@ impl<'a> Embedding<'a> {
     }
 
     fn of_number(&self, number: &Number) -> Option<Number> {
-        self.target.coefficients.image(&self.numbers, number)
+        self.target.coefficients.image(self.numbers.as_ref()?, number)
     }
 
     /// For a polynomial without denominators.

@@ -1,0 +1,212 @@
+//! `exp`, `cos`, `sin` and powers, where their values are closed forms.
+
+use std::collections::BTreeSet;
+
+use super::form::{Character, Form, Forms, Sum};
+use super::sums::Sums;
+use crate::algebra::closure::tower::{
+    Element, Elements, constant_part, is_positive, is_real, on_unit_circle, pi, principal_root,
+    square_root,
+};
+use crate::algebra::scalar::{Scalar, guarded_power};
+use crate::base::error::{Error, Result};
+use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
+use crate::base::symbol::Symbol;
+
+const THE_LINE: &str = "closed forms are c^n, and exp, cos and sin of linear forms such as 2*t + 1";
+
+fn too_deep(message: &str) -> Error {
+    Error::unsupported(message).with_hint(THE_LINE)
+}
+
+/// Whether each term is a constant, or a coefficient times one indeterminate or a root.
+fn is_linear(a: &Element) -> bool {
+    a.terms().iter().all(|term| {
+        let has_root = term.powers.iter().any(|(generator, _)| !generator.names().is_empty());
+        let fraction = term.coefficient.as_fraction();
+        let below = fraction.denominator();
+        let is_factor =
+            |&(name, exponent): &(Symbol, u64)| exponent == 1 && below.degree_in(name) == 0;
+        has_root
+            || fraction.numerator().terms().iter().all(|(monomial, _)| {
+                monomial.is_one() && below.is_constant() || monomial.powers().iter().any(is_factor)
+            })
+    })
+}
+
+/// The rational q that `exponent` has `q * im * pi * factor` in it, and the exponent without that.
+fn without_half_turns(exponent: &Element, factor: &Element) -> (Rational, Element) {
+    if !exponent.names().contains(&pi()) {
+        return (RATIONALS.zero(), exponent.clone());
+    }
+    let angle = Elements.mul(factor, &Element::variable(pi()));
+    let half_turn = Elements.mul(&angle, &Element::imaginary_unit());
+    let q = constant_part(&exact(&Elements, exponent, &half_turn));
+    let rest = Elements.sub(exponent, &Elements.mul(&half_turn, &q.clone().into()));
+    (q, rest)
+}
+
+/// `exp(im*pi*q)`.
+fn turned(q: &Rational) -> Result<Element> {
+    let sine = Elements.mul(&on_unit_circle(q, 1)?, &Element::imaginary_unit());
+    Ok(Elements.add(&on_unit_circle(q, 0)?, &sine))
+}
+
+pub fn exp(argument: &Form) -> Result<Form> {
+    let Some(exponent) = argument.as_element().filter(|a| is_linear(a)) else {
+        return Err(too_deep("the argument must be linear in an indeterminate"));
+    };
+    let (q, rest) = without_half_turns(exponent, &Element::ONE);
+    Ok(Form::term(Character::exp(rest), turned(&q)?))
+}
+
+/// The cosine for the `part` 0, and the sine for 1.
+fn circular(angle: &Form, part: usize) -> Result<Form> {
+    let half_turns = angle.over(&Form::variable(pi()))?;
+    if let Some(q) = half_turns.as_element().and_then(Element::as_rational) {
+        return Ok(on_unit_circle(&q, part)?.into());
+    }
+    let unit = Form::from(Element::imaginary_unit());
+    let forward = exp(&Forms.mul(angle, &unit))?;
+    let back = exp(&Forms.neg(&Forms.mul(angle, &unit)))?;
+    if part == 0 {
+        return Forms.add(&forward, &back).over(&Element::integer(2).into());
+    }
+    Forms.sub(&forward, &back).over(&Forms.add(&unit, &unit))
+}
+
+pub fn cos(angle: &Form) -> Result<Form> {
+    circular(angle, 0)
+}
+
+pub fn sin(angle: &Form) -> Result<Form> {
+    circular(angle, 1)
+}
+
+/// For an exponent that is a rational number, or a linear form with rational coefficients.
+pub fn power(base: &Form, exponent: &Form) -> Result<Form> {
+    let polynomial =
+        exponent.as_element().and_then(Element::as_base).and_then(Scalar::as_polynomial);
+    let Some(polynomial) = polynomial.filter(|p| p.degree() <= 1) else {
+        return Err(too_deep("an exponent must be rational, or linear with rational coefficients"));
+    };
+    let mut product = Form::ONE;
+    for (monomial, c) in polynomial.terms() {
+        let q = c.as_rational().expect("the base of a tower is rational");
+        let factor = match monomial.powers() {
+            [] => rational_power(base, &q)?,
+            powers => power_by_name(base, &q, powers[0].0)?,
+        };
+        product = Forms.mul(&product, &factor);
+    }
+    Ok(product)
+}
+
+fn rational_power(base: &Form, exponent: &Rational) -> Result<Form> {
+    let mut root = root(base, exponent.denominator())?;
+    if exponent.numerator().is_negative() {
+        root = Form::ONE.over(&root)?;
+    }
+    Ok(guarded_power(&root, &exponent.numerator().abs(), Form::bytes, |a, b| Forms.mul(a, b)))
+}
+
+fn as_term(a: &Form) -> Option<(Character, Element)> {
+    let [numerator, denominator] = a.parts().into_owned();
+    let [term] = <[_; 1]>::try_from(numerator).ok().filter(|_| denominator.len() == 1)?;
+    Some(term)
+}
+
+fn root(a: &Form, index: &Integer) -> Result<Form> {
+    if index.is_one() || a.is_zero() {
+        return Ok(a.clone());
+    }
+    let is_positive_throughout = |(character, _): &(Character, Element)| {
+        is_real(&character.exponent) && character.bases.values().all(is_positive)
+    };
+    let Some((character, c)) = as_term(a).filter(is_positive_throughout) else {
+        return Err(too_deep("this closed form has no root that can be written here"));
+    };
+    let Some(index) = index.to_usize().filter(|&index| index <= u32::MAX as usize) else {
+        return Err(Error::too_large("the denominator of the exponent is too large"));
+    };
+    let mut root = Character::exp(exact(&Elements, &character.exponent, &Element::integer(index)));
+    for (&name, base) in &character.bases {
+        root = root.times(&Character::power(root_of_element(base, index)?, name));
+    }
+    Ok(Form::term(root, root_of_element(&c, index)?))
+}
+
+fn root_of_element(a: &Element, index: usize) -> Result<Element> {
+    match index {
+        2 => square_root(a),
+        _ if a.names().is_empty() => principal_root(a, index),
+        _ => {
+            let error = Error::unsupported("with indeterminates, only a square root is principal");
+            Err(error.with_hint("roots(x^3 - a, x) gives all three cube roots"))
+        }
+    }
+}
+
+/// `base^(q*name)`.
+fn power_by_name(base: &Form, q: &Rational, name: Symbol) -> Result<Form> {
+    if base.is_zero() {
+        return Err(Error::undefined(format!("0^{name} hangs on the sign of {name}")));
+    }
+    if base.names().contains(&name) {
+        return Err(too_deep(&format!("{name} cannot be in both the base and the exponent")));
+    }
+    let Some((Character { exponent, .. }, c)) =
+        as_term(base).filter(|term| term.0.bases.is_empty())
+    else {
+        return Err(too_deep("this closed form has no power that can be written here"));
+    };
+    let has_roots = is_positive(&c) && is_real(&exponent);
+    let may_be_integer = q.denominator().is_one() && name != pi();
+    if !may_be_integer && !has_roots {
+        return Err(Error::undefined(
+            "the exponent must be an integer, unless the base is positive",
+        ));
+    }
+    let multiple = Elements.mul(&Element::variable(name), &q.clone().into());
+    let c = rational_power(&c.into(), q)?.as_element().expect("so is its power").clone();
+    let powers = Form::term(Character::power(c, name), Element::ONE);
+    Ok(Forms.mul(&powers, &exp(&Elements.mul(&exponent, &multiple).into())?))
+}
+
+impl Form {
+    /// The exponents of numbers that are not positive. Each can only stand for an integer.
+    pub fn integer_names(&self) -> BTreeSet<Symbol> {
+        let bases = self.characters().flat_map(|character| &character.bases);
+        let others = bases.filter(|(_, base)| base.names().is_empty() && !is_positive(base));
+        others.map(|(&name, _)| name).collect()
+    }
+
+    /// The same where these names are integers, so that `cos(pi*n)` is `(-1)^n`.
+    pub fn at_integers(&self, names: &BTreeSet<Symbol>) -> Result<Form> {
+        let has_angle = |character: &Character| character.exponent.names().contains(&pi());
+        if names.is_empty() || !self.characters().any(has_angle) {
+            return Ok(self.clone());
+        }
+        let of_term = |(character, c): &(Character, Element)| {
+            let mut character = character.clone();
+            for &name in names {
+                let (q, rest) = without_half_turns(&character.exponent, &Element::variable(name));
+                character.exponent = rest;
+                character = character.times(&Character::power(turned(&q)?, name));
+            }
+            Ok((character, c.clone()))
+        };
+        let of_sum = |sum: &Sum| -> Result<Form> {
+            Ok(Sums.collect(sum.iter().map(of_term).collect::<Result<Vec<_>>>()?).into())
+        };
+        let [numerator, denominator] = &*self.parts();
+        of_sum(numerator)?.over(&of_sum(denominator)?)
+    }
+
+    /// A rough measure of the memory taken.
+    pub fn bytes(&self) -> f64 {
+        let mut bytes = 0.0;
+        self.elements().for_each(|a| a.each_coefficient(|c| bytes += c.bytes()));
+        bytes
+    }
+}

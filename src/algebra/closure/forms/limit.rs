@@ -1,0 +1,88 @@
+//! The limit of a form as one indeterminate grows.
+
+use std::cmp::Ordering;
+
+use super::form::{Character, Form, Forms, Sum};
+use super::sums::Sums;
+use crate::algebra::closure::tower::{Element, Elements, derivative, leading_term};
+use crate::base::error::{Error, Result};
+use crate::base::ring::Ring;
+use crate::base::symbol::Symbol;
+
+/// About `constant * step^n * n^degree` for a large n.
+struct Growth {
+    constant: (Character, Element),
+    step: Form,
+    degree: i64,
+}
+
+impl Growth {
+    fn of((character, c): &(Character, Element), n: Symbol) -> Result<Growth> {
+        let mut rest = character.clone();
+        let base = rest.bases.remove(&n).unwrap_or(Element::ONE);
+        let rate = derivative(&rest.exponent, n);
+        rest.exponent = Elements.sub(&rest.exponent, &Elements.mul(&rate, &Element::variable(n)));
+        let step = Form::term(Character::exp(rate), base);
+        let is_elsewhere = |a: &Element| a.names().contains(&n);
+        if c.names_under_roots().contains(&n)
+            || rest.elements().chain(step.elements()).any(is_elsewhere)
+        {
+            let message = format!("a limit is found where {n} is in no root and in no base");
+            return Err(Error::unsupported(message));
+        }
+        if !step.has_digits() {
+            let names = Vec::from_iter(step.names().iter().map(|name| name.name())).join(", ");
+            let error = Error::undefined(format!("the limit hangs on the value of {names}"));
+            return Err(error.with_hint("put numbers in with subs first"));
+        }
+        let (degree, leading) = leading_term(c, n);
+        Ok(Growth { constant: (rest, leading), step, degree })
+    }
+
+    fn compare(&self, other: &Growth) -> Result<Ordering> {
+        let size = |a: &Form| a.conjugate().map(|mirrored| Forms.mul(a, &mirrored));
+        let gap = Forms.sub(&size(&self.step)?, &size(&other.step)?);
+        Ok(gap.sign().cmp(&0).then(self.degree.cmp(&other.degree)))
+    }
+}
+
+/// The terms that outgrow the others.
+fn dominant(sum: &Sum, n: Symbol) -> Result<Vec<Growth>> {
+    let mut greatest: Vec<Growth> = Vec::new();
+    for term in sum {
+        let growth = Growth::of(term, n)?;
+        match greatest.first().map_or(Ok(Ordering::Equal), |known| growth.compare(known))? {
+            Ordering::Less => {}
+            Ordering::Equal => greatest.push(growth),
+            Ordering::Greater => greatest = vec![growth],
+        }
+    }
+    Ok(greatest)
+}
+
+pub fn limit(a: &Form, n: Symbol) -> Result<Form> {
+    if a.is_zero() {
+        return Ok(Form::ZERO);
+    }
+    let [numerator, denominator] = &*a.parts();
+    let above = dominant(numerator, n)?;
+    let below = dominant(denominator, n)?;
+    let is_steady = |terms: &[Growth]| terms.iter().all(|term| term.step == below[0].step);
+    if !is_steady(&below) {
+        return Err(Error::unsupported(
+            "the denominator oscillates, and no limit is found for that",
+        ));
+    }
+    let constant =
+        |terms: &[Growth]| Form::from(Sums.collect(terms.iter().map(|t| t.constant.clone())));
+    match above[0].compare(&below[0])? {
+        Ordering::Less => Ok(Form::ZERO),
+        Ordering::Equal if is_steady(&above) => constant(&above).over(&constant(&below)),
+        Ordering::Equal => {
+            Err(Error::undefined(format!("there is no limit: it oscillates as {n} grows")))
+        }
+        Ordering::Greater => {
+            Err(Error::undefined(format!("there is no limit: it is unbounded as {n} grows")))
+        }
+    }
+}

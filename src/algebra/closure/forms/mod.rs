@@ -1,0 +1,25 @@
+//! Closed forms: quotients of sums of terms `a * c^n * exp(l)`, where a, c and l are elements of
+//! towers. Cosines and sines are sums of exponentials.
+//!
+//! Such a sum is 0 only if it has no terms: distinct characters are linearly independent, for
+//! constant exponents by the theorem of Lindemann and Weierstrass. An exponent n is an integer, so
+//! `((-1)^n)^2` is 1 and some sums are zero divisors. Dividing by one is an error.
+
+mod arithmetic;
+mod axes;
+mod calculus;
+mod cancelling;
+mod digits;
+mod form;
+mod functions;
+mod limit;
+mod roots;
+mod substitution;
+mod sums;
+
+pub use calculus::derivative;
+pub use form::{Character, Form, Forms, Sum};
+pub use functions::{cos, exp, power, sin};
+pub use limit::limit;
+pub use roots::roots;
+pub use substitution::substitute;

@@ -1,0 +1,22 @@
+//! The ring in which all algebraic numbers, roots of parameters and closed forms meet.
+//!
+//! To the methods it is one more field of coefficients. The indeterminates that occur under a root
+//! or in an exponent are *held*: they lie inside its numbers, as a generator does, and polynomials
+//! over it have only the others. A value leaves this ring as soon as a simpler one holds it.
+
+mod ball;
+mod forms;
+mod moving;
+mod numbers;
+mod ring;
+mod tower;
+mod written;
+
+pub use forms::{Form, Forms, cos, derivative, exp, limit, power, roots, sin, substitute};
+pub use moving::{form_of, moved, scalar_of, scalars_of, smallest_ring};
+pub use numbers::sort_numbers;
+pub use ring::Closure;
+pub use written::{Expression, Factor, Product, expression};
+
+#[cfg(test)]
+mod tests;

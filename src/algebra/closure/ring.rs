@@ -1,0 +1,121 @@
+//! The closure as a kind of coefficient.
+
+use std::any::Any;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::forms::{Form, Forms};
+use crate::algebra::coefficients::{
+    Coefficients, ComplexField, General, Generator, Kind, Meeting, Number, Rationals,
+};
+use crate::base::ring::{Domain, Integer, Residues, Ring};
+use crate::base::symbol::Symbol;
+
+#[derive(Clone, Debug, Default)]
+pub struct Closure {
+    pub held: BTreeSet<Symbol>,
+    /// Those of them that stand for integers.
+    pub integers: BTreeSet<Symbol>,
+    /// Fields of one root each, whose generators have short names for printing.
+    pub aliases: Vec<Coefficients>,
+}
+
+impl Closure {
+    pub fn of(ring: &Coefficients) -> Option<&Closure> {
+        ring.kind().as_kind()
+    }
+
+    pub fn coefficients(self) -> Coefficients {
+        Coefficients::of_kind(Arc::new(self))
+    }
+
+    /// The least one that holds both rings, of characteristic 0.
+    pub fn around(rings: [&Coefficients; 2]) -> Closure {
+        let mut common = Closure::default();
+        for closure in rings.into_iter().filter_map(Closure::of) {
+            common.held.extend(&closure.held);
+            common.integers.extend(&closure.integers);
+        }
+        common
+    }
+}
+
+/// A rational stays as it is.
+pub fn number_of_form(form: Form) -> Number {
+    match form.as_rational() {
+        Some(q) => q.clone(),
+        None => Number::general(form),
+    }
+}
+
+/// For a number of the closure.
+pub fn form_of_number(number: &Number) -> Form {
+    match number.as_general() {
+        Some(general) => as_form(general).clone(),
+        None => Form::rational(number.clone()),
+    }
+}
+
+pub fn as_form(general: &dyn General) -> &Form {
+    (general as &dyn Any).downcast_ref().expect("forms are the only general numbers")
+}
+
+macro_rules! operation {
+    ($name:ident) => {
+        fn $name(&self, a: &Number, b: &Number) -> Number {
+            number_of_form(Forms.$name(&form_of_number(a), &form_of_number(b)))
+        }
+    };
+}
+
+impl Kind for Closure {
+    fn prime_residues(&self) -> Option<&Residues> {
+        None
+    }
+
+    fn is_field(&self) -> bool {
+        true
+    }
+
+    fn defining_polynomial(&self) -> Option<&[Integer]> {
+        None
+    }
+
+    fn in_complex_numbers(&self) -> Option<&dyn ComplexField> {
+        // Its other numbers know their own digits.
+        Some(&Rationals)
+    }
+
+    fn held_names(&self) -> Option<&BTreeSet<Symbol>> {
+        Some(&self.held)
+    }
+
+    fn generator(&self) -> Option<Generator<'_>> {
+        None
+    }
+
+    fn with_generator_named(&self, _: &str) -> Option<Arc<dyn Kind>> {
+        None
+    }
+
+    fn description(&self) -> String {
+        "roots and closed forms".into()
+    }
+
+    fn equals(&self, other: &dyn Kind) -> bool {
+        let Some(other) = other.as_kind::<Closure>() else { return false };
+        self.held == other.held && self.integers == other.integers
+    }
+
+    fn meet(&self, _: &dyn Kind) -> Meeting {
+        Meeting::Unknown
+    }
+
+    operation!(add);
+    operation!(sub);
+    operation!(mul);
+
+    fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
+        Forms.divide(&form_of_number(a), &form_of_number(b)).map(number_of_form)
+    }
+}

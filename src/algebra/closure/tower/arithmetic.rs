@@ -1,0 +1,159 @@
+//! Arithmetic inside one tower.
+
+use super::coordinates::{coordinates, with_coordinates};
+use super::element::{Element, Extension, QQ};
+use crate::algebra::scalar::Scalar;
+use crate::algorithms::echelon::integer_echelon;
+use crate::base::context::checkpoint;
+use crate::base::cutoffs::SOLVED_INVERSE_DEGREES;
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Domain, Euclidean, Field, Ring, Univariate};
+use crate::base::steps::quietly;
+
+/// The field of any one tower. The levels of its elements must all be in that tower.
+#[derive(Clone, Copy)]
+pub struct InTower;
+
+pub const POLYNOMIALS: Univariate<InTower> = Univariate(InTower);
+
+enum Operands<'a> {
+    Base(&'a Scalar, &'a Scalar),
+    /// The second is one of the coefficients that the first can have.
+    Above(&'a Extension, &'a Element),
+    Level(&'a Extension, &'a Extension),
+}
+
+/// For an operation that commutes.
+fn operands<'a>(a: &'a Element, b: &'a Element) -> Operands<'a> {
+    match (a, b) {
+        (Element::Base(a), Element::Base(b)) => Operands::Base(a, b),
+        (Element::Extension(a), Element::Base(_)) => Operands::Above(a, b),
+        (Element::Extension(a), Element::Extension(b)) if a.level.height == b.level.height => {
+            Operands::Level(a, b)
+        }
+        (Element::Extension(a), Element::Extension(low)) if a.level.height > low.level.height => {
+            Operands::Above(a, b)
+        }
+        (_, Element::Extension(b)) => Operands::Above(b, a),
+    }
+}
+
+impl Ring for InTower {
+    type Element = Element;
+
+    fn zero(&self) -> Element {
+        Element::ZERO
+    }
+
+    fn one(&self) -> Element {
+        Element::ONE
+    }
+
+    fn is_zero(&self, a: &Element) -> bool {
+        a.is_zero()
+    }
+
+    fn is_one(&self, a: &Element) -> bool {
+        a.is_one()
+    }
+
+    fn add(&self, a: &Element, b: &Element) -> Element {
+        if a.is_zero() || b.is_zero() {
+            return if a.is_zero() { b.clone() } else { a.clone() };
+        }
+        match operands(a, b) {
+            Operands::Base(a, b) => Element::Base(QQ.add(a, b)),
+            Operands::Above(a, b) => {
+                let mut coefficients = a.coefficients.clone();
+                coefficients[0] = self.add(&coefficients[0], b);
+                Element::at(&a.level, coefficients)
+            }
+            Operands::Level(a, b) => {
+                checkpoint();
+                Element::at(&a.level, POLYNOMIALS.add(&a.coefficients, &b.coefficients))
+            }
+        }
+    }
+
+    fn sub(&self, a: &Element, b: &Element) -> Element {
+        match (a, b) {
+            (Element::Base(a), Element::Base(b)) => Element::Base(QQ.sub(a, b)),
+            _ => self.add(a, &b.negated()),
+        }
+    }
+
+    fn neg(&self, a: &Element) -> Element {
+        a.negated()
+    }
+
+    fn mul(&self, a: &Element, b: &Element) -> Element {
+        if a.is_zero() || b.is_one() {
+            return a.clone();
+        }
+        if b.is_zero() || a.is_one() {
+            return b.clone();
+        }
+        checkpoint();
+        match operands(a, b) {
+            Operands::Base(a, b) => Element::Base(QQ.mul(a, b)),
+            Operands::Above(a, b) => Element::at(&a.level, POLYNOMIALS.scaled(&a.coefficients, b)),
+            Operands::Level(a, b) => {
+                let product = POLYNOMIALS.mul(&a.coefficients, &b.coefficients);
+                Element::at(&a.level, POLYNOMIALS.rem(&product, &a.level.minimal))
+            }
+        }
+    }
+}
+
+impl Domain for InTower {
+    fn divide(&self, a: &Element, b: &Element) -> Option<Element> {
+        Some(self.mul(a, &self.inverse(b)))
+    }
+}
+
+impl Field for InTower {
+    fn inverse(&self, a: &Element) -> Element {
+        match a {
+            Element::Base(a) => Element::Base(QQ.inverse(a)),
+            Element::Extension(a) => a.inverse.get_or_init(|| inverse(a)).clone(),
+        }
+    }
+}
+
+fn inverse(a: &Extension) -> Element {
+    let minimal = &a.level.minimal;
+    if let ([u, v], [_, p, _]) = (&a.coefficients[..], &minimal[..]) {
+        // The conjugate over the norm takes one inverse below, where Euclid takes three.
+        let conjugate = vec![InTower.sub(u, &InTower.mul(p, v)), v.negated()];
+        let norm = POLYNOMIALS.rem(&POLYNOMIALS.mul(&a.coefficients, &conjugate), minimal);
+        return Element::at(&a.level, POLYNOMIALS.scaled(&conjugate, &InTower.inverse(&norm[0])));
+    }
+    let by_euclid = || Element::at(&a.level, POLYNOMIALS.bezout(&a.coefficients, minimal).s);
+    by_solving(&Element::at(&a.level, a.coefficients.clone())).unwrap_or_else(by_euclid)
+}
+
+/// The inverse of a number from a system of integers, whose entries do not swell as the remainders
+/// of Euclid's algorithm do.
+fn by_solving(a: &Element) -> Option<Element> {
+    let tower = a.tower();
+    let degree = tower.degree();
+    let has_names = tower.levels().any(|level| !level.generator.names().is_empty());
+    if !SOLVED_INVERSE_DEGREES.contains(&degree) || has_names || !a.names().is_empty() {
+        return None;
+    }
+    let mut multiples = vec![a.clone()];
+    for level in Vec::from_iter(tower.levels()).into_iter().rev() {
+        for k in 0..multiples.len() * (level.degree() - 1) {
+            multiples.push(InTower.mul(&multiples[k], &level.element()));
+        }
+    }
+    multiples.push(Element::ONE);
+    let columns =
+        Vec::from_iter(multiples.iter().flat_map(|multiple| coordinates(multiple, &tower)));
+    let whole =
+        Vec::from_iter(QQ.cleared(&columns).0.iter().filter_map(|c| c.as_integer().cloned()));
+    let system = Matrix::from_entries(degree + 1, degree, whole).transpose();
+    let solved = quietly(|| integer_echelon(&system.into()));
+    let numerators = solved.tail.into_entries().into_iter().map(Scalar::from).collect();
+    Some(with_coordinates(&QQ.quotients(numerators, &solved.scale.into()), &tower))
+}

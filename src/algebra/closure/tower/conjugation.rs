@@ -1,0 +1,86 @@
+//! Complex conjugates and signs. Indeterminates count as real.
+
+use super::element::{Definition, Element, Generator, QQ};
+use super::enclosure::{enclose, is_plainly_real};
+use super::field::Elements;
+use super::images::image;
+use crate::algebra::closure::ball::{Balls, FIRST_PRECISION, refined};
+use crate::algebra::coefficients::Poly;
+use crate::algebra::factoring::isolate;
+use crate::algebra::factoring::scalars::{integer_coefficients, polynomial_factors};
+use crate::algebra::scalar::Scalar;
+use crate::base::error::{Error, Result};
+use crate::base::ring::{Ring, exact};
+
+/// It fails for a root whose conjugate hangs on the values of parameters.
+pub fn conjugate(a: &Element) -> Result<Element> {
+    if is_plainly_real(a) {
+        return Ok(a.clone());
+    }
+    image(&Elements, a, |c| Ok(Element::Base(c.clone())), conjugate_of_generator)
+}
+
+fn conjugate_of_generator(generator: &Generator) -> Result<Element> {
+    match generator.definition() {
+        Definition::Radical { radicand, .. } if is_positive(radicand) => Ok(generator.element()),
+        Definition::Radical { radicand, .. } if radicand.has_digits() => {
+            if is_real(radicand) {
+                return Ok(generator.element().negated());
+            }
+            Ok(Element::radical(conjugate(radicand)?, 2))
+        }
+        Definition::Root { conjugates, index } => {
+            let index = conjugates.complex_conjugate(*index);
+            Ok(Generator::new(Definition::Root { conjugates: conjugates.clone(), index }).element())
+        }
+        _ => {
+            let names = Vec::from_iter(generator.names().iter().map(|name| name.name())).join(", ");
+            let message = format!("whether this root is real hangs on a sign, and so on {names}");
+            Err(Error::undefined(message).with_hint("put numbers in with subs first"))
+        }
+    }
+}
+
+pub fn real_and_imaginary(a: &Element) -> Result<[Element; 2]> {
+    let real = exact(&Elements, &Elements.add(a, &conjugate(a)?), &Element::integer(2));
+    let imaginary = Elements.mul(&Elements.sub(&real, a), &Element::imaginary_unit());
+    Ok([real, imaginary])
+}
+
+/// With parameters, it is false wherever that is not clear.
+pub fn is_real(a: &Element) -> bool {
+    if is_plainly_real(a) {
+        return true;
+    }
+    let rough = enclose(a, Balls { precision: FIRST_PRECISION });
+    rough.is_none_or(|ball| ball.sign(1).is_none()) && conjugate(a).is_ok_and(|other| other == *a)
+}
+
+/// For a number whose real part is not 0.
+pub fn has_positive_real_part(a: &Element) -> bool {
+    refined(|balls| enclose(a, balls)?.sign(0)) > 0
+}
+
+/// With parameters, whether it is plainly never negative.
+pub fn is_positive(a: &Element) -> bool {
+    match a {
+        _ if a.has_digits() => !a.is_zero() && is_real(a) && has_positive_real_part(a),
+        Element::Base(a) => a.polynomials().all(is_never_negative),
+        Element::Extension(_) => false,
+    }
+}
+
+fn is_never_negative(p: &Poly) -> bool {
+    let is_positive = |c| is_positive(&Element::Base(Scalar::Number(Clone::clone(c))));
+    let has_only_squares = p.terms().iter().all(|(monomial, c)| {
+        is_positive(c) && monomial.powers().iter().all(|(_, exponent)| exponent % 2 == 0)
+    });
+    has_only_squares || p.coefficients().next().is_some_and(is_positive) && has_no_real_root(p)
+}
+
+fn has_no_real_root(p: &Poly) -> bool {
+    let [name] = Vec::from_iter(p.degrees().into_keys())[..] else { return false };
+    let factors = polynomial_factors(QQ, &p.clone().into());
+    let has_real_root = |g| isolate(&integer_coefficients(g, name)).iter().any(|root| root.is_real);
+    !factors.iter().any(|(g, _)| g.degree_in(name) % 2 == 1 || has_real_root(g))
+}

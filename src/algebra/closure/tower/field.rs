@@ -1,0 +1,135 @@
+//! The field of all elements, in whatever towers they come.
+
+use std::collections::BTreeSet;
+
+use super::adjoining::Joined;
+use super::arithmetic::InTower;
+use super::element::{Definition, Element, Extension, Generator, Tower};
+use super::enclosure::enclose;
+use super::places::images_at_a_place;
+use crate::algebra::closure::ball::{Ball, Balls, FIRST_PRECISION};
+use crate::base::ring::{Domain, Field, Integer, Ring, exact};
+
+#[derive(Clone, Copy)]
+pub struct Elements;
+
+/// The tower of just the generators that these use, and the same elements in it.
+pub fn together(elements: &[Element]) -> (Tower, Vec<Element>) {
+    let mut generators = BTreeSet::new();
+    elements.iter().for_each(|a| a.add_generators(&mut generators));
+    let joined = Joined::of(&generators);
+    let images = elements.iter().map(|a| joined.image(a)).collect();
+    (joined.tower, images)
+}
+
+/// A prime, and the images of these under one map into the integers modulo it, if one is soon found.
+pub fn modulo_a_prime(elements: &[Element]) -> Option<(Integer, Vec<Integer>)> {
+    const GREATEST_DEGREE: usize = 256;
+    let (tower, elements) = together(elements);
+    (tower.degree() <= GREATEST_DEGREE).then(|| images_at_a_place(&tower, &elements))?
+}
+
+fn in_one_tower<T>(a: &Element, b: &Element, work: impl Fn(&Element, &Element) -> T) -> T {
+    if a.tower().holds(b) || b.tower().holds(a) {
+        return work(a, b);
+    }
+    let (_, both) = together(&[a.clone(), b.clone()]);
+    work(&both[0], &both[1])
+}
+
+impl Generator {
+    pub fn element(&self) -> Element {
+        let mut generators = BTreeSet::from([self.clone()]);
+        self.definition().parts().iter().for_each(|a| a.add_generators(&mut generators));
+        Joined::of(&generators).element(self)
+    }
+}
+
+impl Element {
+    /// For a radicand of the base, the polynomial of the radical must be irreducible.
+    pub fn radical(radicand: Element, index: usize) -> Element {
+        Generator::new(Definition::Radical { radicand, index }).element()
+    }
+
+    pub fn imaginary_unit() -> Element {
+        Element::radical(Element::integer(-1), 2)
+    }
+}
+
+impl PartialEq for Element {
+    fn eq(&self, other: &Element) -> bool {
+        const ROUGH: Balls = Balls { precision: FIRST_PRECISION };
+        fn rough<'a>(whole: &Element, a: &'a Extension) -> Option<&'a Ball> {
+            a.rough.get_or_init(|| enclose(whole, ROUGH)).as_ref()
+        }
+        match (self, other) {
+            (Element::Base(a), Element::Base(b)) => a == b,
+            (Element::Extension(a), Element::Extension(b)) => {
+                if self.tower() == other.tower() {
+                    return a.coefficients == b.coefficients;
+                }
+                // Digits spare most joins of towers.
+                let digits = rough(self, a).zip(rough(other, b));
+                digits.is_none_or(|(a, b)| ROUGH.sub(a, b).may_be_zero())
+                    && Elements.sub(self, other).is_zero()
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Ring for Elements {
+    type Element = Element;
+
+    fn zero(&self) -> Element {
+        Element::ZERO
+    }
+
+    fn one(&self) -> Element {
+        Element::ONE
+    }
+
+    fn is_zero(&self, a: &Element) -> bool {
+        a.is_zero()
+    }
+
+    fn is_one(&self, a: &Element) -> bool {
+        a.is_one()
+    }
+
+    fn add(&self, a: &Element, b: &Element) -> Element {
+        in_one_tower(a, b, |a, b| InTower.add(a, b))
+    }
+
+    fn sub(&self, a: &Element, b: &Element) -> Element {
+        in_one_tower(a, b, |a, b| InTower.sub(a, b))
+    }
+
+    fn neg(&self, a: &Element) -> Element {
+        a.negated()
+    }
+
+    fn mul(&self, a: &Element, b: &Element) -> Element {
+        if a.as_base().is_some() || b.as_base().is_some() {
+            return InTower.mul(a, b);
+        }
+        // Without denominators, only each coefficient of the result takes a gcd.
+        let denominators = [a, b].map(|factor| Element::Base(factor.denominator()));
+        let left = InTower.mul(a, &denominators[0]);
+        let right = InTower.mul(b, &denominators[1]);
+        let whole = in_one_tower(&left, &right, |a, b| InTower.mul(a, b));
+        exact(&InTower, &whole, &InTower.mul(&denominators[0], &denominators[1]))
+    }
+}
+
+impl Domain for Elements {
+    fn divide(&self, a: &Element, b: &Element) -> Option<Element> {
+        Some(self.mul(a, &self.inverse(b)))
+    }
+}
+
+impl Field for Elements {
+    fn inverse(&self, a: &Element) -> Element {
+        InTower.inverse(a)
+    }
+}

@@ -1,0 +1,9 @@
+//! Scalars of the closure as a book would write them, in a tree that any notation can print.
+
+mod elements;
+mod expression;
+mod scalars;
+mod sums;
+
+pub use expression::{Expression, Factor, Product};
+pub use scalars::expression;

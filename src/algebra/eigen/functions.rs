@@ -1,0 +1,120 @@
+//! `A^n` and `exp(A)` in closed form, by Sylvester's formula (1883).
+//!
+//! f(A) is the sum of f⁽ʲ⁾(λ)/j! · (A − λ·I)ʲ·E over the roots λ of the minimal polynomial, where E
+//! projects onto the generalised eigenspace. Each term is found in the field of its own root.
+
+use super::minimal_polynomial;
+use crate::algebra::closure::{self, Form, Forms, form_of};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::solver::{Method, announce, fastest_product};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::context::{checkpoint, remark};
+use crate::base::error::Result;
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Euclidean, Integer, Ring, Univariate, exact, power as raised};
+use crate::base::steps::{Step, emit, is_recording, quietly};
+
+const POLYNOMIALS: Univariate<Forms> = Univariate(Forms);
+
+/// `taylor` gives the first coefficients of the function's series at an eigenvalue, so many of them.
+fn function_of(
+    a: &StoredMatrix,
+    taylor: impl Fn(&Form, usize) -> Result<Vec<Form>>,
+) -> Result<Matrix<Form>> {
+    let ring = a.ring();
+    let forms =
+        |scalars: &[Scalar]| scalars.iter().map(|c| form_of(ring, c)).collect::<Result<Vec<_>>>();
+    let minimal = quietly(|| minimal_polynomial(a, Method::Auto))?;
+    announce(ring, || "Sylvester's formula, with a term for each root and each repeat".into());
+    emit(|| {
+        let polynomial = ring.polynomial(a.ring_name().free_variable(), &minimal);
+        Step::new("the minimal polynomial is {}").with([&polynomial])
+    });
+    let minimal = forms(&minimal)?;
+    let mut powers = Vec::new();
+    let mut power = StoredMatrix::identity(ring, a.rows());
+    for _ in 1..minimal.len() {
+        powers.push(forms(power.scalars().entries())?);
+        power = fastest_product(&power, a);
+    }
+    let mut entries = vec![Form::ZERO; a.shape().count()];
+    for (root, multiplicity) in closure::roots(&minimal)? {
+        let linear = vec![Forms.neg(&root), Form::ONE];
+        let own = raised(&POLYNOMIALS, &linear, multiplicity);
+        let others = exact(&POLYNOMIALS, &minimal, &own);
+        let inverse = POLYNOMIALS.bezout(&POLYNOMIALS.rem(&others, &own), &own).s;
+        let mut component = POLYNOMIALS.mul(&others, &inverse);
+        for coefficient in taylor(&root, multiplicity as usize)? {
+            let matrix = at_powers(&component, &powers)?;
+            report_term(&coefficient, &matrix, a.rows());
+            for (entry, value) in entries.iter_mut().zip(&matrix) {
+                *entry = Forms.add(entry, &Forms.mul(value, &coefficient));
+            }
+            component = POLYNOMIALS.rem(&POLYNOMIALS.mul(&component, &linear), &minimal);
+        }
+    }
+    Ok(Matrix::from_entries(a.rows(), a.rows(), entries))
+}
+
+/// A polynomial at a matrix, from the entries of its powers.
+fn at_powers(polynomial: &[Form], powers: &[Vec<Form>]) -> Result<Vec<Form>> {
+    // Sums without denominators take no gcds.
+    let denominator = Form::common_denominator(polynomial);
+    let whole = POLYNOMIALS.scaled(polynomial, &denominator);
+    let entry = |place: usize| {
+        checkpoint();
+        let of_powers = powers[..whole.len()].iter().map(|power| power[place].clone());
+        Forms.dot(&whole, &Vec::from_iter(of_powers)).over(&denominator)
+    };
+    (0..powers[0].len()).map(entry).collect()
+}
+
+fn report_term(factor: &Form, matrix: &[Form], order: usize) {
+    if !is_recording() {
+        return;
+    }
+    let (ring, mut scalars) = closure::scalars_of(&[matrix, std::slice::from_ref(factor)].concat());
+    let factor = scalars.pop();
+    announce(&ring, || "a term of the sum".into());
+    let matrix = Matrix::from_entries(order, order, scalars);
+    emit(|| Step::new("{} × the matrix").with(&factor).showing(&matrix));
+}
+
+fn whole(n: usize) -> Form {
+    Form::rational(Number::Integer(Integer::from(n)))
+}
+
+/// For an exponent that is linear in indeterminates, and is written as `text`.
+pub fn power(a: &StoredMatrix, exponent: &Form, text: &str) -> Result<Matrix<Form>> {
+    a.shape().require_square("a power")?;
+    function_of(a, |root, count| {
+        if root.is_zero() {
+            remark(format!("the matrix is singular, so this holds only for {text} ≥ {count}"));
+            return Ok(Vec::new());
+        }
+        let mut series = vec![closure::power(root, exponent)?];
+        for j in 1..count {
+            let above = Forms.mul(&series[j - 1], &Forms.sub(exponent, &whole(j - 1)));
+            series.push(above.over(&Forms.mul(root, &whole(j)))?);
+        }
+        Ok(series)
+    })
+}
+
+pub fn exponential(a: &StoredMatrix) -> Result<Matrix<Form>> {
+    a.shape().require_square("an exponential")?;
+    // The eigenvalues of t·B are found as those of B, which has no t.
+    let ring = a.ring();
+    let common =
+        Some(ring.gcd(a.scalars().entries())).filter(|common| common.as_number().is_none());
+    let common = common.unwrap_or(Scalar::ONE);
+    let time = form_of(ring, &common)?;
+    function_of(&a.clone().divided(&common), |root, count| {
+        let mut series = vec![closure::exp(&Forms.mul(root, &time))?];
+        for j in 1..count {
+            series.push(Forms.mul(&series[j - 1], &time).over(&whole(j))?);
+        }
+        Ok(series)
+    })
+}

@@ -1,0 +1,83 @@
+//! Eigenvectors, found once for all the roots of an irreducible factor.
+
+use super::minimal::apply_polynomial;
+use super::similarity::krylov;
+use crate::algebra::coefficients::Number;
+use crate::algebra::roots::Root;
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::solver::{Plan, announce, fastest_product, kernel, shifted};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::error::Result;
+use crate::base::ring::{Ring, Univariate, exact};
+use crate::base::steps::{Step, emit, is_recording};
+
+/// Does the `work` on the matrix and each eigenvalue in their common ring, given the multiplicity.
+/// For a rational matrix, conjugate roots share one result, each in its own generator.
+pub(super) fn for_each_root(
+    a: &StoredMatrix,
+    roots: &[Root],
+    work: impl Fn(&StoredMatrix, &Scalar, usize) -> Result<Vec<StoredMatrix>>,
+) -> Result<Vec<Vec<StoredMatrix>>> {
+    let can_share = a.ring().coefficients.is_rationals() && !is_recording();
+    let mut results: Vec<Vec<StoredMatrix>> = Vec::new();
+    for root in roots {
+        let ring = a.ring().common_ring(&root.ring)?;
+        let field = &root.ring.coefficients;
+        let is_conjugate = |other: &Root| {
+            other.ring.coefficients.defining_polynomial() == field.defining_polynomial()
+        };
+        let earlier = roots[..results.len()].iter().position(is_conjugate);
+        // From the degree 3 on, a root is the generator of its field.
+        results.push(match earlier.filter(|_| can_share && field.degree() > 2) {
+            Some(k) => results[k].iter().map(|part| part.relabelled(&ring)).collect(),
+            None => {
+                work(&a.within(&ring)?, &ring.image(&root.ring, &root.value)?, root.multiplicity)?
+            }
+        });
+    }
+    Ok(results)
+}
+
+/// A basis of each, as columns.
+pub fn eigenspaces(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Vec<StoredMatrix>> {
+    let spaces = for_each_root(a, eigenvalues, |a, value, multiplicity| {
+        announce(a.ring(), || "an eigenspace".into());
+        emit(|| Step::new("the kernel of A − {} × I").with([value]));
+        Ok(vec![eigenspace(a, value, multiplicity)?])
+    })?;
+    Ok(spaces.concat())
+}
+
+/// The basis that `kernel` gives.
+pub(super) fn eigenspace(
+    a: &StoredMatrix,
+    value: &Scalar,
+    multiplicity: usize,
+) -> Result<StoredMatrix> {
+    let ring = a.ring();
+    let is_rational = |entry: &Scalar| entry.as_number().is_some_and(|c| !c.uses_generator());
+    let is_generator =
+        *value == Number::generator().into() && ring.coefficients.as_root().is_some();
+    if multiplicity == 1 && is_generator && !is_recording() && a.non_integers().all(is_rational) {
+        return of_generator(a);
+    }
+    kernel(&shifted(a.clone(), &ring.neg(value)), Plan::AUTO)
+}
+
+/// For a rational matrix that has the generator α of its ring as a simple eigenvalue. With the
+/// minimal polynomial f of α and a rational w that f(A) takes to 0, the vector is (f/(x − α))(A)·w.
+fn of_generator(a: &StoredMatrix) -> Result<StoredMatrix> {
+    let ring = a.ring();
+    let rational = a.relabelled(&Scalars::RATIONAL);
+    let (conjugates, _) = ring.coefficients.as_root().expect("the caller saw the generator");
+    let f = Vec::from_iter(conjugates.monic().into_iter().map(Scalar::from));
+    let identity = StoredMatrix::identity(rational.ring(), a.rows());
+    let w = kernel(&apply_polynomial(&f, &rational, &identity), Plan::AUTO)?.column(0);
+    let divisor = vec![ring.neg(&Number::generator().into()), Scalar::ONE];
+    let quotient = exact(&Univariate(ring.clone()), &f, &divisor);
+    let images = krylov(&rational, w, quotient.len()).relabelled(ring);
+    let vector = fastest_product(&StoredMatrix::row_of(ring, quotient), &images).into_entries();
+    let last =
+        vector.iter().rfind(|entry| !entry.is_zero()).expect("the images are independent").clone();
+    Ok(StoredMatrix::column_of(ring, ring.quotients(vector, &last)))
+}

@@ -1,0 +1,7 @@
+//! Roots of polynomials over any ring of scalars, and resultants.
+
+mod extension;
+mod polynomials;
+
+pub use extension::regular_matrix;
+pub use polynomials::{Root, resultant, roots, roots_of_product, splitting_degree};
