@@ -18,7 +18,9 @@ from pathlib import Path
 import by_flint
 import by_pari
 import by_sympy
+import closed_forms
 import finite_fields
+import number_fields
 from problem import Problem, UndecidedError
 
 TARGET = Path(__file__).parent.parent.parent / "target"
@@ -37,6 +39,12 @@ FAMILIES = {
     by_pari.similarity: 3,
     by_pari.scalars: 5,
     finite_fields.finite_field: 10,
+    number_fields.number_field: 10,
+    closed_forms.matrix_power: 2,
+    closed_forms.matrix_exponential: 2,
+    closed_forms.scalar_form: 3,
+    closed_forms.matrix_of_forms: 2,
+    closed_forms.symbolic_eigenvalues: 1,
     by_sympy.ideal: 2,
     by_sympy.eigen: 1,
 }
@@ -101,7 +109,7 @@ def attempt(seed: int) -> tuple[str, str]:
     return name, outcome
 
 
-def main(count: int = 22_000, first: int = 0) -> bool:
+def main(count: int = 28_000, first: int = 0) -> bool:
     sys.set_int_max_str_digits(0)
     with Pool() as pool:
         tally = Counter(pool.imap_unordered(attempt, range(first, first + count), 20))

@@ -1,6 +1,6 @@
 \\ What the claims of by_pari.py need. The order of the variables is t, x, y, z, w.
 t = varhigher("t"); z; w = varlower("w");
-default(realprecision, 200);
+default(realprecision, 300);
 true = 1; false = 0;
 
 zeros(n, m) = matrix(n, m);
@@ -74,4 +74,26 @@ AreRoots(p, found) = {
     if(abs(left[nearest] - found[i]) > 1e-24 * abs(found[i]), return(0));
     listpop(left, nearest));
   !#left;
+}
+
+\\ What the claims of number_fields.py need. `place` is the value of the field's generator w.
+Close(a, b) = normlp(a - b) <= 10.^-150 * (1 + normlp(b));
+Digits(v) = subst(liftall(v), w, place);
+Near(ours, exact) = Close(ours, Digits(exact));
+Cleaned(z) = if(abs(imag(z)) < 10.^-150, real(z), z);
+InOrder(v) = vecsort(v, z -> [abs(imag(z)) > 10.^-150, round(10^100 * real(z)), imag(z)]);
+root(f, k) = Cleaned(InOrder(Vec(polroots(f)))[k]);
+
+\\ For pairs of a polynomial and one of its roots: those roots, as elements of one field.
+Field(pairs) = {
+  my(T = w, images = []);
+  place = 0;
+  foreach(pairs, pair,
+    my(scale = pollead(pair[1]), monic = subst(pair[1], w, w / scale));
+    foreach(polcompositum(T, monic / pollead(monic), 1), choice,
+      my([R, old, new, k] = choice, there = scale * pair[2] + k * place);
+      if(abs(subst(R, w, there)) < 10.^-120,
+        images = concat([subst(lift(a), w, old) * new^0 | a <- images], new / scale);
+        T = R; place = there; break)));
+  images;
 }
