@@ -56,8 +56,8 @@ def finite_field(draws: Random) -> Problem:
     matrices = {"A": matrix(), "B": matrix()}
     scalars = {"f": monic(draws.randint(1, degree)), "h": monic(draws.randint(1, degree))}
     scalars["e"] = f"a^{draws.randrange(10**6)}" if p**k < 100 else f"a + {draws.randrange(p)}"
-    if p > 2**64 and name in ("order", "factor in two"):
-        # In a field of 178 bits, these can take longer than the time limit.
+    if p > 2**64 and name == "order":
+        # In a field of 178 bits, this can take longer than the time limit.
         name = "factor"
     asked, claim = QUESTIONS[name]
     lines = [f"F = GF({p}^{k});"]

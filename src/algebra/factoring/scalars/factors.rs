@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::univariate::{integer_coefficients, univariate_factors};
-use super::{kronecker, multivariate};
+use super::{multivariate, over_finite};
 use crate::algebra::coefficients::{Conjugates, Number, Poly, ordered};
 use crate::algebra::factoring::integers::prime_factors;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
@@ -142,7 +142,7 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
         _ if ring.coefficients.has_characteristic_zero() => {
             multivariate::irreducible_factors(&f, x)
         }
-        _ => kronecker::irreducible_factors(ring, &f, x, polynomial_factors),
+        _ => over_finite::irreducible_factors(ring, &f, x, polynomial_factors),
     };
     found.extend(irreducible.into_iter().map(|factor| (factor, times)));
 }

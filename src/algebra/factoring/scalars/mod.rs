@@ -2,7 +2,10 @@
 
 mod factors;
 mod kronecker;
+mod lifting;
 mod multivariate;
+mod over_finite;
+mod subsets;
 mod univariate;
 
 pub use factors::{complex_roots, factor, polynomial_factors, sorted_and_merged};
