@@ -1,14 +1,11 @@
 //! Arithmetic inside one tower.
 
-use super::coordinates::{coordinates, with_coordinates};
+use super::coordinates::{first_relation, with_coordinates};
 use super::element::{Element, Extension, QQ};
 use crate::algebra::scalar::Scalar;
-use crate::algorithms::echelon::integer_echelon;
 use crate::base::context::checkpoint;
 use crate::base::cutoffs::SOLVED_INVERSE_DEGREES;
-use crate::base::matrix::Matrix;
 use crate::base::ring::{Domain, Euclidean, Field, Ring, Univariate};
-use crate::base::steps::quietly;
 
 /// The field of any one tower. The levels of its elements must all be in that tower.
 #[derive(Clone, Copy)]
@@ -148,12 +145,5 @@ fn by_solving(a: &Element) -> Option<Element> {
         }
     }
     multiples.push(Element::ONE);
-    let columns =
-        Vec::from_iter(multiples.iter().flat_map(|multiple| coordinates(multiple, &tower)));
-    let whole =
-        Vec::from_iter(QQ.cleared(&columns).0.iter().filter_map(|c| c.as_integer().cloned()));
-    let system = Matrix::from_entries(degree + 1, degree, whole).transpose();
-    let solved = quietly(|| integer_echelon(&system.into()));
-    let numerators = solved.tail.into_entries().into_iter().map(Scalar::from).collect();
-    Some(with_coordinates(&QQ.quotients(numerators, &solved.scale.into()), &tower))
+    Some(with_coordinates(&first_relation(&multiples, &tower)?, &tower))
 }

@@ -1,12 +1,13 @@
-//! Traces and norms down to the rational functions, from sums of powers.
+//! Traces, norms and minimal polynomials, down to the rational functions.
 
 use super::arithmetic::{InTower, POLYNOMIALS};
+use super::coordinates::first_relation;
 use super::element::{Element, QQ, Tower};
 use crate::algebra::factoring::newton::{power_sums, with_power_sums};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::stop;
 use crate::base::error::Error;
-use crate::base::ring::{GcdDomain, Ring, exact};
+use crate::base::ring::{GcdDomain, Ring, exact, power};
 use crate::base::symbol::Symbol;
 
 /// A norm of a higher degree takes hours to find and to factor.
@@ -15,6 +16,14 @@ const GREATEST_DEGREE: usize = 4096;
 /// The indeterminate of polynomials over the base, under a name that no program can write.
 pub fn unknown() -> Symbol {
     Symbol::new("(unknown)")
+}
+
+fn require_degree(degree: usize) {
+    if degree > GREATEST_DEGREE {
+        stop(Error::too_large(format!(
+            "these roots need a field of a degree above {GREATEST_DEGREE}"
+        )));
+    }
 }
 
 /// The mean of its conjugates, which is the same in every tower that holds it.
@@ -36,10 +45,7 @@ pub fn norm(tower: &Tower, f: &[Element]) -> Scalar {
         f.iter().map(mean).collect()
     } else {
         let degree = tower.degree().saturating_mul(f.len() - 1);
-        if degree > GREATEST_DEGREE {
-            let message = format!("these roots need a field of a degree above {GREATEST_DEGREE}");
-            stop(Error::too_large(message));
-        }
+        require_degree(degree);
         let trace = |sum: &Element| QQ.mul(&mean(sum), &QQ.integer(tower.degree()));
         let sums =
             Vec::from_iter(power_sums(&InTower, f, degree, Element::integer).iter().map(trace));
@@ -58,8 +64,19 @@ pub fn monic(f: &Scalar) -> Vec<Element> {
     POLYNOMIALS.normal(&f.coefficients_in(unknown()).into_iter().map(Element::Base).collect())
 }
 
-/// Over the rational functions: monic, and constant first.
-pub fn minimal_polynomial(a: &Element) -> Vec<Scalar> {
-    let characteristic = norm(&a.tower(), &[a.negated(), Element::ONE]);
-    monic(&exact(QQ, &characteristic, &repeated_part(&characteristic))).iter().map(mean).collect()
+/// Of a number over the rationals, monic and constant first, unless its degree is above `greatest`.
+pub fn minimal_polynomial(a: &Element, greatest: usize) -> Option<Vec<Scalar>> {
+    let tower = a.tower();
+    require_degree(tower.degree());
+    // Its powers are those of a multiple without denominators, which take no gcds.
+    let denominator = a.denominator();
+    let whole = InTower.mul(a, &Element::Base(denominator.clone()));
+    let powers =
+        std::iter::successors(Some(Element::ONE), |power| Some(InTower.mul(power, &whole)));
+    let relation =
+        first_relation(&Vec::from_iter(powers.take(greatest.min(tower.degree()) + 1)), &tower)?;
+    let coefficient = |(k, c): (usize, &Scalar)| {
+        exact(QQ, &QQ.neg(c), &power(QQ, &denominator, relation.len() - k))
+    };
+    Some(relation.iter().enumerate().map(coefficient).chain([Scalar::ONE]).collect())
 }

@@ -27,10 +27,8 @@ fn by_own_polynomial(a: &Element, bound: impl Fn(usize) -> usize) -> Option<Elem
     if tower.degree() > GREATEST_TOWER {
         return None;
     }
-    let minimal = Vec::from_iter(minimal_polynomial(a).into_iter().map(Element::Base));
-    if minimal.len() - 1 > GREATEST_DEGREE.min(bound(tower.degree())) {
-        return None;
-    }
+    let minimal = minimal_polynomial(a, GREATEST_DEGREE.min(bound(tower.degree())))?;
+    let minimal = Vec::from_iter(minimal.into_iter().map(Element::Base));
     let error =
         |root: &Element, balls: Balls| Some(balls.sub(&enclose(root, balls)?, &enclose(a, balls)?));
     vanishing(roots_of_irreducible(&minimal).ok()?, 1, error).pop()

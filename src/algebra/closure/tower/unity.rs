@@ -75,7 +75,7 @@ pub fn order_as_root_of_unity(a: &Element) -> Option<usize> {
             return None;
         }
     }
-    let minimal = minimal_polynomial(&together(std::slice::from_ref(a)).1[0]);
+    let minimal = minimal_polynomial(&together(std::slice::from_ref(a)).1[0], usize::MAX)?;
     if minimal.iter().any(|c| c.as_integer().is_none()) {
         return None;
     }
