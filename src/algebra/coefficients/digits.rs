@@ -56,6 +56,9 @@ impl<'a> Complex<'a> {
         if other.number.as_general().is_some() {
             return other.compare_general(self, part).reverse();
         }
+        if part == Part::Real && self.is_plainly_conjugate_of(other) {
+            return Ordering::Equal;
+        }
         if self.field == other.field && other.number.uses_generator() {
             let difference = self.field.sub(self.number, other.number);
             return Complex { number: &difference, ..self }.compare(Complex::ZERO, part);
@@ -73,6 +76,16 @@ impl<'a> Complex<'a> {
             }
             bits = enough.min(4 * bits);
         }
+    }
+
+    /// Whether both are the same polynomial in roots that are mirror images.
+    fn is_plainly_conjugate_of(self, other: Complex) -> bool {
+        let Some(((roots, index), (others, place))) =
+            self.field.as_root().zip(other.field.as_root())
+        else {
+            return false;
+        };
+        self.number == other.number && roots == others && roots.complex_conjugate(index) == place
     }
 
     fn shown_order(self, other: Complex, part: Part, bits: u64) -> Option<Ordering> {

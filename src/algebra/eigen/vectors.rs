@@ -56,8 +56,8 @@ pub(super) fn eigenspace(
 ) -> Result<StoredMatrix> {
     let ring = a.ring();
     let is_rational = |entry: &Scalar| entry.as_number().is_some_and(|c| !c.uses_generator());
-    let is_generator =
-        *value == Number::generator().into() && ring.coefficients.as_root().is_some();
+    let is_generator = *value == Number::generator().into()
+        && ring.coefficients.as_root().is_some_and(|(roots, _)| roots.degree() > 2);
     if multiplicity == 1 && is_generator && !is_recording() && a.non_integers().all(is_rational) {
         return of_generator(a);
     }

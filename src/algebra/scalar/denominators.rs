@@ -20,15 +20,26 @@ impl Scalars {
             }
         };
         for item in paced(items) {
-            item.numbers().for_each(&mut include);
-            if let Scalar::Fraction(fraction) = item {
-                checkpoint();
-                symbolic =
-                    Some(polynomials.lcm(
-                        &symbolic.unwrap_or_else(|| polynomials.one()),
-                        fraction.denominator(),
-                    ));
+            let Scalar::Fraction(fraction) = item else {
+                item.numbers().for_each(&mut include);
+                continue;
+            };
+            checkpoint();
+            // With a generator, the multiple below is monic, and a rational denominator need not be.
+            let unit = if self.coefficients.extends_rationals() {
+                polynomials.unit(fraction.denominator())
+            } else {
+                polynomials.one()
+            };
+            for part in item.polynomials() {
+                if polynomials.is_one(&unit) {
+                    part.coefficients().for_each(&mut include);
+                } else {
+                    exact(&polynomials, part, &unit).coefficients().for_each(&mut include);
+                }
             }
+            let so_far = symbolic.unwrap_or_else(|| polynomials.one());
+            symbolic = Some(polynomials.lcm(&so_far, fraction.denominator()));
         }
         match symbolic {
             Some(symbolic) => self.mul(&symbolic.into(), &whole.into()),

@@ -1,14 +1,17 @@
 //! Sums of characters as polynomials, so that they have gcds and factors.
 //!
-//! Each axis is a character that an indeterminate stands for. Exponents and rational bases get
-//! independent axes. Any other base gets one of its own, so a relation among those goes unseen:
+//! Each axis is a character that an indeterminate stands for. Exponents, and bases that are real roots of
+//! rationals, get independent axes. Any other base gets one of its own, so a relation among those goes unseen:
 //! what holds for the polynomials holds for the sums, but a common factor can be missed.
 
 use std::collections::BTreeMap;
 
 use super::form::{Character, Sum};
 use super::sums::Sums;
-use crate::algebra::closure::tower::{Element, Elements, Generator, QQ, together};
+use crate::algebra::closure::tower::{
+    Element, Elements, Generator, QQ, is_positive, is_real, principal_root, rational_power,
+    together,
+};
 use crate::algebra::coefficients::Number;
 use crate::algebra::factoring::coprime::{coprime_base, multiplicity};
 use crate::algebra::scalar::Scalar;
@@ -120,19 +123,28 @@ fn of_bases(given: &[&Character]) -> Vec<Axis> {
                 axes.push((character, bases.iter().map(|base| exponent(base).into()).collect()));
             }
         };
-        add(Element::integer(-1), &|base| {
-            base.as_rational().is_some_and(|q| q.numerator().is_negative()).into()
-        });
-        let rationals = bases.iter().filter_map(Element::as_rational);
+        // A power of each real surd is rational, and this one is so for all of them.
+        let is_surd = |base: &Element| is_real(base) && rational_power(base).is_some();
+        let surds = bases.iter().filter(|base| is_surd(base)).filter_map(rational_power);
+        let index = surds.fold(Integer::ONE, |lcm, (_, k)| Integers.lcm(&lcm, &k.into()));
+        let raised = |base: &Element| {
+            is_surd(base).then(|| power(&Elements, base, index.clone()).as_rational())?
+        };
+        add(Element::integer(-1), &|base| (is_surd(base) && !is_positive(base)).into());
+        let rationals = bases.iter().filter_map(raised);
         for factor in
             coprime_base(rationals.flat_map(|q| [q.numerator().abs(), q.denominator().clone()]))
         {
             let times = |n: &Integer| multiplicity(n, &factor) as i64;
-            add(Element::integer(factor.clone()), &|base| {
-                base.as_rational().map_or(0, |q| times(q.numerator()) - times(q.denominator()))
+            let root = principal_root(
+                &Element::integer(factor.clone()),
+                index.to_usize().unwrap_or(usize::MAX),
+            );
+            add(root.expect("a positive number has every root"), &|base| {
+                raised(base).map_or(0, |q| times(q.numerator()) - times(q.denominator()))
             });
         }
-        for other in bases.iter().filter(|base| base.as_rational().is_none()) {
+        for other in bases.iter().filter(|base| !is_surd(base)) {
             add(other.clone(), &|base| (base == other).into());
         }
     }

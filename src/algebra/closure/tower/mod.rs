@@ -33,7 +33,7 @@ pub use field::{Elements, modulo_a_prime, together};
 pub use images::{image, of_function};
 pub use norms::minimal_polynomial;
 pub use orbits::without_orbits;
-pub use radicals::modulus;
+pub use radicals::{modulus, rational_power};
 pub use rewriting::{as_one_root, has_complex_root, without_complex_roots};
 pub use roots::{principal_root, roots};
 pub use surds::Surd;

@@ -68,7 +68,7 @@ fn of_positive(a: &Element, index: usize) -> Element {
 }
 
 /// A power of a product of roots of integers that is rational, with its exponent.
-fn rational_power(a: &Element) -> Option<(Rational, usize)> {
+pub fn rational_power(a: &Element) -> Option<(Rational, usize)> {
     let [term] = <[_; 1]>::try_from(a.terms()).ok()?;
     let surd = Surd::of(term);
     if !surd.others.is_empty() {
