@@ -1,5 +1,6 @@
 //! Discs that are proved to hold a complex number, and arithmetic that keeps the proof.
 
+use crate::algebra::coefficients::Part;
 use crate::base::context::{checkpoint, reserve};
 use crate::base::ring::{Gaussian, Gaussians, Integer, Rational, Ring};
 
@@ -29,18 +30,18 @@ impl Ball {
         self.centre[0].abs() + self.centre[1].abs()
     }
 
-    /// The sign of the real part (0) or the imaginary part (1), if it is the same all over the disc.
-    pub fn sign(&self, part: usize) -> Option<i64> {
-        (self.centre[part].abs() > self.radius).then(|| self.centre[part].signum())
+    /// The sign of a part, if it is the same all over the disc.
+    pub fn sign(&self, part: Part) -> Option<i64> {
+        let centre = &self.centre[part as usize];
+        (centre.abs() > self.radius).then(|| centre.signum())
     }
 
     pub fn may_be_zero(&self) -> bool {
-        self.sign(0).is_none() && self.sign(1).is_none()
+        self.sign(Part::Real).is_none() && self.sign(Part::Imaginary).is_none()
     }
 
-    /// The real part (0) or the imaginary part (1).
-    pub fn part(&self, part: usize) -> Ball {
-        Ball::real(self.centre[part].clone(), self.radius.clone())
+    pub fn part(&self, part: Part) -> Ball {
+        Ball::real(self.centre[part as usize].clone(), self.radius.clone())
     }
 
     fn times_imaginary(self) -> Ball {
@@ -149,8 +150,8 @@ impl Balls {
     /// The principal one. It is missing while the disc meets the negative axis, unless the number
     /// `is_real`.
     pub fn square_root(self, a: &Ball, is_real: bool) -> Option<Ball> {
-        let real = a.part(0);
-        let imaginary = a.part(1);
+        let real = a.part(Part::Real);
+        let imaginary = a.part(Part::Imaginary);
         let norm = self.add(&self.mul(&real, &real), &self.mul(&imaginary, &imaginary));
         let modulus = self.real_root(&norm, 2);
         // The larger part of the root comes from a sum in which nothing cancels.
@@ -162,7 +163,7 @@ impl Balls {
             return Some(self.add(&larger, &smaller.times_imaginary()));
         }
         let upper = self.add(&smaller, &larger.times_imaginary());
-        Some(if is_real || a.sign(1)? > 0 { upper } else { self.neg(&upper) })
+        Some(if is_real || a.sign(Part::Imaginary)? > 0 { upper } else { self.neg(&upper) })
     }
 
     /// Taylor's series for a small part of the argument, then squares.

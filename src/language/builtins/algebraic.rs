@@ -3,6 +3,7 @@
 use super::polynomials::only_variable;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::closure::Form;
+use crate::algebra::coefficients::Part;
 use crate::algebra::roots::roots;
 use crate::base::error::Result;
 use crate::language::value::{self, Value};
@@ -53,14 +54,14 @@ pub const TOPIC: Topic = Topic {
             signature: "real(v)",
             summary: "The real part, entry by entry.",
             examples: &[("real([2 + 5im, exp(im*t)])", "[2, cos(t)]")],
-            run: Values(|call| call.get("v", |v| v.map_forms(|a| a.part(0)))),
+            run: Values(|call| call.get("v", |v| v.map_forms(|a| a.part(Part::Real)))),
             ..Builtin::USUAL
         },
         Builtin {
             signature: "imag(v)",
             summary: "The imaginary part, entry by entry.",
             examples: &[("imag([2 + 5im, (x + im)^2])", "[5, 2*x]")],
-            run: Values(|call| call.get("v", |v| v.map_forms(|a| a.part(1)))),
+            run: Values(|call| call.get("v", |v| v.map_forms(|a| a.part(Part::Imaginary)))),
             ..Builtin::USUAL
         },
     ],

@@ -1,13 +1,13 @@
 //! Sizes, parts and sums.
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::closure::{Forms, form_of};
+use crate::algebra::closure::{Combination, Forms, form_of};
 use crate::algebra::solver::{self, Plan};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::uncounted;
 use crate::base::error::Result;
 use crate::base::matrix::complement;
-use crate::base::ring::{Integer, balanced, negate_if, product, sum};
+use crate::base::ring::{Integer, balanced, negate_if, sum};
 use crate::language::value::{self, Value, Vector};
 
 pub const TOPIC: Topic = Topic {
@@ -148,22 +148,22 @@ fn of_matrices(
     balanced(list.iter().cloned().map(Ok), |a, b| combine(&a?, &b?))
 }
 
-fn of_entries(value: &Value, is_product: bool) -> Result<Value> {
+fn of_entries(value: &Value, operation: Combination) -> Result<Value> {
     let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
     if ring.coefficients.is_closure() && entries.iter().all(|entry| entry.as_number().is_some()) {
         let forms = entries.iter().map(|entry| form_of(&ring, entry)).collect::<Result<_>>()?;
-        return Value::of_form(&uncounted(|| Forms.combined(forms, is_product)));
+        return Value::of_form(&uncounted(|| Forms.combined(forms, operation)));
     }
-    Ok(Value::scalar(&ring, if is_product { product(&ring, entries) } else { sum(&ring, entries) }))
+    Ok(Value::scalar(&ring, operation.of(&ring, entries)))
 }
 
 fn total(value: &Value) -> Result<Value> {
-    of_matrices(value, value::add).unwrap_or_else(|| of_entries(value, false))
+    of_matrices(value, value::add).unwrap_or_else(|| of_entries(value, Combination::Sum))
 }
 
 fn multiplied(value: &Value) -> Result<Value> {
     of_matrices(value, |a, b| value::multiply(a, b, Plan::AUTO))
-        .unwrap_or_else(|| of_entries(value, true))
+        .unwrap_or_else(|| of_entries(value, Combination::Product))
 }
 
 fn map(call: &mut Call) -> Result<Value> {

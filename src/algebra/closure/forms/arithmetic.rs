@@ -5,10 +5,11 @@ use std::sync::Arc;
 use super::cancelling::without_common_factor;
 use super::form::{Character, Form, Forms, Sum};
 use super::sums::Sums;
-use crate::algebra::closure::tower::{Element, Elements, conjugate, without_orbits};
+use crate::algebra::closure::tower::{Combination, Element, Elements, conjugate, without_orbits};
+use crate::algebra::coefficients::Part;
 use crate::base::context::stop;
 use crate::base::error::{Error, Result};
-use crate::base::ring::{Domain, Field, Ring, exact, product, sum};
+use crate::base::ring::{Domain, Field, Ring, exact};
 
 /// For a denominator that is no zero divisor.
 fn reduced(numerator: Sum, denominator: Sum) -> Form {
@@ -44,11 +45,11 @@ fn balancing_term(denominator: &Sum) -> (Character, Element) {
 
 impl Forms {
     /// The sum or the product of many.
-    pub fn combined(&self, items: Vec<Form>, is_product: bool) -> Form {
+    pub fn combined(&self, items: Vec<Form>, operation: Combination) -> Form {
         let elements = items.iter().filter_map(Form::as_element).cloned().collect();
         let closed = items.into_iter().filter(|item| item.as_element().is_none());
-        let all = without_orbits(elements, is_product).into_iter().map(Form::from).chain(closed);
-        if is_product { product(self, all) } else { sum(self, all) }
+        let all = without_orbits(elements, operation).into_iter().map(Form::from).chain(closed);
+        operation.of(self, all)
     }
 }
 
@@ -80,11 +81,10 @@ impl Form {
         }
     }
 
-    /// The real `part` (0) or the imaginary one (1).
-    pub fn part(&self, part: usize) -> Result<Form> {
+    pub fn part(&self, part: Part) -> Result<Form> {
         let mirrored = self.conjugate()?;
         let two = Element::integer(2);
-        if part == 0 {
+        if part == Part::Real {
             return Forms.add(self, &mirrored).over(&two.into());
         }
         Forms.sub(self, &mirrored).over(&Elements.mul(&two, &Element::imaginary_unit()).into())

@@ -3,6 +3,7 @@
 use super::form::{Form, Sum};
 use crate::algebra::closure::ball::{Ball, Balls, refined};
 use crate::algebra::closure::tower::{Element, enclose};
+use crate::algebra::coefficients::Part;
 use crate::base::ring::{Gaussian, Ring};
 
 fn enclose_sum(sum: &Sum, balls: Balls) -> Option<Ball> {
@@ -41,6 +42,6 @@ impl Form {
 
     /// Of a real number.
     pub fn sign(&self) -> i64 {
-        if self.is_zero() { 0 } else { refined(|balls| self.enclose(balls)?.sign(0)) }
+        if self.is_zero() { 0 } else { refined(|balls| self.enclose(balls)?.sign(Part::Real)) }
     }
 }

@@ -8,6 +8,7 @@ use crate::algebra::closure::tower::{
     Element, Elements, constant_part, is_positive, is_real, on_unit_circle, pi, principal_root,
     square_root,
 };
+use crate::algebra::coefficients::Part;
 use crate::algebra::scalar::{Scalar, guarded_power};
 use crate::base::error::{Error, Result};
 use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
@@ -48,8 +49,8 @@ fn without_half_turns(exponent: &Element, factor: &Element) -> (Rational, Elemen
 
 /// `exp(im*pi*q)`.
 fn turned(q: &Rational) -> Result<Element> {
-    let sine = Elements.mul(&on_unit_circle(q, 1)?, &Element::imaginary_unit());
-    Ok(Elements.add(&on_unit_circle(q, 0)?, &sine))
+    let sine = Elements.mul(&on_unit_circle(q, Part::Imaginary)?, &Element::imaginary_unit());
+    Ok(Elements.add(&on_unit_circle(q, Part::Real)?, &sine))
 }
 
 pub fn exp(argument: &Form) -> Result<Form> {
@@ -60,8 +61,8 @@ pub fn exp(argument: &Form) -> Result<Form> {
     Ok(Form::term(Character::exp(rest), turned(&q)?))
 }
 
-/// The cosine for the `part` 0, and the sine for 1.
-fn circular(angle: &Form, part: usize) -> Result<Form> {
+/// The cosine or the sine, named by the part of `exp(im*angle)` that it is for a real angle.
+fn circular(angle: &Form, part: Part) -> Result<Form> {
     let half_turns = angle.over(&Form::variable(pi()))?;
     if let Some(q) = half_turns.as_element().and_then(Element::as_rational) {
         return Ok(on_unit_circle(&q, part)?.into());
@@ -69,18 +70,18 @@ fn circular(angle: &Form, part: usize) -> Result<Form> {
     let unit = Form::from(Element::imaginary_unit());
     let forward = exp(&Forms.mul(angle, &unit))?;
     let back = exp(&Forms.neg(&Forms.mul(angle, &unit)))?;
-    if part == 0 {
+    if part == Part::Real {
         return Forms.add(&forward, &back).over(&Element::integer(2).into());
     }
     Forms.sub(&forward, &back).over(&Forms.add(&unit, &unit))
 }
 
 pub fn cos(angle: &Form) -> Result<Form> {
-    circular(angle, 0)
+    circular(angle, Part::Real)
 }
 
 pub fn sin(angle: &Form) -> Result<Form> {
-    circular(angle, 1)
+    circular(angle, Part::Imaginary)
 }
 
 /// For an exponent that is a rational number, or a linear form with rational coefficients.

@@ -6,7 +6,7 @@ use super::form::{Character, Form, Forms, Sum};
 use super::functions::{exp, power};
 use crate::algebra::closure::numbers::sort_numbers;
 use crate::algebra::closure::tower::{
-    self, Definition, Element, Generator, image, is_positive, of_function,
+    self, Combination, Definition, Element, Generator, image, is_positive, of_function,
 };
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::Scalar;
@@ -25,7 +25,7 @@ fn in_sum(terms: &Sum, values: &Values) -> Result<Form> {
     let in_term = |(character, c): &(Character, Element)| {
         Ok(Forms.mul(&in_character(character, values)?, &in_element(c, values)?))
     };
-    Ok(Forms.combined(terms.iter().map(in_term).collect::<Result<_>>()?, false))
+    Ok(Forms.combined(terms.iter().map(in_term).collect::<Result<_>>()?, Combination::Sum))
 }
 
 fn in_character(character: &Character, values: &Values) -> Result<Form> {

@@ -5,7 +5,7 @@ use super::enclosure::{enclose, is_plainly_real};
 use super::field::Elements;
 use super::images::image;
 use crate::algebra::closure::ball::{Balls, FIRST_PRECISION, refined};
-use crate::algebra::coefficients::Poly;
+use crate::algebra::coefficients::{Part, Poly};
 use crate::algebra::factoring::isolate;
 use crate::algebra::factoring::scalars::{integer_coefficients, polynomial_factors};
 use crate::algebra::scalar::Scalar;
@@ -53,12 +53,13 @@ pub fn is_real(a: &Element) -> bool {
         return true;
     }
     let rough = enclose(a, Balls { precision: FIRST_PRECISION });
-    rough.is_none_or(|ball| ball.sign(1).is_none()) && conjugate(a).is_ok_and(|other| other == *a)
+    rough.is_none_or(|ball| ball.sign(Part::Imaginary).is_none())
+        && conjugate(a).is_ok_and(|other| other == *a)
 }
 
 /// For a number whose real part is not 0.
 pub fn has_positive_real_part(a: &Element) -> bool {
-    refined(|balls| enclose(a, balls)?.sign(0)) > 0
+    refined(|balls| enclose(a, balls)?.sign(Part::Real)) > 0
 }
 
 /// With parameters, whether it is plainly never negative.

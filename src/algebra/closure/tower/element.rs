@@ -1,17 +1,12 @@
 //! Elements, the generators that they are made of, and towers of those, as plain data.
 
-use std::cmp::Ordering;
 use std::collections::BTreeSet;
 use std::fmt;
-use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::{Arc, Mutex, OnceLock};
-
-use rustc_hash::FxBuildHasher;
 
 use crate::algebra::closure::ball::Ball;
 use crate::algebra::coefficients::Conjugates;
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::base::context::reserve;
 use crate::base::ring::{Integer, Rational, Ring};
 use crate::base::symbol::Symbol;
 
@@ -49,7 +44,7 @@ pub struct Level {
     /// The trace of each power of the generator, in the field below.
     pub traces: OnceLock<Vec<Element>>,
     pub height: usize,
-    hash: u64,
+    pub hash: u64,
 }
 
 /// The rational functions, or the top level above them.
@@ -67,18 +62,18 @@ pub enum Definition {
 }
 
 #[derive(Clone)]
-pub struct Generator(Arc<Known>);
+pub struct Generator(pub(super) Arc<Known>);
 
-struct Known {
-    definition: Definition,
+pub(super) struct Known {
+    pub definition: Definition,
     /// Towers take generators by this rank, so each comes after those that define it.
-    rank: usize,
+    pub rank: usize,
     /// The definition as text, which tells generators apart.
-    key: String,
-    hash: u64,
-    names: BTreeSet<Symbol>,
+    pub key: String,
+    pub hash: u64,
+    pub names: BTreeSet<Symbol>,
     /// The best one so far, with its precision.
-    enclosure: Mutex<Option<(u64, Ball)>>,
+    pub enclosure: Mutex<Option<(u64, Ball)>>,
 }
 
 /// A rational function times powers of generators.
@@ -236,202 +231,5 @@ impl fmt::Debug for Element {
             Element::Base(a) => a.fmt(f),
             Element::Extension(a) => write!(f, "{:?} at {:?}", a.coefficients, a.level.generator),
         }
-    }
-}
-
-impl Level {
-    pub fn new(below: &Tower, generator: &Generator, minimal: Vec<Element>) -> Arc<Level> {
-        Arc::new(Level {
-            below: below.clone(),
-            generator: generator.clone(),
-            minimal,
-            traces: OnceLock::new(),
-            height: below.height() + 1,
-            hash: FxBuildHasher.hash_one((below, generator)),
-        })
-    }
-
-    pub fn degree(&self) -> usize {
-        self.minimal.len() - 1
-    }
-
-    /// The generator, as an element.
-    pub fn element(self: &Arc<Level>) -> Element {
-        Element::at(self, vec![Element::ZERO, Element::ONE])
-    }
-}
-
-impl Tower {
-    pub fn height(&self) -> usize {
-        self.0.as_ref().map_or(0, |top| top.height)
-    }
-
-    /// From the top down.
-    pub fn levels(&self) -> impl Iterator<Item = &Arc<Level>> {
-        std::iter::successors(self.0.as_ref(), |level| level.below.0.as_ref())
-    }
-
-    /// Over the rational functions. A degree past every limit is given as the greatest.
-    pub fn degree(&self) -> usize {
-        self.levels().fold(1, |degree, level| degree.saturating_mul(level.degree()))
-    }
-
-    /// Whether the element lies on one of its levels.
-    pub fn holds(&self, a: &Element) -> bool {
-        let Element::Extension(a) = a else { return true };
-        let level = self.levels().find(|level| level.height <= a.level.height);
-        level.is_some_and(|level| are_alike(level, &a.level))
-    }
-}
-
-/// The generators decide everything else about a level.
-fn are_alike(a: &Arc<Level>, b: &Arc<Level>) -> bool {
-    Arc::ptr_eq(a, b) || a.hash == b.hash && a.generator == b.generator && a.below == b.below
-}
-
-impl PartialEq for Tower {
-    fn eq(&self, other: &Tower) -> bool {
-        match (&self.0, &other.0) {
-            (Some(a), Some(b)) => are_alike(a, b),
-            (a, b) => a.is_none() && b.is_none(),
-        }
-    }
-}
-
-impl Eq for Tower {}
-
-impl Hash for Tower {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.as_ref().map(|top| top.hash).hash(state);
-    }
-}
-
-impl Definition {
-    /// The elements that it speaks of.
-    pub fn parts(&self) -> &[Element] {
-        match self {
-            Definition::Radical { radicand, .. } => std::slice::from_ref(radicand),
-            Definition::Root { .. } => &[],
-            Definition::Branch { polynomial, .. } => polynomial,
-        }
-    }
-
-    /// The monic polynomial that the generator is a root of.
-    pub fn polynomial(&self) -> Vec<Element> {
-        match self {
-            Definition::Radical { radicand, index } => {
-                reserve(*index as f64 * size_of::<Element>() as f64);
-                let mut polynomial = vec![Element::ZERO; index + 1];
-                polynomial[0] = radicand.negated();
-                polynomial[*index] = Element::ONE;
-                polynomial
-            }
-            Definition::Root { conjugates, .. } => {
-                conjugates.monic().into_iter().map(Element::from).collect()
-            }
-            Definition::Branch { polynomial, .. } => polynomial.clone(),
-        }
-    }
-
-    /// The imaginary unit, square roots of integers, their other roots, and so on to parameters.
-    fn rank(&self, has_names: bool) -> usize {
-        const FIRST_WITH_NAMES: usize = 1 << 20;
-        match self.as_root_of_integer() {
-            Some((radicand, _)) if radicand.is_negative() => return 0,
-            Some((_, 2)) => return 1,
-            Some(_) => return 2,
-            None => {}
-        }
-        let inner = self.parts().iter().flat_map(Element::generators);
-        let least = if has_names { FIRST_WITH_NAMES } else { 3 + self.parts().len() };
-        inner.map(|generator| generator.0.rank + 1).fold(least, usize::max)
-    }
-
-    /// The radicand and the index. The only negative one is that of the imaginary unit.
-    pub fn as_root_of_integer(&self) -> Option<(&Integer, usize)> {
-        let Definition::Radical { radicand, index } = self else { return None };
-        Some((radicand.as_base()?.as_integer()?, *index))
-    }
-}
-
-impl Generator {
-    pub fn new(definition: Definition) -> Generator {
-        let key = match &definition {
-            Definition::Radical { radicand, index } => format!("radical({radicand:?}, {index})"),
-            Definition::Root { conjugates, index } => {
-                format!("root({:?}, {index})", conjugates.polynomial)
-            }
-            Definition::Branch { polynomial, index } => format!("branch({polynomial:?}, {index})"),
-        };
-        let names = BTreeSet::from_iter(definition.parts().iter().flat_map(Element::names));
-        let rank = definition.rank(!names.is_empty());
-        let hash = FxBuildHasher.hash_one(&key);
-        Generator(Arc::new(Known {
-            definition,
-            rank,
-            key,
-            hash,
-            names,
-            enclosure: Mutex::default(),
-        }))
-    }
-
-    pub fn definition(&self) -> &Definition {
-        &self.0.definition
-    }
-
-    pub fn names(&self) -> &BTreeSet<Symbol> {
-        &self.0.names
-    }
-
-    fn has_digits(&self) -> bool {
-        !matches!(self.definition(), Definition::Branch { .. })
-    }
-
-    pub fn enclosure(&self) -> &Mutex<Option<(u64, Ball)>> {
-        &self.0.enclosure
-    }
-
-    /// Whether both are roots of one polynomial, and told apart by their indices.
-    pub fn is_sibling_of(&self, other: &Generator) -> bool {
-        let [own, others] = [self, other].map(|g| g.0.key.rsplit_once(',').map(|split| split.0));
-        !matches!(self.definition(), Definition::Radical { .. }) && own == others
-    }
-}
-
-impl PartialEq for Generator {
-    fn eq(&self, other: &Generator) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Generator {}
-
-impl Hash for Generator {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.hash.hash(state);
-    }
-}
-
-impl Ord for Generator {
-    fn cmp(&self, other: &Generator) -> Ordering {
-        if Arc::ptr_eq(&self.0, &other.0) {
-            return Ordering::Equal;
-        }
-        // The length puts numbers in their order.
-        let [a, b] = [self, other].map(|g| (g.0.rank, g.0.key.len(), &g.0.key));
-        a.cmp(&b)
-    }
-}
-
-impl PartialOrd for Generator {
-    fn partial_cmp(&self, other: &Generator) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl fmt::Debug for Generator {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.0.key)
     }
 }

@@ -5,10 +5,25 @@ use std::collections::BTreeMap;
 use super::element::{Element, QQ};
 use super::norms::{mean, norm, unknown};
 use crate::base::context::checkpoint;
-use crate::base::ring::{Ring, exact};
+use crate::base::ring::{Ring, exact, product, sum};
+
+#[derive(Clone, Copy)]
+pub enum Combination {
+    Sum,
+    Product,
+}
+
+impl Combination {
+    pub fn of<R: Ring>(self, ring: &R, items: impl IntoIterator<Item = R::Element>) -> R::Element {
+        match self {
+            Combination::Sum => sum(ring, items),
+            Combination::Product => product(ring, items),
+        }
+    }
+}
 
 /// The same items for a sum or a product, but each full set of conjugates is one trace or norm.
-pub fn without_orbits(items: Vec<Element>, is_product: bool) -> Vec<Element> {
+pub fn without_orbits(items: Vec<Element>, operation: Combination) -> Vec<Element> {
     let mut rest = Vec::new();
     // By the polynomial of the generator, and the coefficients.
     let mut unfinished: BTreeMap<String, Vec<Element>> = BTreeMap::new();
@@ -30,7 +45,10 @@ pub fn without_orbits(items: Vec<Element>, is_product: bool) -> Vec<Element> {
         orbit.push(item.clone());
         if orbit.len() == a.level.degree() {
             orbit.clear();
-            rest.push(if is_product { product_of_conjugates(&item) } else { trace(&item) });
+            rest.push(match operation {
+                Combination::Sum => trace(&item),
+                Combination::Product => product_of_conjugates(&item),
+            });
         }
     }
     rest.extend(unfinished.into_values().flatten());

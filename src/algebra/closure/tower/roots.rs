@@ -11,7 +11,7 @@ use super::norms::{norm, repeated_part, unknown};
 use super::radicals::{self, radical};
 use super::symbolic_radicals::either_square_root;
 use crate::algebra::closure::ball::{Ball, Balls, refined, vanishing};
-use crate::algebra::coefficients::Conjugates;
+use crate::algebra::coefficients::{Conjugates, Part};
 use crate::algebra::factoring::scalars::integer_coefficients;
 use crate::base::error::Result;
 use crate::base::ring::{GcdDomain, Ring, exact};
@@ -80,7 +80,8 @@ pub fn principal_root(a: &Element, index: usize) -> Result<Element> {
     let rightmost = |balls: Balls| {
         let discs: Vec<Ball> =
             candidates.iter().map(|c| enclose(c, balls)).collect::<Option<_>>()?;
-        let is_right_of = |k: usize, j: usize| balls.sub(&discs[k], &discs[j]).sign(0) == Some(1);
+        let is_right_of =
+            |k: usize, j: usize| balls.sub(&discs[k], &discs[j]).sign(Part::Real) == Some(1);
         (0..discs.len()).find(|&k| (0..discs.len()).all(|j| j == k || is_right_of(k, j)))
     };
     let place = refined(rightmost);

@@ -9,6 +9,7 @@ use super::norms::minimal_polynomial;
 use super::radicals::square_root;
 use super::roots::roots;
 use crate::algebra::closure::ball::{Ball, Balls, FIRST_PRECISION, vanishing};
+use crate::algebra::coefficients::Part;
 use crate::base::error::{Error, Result};
 use crate::base::ring::{
     GcdDomain, Integer, Quotient, RATIONALS, Rational, Ring, Univariate, exact, negate_if,
@@ -46,7 +47,7 @@ fn cosine(q: &Rational) -> Result<Element> {
         let doubled = ring.mul(&vec![Element::ZERO, Element::integer(2)], &chebyshev[1]);
         chebyshev = [chebyshev[1].clone(), ring.sub(&doubled, &chebyshev[0])];
     }
-    let wanted = |balls: Balls| Some(enclose_turn(q, balls)?.part(0));
+    let wanted = |balls: Balls| Some(enclose_turn(q, balls)?.part(Part::Real));
     let candidates = factors(&Tower(None), &ring.normal(&chebyshev[1]));
     let at_cosine = |(g, _): &(Vec<Element>, u64), balls| enclose_value(g, &wanted(balls)?, balls);
     let (minimal, _) = vanishing(candidates, 1, at_cosine).swap_remove(0);
@@ -56,10 +57,12 @@ fn cosine(q: &Rational) -> Result<Element> {
     Ok(vanishing(roots(&minimal)?, 1, error).swap_remove(0).0)
 }
 
-/// The real `part` (0) or the imaginary one (1) of `exp(im*pi*q)`.
-pub fn on_unit_circle(q: &Rational, part: usize) -> Result<Element> {
-    let shift = RATIONALS.fraction(&part.into(), &2.into());
-    cosine(&RATIONALS.sub(q, &shift))
+/// A part of `exp(im*pi*q)`.
+pub fn on_unit_circle(q: &Rational, part: Part) -> Result<Element> {
+    match part {
+        Part::Real => cosine(q),
+        Part::Imaginary => cosine(&RATIONALS.sub(q, &RATIONALS.fraction(&1.into(), &2.into()))),
+    }
 }
 
 /// The least k above 0 with `a^k = 1`, if there is one.
@@ -90,12 +93,15 @@ pub fn order_as_root_of_unity(a: &Element) -> Option<usize> {
 /// The q between −1 and 1 for which a number that is not real has the angle `pi*q`, if that is
 /// rational.
 pub fn half_turns(a: &Element) -> Option<Rational> {
+    if !a.names().is_empty() {
+        return None;
+    }
     let order = order_as_root_of_unity(&exact(&Elements, a, &conjugate(a).ok()?))? as i64;
     let candidates = (1 - order..order).map(|k| RATIONALS.fraction(&k.into(), &order.into()));
     // Turned back by its own angle alone, the number is positive.
     let error = |q: &Rational, balls: Balls| {
         let turned = balls.quotient(&enclose(a, balls)?, &enclose_turn(q, balls)?)?;
-        let is_left = turned.sign(0) == Some(-1);
+        let is_left = turned.sign(Part::Real) == Some(-1);
         let real = if is_left { turned.centre[0].clone() } else { Integer::ZERO };
         Some(Ball { centre: [real, turned.centre[1].clone()], radius: turned.radius })
     };
