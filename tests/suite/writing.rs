@@ -34,6 +34,24 @@ fn formulas_and_awkward_names_read_back() {
 }
 
 #[test]
+fn roots_and_closed_forms_read_back_and_are_saved() {
+    let matrices = "[sqrt(2) + sqrt(3), 2^(1/3) * im; sqrt(1 + im), root(x^3 - x - 1, 2) + sqrt(2)],
+        [1/(1 + sqrt(x)); root(y^3 - a*y - 1, 2, y)], [exp(t), cos(t); 1, 2], [sin(t)/cos(t); 3x*2^n],
+        [1 1; 1 0]^n, [1 -1; 1 1]^n, [1 -2; 2 1]^n, exp(t * [0 1; -w^2 0]), [exp(+rank); exp(1)]";
+    assert_reads_back(matrices, &["csv", "tsv", "json", "tex", "cof"]);
+    let code =
+        "v = list(exp(t * companion(x^3 - 2)), ring(2^n/x), cos(t) * I); exp = 3; save(\"v.cof\")
+        u = v; clear(v); run(\"v.cof\"); u == v";
+    assert_eq!(in_folder(&[], code).output, "true\n");
+}
+
+#[test]
+fn a_header_of_functions_stays_a_header() {
+    let read = in_folder(&[("a.csv", b"t,sin(t)\n1,2\n3,4\n")], "read(\"a.csv\")");
+    assert_eq!(read.output, "[[1, 2], [3, 4]]\n");
+}
+
+#[test]
 fn finite_fields_read_back_or_are_refused() {
     let matrices = "Mod([a 1; x a + 1], GF(4)), Mod([w 2], GF(9, w^2 + 1)), Mod([1 0], GF(2^30))";
     assert_reads_back(matrices, &["csv", "tsv", "json", "cof"]);

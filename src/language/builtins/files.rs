@@ -91,7 +91,8 @@ fn word(value: &Value) -> Result<Arc<str>> {
 
 /// A stray word would otherwise pass unseen.
 fn on_indeterminates(ring: &RingName) -> Option<String> {
-    let names: Vec<_> = ring.variables.iter().take(8).map(|name| name.name()).collect();
+    let all = ring.variables.iter().copied().chain(ring.coefficients.held_names());
+    let names: Vec<_> = all.take(8).map(|name| name.name()).collect();
     match names[..] {
         [] => None,
         [unit @ ("i" | "j")] => Some(format!(

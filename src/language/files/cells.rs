@@ -38,14 +38,13 @@ pub fn starts_with_spreadsheet_error(text: &str) -> bool {
 
 /// Whether the cell has a run of letters that is too long to be a usual indeterminate.
 pub fn has_word(cell: &str) -> bool {
-    const CALLS: [&str; 5] = ["exp(", "cos(", "sin(", "real(", "imag("];
-    let is_word = |piece: &str| {
-        let run = piece.trim_end_matches(|c: char| !c.is_alphabetic());
-        run.chars().count() > 2
-            && !["sqrt", "root", "Mod"].contains(&run)
-            && !CALLS.contains(&piece)
+    // A bare `sin(t)` heads many a table. In parentheses, as `write` puts it, it is an entry.
+    let is_call =
+        |run: &str| cell.starts_with('(') && ["exp", "cos", "sin", "real", "imag"].contains(&run);
+    let is_word = |run: &str| {
+        run.chars().count() > 2 && !["sqrt", "root", "Mod"].contains(&run) && !is_call(run)
     };
-    cell.split_inclusive(|c: char| !c.is_alphabetic()).any(is_word)
+    cell.split(|c: char| !c.is_alphabetic()).any(is_word)
 }
 
 /// `[1,]`, `[,2]`, or a vector's `[1]`.

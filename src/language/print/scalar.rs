@@ -67,7 +67,7 @@ pub fn write(text: &mut String, notation: Notation, ring: &Scalars, a: &Scalar) 
 /// Whether it needs parentheses to be a factor.
 pub fn is_sum(a: &Scalar) -> bool {
     if a.is_general() {
-        return !matches!(a, Scalar::Fraction(_)) && expression(&Scalars::RATIONAL, a).0.len() > 1;
+        return expression(a).0.len() > 1;
     }
     let is_compound = |number: &Number| nonzero(&number.coordinates()).count() > 1;
     match a {
@@ -123,7 +123,7 @@ impl Writer<'_> {
     fn scalar(&mut self, a: &Scalar) {
         match a {
             Scalar::Number(Number::Integer(n)) => self.integer(n, self.room),
-            _ if a.is_general() => self.expression(&expression(self.ring, a)),
+            _ if a.is_general() => self.expression(&expression(a)),
             Scalar::Number(number) => self.term(true, number, &Monomial::default()),
             Scalar::Polynomial(polynomial) => {
                 for (index, (monomial, coefficient)) in polynomial.terms().iter().enumerate() {

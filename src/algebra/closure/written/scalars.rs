@@ -6,9 +6,9 @@ use super::sums::of_sum;
 use crate::algebra::closure::forms::{Form, Forms};
 use crate::algebra::closure::moving::form_of;
 use crate::algebra::closure::ring::form_of_number;
-use crate::algebra::closure::tower::{Element, as_one_root};
+use crate::algebra::closure::tower::{Element, QQ, as_one_root};
 use crate::algebra::coefficients::Poly;
-use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::scalar::Scalar;
 use crate::base::context::uncounted;
 use crate::base::ring::{RATIONALS, Ring, exact};
 
@@ -53,14 +53,14 @@ impl Form {
 }
 
 /// For a scalar of a closure.
-pub fn expression(ring: &Scalars, a: &Scalar) -> Expression {
+pub fn expression(a: &Scalar) -> Expression {
     uncounted(|| match a {
         Scalar::Number(c) => of_form(&form_of_number(c)),
         Scalar::Polynomial(p) => of_polynomial(p),
         Scalar::Fraction(q) => {
             // A monic denominator can have held names under a line of its own.
-            let holds_names = ring.coefficients.held_names().next().is_some();
-            match holds_names.then(|| form_of(ring, a)) {
+            let holds_names = a.numbers().any(|c| !form_of_number(c).held_names().is_empty());
+            match holds_names.then(|| form_of(QQ, a)) {
                 Some(Ok(form)) => of_form(&form),
                 _ => of_polynomial(q.numerator()).over(of_polynomial(q.denominator())),
             }

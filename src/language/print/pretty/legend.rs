@@ -34,7 +34,7 @@ impl Legend {
         let Some(closure) = Closure::of(&ring.coefficients) else { return self.ring(ring) };
         let general = items.filter(|a| a.is_general()).take(MOST_VISITS);
         let mut aliases = Vec::new();
-        for field in general.flat_map(|a| expression(ring, a).root_fields()) {
+        for field in general.flat_map(|a| expression(a).root_fields()) {
             if !aliases.contains(&field) {
                 aliases.push(self.ring(&Scalars::over(field)).coefficients);
             }

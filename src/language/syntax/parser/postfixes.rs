@@ -131,7 +131,8 @@ fn is_callable(operand: &Expression) -> bool {
     }
 }
 
-/// `f(a)(b)` may be a product or a call. Only `GF(p)(x)` is clear: it names a ring, as in print.
+/// `f(a)(b)` may be a product or a call. Only `GF(p)(x)` and `closure(t)(x)` are clear: they name
+/// rings, as in print.
 fn is_ambiguous_callee(input: Tokens, callee: &Expression) -> bool {
-    matches!(&callee.form, Form::Call(inner, _) if input.text(inner.span) != "GF")
+    matches!(&callee.form, Form::Call(inner, _) if !["GF", "closure"].contains(&input.text(inner.span)))
 }
