@@ -88,6 +88,18 @@ impl General for Form {
         self.as_element().is_some_and(|a| a.names().is_empty())
     }
 
+    fn by_characters(&self) -> Option<Vec<[Number; 2]>> {
+        let [numerator, denominator] = self.parts().into_owned();
+        let pair = |(character, c): (_, Element)| {
+            [Form::term(character, Element::ONE), c.into()].map(number_of_form)
+        };
+        (denominator.len() == 1).then(|| numerator.into_iter().map(pair).collect())
+    }
+
+    fn is_closed_form(&self) -> bool {
+        self.as_element().is_none()
+    }
+
     fn description(&self) -> &'static str {
         match self.as_element() {
             Some(_) if self.is_algebraic_number() => "an algebraic number",

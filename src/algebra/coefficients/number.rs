@@ -41,6 +41,9 @@ pub trait General: Any + Debug + Send + Sync {
     fn bits(&self) -> u64;
     fn denominator(&self) -> Integer;
     fn is_algebraic_number(&self) -> bool;
+    /// Unless it has a closed form under its line: pairs of a character and its algebraic coefficient.
+    fn by_characters(&self) -> Option<Vec<[Number; 2]>>;
+    fn is_closed_form(&self) -> bool;
     /// Such as "a closed form".
     fn description(&self) -> &'static str;
     /// Whether it is one complex number. Only then are the last two asked.

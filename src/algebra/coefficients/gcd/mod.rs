@@ -3,6 +3,7 @@
 //! Most gcds are trivial, so cheap proofs of that come first: an indeterminate that only one side
 //! has, or whose degree is 0 in the gcd of two images, is not in the answer.
 
+mod characters;
 mod degrees;
 mod heuristic;
 mod interpolation;
@@ -38,6 +39,11 @@ impl GcdDomain for Polynomials<Coefficients> {
         }
         if a.is_constant() || b.is_constant() {
             return self.one();
+        }
+        if self.0.is_closure()
+            && let Some(parts) = characters::parts(self, [a, b])
+        {
+            return self.gcd_of(&parts);
         }
         let (a_monomial, a) = self.split_off_monomial(a);
         let (b_monomial, b) = self.split_off_monomial(b);
