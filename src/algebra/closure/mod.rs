@@ -16,7 +16,7 @@ pub use forms::{Form, Forms, cos, derivative, exp, limit, power, roots, sin, sub
 pub use moving::{form_of, moved, scalar_of, scalars_of, smallest_ring};
 pub use numbers::sort_numbers;
 pub use ring::Closure;
-pub use tower::Combination;
+pub use tower::{Combination, pi};
 pub use written::{Expression, Factor, Product, expression};
 
 #[cfg(test)]

@@ -50,7 +50,7 @@ impl Form {
     /// Over the rationals: monic and constant first, if it is an algebraic number.
     pub fn minimal_polynomial(&self) -> Option<Vec<Scalar>> {
         let a = self.as_element().filter(|a| a.names().is_empty())?;
-        tower::minimal_polynomial(&tower::together(std::slice::from_ref(a)).1[0], usize::MAX)
+        tower::minimal_polynomial(&a.in_own_tower(), usize::MAX)
     }
 
     /// The absolute value.

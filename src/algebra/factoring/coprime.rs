@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::exact_sqrt;
 use crate::base::context::checkpoint;
-use crate::base::ring::{Domain, GcdDomain, Integer, Integers, exact};
+use crate::base::ring::{GcdDomain, Integer, Integers, exact, multiplicity};
 
 /// Coprime numbers above 1, of whose powers each of these positive numbers is a product.
 pub fn coprime_base(numbers: impl IntoIterator<Item = Integer>) -> Vec<Integer> {
@@ -29,15 +29,6 @@ pub fn coprime_base(numbers: impl IntoIterator<Item = Integer>) -> Vec<Integer> 
     base
 }
 
-/// How often a `factor` above 1 divides a number that is not 0.
-pub fn multiplicity(n: &Integer, factor: &Integer) -> u64 {
-    let quotient = |rest: &Integer| {
-        checkpoint();
-        Integers.divide(rest, factor)
-    };
-    std::iter::successors(Some(n.clone()), quotient).count() as u64 - 1
-}
-
 /// The places of some of these positive numbers whose product is a square, if there are any.
 pub fn square_product(numbers: &[Integer]) -> Option<BTreeSet<usize>> {
     let mut base = coprime_base(numbers.iter().cloned());
@@ -45,7 +36,7 @@ pub fn square_product(numbers: &[Integer]) -> Option<BTreeSet<usize>> {
     // Elimination modulo 2. A row is the factors with an odd power, and the numbers it came from.
     let mut pivots: BTreeMap<usize, [BTreeSet<usize>; 2]> = BTreeMap::new();
     for (place, n) in numbers.iter().enumerate() {
-        let is_odd = |&k: &usize| multiplicity(n, &base[k]) % 2 == 1;
+        let is_odd = |&k: &usize| multiplicity(&Integers, n, &base[k]) % 2 == 1;
         let mut odd = BTreeSet::from_iter((0..base.len()).filter(is_odd));
         let mut sources = BTreeSet::from([place]);
         while let Some([pivot, its_sources]) = odd.first().and_then(|first| pivots.get(first)) {

@@ -75,14 +75,8 @@ pub fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Vec<(
         // The order must not depend on how the product was cut into parts.
         distinct = split(ring, &distinct, x);
     }
-    let multiplicity = |factor: &Scalar| {
-        let in_part = |part: &Scalar| {
-            let quotients =
-                std::iter::successors(Some(part.clone()), |rest| ring.whole_quotient(rest, factor));
-            quotients.count() as u64 - 1
-        };
-        parts.iter().map(in_part).sum()
-    };
+    let multiplicity =
+        |factor: &Scalar| parts.iter().map(|part| ring.multiplicity(part, factor)).sum();
     distinct.iter().map(|factor| (factor.clone(), multiplicity(factor))).collect()
 }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use crate::algebra::coefficients::{Coefficients, Number, Poly};
+use crate::algebra::coefficients::{Coefficients, General, Number, Poly};
 use crate::base::context::paced;
 use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Monomial, Polynomials};
@@ -53,6 +53,12 @@ impl Scalar {
     #[inline]
     pub fn as_integer(&self) -> Option<&Integer> {
         self.as_number()?.as_integer()
+    }
+
+    /// For an entry of a matrix that is known to hold only integers.
+    #[inline]
+    pub fn expect_integer(&self) -> &Integer {
+        self.as_integer().expect("every entry is an integer")
     }
 
     #[inline]
@@ -127,6 +133,11 @@ impl Scalar {
     /// Whether it has a number that only a closure holds.
     pub fn is_general(&self) -> bool {
         self.numbers().any(|number| number.as_general().is_some())
+    }
+
+    /// Whether it has no closed form, and no root of parameters.
+    pub fn has_algebraic_coefficients(&self) -> bool {
+        self.numbers().filter_map(Number::as_general).all(General::is_algebraic_number)
     }
 
     /// The bits in all its coefficients.

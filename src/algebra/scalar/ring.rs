@@ -5,7 +5,9 @@ use crate::algebra::coefficients::{self, Coefficients, Number, Poly};
 use crate::base::context::{Tally, counted, remark, uncounted};
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Polynomials;
-use crate::base::ring::{Domain, Field, Fraction, Fractions, GcdDomain, Integer, Ring, exact, sum};
+use crate::base::ring::{
+    Domain, Field, Fraction, Fractions, GcdDomain, Integer, Ring, exact, multiplicity, sum,
+};
 use crate::base::symbol::Symbol;
 
 /// The rational functions over a ring of coefficients, in every indeterminate. Modulo a composite,
@@ -204,6 +206,15 @@ impl Scalars {
             return Some(self.mul(a, &self.inverse_of_unit(b)?));
         }
         self.fractions().divide(&a.as_fraction(), &b.as_fraction()).map(|q| self.of_fraction(q))
+    }
+
+    /// How often one polynomial that is not constant divides another that is not 0.
+    pub fn multiplicity(&self, a: &Scalar, factor: &Scalar) -> u64 {
+        multiplicity(
+            &self.polynomials(),
+            a.as_fraction().numerator(),
+            factor.as_fraction().numerator(),
+        )
     }
 
     /// `a / b`, if all three are polynomials.

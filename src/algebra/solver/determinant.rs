@@ -4,7 +4,6 @@ use super::clearing::Cleared;
 use super::elimination::fraction_free;
 use super::native::{Lift, Native, match_native};
 use super::{Method, Plan, Problem, diagonal_blocks, evaluation, sparse};
-use crate::algebra::coefficients::{General, Number};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
@@ -23,13 +22,8 @@ pub(super) fn is_dear_to_divide(ring: &Scalars, a: &ScalarMatrix) -> bool {
     if !ring.coefficients.is_closure() {
         return false;
     }
-    let mut general = a.entries().iter().flat_map(Scalar::numbers).filter_map(Number::as_general);
-    a.rows()
-        <= if general.all(General::is_algebraic_number) {
-            LONG_LAPLACE_ORDER
-        } else {
-            LAPLACE_ORDER
-        }
+    let are_algebraic = a.entries().iter().all(Scalar::has_algebraic_coefficients);
+    a.rows() <= if are_algebraic { LONG_LAPLACE_ORDER } else { LAPLACE_ORDER }
 }
 
 /// Whether minors have so many terms that multiplying two of them, as elimination does, is too

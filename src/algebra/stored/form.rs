@@ -32,11 +32,6 @@ pub fn word_modulus(ring: &Scalars) -> Option<WordModulus> {
     ring.coefficients.modulus()?.to_i64().map(WordModulus::new)
 }
 
-#[inline]
-fn as_integer(entry: &Scalar) -> &Integer {
-    entry.as_integer().expect("every entry is an integer")
-}
-
 /// The bits in the largest entry, if they all are integers.
 fn max_integer_bits(a: &ScalarMatrix) -> Option<u64> {
     // Most symbolic matrices show it at once.
@@ -69,13 +64,15 @@ pub fn integers_of_sparse(a: &SparseMatrix<Scalar>) -> Option<IntegerMatrix> {
         return None;
     }
     reserve_in_full(a.shape());
-    Some(IntegerMatrix::of_sparse(&a.map(|entry| as_integer(entry).clone())))
+    Some(IntegerMatrix::of_sparse(&a.map(|entry| Scalar::expect_integer(entry).clone())))
 }
 
 fn narrowest_integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
     let bits = max_integer_bits(a)?;
     if bits > WORD_BITS {
-        return Some(IntegerMatrix::unbounded(a.par_map(|entry| as_integer(entry).clone())));
+        return Some(IntegerMatrix::unbounded(
+            a.par_map(|entry| Scalar::expect_integer(entry).clone()),
+        ));
     }
     Some(words_of(a, bits, |word| word))
 }
@@ -83,7 +80,7 @@ fn narrowest_integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
 fn words_of(a: &ScalarMatrix, bits: u64, convert: impl Fn(i64) -> i64 + Sync) -> IntegerMatrix {
     IntegerMatrix::from_words(a.shape(), bits, &|start, run| {
         for (word, entry) in run.iter_mut().zip(&a.entries()[start..]) {
-            *word = convert(as_integer(entry).expect_word());
+            *word = convert(Scalar::expect_integer(entry).expect_word());
         }
     })
 }

@@ -25,7 +25,7 @@ pub use residue::Residues;
 pub use series::Series;
 pub use tape::Tape;
 pub use traits::{Bezout, Domain, Euclidean, Field, GcdDomain, Ring};
-pub use traits::{balanced, exact, negate_if, product, sum};
+pub use traits::{balanced, exact, multiplicity, negate_if, product, sum};
 pub use univariate::Univariate;
 pub use wrappers::Trivially;
 

@@ -173,6 +173,15 @@ pub fn exact<R: Domain + ?Sized>(ring: &R, a: &R::Element, b: &R::Element) -> R:
     ring.divide(a, b).expect("a division that is exact in every domain left a remainder")
 }
 
+/// How often a `factor` that is no unit divides an `a` that is not 0.
+pub fn multiplicity<R: Domain>(ring: &R, a: &R::Element, factor: &R::Element) -> u64 {
+    let quotient = |rest: &R::Element| {
+        checkpoint();
+        ring.divide(rest, factor)
+    };
+    std::iter::successors(Some(a.clone()), quotient).count() as u64 - 1
+}
+
 pub fn negate_if<R: Ring>(ring: &R, negate: bool, a: R::Element) -> R::Element {
     if negate { ring.neg(&a) } else { a }
 }

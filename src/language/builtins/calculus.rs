@@ -1,12 +1,12 @@
 //! Closed forms, derivatives and limits.
 
-use super::polynomials::only_variable;
+use super::polynomials::{only_variable, two_indeterminates};
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::closure;
 use crate::algebra::scalar::Scalar;
 use crate::algebra::solver::{Plan, determinant};
 use crate::base::context::{checkpoint, reserve};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::matrix::Matrix;
 use crate::base::symbol::Symbol;
 use crate::language::value::{self, Value};
@@ -104,8 +104,7 @@ fn variable(call: &Call, subject: &str, name: &str) -> Result<Symbol> {
     call.get(subject, |value| {
         let only = only_variable(value)?;
         match value.held_names().into_iter().find(|&held| held != only) {
-            Some(other) => Err(Error::invalid(format!("this has both {only} and {other}"))
-                .with_hint("name the indeterminate in another argument")),
+            Some(other) => Err(two_indeterminates(only, other)),
             None => Ok(only),
         }
     })

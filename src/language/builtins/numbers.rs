@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 use super::{Builtin, Call, Run::Values, Topic};
-use crate::algebra::closure::{Closure, Form, form_of};
-use crate::algebra::coefficients::{Complex, General, Number};
+use crate::algebra::closure::{Closure, Form, form_of, pi};
+use crate::algebra::coefficients::{Complex, Number};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
 use crate::base::context::{reserve, with_stack_room};
@@ -153,8 +153,7 @@ fn bezout(call: &mut Call) -> Result<Value> {
 
 fn denominator(value: &Value) -> Result<Value> {
     let Vector { ring, entries } = value.entries_without_repeated_zeros()?;
-    let mut general = entries.iter().flat_map(Scalar::numbers).filter_map(Number::as_general);
-    if general.all(General::is_algebraic_number) {
+    if entries.iter().all(Scalar::has_algebraic_coefficients) {
         return Ok(Value::scalar(&ring, ring.denominator(&entries)));
     }
     let forms: Result<Vec<_>> = entries.iter().map(|entry| form_of(&ring, entry)).collect();
@@ -214,10 +213,9 @@ fn rounded(value: &Value, digits: usize) -> Result<Value> {
 
 fn rounded_scalar(value: &Value, digits: usize) -> Result<Value> {
     let (own, a) = value.to_scalar()?;
-    let pi = Symbol::new("pi");
     let mut ring = own.clone();
-    if own.coefficients.is_complex() && RingName::of(own, [a]).variables.contains(&pi) {
-        let with_pi = Closure { held: [pi].into(), ..Closure::default() };
+    if own.coefficients.is_complex() && RingName::of(own, [a]).variables.contains(&pi()) {
+        let with_pi = Closure { held: [pi()].into(), ..Closure::default() };
         ring = own.common_ring(&Scalars::over(with_pi.coefficients()))?;
     }
     let a = ring.image(own, a)?;

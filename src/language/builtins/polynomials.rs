@@ -136,9 +136,13 @@ pub(super) fn only_variable(value: &Value) -> Result<Symbol> {
     match names[..] {
         [] => Ok(Symbol::new("x")),
         [only] => Ok(only),
-        [first, second, ..] => Err(Error::invalid(format!("this has both {first} and {second}"))
-            .with_hint("name the indeterminate in another argument")),
+        [first, second, ..] => Err(two_indeterminates(first, second)),
     }
+}
+
+pub(super) fn two_indeterminates(first: Symbol, second: Symbol) -> Error {
+    Error::invalid(format!("this has both {first} and {second}"))
+        .with_hint("name the indeterminate in another argument")
 }
 
 fn variable(call: &Call, subject: &str, name: &str) -> Result<Symbol> {

@@ -62,14 +62,14 @@ impl Form {
         if let (Form::Algebraic(a), Form::Algebraic(b)) = (self, divisor) {
             return Ok(exact(&Elements, a, b).into());
         }
-        let [[a, b], [c, d]] = [&*self.parts(), &*divisor.parts()].map(Clone::clone);
-        if Sums.is_zero_divisor(&c) {
+        let ([a, b], [c, d]) = (&*self.parts(), &*divisor.parts());
+        if Sums.is_zero_divisor(c) {
             let message = "cannot divide by a closed form that is 0 for a whole class of exponents";
             let hint = "take the classes one by one, as with subs(v, n = 2*k), or use a method \
                         without division, such as \"berkowitz\" or \"laplace\"";
             return Err(Error::undefined(message).with_hint(hint));
         }
-        Ok(reduced(Sums.mul(&a, &d), Sums.mul(&b, &c)))
+        Ok(reduced(Sums.mul(a, d), Sums.mul(b, c)))
     }
 
     pub fn conjugate(&self) -> Result<Form> {

@@ -13,12 +13,14 @@ use crate::algebra::closure::tower::{
     together,
 };
 use crate::algebra::coefficients::Number;
-use crate::algebra::factoring::coprime::{coprime_base, multiplicity};
+use crate::algebra::factoring::coprime::coprime_base;
 use crate::algebra::scalar::Scalar;
 use crate::base::context::stop;
 use crate::base::error::Error;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
-use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact, power, product, sum};
+use crate::base::ring::{
+    GcdDomain, Integer, Integers, Ring, exact, multiplicity, power, product, sum,
+};
 use crate::base::symbol::Symbol;
 
 /// A character, with its exponent in each of the given ones.
@@ -135,7 +137,7 @@ fn of_bases(given: &[&Character]) -> Vec<Axis> {
         for factor in
             coprime_base(rationals.flat_map(|q| [q.numerator().abs(), q.denominator().clone()]))
         {
-            let times = |n: &Integer| multiplicity(n, &factor) as i64;
+            let times = |n: &Integer| multiplicity(&Integers, n, &factor) as i64;
             let root = principal_root(
                 &Element::integer(factor.clone()),
                 index.to_usize().unwrap_or(usize::MAX),

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::form::{Character, Form, Forms, Sum};
 use super::sums::Sums;
-use crate::algebra::closure::tower::{Element, Elements, derivative, leading_term};
+use crate::algebra::closure::tower::{Element, Elements, derivative, leading_term, listed};
 use crate::base::error::{Error, Result};
 use crate::base::ring::Ring;
 use crate::base::symbol::Symbol;
@@ -31,7 +31,7 @@ impl Growth {
             return Err(Error::unsupported(message));
         }
         if !step.has_digits() {
-            let names = Vec::from_iter(step.names().iter().map(|name| name.name())).join(", ");
+            let names = listed(&step.names());
             let error = Error::undefined(format!("the limit hangs on the value of {names}"));
             return Err(error.with_hint("put numbers in with subs first"));
         }

@@ -1,6 +1,6 @@
 //! Complex conjugates and signs. Indeterminates count as real.
 
-use super::element::{Definition, Element, Generator, QQ};
+use super::element::{Definition, Element, Generator, QQ, listed};
 use super::enclosure::{enclose, is_plainly_real};
 use super::field::Elements;
 use super::images::image;
@@ -31,10 +31,10 @@ fn conjugate_of_generator(generator: &Generator) -> Result<Element> {
         }
         Definition::Root { conjugates, index } => {
             let index = conjugates.complex_conjugate(*index);
-            Ok(Generator::new(Definition::Root { conjugates: conjugates.clone(), index }).element())
+            Ok(Element::root(conjugates, index))
         }
         _ => {
-            let names = Vec::from_iter(generator.names().iter().map(|name| name.name())).join(", ");
+            let names = listed(generator.names());
             let message = format!("whether this root is real hangs on a sign, and so on {names}");
             Err(Error::undefined(message).with_hint("put numbers in with subs first"))
         }

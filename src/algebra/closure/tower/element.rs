@@ -17,6 +17,11 @@ pub fn pi() -> Symbol {
     Symbol::new("pi")
 }
 
+/// For a message.
+pub fn listed(names: &BTreeSet<Symbol>) -> String {
+    Vec::from_iter(names.iter().map(|name| name.name())).join(", ")
+}
+
 #[derive(Clone)]
 pub enum Element {
     /// A rational function over the rationals.

@@ -1,7 +1,7 @@
 //! The minimal polynomial of a generator over a tower.
 
 use super::arithmetic::{InTower, POLYNOMIALS};
-use super::element::{Definition, Element, Generator, Level, Tower};
+use super::element::{Definition, Element, Generator, Level, Tower, listed};
 use super::enclosure::{enclose_generator, enclose_value};
 use super::factors::{Polynomial, distinct_factors};
 use super::memory::Memory;
@@ -81,7 +81,7 @@ fn factor_with_root(mut factors: Vec<Polynomial>, generator: &Generator) -> Poly
 }
 
 fn ambiguity(generator: &Generator) -> Error {
-    let names = Vec::from_iter(generator.names().iter().map(|name| name.name())).join(", ");
+    let names = listed(generator.names());
     let error = match generator.definition() {
         Definition::Radical { .. } => {
             format!("how these square roots relate hangs on a sign, which depends on {names}")

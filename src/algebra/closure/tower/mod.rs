@@ -29,7 +29,7 @@ mod unity;
 
 pub use calculus::{constant_part, derivative, leading_term};
 pub use conjugation::{conjugate, is_positive, is_real, real_and_imaginary};
-pub use element::{Definition, Element, Generator, QQ, pi};
+pub use element::{Definition, Element, Generator, QQ, listed, pi};
 pub use enclosure::enclose;
 pub use field::{Elements, modulo_a_prime, together};
 pub use images::{image, of_function};

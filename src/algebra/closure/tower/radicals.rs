@@ -10,24 +10,13 @@ use crate::base::ring::{
     GcdDomain, Integer, Integers, RATIONALS, Rational, Ring, exact, power, product,
 };
 
-/// The principal root of a number, but the real one of a negative number for an odd index.
-///
-/// That of a number that is not real is missing for an index with an odd factor: it is no radical
-/// here, but a root of a polynomial.
-pub fn radical(a: &Element, index: usize) -> Option<Element> {
-    if index == 1 || a.is_zero() {
-        return Some(a.clone());
-    }
-    if index.is_multiple_of(2) && (!is_real(a) || !has_positive_real_part(a)) {
-        return radical(&square_root(a), index / 2);
-    }
-    if !is_real(a) {
-        return None;
-    }
+/// The real root of a real number, which must not be negative for an even index.
+pub fn real_root(a: &Element, index: usize) -> Element {
     if has_positive_real_part(a) {
-        return Some(of_positive(a, index));
+        of_positive(a, index)
+    } else {
+        of_positive(&a.negated(), index).negated()
     }
-    Some(of_positive(&a.negated(), index).negated())
 }
 
 /// The principal one, of a number.
@@ -117,13 +106,13 @@ fn nested(a: &Element, index: usize) -> Element {
     let (outside, ..) = split(&content.as_rational().expect("it is a number"), index);
     let outside = Element::from(outside);
     let radicand = exact(&Elements, a, &power(&Elements, &outside, index));
-    Elements.mul(&outside, &Element::radical(together(&[radicand]).1.remove(0), index))
+    Elements.mul(&outside, &Element::radical(radicand.in_own_tower(), index))
 }
 
 /// The principal square root of a number that is not negative, with no deeper radicals than it has
 /// itself, but for fourth roots of integers (Borodin, Fagin, Hopcroft and Tompa, 1985).
 fn denested_square_root(a: &Element) -> Option<Element> {
-    let a = &together(std::slice::from_ref(a)).1[0];
+    let a = &a.in_own_tower();
     let by_fourth_root = || {
         let tower = a.tower();
         let top = tower.0.as_ref()?;

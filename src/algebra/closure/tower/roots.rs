@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::arithmetic::POLYNOMIALS;
+use super::conjugation::{is_positive, is_real};
 use super::element::{Definition, Element, Generator, QQ, Tower};
 use super::enclosure::{enclose, enclose_value};
 use super::factors::{Polynomial, factors};
 use super::field::{Elements, together};
 use super::norms::{norm, repeated_part, unknown};
-use super::radicals::{self, radical};
+use super::radicals::{real_root, square_root};
 use super::symbolic_radicals::either_square_root;
 use crate::algebra::closure::ball::{Ball, Balls, refined, vanishing};
 use crate::algebra::coefficients::{Conjugates, Part};
@@ -67,12 +68,15 @@ impl Element {
 
 /// The principal root of a number, but the real one of a negative number for an odd index.
 pub fn principal_root(a: &Element, index: usize) -> Result<Element> {
-    if let Some(root) = radical(a, index) {
-        return Ok(root);
+    if index == 1 || a.is_zero() {
+        return Ok(a.clone());
     }
-    if index.is_multiple_of(2) {
+    if index.is_multiple_of(2) && !is_positive(a) {
         // The square root of a negative number is not real, so the odd part stays principal.
-        return principal_root(&radicals::square_root(a), index / 2);
+        return principal_root(&square_root(a), index / 2);
+    }
+    if is_real(a) {
+        return Ok(real_root(a, index));
     }
     let polynomial = Definition::Radical { radicand: a.clone(), index }.polynomial();
     let mut candidates = Vec::from_iter(roots(&polynomial)?.into_iter().map(|(root, _)| root));

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::element::{Generator, QQ, Term};
-use crate::algebra::factoring::coprime::{coprime_base, multiplicity};
+use crate::algebra::factoring::coprime::coprime_base;
 use crate::algebra::factoring::integers::easy_factors;
 use crate::algebra::scalar::Scalar;
-use crate::base::ring::{Integer, RATIONALS, Rational, Ring};
+use crate::base::ring::{Integer, Integers, RATIONALS, Rational, Ring, multiplicity};
 
 /// A term with its roots of integers gathered: `sqrt(6)*sqrt(10)` is `2*sqrt(15)`.
 pub struct Surd {
@@ -45,7 +45,7 @@ impl Surd {
         for factor in coprime_base(pieces) {
             let mut exponent = RATIONALS.zero();
             for (radicand, power) in &given {
-                let times = Integer::from(multiplicity(radicand, &factor));
+                let times = Integer::from(multiplicity(&Integers, radicand, &factor));
                 exponent = RATIONALS.add(&exponent, &RATIONALS.mul(power, &times.into()));
             }
             let (whole, rest) = exponent.numerator().div_mod_floor(exponent.denominator());

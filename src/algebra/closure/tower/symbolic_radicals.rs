@@ -26,9 +26,7 @@ pub fn square_root(a: &Element) -> Result<Element> {
         _ if a.names().is_empty() => Ok(radicals::square_root(a)),
         Element::Base(function) => of_function(function),
         Element::Extension(_) if root_in_tower(a).is_some() => Err(hangs_on_a_sign()),
-        Element::Extension(_) => {
-            Ok(Element::radical(together(std::slice::from_ref(a)).1.remove(0), 2))
-        }
+        Element::Extension(_) => Ok(Element::radical(a.in_own_tower(), 2)),
     }
 }
 

@@ -4,7 +4,7 @@ use super::conjugation::conjugate;
 use super::element::{Element, QQ, Tower, pi};
 use super::enclosure::{enclose, enclose_value};
 use super::factors::factors;
-use super::field::{Elements, together};
+use super::field::Elements;
 use super::norms::minimal_polynomial;
 use super::radicals::square_root;
 use super::roots::roots;
@@ -78,7 +78,7 @@ pub fn order_as_root_of_unity(a: &Element) -> Option<usize> {
             return None;
         }
     }
-    let minimal = minimal_polynomial(&together(std::slice::from_ref(a)).1[0], usize::MAX)?;
+    let minimal = minimal_polynomial(&a.in_own_tower(), usize::MAX)?;
     if minimal.iter().any(|c| c.as_integer().is_none()) {
         return None;
     }

@@ -129,8 +129,7 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
         let mut distinct = Vec::new();
         split(ring, ring.normal(&exact(ring, &f, &repeated)), 1, &mut distinct);
         for (factor, _) in distinct {
-            let quotient = |rest: &Scalar| ring.whole_quotient(rest, &factor);
-            let k = std::iter::successors(Some(rest.clone()), quotient).count() as u64 - 1;
+            let k = ring.multiplicity(&rest, &factor);
             rest = exact(ring, &rest, &power(ring, &factor, k));
             found.push((factor, times * k));
         }

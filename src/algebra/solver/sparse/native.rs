@@ -14,13 +14,9 @@ pub enum SparseNative {
     Other(SparseMatrix<Scalar>),
 }
 
-fn integer(entry: &Scalar) -> &Integer {
-    entry.as_integer().expect("every entry is an integer")
-}
-
 /// For a matrix of integers or residues.
 pub fn integers_of(a: &StoredMatrix) -> SparseMatrix<Integer> {
-    a.nonzeros().map(|entry| integer(entry).clone())
+    a.nonzeros().map(|entry| entry.expect_integer().clone())
 }
 
 impl SparseNative {
@@ -33,11 +29,11 @@ impl SparseNative {
             return SparseNative::Integers(integers_of(a));
         };
         if let Some(field) = FloatField::fitting(residues.modulus()) {
-            let image = |entry: &Scalar| field.image(integer(entry));
+            let image = |entry: &Scalar| field.image(entry.expect_integer());
             return SparseNative::SmallField(field, a.nonzeros().map(image));
         }
         if let Some(field) = WordField::fitting(residues.modulus()) {
-            let image = |entry: &Scalar| field.image(integer(entry).expect_word() as u64);
+            let image = |entry: &Scalar| field.image(entry.expect_integer().expect_word() as u64);
             return SparseNative::WordField(field, a.nonzeros().map(image));
         }
         SparseNative::LargeField(residues.clone(), integers_of(a))
