@@ -6,7 +6,7 @@ The peers are optional, and an absent one is marked. On Debian:
 
     pip install python-flint
     apt install pari-gp singular-ui g++ liblinbox-dev libiml-dev libopenblas-dev libflint-dev
-    apt install libntl-dev libmpfr-dev singular-modules
+    apt install libntl-dev libmpfr-dev singular-modules libfplll-dev libm4ri-dev
 """
 
 import sys

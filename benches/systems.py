@@ -23,6 +23,7 @@ SCRATCH = TARGET / "benches"
 PRIME = 2**61 - 1
 # A system runs its problem up to this many times, while it has spent less than the budget.
 RUNS, BUDGET, LIMIT = 5, 1.5, 120
+LINBOX = "linbox-1.7.0 iml ntl mpfr flint openblas givaro gmpxx gmp"
 NAMES = {"linbox": "LinBox", "iml": "IML", "fflas": "FFLAS", "ffpack": "FFPACK", "flint": "FLINT"}
 
 
@@ -105,15 +106,18 @@ def flint(load: Workload, given: Input, work: str, answer: str) -> Command:
         f"lambda rows: flint.nmod_mat(rows, {load.modulus})" if load.modulus else "flint.fmpz_mat"
     )
     data = script("flint.json", str([given[0][0], [[entry] for entry in given[1]]]))
+    return timed_in_flint(f"A, b = map({kind}, json.load(open({str(data)!r})))", work, answer)
+
+
+def timed_in_flint(given: str, work: str, answer: str) -> Command:
     text = f"""import flint, json, os, sys, time
-sys.set_int_max_str_digits(0)
 flint.ctx.threads = os.cpu_count()
-A, b = map({kind}, json.load(open({str(data)!r})))
+{given}
 times = []
 while len(times) < {RUNS} and sum(times) < {BUDGET}:
     start = time.perf_counter(); r = {work}; times.append(time.perf_counter() - start)
 print(times); print(*{answer})"""
-    return [sys.executable, script("peer.py", text)]
+    return [sys.executable, "-X", "int_max_str_digits=0", script("peer.py", text)]
 
 
 def pari(load: Workload, given: Input, work: str, answer: str) -> Command:
@@ -123,10 +127,12 @@ def pari(load: Workload, given: Input, work: str, answer: str) -> Command:
 
 
 def timed_in_pari(given: str, work: str, answer: str) -> Command:
+    # The clock counts milliseconds, so quick work is repeated until it shows.
     text = f"""{given}; times = [];
-        while(#times < {RUNS} && vecsum(times) < {BUDGET}, s = getwalltime(); r = {work};\
-            times = concat(times, (getwalltime() - s) / 1000.));
-        print(apply(t -> strprintf("%.3f", t), times)); print(lift(Mod(1, {PRIME}) * {answer}))"""
+        while(#times < {RUNS} && vecsum(times) < {BUDGET}, s = getwalltime(); turns = 0;\
+            until(getwalltime() - s >= 50, r = {work}; turns++);\
+            times = concat(times, (getwalltime() - s) / 1000. / turns));
+        print(apply(t -> strprintf("%.6f", t), times)); print(lift(Mod(1, {PRIME}) * {answer}))"""
     return ["gp", "-q", "-f", "-s", "2G", "-D", "threadsize=500M", script("peer.gp", text)]
 
 
@@ -134,18 +140,21 @@ def singular(load: Workload, given: Input) -> Command:
     n, parts = load.shape[0], list(zip(load.monomials, given[0], strict=True))
     cells = [(i, j) for i in range(n) for j in range(n)]
     entries = ("+".join(f"({rows[i][j]})*{m}" for m, rows in parts) for i, j in cells)
-    text = f"""system("--ticks-per-sec", 1000); ring R = 0, (x, y, z, w), dp;
-        matrix A[{n}][{n}] = {",".join(entries)};
-        int start = rtimer; poly r = det(A); print(string(rtimer - start) + "e-3");
-        print(subst(r, x, 3, y, 5, z, 7, w, 11)); quit;"""
+    matrix = f"ring R = 0, (x, y, z, w), dp; matrix A[{n}][{n}] = {','.join(entries)}"
+    return timed_in_singular(matrix, "poly r = det(A)", "subst(r, x, 3, y, 5, z, 7, w, 11)")
+
+
+def timed_in_singular(given: str, work: str, answer: str) -> Command:
+    text = f"""system("--ticks-per-sec", 1000); {given};
+        int start = rtimer; {work}; print(string(rtimer - start) + "e-3");
+        print({answer}); quit;"""
     return ["Singular", "-q", script("peer.sing", text)]
 
 
 @cache
-def compiled(name: str) -> Path | None:
+def compiled(name: str, libraries: str = LINBOX) -> Path | None:
     program, source = SCRATCH / name, HERE / f"{name}.cpp"
     if not program.exists() or program.stat().st_mtime < source.stat().st_mtime:
-        libraries = "linbox-1.7.0 iml ntl mpfr flint openblas givaro gmpxx gmp".split()
         flags = ["-O2", "-march=native", "-pthread", "-w", "-DDISABLE_COMMENTATOR"]
         build: Command = [
             "c++",
@@ -153,7 +162,7 @@ def compiled(name: str) -> Path | None:
             source,
             "-o",
             program,
-            *(f"-l{name}" for name in libraries),
+            *(f"-l{name}" for name in libraries.split()),
         ]
         if not shutil.which("c++") or subprocess.run(build).returncode != 0:
             return None
