@@ -6,8 +6,23 @@
 /// Work shorter than this stays on one thread: waking another costs about as much.
 pub const PARALLEL_NANOSECONDS: usize = 40_000;
 
-/// `num-bigint` multiplies two numbers of this size in about 25 ms, the longest wait for Ctrl-C.
-pub const UNINTERRUPTED_BITS: u64 = 1 << 21;
+/// Two integers of this many bits are multiplied by transforms.
+pub const TRANSFORM_BITS: u64 = 6000;
+
+/// In a product of matrices a transform serves many products, and may pay from this length.
+pub const SHARED_TRANSFORM_BITS: u64 = 1200;
+
+/// Polynomials modulo a word are multiplied by transforms from this many terms.
+pub const TRANSFORM_TERMS: usize = 64;
+
+/// A division goes by a reciprocal when the divisor and the quotient both have this many bits.
+pub const RECIPROCAL_BITS: u64 = 24_000;
+
+/// Euclid's algorithm goes by halves when it has this many bits to take off, ...
+pub const HALF_GCD_BITS: u64 = 40_000;
+
+/// ... down to runs of this many.
+pub const LEHMER_BITS: u64 = 6000;
 
 /// A matrix with fewer entries is stored as the scalars that the generic methods take.
 pub const NARROW_STORAGE_ENTRIES: usize = 100;
@@ -138,3 +153,45 @@ pub const SPARSE_EVALUATION_SHARE: usize = 20;
 
 /// The degrees of a tower of numbers at which an inverse comes from a linear system.
 pub const SOLVED_INVERSE_DEGREES: std::ops::RangeInclusive<usize> = 6..=1024;
+
+/// A lattice is first reduced in floating point from this many rows, ...
+pub const FLOATING_LATTICE_ROWS: usize = 12;
+
+/// ... or from entries of this many bits.
+pub const FLOATING_LATTICE_BITS: u64 = 1000;
+
+/// The order from which a characteristic polynomial is the recurrence of a few sequences.
+pub const SEQUENCE_ORDER: usize = 40;
+
+/// Those are found prime by prime when at most one entry in this many is not zero.
+pub const SEQUENCE_SPARSE_RATIO: usize = 48;
+
+/// From this order, a matrix with one subdiagonal ...
+pub const BANDED_ORDER: usize = 12;
+
+/// ... and at most this many superdiagonals has its characteristic polynomial from a recurrence.
+pub const BANDED_REACH: usize = 3;
+
+/// The order from which minimal polynomials and Frobenius forms of numbers go by primes.
+pub const MODULAR_SIMILARITY_ORDER: usize = 12;
+
+/// The order from which a Smith form over F\[x\] starts from the determinant.
+pub const PENCIL_ORDER: usize = 4;
+
+/// Matrices over GF(2) are packed in bits when no side is shorter than this.
+pub const BINARY_SIDE: usize = 32;
+
+/// The rows of a sparse matrix of polynomials are ordered for minor expansion up to this order, ...
+pub const ORDERED_ROWS: usize = 100;
+
+/// ... and it is used if it keeps at most this many minors.
+pub const ORDERED_MINORS: f64 = 1e6;
+
+/// A finite field of up to this many elements computes by tables from its first use, ...
+pub const TABLED_ORDER: usize = 1 << 12;
+
+/// ... and one of up to this many in the work on a large matrix.
+pub const GREATEST_TABLED_ORDER: usize = 1 << 16;
+
+/// Gcds and factors are interpolated when at most one in this many monomials has a term.
+pub const SPARSE_TERMS_RATIO: f64 = 16.0;

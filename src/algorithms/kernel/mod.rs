@@ -1,7 +1,4 @@
 //! Vector code on whole numbers held in `f64`, where every result below 2^53 is exact.
-//!
-//! The instruction set (AVX-512, AVX2, NEON or plain scalars) is chosen at run time by `pulp`, so
-//! the binary is portable and no code here is `unsafe`.
 
 mod compact;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
@@ -9,11 +6,11 @@ mod narrow;
 mod product;
 mod vector;
 
-use std::sync::LazyLock;
-
-use pulp::{Arch, Simd};
+use pulp::Simd;
 
 use crate::base::context::{Tally, counted};
+use crate::base::simd::ARCH;
+pub use crate::base::simd::vectorised;
 pub use compact::Compact;
 pub use narrow::Narrow;
 pub use product::{Packed, multiply_add, rows_per_job};
@@ -29,21 +26,6 @@ const CACHE_LINE: usize = 64;
 
 /// Adding and then subtracting this rounds to a whole number.
 const ROUNDER: f64 = (3u64 << 51) as f64;
-
-/// The widest instruction set, unless the user asks for `avx2` or `portable`.
-static ARCH: LazyLock<Arch> =
-    LazyLock::new(|| match crate::base::platform::current().instruction_set().as_deref() {
-        Some("portable") => Arch::Scalar,
-        #[cfg(target_arch = "x86_64")]
-        Some("avx2") => pulp::x86::V3::try_new().map_or(Arch::Scalar, Arch::V3),
-        _ => Arch::new(),
-    });
-
-/// Runs `work` compiled for the chosen instruction set. Mark the closure `#[inline(always)]`.
-#[inline(always)]
-pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
-    ARCH.dispatch(work)
-}
 
 /// A modulus below 2^24. Its residues are centred: at most `p/2 + 2` in size.
 #[derive(Clone, Copy, Debug)]

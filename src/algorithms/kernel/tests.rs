@@ -1,6 +1,8 @@
 //! Every instruction set that this processor has, against plain `i128` arithmetic.
 
 use super::vector::{Dot, SubScaled};
+use pulp::Arch;
+
 use super::*;
 use crate::base::context::Random;
 

@@ -59,6 +59,18 @@ pub trait Ring: Sync {
             *t = self.mul(t, factor);
         }
     }
+
+    // Every coefficient of a product of polynomials, if the ring has a fast way for these two.
+    #[doc(hidden)]
+    fn convolution(&self, _: &[Self::Element], _: &[Self::Element]) -> Option<Vec<Self::Element>> {
+        None
+    }
+
+    // The length of polynomials from which products with a reciprocal beat long division.
+    #[doc(hidden)]
+    fn newton_length(&self) -> usize {
+        usize::MAX
+    }
 }
 
 /// A ring with no zero divisors, in which a known multiple can be divided.

@@ -3,8 +3,8 @@
 use std::hint::black_box;
 use std::sync::Once;
 
-/// More than the floats of one matrix of order 1000.
-const BLOCK_BYTES: usize = 8 << 20;
+/// The floats of a matrix of order 1500, or the transforms of a few million digits.
+const BLOCK_BYTES: usize = 24 << 20;
 
 /// Makes glibc keep freed blocks of a few megabytes, which the work on each prime takes again.
 ///

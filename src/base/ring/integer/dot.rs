@@ -4,7 +4,9 @@ use num_bigint::BigInt;
 use smallvec::SmallVec;
 
 use super::number::Repr::{Big, Small};
-use super::{Integer, huge};
+use super::{Integer, long_product, transformed};
+use crate::base::context::parallel;
+use crate::base::cutoffs::{SHARED_TRANSFORM_BITS, TRANSFORM_BITS};
 
 /// Longer factors go to the multiplication of `num-bigint`, which repays its allocation.
 const MOST_LIMBS: usize = 16;
@@ -99,9 +101,41 @@ fn long_dot<'a>(start: i128, pairs: impl Iterator<Item = (&'a Integer, &'a Integ
             Some((x, y)) => {
                 add_product(&mut by_sign[usize::from(a.is_negative() != b.is_negative())], x, y)
             }
-            None => big += huge::signed_mul(&a.big(), &b.big()),
+            None => big += long_product::signed_mul(&a.big(), &b.big()),
         }
     }
     let short = difference(&mut by_sign);
     if big == BigInt::ZERO { short } else { Integer::from_big(big + &*short.big()) }
+}
+
+/// Whether [`dots`] transforms the entries: each must be long, and take part in enough products.
+pub fn suits_transforms(rows: &[Integer], columns: &[Integer], inner: usize) -> bool {
+    let longest = |all: &[Integer]| all.iter().map(Integer::bits).max().unwrap_or(0);
+    let mean = |all: &[Integer]| all.iter().map(Integer::bits).sum::<u64>() / all.len() as u64;
+    if rows.is_empty() || columns.is_empty() {
+        return false;
+    }
+    let transforms = rows.len() + columns.len() + rows.len() / inner * (columns.len() / inner);
+    let products = rows.len() * (columns.len() / inner);
+    let least =
+        (TRANSFORM_BITS * transforms as u64 / (3 * products as u64)).max(SHARED_TRANSFORM_BITS);
+    let typical = mean(rows).min(mean(columns));
+    // Every entry costs as much as the longest.
+    typical >= least && longest(rows).max(longest(columns)) <= 4 * typical
+}
+
+/// Each of the `rows` times each of the `columns`, which all have `inner` entries.
+pub fn dots(rows: &[Integer], columns: &[Integer], inner: usize) -> Vec<Integer> {
+    if suits_transforms(rows, columns, inner) {
+        let [left, right] = [rows, columns].map(|all| Vec::from_iter(all.iter().map(Integer::big)));
+        let [left, right] = [&left, &right].map(|all| Vec::from_iter(all.iter().map(|n| &**n)));
+        if let Some(found) = transformed::dots(&left, &right, inner) {
+            return found.into_iter().map(Integer::from_big).collect();
+        }
+    }
+    let limbs = |all: &[Integer]| all.first().map_or(0, |n| n.bits() as usize / 64 + 2);
+    let width = columns.len() / inner;
+    parallel::map(rows.len() / inner * width, inner * limbs(rows) * limbs(columns) + 1, |k| {
+        dot(rows[k / width * inner..][..inner].iter().zip(&columns[k % width * inner..]))
+    })
 }

@@ -1,142 +1,129 @@
-//! Euclid's algorithm with Lehmer's acceleration: the quotients are found from the leading 128
-//! bits, and about 60 bits' worth of them are applied to the whole numbers in one pass.
+//! Euclid's algorithm on integers of any length.
 //!
-//! Sources: Lehmer, 1938; Jebelean, 1993.
+//! The first half of the quotients of two numbers depends only on their upper halves, so a long run
+//! is two shorter ones and some products (Schönhage, 1971). The steps that a shorter run got wrong
+//! are taken back, so the remainders are exactly Euclid's.
 
 use super::Integer;
-use crate::base::context::checkpoint;
+use super::dot::dots;
+use super::lehmer::Remainders;
+use crate::base::cutoffs::{HALF_GCD_BITS, LEHMER_BITS};
 
-/// Two consecutive remainders `a ≥ b`, as limbs of equal length.
-struct Remainders {
-    a: Vec<u64>,
-    b: Vec<u64>,
-    /// The sizes of their cofactors `t`, with `remainder ≡ ±t · b₀` modulo `a₀`. The signs
-    /// alternate.
-    cofactors: Option<[Vec<u64>; 2]>,
-    odd_steps: bool,
+/// With this many more leading bits, a shorter run is seldom wrong.
+const MARGIN: u64 = 64;
+
+type Pair = [Integer; 2];
+
+/// Two consecutive remainders, and in each of the `cofactors` a pair that takes the same steps.
+struct Run {
+    remainders: Pair,
+    cofactors: Vec<Pair>,
 }
 
-/// The sizes of the entries of a product of quotient matrices.
-struct Steps {
-    rows: [[u64; 2]; 2],
-    odd: bool,
+fn unit_pairs() -> Vec<Pair> {
+    vec![[Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer::ONE]]
 }
 
-fn bits(limbs: &[u64]) -> u64 {
-    let top = limbs.iter().rposition(|&limb| limb != 0);
-    top.map_or(0, |top| 64 * (top as u64 + 1) - u64::from(limbs[top].leading_zeros()))
-}
-
-fn leading(limbs: &[u64], shift: u64) -> u128 {
-    let index = (shift / 64) as usize;
-    let offset = shift % 64;
-    let limb = |k: usize| u128::from(limbs.get(index + k).copied().unwrap_or(0));
-    let low = (limb(0) | limb(1) << 64) >> offset;
-    if offset == 0 { low } else { low | limb(2) << (128 - offset) }
-}
-
-fn equally_long(a: &Integer, b: &Integer) -> [Vec<u64>; 2] {
-    let mut pair = [a.limbs(), b.limbs()];
-    let length = pair[0].len().max(pair[1].len());
-    for limbs in &mut pair {
-        limbs.resize(length, 0);
+impl Run {
+    fn pairs(&mut self) -> impl Iterator<Item = &mut Pair> {
+        std::iter::once(&mut self.remainders).chain(&mut self.cofactors)
     }
-    pair
-}
 
-/// The steps that the leading parts `a` and `b` prove right (Jebelean's condition), while `b >
-/// floor`.
-fn proven_steps(mut a: u128, mut b: u128, floor: u128, whole: bool) -> Option<Steps> {
-    let mut steps = Steps { rows: [[1, 0], [0, 1]], odd: false };
-    while b > floor {
-        let (quotient, remainder) = if a - b < b { (1, a - b) } else { (a / b, a % b) };
-        let [old, new] = steps.rows.map(|row| row.map(u128::from));
-        let next = |k: usize| quotient.saturating_mul(new[k]).saturating_add(old[k]);
-        let largest = next(1);
-        if largest >= 1 << 62 || !whole && (remainder < largest || b - remainder < largest + new[1])
-        {
-            break;
+    /// For a run that began with the unit pairs: what its steps make of other pairs.
+    fn applied_to(&self, pairs: &[Pair]) -> Vec<Pair> {
+        let rows = [0, 1].map(|i| [0, 1].map(|j| self.cofactors[j][i].clone()));
+        dots(pairs.as_flattened(), rows.as_flattened(), 2).as_chunks().0.to_vec()
+    }
+
+    /// The same: whether it has taken no step.
+    fn is_at_start(&self) -> bool {
+        self.cofactors[1][0].is_zero()
+    }
+
+    fn step(&mut self) {
+        let (quotient, _) = self.remainders[0].div_mod_floor(&self.remainders[1]);
+        for pair in self.pairs() {
+            pair[0].subtract_product(&quotient, &pair[1].clone());
+            pair.swap(0, 1);
         }
-        steps = Steps { rows: [steps.rows[1], [next(0) as u64, largest as u64]], odd: !steps.odd };
-        (a, b) = (b, remainder);
-    }
-    (steps.rows[0][1] != 0).then_some(steps)
-}
-
-/// Replaces `(x, y)` by its product with `rows`, which must not be negative.
-fn transform(x: &mut Vec<u64>, y: &mut Vec<u64>, rows: [[i64; 2]; 2]) {
-    let mut x_carry = 0i128;
-    let mut y_carry = 0i128;
-    for (x, y) in x.iter_mut().zip(y.iter_mut()) {
-        let combined =
-            |[u, v]: [i64; 2]| i128::from(u) * i128::from(*x) + i128::from(v) * i128::from(*y);
-        let x_total = x_carry + combined(rows[0]);
-        let y_total = y_carry + combined(rows[1]);
-        *x = x_total as u64;
-        *y = y_total as u64;
-        x_carry = x_total >> 64;
-        y_carry = y_total >> 64;
-    }
-    x.push(x_carry as u64);
-    y.push(y_carry as u64);
-    while x.last() == Some(&0) && y.last() == Some(&0) {
-        x.pop();
-        y.pop();
-    }
-}
-
-impl Remainders {
-    fn new(a: &Integer, b: &Integer, with_cofactors: bool) -> Remainders {
-        let [a, b] = equally_long(a, b);
-        Remainders { a, b, cofactors: with_cofactors.then(|| [vec![0], vec![1]]), odd_steps: false }
     }
 
-    fn run_until_below(&mut self, stop_bits: u64) {
-        while bits(&self.b) > stop_bits {
-            checkpoint();
-            let shift = bits(&self.a).saturating_sub(128);
-            // A leading part is off by less than its cofactor, so keep that far above the stop.
-            let slack = if shift == 0 { 0 } else { 1 << 62 };
-            let floor = (1u128 << stop_bits.saturating_sub(shift)) - 1 + slack;
-            match proven_steps(leading(&self.a, shift), leading(&self.b, shift), floor, shift == 0)
-            {
-                Some(steps) => self.apply(&steps),
-                None => self.divide(),
+    /// The sizes of the cofactors show the last quotient. Near the start one pair gives 1 too much.
+    fn step_back(&mut self) {
+        let pairs = self.cofactors.iter().filter(|[old, _]| !old.is_zero());
+        let quotients = pairs.map(|[old, new]| new.abs().div_mod_floor(&old.abs()).0);
+        let quotient = quotients.min().expect("a step was taken");
+        for pair in self.pairs() {
+            pair[1] = &pair[1] + &quotient * &pair[0];
+            pair.swap(0, 1);
+        }
+    }
+
+    /// Goes on until the second remainder has at most `stop` bits.
+    fn advance(&mut self, stop: u64) {
+        let half = self.remainders[0].bits().saturating_sub(stop).div_ceil(2);
+        while self.remainders[1].bits() > stop {
+            let room = self.remainders[0].bits() - stop;
+            let steps = self.leading_steps(room.min(half), stop);
+            if steps.is_at_start() {
+                self.step();
+            } else {
+                self.cofactors = steps.applied_to(&self.cofactors);
+                self.remainders = steps.remainders;
             }
         }
     }
 
-    fn apply(&mut self, steps: &Steps) {
-        let [[p, q], [r, s]] = steps.rows.map(|row| row.map(|entry| entry as i64));
-        let signed = if steps.odd { [[-p, q], [r, -s]] } else { [[p, -q], [-r, s]] };
-        transform(&mut self.a, &mut self.b, signed);
-        if let Some([old, new]) = &mut self.cofactors {
-            transform(old, new, [[p, q], [r, s]]);
+    /// True steps that take off about `gain` bits, and pass no remainder of `stop` bits or fewer.
+    fn leading_steps(&self, gain: u64, stop: u64) -> Run {
+        let bits = self.remainders[0].bits();
+        let shift = bits.saturating_sub(2 * gain + MARGIN);
+        let leading = self.remainders.each_ref().map(|n| n >> shift);
+        let mut steps = from_unit_pairs(leading, bits - gain - shift);
+        if shift == 0 {
+            return steps;
         }
-        self.odd_steps ^= steps.odd;
-    }
-
-    /// One step by long division, for a quotient too large for a word.
-    fn divide(&mut self) {
-        let b = Integer::from_limbs(false, &self.b);
-        let (quotient, remainder) = Integer::from_limbs(false, &self.a).div_mod_floor(&b);
-        [self.a, self.b] = equally_long(&b, &remainder);
-        if let Some(pair) = &mut self.cofactors {
-            let [old, new] = pair.each_ref().map(|limbs| Integer::from_limbs(false, limbs));
-            *pair = equally_long(&new, &(old + quotient * &new));
+        let rest = steps.applied_to(&[self.remainders.each_ref().map(|n| n.low_bits(shift))]);
+        steps.remainders = [0, 1].map(|k| (&steps.remainders[k] << shift) + &rest[0][k]);
+        let is_true = |[a, b]: &Pair| a > b && b.signum() > 0 && a.bits() > stop;
+        while !steps.is_at_start() && !is_true(&steps.remainders) {
+            steps.step_back();
         }
-        self.odd_steps ^= true;
+        steps
     }
+}
 
-    /// Remainder `index` (0 or 1), and its signed cofactor.
-    fn with_cofactor(&self, index: usize) -> (Integer, Integer) {
-        let size = Integer::from_limbs(
-            false,
-            &self.cofactors.as_ref().expect("cofactors were asked for")[index],
-        );
-        let negative = self.odd_steps == (index == 1);
-        (Integer::from_limbs(false, [&self.a, &self.b][index]), if negative { -size } else { size })
+fn from_unit_pairs(remainders: Pair, stop: u64) -> Run {
+    let [a, b] = &remainders;
+    if a.bits() - stop > LEHMER_BITS {
+        let mut run = Run { remainders, cofactors: unit_pairs() };
+        run.advance(stop);
+        return run;
     }
+    let short = Remainders::until_below(a, b, stop, 2);
+    Run { remainders: short.remainders(), cofactors: vec![short.cofactors(1), short.cofactors(0)] }
+}
+
+/// For `a ≥ b ≥ 0`: the first pair of remainders whose second has at most `stop` bits, and if asked
+/// the `t` of each, with `remainder ≡ t·b` modulo `a`.
+fn until_below(a: &Integer, b: &Integer, stop: u64, with_cofactors: bool) -> Run {
+    let count = usize::from(with_cofactors);
+    if b.bits().saturating_sub(stop) < HALF_GCD_BITS {
+        let short = Remainders::until_below(a, b, stop, count);
+        let cofactors = (0..count).map(|k| short.cofactors(k)).collect();
+        return Run { remainders: short.remainders(), cofactors };
+    }
+    let mut run =
+        Run { remainders: [a.clone(), b.clone()], cofactors: unit_pairs().split_off(2 - count) };
+    while run.remainders[1].bits() > stop {
+        // The steps for the lower half are not put together, since no caller needs them.
+        let bits = run.remainders[0].bits();
+        run.advance(stop.max(if bits > LEHMER_BITS { bits / 2 } else { 0 }));
+        if run.remainders[1].bits() > stop {
+            run.step();
+        }
+    }
+    run
 }
 
 fn word_gcd(mut a: u64, mut b: u64) -> u64 {
@@ -156,9 +143,8 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
         (None, None) => {
             let a = a.abs();
             let b = b.abs();
-            let mut remainders = Remainders::new((&a).max(&b), (&a).min(&b), false);
-            remainders.run_until_below(0);
-            Integer::from_limbs(false, &remainders.a)
+            let [gcd, _] = until_below((&a).max(&b), (&a).min(&b), 0, false).remainders;
+            gcd
         }
     }
 }
@@ -174,15 +160,13 @@ pub fn gcd_with_cofactor(a: &Integer, b: &Integer) -> (Integer, Integer) {
         }
         return (a.into(), old.into());
     }
-    let mut remainders = Remainders::new(a, b, true);
-    remainders.run_until_below(0);
-    remainders.with_cofactor(0)
+    let run = until_below(a, b, 0, true);
+    (run.remainders[0].clone(), run.cofactors[0][0].clone())
 }
 
 /// The first remainder `r` of at most `bits` bits, and `t` with `r ≡ t·b` modulo `a`, for `a > b ≥
 /// 0`.
 pub fn remainder_below(a: &Integer, b: &Integer, bits: u64) -> (Integer, Integer) {
-    let mut remainders = Remainders::new(a, b, true);
-    remainders.run_until_below(bits);
-    remainders.with_cofactor(1)
+    let run = until_below(a, b, bits, true);
+    (run.remainders[1].clone(), run.cofactors[0][1].clone())
 }

@@ -1,13 +1,18 @@
 //! Integers of any size. Those that fit a word are not boxed.
 
+mod decimal;
 mod dot;
 mod euclid;
-mod huge;
+pub mod kronecker;
+mod lehmer;
+mod long_division;
+mod long_product;
 mod number;
 mod operators;
 mod ring;
+mod transformed;
 
-pub use dot::dot;
+pub use dot::{dot, dots, suits_transforms};
 pub use euclid::remainder_below;
 pub use number::Integer;
 pub use ring::Integers;

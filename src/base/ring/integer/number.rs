@@ -9,7 +9,7 @@ use std::sync::Arc;
 use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 
-use super::huge;
+use super::{decimal, long_division};
 use crate::base::context::Random;
 use crate::base::error::Error;
 
@@ -55,11 +55,34 @@ impl Integer {
     }
 
     pub(crate) fn from_limbs(negative: bool, limbs: &[u64]) -> Integer {
+        if let [low, high @ ..] = limbs
+            && let Ok(size) = i64::try_from(*low)
+            && high.iter().all(|&limb| limb == 0)
+        {
+            return if negative { -size } else { size }.into();
+        }
         let mut digits = smallvec::SmallVec::<[u32; 96]>::from_elem(0, 2 * limbs.len());
         for (pair, &limb) in digits.as_chunks_mut().0.iter_mut().zip(limbs) {
             *pair = [limb as u32, (limb >> 32) as u32];
         }
         Integer::from_digits(negative, &digits)
+    }
+
+    /// `Σ places[k]·2^(k·width)`, for a width of at most 52 and places of at most 60 bits.
+    pub(crate) fn from_places(places: impl Iterator<Item = i64>, width: u64) -> Integer {
+        let mut limbs = Vec::new();
+        let mut sum = 0i128;
+        let mut shift = 0;
+        for place in places {
+            sum += i128::from(place) << shift;
+            shift += width;
+            if shift >= 64 {
+                limbs.push(sum as u64);
+                sum >>= 64;
+                shift -= 64;
+            }
+        }
+        Integer::from_limbs(false, &limbs) + (Integer::from(sum) << (64 * limbs.len() as u64))
     }
 
     /// Digits in base `2^width`, lowest first, each at most `2^(width − 1)` in size.
@@ -212,7 +235,7 @@ impl Integer {
         }
         let a = self.big();
         let b = divisor.big();
-        let (quotient, remainder) = huge::div_rem(a.magnitude(), b.magnitude());
+        let (quotient, remainder) = long_division::div_rem(a.magnitude(), b.magnitude());
         let signed = |sign, magnitude| Integer::from_big(BigInt::from_biguint(sign, magnitude));
         (signed(a.sign() * b.sign(), quotient), signed(a.sign(), remainder))
     }
@@ -290,7 +313,7 @@ impl FromStr for Integer {
         }
         Ok(text.parse::<i64>().map(Integer::from).unwrap_or_else(|_| {
             let sign = if digits.len() < text.len() { Sign::Minus } else { Sign::Plus };
-            Integer::from_big(BigInt::from_biguint(sign, huge::from_decimal(digits.as_bytes())))
+            Integer::from_big(BigInt::from_biguint(sign, decimal::from_decimal(digits.as_bytes())))
         }))
     }
 }
@@ -300,7 +323,7 @@ impl fmt::Display for Integer {
         match &self.0 {
             Small(n) => n.fmt(f),
             Big(n) if n.bits() < 1 << 13 => n.fmt(f),
-            Big(n) => f.pad_integral(!self.is_negative(), "", &huge::to_decimal(n.magnitude())),
+            Big(n) => f.pad_integral(!self.is_negative(), "", &decimal::to_decimal(n.magnitude())),
         }
     }
 }

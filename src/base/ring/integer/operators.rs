@@ -3,7 +3,7 @@
 use std::ops::{Add, Mul, Neg, Shl, Shr, Sub};
 
 use super::number::Repr::Small;
-use super::{Integer, huge};
+use super::{Integer, long_product};
 
 macro_rules! arithmetic {
     ($operator:ident, $method:ident, $checked:ident, $big:expr) => {
@@ -42,7 +42,7 @@ macro_rules! arithmetic {
 
 arithmetic!(Add, add, checked_add, Add::add);
 arithmetic!(Sub, sub, checked_sub, Sub::sub);
-arithmetic!(Mul, mul, checked_mul, huge::signed_mul);
+arithmetic!(Mul, mul, checked_mul, long_product::signed_mul);
 
 impl Integer {
     /// `self −= a · b`.

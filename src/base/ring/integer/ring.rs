@@ -1,6 +1,6 @@
 //! The integers as a ring object.
 
-use super::{Integer, dot, euclid};
+use super::{Integer, dot, euclid, kronecker};
 use crate::base::context::{Tally, counted};
 use crate::base::ring::{Bezout, Domain, Euclidean, GcdDomain, Ring, exact};
 
@@ -48,6 +48,10 @@ impl Ring for Integers {
 
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
         counted(Tally::dot(a.len()), Integer::bits, || dot(a.iter().zip(b)))
+    }
+
+    fn convolution(&self, a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
+        kronecker::product_if_faster(a, b)
     }
 }
 

@@ -1,7 +1,7 @@
 use super::*;
 use crate::base::context::Random;
-use crate::base::cutoffs::UNINTERRUPTED_BITS;
-use crate::base::ring::{Euclidean, GcdDomain, Ring};
+use crate::base::cutoffs::{HALF_GCD_BITS, RECIPROCAL_BITS, SHARED_TRANSFORM_BITS, TRANSFORM_BITS};
+use crate::base::ring::{Euclidean, GcdDomain, Ring, Univariate};
 
 fn samples() -> Vec<Integer> {
     let mut random = Random::from_seed(2);
@@ -69,21 +69,105 @@ fn lehmer_stops_at_the_same_remainder_as_euclid() {
     }
 }
 
+/// A random number, the greatest and the least with this many bits.
+fn of_length(random: &mut Random, bits: u64) -> [Integer; 3] {
+    let least = Integer::ONE << (bits - 1);
+    [&least + Integer::random(random, bits - 1).abs(), (&least << 1) - Integer::ONE, least]
+}
+
 #[test]
-fn split_operations_agree_with_whole_ones() {
+fn long_products_and_quotients_agree_with_num_bigint() {
     let mut random = Random::from_seed(4);
-    let unit = UNINTERRUPTED_BITS;
-    for (a_bits, b_bits) in [(unit + 999, unit + 77), (3 * unit, unit / 2)] {
-        let a = Integer::random(&mut random, a_bits).abs();
-        let b = Integer::random(&mut random, b_bits).abs();
-        let product = &a * &b;
-        assert!(*product.big() == &*a.big() * &*b.big());
-        for divisor in [&a, &b] {
-            let other = if divisor == &a { &b } else { &a };
-            let expected = (other - Integer::ONE, divisor - Integer::ONE);
-            assert!((&product - Integer::ONE).div_mod_floor(divisor) == expected);
+    let lengths = [TRANSFORM_BITS - 1, TRANSFORM_BITS, 9001, RECIPROCAL_BITS + 1, 70_000, 300_001];
+    let numbers = lengths.map(|bits| of_length(&mut random, bits));
+    for a in numbers.as_flattened() {
+        for b in numbers.as_flattened() {
+            let product = a * b;
+            assert!(*product.big() == &*a.big() * &*b.big());
+            assert!(product.div_mod_floor(b) == (a.clone(), Integer::ZERO));
+            let below = (a - Integer::ONE, b - Integer::ONE);
+            assert!((&product - Integer::ONE).div_mod_floor(b) == below);
         }
     }
+}
+
+#[test]
+fn a_product_by_halves_is_the_same() {
+    let mut random = Random::from_seed(4);
+    for short_bits in [300, 900] {
+        let [a, b] = [1000, short_bits]
+            .map(|bits| Integer::random(&mut random, bits).big().magnitude().clone());
+        assert_eq!(long_product::by_halves(&a, &b), a * b);
+    }
+}
+
+#[test]
+fn shared_transforms_agree_with_single_products() {
+    let mut random = Random::from_seed(5);
+    for bits in [SHARED_TRANSFORM_BITS / 2, 3000, 20_000] {
+        let mut draw = |count: usize| {
+            let entry =
+                |k| Integer::random(&mut random, if k % 7 == 3 { 0 } else { bits + k as u64 });
+            Vec::from_iter((0..count).map(entry))
+        };
+        let [rows, columns] = [draw(4 * 5), draw(3 * 5)];
+        assert_eq!(suits_transforms(&rows, &columns, 5), bits > SHARED_TRANSFORM_BITS);
+        let pairs =
+            rows.chunks(5).flat_map(|row| columns.chunks(5).map(move |column| (row, column)));
+        let expected = Vec::from_iter(pairs.map(|(row, column)| Integers.dot(row, column)));
+        assert!(dots(&rows, &columns, 5) == expected);
+    }
+}
+
+#[test]
+fn halves_stop_at_the_same_remainder_as_lehmer() {
+    let mut random = Random::from_seed(6);
+    // Quotients that are all 1, all short, and now and then long.
+    for quotient_bits in [[0, 0], [2, 5], [1, 3000], [1, 30_000]] {
+        for common_bits in [1, 20_000] {
+            let mut a = Integer::random(&mut random, common_bits).abs() + Integer::ONE;
+            let mut b = Integer::ZERO;
+            while b.bits() < common_bits + HALF_GCD_BITS + 9000 {
+                let bits = quotient_bits[usize::from(random.below(900) == 0)];
+                let quotient = Integer::random(&mut random, bits).abs() + Integer::ONE;
+                (a, b) = (&a * quotient + b, a);
+            }
+            for stop in [0, 1, common_bits + 1, common_bits + random.below(9000)] {
+                let plain = lehmer::Remainders::until_below(&a, &b, stop, 1);
+                let expected = (plain.remainders()[1].clone(), plain.cofactors(0)[1].clone());
+                assert!(remainder_below(&a, &b, stop) == expected);
+            }
+            let found = Integers.bezout(&a, &b);
+            assert!(
+                &found.s * &a + &found.t * &b == found.gcd && Integers.gcd(&b, &a) == found.gcd
+            );
+            assert!(a.modulo(&found.gcd).is_zero() && b.modulo(&found.gcd).is_zero());
+        }
+    }
+}
+
+#[test]
+fn packed_polynomials_multiply_and_divide() {
+    let mut random = Random::from_seed(7);
+    for (length, bits) in [(1, 1), (7, 1), (40, 29), (9, 62), (7, 200)] {
+        let mut draw = |length| {
+            let mut all = Vec::from_iter((0..length).map(|_| Integer::random(&mut random, bits)));
+            all.push(Integer::ONE - (Integer::ONE << bits));
+            all
+        };
+        let [a, b] = [draw(length), draw(5)];
+        let mut product = kronecker::product(&a, &b);
+        assert_eq!(product, Univariate(Integers).mul(&a, &b));
+        assert_eq!(kronecker::quotient(&product, &b), Some(a));
+        product[0] = &product[0] + Integer::ONE;
+        assert_eq!(kronecker::quotient(&product, &b), None);
+    }
+    // The quotient has far larger coefficients than the dividend.
+    let ring = Univariate(Integers);
+    let power =
+        |f: &[i64]| crate::base::ring::power(&ring, &f.iter().map(|&c| c.into()).collect(), 40);
+    let quotient = kronecker::quotient(&power(&[-1, 0, 0, 0, 0, 0, 0, 0, 1]), &power(&[-1, 1]));
+    assert_eq!(quotient, Some(power(&[1; 8])));
 }
 
 #[test]
@@ -91,7 +175,8 @@ fn decimal_text_reads_back() {
     let long = [
         Integer::from(10).pow(4096),
         Integer::from(10).pow(20000) + Integer::ONE,
-        -Integer::from(7).pow(30000),
+        Integer::from(10).pow(65536) - Integer::ONE,
+        -Integer::from(7).pow(130_000),
     ];
     for n in samples().into_iter().chain(long) {
         assert_eq!(n.to_string(), n.big().to_string());
