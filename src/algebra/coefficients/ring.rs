@@ -5,9 +5,11 @@ use std::sync::Arc;
 use super::Number;
 use super::kind::{Generator, Kind};
 use super::rationals::Rationals;
-use crate::base::context::{Tally, counted, uncounted};
+use crate::base::context::{Tally, counted, paced, uncounted};
+use crate::base::ring::polynomial::Coefficient;
 use crate::base::ring::{
-    Characteristic, Domain, Field, Integer, Integers, Residues, Ring, integer, power, sum,
+    Characteristic, Domain, Field, GcdDomain, Integer, Integers, RATIONALS, Residues, Ring,
+    Univariate, exact, integer, power, sum,
 };
 use crate::base::symbol::Symbol;
 
@@ -204,6 +206,63 @@ impl Ring for Coefficients {
     operation!(add, Tally::ADD);
     operation!(sub, Tally::ADD);
     operation!(mul, Tally::MUL);
+
+    fn convolution(&self, a: &[Number], b: &[Number]) -> Option<Vec<Number>> {
+        if a.len().min(b.len()) < 4 {
+            return None;
+        }
+        let (left, left_denominator) = self.cleared(a.iter())?;
+        let (right, right_denominator) = self.cleared(b.iter())?;
+        let denominator = left_denominator * right_denominator;
+        let mut numerators = Univariate(Integers).mul(&left, &right);
+        numerators.resize(a.len() + b.len() - 1, Integer::ZERO);
+        Some(paced(numerators).map(|n| self.of_fraction(n, &denominator)).collect())
+    }
+
+    /// Rationals would grow in a reciprocal.
+    fn newton_length(&self) -> usize {
+        let residues = self.prime_residues().filter(|_| self.degree() == 1);
+        residues.map_or(usize::MAX, Ring::newton_length)
+    }
+}
+
+impl Coefficient for Coefficients {
+    fn cleared<'a>(
+        &self,
+        numbers: impl Iterator<Item = &'a Number> + Clone,
+    ) -> Option<(Vec<Integer>, Integer)> {
+        let mut denominator = Integer::ONE;
+        let mut longest = 0;
+        for number in paced(numbers.clone()).filter(|number| number.as_integer().is_none()) {
+            let fraction = number.as_rational()?;
+            longest = longest.max(number.bits());
+            denominator = Integers.lcm(&denominator, fraction.denominator());
+            // Denominators that have little in common are better left apart.
+            if denominator.bits() > 8 * longest + 1024 {
+                return None;
+            }
+        }
+        let numerator = |number: &Number| match number {
+            Number::Integer(n) if denominator.is_one() => Some(n.clone()),
+            _ => {
+                let fraction = number.as_rational()?;
+                Some(fraction.numerator() * exact(&Integers, &denominator, fraction.denominator()))
+            }
+        };
+        let numerators = paced(numbers).map(numerator).collect::<Option<_>>()?;
+        Some((numerators, denominator))
+    }
+
+    fn of_fraction(&self, numerator: Integer, denominator: &Integer) -> Number {
+        if denominator.is_one() {
+            return self.image_of_integer(numerator);
+        }
+        RATIONALS.fraction(&numerator, denominator).into()
+    }
+
+    fn holds_rationals(&self) -> bool {
+        self.has_characteristic_zero()
+    }
 }
 
 impl Domain for Coefficients {

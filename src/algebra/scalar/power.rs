@@ -77,9 +77,13 @@ impl Scalars {
             0.0
         };
         reserve(in_box.min(choices) * (size_of::<Term<Number>>() as f64 + bits / 8.0));
+        let is_dense = base.degrees().len() == 1 && base.degree() <= 4 * base.terms().len() as u64;
+        let has_fast_squares = !self.coefficients.has_characteristic_zero()
+            || is_dense && self.coefficients.is_rationals();
         match exponent.to_usize() {
-            // Multiplying by a short factor k times costs less than the last squaring.
-            Some(k) if base.terms().len() > 1 && self.coefficients.has_characteristic_zero() => {
+            // Multiplying by a short factor k times costs less than the last squaring, unless that
+            // is one of dense polynomials.
+            Some(k) if base.terms().len() > 1 && !has_fast_squares => {
                 (1..k).fold(base.clone(), |power, _| polynomials.mul(&power, base))
             }
             _ => repeated_squaring(base, exponent, |a, b| polynomials.mul(a, b)),

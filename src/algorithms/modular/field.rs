@@ -2,6 +2,8 @@
 
 use crate::algorithms::kernel::{self, MODULUS_BITS, Modulus};
 use crate::base::context::Tally;
+use crate::base::convolution::{Convolution, Wide};
+use crate::base::cutoffs::TRANSFORM_TERMS;
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Characteristic;
 use crate::base::ring::{Domain, Field, Integer, Ring};
@@ -104,6 +106,24 @@ impl Ring for FloatField {
 
     fn scale(&self, target: &mut [f64], factor: &f64) {
         kernel::scale(self.0, target, *factor);
+    }
+
+    fn convolution(&self, a: &[f64], b: &[f64]) -> Option<Vec<f64>> {
+        if a.len().min(b.len()) < TRANSFORM_TERMS {
+            return None;
+        }
+        // A centred residue plus 2p is not negative.
+        let p = u64::from(self.0.get());
+        let word = |&c: &f64| (c + 2.0 * p as f64) as u64;
+        let [a, b] = [a, b].map(|side| Vec::from_iter(side.iter().map(word)));
+        let radix = self.0.reduce(((1u128 << 64) % u128::from(p)) as f64);
+        let image =
+            |Wide { low, high }| self.0.reduce((low % p) as f64 + high as i32 as f64 * radix);
+        Convolution::of_words(&a, &b, u64::from((3 * p).ilog2()) + 1, image)
+    }
+
+    fn newton_length(&self) -> usize {
+        4 * TRANSFORM_TERMS
     }
 }
 

@@ -7,8 +7,10 @@ use std::array::from_fn;
 use super::Columns;
 use crate::algorithms::kernel::{self, Packed};
 use crate::base::context::{Tally, counted, parallel};
+use crate::base::convolution::{Convolution, Wide};
+use crate::base::cutoffs::TRANSFORM_TERMS;
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Domain, Field, Integer, Ring};
+use crate::base::ring::{Characteristic, Domain, Field, Integer, Ring};
 
 const LIMB_BITS: u32 = 21;
 /// Sums of two centred limbs have 21 bits, so this many of their products stay below 2^51.
@@ -47,6 +49,14 @@ impl WordField {
         self.difference((x >> 64) as u64, (multiple >> 64) as u64)
     }
 
+    /// The same, for a sum of products of residues.
+    #[inline]
+    fn reduce_wide(self, Wide { low, high }: Wide) -> u64 {
+        self.reduce(
+            u128::from(self.reduce(high as u128)) * u128::from(self.square) + u128::from(low),
+        )
+    }
+
     /// `a − b` modulo p, without a branch: of the two candidates, the wrong one is the greater.
     #[inline]
     fn difference(self, a: u64, b: u64) -> u64 {
@@ -70,6 +80,18 @@ impl WordField {
 
     pub fn lift(self, a: u64) -> Integer {
         (self.reduce(a.into()) as i64).into()
+    }
+
+    pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut power = self.image(1);
+        while exponent > 0 {
+            if exponent % 2 == 1 {
+                power = self.product(power, base);
+            }
+            base = self.product(base, base);
+            exponent /= 2;
+        }
+        power
     }
 
     fn counted<T>(self, operations: Tally, work: impl FnOnce() -> T) -> T {
@@ -208,9 +230,26 @@ impl Ring for WordField {
     }
 
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        let negated =
-            || a.iter().zip(b).fold(0, |sum, (&x, &y)| self.difference(sum, self.product(x, y)));
-        self.counted(Tally::dot(a.len()), || self.difference(0, negated()))
+        let mut sum = 0u128;
+        let mut overflows = 0u64;
+        for (&x, &y) in a.iter().zip(b) {
+            let carry;
+            (sum, carry) = sum.overflowing_add(u128::from(x) * u128::from(y));
+            overflows += u64::from(carry);
+        }
+        let sum = Wide { low: sum as u64, high: (sum >> 64) as i128 | i128::from(overflows) << 64 };
+        self.counted(Tally::dot(a.len()), || self.reduce_wide(sum))
+    }
+
+    fn convolution(&self, a: &[u64], b: &[u64]) -> Option<Vec<u64>> {
+        if a.len().min(b.len()) < TRANSFORM_TERMS {
+            return None;
+        }
+        Convolution::of_words(a, b, u64::from(self.p.ilog2()) + 1, |sum| self.reduce_wide(sum))
+    }
+
+    fn newton_length(&self) -> usize {
+        TRANSFORM_TERMS / 2
     }
 
     fn sub_scaled(&self, target: &mut [u64], &factor: &u64, source: &[u64]) {
@@ -232,3 +271,13 @@ impl Domain for WordField {
 }
 
 impl Field for WordField {}
+
+impl Characteristic for WordField {
+    fn characteristic(&self) -> Integer {
+        self.prime().into()
+    }
+
+    fn integer(&self, n: &Integer) -> u64 {
+        self.image(n.modulo(&self.characteristic()).expect_word() as u64)
+    }
+}

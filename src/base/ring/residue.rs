@@ -1,7 +1,7 @@
 //! Residues modulo an integer of any size.
 
 use super::{Characteristic, Domain, Field, Integer, Integers, Ring};
-use crate::base::context::{Tally, counted};
+use crate::base::context::{Tally, counted, paced};
 
 /// ℤ/n, with elements in `0..n`. It is a [`Domain`] and a [`Field`] only for a prime `n`.
 #[derive(Clone, Debug, PartialEq)]
@@ -58,6 +58,15 @@ impl Ring for Residues {
 
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
         self.reduce(&Integers.dot(a, b))
+    }
+
+    fn convolution(&self, a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
+        Some(paced(Integers.convolution(a, b)?).map(|c| self.reduce(&c)).collect())
+    }
+
+    /// Long division reduces every term, and a product only each sum.
+    fn newton_length(&self) -> usize {
+        8
     }
 }
 

@@ -1,7 +1,7 @@
 //! Dense polynomials in one variable.
 
 use super::{Domain, Euclidean, Field, GcdDomain, Ring, exact, power};
-use crate::base::context::{checkpoint, paced};
+use crate::base::context::{Tally, checkpoint, counted, paced, uncounted};
 
 /// R\[x\]. An element is its coefficients, constant first, with no zero at the end.
 #[derive(Clone, Copy, Debug)]
@@ -32,8 +32,13 @@ impl<R: Ring> Univariate<R> {
         b: &[R::Element],
         length: usize,
     ) -> Vec<R::Element> {
+        let [a, b] = [a, b].map(|side| &side[..side.len().min(length)]);
         if a.is_empty() || b.is_empty() {
             return Vec::new();
+        }
+        if let Some(mut product) = uncounted(|| self.0.convolution(a, b)) {
+            product.truncate(length);
+            return counted(Tally::fused(a.len() * b.len()), |_| 0, || self.trimmed(product));
         }
         let reversed: Vec<_> = b.iter().rev().cloned().collect();
         let coefficient = |k: usize| {
@@ -136,7 +141,43 @@ impl<R: Domain> Domain for Univariate<R> {
     }
 }
 
+fn reversed<E: Clone>(a: &[E]) -> Vec<E> {
+    a.iter().rev().cloned().collect()
+}
+
 impl<R: Field> Univariate<R> {
+    /// The first `length` terms of the series 1 over `b` reversed. Each step of Newton's iteration
+    /// doubles those that are right.
+    pub fn reciprocal(&self, b: &[R::Element], length: usize) -> Vec<R::Element> {
+        if length == 1 {
+            return vec![self.0.inverse(&b[b.len() - 1])];
+        }
+        let half = length.div_ceil(2);
+        let mut series = self.reciprocal(b, half);
+        let near_one = self.mul_truncated(&reversed(b), &series, length);
+        let error = near_one.get(half..).unwrap_or_default();
+        let correction = self.mul_truncated(&series, error, length - half);
+        series.resize(half, self.0.zero());
+        series.extend(self.neg(&correction));
+        series
+    }
+
+    /// The quotient and the remainder, given a `reciprocal` of `b` as long as the quotient.
+    pub fn divide_by_reciprocal(
+        &self,
+        a: &[R::Element],
+        b: &[R::Element],
+        reciprocal: &[R::Element],
+    ) -> (Vec<R::Element>, Vec<R::Element>) {
+        let degree = b.len() - 1;
+        let (low, high) = a.split_at(degree);
+        let mut quotient = self.mul_truncated(&reversed(high), reciprocal, high.len());
+        quotient.resize(high.len(), self.0.zero());
+        quotient.reverse();
+        let remainder = self.sub(&low.to_vec(), &self.mul_truncated(&quotient, b, degree));
+        (quotient, remainder)
+    }
+
     /// The monic denominator of the fraction that is congruent to `residue`, and whose numerator
     /// has at most this `degree`.
     pub fn rational_denominator(
@@ -182,6 +223,11 @@ impl<R: Field> GcdDomain for Univariate<R> {
 
 impl<R: Field> Euclidean for Univariate<R> {
     fn div_rem(&self, a: &Self::Element, b: &Self::Element) -> (Self::Element, Self::Element) {
+        let quotient_length = (a.len() + 1).saturating_sub(b.len());
+        // Finding the reciprocal costs as much as using it.
+        if quotient_length.min(b.len()) / 2 >= self.0.newton_length() {
+            return self.divide_by_reciprocal(a, b, &self.reciprocal(b, quotient_length));
+        }
         let inverse = exact(&self.0, &self.0.one(), b.last().expect("the divisor is not zero"));
         let division = self.long_division(a, b, |top| Some(self.0.mul(top, &inverse)));
         division.expect("a field divides every coefficient").into()

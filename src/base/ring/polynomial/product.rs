@@ -1,164 +1,51 @@
-//! Products and exact quotients of polynomials, term by term into a table.
+//! Products and exact quotients of polynomials: in packed monomials if a word has room, and on
+//! integers if the coefficients are fractions or residues of those.
 
-use std::collections::{BTreeMap, BinaryHeap};
-use std::hash::Hash;
+use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
-
-use super::packing::{Digits, Packing, Unpacked};
-use super::terms::{Polynomial, Term};
-use crate::base::context::{checkpoint, reserve};
-use crate::base::ring::{Domain, Ring};
+use super::packed::{self, Packed, PackedPolynomials};
+use super::table::{self, Sparse};
+use super::{Monomial, Packing, Polynomial};
+use crate::base::ring::integer::kronecker;
+use crate::base::ring::{Domain, GcdDomain, Integer, Integers, Ring, exact};
 use crate::base::symbol::Symbol;
 
-/// An array is used when it has at most this many slots per product of terms.
-const SLOTS_PER_PRODUCT: u64 = 2;
-const MAX_SLOTS: u64 = 1 << 24;
+/// With fewer products of terms, going through the integers does not pay.
+const LEAST_PRODUCTS: usize = 32;
 
-/// Coefficients under construction, which leave in descending order of their keys.
-trait Table<K, E> {
-    fn entry(&mut self, key: K, zero: impl FnOnce() -> E) -> &mut E;
-    fn pop_greatest(&mut self) -> Option<(K, E)>;
-    fn len(&self) -> usize;
+/// A ring whose elements may be quotients of integers, or images of them.
+pub trait Coefficient: Ring {
+    /// Numerators over one denominator, if these elements have such.
+    fn cleared<'a>(
+        &self,
+        elements: impl Iterator<Item = &'a Self::Element> + Clone,
+    ) -> Option<(Vec<Integer>, Integer)>;
+
+    fn of_fraction(&self, numerator: Integer, denominator: &Integer) -> Self::Element;
+
+    fn holds_rationals(&self) -> bool;
 }
 
-impl<E> Table<u64, E> for Vec<E> {
-    #[inline]
-    fn entry(&mut self, key: u64, _: impl FnOnce() -> E) -> &mut E {
-        &mut self[key as usize]
-    }
-
-    fn pop_greatest(&mut self) -> Option<(u64, E)> {
-        self.pop().map(|coefficient| (Vec::len(self) as u64, coefficient))
-    }
-
-    fn len(&self) -> usize {
-        Vec::len(self)
-    }
+fn cleared<R: Coefficient>(
+    ring: &R,
+    packing: &Packing,
+    a: &Polynomial<R::Element>,
+) -> Option<(Packed, Integer)> {
+    let (numerators, denominator) = ring.cleared(a.terms.iter().map(|term| &term.1))?;
+    Some((packing.pack(a, numerators), denominator))
 }
 
-struct Sparse<K, E> {
-    coefficients: FxHashMap<K, E>,
-    keys: BinaryHeap<K>,
+fn restored<R: Coefficient>(
+    ring: &R,
+    packing: &Packing,
+    numerators: Packed,
+    denominator: &Integer,
+) -> Polynomial<R::Element> {
+    let terms = numerators.into_iter().map(|(key, n)| (key, ring.of_fraction(n, denominator)));
+    packing.unpack(terms.filter(|term| !ring.is_zero(&term.1)))
 }
 
-impl<K: Ord, E> Sparse<K, E> {
-    fn new() -> Self {
-        Sparse { coefficients: FxHashMap::default(), keys: BinaryHeap::new() }
-    }
-}
-
-impl<K: Clone + Ord + Hash, E> Table<K, E> for Sparse<K, E> {
-    #[inline]
-    fn entry(&mut self, key: K, zero: impl FnOnce() -> E) -> &mut E {
-        self.coefficients.entry(key).or_insert_with_key(|key| {
-            self.keys.push(key.clone());
-            zero()
-        })
-    }
-
-    fn pop_greatest(&mut self) -> Option<(K, E)> {
-        self.coefficients.remove_entry(&self.keys.pop()?)
-    }
-
-    fn len(&self) -> usize {
-        self.keys.len()
-    }
-}
-
-struct Workspace<'a, R, P, T> {
-    ring: &'a R,
-    packing: P,
-    table: T,
-}
-
-impl<R: Ring, P: Packing, T: Table<P::Key, R::Element>> Workspace<'_, R, P, T> {
-    fn pack(&self, a: &Polynomial<R::Element>) -> Vec<(P::Key, R::Element)> {
-        a.terms.iter().map(|(monomial, c)| (self.packing.pack(monomial), c.clone())).collect()
-    }
-
-    fn add_multiple(
-        &mut self,
-        terms: &[(P::Key, R::Element)],
-        shift: &P::Key,
-        factor: &R::Element,
-    ) {
-        checkpoint();
-        reserve((self.table.len() * size_of::<Term<R::Element>>()) as f64);
-        let ring = self.ring;
-        for (key, c) in terms {
-            let entry = self.table.entry(P::times(key, shift), || ring.zero());
-            *entry = ring.add(entry, &ring.mul(c, factor));
-        }
-    }
-
-    fn pop_term(&mut self) -> Option<Term<R::Element>> {
-        checkpoint();
-        let (key, c) = std::iter::from_fn(|| self.table.pop_greatest())
-            .find(|(_, c)| !self.ring.is_zero(c))?;
-        Some((self.packing.unpack(&key), c))
-    }
-
-    fn multiply(
-        mut self,
-        a: &Polynomial<R::Element>,
-        b: &Polynomial<R::Element>,
-    ) -> Polynomial<R::Element> {
-        let terms = self.pack(a);
-        for (shift, factor) in self.pack(b) {
-            self.add_multiple(&terms, &shift, &factor);
-        }
-        Polynomial::from_terms(self.ring, std::iter::from_fn(|| self.pop_term()))
-    }
-
-    /// `room` holds the degrees that the quotient must have; keeping to them keeps the keys in
-    /// range.
-    fn divide(
-        mut self,
-        a: &Polynomial<R::Element>,
-        b: &Polynomial<R::Element>,
-        room: &BTreeMap<Symbol, u64>,
-    ) -> Option<Polynomial<R::Element>>
-    where
-        R: Domain,
-    {
-        let ring = self.ring;
-        for (key, c) in self.pack(a) {
-            *self.table.entry(key, || ring.zero()) = c;
-        }
-        let mut rest = self.pack(b);
-        let (key, leading) = rest.swap_remove((0..rest.len()).max_by_key(|&k| &rest[k].0)?);
-        let leading_monomial = self.packing.unpack(&key);
-        let mut quotient = Vec::new();
-        while let Some((monomial, c)) = self.pop_term() {
-            let shift = monomial.divide(&leading_monomial)?;
-            let factor = ring.divide(&c, &leading)?;
-            if shift.powers().iter().any(|(variable, exponent)| *exponent > room[variable]) {
-                return None;
-            }
-            self.add_multiple(&rest, &self.packing.pack(&shift), &ring.neg(&factor));
-            quotient.push((shift, factor));
-        }
-        Some(Polynomial::from_terms(self.ring, quotient))
-    }
-}
-
-/// Calls a method of the workspace that suits these degrees and this many products of terms.
-macro_rules! in_workspace {
-    ($ring:expr, $degrees:expr, $products:expr, $method:ident $arguments:tt) => {{
-        let ring = $ring;
-        match Digits::new($degrees) {
-            Some(packing) if packing.size <= MAX_SLOTS.min(SLOTS_PER_PRODUCT * $products as u64) => {
-                let table = vec![ring.zero(); packing.size as usize];
-                Workspace { ring, packing, table }.$method $arguments
-            }
-            Some(packing) => Workspace { ring, packing, table: Sparse::new() }.$method $arguments,
-            None => Workspace { ring, packing: Unpacked, table: Sparse::new() }.$method $arguments,
-        }
-    }};
-}
-
-pub fn multiply<R: Ring>(
+pub fn multiply<R: Coefficient>(
     ring: &R,
     a: &Polynomial<R::Element>,
     b: &Polynomial<R::Element>,
@@ -167,10 +54,62 @@ pub fn multiply<R: Ring>(
     for (variable, degree) in b.degrees() {
         *degrees.entry(variable).or_insert(0) += degree;
     }
-    in_workspace!(ring, &degrees, a.terms.len() * b.terms.len(), multiply(a, b))
+    let Some(packing) = Packing::new(&degrees) else {
+        return Polynomial { terms: table::multiply(ring, Sparse::new(), &a.terms, &b.terms) };
+    };
+    if a.terms.len() * b.terms.len() >= LEAST_PRODUCTS
+        && let Some((left, left_denominator)) = cleared(ring, &packing, a)
+        && let Some((right, right_denominator)) = cleared(ring, &packing, b)
+    {
+        let numerators = PackedPolynomials.mul(&left, &right);
+        return restored(ring, &packing, numerators, &(left_denominator * right_denominator));
+    }
+    let [left, right] = [a, b].map(|side| packing.pack(side, side.coefficients().cloned()));
+    packing.unpack(table::multiply_packed(ring, packing.size, &left, &right))
 }
 
-pub fn divide<R: Domain>(
+/// The degrees that a quotient must have.
+struct Room<'a> {
+    packing: &'a Packing,
+    degrees: Vec<u64>,
+}
+
+impl Room<'_> {
+    fn key_quotient(&self, key: &u64, divisor: &u64) -> Option<u64> {
+        // Within the room no digit carries when the divisor is added, so none was borrowed.
+        key.checked_sub(*divisor).filter(|&quotient| self.holds(quotient))
+    }
+
+    fn holds(&self, key: u64) -> bool {
+        self.packing.exponents(key).zip(&self.degrees).all(|(exponent, &most)| exponent <= most)
+    }
+
+    /// `a / b` over the integers.
+    fn quotient(&self, a: &Packed, b: &Packed) -> Option<Packed> {
+        let [dividend, divisor] = [a, b].map(packed::sizes);
+        // A long division costs a few products, and the quotient has a share of the terms.
+        let share = 1.0 - divisor.length as f64 / dividend.length as f64;
+        if !dividend.suit_packing(divisor, 5.0 * share) || share * (dividend.terms as f64) < 64.0 {
+            let key_quotient = |key: &u64, divisor: &u64| self.key_quotient(key, divisor);
+            return table::divide_packed(&Integers, self.packing.size, [a, b], key_quotient);
+        }
+        let quotient = kronecker::quotient(&packed::to_dense(a), &packed::to_dense(b))?;
+        Some(packed::from_dense(quotient)).filter(|q| q.iter().all(|term| self.holds(term.0)))
+    }
+}
+
+fn divide_unpacked<R: Domain>(
+    ring: &R,
+    [a, b]: [&Polynomial<R::Element>; 2],
+    room: &BTreeMap<Symbol, u64>,
+) -> Option<Polynomial<R::Element>> {
+    let fits = |shift: &Monomial| shift.powers().iter().all(|(name, power)| *power <= room[name]);
+    let key_quotient = |key: &Monomial, divisor: &Monomial| key.divide(divisor).filter(fits);
+    let terms = table::divide(ring, Sparse::new(), [&a.terms, &b.terms], key_quotient)?;
+    Some(Polynomial { terms })
+}
+
+pub fn divide<R: Domain + Coefficient>(
     ring: &R,
     a: &Polynomial<R::Element>,
     b: &Polynomial<R::Element>,
@@ -181,5 +120,24 @@ pub fn divide<R: Domain>(
         let left = room.get_mut(&variable)?;
         *left = left.checked_sub(degree)?;
     }
-    in_workspace!(ring, &degrees, a.terms.len() * b.terms.len(), divide(a, b, &room))
+    let Some(packing) = Packing::new(&degrees) else { return divide_unpacked(ring, [a, b], &room) };
+    let room = Room { packing: &packing, degrees: room.into_values().collect() };
+    if ring.holds_rationals()
+        && a.terms.len() * b.terms.len() >= 8 * LEAST_PRODUCTS
+        && let Some((dividend, dividend_denominator)) = cleared(ring, &packing, a)
+        && let Some((mut divisor, divisor_denominator)) = cleared(ring, &packing, b)
+    {
+        // By Gauss's lemma, the quotient by a primitive polynomial is whole.
+        let content = Integers.gcd_of(divisor.iter().map(|term| &term.1));
+        for (_, c) in &mut divisor {
+            *c = exact(&Integers, c, &content);
+        }
+        let quotient = room.quotient(&dividend, &divisor)?;
+        let numerators = PackedPolynomials.mul(&quotient, &vec![(0, divisor_denominator)]);
+        return Some(restored(ring, &packing, numerators, &(content * dividend_denominator)));
+    }
+    let [dividend, divisor] = [a, b].map(|side| packing.pack(side, side.coefficients().cloned()));
+    let key_quotient = |key: &u64, divisor: &u64| room.key_quotient(key, divisor);
+    let quotient = table::divide_packed(ring, packing.size, [&dividend, &divisor], key_quotient)?;
+    Some(packing.unpack(quotient))
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::terms::Term;
-use super::{Monomial, Polynomial, product};
+use super::{Coefficient, Monomial, Polynomial, product};
 use crate::base::context::{checkpoint, paced};
 use crate::base::ring::{Domain, Ring};
 use crate::base::symbol::Symbol;
@@ -104,7 +104,7 @@ impl<R: Ring> Polynomials<R> {
     }
 }
 
-impl<R: Ring> Ring for Polynomials<R> {
+impl<R: Coefficient> Ring for Polynomials<R> {
     type Element = Polynomial<R::Element>;
 
     fn zero(&self) -> Self::Element {
@@ -141,7 +141,7 @@ impl<R: Ring> Ring for Polynomials<R> {
     }
 }
 
-impl<R: Domain> Domain for Polynomials<R> {
+impl<R: Domain + Coefficient> Domain for Polynomials<R> {
     fn divide(&self, a: &Self::Element, b: &Self::Element) -> Option<Self::Element> {
         match &b.terms[..] {
             _ if a.terms.is_empty() => Some(self.zero()),

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Monomial;
 use crate::base::context::{paced, reserve};
+use crate::base::cutoffs::SPARSE_TERMS_RATIO;
 use crate::base::ring::Ring;
 use crate::base::symbol::Symbol;
 
@@ -59,6 +60,16 @@ impl<E: Clone> Polynomial<E> {
             *degree = exponent.max(*degree);
         }
         degrees
+    }
+
+    /// Whether it has three indeterminates or more, and few of the monomials that its degrees allow.
+    pub fn is_sparse(&self) -> bool {
+        let degrees = self.degrees();
+        let in_box: f64 = degrees.values().map(|&degree| degree as f64 + 1.0).product();
+        let share = |k: usize| 1.0 + self.degree() as f64 / k as f64;
+        let in_simplex: f64 = (1..=degrees.len()).map(share).product();
+        let allowed = in_box.min(in_simplex);
+        degrees.len() >= 3 && allowed >= SPARSE_TERMS_RATIO * self.terms.len() as f64
     }
 
     pub fn degree_in(&self, variable: Symbol) -> u64 {
