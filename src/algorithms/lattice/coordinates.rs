@@ -2,6 +2,12 @@
 
 use std::borrow::Cow;
 
+use super::leading::nearly_reduced;
+use super::minors::gram_minors;
+use crate::algorithms::Over;
+use crate::algorithms::modular::SUPPLY_BITS;
+use crate::base::cutoffs::{FLOATING_LATTICE_BITS, FLOATING_LATTICE_ROWS};
+use crate::base::matrix::Matrix;
 use crate::base::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
 
 /// A Euclidean subring of the complex numbers.
@@ -17,9 +23,27 @@ pub trait Coordinates: Euclidean + Copy {
     fn inner(&self, u: &[Self::Element], v: &[Self::Element]) -> Self::Element {
         self.dot(u, &self.conjugates(v))
     }
+
+    /// A basis of the same lattice that is nearer to reduced. With it comes the λ of each of its
+    /// first rows, followed by that row's d.
+    fn prepared(&self, basis: Over<Self>) -> (Over<Self>, Vec<Vec<Self::Element>>) {
+        (basis, Vec::new())
+    }
 }
 
 impl Coordinates for Integers {
+    fn prepared(&self, mut basis: Matrix<Integer>) -> (Matrix<Integer>, Vec<Vec<Integer>>) {
+        let has_many_rows = basis.rows() >= FLOATING_LATTICE_ROWS;
+        let bits = basis.par_max(Integer::bits);
+        if has_many_rows || basis.rows() > 1 && bits >= FLOATING_LATTICE_BITS {
+            basis = nearly_reduced(basis);
+        }
+        let suits_primes =
+            has_many_rows && (2 * bits * basis.rows() as u64) < SUPPLY_BITS as u64 / 2;
+        let minors = if suits_primes { gram_minors(&basis) } else { Vec::new() };
+        (basis, minors)
+    }
+
     fn conjugates<'a>(&self, v: &'a [Integer]) -> Cow<'a, [Integer]> {
         Cow::Borrowed(v)
     }

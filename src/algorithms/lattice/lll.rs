@@ -2,7 +2,8 @@
 //! with δ = 99/100.
 //!
 //! dₖ is the Gram determinant of the first k vectors, and λᵢⱼ = dⱼ₊₁·μᵢⱼ. Both are minors of the
-//! Gram matrix, so every division is exact.
+//! Gram matrix, so every division is exact. Where floats have done most of the work, this loop is
+//! the proof, and mends what they left.
 
 use super::Coordinates;
 use crate::base::context::{Task, checkpoint};
@@ -20,8 +21,11 @@ pub struct Reduced<R: Coordinates> {
 impl<R: Coordinates> Reduced<R> {
     /// Reduces independent rows.
     pub fn new(ring: R, basis: Matrix<R::Element>) -> Reduced<R> {
+        let (basis, mut lambda) = ring.prepared(basis);
+        let mut d = vec![ring.one()];
+        d.extend(lambda.iter_mut().filter_map(Vec::pop));
         let task = Task::start("lattice vectors", basis.rows());
-        let mut lattice = Reduced { ring, basis, d: vec![ring.one()], lambda: Vec::new() };
+        let mut lattice = Reduced { ring, basis, d, lambda };
         let mut k = 0;
         while k < lattice.basis.rows() {
             // The Gram–Schmidt data of a vector is found when it is first reached.

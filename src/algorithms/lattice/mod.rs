@@ -1,7 +1,10 @@
 //! Lattices: reduced bases, and the points within bounds.
 
 mod coordinates;
+mod floating;
+mod leading;
 mod lll;
+mod minors;
 mod points;
 mod polyhedron;
 
