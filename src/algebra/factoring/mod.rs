@@ -3,10 +3,12 @@
 
 pub mod congruences;
 pub mod coprime;
+mod elliptic;
 pub mod finite;
 mod hensel;
 pub mod integers;
 mod isolation;
+mod montgomery;
 pub mod newton;
 mod powers;
 mod recombination;
