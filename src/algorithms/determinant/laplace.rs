@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use smallvec::{SmallVec, smallvec};
 
 use crate::algorithms::Over;
-use crate::base::context::{Task, checkpoint, reserve};
+use crate::base::context::{Task, checkpoint, parallel, reserve};
 use crate::base::matrix::{Matrix, complement};
 use crate::base::ring::{Ring, negate_if};
 use crate::base::steps::{Step, emit, is_recording, note};
@@ -30,8 +30,18 @@ impl ColumnSet {
     }
 }
 
+/// Rough nanoseconds to add a multiple of this minor to a sum.
+type Cost<'a, E> = &'a dyn Fn(&E) -> usize;
+
+/// One term of a minor: an entry, the smaller minor that it multiplies, and whether it is subtracted.
+type Term<'a, E> = (&'a E, &'a E, bool);
+
 /// The nonzero minors that use every row.
-fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Element> {
+fn maximal_minors<R: Ring>(
+    ring: &R,
+    a: &Over<R>,
+    cost: Cost<R::Element>,
+) -> BTreeMap<ColumnSet, R::Element> {
     let n = a.columns();
     let task = Task::start("rows", a.rows());
     let mut minors = BTreeMap::from([(ColumnSet(smallvec![0; n.div_ceil(64)]), ring.one())]);
@@ -42,30 +52,30 @@ fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Elem
         // The rows above have only zeros in these columns.
         let spent: Vec<_> =
             (0..n).filter(|&j| first_rows[j].is_none_or(|first| first >= i)).collect();
-        let mut next = BTreeMap::new();
-        for (columns, minor) in &minors {
-            reserve((next.len() * (4 * size_of::<(ColumnSet, R::Element)>() + n / 8)) as f64);
-            let mut odd = false;
-            for (j, entry) in row.iter().enumerate() {
-                odd ^= columns.contains(j);
-                if columns.contains(j) || ring.is_zero(entry) {
-                    continue;
-                }
-                checkpoint();
-                let larger = columns.toggled(j);
-                let left_out = spent.iter().filter(|&&j| !larger.contains(j)).count();
-                if left_out > n - a.rows() {
-                    continue;
-                }
-                let term = if is_last_row { entry.clone() } else { ring.mul(entry, minor) };
-                let sum = match next.remove(&larger) {
-                    Some(sum) if odd => ring.sub(&sum, &term),
-                    Some(sum) => ring.add(&sum, &term),
-                    None => negate_if(ring, odd, term),
+        let is_wanted = |columns: &ColumnSet| {
+            spent.iter().filter(|&&j| !columns.contains(j)).count() <= n - a.rows()
+        };
+        let expansions = expansions(ring, row, &minors, is_wanted);
+        let term = |&(entry, minor, _): &Term<R::Element>| {
+            checkpoint();
+            if is_last_row { entry.clone() } else { ring.mul(entry, minor) }
+        };
+        let work: usize =
+            expansions.iter().flat_map(|(_, terms)| terms).map(|term| cost(term.1)).sum();
+        let sums = parallel::map(expansions.len(), work / expansions.len().max(1), |k| {
+            let (first, others) = expansions[k].1.split_first().expect("a minor has a term");
+            let mut sum = negate_if(ring, first.2, term(first));
+            for other in others {
+                sum = if other.2 {
+                    ring.sub(&sum, &term(other))
+                } else {
+                    ring.add(&sum, &term(other))
                 };
-                next.insert(larger, sum);
             }
-        }
+            sum
+        });
+        let mut next =
+            BTreeMap::from_iter(expansions.into_iter().map(|(columns, _)| columns).zip(sums));
         if !is_last_row && is_recording() {
             for (columns, minor) in &next {
                 emit(|| expansion_step(ring, &a.block(i..a.rows(), 0..n), columns, minor, &minors));
@@ -76,6 +86,30 @@ fn maximal_minors<R: Ring>(ring: &R, a: &Over<R>) -> BTreeMap<ColumnSet, R::Elem
         task.advance();
     }
     minors
+}
+
+/// The terms of each wanted minor that has `row` on top of one of the `minors`.
+fn expansions<'a, R: Ring>(
+    ring: &R,
+    row: &'a [R::Element],
+    minors: &'a BTreeMap<ColumnSet, R::Element>,
+    is_wanted: impl Fn(&ColumnSet) -> bool,
+) -> Vec<(ColumnSet, Vec<Term<'a, R::Element>>)> {
+    let mut expansions = BTreeMap::<_, Vec<_>>::new();
+    let mut bytes = 0;
+    for (columns, minor) in minors {
+        checkpoint();
+        reserve(bytes as f64);
+        let mut odd = false;
+        for (j, entry) in row.iter().enumerate() {
+            odd ^= columns.contains(j);
+            if !columns.contains(j) && !ring.is_zero(entry) && is_wanted(&columns.toggled(j)) {
+                expansions.entry(columns.toggled(j)).or_default().push((entry, minor, odd));
+                bytes += 2 * size_of::<Term<R::Element>>() + row.len() / 8;
+            }
+        }
+    }
+    expansions.into_iter().collect()
 }
 
 /// How a minor came from the entries of its first row and their `smaller` minors.
@@ -105,7 +139,12 @@ fn expansion_step<R: Ring>(
 }
 
 pub fn determinant<R: Ring>(ring: &R, a: &Over<R>) -> R::Element {
-    maximal_minors(ring, a).into_values().next().unwrap_or_else(|| ring.zero())
+    shared_determinant(ring, a, &|_| 0)
+}
+
+/// The same on all cores, where the minors are long enough.
+pub fn shared_determinant<R: Ring>(ring: &R, a: &Over<R>, cost: Cost<R::Element>) -> R::Element {
+    maximal_minors(ring, a, cost).into_values().next().unwrap_or_else(|| ring.zero())
 }
 
 /// One expansion per row gives all the cofactors of that row.
@@ -117,7 +156,8 @@ pub fn adjoint<R: Ring>(ring: &R, a: &Over<R>) -> Over<R> {
         note(|| {
             format!("the minors without row {0} give column {0}, with alternating signs", i + 1)
         });
-        for (columns, minor) in maximal_minors(ring, &a.select_rows(&complement(&[i], n))) {
+        let others = a.select_rows(&complement(&[i], n));
+        for (columns, minor) in maximal_minors(ring, &others, &|_| 0) {
             let j = (0..n).find(|&j| !columns.contains(j)).expect("one column is left out");
             adjoint[(j, i)] = negate_if(ring, (i + j) % 2 == 1, minor);
         }

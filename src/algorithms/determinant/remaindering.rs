@@ -19,6 +19,11 @@ pub fn by_remaindering(a: &IntegerMatrix, divisor: &Integer) -> Integer {
     {
         bound = sharp.min(bound);
     }
+    within(a, divisor, bound)
+}
+
+/// The same, for one of at most `bound` bits.
+fn within(a: &IntegerMatrix, divisor: &Integer, bound: f64) -> Integer {
     let images = Images::new(a);
     let quotient = from_images(1, bound - divisor.log2(), costs::per_prime(a), |field| {
         let inverse = field.divide(&1.0, &field.image(divisor))?;
@@ -26,4 +31,11 @@ pub fn by_remaindering(a: &IntegerMatrix, divisor: &Integer) -> Integer {
         Some(vec![field.mul(&determinant, &inverse)])
     });
     &quotient[0] * divisor
+}
+
+/// The determinant, given the least `denominator` of the inverse. The denominator divides it, and it
+/// divides the n-th power of the denominator.
+pub fn given_inverse(a: &IntegerMatrix, denominator: &Integer) -> Integer {
+    let by_powers = a.rows() as f64 * denominator.log2() + 1.0;
+    within(a, denominator, bounds::minors(a).min(by_powers))
 }

@@ -5,7 +5,7 @@
 //! true form if it has the echelon shape and the other rows agree. If not, another prime is
 //! tried: first those that can lift, then larger ones. At last, elimination needs no luck.
 
-use super::lifting::{is_short, solve_by_lifting};
+use super::lifting::solve_by_lifting;
 use super::remaindering::solve_by_remaindering;
 use super::{Echelon, Elimination, Profile, forward, forward_back};
 use crate::algorithms::kernel::MODULUS_BITS;
@@ -50,7 +50,9 @@ fn by_prime(
     way: Way,
     refuted: &mut Vec<Vec<usize>>,
 ) -> Option<Echelon<Integer>> {
-    let may_lift = way != Way::Remaindering;
+    let order = a.shape().shorter_side();
+    let suits_lifting = || costs::suits_lifting(order, 1, costs::mean_words(a));
+    let may_lift = way == Way::Lifting || way == Way::Faster && suits_lifting();
     let image = field.images(a);
     let elimination = if may_lift {
         Elimination::inverting(&field, image)
@@ -61,16 +63,9 @@ fn by_prime(
     if refuted.contains(&pivots) {
         return None;
     }
-    let lifts = |inverse: &Matrix<f64>| {
-        if way == Way::Lifting || costs::suits_lifting(rows.len(), free.len(), costs::mean_words(a))
-        {
-            return true;
-        }
-        let block = a.select(&rows, &pivots);
-        let sides = a.select(&rows, &free);
-        !rows.is_empty() && is_short(&block, &sides, field, inverse.clone())
-    };
-    let inverse = may_lift.then(|| elimination.inverse_of_pivot_block(&rows)).filter(lifts);
+    let lifts =
+        way == Way::Lifting || costs::suits_lifting(rows.len(), free.len(), costs::mean_words(a));
+    let inverse = (may_lift && lifts).then(|| elimination.inverse_of_pivot_block(&rows));
     drop(elimination);
     let means = if inverse.is_some() { "lifting" } else { "remaindering" };
     note(|| format!("the pivots come from a prime, and the rest by {means}"));

@@ -5,12 +5,12 @@
 //! are equal, so its size alone proves it. That lets lifting stop as soon as the answer shows.
 
 use crate::algorithms::modular::bounds::Measured;
-use crate::algorithms::modular::{FloatField, Lifting, Quotients, bounds, costs};
+use crate::algorithms::modular::{FloatField, Lifting, Quotients, bounds};
 use crate::base::context::{Picks, Task, reserve};
 use crate::base::cutoffs::{FOLDING_BITS, FOLDING_ORDER};
 use crate::base::matrix::{IntegerMatrix, Matrix};
-use crate::base::ring::{GcdDomain, Integer, Integers, exact, sum};
-use crate::base::steps::{Step, emit, note, quietly};
+use crate::base::ring::{GcdDomain, Integer, Integers, exact};
+use crate::base::steps::{Step, emit, note};
 
 /// Spare bits that make a false reconstruction, and so wasted work, unlikely.
 const MARGIN: u64 = 32;
@@ -124,12 +124,12 @@ pub fn solve_by_lifting(
             note(|| "the system is multiplied by that inverse, which halves each step".into());
         }
     };
-    lift(lifting, &sizes, 1, &mut fold).expect("Hadamard's bound gives enough digits")
+    lift(lifting, &sizes, &mut fold)
 }
 
 /// The same, from a lifting that has just begun.
 pub fn solution_from(lifting: Lifting, sizes: &Sizes) -> Quotients {
-    lift(lifting, sizes, 1, &mut |_| ()).expect("Hadamard's bound gives enough digits")
+    lift(lifting, sizes, &mut |_| ())
 }
 
 /// The denominator of a random sum of the unknowns, which divides the determinant. The bounds prove
@@ -145,22 +145,6 @@ pub fn denominator_from(lifting: Lifting, sizes: &Sizes) -> Integer {
     exact(&Integers, &denominator, &Integers.gcd(&numerators[0], &denominator))
 }
 
-/// Whether the solution is far shorter than Hadamard's bound, as for Hilbert's and Vandermonde's
-/// matrices. Then lifting, which stops early, beats remaindering, which cannot.
-pub fn is_short(
-    a: &IntegerMatrix,
-    b: &IntegerMatrix,
-    field: FloatField,
-    inverse: Matrix<f64>,
-) -> bool {
-    let b = b.to_integers();
-    let row_sums = Matrix::from_fn(b.rows(), 1, |i, _| sum(&Integers, b.row(i).to_vec()));
-    let b = row_sums.into();
-    let lifting = Lifting::new(a, &b, field, &inverse);
-    drop(inverse);
-    quietly(|| lift(lifting, &Sizes::of(a, &b), costs::mean_words(a) + 5, &mut |_| ())).is_some()
-}
-
 /// When to fold a run of up to `last` digits. That costs a matrix product, so a short solution
 /// first gets its chance to show.
 fn folding_place(a: &IntegerMatrix, b: &IntegerMatrix, last: usize) -> Option<usize> {
@@ -171,13 +155,11 @@ fn folding_place(a: &IntegerMatrix, b: &IntegerMatrix, last: usize) -> Option<us
     (is_worth_it && last.saturating_sub(place) * sides >= order / 2).then_some(place)
 }
 
-/// Gives up after one in `share` of the digits that are sure to be enough.
 fn lift(
     lifting: Lifting,
     sizes: &Sizes,
-    share: usize,
     before_each_step: &mut dyn FnMut(&mut Lifting),
-) -> Option<Quotients> {
+) -> Quotients {
     let prime = lifting.prime();
     let last = sizes.places(&prime);
     note(|| {
@@ -186,21 +168,19 @@ fn lift(
     let mut solver = Solver { lifting, weights: sizes.random_weights(), growth: sizes.growth };
     let task = Task::start("digits", last);
     let mut attempt = 4;
-    for places in 1..=last / share {
+    for places in 1..=last {
         reserve(places as f64 * sizes.unknowns as f64 * 8.0);
         before_each_step(&mut solver.lifting);
         solver.lifting.step();
         task.advance();
-        if (places == attempt || places == last / share) && places < last {
+        if places == attempt && places < last {
             attempt += attempt / 2;
             if let Some(found) = solver.probe((places as f64 * prime.log2()) as u64 / 2) {
-                return Some(found);
+                return found;
             }
         }
     }
-    if share > 1 {
-        return None;
-    }
     let limits = (sizes.numerator_bits, sizes.denominator_bits);
-    solver.probe(sizes.sum_bits()).or_else(|| solver.read(last, &Integer::ONE, limits))
+    let found = solver.probe(sizes.sum_bits()).or_else(|| solver.read(last, &Integer::ONE, limits));
+    found.expect("Hadamard's bound gives enough digits")
 }
