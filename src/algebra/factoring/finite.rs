@@ -1,8 +1,11 @@
 //! Factoring polynomials over a finite field (Cantor and Zassenhaus, 1981).
 
-use crate::base::context::{Picks, Random, checkpoint, uncounted};
+use std::cell::LazyCell;
+
+use super::frobenius::Substitution;
+use crate::base::context::{Picks, Random, Task, checkpoint, uncounted};
 use crate::base::ring::{
-    Characteristic, Euclidean, GcdDomain, Integer, Quotient, Ring, Univariate, exact, power,
+    Characteristic, Euclidean, GcdDomain, Integer, Remainders, Ring, Univariate, power, product,
 };
 
 type Poly<F> = Vec<<F as Ring>::Element>;
@@ -72,28 +75,76 @@ pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) 
     }
 }
 
+/// The residue of x^q.
+fn frobenius<F: Characteristic>(residues: &Remainders<F>) -> Poly<F> {
+    let field = &residues.ring.0;
+    power(residues, &residues.reduce(&vec![field.zero(), field.one()]), order(field))
+}
+
 /// For a monic `f` without repeated factors: each degree, with the product of the factors that have
 /// it.
+///
+/// The irreducibles whose degrees divide j − i are those that divide x^(q^j) − x^(q^i). So a few
+/// small i and a few large j cover every degree (Kaltofen and Shoup, 1998).
 pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(usize, Poly<F>)> {
-    let q = order(&ring.0);
-    let x = vec![ring.0.zero(), ring.0.one()];
-    let mut rest = f.clone();
-    // x^(q^degree), which less x is the product of the irreducibles whose degrees divide that one.
-    let mut frobenius = x.clone();
+    if f.len() <= 2 {
+        return Vec::from_iter((f.len() == 2).then(|| (1, f.clone())));
+    }
+    let whole = Remainders::new(ring, f.clone());
+    let stride = (whole.degree() / 2).isqrt();
+    let mut small = vec![vec![ring.0.zero(), ring.0.one()]];
+    let mut large = frobenius(&whole);
+    let small_step = Substitution::new(&whole, &large, stride);
+    for _ in 1..stride {
+        let next = small_step.apply(&large);
+        small.push(std::mem::replace(&mut large, next));
+    }
+    let first_large = large.clone();
+    let large_step = LazyCell::new(|| Substitution::new(&whole, &first_large, stride));
+
+    let task = Task::start_from(8, "degrees", stride + 1);
+    let mut rest = Remainders::new(ring, f.clone());
     let mut found = Vec::new();
-    for degree in 1.. {
+    let mut covered = 0;
+    while rest.degree() >= 2 * (covered + 1) {
+        if covered > 0 {
+            large = large_step.apply(&large);
+        }
+        let reduced = rest.reduce(&large);
+        let differences = Vec::from_iter(small.iter().rev().map(|power| ring.sub(&reduced, power)));
+        let shared = ring.gcd(&rest.modulus, &product(&rest, differences.iter().cloned()));
+        if shared.len() > 1 {
+            rest = Remainders::new(ring, ring.div_rem(&rest.modulus, &shared).0);
+            small = small.iter().map(|power| rest.reduce(power)).collect();
+            found.extend(by_differences(ring, shared, (covered + 1..).zip(differences)));
+        }
+        covered += stride;
+        task.advance();
+    }
+    // What is left has no factor of half its degree or less, so it is irreducible.
+    if rest.degree() > 0 {
+        found.push((rest.degree(), rest.modulus));
+    }
+    found
+}
+
+/// Sorts out a product of factors, given each of their degrees with a multiple of those that have it.
+fn by_differences<F: Characteristic>(
+    ring: &Univariate<F>,
+    mut rest: Poly<F>,
+    multiples: impl Iterator<Item = (usize, Poly<F>)>,
+) -> Vec<(usize, Poly<F>)> {
+    let mut found = Vec::new();
+    for (degree, multiple) in multiples {
         if rest.len() <= 2 * degree {
             break;
         }
-        let residues = Quotient { ring, modulus: rest.clone() };
-        frobenius = power(&residues, &residues.reduce(&frobenius), q.clone());
-        let factors = ring.gcd(&rest, &ring.sub(&frobenius, &x));
+        let factors = ring.gcd(&multiple, &rest);
         if factors.len() > 1 {
-            rest = exact(ring, &rest, &factors);
+            rest = ring.div_rem(&rest, &factors).0;
             found.push((degree, factors));
         }
     }
-    // What is left has no factor of half its degree or less, so it is irreducible.
     if rest.len() > 1 {
         found.push((rest.len() - 1, rest));
     }
@@ -106,8 +157,6 @@ fn split_equal_degree<F: Characteristic>(
     f: Poly<F>,
     degree: usize,
 ) -> Vec<Poly<F>> {
-    let p = ring.0.characteristic();
-    let over_prime_field = degree * ring.0.dimension();
     let mut picks = Picks::new();
     let mut pending = vec![f];
     let mut found = Vec::new();
@@ -118,19 +167,30 @@ fn split_equal_degree<F: Characteristic>(
             continue;
         }
         let a = ring.trimmed(random_coefficients(&ring.0, picks.pick(), f.len() - 1));
-        let residues = Quotient { ring, modulus: f };
-        // Modulo each factor this is 0 about half of the time.
-        let test = if p == Integer::from(2) {
-            (1..over_prime_field)
-                .fold(a.clone(), |trace, _| ring.add(&residues.mul(&trace, &trace), &a))
-        } else {
-            ring.sub(&power(&residues, &a, p.pow(over_prime_field) >> 1), &ring.one())
-        };
-        let part = ring.gcd(&residues.modulus, &test);
+        let residues = Remainders::new(ring, f);
+        let part = ring.gcd(&residues.modulus, &coin_toss(&residues, &a, degree));
         let parts = [ring.div_rem(&residues.modulus, &part).0, part];
         pending.extend(parts.into_iter().filter(|part| part.len() > 1));
     }
     found
+}
+
+/// Modulo each factor of this `degree`, it is 0 for about half of all `a`.
+fn coin_toss<F: Characteristic>(residues: &Remainders<F>, a: &Poly<F>, degree: usize) -> Poly<F> {
+    let field = &residues.ring.0;
+    // The trace takes each residue to an element of the field.
+    let mut trace = a.clone();
+    if degree > 1 {
+        let step = Substitution::new(residues, &frobenius(residues), degree);
+        for _ in 1..degree {
+            trace = residues.add(&step.apply(&trace), a);
+        }
+    }
+    if field.characteristic() != Integer::from(2) {
+        return residues.sub(&power(residues, &trace, order(field) >> 1), &residues.one());
+    }
+    let add_square = |sum: Poly<F>, _| residues.add(&residues.mul(&sum, &sum), &trace);
+    (1..field.dimension()).fold(trace.clone(), add_square)
 }
 
 /// The monic irreducible factors, from the result of [`by_degree`].
@@ -146,10 +206,8 @@ pub fn split_all<F: Characteristic>(
 
 /// The distinct roots in the field of a polynomial of positive degree.
 pub fn roots<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<F::Element> {
-    let residues = Quotient { ring, modulus: f.clone() };
     let x = vec![ring.0.zero(), ring.0.one()];
-    let frobenius = power(&residues, &x, order(&ring.0));
-    let linear_part = ring.gcd(f, &ring.sub(&frobenius, &x));
+    let linear_part = ring.gcd(f, &ring.sub(&frobenius(&Remainders::new(ring, f.clone())), &x));
     if linear_part.len() <= 1 {
         return Vec::new();
     }

@@ -3,8 +3,10 @@
 
 pub mod congruences;
 pub mod coprime;
+mod cyclotomic;
 mod elliptic;
 pub mod finite;
+mod frobenius;
 mod hensel;
 pub mod integers;
 mod isolation;

@@ -1,6 +1,7 @@
 //! Factors of a polynomial in one indeterminate over the integers (Zassenhaus, 1969): factor it
 //! modulo a prime, lift those factors, and recombine them.
 
+use super::cyclotomic::binomial_factors;
 use super::finite::{by_degree, derivative, split_all};
 use super::recombination;
 use crate::algorithms::kernel::MODULUS_BITS;
@@ -22,6 +23,9 @@ fn candidate_primes() -> impl Iterator<Item = FloatField> {
 /// The degrees of the factors modulo a few primes often prove that there is only one
 /// (Musser, 1978).
 pub fn irreducible_factors(f: &[Integer]) -> Vec<Vec<Integer>> {
+    if let Some(factors) = binomial_factors(f) {
+        return factors;
+    }
     let degree = f.len() - 1;
     // Whether a true factor may have each degree.
     let mut possible = vec![true; degree + 1];

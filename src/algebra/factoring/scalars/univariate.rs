@@ -4,6 +4,7 @@ use crate::algebra::coefficients::Number;
 use crate::algebra::factoring::finite::{by_degree, split_all};
 use crate::algebra::factoring::irreducible_factors;
 use crate::algebra::scalar::{InVariable, Scalar, Scalars, Subring};
+use crate::algorithms::modular::{PrimeField, with_prime_field};
 use crate::base::ring::{Integer, Univariate};
 use crate::base::symbol::Symbol;
 
@@ -22,8 +23,7 @@ pub fn univariate_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> 
     let coefficients = integer_coefficients(f, x);
     let factors = match ring.coefficients.prime_residues() {
         Some(residues) => {
-            let polynomials = Univariate(residues.clone());
-            split_all(&polynomials, by_degree(&polynomials, &coefficients))
+            with_prime_field!(residues, |field| modular_factors(field, &coefficients))
         }
         None => irreducible_factors(&coefficients),
     };
@@ -31,4 +31,11 @@ pub fn univariate_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> 
         .into_iter()
         .map(|g| subring.scalar(&g.into_iter().map(Number::Integer).collect()))
         .collect()
+}
+
+fn modular_factors<F: PrimeField>(field: F, f: &[Integer]) -> Vec<Vec<Integer>> {
+    let ring = Univariate(field);
+    let image = f.iter().map(|c| ring.0.integer(c)).collect();
+    let factors = split_all(&ring, by_degree(&ring, &image));
+    factors.iter().map(|g| g.iter().map(|c| ring.0.residue(c)).collect()).collect()
 }
