@@ -2,31 +2,69 @@
 //! Wan, 2005). The primes run in parallel.
 
 use super::krylov;
-use crate::algorithms::modular::{Images, bounds, costs, from_images};
-use crate::base::matrix::IntegerMatrix;
+use super::sequences::{exact_terms, modular_terms, only_recurrence};
+use crate::algorithms::modular::{FloatField, Images, bounds, costs, from_images};
+use crate::base::context::{Tally, counted};
+use crate::base::cutoffs::{SEQUENCE_ORDER, SEQUENCE_SPARSE_RATIO};
+use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{Field, Integer, Integers, Ring, product};
 
 /// The coefficients of `det(x·D − A)`, for a diagonal `D` of positive entries: the characteristic
 /// polynomial of the rational matrix `D⁻¹·A`, times `det D`.
 pub fn by_remaindering(a: &IntegerMatrix, diagonal: &[Integer]) -> Vec<Integer> {
+    let n = a.rows();
     let images = Images::new(a);
     let leading = product(&Integers, diagonal.iter().cloned());
-    from_images(
-        a.rows() + 1,
-        bounds::characteristic(a, diagonal),
-        8 * costs::per_prime(a),
-        |field| {
-            let leading = field.image(&leading);
-            if field.is_zero(&leading) {
-                return None;
-            }
+    let is_sparse = a.count_nonzero() * SEQUENCE_SPARSE_RATIO <= n * n;
+    let has_sequences = n >= SEQUENCE_ORDER && leading.is_one();
+    let terms = (has_sequences && !is_sparse).then(|| exact_terms(a)).flatten();
+    let terms = terms.map(|terms| Images::new(&terms.into()));
+    let places = Vec::from_iter((0..n * n).filter(|k| is_sparse && !a.is_zero_at(k / n, k % n)));
+    let by_sequences = |field: FloatField| match &terms {
+        Some(terms) => only_recurrence(field, n, &terms.modulo(field)),
+        None if has_sequences && is_sparse => {
+            only_recurrence(field, n, &sparse_terms(field, a, &places))
+        }
+        None => None,
+    };
+    let image = |field: FloatField| {
+        let leading = field.image(&leading);
+        if field.is_zero(&leading) {
+            return None;
+        }
+        let mut coefficients = by_sequences(field).unwrap_or_else(|| {
             let mut image = images.modulo(field);
             for (i, denominator) in diagonal.iter().enumerate().filter(|(_, d)| !d.is_one()) {
                 field.scale(image.row_mut(i), &field.inverse(&field.image(denominator)));
             }
-            let mut coefficients = krylov(field, image);
-            field.scale(&mut coefficients, &leading);
-            Some(coefficients)
-        },
-    )
+            krylov(field, image)
+        });
+        field.scale(&mut coefficients, &leading);
+        Some(coefficients)
+    };
+    from_images(n + 1, bounds::characteristic(a, diagonal), 8 * costs::per_prime(a), image)
+}
+
+/// For a matrix that is 0 outside these `places`, which count row after row.
+fn sparse_terms(field: FloatField, a: &IntegerMatrix, places: &[usize]) -> Matrix<f64> {
+    let n = a.rows();
+    let modulus = field.modulus();
+    let entry = |&k: &usize| (k / n, k % n, field.image(&a.get(k / n, k % n)));
+    let entries = Vec::from_iter(places.iter().map(entry));
+    let runs = entries.chunk_by(|a, b| a.0 == b.0).flat_map(|row| row.chunks(modulus.depth()));
+    let runs = Vec::from_iter(runs);
+    modular_terms(field, n, |vector| {
+        let mut product = vec![0.0; n];
+        counted(
+            Tally::fused(entries.len()),
+            |()| 0,
+            || {
+                for run in &runs {
+                    let sum: f64 = run.iter().map(|&(_, j, entry)| entry * vector[j]).sum();
+                    product[run[0].0] = modulus.reduce(product[run[0].0] + sum);
+                }
+            },
+        );
+        product
+    })
 }

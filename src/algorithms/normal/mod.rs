@@ -2,6 +2,7 @@
 
 mod chain;
 mod congruences;
+mod cyclic;
 mod eliminate;
 mod hermite;
 pub mod residues;
@@ -10,6 +11,7 @@ mod smith;
 
 pub use chain::divisor_chain;
 pub use congruences::solution_lattice;
+pub use cyclic::{Cyclic, cyclic_parts};
 pub use eliminate::Eliminate;
 pub use hermite::{hermite, hermite_with_transform};
 pub use smith::{Smith, smith, smith_with_transforms};

@@ -4,8 +4,9 @@
 //! a random diagonal and by random additions of one unknown to another. With enough of those it is
 //! like a random matrix, which has one often even over GF(2).
 
-use super::sequence::{Recurrence, random_vector, times};
+use super::sequence::{random_vector, times};
 use crate::algorithms::Over;
+use crate::algorithms::charpoly::Recurrence;
 use crate::algorithms::sparse::{SparseField, SparseOver};
 use crate::base::context::{Picks, Random, Task};
 use crate::base::matrix::{Matrix, SparseMatrix};
@@ -69,7 +70,7 @@ impl<F: SparseField> Cyclic<F> {
             let mut recurrence = Recurrence::new(field, 2 * n);
             let task = Task::start("products", 2 * n);
             for _ in 0..2 * n {
-                recurrence.push(field, field.dot(&u, &v));
+                recurrence.push(field, [field.dot(&u, &v)]);
                 v = times(field, &a, &mixing.times(field, v));
                 task.advance();
             }

@@ -6,7 +6,8 @@
 use std::cell::OnceCell;
 
 use super::generators::{Generators, annihilates};
-use super::sequence::{Recurrence, random_vector, times};
+use super::sequence::{random_vector, times};
+use crate::algorithms::charpoly::Recurrence;
 use crate::algorithms::product::BlockField;
 use crate::algorithms::sparse::{SparseField, SparseOver};
 use crate::base::context::{Picks, Task};
@@ -33,7 +34,7 @@ pub fn recurrence_that<F: SparseField>(
             if count >= 2 * recurrence.degree() + CALM_TERMS + attempt {
                 break;
             }
-            recurrence.push(field, field.dot(&u, &v));
+            recurrence.push(field, [field.dot(&u, &v)]);
             v = times(field, a, &v);
             task.advance();
         }
