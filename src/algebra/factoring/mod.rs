@@ -10,11 +10,13 @@ mod frobenius;
 mod hensel;
 pub mod integers;
 mod isolation;
+mod lines;
 mod montgomery;
 pub mod newton;
 mod powers;
 mod recombination;
 pub mod scalars;
+pub mod sparse;
 mod univariate;
 
 pub use isolation::{Root, isolate};

@@ -7,8 +7,10 @@ mod characters;
 mod degrees;
 mod heuristic;
 mod interpolation;
+mod sparse;
 
 use super::{Coefficients, Number, Poly};
+use crate::algorithms::modular::{PrimeField, with_prime_field};
 use crate::base::context::checkpoint;
 use crate::base::ring::polynomial::{Monomial, Polynomials};
 use crate::base::ring::{Domain, Fraction, GcdDomain, Integer, Integers, Ring, Univariate, exact};
@@ -85,10 +87,22 @@ impl Polynomials<Coefficients> {
                 return divisor.clone();
             }
         }
-        if self.0.is_rationals()
-            && let Some(gcd) = heuristic::gcd(self, a, b)
+        if self.0.is_rationals() {
+            let by_values = || heuristic::gcd(self, a, b);
+            let by_terms = || (bounds.len() > 1).then(|| sparse::gcd(self, [a, b], &bounds))?;
+            let found = if a.is_sparse() && b.is_sparse() {
+                by_terms().or_else(by_values)
+            } else {
+                by_values().or_else(by_terms)
+            };
+            if let Some(gcd) = found {
+                return self.normal(&gcd);
+            }
+        }
+        if let Some(residues) = self.0.prime_residues().filter(|_| self.0.degree() == 1)
+            && let [&x] = Vec::from_iter(bounds.keys())[..]
         {
-            return self.normal(&gcd);
+            return with_prime_field!(residues, |field| self.gcd_in_field(field, [a, b], x));
         }
         if self.0.extends_rationals() && bounds.len() > 1 {
             let (&lowest, _) =
@@ -100,6 +114,21 @@ impl Polynomials<Coefficients> {
             .min_by_key(|(variable, degree)| b_degrees[variable].max(**degree))
             .expect("it is not constant");
         self.normal(&self.gcd_by_subresultants(a, b, main))
+    }
+
+    /// For polynomials in `x` alone.
+    fn gcd_in_field<F: PrimeField>(&self, field: F, sides: [&Poly; 2], x: Symbol) -> Poly {
+        let line = Univariate(field);
+        let [a, b] = sides.map(|side| {
+            let mut image = vec![line.0.zero(); side.degree() as usize + 1];
+            for (monomial, c) in side.terms() {
+                image[monomial.degree() as usize] =
+                    line.0.integer(c.as_integer().expect("it is a residue"));
+            }
+            image
+        });
+        let term = |(k, c)| (Monomial::power(x, k), Number::Integer(line.0.residue(&c)));
+        self.collect((0..).zip(line.gcd(&a, &b)).map(term))
     }
 
     /// The gcd of the contents, times the primitive part of the last subresultant in `main`

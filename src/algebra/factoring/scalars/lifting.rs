@@ -28,7 +28,7 @@ pub fn shifted(ring: &Scalars, f: &Scalar, point: &Point, is_back: bool) -> Scal
 
 /// A good point, and the irreducible factors of the image there.
 pub struct Image {
-    point: Point,
+    pub point: Point,
     pub factors: Vec<Scalar>,
 }
 

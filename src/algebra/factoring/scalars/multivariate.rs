@@ -5,9 +5,13 @@
 //! what is left is tried again further out, and no subsets are searched.
 
 use super::lifting::{Image, Lifted, other_names};
+use super::univariate::integer_coefficients;
+use crate::algebra::coefficients::{Number, Poly};
+use crate::algebra::factoring::lines::multiples_of_factors;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::Picks;
-use crate::base::ring::exact;
+use crate::base::ring::polynomial::{Polynomial, Polynomials};
+use crate::base::ring::{Integer, Integers, exact, product};
 use crate::base::symbol::Symbol;
 
 const QQ: &Scalars = &Scalars::RATIONAL;
@@ -45,6 +49,12 @@ pub fn irreducible_factors(f: &Scalar, x: Symbol) -> Vec<Scalar> {
                 return found;
             }
         }
+        // Far from 0 the image is the least likely to split too far.
+        if rest.polynomials().all(Poly::is_sparse)
+            && let Some(factors) = by_interpolation(&rest, x, &images[images.len() - 1])
+        {
+            return [found, factors].concat();
+        }
         let fewest = images.iter().min_by_key(|image| image.factors.len());
         for factor in true_factors(&rest, x, fewest.expect("there is a reach")) {
             rest = exact(QQ, &rest, &factor);
@@ -54,6 +64,22 @@ pub fn irreducible_factors(f: &Scalar, x: Symbol) -> Vec<Scalar> {
         reaches = vec![(furthest * WIDENING).min(GREATEST_REACH)];
     }
     found
+}
+
+/// All the factors, if each has an irreducible image and luck is good.
+fn by_interpolation(f: &Scalar, x: Symbol, image: &Image) -> Option<Vec<Scalar>> {
+    let whole = |c: &Number| c.as_integer().expect("a normal polynomial is whole").clone();
+    let lifted = Polynomials(Integers).map(f.as_fraction().numerator(), whole);
+    let base = Vec::from_iter(image.point.iter().map(|(y, c)| (*y, c.expect_integer().clone())));
+    let images = Vec::from_iter(image.factors.iter().map(|g| integer_coefficients(g, x)));
+    let primitive_part = |multiple: &Polynomial<Integer>| {
+        let multiple = Scalar::from(QQ.polynomials().map(multiple, |c| Number::Integer(c.clone())));
+        let content = QQ.gcd(&multiple.coefficients_in(x)).nonzero()?;
+        Some(QQ.normal(&exact(QQ, &multiple, &content)))
+    };
+    let multiples = multiples_of_factors(&lifted, x, &base, &images)?;
+    let factors: Vec<Scalar> = multiples.iter().map(primitive_part).collect::<Option<_>>()?;
+    (product(QQ, factors.clone()) == QQ.normal(f)).then_some(factors)
 }
 
 /// The factors of `f` whose images are irreducible.

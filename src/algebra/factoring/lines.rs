@@ -1,0 +1,201 @@
+//! The factors of a sparse polynomial in many indeterminates, by interpolating their values
+//! (compare Kaltofen and Trager, 1990).
+//!
+//! On the line from a base point to any other, the polynomial has two indeterminates. Lifting the
+//! factors at the base along it gives their values at the other end, in the same order every time.
+
+use super::sparse::{Point, Progression, Values, interpolate};
+use crate::algorithms::echelon::Elimination;
+use crate::algorithms::modular::WordField;
+use crate::base::context::{checkpoint, paced, parallel};
+use crate::base::matrix::Matrix;
+use crate::base::ring::polynomial::{Polynomial, Polynomials};
+use crate::base::ring::{
+    Characteristic, Euclidean, GcdDomain, Integer, Integers, Ring, Univariate, product,
+};
+use crate::base::symbol::Symbol;
+
+/// For each power of t, a polynomial in x.
+type Series = Vec<Vec<u64>>;
+
+/// The factors of `f` that lie over the `factors` in `x` of its image at `base`. Each is scaled to
+/// the leading coefficient of `f`. They are only likely, and there are none if the image splits
+/// further than `f` does.
+pub fn multiples_of_factors(
+    f: &Polynomial<Integer>,
+    x: Symbol,
+    base: &[(Symbol, Integer)],
+    factors: &[Vec<Integer>],
+) -> Option<Vec<Polynomial<Integer>>> {
+    let mut degrees = f.degrees();
+    degrees.remove(&x);
+    let values = |points: &Progression| -> Option<Values> {
+        let field = points.field;
+        let lines = Lines::new(field, f, x, base, factors)?;
+        let mut point = points.start.clone();
+        let ratio = points.ratio.clone();
+        Some(Box::new(move || {
+            let values = lines.factors_at(&point);
+            for (name, coordinate) in &mut point {
+                *coordinate = field.mul(coordinate, &ratio[name]);
+            }
+            values
+        }))
+    };
+    let mut coefficients = interpolate(&degrees, 2 * f.terms().len() + 64, values)?.into_iter();
+    let joined = |g: &Vec<Integer>| {
+        Polynomials(Integers).join(x, &Vec::from_iter(coefficients.by_ref().take(g.len())))
+    };
+    Some(factors.iter().map(joined).collect())
+}
+
+struct Term {
+    coefficient: u64,
+    /// Its degree in x.
+    place: usize,
+    /// The place of each of its other powers in a table of them all.
+    powers: Vec<usize>,
+}
+
+/// A polynomial modulo a prime, ready for lines from one base point.
+struct Lines {
+    ring: Univariate<WordField>,
+    /// Each indeterminate but x, with its coordinate at the base and its degree.
+    base: Vec<(Symbol, u64, usize)>,
+    terms: Vec<Term>,
+    /// Takes the values at t = 0, 1, … to the coefficients of a polynomial in t.
+    interpolation: Matrix<u64>,
+    /// The monic factors at the base, each with the product of the later ones and an inverse of that.
+    factors: Vec<[Vec<u64>; 3]>,
+}
+
+impl Lines {
+    fn new(
+        field: WordField,
+        f: &Polynomial<Integer>,
+        x: Symbol,
+        base: &[(Symbol, Integer)],
+        factors: &[Vec<Integer>],
+    ) -> Option<Lines> {
+        let ring = Univariate(field);
+        let base = Vec::from_iter(
+            base.iter().map(|(y, c)| (*y, field.integer(c), f.degree_in(*y) as usize)),
+        );
+        let offset = |name: Symbol| -> usize {
+            base.iter().take_while(|entry| entry.0 != name).map(|entry| entry.2 + 1).sum()
+        };
+        let terms = paced(f.terms()).map(|(monomial, c)| {
+            let others = monomial.powers().iter().filter(|power| power.0 != x);
+            Term {
+                coefficient: field.integer(c),
+                place: monomial.exponent(x) as usize,
+                powers: others.map(|&(name, exponent)| offset(name) + exponent as usize).collect(),
+            }
+        });
+        let terms = terms.collect();
+
+        let orders = f.terms().iter().map(|(monomial, _)| monomial.degree() - monomial.exponent(x));
+        let length = orders.max()? as usize + 1;
+        let powers =
+            Matrix::from_fn(length, length, |t, k| field.power(field.image(t as u64), k as u64));
+        let interpolation = Elimination::inverting(&field, powers)
+            .inverse_of_pivot_block(&Vec::from_iter(0..length));
+
+        let image = |g: &Vec<Integer>| {
+            ring.normal(&ring.trimmed(g.iter().map(|c| field.integer(c)).collect()))
+        };
+        let images = Vec::from_iter(factors.iter().map(image));
+        let with_later = |k: usize| {
+            let later = product(&ring, images[k + 1..].iter().cloned());
+            let bezout = ring.bezout(&later, &images[k]);
+            let is_good = images[k].len() == factors[k].len() && bezout.gcd.len() == 1;
+            is_good.then(|| [images[k].clone(), later, bezout.s])
+        };
+        let factors = (0..images.len()).map(with_later).collect::<Option<_>>()?;
+        Some(Lines { ring, base, terms, interpolation, factors })
+    }
+
+    /// The coefficients in x at the point `t` of the line to `end`.
+    fn image(&self, end: &Point, t: usize) -> Vec<u64> {
+        let field = self.ring.0;
+        let t = field.image(t as u64);
+        let mut powers = Vec::new();
+        for (name, start, degree) in &self.base {
+            let coordinate = field.add(start, &field.mul(&t, &field.sub(&end[name], start)));
+            let all = std::iter::successors(Some(field.one()), |p| Some(field.mul(p, &coordinate)));
+            powers.extend(all.take(degree + 1));
+        }
+        let [first, later, _] = &self.factors[0];
+        let mut image = vec![0; first.len() + later.len() - 1];
+        for term in &self.terms {
+            let value = term
+                .powers
+                .iter()
+                .fold(term.coefficient, |value, &k| field.mul(&value, &powers[k]));
+            image[term.place] = field.add(&image[term.place], &value);
+        }
+        image
+    }
+
+    /// The coefficients of each scaled factor at `end`, one factor after the other.
+    fn factors_at(&self, end: &Point) -> Option<Vec<u64>> {
+        let ring = &self.ring;
+        let field = ring.0;
+        let length = self.interpolation.rows();
+        let images = parallel::map(length, 10 * self.terms.len(), |t| self.image(end, t));
+        let in_t = |values: &[u64]| -> Vec<u64> {
+            self.interpolation.each_row().map(|weights| field.dot(weights, values)).collect()
+        };
+        let values = Matrix::stack(images[0].len(), images).transpose();
+        let coefficients = Vec::from_iter(values.each_row().map(in_t));
+        let leading = coefficients.last().filter(|leading| leading[0] != 0)?;
+
+        // One more power of t than a true factor can have shows a false one.
+        let precision = length + 1;
+        let inverse = ring.reciprocal(&Vec::from_iter(leading.iter().rev().copied()), precision);
+        let monic =
+            Vec::from_iter(coefficients.iter().map(|c| ring.mul_truncated(c, &inverse, precision)));
+        let mut rest = self.regrouped(&monic, precision);
+        let mut found = Vec::new();
+        for at_base in &self.factors {
+            let factor;
+            [factor, rest] = self.lift(&rest, at_base);
+            for coefficient in self.regrouped(&factor, at_base[0].len()) {
+                let scaled = ring.mul_truncated(&coefficient, leading, precision);
+                if scaled.len() == precision {
+                    return None;
+                }
+                found.push(scaled.iter().fold(0, |sum, c| field.add(&sum, c)));
+            }
+        }
+        Some(found)
+    }
+
+    /// A polynomial in two indeterminates by the first `count` powers of the other one.
+    fn regrouped(&self, parts: &[Vec<u64>], count: usize) -> Vec<Vec<u64>> {
+        let part = |k: usize| parts.iter().map(|part| part.get(k).copied().unwrap_or(0)).collect();
+        (0..count).map(|k| self.ring.trimmed(part(k))).collect()
+    }
+
+    /// The two factors of a monic series that start with `first` and `later`, by Hensel's lemma.
+    fn lift(&self, whole: &Series, [first, later, inverse]: &[Vec<u64>; 3]) -> [Series; 2] {
+        let ring = &self.ring;
+        let mut g = vec![first.clone()];
+        let mut h = vec![later.clone()];
+        for (k, wanted) in whole.iter().enumerate().skip(1) {
+            checkpoint();
+            let mut error = wanted.clone();
+            error.resize(first.len() + later.len(), 0);
+            for i in 1..k {
+                for (shift, factor) in g[i].iter().enumerate() {
+                    ring.0.sub_scaled(&mut error[shift..][..h[k - i].len()], factor, &h[k - i]);
+                }
+            }
+            let error = ring.trimmed(error);
+            let correction = ring.rem(&ring.mul(&error, inverse), first);
+            h.push(ring.div_rem(&ring.sub(&error, &ring.mul(&correction, later)), first).0);
+            g.push(correction);
+        }
+        [g, h]
+    }
+}
