@@ -3,6 +3,7 @@
 
 mod bareiss;
 mod basis_set;
+mod binary;
 mod blocked;
 mod bordering;
 mod certified;
@@ -17,6 +18,7 @@ mod remaindering;
 
 pub use bareiss::{bareiss, forward, forward_back};
 pub use basis_set::basis_set;
+pub use binary::BinaryElimination;
 pub use blocked::{Elimination, cramer_minors};
 pub use certified::{Way, certified, has_dependent_column, integer_echelon, integer_rank};
 pub use cramer::by_square_systems;

@@ -1,5 +1,6 @@
 //! Vector code on whole numbers held in `f64`, where every result below 2^53 is exact.
 
+mod binary;
 mod compact;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
 mod narrow;
@@ -11,6 +12,7 @@ use pulp::Simd;
 use crate::base::context::{Tally, counted};
 use crate::base::simd::ARCH;
 pub use crate::base::simd::vectorised;
+pub use binary::Panels;
 pub use compact::Compact;
 pub use narrow::Narrow;
 pub use product::{Packed, multiply_add, rows_per_job};

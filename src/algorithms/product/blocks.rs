@@ -7,8 +7,8 @@ use super::over_integers;
 use crate::algorithms::Over;
 use crate::algorithms::kernel::{self, Packed};
 use crate::algorithms::modular::{Columns, FloatField, WordField};
-use crate::base::context::checkpoint;
-use crate::base::cutoffs::{LIMB_PRODUCT_SIDE, MODULAR_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
+use crate::base::context::{checkpoint, parallel};
+use crate::base::cutoffs::{LIMB_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Field, Integer, Quotient, Residues, Ring, Univariate};
 
@@ -42,6 +42,23 @@ fn by_row_operations<R: Ring>(
             }
         }
     }
+}
+
+/// The same on all cores, for operations that take a nanosecond or two.
+pub fn by_shared_rows<R: Ring>(
+    ring: &R,
+    target: &mut [R::Element],
+    factors: &Over<R>,
+    source: &[R::Element],
+    columns: Columns,
+) {
+    const ROWS_PER_JOB: usize = 4;
+    let cost = 2 * ROWS_PER_JOB * factors.columns() * (columns.width - columns.first);
+    parallel::for_chunks(target, ROWS_PER_JOB * columns.width, cost, |job, rows| {
+        let top = job * ROWS_PER_JOB;
+        let factors = factors.block(top..top + rows.len() / columns.width, 0..factors.columns());
+        by_row_operations(ring, rows, &factors, source, columns);
+    });
 }
 
 impl BlockField for FloatField {
@@ -85,19 +102,18 @@ impl BlockField for Residues {
         source: &[Integer],
         columns: Columns,
     ) {
-        if factors.rows().min(factors.columns()) < MODULAR_PRODUCT_SIDE {
-            return by_row_operations(self, target, &factors, source, columns);
+        if factors.columns() == 0 {
+            return;
         }
         let Columns { width, first } = columns;
         let right =
             Matrix::stack(width - first, source.chunks(width).map(|row| row[first..].to_vec()));
         let product = over_integers(&factors, &right);
-        for (row, terms) in target.chunks_mut(width).zip(product.each_row()) {
-            checkpoint();
-            for (entry, term) in row[first..].iter_mut().zip(terms) {
+        parallel::for_chunks(target, width, 200 * (width - first), |i, row| {
+            for (entry, term) in row[first..].iter_mut().zip(product.row(i)) {
                 *entry = self.reduce(&(&*entry - term));
             }
-        }
+        });
     }
 }
 

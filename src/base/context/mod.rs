@@ -27,6 +27,6 @@ pub use random::Random;
 pub use remarks::{remark, take_remarks};
 pub use stack::with_stack_room;
 pub use state::{Context, DEFAULT_MAX_MEMORY, with_random};
-pub use tally::{Tally, count, counted, uncounted};
+pub use tally::{Tally, count, counted, is_counting, uncounted};
 pub use task::Task;
 pub use unwinding::{catch, expects_panics, stop, surviving_panics};

@@ -64,6 +64,10 @@ pub fn count<T>(work: impl FnOnce() -> T) -> (T, Tally) {
     (parallel::serially(|| super::with_flag(&COUNTING, true, work)), TOTAL.get())
 }
 
+pub fn is_counting() -> bool {
+    COUNTING.get()
+}
+
 /// Runs an operation that amounts to `operations`, and whose result has `bits`.
 #[inline(always)]
 pub fn counted<T>(operations: Tally, bits: impl FnOnce(&T) -> u64, work: impl FnOnce() -> T) -> T {

@@ -28,7 +28,17 @@ impl BitMatrix {
             }
             word
         };
+        BitMatrix::from_words(Shape::new(rows, columns), word)
+    }
+
+    /// From each word of each row.
+    pub fn from_words(shape: Shape, word: impl Fn(usize, usize) -> u64) -> BitMatrix {
+        let Shape { rows, columns } = shape;
         BitMatrix { words: Matrix::from_fn(rows, columns.div_ceil(PER_WORD), word), columns }
+    }
+
+    pub fn row(&self, i: usize) -> &[u64] {
+        self.words.row(i)
     }
 
     pub fn shape(&self) -> Shape {

@@ -218,6 +218,14 @@ impl IntegerMatrix {
         }
     }
 
+    /// For entries that are all 0 or 1.
+    pub fn to_bits(&self) -> BitMatrix {
+        match &self.cells {
+            Cells::Bits(a) => a.clone(),
+            _ => BitMatrix::from_fn(self.shape(), |i, j| !self.is_zero_at(i, j)),
+        }
+    }
+
     /// The same entries in other cells, which hold them.
     pub fn with_width(&self, width: Width) -> IntegerMatrix {
         let cells = match (&self.cells, width) {
@@ -323,6 +331,12 @@ fn convert_run<S, T>(source: &[S], target: &mut [T], convert: impl Fn(&S) -> T) 
     let source = &source[..target.len()];
     for (slot, entry) in target.iter_mut().zip(source) {
         *slot = convert(entry);
+    }
+}
+
+impl From<BitMatrix> for IntegerMatrix {
+    fn from(a: BitMatrix) -> IntegerMatrix {
+        IntegerMatrix::in_cells(Cells::Bits(a))
     }
 }
 

@@ -8,6 +8,7 @@ mod integers;
 mod shape;
 mod sparse;
 
+pub use bits::BitMatrix;
 pub use cells::WORD_BITS;
 #[cfg(test)]
 pub use cells::Width;
