@@ -16,7 +16,7 @@ mod ring;
 
 pub use algebraic::{Conjugates, gaussian, ordered, quadratic_field, square_root};
 pub use digits::Complex;
-pub use finite::{extension_of, field_of_order, field_of_polynomial};
+pub use finite::{Tables, extension_of, field_of_order, field_of_polynomial};
 pub use kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 pub use modular::modulo;
 pub use number::{General, Number, Part, Poly};

@@ -1,13 +1,18 @@
 //! The rational canonical form (Frobenius, 1879), over the field of the entries.
 
+use super::minimal::suits_primes;
 use super::similarity::{krylov, restricted};
 use super::{Similar, minimal_polynomial};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{Method, Plan, fastest_product, kernel, rank, solve};
+use crate::algebra::solver::{
+    Method, Plan, companion_blocks, fastest_product, kernel, rank, require_domain, solve,
+};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{Picks, Random};
 use crate::base::error::Result;
 use crate::base::matrix::Shape;
+use crate::base::ring::Ring;
+use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 
 /// After this many vectors of constants, the entries are polynomials.
@@ -55,6 +60,25 @@ fn longest_chain(
     Ok(chain)
 }
 
+/// From the polynomial and the generator of each block, the last block first.
+fn of_blocks(a: &StoredMatrix, blocks: Vec<[Vec<Scalar>; 2]>) -> Similar {
+    let ring = a.ring();
+    let mut form = StoredMatrix::zeros(ring, a.shape());
+    let mut basis = StoredMatrix::zeros(ring, Shape::new(0, a.rows()));
+    for [polynomial, generator] in blocks.into_iter().rev() {
+        let start = basis.rows();
+        let degree = polynomial.len() - 1;
+        for (i, coefficient) in (start..).zip(&polynomial[..degree]) {
+            form.set(i, start + degree - 1, ring.neg(coefficient));
+            if i > start {
+                form.set(i, i - 1, Scalar::ONE);
+            }
+        }
+        basis = basis.above(&krylov(a, generator, degree));
+    }
+    Similar { form, p: basis.transpose() }
+}
+
 /// Companion blocks, each of whose polynomials divides the next.
 ///
 /// A vector with the whole minimal polynomial spans the last block. A functional that sees only its
@@ -62,12 +86,22 @@ fn longest_chain(
 pub fn frobenius(a: &StoredMatrix) -> Result<Similar> {
     a.shape().require_square("a Frobenius form")?;
     let ring = a.ring();
+    StoredMatrix::reserve(a.shape());
+    let n = a.rows();
+    if n > 0 && *a == StoredMatrix::scalar(ring, n, &a.get(0, 0)) {
+        require_domain(a)?;
+        let reversed =
+            StoredMatrix::identity(ring, n).select_columns(&Vec::from_iter((0..n).rev()));
+        return Ok(Similar { form: a.clone(), p: reversed });
+    }
+    if suits_primes(a) {
+        return Ok(of_blocks(a, quietly(|| companion_blocks(a))));
+    }
     let variable = a.ring_name().variables.first().copied();
     let mut picks = Picks::new();
     // `part` is A on the subspace that is left, whose basis is the columns of `space`.
     let mut part = a.clone();
     let mut space = StoredMatrix::identity(ring, a.rows());
-    StoredMatrix::reserve(a.shape());
     let mut basis = StoredMatrix::zeros(ring, Shape::new(0, a.rows()));
     while part.rows() > 0 {
         let degree = minimal_polynomial(&part, Method::Auto)?.len() - 1;

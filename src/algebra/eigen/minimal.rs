@@ -3,10 +3,11 @@
 use super::similarity::krylov;
 use crate::algebra::scalar::Scalar;
 use crate::algebra::solver::{
-    Method, Problem, charpoly, fastest_echelon, fastest_product, minimal_by_wiedemann,
-    require_domain,
+    Method, Problem, charpoly, fastest_echelon, fastest_product, minimal_by_primes,
+    minimal_by_wiedemann, require_domain,
 };
 use crate::algebra::stored::StoredMatrix;
+use crate::base::cutoffs::MODULAR_SIMILARITY_ORDER;
 use crate::base::error::Result;
 use crate::base::ring::{Ring, Univariate};
 use crate::base::steps::quietly;
@@ -28,6 +29,13 @@ pub(super) fn apply_polynomial(f: &[Scalar], a: &StoredMatrix, b: &StoredMatrix)
     sum
 }
 
+/// Whether it is a rational matrix that is large enough for primes.
+pub(super) fn suits_primes(a: &StoredMatrix) -> bool {
+    a.rows() >= MODULAR_SIMILARITY_ORDER
+        && a.ring().coefficients.is_rationals()
+        && a.non_integers().all(|entry| entry.as_number().is_some())
+}
+
 /// Its coefficients, constant first.
 pub fn minimal_polynomial(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
     a.shape().require_square("a minimal polynomial")?;
@@ -37,10 +45,16 @@ pub fn minimal_polynomial(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar
         Problem::Minpoly.start(Method::Wiedemann, a)?;
         return Ok(minimal_by_wiedemann(a));
     }
+    if method == Method::Auto && suits_primes(a) {
+        return Ok(quietly(|| minimal_by_primes(a)));
+    }
     if method == Method::Auto
         && let Some(characteristic) = quietly(|| without_repeated_roots(a))?
     {
         return Ok(characteristic);
+    }
+    if method == Method::Auto && a.rows() >= MODULAR_SIMILARITY_ORDER && a.has_integer_entries() {
+        return Ok(quietly(|| minimal_by_wiedemann(a)));
     }
     Ok(quietly(|| by_annihilators(a)))
 }

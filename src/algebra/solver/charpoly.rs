@@ -7,7 +7,7 @@ use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
 use crate::algorithms::modular::costs;
-use crate::base::cutoffs::{MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
+use crate::base::cutoffs::{BANDED_ORDER, BANDED_REACH, MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
 use crate::base::ring::{Integer, Ring, Univariate, product};
 
@@ -19,7 +19,9 @@ fn choose(ring: &Scalars, native: &Native) -> Method {
         Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
         Native::Integers(_) | Native::Other(_) => Method::Berkowitz,
         Native::SmallField(..) => Method::Modular,
-        Native::WordField(..) | Native::LargeField(..) => Method::Hessenberg,
+        Native::WordField(..) | Native::LargeField(..) | Native::TabledField(..) => {
+            Method::Hessenberg
+        }
     }
 }
 
@@ -36,6 +38,11 @@ pub fn charpoly(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
     {
         let factors: Result<Vec<_>> = blocks.iter().map(|block| charpoly(block, method)).collect();
         return Ok(product(&Univariate(ring.clone()), factors?));
+    }
+    if method == Method::Auto
+        && let Some(coefficients) = of_band(a)
+    {
+        return Ok(coefficients);
     }
     let cleared = Cleared::rows(a);
     // Remaindering can put the denominators of the rows back, if they are integers.
@@ -63,6 +70,29 @@ pub fn charpoly(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
         (Method::Tridiagonal, ..) => generic(a, charpoly::tridiagonal),
         _ => generic(a, charpoly::berkowitz),
     })
+}
+
+/// If the matrix, or its transpose, has one subdiagonal and few superdiagonals.
+fn of_band(a: &StoredMatrix) -> Option<Vec<Scalar>> {
+    if a.rows() < BANDED_ORDER {
+        return None;
+    }
+    let mut below = 0;
+    let mut above = 0;
+    for (i, j) in a.nonzero_places() {
+        below = i.saturating_sub(j).max(below);
+        above = j.saturating_sub(i).max(above);
+        if below.min(above) > 1 || below.max(above) > BANDED_REACH {
+            return None;
+        }
+    }
+    announce(a.ring(), || {
+        "the matrix is banded, so each leading minor comes from the last few".into()
+    });
+    Some(without_fractions(a, |whole| {
+        let entry = |i, j| if below <= 1 { whole.get(i, j) } else { whole.get(j, i) };
+        charpoly::banded(whole.ring(), whole.rows(), below.max(above), entry)
+    }))
 }
 
 fn by_hessenberg(a: &StoredMatrix, native: Native) -> Vec<Scalar> {

@@ -3,18 +3,21 @@
 use super::clearing::Cleared;
 use super::elimination::fraction_free;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, diagonal_blocks, evaluation, sparse};
+use super::{
+    Method, Plan, Problem, announce, binary, diagonal_blocks, evaluation, expansion, sparse,
+};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{self, kaltofen, laplace};
 use crate::algorithms::echelon::{self, Elimination};
 use crate::algorithms::modular::costs;
-use crate::base::context::uncounted;
+use crate::base::context::{is_counting, uncounted};
 use crate::base::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
 use crate::base::matrix::IntegerMatrix;
-use crate::base::ring::{Integer, product};
+use crate::base::ring::{Integer, negate_if, product};
+use crate::base::steps::is_recording;
 
 /// Whether it is a matrix of roots or closed forms that is best done without division. That is dear
 /// for all of them, and some closed forms are zero divisors.
@@ -59,6 +62,11 @@ pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
     if plan.method == Method::Auto && !ring.is_field() {
         return ring.image(&Scalars::RATIONAL, &determinant(&a.lifted(), plan)?);
     }
+    if plan.method == Method::Auto
+        && let Some(determinant) = in_words(a)
+    {
+        return Ok(determinant);
+    }
     if plan.expands_by_hand(a.shape()) {
         Problem::Determinant.start(Method::Laplace, a)?;
         return Ok(laplace::determinant(ring, &a.scalars()));
@@ -73,11 +81,27 @@ pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
         let factors: Result<Vec<_>> = blocks.iter().map(|block| determinant(block, plan)).collect();
         return Ok(product(ring, factors?));
     }
+    if plan.method == Method::Auto
+        && let Some((rows, is_odd)) = expansion::reordered(a)
+    {
+        announce(ring, || "the rows are put in an order that keeps few minors".into());
+        return Ok(negate_if(ring, is_odd, determinant(&rows, Plan::of(Method::Laplace))?));
+    }
     if plan.method == Method::Auto && sparse::suits(a) {
         let dense = |rest: &StoredMatrix| after_clearing(rest, |a| without_denominators(a, plan));
         return after_clearing(a, |a| sparse::determinant(a, &dense));
     }
     after_clearing(a, |a| without_denominators(a, plan))
+}
+
+/// For a small matrix of small integers, unless someone watches the ring's operations.
+fn in_words(a: &StoredMatrix) -> Option<Scalar> {
+    if a.rows() > determinant::WORD_ORDER || is_recording() || is_counting() {
+        return None;
+    }
+    let entries = a.scalars();
+    let words = entries.entries().iter().map(|entry| entry.as_integer()?.to_i64());
+    Some(a.ring().integer(determinant::in_words(a.rows(), words)?))
 }
 
 /// From a `method` for matrices without denominators.
@@ -95,6 +119,11 @@ fn without_denominators(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
         Problem::Determinant.start(plan.method, a)?;
         return Ok(sparse::determinant_by_wiedemann(a));
     }
+    if plan.method == Method::Auto
+        && let Some(rank) = binary::rank(a)
+    {
+        return Ok(if rank == a.rows() { Scalar::ONE } else { Scalar::ZERO });
+    }
     let ring = a.ring();
     let native = Native::of(a);
     let method = plan.method.or(|| choose(ring, &native));
@@ -105,7 +134,7 @@ fn without_denominators(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
         }
         Method::Dodgson => echelon::dodgson::determinant(ring, &a.scalars()),
         Method::Kaltofen => kaltofen::determinant(ring, &a.scalars()),
-        Method::Laplace => laplace::determinant(ring, &a.scalars()),
+        Method::Laplace => expansion::determinant(ring, &a.scalars()),
         Method::Dixon => match native {
             Native::Integers(a) => determinant::by_lifting(&a).into(),
             _ => by_polynomial_lifting(a)?,

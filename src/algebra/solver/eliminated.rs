@@ -2,7 +2,7 @@
 
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::echelon::Echelon;
+use crate::algorithms::echelon::{Echelon, Profile};
 use crate::algorithms::sparse::Kernel;
 use crate::base::context::uncounted;
 use crate::base::matrix::{Shape, sorting_order};
@@ -21,6 +21,11 @@ impl Eliminated {
     pub fn of_dense(ring: &Scalars, form: Echelon<Scalar>) -> Eliminated {
         let Echelon { rows, pivots, free, scale, tail } = form;
         Eliminated { rows, pivots, free, scale, tail: StoredMatrix::new(ring, tail) }
+    }
+
+    /// With a scale of 1.
+    pub fn over_field(profile: Profile, free: Vec<usize>, tail: StoredMatrix) -> Eliminated {
+        Eliminated { rows: profile.rows, pivots: profile.pivots, free, scale: Scalar::ONE, tail }
     }
 
     pub fn of_sparse(ring: &Scalars, kernel: Kernel<Scalar>) -> Eliminated {

@@ -5,7 +5,7 @@ use super::congruences::Congruences;
 use super::eliminated::Eliminated;
 use super::native::{Lift, Native, match_native};
 use super::pattern::independent_parts;
-use super::{Method, Plan, Problem, announce, evaluation, sparse, structure};
+use super::{Method, Plan, Problem, announce, binary, evaluation, sparse, structure};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Scalar, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
@@ -112,7 +112,14 @@ pub(super) fn eliminate(a: &StoredMatrix, unknowns: usize, plan: Plan) -> Result
         let kernel = sparse::kernel(a, unknowns, &|rest| densely_reduced(rest, plan))?;
         return Ok(Eliminated::of_sparse(a.ring(), kernel));
     }
+    if let Some(form) = on_bits(a, plan) {
+        return Ok(form);
+    }
     Ok(Eliminated::of_dense(a.ring(), echelon_form(a, plan)?))
+}
+
+fn on_bits(a: &StoredMatrix, plan: Plan) -> Option<Eliminated> {
+    if plan.method == Method::Auto { binary::eliminate(a) } else { None }
 }
 
 pub fn rank(a: &StoredMatrix) -> Result<usize> {
@@ -127,6 +134,9 @@ pub fn rank(a: &StoredMatrix) -> Result<usize> {
 }
 
 fn dense_rank(a: &StoredMatrix) -> usize {
+    if let Some(rank) = binary::rank(a) {
+        return rank;
+    }
     let a = &Cleared::rows(a).matrix;
     match_native!(Native, Native::of(a), {
         Integers(whole) => echelon::integer_rank(&whole),
@@ -155,6 +165,9 @@ fn symbolic_rank(a: &StoredMatrix) -> usize {
 fn reduced(a: &StoredMatrix, plan: Plan) -> Result<Eliminated> {
     if plan.method == Method::Auto && sparse::suits(a) {
         return eliminate(&Cleared::rows(a).matrix, a.columns(), plan);
+    }
+    if let Some(form) = on_bits(a, plan) {
+        return Ok(form);
     }
     Ok(Eliminated::of_dense(a.ring(), densely_reduced(a, plan)?))
 }

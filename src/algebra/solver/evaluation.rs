@@ -22,7 +22,7 @@ fn generator() -> Symbol {
 }
 
 /// The polynomial with integer coefficients that a scalar without denominators is an image of.
-fn lifted(a: &Scalar) -> Polynomial<Integer> {
+pub fn lifted(a: &Scalar) -> Polynomial<Integer> {
     a.with_name_for_generator(generator())
 }
 

@@ -5,6 +5,7 @@
 //! in one ring.
 
 mod adjoint;
+mod binary;
 mod charpoly;
 mod clearing;
 mod congruences;
@@ -14,6 +15,7 @@ mod divisors;
 mod eliminated;
 mod elimination;
 mod evaluation;
+mod expansion;
 mod lattices;
 mod method;
 mod minimal;
@@ -21,6 +23,7 @@ mod modules;
 mod native;
 mod normal;
 mod pattern;
+mod pencils;
 mod power;
 mod product;
 mod solutions;
@@ -38,10 +41,11 @@ pub use divisors::{bezout, gcd, lcm};
 pub use elimination::{column_space, fastest_echelon, kernel, lu, rank, require_domain, rref};
 pub use lattices::{points, reduced_basis};
 pub use method::{Method, Plan, Problem, announce};
-pub use minimal::minimal_by_wiedemann;
+pub use minimal::{minimal_by_primes, minimal_by_wiedemann};
 pub use modules::reduce as reduce_module;
 pub use normal::{hermite_form, invariant_factors, smith_form};
 pub use pattern::diagonal_blocks;
+pub use pencils::companion_blocks;
 pub use power::power;
 pub use product::{fastest_product, product};
 pub use solutions::{Certificate, Solutions};

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
+use crate::algebra::coefficients::Tables;
 use crate::algebra::scalar::{Scalar, ScalarMatrix};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::modular::{FloatField, WordField};
+use crate::algorithms::modular::{FloatField, PrimeField, WordField};
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{Integer, Residues, Ring};
 
@@ -14,6 +15,7 @@ pub enum Native<'a> {
     SmallField(FloatField, Matrix<f64>),
     WordField(WordField, Matrix<u64>),
     LargeField(Residues, Matrix<Integer>),
+    TabledField(&'a Tables, Matrix<u32>),
     Other(Cow<'a, ScalarMatrix>),
 }
 
@@ -25,6 +27,12 @@ impl Native<'_> {
 
     fn of_numbers(a: &StoredMatrix) -> Option<Native<'_>> {
         let ring = a.ring();
+        if !a.has_integer_entries() {
+            let tables = ring
+                .coefficients
+                .tables(a.shape().count().saturating_mul(a.shape().shorter_side()))?;
+            return Some(Native::TabledField(tables, logarithms(tables, a)?));
+        }
         let Some(residues) = ring.coefficients.prime_residues().filter(|_| ring.is_field()) else {
             return a.integers().map(Native::Integers);
         };
@@ -38,43 +46,46 @@ impl Native<'_> {
     }
 }
 
+/// If every entry is a number.
+pub fn logarithms(tables: &Tables, a: &StoredMatrix) -> Option<Matrix<u32>> {
+    let logarithm = |entry: &Scalar| entry.as_number().map_or(0, |c| tables.logarithm(c));
+    a.non_integers().all(|entry| entry.as_number().is_some()).then(|| a.scalars().map(logarithm))
+}
+
 /// A field whose elements can become scalars again.
 pub trait Lift: Ring {
     fn scalar(&self, a: &Self::Element) -> Scalar;
 }
 
-impl Lift for FloatField {
+impl<F: PrimeField> Lift for F {
     #[inline]
-    fn scalar(&self, a: &f64) -> Scalar {
-        self.lift(*a).into()
+    fn scalar(&self, a: &F::Element) -> Scalar {
+        self.residue(a).into()
     }
 }
 
-impl Lift for WordField {
-    fn scalar(&self, a: &u64) -> Scalar {
-        self.lift(*a).into()
+impl Lift for &Tables {
+    fn scalar(&self, a: &u32) -> Scalar {
+        self.number(*a).into()
     }
 }
 
-impl Lift for Residues {
-    fn scalar(&self, a: &Integer) -> Scalar {
-        a.clone().into()
-    }
-}
-
-/// Matches a [`Native`], or another type with the same cases, with one arm for every kind of prime
-/// field.
+/// Matches a [`Native`], or another type with its prime fields, with one arm for every field.
 macro_rules! match_native {
-    ($kind:ident, $native:expr, {
+    (Native, $native:expr, $arms:tt) => {
+        match_native!(Native [SmallField WordField LargeField TabledField], $native, $arms)
+    };
+    ($kind:ident, $native:expr, $arms:tt) => {
+        match_native!($kind [SmallField WordField LargeField], $native, $arms)
+    };
+    ($kind:ident [$($case:ident)*], $native:expr, {
         Integers($a:pat) => $integers:expr,
         Field($field:pat, $b:pat) => $in_field:expr,
         Other($c:pat) => $other:expr $(,)?
     }) => {
         match $native {
             $kind::Integers($a) => $integers,
-            $kind::SmallField($field, $b) => $in_field,
-            $kind::WordField($field, $b) => $in_field,
-            $kind::LargeField($field, $b) => $in_field,
+            $($kind::$case($field, $b) => $in_field,)*
             $kind::Other($c) => $other,
         }
     };

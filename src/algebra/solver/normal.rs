@@ -1,7 +1,7 @@
 //! `hnf` and `snf`.
 
 use super::sparse::integers_of;
-use super::{Plan, announce, rank};
+use super::{Plan, announce, pencils, rank};
 use crate::algebra::scalar::{
     EuclideanRing, RingName, Scalar, ScalarMatrix, Scalars, Subring, with_subring,
 };
@@ -10,10 +10,11 @@ use crate::algorithms::normal::{self, Eliminate, Smith, residues};
 use crate::algorithms::sparse::{self, SparseRing};
 use crate::algorithms::textbook;
 use crate::base::context::uncounted;
+use crate::base::cutoffs::PENCIL_ORDER;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{GcdDomain, Integer, Integers, Residues};
-use crate::base::steps::quietly;
+use crate::base::steps::{note, quietly};
 
 /// The principal ideal ring that the forms of a matrix are taken in.
 enum Principal<'a> {
@@ -131,6 +132,11 @@ pub fn invariant_factors(a: &StoredMatrix) -> Result<Vec<Scalar>> {
     let ring = a.ring();
     let (principal, whole, denominator) = principal(a)?;
     announce_unimodular_steps(ring);
+    if let Principal::Euclidean(EuclideanRing::Polynomials(_)) = principal
+        && let Some(diagonal) = without_elimination(a)
+    {
+        return Ok(diagonal);
+    }
     let diagonal = match principal {
         Principal::Euclidean(EuclideanRing::Integers) => integer_diagonal(&whole),
         Principal::Euclidean(euclidean) => {
@@ -148,6 +154,16 @@ pub fn invariant_factors(a: &StoredMatrix) -> Result<Vec<Scalar>> {
         }
     };
     Ok(ring.quotients(diagonal, &denominator))
+}
+
+/// For a matrix of polynomials in one indeterminate.
+fn without_elimination(a: &StoredMatrix) -> Option<Vec<Scalar>> {
+    let suits = a.shape().is_square() && a.rows() >= PENCIL_ORDER && !a.is_sparse();
+    if !suits || Plan::AUTO.is_by_hand(a.shape()) {
+        return None;
+    }
+    note(|| "the determinant or a Frobenius form may show the factors".into());
+    quietly(|| pencils::invariant_factors(a, *a.ring_name().variables.first()?))
 }
 
 fn integer_diagonal(a: &StoredMatrix) -> Vec<Scalar> {

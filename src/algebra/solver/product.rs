@@ -1,7 +1,8 @@
 //! Products of matrices.
 
 use super::clearing::Cleared;
-use super::{Method, Plan, Problem};
+use super::native::{Lift, logarithms};
+use super::{Method, Plan, Problem, binary};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, WordField, product_bits, residue_product};
 use crate::algorithms::{product, sparse};
@@ -66,7 +67,11 @@ fn by_entries(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
 fn without_denominators(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
     StoredMatrix::reserve(Shape::new(a.rows(), b.columns()));
     let is_thin = a.shape().shorter_side().min(b.columns()) < KERNEL_PRODUCT_SIDE;
-    let of_numbers = if is_thin { on_words(a, b) } else { on_the_kernel(a, b) };
+    let of_numbers = if is_thin {
+        on_words(a, b).or_else(|| on_long_integers(a, b))
+    } else {
+        on_the_kernel(a, b)
+    };
     of_numbers.unwrap_or_else(|| {
         StoredMatrix::new(a.ring(), product::classical(a.ring(), &a.scalars(), &b.scalars()))
     })
@@ -88,10 +93,30 @@ fn on_words(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
     Some(a.computed_on_integers(dots, || product::over_words(&left, &right)))
 }
 
+/// If both hold integers or residues that are long.
+fn on_long_integers(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    let is_long = |m: &StoredMatrix| m.scalar_bytes() >= (m.shape().count() * 128).max(1) as f64;
+    if !is_long(a) || !is_long(b) {
+        return None;
+    }
+    let product = product::over_stored_integers(&*a.integers()?, &*b.integers()?);
+    Some(StoredMatrix::of_integers(a.ring(), product))
+}
+
+/// If both hold numbers of a small finite field.
+fn in_tables(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    let tables = a.ring().coefficients.tables(a.shape().count().saturating_mul(b.columns()))?;
+    let product = product::over_field(&tables, &logarithms(tables, a)?, &logarithms(tables, b)?);
+    Some(StoredMatrix::new(a.ring(), product.map(|entry| tables.scalar(entry))))
+}
+
 /// If both hold integers or residues.
 fn on_the_kernel(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
     if !a.has_integer_entries() || !b.has_integer_entries() {
-        return None;
+        return in_tables(a, b);
+    }
+    if let Some(product) = binary::product(a, b) {
+        return Some(product);
     }
     let ring = a.ring();
 

@@ -9,7 +9,9 @@ use crate::algebra::coefficients::kind::{
     ComplexField, Embedding, Generator, Kind, Meeting, Written,
 };
 use crate::algebra::coefficients::{Coefficients, Number};
-use crate::base::ring::{Euclidean, Integer, Residues, Ring, Univariate};
+use crate::base::context::uncounted;
+use crate::base::cutoffs::{GREATEST_TABLED_ORDER, TABLED_ORDER};
+use crate::base::ring::{Euclidean, Integer, Residues, Ring, Univariate, exact};
 use crate::base::symbol::Symbol;
 
 #[derive(Clone, Debug)]
@@ -22,7 +24,7 @@ pub struct FiniteField {
     pub is_default: bool,
     /// The smaller fields that it was made to extend, each with the image of its generator.
     pub subfields: Vec<(Coefficients, Number)>,
-    tables: Arc<OnceLock<Option<Tables>>>,
+    tables: Arc<OnceLock<Tables>>,
     words: Option<Words>,
     /// A number with its inverse: elimination divides a whole matrix by one pivot.
     last_divisor: Arc<Mutex<(Number, Number)>>,
@@ -73,10 +75,38 @@ impl FiniteField {
         inverse
     }
 
-    /// A small field has them from its first use on.
-    fn tables(&self) -> Option<&Tables> {
-        let make = || Tables::new(self.prime(), self.modulus.len() - 1, |a, b| self.product(a, b));
-        self.tables.get_or_init(make).as_ref()
+    /// A small field has them from its first use on, and a larger one once it has had so many
+    /// `products` to find that they repay them.
+    fn tables(&self, products: usize) -> Option<&Tables> {
+        if let Some(tables) = self.tables.get() {
+            return Some(tables);
+        }
+        let prime = self.prime().to_usize()?;
+        let order = prime.checked_pow((self.modulus.len() - 1).try_into().ok()?)?;
+        let is_worth_it = order <= products.clamp(TABLED_ORDER, GREATEST_TABLED_ORDER);
+        let make = || uncounted(|| Tables::new(prime, order, |a, b| self.product(a, b)));
+        is_worth_it.then(|| self.tables.get_or_init(make))
+    }
+
+    fn by_tables(
+        &self,
+        operands: [&Number; 2],
+        operation: impl FnOnce(&Tables, &u32, &u32) -> u32,
+    ) -> Option<Number> {
+        let tables = self.tables(0)?;
+        let [a, b] = operands.map(|operand| tables.logarithm(operand));
+        Some(tables.number(operation(tables, &a, &b)))
+    }
+}
+
+impl Coefficients {
+    /// The tables of a small finite field, if this many `products` repay going over to them.
+    pub fn tables(&self, products: usize) -> Option<&Tables> {
+        const FEWEST_PRODUCTS: usize = 200;
+        self.kind()
+            .as_kind::<FiniteField>()
+            .filter(|_| products >= FEWEST_PRODUCTS)?
+            .tables(products)
     }
 }
 
@@ -152,27 +182,22 @@ impl Kind for FiniteField {
     }
 
     fn add(&self, a: &Number, b: &Number) -> Number {
-        match self.tables() {
-            Some(tables) => tables.add(a, b),
-            None => number(self.polynomials.add(&coordinates(a), &coordinates(b))),
-        }
+        self.by_tables([a, b], |tables, a, b| tables.add(a, b))
+            .unwrap_or_else(|| number(self.polynomials.add(&coordinates(a), &coordinates(b))))
     }
 
     fn sub(&self, a: &Number, b: &Number) -> Number {
-        match self.tables() {
-            Some(tables) => tables.sub(a, b),
-            None => number(self.polynomials.sub(&coordinates(a), &coordinates(b))),
-        }
+        self.by_tables([a, b], |tables, a, b| tables.sub(a, b))
+            .unwrap_or_else(|| number(self.polynomials.sub(&coordinates(a), &coordinates(b))))
     }
 
     fn mul(&self, a: &Number, b: &Number) -> Number {
-        self.tables().map_or_else(|| self.product(a, b), |tables| tables.mul(a, b))
+        self.by_tables([a, b], |tables, a, b| tables.mul(a, b))
+            .unwrap_or_else(|| self.product(a, b))
     }
 
     fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
-        if let Some(tables) = self.tables() {
-            return Some(tables.divide(a, b));
-        }
-        Some(self.product(a, &self.inverse(b)))
+        let quotient = self.by_tables([a, b], |tables, a, b| exact(&tables, a, b));
+        Some(quotient.unwrap_or_else(|| self.product(a, &self.inverse(b))))
     }
 }

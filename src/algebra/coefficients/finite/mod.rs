@@ -6,3 +6,4 @@ mod tables;
 mod words;
 
 pub use making::{extension_of, field_of_order, field_of_polynomial};
+pub use tables::Tables;

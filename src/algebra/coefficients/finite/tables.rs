@@ -1,20 +1,24 @@
 //! Arithmetic in a small field by logarithms, and by Zech's (1849) for sums.
 
 use crate::algebra::coefficients::Number;
-use crate::base::ring::{Integer, Rational};
+use crate::algorithms::modular::Columns;
+use crate::algorithms::product::{BlockField, by_shared_rows};
+use crate::base::context::{Tally, counted, paced};
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Domain, Field, Integer, Rational, Ring};
 
-/// Larger fields take longer to tabulate than a short computation does.
-const LARGEST_ORDER: usize = 1 << 12;
+/// Stands for the logarithm of 0.
+const ZERO: u32 = u32::MAX;
 
-/// A logarithm is to the base of a primitive element, and `None` stands for that of 0.
+/// The field as a ring of logarithms, to the base of a primitive element.
 #[derive(Debug)]
 pub struct Tables {
     prime: usize,
     powers: Vec<Number>,
     /// By the number whose digits in base p are the coordinates.
-    logarithms: Vec<Option<usize>>,
+    logarithms: Vec<u32>,
     /// That of 1 plus each power.
-    of_successors: Vec<Option<usize>>,
+    of_successors: Vec<u32>,
 }
 
 fn index(prime: usize, a: &Number) -> usize {
@@ -32,65 +36,119 @@ fn element(prime: usize, index: usize) -> Number {
 }
 
 impl Tables {
-    /// For the field of this `degree` whose product is `mul`, if it is small.
-    pub fn new(
-        prime: &Integer,
-        degree: usize,
-        mul: impl Fn(&Number, &Number) -> Number,
-    ) -> Option<Tables> {
-        let prime = prime.to_usize()?;
-        let order = prime.checked_pow(degree.try_into().ok()?).filter(|&q| q <= LARGEST_ORDER)?;
+    /// For the field of this `order` whose product is `mul`.
+    pub fn new(prime: usize, order: usize, mul: impl Fn(&Number, &Number) -> Number) -> Tables {
         let cycle = |base: Number| {
             let next = |power: &Number| Some(mul(power, &base)).filter(|next| *next != Number::ONE);
-            Vec::from_iter(std::iter::successors(Some(Number::ONE), next))
+            Vec::from_iter(paced(std::iter::successors(Some(Number::ONE), next)))
         };
         let mut cycles = (prime..order).map(|index| cycle(element(prime, index)));
         let powers = cycles.find(|powers| powers.len() == order - 1).expect("the group is cyclic");
-        let mut logarithms = vec![None; order];
-        for (logarithm, power) in powers.iter().enumerate() {
-            logarithms[index(prime, power)] = Some(logarithm);
+        let mut logarithms = vec![ZERO; order];
+        for (logarithm, power) in (0..).zip(&powers) {
+            logarithms[index(prime, power)] = logarithm;
         }
         let of_successor = |power: &Number| {
             let index = index(prime, power);
             logarithms[index - index % prime + (index + 1) % prime]
         };
         let of_successors = powers.iter().map(of_successor).collect();
-        Some(Tables { prime, powers, logarithms, of_successors })
+        Tables { prime, powers, logarithms, of_successors }
     }
 
-    fn logarithm(&self, a: &Number) -> Option<usize> {
+    pub fn logarithm(&self, a: &Number) -> u32 {
         self.logarithms[index(self.prime, a)]
     }
 
-    fn power(&self, logarithm: Option<usize>) -> Number {
-        logarithm.map_or(Number::ZERO, |k| self.powers[k % self.powers.len()].clone())
+    pub fn number(&self, logarithm: u32) -> Number {
+        self.powers.get(logarithm as usize).cloned().unwrap_or(Number::ZERO)
     }
 
-    /// `a` plus the number with this logarithm.
-    fn plus(&self, a: &Number, logarithm: Option<usize>) -> Number {
-        let (Some(i), Some(j)) = (self.logarithm(a), logarithm) else {
-            return if logarithm.is_some() { self.power(logarithm) } else { a.clone() };
-        };
-        let period = self.powers.len();
-        self.power(self.of_successors[(j + period - i) % period].map(|k| i + k))
+    fn period(&self) -> u32 {
+        self.of_successors.len() as u32
     }
 
-    pub fn add(&self, a: &Number, b: &Number) -> Number {
-        self.plus(a, self.logarithm(b))
+    /// For a sum below twice the period.
+    #[inline]
+    fn wrapped(&self, sum: u32) -> u32 {
+        sum.min(sum.wrapping_sub(self.period()))
     }
 
-    pub fn sub(&self, a: &Number, b: &Number) -> Number {
-        let of_minus_one = self.logarithms[self.prime - 1].expect("−1 is not 0");
-        self.plus(a, self.logarithm(b).map(|j| j + of_minus_one))
+    #[inline]
+    fn product(&self, a: u32, b: u32) -> u32 {
+        if a == ZERO || b == ZERO { ZERO } else { self.wrapped(a + b) }
     }
 
-    pub fn mul(&self, a: &Number, b: &Number) -> Number {
-        self.power(self.logarithm(a).zip(self.logarithm(b)).map(|(i, j)| i + j))
+    #[inline]
+    fn sum(&self, a: u32, b: u32) -> u32 {
+        if a == ZERO || b == ZERO {
+            return a.min(b);
+        }
+        self.product(a, self.of_successors[self.wrapped(b + self.period() - a) as usize])
     }
 
-    /// For `b` that is not 0.
-    pub fn divide(&self, a: &Number, b: &Number) -> Number {
-        let period = self.powers.len();
-        self.power(self.logarithm(a).zip(self.logarithm(b)).map(|(i, j)| i + period - j))
+    fn counted<T>(&self, operations: Tally, work: impl FnOnce() -> T) -> T {
+        counted(operations, |_| u64::from(self.period().ilog2()) + 1, work)
+    }
+}
+
+impl Ring for &Tables {
+    type Element = u32;
+
+    fn zero(&self) -> u32 {
+        ZERO
+    }
+
+    fn one(&self) -> u32 {
+        0
+    }
+
+    fn is_zero(&self, a: &u32) -> bool {
+        *a == ZERO
+    }
+
+    fn add(&self, a: &u32, b: &u32) -> u32 {
+        self.counted(Tally::ADD, || self.sum(*a, *b))
+    }
+
+    fn sub(&self, a: &u32, b: &u32) -> u32 {
+        self.add(a, &self.neg(b))
+    }
+
+    fn neg(&self, a: &u32) -> u32 {
+        self.product(*a, self.logarithms[self.prime - 1])
+    }
+
+    fn mul(&self, a: &u32, b: &u32) -> u32 {
+        self.counted(Tally::MUL, || self.product(*a, *b))
+    }
+
+    fn sub_scaled(&self, target: &mut [u32], factor: &u32, source: &[u32]) {
+        let negated = self.neg(factor);
+        self.counted(Tally::fused(target.len()), || {
+            for (t, &s) in target.iter_mut().zip(source) {
+                *t = self.sum(*t, self.product(negated, s));
+            }
+        });
+    }
+}
+
+impl Domain for &Tables {
+    fn divide(&self, a: &u32, b: &u32) -> Option<u32> {
+        Some(self.counted(Tally::DIV, || self.product(*a, self.wrapped(self.period() - b))))
+    }
+}
+
+impl Field for &Tables {}
+
+impl BlockField for &Tables {
+    fn subtract_product(
+        &self,
+        target: &mut [u32],
+        factors: Matrix<u32>,
+        source: &[u32],
+        columns: Columns,
+    ) {
+        by_shared_rows(self, target, &factors, source, columns);
     }
 }

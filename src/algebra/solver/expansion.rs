@@ -1,0 +1,74 @@
+//! Minor expansion for matrices of polynomials: with packed monomials, on all cores, and with the
+//! rows in an order that keeps few minors.
+
+use super::evaluation;
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::algebra::stored::StoredMatrix;
+use crate::algorithms::determinant::{best_ordering, laplace};
+use crate::algorithms::modular::Evaluation;
+use crate::base::cutoffs::{ORDERED_MINORS, ORDERED_ROWS, SPLITTING_ORDER};
+use crate::base::matrix::{Matrix, is_odd_order};
+use crate::base::ring::Characteristic;
+use crate::base::ring::polynomial::{Packed, PackedPolynomials, Packing};
+use crate::base::steps::is_recording;
+
+/// Rough nanoseconds to add a multiple of a minor to a sum.
+fn cost(minor: &Packed) -> usize {
+    10 * minor.len()
+}
+
+/// If the coefficients are integers or residues, and a word has room for the minors' monomials.
+fn packed(a: &ScalarMatrix) -> Option<(Packing, Matrix<Packed>)> {
+    let is_whole = |entry: &Scalar| entry.numbers().all(|c| c.as_integer().is_some());
+    if is_recording() || !a.entries().iter().all(is_whole) {
+        return None;
+    }
+    let lifted = a.map(evaluation::lifted);
+    let (names, degrees) = Evaluation::degrees_of(&lifted);
+    let packing = Packing::new(&names.into_iter().zip(degrees.each).collect())?;
+    let entries = lifted.map(|entry| packing.pack(entry, entry.coefficients().cloned()));
+    Some((packing, entries))
+}
+
+fn unpacked(ring: &Scalars, packing: &Packing, terms: Packed) -> Scalar {
+    let images = terms.into_iter().map(|(key, c)| (key, ring.coefficients.integer(&c)));
+    packing.unpack(images.filter(|(_, c)| c.as_integer().is_none_or(|c| !c.is_zero()))).into()
+}
+
+/// Whether the entries may be lifted to the integers, where no coefficient would cancel.
+fn suits_packing(ring: &Scalars, a: &ScalarMatrix) -> bool {
+    let is_symbolic = a.entries().iter().any(|entry| entry.as_number().is_none());
+    is_symbolic && a.rows() > 4 && ring.coefficients.modulus().is_none_or(|n| n.bits() > 3)
+}
+
+/// For a matrix without denominators.
+pub fn determinant(ring: &Scalars, a: &ScalarMatrix) -> Scalar {
+    match suits_packing(ring, a).then(|| packed(a)).flatten() {
+        Some((packing, entries)) => {
+            let terms = laplace::shared_determinant(&PackedPolynomials, &entries, &cost);
+            unpacked(ring, &packing, terms)
+        }
+        None => laplace::determinant(ring, a),
+    }
+}
+
+/// The rows in another order, and whether that is odd, if expanding so beats every other method.
+pub fn reordered(a: &StoredMatrix) -> Option<(StoredMatrix, bool)> {
+    let n = a.rows();
+    let is_whole = |entry: &Scalar| entry.as_polynomial().is_some() && !entry.uses_generator();
+    if !(SPLITTING_ORDER..=ORDERED_ROWS).contains(&n)
+        || a.has_integer_entries()
+        || !a.non_integers().all(is_whole)
+        || a.ring_name().variables.len() < 2
+        || 2 * a.count_nonzero() > n * n
+    {
+        return None;
+    }
+    let row = |i| (0..n).filter(|&j| !a.is_zero_at(i, j)).collect();
+    let ordering = best_ordering(&Vec::from_iter((0..n).map(row)));
+    // At each point, evaluation takes about n² steps, and expansion a fraction of one per minor.
+    let suits_evaluation = evaluation::suits(a.ring(), &a.scalars());
+    let most = if suits_evaluation { (32 * n * n) as f64 } else { ORDERED_MINORS };
+    (ordering.minors <= most)
+        .then(|| (a.select(&ordering.rows, &Vec::from_iter(0..n)), is_odd_order(&ordering.rows)))
+}
