@@ -4,9 +4,12 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::{Flow, Interpreter};
-use crate::algebra::scalar::Scalar;
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::context::paced;
 use crate::base::error::{Result, Span};
-use crate::base::ring::{Ring, negate_if, sum};
+use crate::base::matrix::Shape;
+use crate::base::ring::{Integer, Ring, negate_if, sum};
 use crate::language::syntax::tree::{self, Clause, Expression, Form, Operator, Unary};
 use crate::language::value::{self, Closure, Function, List, Range, Record, Value};
 
@@ -165,9 +168,39 @@ impl Interpreter {
             .collect()
     }
 
+    /// Most literals hold nothing but scalars over the rationals, which need no common ring. These
+    /// are the entries up to the first other value, and that one.
+    fn leading_rationals(
+        &mut self,
+        rows: &[Vec<Expression>],
+    ) -> Flow<(Vec<Scalar>, Option<Value>)> {
+        let mut entries = Vec::with_capacity(rows.iter().map(Vec::len).sum());
+        for entry in paced(rows.iter().flatten()) {
+            if let Form::Integer(n) = entry.form {
+                entries.push(Integer::from(n).into());
+                continue;
+            }
+            match self.operand(entry)? {
+                Value::Scalar(ring, a) if ring == Scalars::RATIONAL && !ring.shows_decimals() => {
+                    entries.push(a)
+                }
+                other => return Ok((entries, Some(other))),
+            }
+        }
+        Ok((entries, None))
+    }
+
     fn rows(&mut self, rows: &[Vec<Expression>], span: Span) -> Flow<Value> {
-        let row = |row: &Vec<Expression>| row.iter().map(|entry| self.operand(entry)).collect();
-        let values = rows.iter().map(row).collect::<Flow<_>>()?;
+        let shape = Shape::new(rows.len(), rows.first().map_or(0, Vec::len));
+        let (rationals, other) = self.leading_rationals(rows)?;
+        if other.is_none() && rows.iter().all(|row| row.len() == shape.columns) {
+            return Ok(StoredMatrix::from_entries(&Scalars::RATIONAL, shape, rationals).into());
+        }
+        let values = rationals.into_iter().map(|a| Value::Scalar(Scalars::RATIONAL, a));
+        let mut known = values.chain(other);
+        let mut entry = |entry| known.next().map_or_else(|| self.operand(entry), Ok);
+        let row = |i: usize| rows[i].iter().map(&mut entry).collect();
+        let values = (0..rows.len()).map(row).collect::<Flow<_>>()?;
         value::concatenate(values).or_else(|(row, error)| {
             let ends = row.and_then(|row| rows[row].first().zip(rows[row].last()));
             self.at(ends.map_or(span, |(first, last)| first.span.to(last.span)), Err(error))

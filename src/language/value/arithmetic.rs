@@ -201,10 +201,12 @@ pub fn decimal(mantissa: Integer, exponent: i64) -> Result<Value> {
 
 impl Value {
     /// The product that a factorisation stands for. Any other value stays as it is.
+    #[inline]
     pub fn expanded(self) -> Result<Value> {
-        if !self.is_factorisation() {
-            return Ok(self);
-        }
+        if self.is_factorisation() { self.multiplied_out() } else { Ok(self) }
+    }
+
+    fn multiplied_out(&self) -> Result<Value> {
         let factors = self.field("factors")?.items()?;
         let powers = self.field("powers")?.items()?;
         let mut product = self.field("unit")?;
