@@ -160,6 +160,9 @@ pub const FLOATING_LATTICE_ROWS: usize = 12;
 /// ... or from entries of this many bits.
 pub const FLOATING_LATTICE_BITS: u64 = 1000;
 
+/// With entries of up to this many bits, the exact check of such a basis goes by primes.
+pub const MODULAR_LATTICE_BITS: u64 = 1000;
+
 /// The order from which a characteristic polynomial is the recurrence of a few sequences.
 pub const SEQUENCE_ORDER: usize = 40;
 
@@ -195,3 +198,15 @@ pub const GREATEST_TABLED_ORDER: usize = 1 << 16;
 
 /// Gcds and factors are interpolated when at most one in this many monomials has a term.
 pub const SPARSE_TERMS_RATIO: f64 = 16.0;
+
+/// Up to this side, elimination modulo a prime of 128 to 319 bits works in five limbs.
+pub const FIVE_LIMB_SIDE: usize = 500;
+
+/// A product modulo a word prime takes a step of Strassen's while no side is shorter than this.
+pub const WORD_STRASSEN_SIDE: usize = 1000;
+
+/// Up to this order, integers whose minors fit a word need no primes.
+pub const WORD_MINORS_ORDER: usize = 12;
+
+/// Integers of one or two limbs are multiplied as they are, and not modulo primes, below this side.
+pub const SHORT_DOTS_SIDE: usize = 64;

@@ -28,6 +28,8 @@ pub struct Elimination<'a, F: BlockField> {
     /// Where each row and column of `work` came from. Those with pivots are first.
     rows: Vec<usize>,
     columns: Vec<usize>,
+    /// Whether the columns have left their order.
+    has_swapped: bool,
     rank: usize,
     /// The product of the pivots.
     minor: F::Element,
@@ -49,8 +51,16 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         let count = work.rows();
         let rows = (0..count).collect();
         let columns = (0..work.columns()).collect();
-        let mut elimination =
-            Elimination { field, work, rows, columns, rank: 0, minor: field.one(), inverting };
+        let mut elimination = Elimination {
+            field,
+            work,
+            rows,
+            columns,
+            has_swapped: false,
+            rank: 0,
+            minor: field.one(),
+            inverting,
+        };
         elimination.reduce(0..count, &Task::start_from(100, "pivots", count));
         elimination
     }
@@ -94,11 +104,17 @@ impl<'a, F: BlockField> Elimination<'a, F> {
     fn take_pivot(&mut self, i: usize) {
         let field = self.field;
         let k = self.rank;
-        let nonzero = (k..self.columns.len()).filter(|&j| !field.is_zero(&self.work[(i, j)]));
-        let Some(j) = nonzero.min_by_key(|&j| self.columns[j]) else { return };
+        let mut nonzero = (k..self.columns.len()).filter(|&j| !field.is_zero(&self.work[(i, j)]));
+        let first = if self.has_swapped {
+            nonzero.min_by_key(|&j| self.columns[j])
+        } else {
+            nonzero.next()
+        };
+        let Some(j) = first else { return };
         if j != k {
             self.work.swap_columns(k, j);
             self.columns.swap(k, j);
+            self.has_swapped = true;
         }
         let row = self.work.row_mut(i);
         let pivot = std::mem::replace(&mut row[k], field.one());

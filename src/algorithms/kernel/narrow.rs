@@ -17,6 +17,18 @@ const DIGIT_BITS: u32 = i8::BITS;
 /// The columns in a panel: two registers of AVX-512, or four of AVX2.
 const WIDTH: usize = 32;
 
+#[cfg(target_arch = "x86_64")]
+pulp::simd_type!({
+    /// With these instructions, the compiler joins each product of pairs with its sum.
+    struct Vnni {
+        floats: f!("avx512f"),
+        halves: f!("avx512bw"),
+        doubles: f!("avx512dq"),
+        shorter: f!("avx512vl"),
+        joined: f!("avx512vnni"),
+    }
+});
+
 /// Two entries that follow each other in a sum, as the halves of a word.
 fn pair(first: i32, second: i32) -> i32 {
     first & 0xffff | second << 16
@@ -85,30 +97,21 @@ impl Narrow {
         );
         let work = || match self.arch {
             #[cfg(target_arch = "x86_64")]
-            Arch::V4(simd) => simd.vectorize(
-                #[inline(always)]
-                || {
-                    let words = simd.avx512f;
-                    let halves = simd.avx512bw;
-                    self.in_tiles::<8, 16>(
-                        target,
-                        &lines,
-                        #[inline(always)]
-                        |sum, factor, right| {
-                            let terms = halves._mm512_madd_epi16(
-                                words._mm512_set1_epi32(factor),
-                                pulp::cast(right),
-                            );
-                            pulp::cast(words._mm512_add_epi32(pulp::cast(sum), terms))
-                        },
-                    );
-                },
-            ),
+            Arch::V4(simd) => match Vnni::try_new() {
+                Some(vnni) => vnni.vectorize(
+                    #[inline(always)]
+                    || self.in_wide_tiles(simd, target, &lines),
+                ),
+                None => simd.vectorize(
+                    #[inline(always)]
+                    || self.in_wide_tiles(simd, target, &lines),
+                ),
+            },
             #[cfg(target_arch = "x86_64")]
             Arch::V3(simd) => simd.vectorize(
                 #[inline(always)]
                 || {
-                    self.in_tiles::<4, 8>(
+                    self.in_tiles::<6, 8>(
                         target,
                         &lines,
                         #[inline(always)]
@@ -125,6 +128,22 @@ impl Narrow {
             _ => unreachable!("no other instruction set makes a narrow factor"),
         };
         counted(Tally::fused(left.len() * self.columns), |_| 0, work);
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn in_wide_tiles(&self, simd: pulp::x86::V4, target: &mut [f64], lines: &[i32]) {
+        let words = simd.avx512f;
+        self.in_tiles::<8, 16>(
+            target,
+            lines,
+            #[inline(always)]
+            |sum, factor, right| {
+                let factor = words._mm512_set1_epi32(factor);
+                let terms = simd.avx512bw._mm512_madd_epi16(factor, pulp::cast(right));
+                pulp::cast(words._mm512_add_epi32(pulp::cast(sum), terms))
+            },
+        );
     }
 
     /// For each row of `left`, a line of pairs per digit, lowest first.

@@ -9,9 +9,11 @@ use crate::base::context::{Tally, checkpoint, counted, parallel};
 /// Terms per pass: a panel of this depth stays in the first-level cache.
 const PASS_DEPTH: usize = 128;
 /// Rows per job: their share of the left factor stays in the second-level cache.
-const JOB_ROWS: usize = 64;
-const PANELS_PER_JOB: usize = 8;
-const WIDEST_PANEL: usize = 32;
+const JOB_ROWS: usize = 72;
+const PANELS_PER_JOB: usize = 12;
+/// The registers in a row of a tile.
+const VECTORS: usize = 2;
+const WIDEST_PANEL: usize = 16;
 
 /// A right factor, cut into panels as wide as a tile so that the inner loop reads it in order.
 pub struct Packed {
@@ -116,7 +118,7 @@ impl WithSimd for PanelWidth {
     type Output = usize;
 
     fn with_simd<S: Simd>(self, _: S) -> usize {
-        S::F64_LANES * if S::REGISTER_COUNT >= 32 { 2 } else { 3 }
+        S::F64_LANES * VECTORS
     }
 }
 
@@ -135,47 +137,69 @@ impl WithSimd for Job<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        if S::REGISTER_COUNT >= 32 { self.run::<S, 8, 2>(simd) } else { self.run::<S, 4, 3>(simd) }
+        // The sums of a tile, a row of the panel and two factors must all stay in registers.
+        if S::REGISTER_COUNT >= 32 { self.run::<S, 8>(simd) } else { self.run::<S, 6>(simd) }
     }
 }
 
 impl Job<'_> {
-    /// Works in tiles of `ROWS` rows by `VECTORS` registers.
+    /// Works in tiles of `ROWS` rows, and ends with a lower one if that is enough.
     #[inline(always)]
-    fn run<S: Simd, const ROWS: usize, const VECTORS: usize>(self, simd: S) {
-        let Job { target, stride, first, left, right, modulus } = self;
-        let rows = target.len() / stride;
-        let inner = right.rows;
+    fn run<S: Simd, const ROWS: usize>(mut self, simd: S) {
+        let right = self.right;
+        let rows = self.target.len() / self.stride;
         let width = VECTORS * S::F64_LANES;
-        let pass = modulus.map_or(PASS_DEPTH, |modulus| modulus.depth.min(PASS_DEPTH));
-        for from in (0..inner).step_by(pass) {
+        let pass = self.modulus.map_or(PASS_DEPTH, |modulus| modulus.depth.min(PASS_DEPTH));
+        for from in (0..right.rows).step_by(pass) {
             checkpoint();
-            let depth = pass.min(inner - from);
+            let depth = pass.min(right.rows - from);
             for column in (0..right.columns).step_by(width) {
+                let start = right.start + column * right.rows + from * width;
                 let panel =
-                    &right.buffer[right.start + column * inner + from * width..][..depth * width];
-                let panel = S::as_simd_f64s(panel).0.as_chunks::<VECTORS>().0;
-                let used = width.min(right.columns - column);
+                    S::as_simd_f64s(&right.buffer[start..][..depth * width]).0.as_chunks().0;
                 for top in (0..rows).step_by(ROWS) {
-                    // A short last tile repeats its last row, and drops the copies' results.
-                    let mut lines = [left; ROWS];
-                    for (i, line) in lines.iter_mut().enumerate() {
-                        *line = &left[(top + i).min(rows - 1) * inner + from..][..panel.len()];
-                    }
-                    let sums = tile(simd, lines, panel);
-                    for (i, sums) in (top..rows).zip(sums) {
-                        let entries = &mut target[i * stride + first + column..][..used];
-                        add_to_row(simd, entries, sums, modulus);
+                    let corner = Corner { top, rows, from, column };
+                    if rows - top > 4 {
+                        self.add_tile::<S, ROWS>(simd, corner, panel);
+                    } else {
+                        self.add_tile::<S, 4>(simd, corner, panel);
                     }
                 }
             }
         }
     }
+
+    #[inline(always)]
+    fn add_tile<S: Simd, const ROWS: usize>(
+        &mut self,
+        simd: S,
+        Corner { top, rows, from, column }: Corner,
+        panel: &[[S::f64s; VECTORS]],
+    ) {
+        // A short last tile repeats its last row, and drops the copies' results.
+        let mut lines = [self.left; ROWS];
+        for (i, line) in lines.iter_mut().enumerate() {
+            *line = &self.left[(top + i).min(rows - 1) * self.right.rows + from..][..panel.len()];
+        }
+        let used = (VECTORS * S::F64_LANES).min(self.right.columns - column);
+        for (i, sums) in (top..rows).zip(tile(simd, lines, panel)) {
+            let entries = &mut self.target[i * self.stride + self.first + column..][..used];
+            add_to_row(simd, entries, sums, self.modulus);
+        }
+    }
+}
+
+/// Where a tile starts: its row among those of the job, its first term, and its column.
+struct Corner {
+    top: usize,
+    rows: usize,
+    from: usize,
+    column: usize,
 }
 
 /// The product of a few rows with one panel, summed in registers.
 #[inline(always)]
-fn tile<S: Simd, const ROWS: usize, const VECTORS: usize>(
+fn tile<S: Simd, const ROWS: usize>(
     simd: S,
     lines: [&[f64]; ROWS],
     panel: &[[S::f64s; VECTORS]],
@@ -193,7 +217,7 @@ fn tile<S: Simd, const ROWS: usize, const VECTORS: usize>(
 }
 
 #[inline(always)]
-fn add_to_row<S: Simd, const VECTORS: usize>(
+fn add_to_row<S: Simd>(
     simd: S,
     entries: &mut [f64],
     sums: [S::f64s; VECTORS],
@@ -210,7 +234,7 @@ fn add_to_row<S: Simd, const VECTORS: usize>(
 }
 
 #[inline(always)]
-fn add_lanes<S: Simd, const VECTORS: usize>(
+fn add_lanes<S: Simd>(
     simd: S,
     entries: &mut [f64],
     sums: [S::f64s; VECTORS],

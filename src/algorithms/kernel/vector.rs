@@ -108,7 +108,7 @@ impl WithSimd for Dot<'_> {
 pub fn weighted_sum(modulus: Modulus, weights: &[f64], planes: &[Vec<f32>]) -> Vec<f64> {
     const RUN: usize = 512;
     let mut sums = vec![0.0; planes.first().map_or(0, Vec::len)];
-    ARCH.dispatch(
+    super::vectorised(
         #[inline(always)]
         || {
             for (run, sums) in sums.chunks_mut(RUN).enumerate() {

@@ -6,9 +6,8 @@
 
 use std::ops::Range;
 
-use super::product::{packed, times_packed};
 use super::{float_product, integer_product};
-use crate::algorithms::kernel::EXACT_BITS;
+use crate::algorithms::kernel::{self, EXACT_BITS, Packed};
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Integer;
 
@@ -16,7 +15,7 @@ use crate::base::ring::Integer;
 const WHOLE_BITS: u64 = 10;
 const LEAST_PLACES: u64 = 12;
 /// Only the lengths of the rows of T·A are kept, so it is made this many rows at a time.
-const BAND_ROWS: usize = 256;
+const BAND_ROWS: usize = 144;
 
 /// A unit lower triangular T that makes `T·G·Tᵀ` diagonal, and that diagonal. Each block is
 /// dropped once it is used, since they are as large as anything in a determinant.
@@ -85,11 +84,20 @@ pub fn sharp_determinant(a: &IntegerMatrix) -> Option<f64> {
         let square: f64 = row.iter().map(|entry| entry * entry).sum();
         square.max(1.0).log2() / 2.0 - places as f64
     };
-    let right = packed(a);
+    let n = a.rows();
     let mut bound = 1.0;
-    for top in (0..a.rows()).step_by(BAND_ROWS) {
-        let band = transform.block(top..a.rows().min(top + BAND_ROWS), 0..a.rows());
-        bound += times_packed(&band, &right, None).each_row().map(log_length).sum::<f64>();
+    // T is triangular, so a band of it meets only the bands of A so far.
+    let mut bands = Vec::new();
+    for top in (0..n).step_by(BAND_ROWS) {
+        let rows = top..n.min(top + BAND_ROWS);
+        let read = |i, column, run: &mut [f64]| a.read_floats((top + i) * n + column, run);
+        bands.push((rows.clone(), Packed::from_runs((rows.len(), n), read)));
+        let mut product = vec![0.0; rows.len() * n];
+        for (columns, band) in &bands {
+            let factors = transform.block(rows.clone(), columns.clone());
+            kernel::multiply_add(&mut product, (n, 0), factors.entries(), band, None);
+        }
+        bound += product.chunks(n).map(log_length).sum::<f64>();
     }
     Some(bound)
 }
