@@ -5,8 +5,7 @@ use std::borrow::Cow;
 use super::leading::nearly_reduced;
 use super::minors::gram_minors;
 use crate::algorithms::Over;
-use crate::algorithms::modular::SUPPLY_BITS;
-use crate::base::cutoffs::{FLOATING_LATTICE_BITS, FLOATING_LATTICE_ROWS};
+use crate::base::cutoffs::{FLOATING_LATTICE_BITS, FLOATING_LATTICE_ROWS, MODULAR_LATTICE_BITS};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Euclidean, Gaussian, Gaussians, Integer, Integers};
 
@@ -34,12 +33,12 @@ pub trait Coordinates: Euclidean + Copy {
 impl Coordinates for Integers {
     fn prepared(&self, mut basis: Matrix<Integer>) -> (Matrix<Integer>, Vec<Vec<Integer>>) {
         let has_many_rows = basis.rows() >= FLOATING_LATTICE_ROWS;
-        let bits = basis.par_max(Integer::bits);
-        if has_many_rows || basis.rows() > 1 && bits >= FLOATING_LATTICE_BITS {
+        if has_many_rows
+            || basis.rows() > 1 && basis.par_max(Integer::bits) >= FLOATING_LATTICE_BITS
+        {
             basis = nearly_reduced(basis);
         }
-        let suits_primes =
-            has_many_rows && (2 * bits * basis.rows() as u64) < SUPPLY_BITS as u64 / 2;
+        let suits_primes = has_many_rows && basis.par_max(Integer::bits) <= MODULAR_LATTICE_BITS;
         let minors = if suits_primes { gram_minors(&basis) } else { Vec::new() };
         (basis, minors)
     }

@@ -10,10 +10,11 @@ use std::ops::Range;
 use crate::algorithms::kernel::vectorised;
 use crate::base::context::{checkpoint, parallel};
 use crate::base::matrix::Matrix;
+use crate::base::ring::Integer;
 
 const BLOCK: usize = 24;
 /// A multiple is taken off when its coefficient passes this.
-const HALF: f64 = 0.501;
+pub const HALF: f64 = 0.501;
 /// Sums of whole numbers are exact well beyond this.
 const EXACT: f64 = (1u64 << 51) as f64;
 /// Taking off a larger multiple spoils the triangular factor.
@@ -22,7 +23,7 @@ const HARMLESS: f64 = 1024.0;
 const IDLE_ROUNDS: usize = 6;
 
 #[inline(always)]
-fn dot(a: &[f64], b: &[f64]) -> f64 {
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     let (a, a_tail) = a.as_chunks::<8>();
     let (b, b_tail) = b.as_chunks::<8>();
     let mut sums = [0.0; 8];
@@ -37,10 +38,16 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 #[inline(always)]
-fn sub_scaled(target: &mut [f64], factor: f64, source: &[f64]) {
+pub fn sub_scaled(target: &mut [f64], factor: f64, source: &[f64]) {
     for (t, s) in target.iter_mut().zip(source) {
         *t -= factor * s;
     }
+}
+
+/// `n / 2^shift`, where the shift may be a little below 0.
+pub fn scaled(n: &Integer, shift: i64) -> f64 {
+    let dropped = (shift - 60).max(0);
+    (n >> dropped as u64).to_f64() * 2f64.powi((dropped - shift) as i32)
 }
 
 /// Row `k` to change, and an earlier row `j`.

@@ -4,10 +4,11 @@
 //! Floats reduce the leading bits, with the identity beside them to keep the transform short. That
 //! transform is then applied exactly, which brings the next bits to the front.
 
-use super::floating::Vectors;
+use super::floating::{Vectors, scaled};
+use super::rowwise;
 use crate::algorithms::product::over_integers;
-use crate::base::context::{Task, with_stack_room};
-use crate::base::matrix::Matrix;
+use crate::base::context::Task;
+use crate::base::matrix::{Matrix, sorting_order};
 use crate::base::ring::Integer;
 
 /// The bits of the largest entry that count. With the identity, they bound the condition number.
@@ -27,73 +28,81 @@ fn size(basis: &Matrix<Integer>) -> i64 {
     basis.each_row().map(most_bits).sum()
 }
 
-/// `n / 2^shift`, where the shift may be a little below 0.
-fn scaled(n: &Integer, shift: i64) -> f64 {
-    let dropped = (shift - 32).max(0);
-    (n >> dropped as u64).to_f64() * 2f64.powi((dropped - shift) as i32)
+fn column_bits(basis: &Matrix<Integer>) -> Vec<i64> {
+    basis.transpose().each_row().map(most_bits).collect()
 }
 
-/// The basis after one reduction with each column over a power of two, and whether floats sufficed.
-fn pass(basis: &Matrix<Integer>, shifts: &[i64], deltas: &[f64]) -> (Matrix<Integer>, bool) {
-    let leading = |i, j| scaled(&basis[(i, j)], shifts[j]);
+/// `transform · basis`. The columns of words go apart, since a product pays for its longest entry.
+fn combined(transform: &Matrix<f64>, basis: &Matrix<Integer>) -> Matrix<Integer> {
+    let transform = transform.map(|&entry| Integer::from(entry as i64));
+    let bits = column_bits(basis);
+    let (short, long): (Vec<_>, Vec<_>) = (0..bits.len()).partition(|&j| bits[j] <= WINDOW);
+    let [left, right] =
+        [&short, &long].map(|columns| over_integers(&transform, &basis.select_columns(columns)));
+    left.beside(&right).select_columns(&sorting_order(&[short, long].concat()))
+}
+
+/// One reduction, with each column over 2 to its `discount`. It tells whether floats sufficed, and
+/// if not, leaves the basis no larger.
+fn pass(basis: &mut Matrix<Integer>, discounts: &[i64], window: i64, deltas: &[f64]) -> bool {
+    let discounted = column_bits(basis).into_iter().zip(discounts).map(|(bits, less)| bits - less);
+    let shift = discounted.fold(0, i64::max) - window;
+    let leading = |i, j: usize| scaled(&basis[(i, j)], shift + discounts[j]);
     let mut vectors = Vectors::new(&Matrix::from_fn(basis.rows(), basis.columns(), leading));
     let is_done = deltas.iter().all(|&delta| vectors.reduce(delta).is_some());
-    let transform = vectors.transform().map(|&entry| Integer::from(entry as i64));
-    (over_integers(&transform, basis), is_done)
+    let next = combined(&vectors.transform(), basis);
+    if is_done || size(&next) <= size(basis) {
+        *basis = next;
+    }
+    is_done
 }
 
-/// Shifts that cut the long columns to the window, and leave the others far shorter than those.
-/// There are none if the window holds all the columns as they are.
-fn uneven_shifts(basis: &Matrix<Integer>, window: i64) -> Option<Vec<i64>> {
-    let bits = Vec::from_iter(basis.transpose().each_row().map(most_bits));
+fn count_of_long(excesses: &[i64]) -> usize {
+    excesses.iter().filter(|&&excess| excess > WINDOW).count()
+}
+
+/// Starts with columns that weigh alike, and gives the long ones their weight a few bits at a time.
+fn feed_columns(basis: &mut Matrix<Integer>) {
+    let bits = column_bits(basis);
+    let least = bits.iter().copied().filter(|&bits| bits > 0).min().unwrap_or(0);
+    let excesses = Vec::from_iter(bits.iter().map(|bits| (bits - least).max(0)));
     // A reduced basis of many rows has directions that are much shorter than its entries.
-    let visible = (4 + basis.rows() as i64 / 16).min(window / 2);
-    let least = bits.iter().filter(|&&bits| bits > 0).min()? - visible;
-    let shifts = Vec::from_iter(bits.iter().map(|bits| least.max(bits - window)));
-    shifts.iter().any(|&shift| shift > least).then_some(shifts)
+    let step = WINDOW - (6 + basis.rows() as i64 / 16).min(WINDOW / 2);
+    let greatest = excesses.iter().copied().fold(0, i64::max);
+    // Where the rows differ as much, most of them would not show.
+    let shortest_row = basis.each_row().map(most_bits).min().unwrap_or(0);
+    let row_spread = least + greatest - shortest_row;
+    if row_spread > 2 * WINDOW
+        && 2 * row_spread > greatest
+        && basis.rows() < 2 * count_of_long(&excesses)
+    {
+        return;
+    }
+    let stages = greatest / step;
+    let task = Task::start_from(4, "leading bits", stages as usize);
+    for left in (1..=stages).rev() {
+        let discounts = Vec::from_iter(excesses.iter().map(|excess| excess * left / (stages + 1)));
+        pass(basis, &discounts, WINDOW, &[ROUGH]);
+        task.advance();
+    }
 }
 
 /// Another basis of the lattice of these independent rows.
 pub fn nearly_reduced(mut basis: Matrix<Integer>) -> Matrix<Integer> {
-    let n = basis.rows() as i64;
-    let task = Task::start_from(4, "leading bits", (most_bits(basis.entries()) / WINDOW) as usize);
+    feed_columns(&mut basis);
+    let discounts = vec![0; basis.columns()];
     let mut window = WINDOW;
-    let mut may_be_uneven = true;
     while window > NARROWING {
-        let uneven = uneven_shifts(&basis, window).filter(|_| may_be_uneven);
-        let (next, is_done) = match &uneven {
-            Some(shifts) => pass(&basis, shifts, &[ROUGH]),
-            None => {
-                let shift = most_bits(basis.entries()) - window;
-                pass(&basis, &vec![shift; basis.columns()], &[ROUGH, FINE])
-            }
-        };
-        task.advance();
-        let gain = size(&basis) - size(&next);
-        if gain >= 0 || is_done && uneven.is_none() {
-            basis = next;
-        }
-        if gain > 2 * n {
+        let before = size(&basis);
+        let is_done = pass(&mut basis, &discounts, window, &[ROUGH, FINE]);
+        if before - size(&basis) > 2 * basis.rows() as i64 {
             continue;
         }
-        if !is_done {
-            window -= NARROWING;
-        } else if uneven.is_some() {
-            may_be_uneven = false;
-        } else {
+        if is_done {
             break;
         }
+        window -= NARROWING;
     }
-    with_short_rows_reduced(basis)
-}
-
-/// Rows that are too short to show beside the others are reduced by themselves, and go first.
-fn with_short_rows_reduced(basis: Matrix<Integer>) -> Matrix<Integer> {
-    let longest = most_bits(basis.entries());
-    let is_short = |&i: &usize| most_bits(basis.row(i)) < longest - WINDOW / 2;
-    let (short, long): (Vec<_>, Vec<_>) = (0..basis.rows()).partition(is_short);
-    if short.len() < 2 {
-        return basis;
-    }
-    with_stack_room(|| nearly_reduced(basis.select_rows(&short))).above(&basis.select_rows(&long))
+    rowwise::reduce(&mut basis, FINE);
+    basis
 }

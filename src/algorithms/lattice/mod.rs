@@ -7,6 +7,7 @@ mod lll;
 mod minors;
 mod points;
 mod polyhedron;
+mod rowwise;
 
 pub use coordinates::Coordinates;
 pub use lll::Reduced;
