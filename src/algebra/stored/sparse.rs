@@ -56,8 +56,11 @@ impl StoredMatrix {
         }
         // A dense matrix shows it after a small share of its entries.
         let enough = shape.count() / SPARSE_RATIO + 1;
-        shape.count() >= SPARSE_CELLS
-            && is_sparse(shape, self.nonzero_places().take(enough).count())
+        let count = || match self.form.cells() {
+            Some(cells) => cells.count_nonzero_up_to(enough),
+            None => self.nonzero_places().take(enough).count(),
+        };
+        shape.count() >= SPARSE_CELLS && is_sparse(shape, count())
     }
 
     /// The entries that are not 0, however many they are.

@@ -109,11 +109,23 @@ impl IntegerMatrix {
     }
 
     pub fn count_nonzero(&self) -> usize {
-        match_cells!(&self.cells, {
-            Bits(a) => a.count_ones(),
-            Words(a) => a.entries().iter().filter(|&&word| word != 0).count(),
-            Unbounded(a) => a.entries().iter().filter(|entry| !entry.is_zero()).count(),
-        })
+        self.count_nonzero_up_to(usize::MAX)
+    }
+
+    /// The count may stop at any number from `enough` on.
+    pub fn count_nonzero_up_to(&self, enough: usize) -> usize {
+        let mut count = 0;
+        for i in 0..self.rows() {
+            if count >= enough || self.columns() == 0 {
+                break;
+            }
+            count += match_cells!(&self.cells, {
+                Bits(a) => a.row(i).iter().map(|word| word.count_ones() as usize).sum(),
+                Words(a) => a.row(i).iter().filter(|&&word| word != 0).count(),
+                Unbounded(a) => a.row(i).iter().filter(|entry| !entry.is_zero()).count(),
+            });
+        }
+        count
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use smallvec::SmallVec;
 
 use super::number::Repr::{Big, Small};
-use super::{Integer, long_product, transformed};
+use super::{Integer, long_product, short_dots, transformed};
 use crate::base::context::parallel;
 use crate::base::cutoffs::{SHARED_TRANSFORM_BITS, TRANSFORM_BITS};
 
@@ -39,8 +39,8 @@ fn short_limbs<'b>(n: &Integer, buffer: &'b mut [u64; MOST_LIMBS]) -> Option<&'b
 /// `sum += a·b`. The top limb of `sum` only ever takes carries.
 #[inline]
 fn add_product(sum: &mut Limbs, a: &[u64], b: &[u64]) {
-    while sum.len() <= a.len() + b.len() {
-        sum.push(0);
+    if sum.len() <= a.len() + b.len() {
+        sum.resize(a.len() + b.len() + 1, 0);
     }
     let sum = sum.as_mut_slice();
     for (i, &x) in a.iter().enumerate() {
@@ -77,30 +77,40 @@ fn difference([positive, negative]: &mut [Limbs; 2]) -> Integer {
 }
 
 pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
-    let mut pairs = pairs.peekable();
-    let mut small = 0i128;
-    while let Some((Integer(Small(a)), Integer(Small(b)))) = pairs.peek()
-        && let Some(sum) = small.checked_add(i128::from(*a) * i128::from(*b))
-    {
-        small = sum;
-        pairs.next();
-    }
-    if pairs.peek().is_none() { small.into() } else { long_dot(small, pairs) }
+    signed_dot(pairs.map(|(a, b)| (a, b, false)))
 }
 
-#[inline(never)]
-fn long_dot<'a>(start: i128, pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
+/// Two factors, and whether their product is subtracted.
+type Term<'a> = (&'a Integer, &'a Integer, bool);
+
+#[inline]
+pub fn signed_dot<'a>(mut terms: impl Iterator<Item = Term<'a>>) -> Integer {
+    let mut small = 0i128;
+    while let Some(term) = terms.next() {
+        if let (Integer(Small(a)), Integer(Small(b)), is_subtracted) = term
+            && let product = i128::from(*a) * i128::from(*b)
+            && let Some(sum) = small.checked_add(if is_subtracted { -product } else { product })
+        {
+            small = sum;
+        } else {
+            return long_dot(small, &mut std::iter::once(term).chain(terms));
+        }
+    }
+    small.into()
+}
+
+fn long_dot(start: i128, terms: &mut dyn Iterator<Item = Term>) -> Integer {
     let mut by_sign = [Limbs::new(), Limbs::new()];
     let mut big = BigInt::ZERO;
     let mut left = [0; MOST_LIMBS];
     let mut right = [0; MOST_LIMBS];
     let size = start.unsigned_abs();
     by_sign[usize::from(start < 0)].extend_from_slice(&[size as u64, (size >> 64) as u64, 0]);
-    for (a, b) in pairs.filter(|(a, b)| !a.is_zero() && !b.is_zero()) {
+    for (a, b, is_subtracted) in terms.filter(|(a, b, _)| !a.is_zero() && !b.is_zero()) {
+        let is_negative = (a.is_negative() != b.is_negative()) != is_subtracted;
         match short_limbs(a, &mut left).zip(short_limbs(b, &mut right)) {
-            Some((x, y)) => {
-                add_product(&mut by_sign[usize::from(a.is_negative() != b.is_negative())], x, y)
-            }
+            Some((x, y)) => add_product(&mut by_sign[usize::from(is_negative)], x, y),
+            None if is_subtracted => big -= long_product::signed_mul(&a.big(), &b.big()),
             None => big += long_product::signed_mul(&a.big(), &b.big()),
         }
     }
@@ -126,6 +136,11 @@ pub fn suits_transforms(rows: &[Integer], columns: &[Integer], inner: usize) -> 
 
 /// Each of the `rows` times each of the `columns`, which all have `inner` entries.
 pub fn dots(rows: &[Integer], columns: &[Integer], inner: usize) -> Vec<Integer> {
+    match rows.iter().chain(columns).map(Integer::bits).max().unwrap_or(0) {
+        ..=64 => return short_dots::dots::<1, 3>(rows, columns, inner),
+        65..=128 => return short_dots::dots::<2, 5>(rows, columns, inner),
+        _ => {}
+    }
     if suits_transforms(rows, columns, inner) {
         let [left, right] = [rows, columns].map(|all| Vec::from_iter(all.iter().map(Integer::big)));
         let [left, right] = [&left, &right].map(|all| Vec::from_iter(all.iter().map(|n| &**n)));

@@ -10,9 +10,10 @@ mod long_product;
 mod number;
 mod operators;
 mod ring;
+mod short_dots;
 mod transformed;
 
-pub use dot::{dot, dots, suits_transforms};
+pub use dot::{dot, dots, signed_dot, suits_transforms};
 pub use euclid::remainder_below;
 pub use number::Integer;
 pub use ring::Integers;

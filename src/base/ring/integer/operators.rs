@@ -1,8 +1,11 @@
 //! `+ − · << >>` on integers: a word operation when it does not overflow.
 
 use std::ops::{Add, Mul, Neg, Shl, Shr, Sub};
+use std::sync::Arc;
 
-use super::number::Repr::Small;
+use num_traits::ToPrimitive;
+
+use super::number::Repr::{Big, Small};
 use super::{Integer, long_product};
 
 macro_rules! arithmetic {
@@ -52,6 +55,19 @@ impl Integer {
             && let Some(difference) = a.checked_mul(*b).and_then(|product| sum.checked_sub(product))
         {
             *sum = difference;
+            return;
+        }
+        if a.is_zero() || b.is_zero() {
+            return;
+        }
+        // A number that nothing else holds is changed where it lies.
+        if let Big(shared) = &mut self.0
+            && let Some(sum) = Arc::get_mut(shared)
+        {
+            *sum -= long_product::signed_mul(&a.big(), &b.big());
+            if let Some(word) = sum.to_i64() {
+                *self = word.into();
+            }
             return;
         }
         *self = match b.0 {

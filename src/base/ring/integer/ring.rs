@@ -1,7 +1,7 @@
 //! The integers as a ring object.
 
 use super::{Integer, dot, euclid, kronecker};
-use crate::base::context::{Tally, counted};
+use crate::base::context::{Tally, counted, is_counting, paced};
 use crate::base::ring::{Bezout, Domain, Euclidean, GcdDomain, Ring, exact};
 
 /// The ring ℤ.
@@ -48,6 +48,16 @@ impl Ring for Integers {
 
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
         counted(Tally::dot(a.len()), Integer::bits, || dot(a.iter().zip(b)))
+    }
+
+    fn sub_scaled(&self, target: &mut [Integer], factor: &Integer, source: &[Integer]) {
+        for (t, s) in paced(target).zip(source) {
+            if is_counting() {
+                *t = self.sub(t, &self.mul(factor, s));
+            } else {
+                t.subtract_product(s, factor);
+            }
+        }
     }
 
     fn convolution(&self, a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
