@@ -8,7 +8,7 @@
 use super::rows::{merge_rows, reduce_above};
 use super::{Eliminate, solution_lattice};
 use crate::algorithms::Over;
-use crate::base::context::{Picks, Task};
+use crate::base::context::{Picks, Task, checkpoint};
 use crate::base::cutoffs::HERMITE_SIDES;
 use crate::base::matrix::{Matrix, complement, sorting_order};
 use crate::base::ring::{exact, product};
@@ -24,7 +24,34 @@ fn from_congruences<R: Eliminate>(ring: &R, b: &Over<R>, sides: &Over<R>) -> Ove
     // The basis of the solutions is lower triangular. With the unknowns in reverse, it is upper.
     let reversed: Vec<_> = (0..b.rows()).rev().collect();
     let congruences = solved.tail.select_rows(&reversed).transpose();
-    solution_lattice(ring, &congruences, &solved.scale).select(&reversed, &reversed)
+    let common = ring.gcd_of([&solved.scale].into_iter().chain(congruences.entries()));
+    let modulus = exact(ring, &solved.scale, &common);
+    let congruences = congruences.map(|entry| ring.rem(&exact(ring, entry, &common), &modulus));
+    solution_lattice(ring, &congruences, &modulus).select(&reversed, &reversed)
+}
+
+/// The coordinates of the rows of `b` in a triangular `basis` of a lattice that holds them.
+fn in_basis<R: Eliminate>(ring: &R, b: &Over<R>, basis: &Over<R>) -> Over<R> {
+    let mut coordinates = b.clone();
+    for i in 0..b.rows() {
+        let row = coordinates.row_mut(i);
+        for (j, vector) in basis.each_row().enumerate() {
+            checkpoint();
+            let coordinate = exact(ring, &row[j], &vector[j]);
+            ring.sub_scaled(&mut row[j + 1..], &coordinate, &vector[j + 1..]);
+            row[j] = coordinate;
+        }
+    }
+    coordinates
+}
+
+/// Reduces the entries above the diagonal of a triangular matrix.
+fn reduce_all<R: Eliminate>(ring: &R, h: &mut Over<R>) {
+    for i in (0..h.rows()).rev() {
+        for j in i + 1..h.rows() {
+            reduce_above(ring, h, i, (j, j));
+        }
+    }
 }
 
 fn of_invertible<R: Eliminate>(ring: &R, b: &Over<R>) -> Over<R> {
@@ -40,6 +67,11 @@ fn of_invertible<R: Eliminate>(ring: &R, b: &Over<R>) -> Over<R> {
         if ring.is_zero(&ring.sub(&wanted, &found)) {
             return guess;
         }
+        // What is missing are the invariant factors before the last few, which are far shorter.
+        let rest = from_congruences(ring, &in_basis(ring, b, &guess), &Matrix::identity(ring, n));
+        let mut h = ring.product(&rest, &guess);
+        reduce_all(ring, &mut h);
+        return h;
     }
     from_congruences(ring, b, &Matrix::identity(ring, n))
 }
@@ -64,11 +96,7 @@ fn insert_row<R: Eliminate>(ring: &R, h: &mut Over<R>, mut row: Vec<R::Element>)
         }
     }
     if changed {
-        for i in (0..n).rev() {
-            for j in i + 1..n {
-                reduce_above(ring, h, i, (j, j));
-            }
-        }
+        reduce_all(ring, h);
     }
 }
 
