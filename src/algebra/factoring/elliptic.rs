@@ -3,7 +3,7 @@
 //! Modulo a prime at which the order of a curve is smooth but for one larger factor, a multiple of
 //! any point is at infinity, where z is 0.
 
-use super::montgomery::OddResidues;
+use crate::algorithms::modular::PrimeField;
 use crate::base::context::{Task, checkpoint, paced, parallel, reserve};
 use crate::base::ring::{Domain, GcdDomain, Integer, Integers, Residues};
 
@@ -20,7 +20,7 @@ const CURVES_PER_SIEVE: usize = 4;
 const PRIMES_PER_GCD: usize = 64;
 
 /// A proper factor of an odd composite `n`, modulo which `ring` computes.
-pub fn divisor(ring: &impl OddResidues, n: &Integer) -> Integer {
+pub fn divisor(ring: &impl PrimeField, n: &Integer) -> Integer {
     let search = |first: usize| {
         let bound = (GROWTH * first).min(GREATEST_BOUND);
         let is_prime = sieve(SECOND_STAGE * bound + 2 * STRIDE);
@@ -51,7 +51,7 @@ fn sieve(limit: usize) -> Vec<bool> {
 }
 
 /// The divisor of `n` that Suyama's curve for `sigma` shows, which may be 1 or `n`.
-fn gcd_on_curve<R: OddResidues>(
+fn gcd_on_curve<R: PrimeField>(
     ring: &R,
     n: &Integer,
     sigma: usize,
@@ -66,33 +66,33 @@ fn gcd_on_curve<R: OddResidues>(
     let Some(a24) = plain.divide(&plain.reduce(&numerator), &plain.reduce(&denominator)) else {
         return Integers.gcd(&denominator, n);
     };
-    let curve = Curve { ring, a24: ring.image(&a24) };
-    let mut point = [u, v].map(|coordinate| ring.image(&coordinate.pow(3)));
+    let curve = Curve { ring, a24: ring.integer(&a24) };
+    let mut point = [u, v].map(|coordinate| ring.integer(&coordinate.pow(3)));
     let primes = Vec::from_iter((2..bound).filter(|&p| is_prime[p]));
     for primes in primes.chunks(PRIMES_PER_GCD) {
         for &p in primes {
             checkpoint();
             point = curve.multiple(&point, p.pow(bound.ilog(p)));
         }
-        let gcd = Integers.gcd(&ring.associate(&point[1]), n);
+        let gcd = Integers.gcd(&ring.residue(&point[1]), n);
         if !gcd.is_one() {
             return gcd;
         }
     }
-    Integers.gcd(&ring.associate(&curve.second_stage(&point, bound, is_prime)), n)
+    Integers.gcd(&ring.residue(&curve.second_stage(&point, bound, is_prime)), n)
 }
 
 /// The projective x and z of a point. Its y is never needed.
 type Point<E> = [E; 2];
 
 /// B·y² = x³ + A·x² + x.
-struct Curve<'a, R: OddResidues> {
+struct Curve<'a, R: PrimeField> {
     ring: &'a R,
     /// (A + 2)/4.
     a24: R::Element,
 }
 
-impl<E: Clone, R: OddResidues<Element = E>> Curve<'_, R> {
+impl<E: Clone, R: PrimeField<Element = E>> Curve<'_, R> {
     #[inline(always)]
     fn square(&self, a: E) -> E {
         self.ring.mul(&a, &a)

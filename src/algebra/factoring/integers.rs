@@ -3,16 +3,32 @@
 use std::collections::BTreeMap;
 
 use super::elliptic;
-use super::montgomery::{OddResidues, with_odd_residues};
 use super::powers::perfect_power;
+use crate::algorithms::modular::{Montgomery, PrimeField};
 use crate::base::context::checkpoint;
 use crate::base::ring::primality::is_prime;
-use crate::base::ring::{Domain, GcdDomain, Integer, Integers, exact};
+use crate::base::ring::{Domain, GcdDomain, Integer, Integers, Residues, exact};
 
 const TRIAL_LIMIT: u64 = 1 << 12;
 const RHO_STEPS: u64 = 1 << 16;
 /// A number of more bits than this is not searched for a square factor.
 const SQUARE_SEARCH_BITS: u64 = 256;
+
+/// Evaluates `$body` with the fastest form of the residues modulo an odd number.
+macro_rules! with_odd_residues {
+    ($modulus:expr, |$ring:ident| $body:expr) => {{
+        if let Some($ring) = Montgomery::<2>::fitting($modulus) {
+            $body
+        } else if let Some($ring) = Montgomery::<3>::fitting($modulus) {
+            $body
+        } else if let Some($ring) = Montgomery::<5>::fitting($modulus) {
+            $body
+        } else {
+            let $ring = Residues::new($modulus.clone());
+            $body
+        }
+    }};
+}
 
 pub type Powers = BTreeMap<Integer, u64>;
 
@@ -106,12 +122,12 @@ fn proper_gcd(a: &Integer, n: &Integer) -> Option<Integer> {
 
 /// Finds factors near the square of `steps`. Modulo each prime, x ↦ x² + c soon runs in a cycle,
 /// which comparing with the value at each power of two detects (Brent, 1980).
-fn pollard_rho(ring: &impl OddResidues, n: &Integer, steps: u64) -> Option<Integer> {
+fn pollard_rho(ring: &impl PrimeField, n: &Integer, steps: u64) -> Option<Integer> {
     // A small number would lose all its factors within one batch.
     let batch = if n.bits() < 48 { 1 } else { 32 };
-    for c in (1..=3).map(|c| ring.image(&c.into())) {
+    for c in (1..=3).map(|c| ring.integer(&c.into())) {
         let mut saved = ring.zero();
-        let mut current = ring.image(&2.into());
+        let mut current = ring.integer(&2.into());
         let mut differences = ring.one();
         for step in 1..steps {
             checkpoint();
@@ -121,7 +137,7 @@ fn pollard_rho(ring: &impl OddResidues, n: &Integer, steps: u64) -> Option<Integ
             current = ring.add(&ring.mul(&current, &current), &c);
             differences = ring.mul(&differences, &ring.sub(&current, &saved));
             if step % batch == 0
-                && let Some(factor) = proper_gcd(&ring.associate(&differences), n)
+                && let Some(factor) = proper_gcd(&ring.residue(&differences), n)
             {
                 return Some(factor);
             }

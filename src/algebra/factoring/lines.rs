@@ -4,10 +4,11 @@
 //! On the line from a base point to any other, the polynomial has two indeterminates. Lifting the
 //! factors at the base along it gives their values at the other end, in the same order every time.
 
+use super::evaluator::Evaluator;
 use super::sparse::{Point, Progression, Values, interpolate};
 use crate::algorithms::echelon::Elimination;
 use crate::algorithms::modular::WordField;
-use crate::base::context::{checkpoint, paced, parallel};
+use crate::base::context::{checkpoint, parallel};
 use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Polynomial, Polynomials};
 use crate::base::ring::{
@@ -49,20 +50,11 @@ pub fn multiples_of_factors(
     Some(factors.iter().map(joined).collect())
 }
 
-struct Term {
-    coefficient: u64,
-    /// Its degree in x.
-    place: usize,
-    /// The place of each of its other powers in a table of them all.
-    powers: Vec<usize>,
-}
-
 /// A polynomial modulo a prime, ready for lines from one base point.
 struct Lines {
     ring: Univariate<WordField>,
-    /// Each indeterminate but x, with its coordinate at the base and its degree.
-    base: Vec<(Symbol, u64, usize)>,
-    terms: Vec<Term>,
+    base: Point,
+    polynomial: Evaluator,
     /// Takes the values at t = 0, 1, … to the coefficients of a polynomial in t.
     interpolation: Matrix<u64>,
     /// The monic factors at the base, each with the product of the later ones and an inverse of that.
@@ -78,22 +70,7 @@ impl Lines {
         factors: &[Vec<Integer>],
     ) -> Option<Lines> {
         let ring = Univariate(field);
-        let base = Vec::from_iter(
-            base.iter().map(|(y, c)| (*y, field.integer(c), f.degree_in(*y) as usize)),
-        );
-        let offset = |name: Symbol| -> usize {
-            base.iter().take_while(|entry| entry.0 != name).map(|entry| entry.2 + 1).sum()
-        };
-        let terms = paced(f.terms()).map(|(monomial, c)| {
-            let others = monomial.powers().iter().filter(|power| power.0 != x);
-            Term {
-                coefficient: field.integer(c),
-                place: monomial.exponent(x) as usize,
-                powers: others.map(|&(name, exponent)| offset(name) + exponent as usize).collect(),
-            }
-        });
-        let terms = terms.collect();
-
+        let base = base.iter().map(|(y, c)| (*y, field.integer(c))).collect();
         let orders = f.terms().iter().map(|(monomial, _)| monomial.degree() - monomial.exponent(x));
         let length = orders.max()? as usize + 1;
         let powers =
@@ -112,29 +89,17 @@ impl Lines {
             is_good.then(|| [images[k].clone(), later, bezout.s])
         };
         let factors = (0..images.len()).map(with_later).collect::<Option<_>>()?;
-        Some(Lines { ring, base, terms, interpolation, factors })
+        Some(Lines { ring, base, polynomial: Evaluator::new(field, f, x), interpolation, factors })
     }
 
     /// The coefficients in x at the point `t` of the line to `end`.
     fn image(&self, end: &Point, t: usize) -> Vec<u64> {
         let field = self.ring.0;
         let t = field.image(t as u64);
-        let mut powers = Vec::new();
-        for (name, start, degree) in &self.base {
-            let coordinate = field.add(start, &field.mul(&t, &field.sub(&end[name], start)));
-            let all = std::iter::successors(Some(field.one()), |p| Some(field.mul(p, &coordinate)));
-            powers.extend(all.take(degree + 1));
-        }
-        let [first, later, _] = &self.factors[0];
-        let mut image = vec![0; first.len() + later.len() - 1];
-        for term in &self.terms {
-            let value = term
-                .powers
-                .iter()
-                .fold(term.coefficient, |value, &k| field.mul(&value, &powers[k]));
-            image[term.place] = field.add(&image[term.place], &value);
-        }
-        image
+        self.polynomial.at(|name| {
+            let start = &self.base[&name];
+            field.add(start, &field.mul(&t, &field.sub(&end[&name], start)))
+        })
     }
 
     /// The coefficients of each scaled factor at `end`, one factor after the other.
@@ -142,7 +107,7 @@ impl Lines {
         let ring = &self.ring;
         let field = ring.0;
         let length = self.interpolation.rows();
-        let images = parallel::map(length, 10 * self.terms.len(), |t| self.image(end, t));
+        let images = parallel::map(length, self.polynomial.cost(), |t| self.image(end, t));
         let in_t = |values: &[u64]| -> Vec<u64> {
             self.interpolation.each_row().map(|weights| field.dot(weights, values)).collect()
         };

@@ -5,15 +5,18 @@ use std::borrow::Cow;
 use crate::algebra::coefficients::Tables;
 use crate::algebra::scalar::{Scalar, ScalarMatrix};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::modular::{FloatField, PrimeField, WordField};
+use crate::algorithms::modular::{FloatField, Montgomery, PrimeField, WordField};
+use crate::base::cutoffs::FIVE_LIMB_SIDE;
 use crate::base::matrix::{IntegerMatrix, Matrix};
-use crate::base::ring::{Integer, Residues, Ring};
+use crate::base::ring::{Characteristic, Integer, Residues, Ring};
 
 pub enum Native<'a> {
     /// Also residues modulo a composite, which can be lifted for whatever needs no division.
     Integers(Cow<'a, IntegerMatrix>),
     SmallField(FloatField, Matrix<f64>),
     WordField(WordField, Matrix<u64>),
+    TwoLimbs(Montgomery<2>, Matrix<[u64; 2]>),
+    FiveLimbs(Montgomery<5>, Matrix<[u64; 5]>),
     LargeField(Residues, Matrix<Integer>),
     TabledField(&'a Tables, Matrix<u32>),
     Other(Cow<'a, ScalarMatrix>),
@@ -42,7 +45,19 @@ impl Native<'_> {
         if let Some(field) = WordField::fitting(residues.modulus()) {
             return Some(Native::WordField(field, field.images(&*a.representatives()?)));
         }
-        Some(Native::LargeField(residues.clone(), a.integers()?.into_owned().into_integers()))
+        let integers = a.integers()?.into_owned().into_integers();
+        if let Some(field) = Montgomery::fitting(residues.modulus()) {
+            let images = integers.map(|n| field.integer(n));
+            return Some(Native::TwoLimbs(field, images));
+        }
+        // From some size on, products of integers by word primes are the faster.
+        if a.shape().shorter_side() < FIVE_LIMB_SIDE
+            && let Some(field) = Montgomery::fitting(residues.modulus())
+        {
+            let images = integers.map(|n| field.integer(n));
+            return Some(Native::FiveLimbs(field, images));
+        }
+        Some(Native::LargeField(residues.clone(), integers))
     }
 }
 
@@ -73,7 +88,7 @@ impl Lift for &Tables {
 /// Matches a [`Native`], or another type with its prime fields, with one arm for every field.
 macro_rules! match_native {
     (Native, $native:expr, $arms:tt) => {
-        match_native!(Native [SmallField WordField LargeField TabledField], $native, $arms)
+        match_native!(Native [SmallField WordField TwoLimbs FiveLimbs LargeField TabledField], $native, $arms)
     };
     ($kind:ident, $native:expr, $arms:tt) => {
         match_native!($kind [SmallField WordField LargeField], $native, $arms)

@@ -1,4 +1,4 @@
-//! The three forms of a prime field behind one trait.
+//! The forms of a prime field behind one trait. Factoring uses them modulo a composite too.
 
 use super::{FloatField, WordField};
 use crate::base::ring::{Characteristic, Integer, Residues};

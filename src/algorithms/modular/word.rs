@@ -94,6 +94,7 @@ impl WordField {
         power
     }
 
+    #[inline(always)]
     fn counted<T>(self, operations: Tally, work: impl FnOnce() -> T) -> T {
         counted(operations, |_| u64::from(self.p.ilog2()) + 1, work)
     }
@@ -264,6 +265,9 @@ impl Ring for WordField {
 impl Domain for WordField {
     fn divide(&self, a: &u64, b: &u64) -> Option<u64> {
         self.counted(Tally::DIV, || {
+            if *b == self.one() {
+                return Some(*a);
+            }
             let inverse = self.lift(*b).inverse_modulo(&(self.p as i64).into())?;
             Some(self.product(*a, self.image(inverse.to_i64()? as u64)))
         })

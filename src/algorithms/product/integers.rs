@@ -3,7 +3,7 @@
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::integer_product;
 use crate::base::context::{Tally, counted};
-use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, MODULAR_PRODUCT_SIDE};
+use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, MODULAR_PRODUCT_SIDE, SHORT_DOTS_SIDE};
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::integer::{dots, suits_transforms};
 use crate::base::ring::{Integer, Integers};
@@ -45,7 +45,9 @@ fn suits_kernel(a: &IntegerMatrix, b: &IntegerMatrix) -> bool {
     // The kernel pays for the largest entry in every place.
     let is_even = bits <= 256 || bits <= 256 + 8 * (a.mean_bits() + b.mean_bits());
     let one_is_small = a.max_bits().min(b.max_bits()) <= MODULUS_BITS.into();
-    let needs_few_primes = side >= MODULAR_PRODUCT_SIDE && bits <= 2000 * side as u64;
+    let is_short = a.max_bits().max(b.max_bits()) <= 128;
+    let least_side = if is_short { SHORT_DOTS_SIDE } else { MODULAR_PRODUCT_SIDE };
+    let needs_few_primes = side >= least_side && bits <= 2000 * side as u64;
     // Reducing an entry modulo all the primes costs the square of its length.
     let is_long = || {
         bits > 100 * side as u64

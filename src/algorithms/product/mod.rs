@@ -13,4 +13,5 @@ pub use blocks::{BlockField, by_shared_rows, over_field};
 pub use classical::{apply, classical};
 pub use integers::{over_integers, over_stored_integers};
 pub use multiplication::Multiplication;
+pub use strassen::strassen_over;
 pub use words::over_words;

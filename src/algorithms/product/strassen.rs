@@ -10,15 +10,25 @@ use crate::base::ring::Ring;
 
 /// The recursion stops when a side is no longer than `cutoff`.
 pub fn strassen<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>, cutoff: usize) -> Over<R> {
+    strassen_over(ring, [a, b], cutoff, &|a, b| classical(ring, a, b))
+}
+
+/// The same, with another product for the `small` blocks.
+pub fn strassen_over<R: Ring>(
+    ring: &R,
+    [a, b]: [&Over<R>; 2],
+    cutoff: usize,
+    small: &impl Fn(&Over<R>, &Over<R>) -> Over<R>,
+) -> Over<R> {
     let rows = a.rows();
     let inner = a.columns();
     let columns = b.columns();
     if rows.min(inner).min(columns) <= cutoff.max(1) {
-        return classical(ring, a, b);
+        return small(a, b);
     }
     let add = |x: &Over<R>, y: &Over<R>| x.zip_with(y, |x, y| ring.add(x, y));
     let sub = |x: &Over<R>, y: &Over<R>| x.zip_with(y, |x, y| ring.sub(x, y));
-    let times = |x: &Over<R>, y: &Over<R>| strassen(ring, x, y, cutoff);
+    let times = |x: &Over<R>, y: &Over<R>| strassen_over(ring, [x, y], cutoff, small);
     // The even part of each side.
     let m = rows - rows % 2;
     let k = inner - inner % 2;

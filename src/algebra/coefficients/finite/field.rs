@@ -9,9 +9,10 @@ use crate::algebra::coefficients::kind::{
     ComplexField, Embedding, Generator, Kind, Meeting, Written,
 };
 use crate::algebra::coefficients::{Coefficients, Number};
+use crate::algorithms::modular::WordField;
 use crate::base::context::uncounted;
 use crate::base::cutoffs::{GREATEST_TABLED_ORDER, TABLED_ORDER};
-use crate::base::ring::{Euclidean, Integer, Residues, Ring, Univariate, exact};
+use crate::base::ring::{Characteristic, Euclidean, Integer, Residues, Ring, Univariate, exact};
 use crate::base::symbol::Symbol;
 
 #[derive(Clone, Debug)]
@@ -26,6 +27,8 @@ pub struct FiniteField {
     pub subfields: Vec<(Coefficients, Number)>,
     tables: Arc<OnceLock<Tables>>,
     words: Option<Words>,
+    /// The polynomials and the modulus again, if the prime fits a word.
+    in_word_field: Option<(Univariate<WordField>, Vec<u64>)>,
     /// A number with its inverse: elimination divides a whole matrix by one pivot.
     last_divisor: Arc<Mutex<(Number, Number)>>,
 }
@@ -40,7 +43,11 @@ fn number(coordinates: Vec<Integer>) -> Number {
 
 impl FiniteField {
     pub fn new(prime: &Integer, modulus: Vec<Integer>, name: Symbol) -> FiniteField {
+        let with_modulus = |field: WordField| {
+            (Univariate(field), modulus.iter().map(|c| field.integer(c)).collect())
+        };
         FiniteField {
+            in_word_field: WordField::fitting(prime).map(with_modulus),
             polynomials: Univariate(Residues::new(prime.clone())),
             words: Words::new(prime, &modulus),
             modulus,
@@ -59,6 +66,12 @@ impl FiniteField {
     fn product(&self, a: &Number, b: &Number) -> Number {
         if let Some(words) = &self.words {
             return words.mul(a, b);
+        }
+        if let Some((ring, modulus)) = &self.in_word_field {
+            let image =
+                |a: &Number| Vec::from_iter(coordinates(a).iter().map(|c| ring.0.integer(c)));
+            let product = ring.rem(&ring.mul(&image(a), &image(b)), modulus);
+            return number(product.into_iter().map(|c| ring.0.lift(c)).collect());
         }
         let product = self.polynomials.mul(&coordinates(a), &coordinates(b));
         number(self.polynomials.rem(&product, &self.modulus))

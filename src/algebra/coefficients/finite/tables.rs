@@ -87,6 +87,7 @@ impl Tables {
         self.product(a, self.of_successors[self.wrapped(b + self.period() - a) as usize])
     }
 
+    #[inline(always)]
     fn counted<T>(&self, operations: Tally, work: impl FnOnce() -> T) -> T {
         counted(operations, |_| u64::from(self.period().ilog2()) + 1, work)
     }
@@ -149,6 +150,6 @@ impl BlockField for &Tables {
         source: &[u32],
         columns: Columns,
     ) {
-        by_shared_rows(self, target, &factors, source, columns);
+        by_shared_rows(self, target, &factors, source, columns, 2);
     }
 }
