@@ -1,8 +1,9 @@
 //! Hensel's lemma: a factorisation into coprime parts modulo m gives one modulo m² (Zassenhaus,
 //! 1969). Many factors are lifted as two halves, and then within each half.
 
+use crate::base::context::parallel;
 use crate::base::ring::{
-    Bezout, Euclidean, GcdDomain, Integer, Residues, Ring, Univariate, product,
+    Bezout, Euclidean, GcdDomain, Integer, Remainders, Residues, Ring, Univariate, product,
 };
 
 type Poly = Vec<Integer>;
@@ -22,18 +23,29 @@ pub fn lift(f: &[Integer], factors: &[Poly], prime: &Integer, exponent: u64) -> 
     let mut g = product(&field, left.iter().cloned());
     let mut h = product(&field, right.iter().cloned());
     let Bezout { mut s, mut t, .. } = field.bezout(&g, &h);
-    for exponent in doublings_up_to(exponent) {
-        let ring = modulo(exponent);
-        let correction =
-            |error: &Poly, weight: &Poly, factor: &Poly| ring.rem(&ring.mul(error, weight), factor);
+    for reached in doublings_up_to(exponent) {
+        let ring = modulo(reached);
+        // The error times each weight, modulo its factor.
+        let corrections = |error: &Poly, weights: [&Poly; 2], factors: [&Poly; 2]| {
+            let correction = |k: usize| {
+                let residues = Remainders::new(&ring, factors[k].clone());
+                residues.mul(&residues.reduce(error), weights[k])
+            };
+            parallel::map(2, 1000 * f.len(), correction)
+        };
         let error = ring.sub(&monic(&ring), &ring.mul(&g, &h));
-        g = ring.add(&g, &correction(&error, &t, &g));
-        h = ring.add(&h, &correction(&error, &s, &h));
-        let error = ring.sub(&ring.one(), &ring.add(&ring.mul(&s, &g), &ring.mul(&t, &h)));
-        s = ring.add(&s, &correction(&error, &s, &h));
-        t = ring.add(&t, &correction(&error, &t, &g));
+        let found = corrections(&error, [&t, &s], [&g, &h]);
+        g = ring.add(&g, &found[0]);
+        h = ring.add(&h, &found[1]);
+        if reached < exponent {
+            let error = ring.sub(&ring.one(), &ring.add(&ring.mul(&s, &g), &ring.mul(&t, &h)));
+            let found = corrections(&error, [&t, &s], [&g, &h]);
+            t = ring.add(&t, &found[0]);
+            s = ring.add(&s, &found[1]);
+        }
     }
-    [lift(&g, left, prime, exponent), lift(&h, right, prime, exponent)].concat()
+    let halves = [(g, left), (h, right)];
+    parallel::map(2, 1000 * f.len(), |k| lift(&halves[k].0, halves[k].1, prime, exponent)).concat()
 }
 
 /// The exponents after 1 that end at `last`, each at most twice the one before.

@@ -9,18 +9,21 @@ use std::collections::BTreeMap;
 use super::finite::derivative;
 use super::hensel;
 use crate::algorithms::lattice::Reduced;
+use crate::base::context::parallel;
 use crate::base::matrix::Matrix;
+use crate::base::ring::integer::kronecker;
 use crate::base::ring::{
-    Domain, Euclidean, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact, product,
+    Euclidean, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact, product, sum,
 };
 
 type Poly = Vec<Integer>;
 
 pub fn true_factors(f: &[Integer], prime: &Integer, factors: &[Poly]) -> Vec<Poly> {
-    // By Mahler's measure, this bounds the coefficients of f·g′/g, and of g times those of f/g.
-    let small_bits =
-        Integers.dot(f, f).bits() / 2 + f.len() as u64 + Integer::from(f.len()).bits() + 1;
-    // The lattice is made of the bits beyond those. If they are too few, it takes twice as many.
+    // For a root α, a coefficient of f/(x − α) is a sum of those of f times powers of α, or of 1/α.
+    // So this bounds the coefficients of f·g′/g.
+    let small_bits = (sum(&Integers, f.iter().map(Integer::abs)) * Integer::from(f.len())).bits();
+    // The lattice is made of the bits beyond those. If they are too few for it, or to hold the
+    // factors, it takes twice as many.
     let mut spare_bits = 40 + 2 * factors.len() as u64;
     loop {
         let exponent = ((small_bits + spare_bits) as f64 / prime.log2()).ceil() as u64;
@@ -29,7 +32,7 @@ pub fn true_factors(f: &[Integer], prime: &Integer, factors: &[Poly]) -> Vec<Pol
         if let Some(found) = by_lattice(&f.to_vec(), &ring, &lifted, small_bits) {
             return found;
         }
-        spare_bits *= 2;
+        spare_bits = 2 * spare_bits + small_bits / 2;
     }
 }
 
@@ -44,7 +47,7 @@ fn by_lattice(
     let modulus = ring.0.modulus();
     let image = f.iter().map(|c| ring.0.reduce(c)).collect();
     let logarithmic = |g: &Poly| ring.mul(&ring.div_rem(&image, g).0, &derivative(ring, g));
-    let derivatives: Vec<_> = factors.iter().map(logarithmic).collect();
+    let derivatives = parallel::map(count, 1000 * f.len(), |k| logarithmic(&factors[k]));
     // Rounding leaves each digit column of a true vector at most this large.
     let weight = Integer::from(count + 2);
     let leading = |n: &Integer| n.div_nearest(&(Integer::ONE << small_bits));
@@ -55,12 +58,15 @@ fn by_lattice(
             None => Integer::ZERO,
         };
         let digits: Vec<_> = derivatives.iter().map(digit).collect();
-        if digits.iter().all(|digit| digit.abs() <= Integer::ONE) {
+        let wrapped = |row: &[Integer]| {
+            let sum = exact(&Integers, &Integers.dot(&row[..count], &digits), &weight);
+            sum.centred_modulo(&leading(modulus))
+        };
+        let column = Matrix::column_of(basis.each_row().map(wrapped).collect());
+        // Digits that are short for every vector that is left would discard nothing.
+        if column.par_max(Integer::bits) <= basis.par_max(Integer::bits) + weight.bits() {
             continue;
         }
-        let combined =
-            |row: &[Integer]| exact(&Integers, &Integers.dot(&row[..count], &digits), &weight);
-        let column = Matrix::column_of(basis.each_row().map(combined).collect());
         // The digits matter only modulo the modulus, which one more vector allows for.
         let mut wrap = Matrix::zeros(&Integers, 1, basis.columns() + 1);
         wrap[(0, basis.columns())] = leading(modulus);
@@ -95,7 +101,7 @@ fn partition(
         let multiple: Poly = multiple.iter().map(|c| c.centred_modulo(ring.0.modulus())).collect();
         let content = Integers.gcd_of(&multiple) * Integers.unit(&multiple[multiple.len() - 1]);
         let g: Poly = multiple.iter().map(|c| exact(&Integers, c, &content)).collect();
-        Univariate(Integers).divide(f, &g)?;
+        kronecker::quotient(f, &g)?;
         Some(g)
     };
     classes.into_values().map(candidate).collect()
