@@ -4,7 +4,7 @@ use super::Scalar;
 use crate::algebra::coefficients::{self, Coefficients, Number, Poly};
 use crate::base::context::{Tally, counted, remark, uncounted};
 use crate::base::error::{Error, Result};
-use crate::base::ring::polynomial::Polynomials;
+use crate::base::ring::polynomial::{Monomial, Polynomials};
 use crate::base::ring::{
     Domain, Field, Fraction, Fractions, GcdDomain, Integer, Ring, exact, multiplicity, sum,
 };
@@ -95,6 +95,13 @@ impl Scalars {
 
     /// `Σ coefficients[k] · variable^k`.
     pub fn polynomial(&self, variable: Symbol, coefficients: &[Scalar]) -> Scalar {
+        if coefficients.iter().all(|c| c.as_number().is_some()) {
+            let term = |(k, c): (usize, &Scalar)| {
+                Some((Monomial::power(variable, k as u64), c.as_number()?.clone()))
+            };
+            let terms = coefficients.iter().enumerate().rev().filter_map(term);
+            return self.polynomials().collect(terms).into();
+        }
         let (coefficients, denominator) = self.cleared(coefficients);
         let parts: Vec<Poly> =
             coefficients.iter().filter_map(|c| Some(c.as_polynomial()?.into_owned())).collect();

@@ -3,7 +3,7 @@
 use super::clearing::Cleared;
 use super::determinant::suits_laplace;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, evaluation, require_domain};
+use super::{Method, Plan, Problem, evaluation, require_domain, small};
 use crate::algebra::scalar::{ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{kaltofen, laplace};
@@ -31,6 +31,11 @@ pub fn adjoint(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
     // The adjoint is a polynomial in the entries, so zero divisors can be left to the end.
     if plan.method == Method::Auto && !ring.is_field() {
         return adjoint(&a.lifted(), plan)?.within(ring);
+    }
+    if plan.method == Method::Auto
+        && let Some(adjoint) = small::adjoint(a)
+    {
+        return Ok(adjoint);
     }
     let by_hand = plan.expands_by_hand(a.shape());
     let cleared = if by_hand { Cleared::unchanged(a) } else { Cleared::rows(a) };

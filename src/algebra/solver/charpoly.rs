@@ -2,7 +2,7 @@
 
 use super::clearing::{Cleared, without_fractions};
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, announce, determinant, diagonal_blocks, evaluation};
+use super::{Method, Plan, Problem, announce, determinant, diagonal_blocks, evaluation, small};
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
@@ -19,9 +19,7 @@ fn choose(ring: &Scalars, native: &Native) -> Method {
         Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
         Native::Integers(_) | Native::Other(_) => Method::Berkowitz,
         Native::SmallField(..) => Method::Modular,
-        Native::WordField(..) | Native::LargeField(..) | Native::TabledField(..) => {
-            Method::Hessenberg
-        }
+        _ => Method::Hessenberg,
     }
 }
 
@@ -29,6 +27,11 @@ fn choose(ring: &Scalars, native: &Native) -> Method {
 pub fn charpoly(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
     a.shape().require_square("a characteristic polynomial")?;
     let ring = a.ring();
+    if method == Method::Auto
+        && let Some(coefficients) = small::charpoly(a)
+    {
+        return Ok(coefficients);
+    }
     if Plan::of(method).expands_by_hand(a.shape()) {
         return by_definition(a);
     }

@@ -4,7 +4,7 @@ use super::clearing::Cleared;
 use super::elimination::fraction_free;
 use super::native::{Lift, Native, match_native};
 use super::{
-    Method, Plan, Problem, announce, binary, diagonal_blocks, evaluation, expansion, sparse,
+    Method, Plan, Problem, announce, binary, diagonal_blocks, evaluation, expansion, small, sparse,
 };
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
@@ -12,12 +12,11 @@ use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{self, kaltofen, laplace};
 use crate::algorithms::echelon::{self, Elimination};
 use crate::algorithms::modular::costs;
-use crate::base::context::{is_counting, uncounted};
+use crate::base::context::uncounted;
 use crate::base::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
 use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::{Integer, negate_if, product};
-use crate::base::steps::is_recording;
 
 /// Whether it is a matrix of roots or closed forms that is best done without division. That is dear
 /// for all of them, and some closed forms are zero divisors.
@@ -63,7 +62,7 @@ pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
         return ring.image(&Scalars::RATIONAL, &determinant(&a.lifted(), plan)?);
     }
     if plan.method == Method::Auto
-        && let Some(determinant) = in_words(a)
+        && let Some(determinant) = small::determinant(a)
     {
         return Ok(determinant);
     }
@@ -92,16 +91,6 @@ pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
         return after_clearing(a, |a| sparse::determinant(a, &dense));
     }
     after_clearing(a, |a| without_denominators(a, plan))
-}
-
-/// For a small matrix of small integers, unless someone watches the ring's operations.
-fn in_words(a: &StoredMatrix) -> Option<Scalar> {
-    if a.rows() > determinant::WORD_ORDER || is_recording() || is_counting() {
-        return None;
-    }
-    let entries = a.scalars();
-    let words = entries.entries().iter().map(|entry| entry.as_integer()?.to_i64());
-    Some(a.ring().integer(determinant::in_words(a.rows(), words)?))
 }
 
 /// From a `method` for matrices without denominators.

@@ -5,7 +5,7 @@ use super::congruences::Congruences;
 use super::eliminated::Eliminated;
 use super::native::{Lift, Native, match_native};
 use super::pattern::independent_parts;
-use super::{Method, Plan, Problem, announce, binary, evaluation, sparse, structure};
+use super::{Method, Plan, Problem, announce, binary, evaluation, small, sparse, structure};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Scalar, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
@@ -124,6 +124,9 @@ fn on_bits(a: &StoredMatrix, plan: Plan) -> Option<Eliminated> {
 
 pub fn rank(a: &StoredMatrix) -> Result<usize> {
     require_domain(a)?;
+    if let Some(rank) = small::rank(a) {
+        return Ok(rank);
+    }
     if Plan::AUTO.is_by_hand(a.shape()) {
         return Ok(densely_reduced(a, Plan::AUTO)?.rank());
     }

@@ -4,9 +4,9 @@
 use super::evaluation;
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::determinant::{best_ordering, laplace};
+use crate::algorithms::determinant::{Ordering, best_ordering, laplace};
 use crate::algorithms::modular::Evaluation;
-use crate::base::cutoffs::{ORDERED_MINORS, ORDERED_ROWS, SPLITTING_ORDER};
+use crate::base::cutoffs::{LAPLACE_ORDER, ORDERED_MINORS, ORDERED_ROWS, SPLITTING_ORDER};
 use crate::base::matrix::{Matrix, is_odd_order};
 use crate::base::ring::Characteristic;
 use crate::base::ring::polynomial::{Packed, PackedPolynomials, Packing};
@@ -35,7 +35,7 @@ fn unpacked(ring: &Scalars, packing: &Packing, terms: Packed) -> Scalar {
     packing.unpack(images.filter(|(_, c)| c.as_integer().is_none_or(|c| !c.is_zero()))).into()
 }
 
-/// Whether the entries may be lifted to the integers, where no coefficient would cancel.
+/// Modulo a tiny prime, the terms that vanish save more than packing does.
 fn suits_packing(ring: &Scalars, a: &ScalarMatrix) -> bool {
     let is_symbolic = a.entries().iter().any(|entry| entry.as_number().is_none());
     is_symbolic && a.rows() > 4 && ring.coefficients.modulus().is_none_or(|n| n.bits() > 3)
@@ -60,15 +60,25 @@ pub fn reordered(a: &StoredMatrix) -> Option<(StoredMatrix, bool)> {
         || a.has_integer_entries()
         || !a.non_integers().all(is_whole)
         || a.ring_name().variables.len() < 2
-        || 2 * a.count_nonzero() > n * n
+        || n > LAPLACE_ORDER && 2 * a.count_nonzero() > n * n
     {
         return None;
     }
     let row = |i| (0..n).filter(|&j| !a.is_zero_at(i, j)).collect();
     let ordering = best_ordering(&Vec::from_iter((0..n).map(row)));
-    // At each point, evaluation takes about n² steps, and expansion a fraction of one per minor.
-    let suits_evaluation = evaluation::suits(a.ring(), &a.scalars());
-    let most = if suits_evaluation { (32 * n * n) as f64 } else { ORDERED_MINORS };
-    (ordering.minors <= most)
-        .then(|| (a.select(&ordering.rows, &Vec::from_iter(0..n)), is_odd_order(&ordering.rows)))
+    let is_best = ordering.total() <= ORDERED_MINORS
+        && (!evaluation::suits(a.ring(), &a.scalars()) || beats_evaluation(a, &ordering));
+    is_best.then(|| (a.select(&ordering.rows, &Vec::from_iter(0..n)), is_odd_order(&ordering.rows)))
+}
+
+/// Compares rough nanoseconds for each term that the determinant may have. A minor of the share s
+/// of the order has about sᵛ of those terms, in v indeterminates.
+fn beats_evaluation(a: &StoredMatrix, ordering: &Ordering) -> bool {
+    let n = a.rows() as f64;
+    let names = a.ring_name().variables.len() as i32;
+    let terms: usize = a.non_integers().map(|entry| entry.numbers().count() - 1).sum();
+    let terms_in_row = (terms + a.count_nonzero()) as f64 / n;
+    let share = |order: i32| (f64::from(order) / n).powi(names + 1);
+    let minors: f64 = (1..).zip(&ordering.minors).map(|(order, count)| count * share(order)).sum();
+    6.0 * minors * terms_in_row < 16.0 * n * n + 1000.0
 }

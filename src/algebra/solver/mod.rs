@@ -26,6 +26,7 @@ mod pattern;
 mod pencils;
 mod power;
 mod product;
+mod small;
 mod solutions;
 mod sparse;
 mod specialisation;

@@ -158,11 +158,14 @@ pub fn invariant_factors(a: &StoredMatrix) -> Result<Vec<Scalar>> {
 
 /// For a matrix of polynomials in one indeterminate.
 fn without_elimination(a: &StoredMatrix) -> Option<Vec<Scalar>> {
-    let suits = a.shape().is_square() && a.rows() >= PENCIL_ORDER && !a.is_sparse();
-    if !suits || Plan::AUTO.is_by_hand(a.shape()) {
+    let order = a.shape().shorter_side();
+    if order < PENCIL_ORDER || a.is_sparse() || Plan::AUTO.is_by_hand(a.shape()) {
         return None;
     }
     note(|| "the determinant or a Frobenius form may show the factors".into());
+    if !a.shape().is_square() {
+        return quietly(|| pencils::has_coprime_minors(a)).then(|| vec![Scalar::ONE; order]);
+    }
     quietly(|| pencils::invariant_factors(a, *a.ring_name().variables.first()?))
 }
 

@@ -4,10 +4,11 @@
 //! block companion M, and those are in the Frobenius form of M. Otherwise yᵈ·A(c + 1/y) serves, at
 //! a point c where A is invertible.
 
-use super::{Plan, determinant, left_divide};
+use super::{Plan, determinant, fastest_product, left_divide};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::normal::{Cyclic, cyclic_parts};
+use crate::base::context::Picks;
 use crate::base::matrix::Shape;
 use crate::base::ring::{Ring, exact};
 use crate::base::symbol::Symbol;
@@ -49,6 +50,21 @@ pub fn invariant_factors(a: &StoredMatrix, x: Symbol) -> Option<Vec<Scalar>> {
     let mut diagonal = vec![Scalar::ONE; a.rows() - longest_first.len()];
     diagonal.extend(longest_first.iter().rev().map(monic));
     Some(diagonal)
+}
+
+/// Whether two combinations of the largest minors of a matrix that is not square have no common
+/// factor. Then every invariant factor is 1.
+pub fn has_coprime_minors(a: &StoredMatrix) -> bool {
+    let ring = a.ring();
+    let wide = if a.rows() < a.columns() { a.clone() } else { a.transpose() };
+    let mut picks = Picks::new();
+    let minors = [(); 2].map(|()| {
+        let random = picks.pick();
+        let shape = Shape::new(wide.columns(), wide.rows());
+        let weights = StoredMatrix::from_fn(ring, shape, |_, _| ring.integer(random.within(15)));
+        determinant(&fastest_product(&wide, &weights), Plan::AUTO).expect("the product is square")
+    });
+    ring.gcd(&minors).nonzero().is_some_and(|gcd| gcd.as_number().is_some())
 }
 
 /// Multiples of the last invariant factors, if the companion is not far larger than they are.

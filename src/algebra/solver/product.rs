@@ -2,14 +2,16 @@
 
 use super::clearing::Cleared;
 use super::native::{Lift, logarithms};
-use super::{Method, Plan, Problem, binary};
+use super::{Method, Plan, Problem, binary, small};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, WordField, product_bits, residue_product};
 use crate::algorithms::{product, sparse};
 use crate::base::context::Tally;
-use crate::base::cutoffs::{KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES, SPARSE_PRODUCT_RATIO};
+use crate::base::cutoffs::{
+    KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES, SPARSE_PRODUCT_RATIO, WORD_STRASSEN_SIDE,
+};
 use crate::base::error::Result;
-use crate::base::matrix::{Shape, WORD_BITS};
+use crate::base::matrix::{Matrix, Shape, WORD_BITS};
 use crate::base::ring::{Ring, exact};
 
 pub fn product(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
@@ -26,7 +28,7 @@ pub fn product(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredM
 /// term.
 pub fn fastest_product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
     let ring = a.ring();
-    if let Some(product) = by_entries(a, b) {
+    if let Some(product) = small::product(a, b).or_else(|| by_entries(a, b)) {
         return product;
     }
     let is_whole =
@@ -132,7 +134,8 @@ fn on_the_kernel(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
     {
         let left = field.images(&*a.representatives()?);
         let right = field.images(&*b.representatives()?);
-        let product = product::over_field(&field, &left, &right);
+        let small = |a: &Matrix<u64>, b: &Matrix<u64>| product::over_field(&field, a, b);
+        let product = product::strassen_over(&field, [&left, &right], WORD_STRASSEN_SIDE, &small);
         return Some(StoredMatrix::of_least_residues(ring, field.least_residues(&product)));
     }
     let product = product::over_stored_integers(&*a.integers()?, &*b.integers()?);

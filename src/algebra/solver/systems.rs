@@ -6,7 +6,7 @@ use super::determinant::is_dear_to_divide;
 use super::eliminated::Eliminated;
 use super::elimination::{eliminate, kernel};
 use super::solutions::require_sides;
-use super::{Certificate, Method, Plan, Solutions, adjoint, product};
+use super::{Certificate, Method, Plan, Solutions, adjoint, product, small};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::diophantine::contradiction;
@@ -86,6 +86,11 @@ enum Uniqueness {
 }
 
 fn unique_solution(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<Uniqueness> {
+    if plan.method == Method::Auto
+        && let Some(solution) = small::solution(a, b)
+    {
+        return Ok(Uniqueness::Solution(solution));
+    }
     if let Some(solution) = with_one_division(a, b, plan)? {
         return Ok(Uniqueness::Solution(solution));
     }

@@ -4,14 +4,14 @@ mod evaluation;
 pub mod kaltofen;
 pub mod laplace;
 mod lifting;
+mod long_entries;
 mod ordering;
 mod polynomial_lifting;
 mod remaindering;
-mod words;
 
 pub use evaluation::by_evaluation;
 pub use lifting::by_lifting;
-pub use ordering::best_ordering;
+pub use long_entries::of_long_entries;
+pub use ordering::{Ordering, best_ordering};
 pub use polynomial_lifting::by_polynomial_lifting;
 pub use remaindering::{by_remaindering, given_inverse};
-pub use words::{WORD_ORDER, in_words};

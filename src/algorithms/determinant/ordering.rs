@@ -8,8 +8,14 @@ use crate::base::context::checkpoint;
 pub struct Ordering {
     /// The first is used last.
     pub rows: Vec<usize>,
-    /// A bound on the number of minors.
-    pub minors: f64,
+    /// Bounds on the number of minors of each order from 1.
+    pub minors: Vec<f64>,
+}
+
+impl Ordering {
+    pub fn total(&self) -> f64 {
+        self.minors.iter().sum()
+    }
 }
 
 fn binomial(n: usize, k: usize) -> f64 {
@@ -19,7 +25,7 @@ fn binomial(n: usize, k: usize) -> f64 {
 /// For a square matrix, given the columns in which each row is not 0.
 pub fn best_ordering(pattern: &[Vec<usize>]) -> Ordering {
     let orderings = (0..pattern.len()).map(|first| greedy(pattern, first));
-    orderings.min_by(|a, b| a.minors.total_cmp(&b.minors)).expect("the matrix has a row")
+    orderings.min_by(|a, b| a.total().total_cmp(&b.total())).expect("the matrix has a row")
 }
 
 /// After the `first` row, always takes one that leaves the fewest columns open.
@@ -31,7 +37,7 @@ fn greedy(pattern: &[Vec<usize>], first: usize) -> Ordering {
     }
     let mut is_seen = vec![false; n];
     let mut unused = Vec::from_iter(0..n);
-    let mut ordering = Ordering { rows: Vec::new(), minors: 0.0 };
+    let mut ordering = Ordering { rows: Vec::new(), minors: Vec::new() };
     let mut next = Some(first);
     while let Some(place) = next {
         checkpoint();
@@ -43,7 +49,7 @@ fn greedy(pattern: &[Vec<usize>], first: usize) -> Ordering {
         }
         let closed = entries_left.iter().filter(|&&left| left == 0).count();
         let open = (0..n).filter(|&j| is_seen[j] && entries_left[j] > 0).count();
-        ordering.minors += binomial(open, ordering.rows.len().saturating_sub(closed));
+        ordering.minors.push(binomial(open, ordering.rows.len().saturating_sub(closed)));
         let change = |j: &usize| 3 * i32::from(!is_seen[*j]) - 2 * i32::from(entries_left[*j] == 1);
         next =
             (0..unused.len()).min_by_key(|&k| pattern[unused[k]].iter().map(change).sum::<i32>());

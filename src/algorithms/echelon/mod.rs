@@ -15,6 +15,7 @@ mod one_pass;
 mod polynomial_lifting;
 mod recursive;
 mod remaindering;
+mod words;
 
 pub use bareiss::{bareiss, forward, forward_back};
 pub use basis_set::basis_set;
@@ -27,3 +28,4 @@ pub use lifting::{Sizes, denominator_from, solution_from, solve_by_lifting};
 pub use one_pass::{combined, one_pass};
 pub use polynomial_lifting::{by_polynomial_lifting, minor_degree_bound};
 pub use recursive::recursive;
+pub use words::Words;

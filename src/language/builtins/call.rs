@@ -50,7 +50,7 @@ impl<'a> Call<'a> {
         problem: Option<Problem>,
         arguments: Vec<Given>,
     ) -> Result<Call<'a>> {
-        let parameters: SmallVec<[_; 8]> = signature.parameters().collect();
+        let parameters = signature.known_parameters();
         let mut call = Call {
             host,
             signature,
@@ -86,7 +86,7 @@ impl<'a> Call<'a> {
                 _ => return Err(call.located(call.surplus(&given), &given)),
             }
         }
-        for parameter in parameters {
+        for &parameter in parameters.iter() {
             if let Parameter::Required(name) = parameter
                 && call.given(name).is_none()
             {

@@ -3,6 +3,11 @@
 //! `A` is required. `[m]` may be left out, and so may `bits = 8`, whose default is only shown.
 //! `items...` takes the remaining arguments, and `name = value...` takes any other names.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Parameter {
     Required(&'static str),
@@ -38,7 +43,16 @@ pub struct Signature(pub &'static str);
 
 impl Signature {
     pub fn name(self) -> &'static str {
-        self.0.split_once('(').map_or(self.0, |(name, _)| name)
+        &self.0[..self.0.bytes().position(|byte| byte == b'(').unwrap_or(self.0.len())]
+    }
+
+    /// The parameters, read only once for all the calls of a loop.
+    pub fn known_parameters(self) -> Rc<[Parameter]> {
+        thread_local! {
+            static KNOWN: RefCell<FxHashMap<&'static str, Rc<[Parameter]>>> = RefCell::default();
+        }
+        let read = || self.parameters().collect();
+        KNOWN.with_borrow_mut(|known| known.entry(self.0).or_insert_with(read).clone())
     }
 
     pub fn parameters(self) -> impl Iterator<Item = Parameter> {

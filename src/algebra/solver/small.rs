@@ -1,0 +1,168 @@
+//! Small matrices of integers, for which choosing a method would take longer than the method.
+
+use smallvec::smallvec;
+
+use crate::algebra::scalar::Scalar;
+use crate::algebra::stored::StoredMatrix;
+use crate::algorithms::echelon::{Elimination, Words};
+use crate::algorithms::modular::{Primes, lowest_terms};
+use crate::algorithms::{charpoly, determinant, echelon};
+use crate::base::context::is_counting;
+use crate::base::cutoffs::{
+    LONG_LAPLACE_ORDER, MODULAR_ORDER, NARROW_STORAGE_ENTRIES, WORD_MINORS_ORDER,
+};
+use crate::base::matrix::{Matrix, Shape, WORD_BITS};
+use crate::base::ring::integer::dots;
+use crate::base::ring::{Integer, Integers, RATIONALS};
+use crate::base::steps::is_recording;
+
+/// `steps` and `count` follow the methods that serve every ring.
+fn suits(a: &StoredMatrix) -> bool {
+    a.rows().max(a.columns()) <= WORD_MINORS_ORDER
+        && !a.shape().is_empty()
+        && a.ring().coefficients.is_rationals()
+        && !is_recording()
+        && !is_counting()
+}
+
+fn integers(a: &StoredMatrix) -> Option<Matrix<Integer>> {
+    if !suits(a) {
+        return None;
+    }
+    let scalars = a.scalars();
+    let mut entries = Vec::with_capacity(a.shape().count());
+    for entry in scalars.entries() {
+        entries.push(entry.as_integer()?.clone());
+    }
+    Some(Matrix::from_entries(a.rows(), a.columns(), entries))
+}
+
+/// The same, below the order at which primes are faster.
+fn few_integers(a: &StoredMatrix) -> Option<Matrix<Integer>> {
+    (a.shape().shorter_side() < MODULAR_ORDER).then(|| integers(a))?
+}
+
+fn words(a: &StoredMatrix) -> Option<Words> {
+    if !suits(a) {
+        return None;
+    }
+    let mut entries = smallvec![0; a.shape().count()];
+    if entries.len() < NARROW_STORAGE_ENTRIES {
+        for (word, entry) in entries.iter_mut().zip(a.scalars().entries()) {
+            *word = entry.as_integer()?.to_i64()?;
+        }
+    } else {
+        a.integers().filter(|a| a.max_bits() <= WORD_BITS)?.read_words(0, &mut entries);
+    }
+    Some(Words { entries, rows: a.rows(), columns: a.columns() })
+}
+
+/// For a square matrix.
+pub fn determinant(a: &StoredMatrix) -> Option<Scalar> {
+    if let Some(determinant) = words(a).and_then(Words::determinant) {
+        return Some(Integer::from(determinant).into());
+    }
+    let a = (a.rows() <= LONG_LAPLACE_ORDER).then(|| integers(a))??;
+    Some(determinant::of_long_entries(&a).into())
+}
+
+pub fn rank(a: &StoredMatrix) -> Option<usize> {
+    if let Some(rank) = words(a).and_then(Words::rank) {
+        return Some(rank);
+    }
+    // A full rank modulo a prime is a proof.
+    let a = few_integers(a)?;
+    let field = Primes::largest().draw();
+    let rank = Elimination::new(&field, a.map(|entry| field.image(entry))).rank();
+    Some(if rank == a.shape().shorter_side() {
+        rank
+    } else {
+        echelon::forward(&Integers, &a).rank()
+    })
+}
+
+pub fn charpoly(a: &StoredMatrix) -> Option<Vec<Scalar>> {
+    let has_short_minors =
+        |a: &Matrix<Integer>| a.rows() as u64 * (a.par_max(Integer::bits) + 1) <= WORD_BITS;
+    let a = integers(a).filter(|a| a.rows() < MODULAR_ORDER || has_short_minors(a))?;
+    let coefficients = charpoly::berkowitz(&Integers, &a);
+    Some(coefficients.into_iter().map(Scalar::from).collect())
+}
+
+pub fn product(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    let shape = Shape::new(a.rows(), b.columns());
+    let entries = match words(a).zip(words(b)).and_then(|(a, b)| product_of_words(&a, &b)) {
+        Some(entries) => entries,
+        None => {
+            let left = integers(a)?;
+            let right = integers(b)?.transpose();
+            dots(left.entries(), right.entries(), a.columns())
+                .into_iter()
+                .map(Scalar::from)
+                .collect()
+        }
+    };
+    Some(StoredMatrix::from_entries(a.ring(), shape, entries))
+}
+
+/// If every sum is sure to fit a word.
+fn product_of_words(a: &Words, b: &Words) -> Option<Vec<Scalar>> {
+    let largest = |m: &Words| m.entries.iter().fold(0, |bits, entry| bits | entry.unsigned_abs());
+    let bound = largest(a).checked_mul(largest(b))?.checked_mul(a.columns as u64)?;
+    i64::try_from(bound).ok()?;
+    let mut entries = Vec::with_capacity(a.rows * b.columns);
+    for row in a.entries.chunks_exact(a.columns) {
+        let mut sums = [0; WORD_MINORS_ORDER];
+        for (factor, source) in row.iter().zip(b.entries.chunks_exact(b.columns)) {
+            sums.iter_mut().zip(source).for_each(|(sum, entry)| *sum += factor * entry);
+        }
+        entries.extend(sums[..b.columns].iter().map(|&sum| Scalar::from(Integer::from(sum))));
+    }
+    Some(entries)
+}
+
+/// The `X` with `A·X = B`, if `A` is square and invertible.
+pub fn solution(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    if !a.shape().is_square() || a.rows() != b.rows() {
+        return None;
+    }
+    solution_in_words(a, b).or_else(|| {
+        let form = echelon::forward_back(&Integers, &few_integers(a)?.beside(&integers(b)?));
+        let is_regular = form.pivots.iter().copied().eq(0..a.rows());
+        let fractions = is_regular.then(|| lowest_terms(form.tail.entries(), &form.scale))?;
+        Some(StoredMatrix::from_entries(
+            a.ring(),
+            b.shape(),
+            fractions.into_iter().map(Scalar::from).collect(),
+        ))
+    })
+}
+
+fn solution_in_words(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
+    let left = words(a)?;
+    let right = words(b)?;
+    let rows = left.entries.chunks(left.columns).zip(right.entries.chunks(right.columns));
+    let entries = rows.flat_map(|(left, right)| left.iter().chain(right)).copied().collect();
+    let system = Words { entries, rows: left.rows, columns: left.columns + right.columns };
+    let (numerators, denominator) = system.solution()?;
+    let fraction =
+        |numerator: i64| RATIONALS.fraction(&numerator.into(), &denominator.into()).into();
+    Some(StoredMatrix::from_entries(
+        a.ring(),
+        b.shape(),
+        numerators.into_iter().map(fraction).collect(),
+    ))
+}
+
+/// For a square matrix.
+pub fn adjoint(a: &StoredMatrix) -> Option<StoredMatrix> {
+    let n = a.rows();
+    let square = words(a)?;
+    let unit_row = |i: usize| (0..n).map(move |j| i64::from(i == j));
+    let rows = square.entries.chunks(n).enumerate();
+    let entries = rows.flat_map(|(i, row)| row.iter().copied().chain(unit_row(i))).collect();
+    let (numerators, denominator) = Words { entries, rows: n, columns: 2 * n }.solution()?;
+    let sign = Integer::from(square.determinant()? / i128::from(denominator));
+    let entries = numerators.into_iter().map(|numerator| (&sign * Integer::from(numerator)).into());
+    Some(StoredMatrix::from_entries(a.ring(), a.shape(), entries.collect()))
+}
