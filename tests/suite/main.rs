@@ -8,6 +8,7 @@ mod dice;
 mod diophantine;
 mod documents;
 mod errors;
+mod fast_paths;
 mod files;
 mod fuzz;
 mod imports;
