@@ -335,7 +335,7 @@ def long_gcd(n: int, _: Random) -> Problem:
 
 def long_decimal(n: int, _: Random) -> Problem:
     return Problem(
-        (f"a = 3^{n}", "str(a)", "[len(r)]"),
+        (f"a = 3^{n}", "latex(a)", "[len(r.text)]"),
         flint=(f"a = flint.fmpz(3) ** {n}", "str(a)", "[len(r)]"),
         pari=(f"a = 3^{n}", "Str(a)", "[#r]"),
     )

@@ -78,7 +78,7 @@ def ratio(load: Workload) -> str:
         return "" if ours == theirs else "failed"
     if ours.answer != theirs.answer:
         return "DISAGREES"
-    found = theirs.seconds / max(ours.seconds, 1e-6)
+    found = theirs.seconds / ours.seconds
     return f"{found:.1f}" + "*" * (found < 0.5)
 
 

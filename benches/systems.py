@@ -23,6 +23,8 @@ SCRATCH = TARGET / "benches"
 PRIME = 2**61 - 1
 # A system runs its problem up to this many times, while it has spent less than the budget.
 RUNS, BUDGET, LIMIT = 5, 1.5, 120
+# Quicker work is repeated until it takes this long.
+TICK = 0.002
 LINBOX = "linbox-1.7.0 iml ntl mpfr flint openblas givaro gmpxx gmp"
 NAMES = {"linbox": "LinBox", "iml": "IML", "fflas": "FFLAS", "ffpack": "FFPACK", "flint": "FLINT"}
 
@@ -93,11 +95,15 @@ def cofactor(load: Workload, given: Input) -> Command:
 
 
 def timed_in_cofactor(given: str, work: str, answer: str, modulus: int) -> Command:
-    text = f"""{given}; times = []
-        while len(times) < {RUNS} and sum(times) < {BUDGET} {{
-            t = 0; t = time({work}); times = append(times, t.seconds)
+    text = f"""{given}; times = []; turns = 1
+        fn repeated() {{ for turn in 2:turns {{ last = {work} }}; return {work} }}
+        while len(times) < {RUNS} and sum(times) * turns < {BUDGET} {{
+            t = 0; t = time(repeated())
+            if t.seconds < {TICK} {{ turns = 4 * turns }} else {{
+                times = append(times, t.seconds / turns)
+            }}
         }}
-        print(times); r = t.value; print(lift(Mod({answer}, {modulus})))"""
+        print([approx(s, 4) for s in times]); r = t.value; print(lift(Mod({answer}, {modulus})))"""
     return [COFACTOR, script("ours.cof", text)]
 
 
@@ -113,9 +119,16 @@ def timed_in_flint(given: str, work: str, answer: str) -> Command:
     text = f"""import flint, json, os, sys, time
 flint.ctx.threads = os.cpu_count()
 {given}
-times = []
-while len(times) < {RUNS} and sum(times) < {BUDGET}:
-    start = time.perf_counter(); r = {work}; times.append(time.perf_counter() - start)
+times, turns = [], 1
+while len(times) < {RUNS} and sum(times) * turns < {BUDGET}:
+    start = time.perf_counter()
+    for _ in range(turns):
+        r = {work}
+    seconds = time.perf_counter() - start
+    if seconds < {TICK}:
+        turns *= 4
+    else:
+        times.append(seconds / turns)
 print(times); print(*{answer})"""
     return [sys.executable, "-X", "int_max_str_digits=0", script("peer.py", text)]
 

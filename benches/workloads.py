@@ -92,13 +92,13 @@ SUM = Problem(("1 + 1", "[r]"), pari=("1 + 1", "[r]"))
 
 POWERS = tuple(f"x^{k}" for k in range(11))
 WORKLOADS = [
-    Workload("`det`, 1000×1000", 6, DET, (1000, 1000), hopeless=("PARI",)),
-    Workload("`A \\ b`, 1000×1000", 6, SOLVE, (1000, 1000), hopeless=("PARI",)),
+    Workload("`det`, 1000×1000", 12, DET, (1000, 1000), hopeless=("PARI",)),
+    Workload("`A \\ b`, 1000×1000", 12, SOLVE, (1000, 1000), hopeless=("PARI",)),
     Workload("`adj`, 200×200", 6, ADJOINT, (200, 200)),
     Workload("`diophantine`, 300×310", 5, DIOPHANTINE, (300, 310)),
-    Workload("`charpoly`, 300×300", 3, CHARPOLY, (300, 300), hopeless=("PARI",)),
+    Workload("`charpoly`, 300×300", 6, CHARPOLY, (300, 300), hopeless=("PARI",)),
     Workload("`A * A`, 1000×1000", 4, PRODUCT, (1000, 1000), hopeless=("PARI",)),
-    Workload("`det`, 100×100, 256 bits", 2, DET, (100, 100), bits=256),
+    Workload("`det`, 100×100, 256 bits", 6, DET, (100, 100), bits=256),
     Workload("`hnf`, 200×200", 2, HERMITE, (200, 200)),
     Workload("`snf`, 200×200", 4, SMITH, (200, 200), hopeless=("PARI",)),
     Workload(
@@ -120,7 +120,7 @@ WORKLOADS = [
     ),
     Workload(
         "`A * A` over GF(65521), 1500×1500",
-        1.2,
+        2,
         PRODUCT,
         (1500, 1500),
         modulus=65521,
@@ -128,7 +128,7 @@ WORKLOADS = [
     ),
     Workload(
         "`det` over GF(65521), 1500×1500",
-        1.2,
+        2,
         FIELD_DET,
         (1500, 1500),
         modulus=65521,
@@ -136,7 +136,7 @@ WORKLOADS = [
     ),
     Workload(
         "`det` over GF(2^61 − 1), 1500×1500",
-        1.2,
+        2,
         FIELD_DET,
         (1500, 1500),
         modulus=2**61 - 1,

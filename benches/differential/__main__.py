@@ -21,6 +21,7 @@ import by_sympy
 import closed_forms
 import finite_fields
 import number_fields
+import structures
 from problem import Problem, UndecidedError
 
 TARGET = Path(__file__).parent.parent.parent / "target"
@@ -45,6 +46,14 @@ FAMILIES = {
     closed_forms.scalar_form: 3,
     closed_forms.matrix_of_forms: 2,
     closed_forms.symbolic_eigenvalues: 1,
+    structures.long_integers: 2,
+    structures.long_polynomials: 3,
+    structures.sparse_polynomials: 3,
+    structures.long_lattice: 2,
+    structures.repeated_blocks: 3,
+    structures.banded_charpoly: 1,
+    structures.polynomial_smith_form: 1,
+    structures.symbolic_determinant: 1,
     by_sympy.ideal: 2,
     by_sympy.eigen: 1,
 }
