@@ -151,6 +151,9 @@ pub const SPARSE_EVALUATION_ORDER: usize = 256;
 /// ... unless those leave at most one line in this many.
 pub const SPARSE_EVALUATION_SHARE: usize = 20;
 
+/// From this degree, a field with one generator multiplies and inverts over one denominator.
+pub const WHOLE_ARITHMETIC_DEGREE: usize = 5;
+
 /// The degrees of a tower of numbers at which an inverse comes from a linear system.
 pub const SOLVED_INVERSE_DEGREES: std::ops::RangeInclusive<usize> = 6..=1024;
 
@@ -199,8 +202,8 @@ pub const GREATEST_TABLED_ORDER: usize = 1 << 16;
 /// Gcds and factors are interpolated when at most one in this many monomials has a term.
 pub const SPARSE_TERMS_RATIO: f64 = 16.0;
 
-/// Up to this side, elimination modulo a prime of 128 to 319 bits works in five limbs.
-pub const FIVE_LIMB_SIDE: usize = 500;
+/// Up to this side, elimination modulo a prime of 128 to 319 bits works in fixed limbs.
+pub const FIXED_LIMBS_SIDE: usize = 1000;
 
 /// A product modulo a word prime takes a step of Strassen's while no side is shorter than this.
 pub const WORD_STRASSEN_SIDE: usize = 1000;

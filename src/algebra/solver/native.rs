@@ -6,7 +6,7 @@ use crate::algebra::coefficients::Tables;
 use crate::algebra::scalar::{Scalar, ScalarMatrix};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, Montgomery, PrimeField, WordField};
-use crate::base::cutoffs::FIVE_LIMB_SIDE;
+use crate::base::cutoffs::FIXED_LIMBS_SIDE;
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{Characteristic, Integer, Residues, Ring};
 
@@ -16,6 +16,7 @@ pub enum Native<'a> {
     SmallField(FloatField, Matrix<f64>),
     WordField(WordField, Matrix<u64>),
     TwoLimbs(Montgomery<2>, Matrix<[u64; 2]>),
+    FourLimbs(Montgomery<4>, Matrix<[u64; 4]>),
     FiveLimbs(Montgomery<5>, Matrix<[u64; 5]>),
     LargeField(Residues, Matrix<Integer>),
     TabledField(&'a Tables, Matrix<u32>),
@@ -45,19 +46,25 @@ impl Native<'_> {
         if let Some(field) = WordField::fitting(residues.modulus()) {
             return Some(Native::WordField(field, field.images(&*a.representatives()?)));
         }
-        let integers = a.integers()?.into_owned().into_integers();
-        if let Some(field) = Montgomery::fitting(residues.modulus()) {
-            let images = integers.map(|n| field.integer(n));
-            return Some(Native::TwoLimbs(field, images));
+        Some(Native::of_long_residues(residues, a.integers()?.into_owned().into_integers()))
+    }
+
+    fn of_long_residues(residues: &Residues, a: Matrix<Integer>) -> Native<'static> {
+        fn in_limbs<const LIMBS: usize>(
+            residues: &Residues,
+            a: &Matrix<Integer>,
+            case: fn(Montgomery<LIMBS>, Matrix<[u64; LIMBS]>) -> Native<'static>,
+        ) -> Option<Native<'static>> {
+            // From some size on, products of integers by word primes are the faster.
+            let is_small = LIMBS == 2 || a.shape().shorter_side() < FIXED_LIMBS_SIDE;
+            let field = Montgomery::fitting(residues.modulus()).filter(|_| is_small)?;
+            let images = a.map(|n| field.integer(n));
+            Some(case(field, images))
         }
-        // From some size on, products of integers by word primes are the faster.
-        if a.shape().shorter_side() < FIVE_LIMB_SIDE
-            && let Some(field) = Montgomery::fitting(residues.modulus())
-        {
-            let images = integers.map(|n| field.integer(n));
-            return Some(Native::FiveLimbs(field, images));
-        }
-        Some(Native::LargeField(residues.clone(), integers))
+        in_limbs(residues, &a, Native::TwoLimbs)
+            .or_else(|| in_limbs(residues, &a, Native::FourLimbs))
+            .or_else(|| in_limbs(residues, &a, Native::FiveLimbs))
+            .unwrap_or_else(|| Native::LargeField(residues.clone(), a))
     }
 }
 
@@ -88,7 +95,7 @@ impl Lift for &Tables {
 /// Matches a [`Native`], or another type with its prime fields, with one arm for every field.
 macro_rules! match_native {
     (Native, $native:expr, $arms:tt) => {
-        match_native!(Native [SmallField WordField TwoLimbs FiveLimbs LargeField TabledField], $native, $arms)
+        match_native!(Native [SmallField WordField TwoLimbs FourLimbs FiveLimbs LargeField TabledField], $native, $arms)
     };
     ($kind:ident, $native:expr, $arms:tt) => {
         match_native!($kind [SmallField WordField LargeField], $native, $arms)

@@ -3,15 +3,17 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::Conjugates;
+use super::{Conjugates, whole};
 use crate::algebra::coefficients::Number;
 use crate::algebra::coefficients::kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 use crate::algebra::coefficients::rationals::Rationals;
 use crate::algebra::factoring::{Root, exact_sqrt};
+use crate::base::cutoffs::WHOLE_ARITHMETIC_DEGREE;
 use crate::base::ring::{
     Euclidean, Fractions, Gaussian, GcdDomain, Integer, Integers, RATIONALS, Rational, Residues,
     Ring, Univariate, exact,
 };
+use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 
 const IN_GENERATOR: Univariate<Fractions<Integers>> = Univariate(RATIONALS);
@@ -69,6 +71,10 @@ impl NumberField {
         let own = embedding(&a)?;
         let other = embedding(&b)?;
         Some(Meeting::Common { ring: NumberField::quadratic(common), own, other })
+    }
+
+    fn has_high_degree(&self) -> bool {
+        self.conjugates.degree() >= WHOLE_ARITHMETIC_DEGREE
     }
 
     fn reduced(&self, coordinates: Vec<Rational>) -> Number {
@@ -149,10 +155,22 @@ impl Kind for NumberField {
 
     operation!(add);
     operation!(sub);
-    operation!(mul);
+
+    fn mul(&self, a: &Number, b: &Number) -> Number {
+        match (a, b) {
+            (Number::Algebraic(a), Number::Algebraic(b)) if self.has_high_degree() => {
+                whole::product(a, b, &self.conjugates.polynomial).into()
+            }
+            _ if !a.uses_generator() && !b.uses_generator() => Rationals.mul(a, b),
+            _ => self.reduced(IN_GENERATOR.mul(&a.coordinates().into(), &b.coordinates().into())),
+        }
+    }
 
     fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
         let inverse = match b {
+            Number::Algebraic(b) if self.has_high_degree() && b.len() > 2 => {
+                quietly(|| whole::inverse(b, &self.conjugates.polynomial)).into()
+            }
             Number::Algebraic(b) => IN_GENERATOR.bezout(b, &self.minimal).s.into(),
             _ if a.uses_generator() => Rationals.divide(&Number::ONE, b)?,
             _ => return Rationals.divide(a, b),

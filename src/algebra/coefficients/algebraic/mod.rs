@@ -4,6 +4,7 @@ mod conjugates;
 mod field;
 mod numbers;
 mod root_order;
+mod whole;
 
 pub use conjugates::Conjugates;
 pub use numbers::{gaussian, quadratic_field, square_root};
