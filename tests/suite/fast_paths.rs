@@ -165,7 +165,7 @@ fn packed_bits_agree_with_single_entries() {
 fn tabled_fields_and_long_primes_agree_with_plain_arithmetic() {
     check(
         "for g in list(GF(4).generator, GF(81).generator, GF(2^13).generator, Mod(3^200, 2^127 - 1),
-                Mod(3^200, 2^255 - 19), Mod(3^400, 2^521 - 1)) {
+                Mod(3^200, 2^255 - 19), Mod(3^200, 2^256 - 189), Mod(3^400, 2^521 - 1)) {
             for n in [5, 6, 22] {
                 A = map(k -> g^k * (k % 5), random(n) + 256 * ones(n))
                 assert(det(A) == det(A, method = \"bareiss\") and A * adj(A) == det(A) * I)
@@ -227,5 +227,16 @@ fn small_matrices_agree_with_the_named_methods() {
             for C in list(A, B, B * B', [0 * B B]) { assert(rank(C) == ncols(C) - ncols(kernel(C))) }
             assert(det(A) == det(A, method = \"bareiss\") and (det(A) == 0 or A * (A \\ B) == B))
         } }",
+    );
+}
+
+#[test]
+fn number_fields_of_high_degree_multiply_and_invert() {
+    check(
+        "for f in [x^4 - x - 1, x^5 - x - 1, 3x^5 - x/2 - 1, 2x^13 + x^7 - 5] {
+            a = root(f, 1); g = sum([(k^2 - 3) / (k % 3 + 1) * x^k for k in 0:degree(f) - 1])
+            b = subs(g, x = a)
+            assert(b * (b + a) == subs(g * (g + x) % f, x = a) and b * (1 / b) == 1)
+        }",
     );
 }

@@ -8,11 +8,13 @@
 use std::ops::Range;
 
 use crate::algorithms::kernel::vectorised;
-use crate::base::context::{checkpoint, parallel};
+use crate::base::context::{checkpoint, paced, parallel};
 use crate::base::matrix::Matrix;
 use crate::base::ring::Integer;
 
-const BLOCK: usize = 24;
+/// A block has a third of the rows, within these bounds.
+const LEAST_BLOCK: usize = 24;
+const GREATEST_BLOCK: usize = 64;
 /// A multiple is taken off when its coefficient passes this.
 pub const HALF: f64 = 0.501;
 /// Sums of whole numbers are exact well beyond this.
@@ -181,7 +183,8 @@ impl Vectors {
         let n = self.bounds.len();
         let mut least = f64::INFINITY;
         let mut idle = 0;
-        for offset in [0, BLOCK / 2].into_iter().cycle() {
+        let block = (n / 3).clamp(LEAST_BLOCK, GREATEST_BLOCK);
+        for offset in [0, block / 2].into_iter().cycle() {
             let triangle = vectorised(
                 #[inline(always)]
                 || self.shorten_all(),
@@ -195,16 +198,21 @@ impl Vectors {
             if idle == IDLE_ROUNDS {
                 return None;
             }
-            self.reduce_blocks(&triangle, if n <= BLOCK { 0 } else { offset }, delta)?;
+            self.reduce_blocks(&triangle, (block, if n <= block { 0 } else { offset }), delta)?;
         }
         Some(())
     }
 
-    fn reduce_blocks(&mut self, triangle: &Matrix<f64>, offset: usize, delta: f64) -> Option<()> {
+    fn reduce_blocks(
+        &mut self,
+        triangle: &Matrix<f64>,
+        (block, offset): (usize, usize),
+        delta: f64,
+    ) -> Option<()> {
         let n = self.bounds.len();
         let blocks = (0..n + offset)
-            .step_by(BLOCK)
-            .map(|start| start.saturating_sub(offset)..n.min(start + BLOCK - offset));
+            .step_by(block)
+            .map(|start| start.saturating_sub(offset)..n.min(start + block - offset));
         let has_swap =
             |rows: &Range<usize>| rows.clone().skip(1).any(|k| should_swap(triangle, k, delta));
         let blocks = Vec::from_iter(blocks.filter(has_swap));
@@ -233,7 +241,7 @@ impl Vectors {
         let n = triangle.rows();
         let mut k = 1;
         // Rounding could keep it from ending.
-        for _ in 0..256 * n * n {
+        for _ in paced(0..256 * n * n) {
             if k == n {
                 break;
             }

@@ -6,9 +6,9 @@
 use super::univariate::univariate_factors;
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{InVariable, Scalar, Scalars, Subring};
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, paced, reserve};
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Euclidean, GcdDomain, Ring, exact, negate_if, product, sum};
+use crate::base::ring::{Euclidean, GcdDomain, Ring, exact, negate_if, power, product, sum};
 use crate::base::symbol::Symbol;
 
 pub type Point = Vec<(Symbol, Scalar)>;
@@ -35,10 +35,16 @@ pub struct Image {
 impl Image {
     /// If the point is good.
     pub fn at(ring: &Scalars, f: &Scalar, x: Symbol, point: Point) -> Option<Image> {
-        let at_number = |f: Scalar, (y, c): &(Symbol, Scalar)| {
-            ring.substituted(f.as_fraction().numerator(), *y, c)
-        };
-        let image = point.iter().fold(f.clone(), at_number);
+        reserve(f.degree_in(x) as f64 * size_of::<Scalar>() as f64);
+        let mut coefficients = vec![Scalar::ZERO; f.degree_in(x) as usize + 1];
+        for (monomial, c) in paced(f.as_fraction().numerator().terms()) {
+            let times_power = |value, (y, coordinate): &(Symbol, Scalar)| {
+                ring.mul(&value, &power(ring, coordinate, monomial.exponent(*y)))
+            };
+            let sum = &mut coefficients[monomial.exponent(x) as usize];
+            *sum = ring.add(sum, &point.iter().fold(c.clone().into(), times_power));
+        }
+        let image = ring.polynomial(x, &coefficients);
         let is_good = image.degree_in(x) == f.degree_in(x)
             && ring.gcd(&[image.clone(), ring.derivative(&image, x)]).as_number().is_some();
         is_good.then(|| Image { point, factors: univariate_factors(ring, &ring.normal(&image), x) })

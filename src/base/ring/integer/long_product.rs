@@ -42,7 +42,9 @@ pub fn mul(a: &BigUint, b: &BigUint) -> BigUint {
 pub fn by_halves(long: &BigUint, short: &BigUint) -> BigUint {
     let half = long.bits() / 2;
     let (a1, a0) = split(long, half);
-    if short.bits() <= half {
+    // Two products are enough if they fit a transform.
+    let has_room = long.bits() > TRANSFORM_BITS && short.bits() + half < LONGEST_PRODUCT_BITS;
+    if short.bits() <= half || has_room {
         return (mul(&a1, short) << half) + mul(&a0, short);
     }
     let (b1, b0) = split(short, half);
