@@ -30,7 +30,7 @@ from systems import (
     timed_in_singular,
 )
 
-SECONDS_FOR_EACH = 15
+SECONDS_FOR_EACH = 12
 NAMES = {"fplll": "fplll", "m4ri": "M4RI"}
 
 # A title with a place for the size, the size, the target, and the problem.

@@ -63,7 +63,8 @@ pub const TOPIC: Topic = Topic {
             signature: "frobenius(A)",
             summary: "The Frobenius .form, and .P with A * P == P * form.",
             details: "Its blocks are companion matrices, and the polynomial of each divides the \
-                      next. It needs no eigenvalues, so it exists over every field.",
+                      next. It needs no eigenvalues, so it exists over every field. P is not \
+                      unique.",
             examples: &[("frobenius(diag(1, 1, 2)).form", "[[1, 0, 0], [0, 0, -2], [0, 1, 3]]")],
             run: Values(|call| {
                 let a = call.get("A", Value::to_matrix)?;

@@ -56,7 +56,8 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "lll(A)",
             summary: "An LLL-reduced basis, as rows, of the lattice that the rows span.",
-            details: "The arithmetic is exact, with the parameter 99/100.",
+            details: "It is proved to be reduced, with the parameter 99/100. A lattice has many such \
+                      bases, and which one comes is not promised.",
             examples: &[("lll([100 1; 201 2; 1 1])", "[[1, 0], [0, 1]]")],
             run: Values(|call| {
                 let a = call.get("A", Value::to_matrix)?;
