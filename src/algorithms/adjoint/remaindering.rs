@@ -4,6 +4,7 @@
 use super::by_inversion;
 use crate::algorithms::determinant;
 use crate::algorithms::modular::{Cramer, FloatField, Images, Quotients, bounds, by_cramer, costs};
+use crate::base::context::uncounted;
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact};
 
@@ -13,17 +14,16 @@ pub fn by_remaindering(a: &IntegerMatrix) -> Matrix<Integer> {
     let minors = |field: FloatField| {
         let image = images.modulo(field);
         let adjoint = by_inversion(&field, &image);
-        let determinant = if n == 0 { 1.0 } else { field.dot(image.row(0), &adjoint.column(0)) };
+        let determinant =
+            if n == 0 { 1.0 } else { uncounted(|| field.dot(image.row(0), &adjoint.column(0))) };
         let mut minors = adjoint.into_entries();
         minors.push(determinant);
         Some(minors)
     };
-    let mut entries = match by_cramer((a, None), bounds::minors(a), 3 * costs::per_prime(a), minors)
-    {
+    let entries = match by_cramer((a, None), bounds::minors(a), 3 * costs::per_prime(a), minors) {
         Cramer::Minors(minors) => minors,
         Cramer::Short(inverse) => times_determinant(a, inverse),
     };
-    entries.truncate(n * n);
     Matrix::from_entries(n, n, entries)
 }
 

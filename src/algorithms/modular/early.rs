@@ -4,7 +4,7 @@
 //! product they are equal, so its size alone proves it.
 
 use super::{FloatField, Quotients, Remaindering};
-use crate::base::context::Picks;
+use crate::base::context::{Picks, uncounted};
 use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::{Domain, Integer, Ring};
 use crate::base::steps::note;
@@ -18,7 +18,7 @@ const LEAST_BOUND: f64 = 600.0;
 pub enum Cramer {
     /// The solution, over a denominator that may be far shorter than the determinant.
     Short(Quotients),
-    /// The numerators, and then the determinant.
+    /// The numerators, and then for a system the determinant.
     Minors(Vec<Integer>),
 }
 
@@ -44,7 +44,7 @@ pub fn by_cramer(
     let image = |field: FloatField| {
         let mut image = minors(field)?;
         let weights = Vec::from_iter(weights.iter().map(|&weight| field.modulus().reduce(weight)));
-        image.push(field.dot(&weights, &image[..weights.len()]));
+        image.push(uncounted(|| field.dot(&weights, &image[..weights.len()])));
         Some(image)
     };
     let mut bits = growth.0.max(growth.1) + 4 * MARGIN;
@@ -56,7 +56,7 @@ pub fn by_cramer(
         }
         bits += bits / 3;
     }
-    Cramer::Minors(remaindering.finish(count + 1, bound, cost, &image))
+    Cramer::Minors(remaindering.finish(count + usize::from(sides.is_some()), bound, cost, &image))
 }
 
 /// The solution, if the primes so far prove it.

@@ -108,7 +108,7 @@ struct Part<'a> {
 
 /// Shows the first few of the `count` residues.
 fn image_step(image: &Image, count: usize) -> Step<Integer> {
-    let first = image.residues.iter().take(SHOWN);
+    let first = image.residues.iter().take(SHOWN.min(count));
     let shown: Vec<_> = first.map(|&residue| image.field.lift(residue.into())).collect();
     let places = vec!["{}"; shown.len()].join(", ");
     let more = if count > SHOWN { ", …" } else { "" };
@@ -141,7 +141,7 @@ fn combine_by_table(images: &[Part], count: usize) -> (Vec<Integer>, Integer) {
         .iter()
         .zip(&basis)
         .map(|(Part { field, factor, .. }, rest)| {
-            field.mul(factor, &field.inverse(&field.image(rest)))
+            field.modulus().reduce(factor * field.inverse(&field.image(rest)))
         })
         .collect();
     basis.push(-&modulus);
