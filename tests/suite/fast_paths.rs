@@ -204,7 +204,10 @@ fn hermite_forms_with_many_invariant_factors() {
             H = hnf(A)
             assert(hnf(H) == H and det(H) == abs(det(A)) and A * inv(H) == floor(A * inv(H)))
             assert(hnf([A; H[1:n - 1, :]])[1:n, :] == H and snf(A) == snf(H'))
-        }",
+        }
+        D = diag([(1 + im)^(k % 3) * (2 + im) for k in 1:30])
+        U = [[if j <= i { 1 } else { 0 } for j in 1:30] for i in 1:30]
+        assert(hnf(U * D) == diag([hnf([d; d * im])[1, 1] for d in diag(D)]))",
     );
 }
 

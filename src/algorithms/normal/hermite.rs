@@ -14,6 +14,9 @@ use crate::base::matrix::{Matrix, complement, sorting_order};
 use crate::base::ring::{exact, product};
 use crate::base::steps::quietly;
 
+/// Up to this order, random sides save too little.
+const GUESSING_ORDER: usize = 4 * HERMITE_SIDES;
+
 fn diagonal_product<R: Eliminate>(ring: &R, h: &Over<R>) -> R::Element {
     product(ring, (0..h.rows()).map(|i| h[(i, i)].clone()))
 }
@@ -24,10 +27,19 @@ fn from_congruences<R: Eliminate>(ring: &R, b: &Over<R>, sides: &Over<R>) -> Ove
     // The basis of the solutions is lower triangular. With the unknowns in reverse, it is upper.
     let reversed: Vec<_> = (0..b.rows()).rev().collect();
     let congruences = solved.tail.select_rows(&reversed).transpose();
-    let common = ring.gcd_of([&solved.scale].into_iter().chain(congruences.entries()));
-    let modulus = exact(ring, &solved.scale, &common);
-    let congruences = congruences.map(|entry| ring.rem(&exact(ring, entry, &common), &modulus));
+    let (congruences, modulus) = if b.rows() > GUESSING_ORDER {
+        shortened(ring, &congruences, &solved.scale)
+    } else {
+        (congruences, solved.scale)
+    };
     solution_lattice(ring, &congruences, &modulus).select(&reversed, &reversed)
+}
+
+/// The same congruences, with the least modulus and with entries below it.
+fn shortened<R: Eliminate>(ring: &R, w: &Over<R>, modulus: &R::Element) -> (Over<R>, R::Element) {
+    let common = ring.gcd_of([modulus].into_iter().chain(w.entries()));
+    let modulus = exact(ring, modulus, &common);
+    (w.map(|entry| ring.rem(&exact(ring, entry, &common), &modulus)), modulus)
 }
 
 /// The coordinates of the rows of `b` in a triangular `basis` of a lattice that holds them.
@@ -56,7 +68,7 @@ fn reduce_all<R: Eliminate>(ring: &R, h: &mut Over<R>) {
 
 fn of_invertible<R: Eliminate>(ring: &R, b: &Over<R>) -> Over<R> {
     let n = b.rows();
-    if n > 4 * HERMITE_SIDES {
+    if n > GUESSING_ORDER {
         let mut picks = Picks::new();
         let random = picks.pick();
         let sides = Matrix::from_fn(n, HERMITE_SIDES, |_, _| ring.small(random, 4));
@@ -70,6 +82,11 @@ fn of_invertible<R: Eliminate>(ring: &R, b: &Over<R>) -> Over<R> {
         // What is missing are the invariant factors before the last few, which are far shorter.
         let rest = from_congruences(ring, &in_basis(ring, b, &guess), &Matrix::identity(ring, n));
         let mut h = ring.product(&rest, &guess);
+        for i in 0..n {
+            // A product of normal Gaussian integers need not be normal.
+            let unit = ring.unit(&h[(i, i)]);
+            ring.scale(h.row_mut(i), &exact(ring, &ring.one(), &unit));
+        }
         reduce_all(ring, &mut h);
         return h;
     }
