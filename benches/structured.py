@@ -30,7 +30,7 @@ from systems import (
     timed_in_singular,
 )
 
-SECONDS_FOR_EACH = 12
+SECONDS_FOR_EACH = 20
 NAMES = {"fplll": "fplll", "m4ri": "M4RI"}
 
 # A title with a place for the size, the size, the target, and the problem.

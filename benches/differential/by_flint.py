@@ -15,7 +15,7 @@ from problem import UNSERVED, Judge, Problem, literal, method_option
 
 # Both sides of each size at which the arithmetic changes.
 PRIMES = [2, 2, 3, 5, 251, 65521, 2**23 + 9, 2**24 - 3, 2**24 + 43, 2**31 - 1, 2**42 - 11]
-PRIMES += [2**61 - 1, 2**63 - 25, 2**63 + 29, 2**64 - 59, 2**127 - 1]
+PRIMES += [2**61 - 1, 2**63 - 25, 2**63 + 29, 2**64 - 59, 2**127 - 1, 2**255 - 19, 2**256 - 189]
 
 # FLINT's matrices share their methods, but no type.
 Matrix = Any
