@@ -156,7 +156,7 @@ def symbolic_determinant(rows: list[list[object]], names: list[str]) -> Problem:
         ),
         singular=(
             f"ring R = 0, ({', '.join(names)}), dp; matrix A[{n}][{n}] = {entries}",
-            "poly r = det(A)",
+            "det(A)",
             f"subst(r, {', '.join(f'{name}, {value}' for name, value in point)})",
         ),
     )

@@ -154,13 +154,14 @@ def singular(load: Workload, given: Input) -> Command:
     cells = [(i, j) for i in range(n) for j in range(n)]
     entries = ("+".join(f"({rows[i][j]})*{m}" for m, rows in parts) for i, j in cells)
     matrix = f"ring R = 0, (x, y, z, w), dp; matrix A[{n}][{n}] = {','.join(entries)}"
-    return timed_in_singular(matrix, "poly r = det(A)", "subst(r, x, 3, y, 5, z, 7, w, 11)")
+    return timed_in_singular(matrix, "det(A)", "subst(r, x, 3, y, 5, z, 7, w, 11)")
 
 
 def timed_in_singular(given: str, work: str, answer: str) -> Command:
-    text = f"""system("--ticks-per-sec", 1000); {given};
-        int start = rtimer; {work}; print(string(rtimer - start) + "e-3");
-        print({answer}); quit;"""
+    # The clock counts milliseconds, so quick work is repeated until it shows.
+    text = f"""system("--ticks-per-sec", 1000); {given}; poly r; int turns = 0; int start = rtimer;
+        while (rtimer - start < 50) {{ r = {work}; turns++; }}
+        print(string(1000 * (rtimer - start) div turns) + "e-6"); print({answer}); quit;"""
     return ["Singular", "-q", script("peer.sing", text)]
 
 
