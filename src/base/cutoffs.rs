@@ -182,7 +182,7 @@ pub const BANDED_REACH: usize = 3;
 pub const MODULAR_SIMILARITY_ORDER: usize = 12;
 
 /// The order from which a Smith form over F\[x\] starts from the determinant.
-pub const PENCIL_ORDER: usize = 4;
+pub const PENCIL_ORDER: usize = 3;
 
 /// Matrices over GF(2) are packed in bits when no side is shorter than this.
 pub const BINARY_SIDE: usize = 32;

@@ -98,11 +98,14 @@ fn minimal_polynomials_and_frobenius_forms_go_by_primes() {
 #[test]
 fn smith_forms_of_polynomials_need_no_invertible_leading_coefficient() {
     check(
-        "for n in [3, 4, 5] {
+        "for n in [2, 3, 5] {
             L = [[if i > j { x + i } else { if i == j { 1 } else { 0 } } for j in 1:n] for i in 1:n]
             for D in list(diag([x^(k // 2) * (x - 1)^(k % 2) for k in 1:n]), (x^2 + 1) * eye(n)) {
                 for A in list(L * D * random(n, rank = n), D * random(n, rank = n)) {
                     assert(snf(A) == snf(D, transform = true).S)
+                    for W in list([A x * A[:, 1]], [A; ones(1, n)], [A random(n, 2, degree = 1)]) {
+                        assert(snf(W) == snf(W, transform = true).S)
+                    }
                 }
             }
         }",
@@ -186,7 +189,7 @@ fn small_and_symbolic_determinants_agree_with_elimination() {
         } }
         assert(det([-2^63 -2^63; -2^63 2^63 - 1]) == 2^63 - 2^127)
         names = [u, v, w, 2u*v - 1]
-        for n in [7, 8, 15] { for one in list(1, Mod(1, 101)) {
+        for n in [4, 5, 8, 15] { for one in list(1, Mod(1, 101)) {
             A = one * [[if (j - i) % n < 2 or j == i^2 % n { names[(i + 2j) % 4 + 1] } else { 0 }
                 for j in 1:n] for i in 1:n]
             at_point(f) = subs(f, u = 1234, v = 5678, w = 9012)

@@ -86,6 +86,9 @@ fn factors_by(n: &Integer, divisor: impl Fn(&Integer) -> Option<Integer>) -> Pow
     let mut found = Powers::new();
     for trial in [2].into_iter().chain((3..TRIAL_LIMIT).step_by(2)).map(Integer::from) {
         checkpoint();
+        if rest < &trial * &trial {
+            break;
+        }
         // Dividing by repeated squares keeps a high power cheap.
         while rest.modulo(&trial).is_zero() {
             let mut power = trial.clone();

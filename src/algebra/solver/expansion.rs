@@ -6,7 +6,7 @@ use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{Ordering, best_ordering, laplace};
 use crate::algorithms::modular::Evaluation;
-use crate::base::cutoffs::{LAPLACE_ORDER, ORDERED_MINORS, ORDERED_ROWS, SPLITTING_ORDER};
+use crate::base::cutoffs::{EVALUATION_ORDER, LAPLACE_ORDER, ORDERED_MINORS, ORDERED_ROWS};
 use crate::base::matrix::{Matrix, is_odd_order};
 use crate::base::ring::Characteristic;
 use crate::base::ring::polynomial::{Packed, PackedPolynomials, Packing};
@@ -56,7 +56,7 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix) -> Scalar {
 pub fn reordered(a: &StoredMatrix) -> Option<(StoredMatrix, bool)> {
     let n = a.rows();
     let is_whole = |entry: &Scalar| entry.as_polynomial().is_some() && !entry.uses_generator();
-    if !(SPLITTING_ORDER..=ORDERED_ROWS).contains(&n)
+    if !(EVALUATION_ORDER..=ORDERED_ROWS).contains(&n)
         || a.has_integer_entries()
         || !a.non_integers().all(is_whole)
         || a.ring_name().variables.len() < 2

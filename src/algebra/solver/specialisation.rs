@@ -13,7 +13,7 @@ use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes};
 use crate::algorithms::product::BlockField;
 use crate::algorithms::sparse::{self, SparseRing};
-use crate::base::context::{Picks, Random, checkpoint};
+use crate::base::context::{Picks, Random, checkpoint, paced};
 use crate::base::matrix::SparseMatrix;
 use crate::base::ring::{Integer, Quotient, Residues, Ring, Univariate, power};
 use crate::base::steps::quietly;
@@ -22,6 +22,8 @@ use crate::base::steps::quietly;
 const POINTS: usize = 4;
 /// The least size of an extension.
 const FIELD_BITS: u64 = 24;
+/// The powers of a coordinate that are found once for all terms.
+const TABLED_POWERS: usize = 6;
 
 #[derive(Clone, Copy)]
 struct System<'a> {
@@ -99,15 +101,23 @@ fn at_point<F: BlockField + SparseRing>(
     image: impl Fn(&Number) -> F::Element,
     mut coordinate: impl FnMut() -> F::Element,
 ) -> Profile {
+    let first_powers = |at: F::Element| {
+        let powers = std::iter::successors(Some(field.one()), |known| Some(field.mul(known, &at)));
+        Vec::from_iter(powers.take(TABLED_POWERS))
+    };
     let mut point = FxHashMap::default();
     let mut value = |entry: &Scalar| {
         let mut sum = entry.as_number().map_or_else(|| field.zero(), &image);
-        for (monomial, c) in entry.polynomials().flat_map(|polynomial| polynomial.terms()) {
-            checkpoint();
+        checkpoint();
+        let Scalar::Polynomial(polynomial) = entry else { return sum };
+        for (monomial, c) in paced(polynomial.terms()) {
             let mut term = image(c);
             for &(variable, exponent) in monomial.powers() {
-                let at = point.entry(variable).or_insert_with(&mut coordinate);
-                term = field.mul(&term, &power(field, at, exponent));
+                let powers = point.entry(variable).or_insert_with(|| first_powers(coordinate()));
+                term = match powers.get(exponent.min(TABLED_POWERS as u64) as usize) {
+                    Some(known) => field.mul(&term, known),
+                    None => field.mul(&term, &power(field, &powers[1], exponent)),
+                };
             }
             sum = field.add(&sum, &term);
         }

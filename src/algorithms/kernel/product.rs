@@ -74,8 +74,12 @@ impl Packed {
             for i in 0..rows {
                 fill(i, first, &mut row[..used]);
                 for (panel, run) in panels.chunks_mut(rows * width).zip(row.chunks(width)) {
-                    let slots = panel[i * width..][..width].iter_mut();
-                    slots.zip(run).for_each(|(slot, &entry)| *slot = entry);
+                    // A copy of a known length needs no call.
+                    match width {
+                        8 => panel[i * 8..][..8].copy_from_slice(&run[..8]),
+                        16 => panel[i * 16..][..16].copy_from_slice(&run[..16]),
+                        _ => panel[i * width..][..width].copy_from_slice(run),
+                    }
                 }
             }
         });
