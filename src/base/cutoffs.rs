@@ -213,3 +213,6 @@ pub const WORD_MINORS_ORDER: usize = 12;
 
 /// Integers of one or two limbs are multiplied as they are, and not modulo primes, below this side.
 pub const SHORT_DOTS_SIDE: usize = 64;
+
+/// Past this order, a companion matrix does not serve for a few rows of polynomials of high degree.
+pub const COMPANION_ORDER: u64 = 80;

@@ -108,6 +108,10 @@ fn smith_forms_of_polynomials_need_no_invertible_leading_coefficient() {
                     }
                 }
             }
+        }
+        for d in [26, 27, 200] {
+            A = diag([x^d, x^d, x^3 + 1]) * random(3, rank = 3)
+            assert(snf(A) == diag([1, x^d, x^d * (x^3 + 1)]))
         }",
     );
 }

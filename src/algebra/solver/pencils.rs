@@ -9,6 +9,7 @@ use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::normal::{Cyclic, cyclic_parts};
 use crate::base::context::Picks;
+use crate::base::cutoffs::COMPANION_ORDER;
 use crate::base::matrix::Shape;
 use crate::base::ring::{Ring, exact};
 use crate::base::symbol::Symbol;
@@ -72,6 +73,10 @@ fn by_companion(a: &StoredMatrix, x: Symbol, determinant: &Scalar) -> Option<Vec
     let degree = a.non_integers().map(|entry| entry.degree_in(x)).max()?;
     let order = degree.checked_mul(a.rows() as u64)?;
     if order > 4 * determinant.degree_in(x) + a.rows() as u64 {
+        return None;
+    }
+    // Few rows of high degree are quicker to eliminate.
+    if degree > 2 * a.rows() as u64 && order > COMPANION_ORDER {
         return None;
     }
     let degree = degree as usize;
