@@ -203,17 +203,16 @@ fn the_first_saved_format_opens_and_is_saved_again_with_the_same_values() {
 }
 
 #[test]
-fn the_name_of_a_newer_builtin_is_an_indeterminate_in_the_first_saved_format() {
-    let opened = |format: u32| {
+fn the_name_of_a_newer_builtin_is_an_indeterminate_in_every_saved_format() {
+    for format in [1, 2] {
         let text = format!("# cofactor saved variables, format {format}\nv = [nnz, det]\n");
-        in_folder(&[("a.cof", text.as_bytes())], "run(\"a.cof\"); v[2](eye(2)) + v[1]")
-    };
-    assert_eq!(opened(1).output, "nnz + 1\n");
-    assert!(opened(2).errors.contains("a function"));
+        let code = "run(\"a.cof\"); v[2](eye(2)) + v[1]";
+        assert_eq!(in_folder(&[("a.cof", text.as_bytes())], code).output, "nnz + 1\n");
+    }
 }
 
 #[test]
-fn the_second_saved_format_opens_and_is_saved_again_unchanged() {
+fn the_second_saved_format_opens_and_is_saved_again() {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/saved-format-2.cof");
     let fixture = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     let folder = tempfile::tempdir().unwrap();
@@ -221,7 +220,8 @@ fn the_second_saved_format_opens_and_is_saved_again_unchanged() {
     let code = "run(\"old.cof\"); save(\"new.cof\"); print(f(A), A[3, 10^6], M[2, 9], v)";
     let ended = finish(program_in(folder.path()).args(["-e", code]));
     assert_eq!(ended.output, "2 x/2 Mod(6, 7) [nnz, 1]\n", "{}", ended.errors);
-    assert_eq!(std::fs::read_to_string(folder.path().join("new.cof")).unwrap(), fixture);
+    let saved = std::fs::read_to_string(folder.path().join("new.cof")).unwrap();
+    assert_eq!(saved, fixture.replace("(+nnz)", "nnz"));
 }
 
 #[test]

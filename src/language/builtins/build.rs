@@ -156,12 +156,12 @@ fn matrix(call: &mut Call) -> Result<Value> {
     let f = call.value("f")?;
     reserve_shape::<[Value; 2]>(rows, columns);
     let count = rows * columns;
-    let entries = match f {
-        Value::Function(_) => (0..count)
+    let entries = match call.host.as_function(&f) {
+        Some(f) => (0..count)
             .map(|k| [k / columns + 1, k % columns + 1].map(Value::integer).into())
             .map(|position| call.host.apply(&f, position))
             .collect::<Result<_>>()?,
-        _ => call.get("f", |list| match list {
+        None => call.get("f", |list| match list {
             Value::List(list) if list.len() == count => Ok(list.to_vec()),
             _ => Err(list.mismatch(&format!("a function (i, j) -> … or {count} entries"))),
         })?,

@@ -168,7 +168,7 @@ fn save(call: &mut Call) -> Result<Value> {
         call.advise("path", &format!("this .{extension} file is a script; {INSTEAD}"));
     }
     let variables = call.host.variables();
-    let builtins = call.host.builtin_names();
+    let builtins = call.host.function_names();
     files::replace(&path, false, |text| {
         text.push_str(&format!("{SAVED_HEADER}{SAVED_VERSION}\n"));
         for (name, value) in &variables {

@@ -35,7 +35,10 @@ pub trait Host {
     fn has_value(&self, name: Symbol) -> bool;
 
     // The registry lists every builtin, so a builtin can only ask about it from here.
-    fn builtin_names(&self) -> FxHashSet<&'static str>;
+    /// The names that alone are functions, and no indeterminates.
+    fn function_names(&self) -> FxHashSet<&'static str>;
+    /// The function that a value is, or that it names as an indeterminate.
+    fn as_function(&self, value: &Value) -> Option<Value>;
     /// The problem whose methods the builtin of this name takes.
     fn problem_of(&self, builtin: &str) -> Option<Problem>;
     /// The list of topics.

@@ -41,5 +41,5 @@ pub use files::{SAVED_HEADER, SAVED_VERSION};
 pub use foreign::foreign_hint;
 pub use host::{Given, Host};
 pub use record::{Builtin, Run, Topic};
-pub use registry::{find, names};
+pub use registry::{find, is_function_alone, names};
 pub use signature::Parameter;

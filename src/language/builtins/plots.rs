@@ -29,7 +29,8 @@ pub fn growth(a: &Value) -> Result<[Vec<u64>; 3]> {
 pub fn plot(call: &mut Call) -> Result<String> {
     let chart = match call.value("v")? {
         Value::Matrix(a) if a.rows() > 1 && a.columns() > 1 => of_growth(call.get("v", growth)?),
-        f @ (Value::Scalar(..) | Value::Function(_)) => of_function(call, &f)?,
+        f if let Some(f) = call.host.as_function(&f) => of_function(call, &f)?,
+        f @ Value::Scalar(..) => of_function(call, &f)?,
         _ => of_lists(call)?,
     };
     let label = |q: &Rational| {

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     Builtin, Topic, algebraic, build, calculus, classroom, eigen, elimination, files, inside,
@@ -29,6 +29,18 @@ pub const TOPICS: &[Topic] = &[
     shell::TOPIC,
 ];
 
+/// The builtins of version 0.1.0. This list never grows.
+const FIRST_NAMES: &str = "\
+    GF Matrix Mod Rational Zmod abs add_row adj adj_factors adjoint adjugate append approx \
+    assert bezout binomial charpoly clear coeff cofactor colspace columns companion compare \
+    count cross crt degree denominator det diag diff diophantine eigenvalues eigenvectors \
+    exercise exit eye factor floor frobenius gcd gram_schmidt groebner growth help hilbert hnf \
+    inv isolve isprime jordan kernel kron latex lcm len lesson lift list lll lu map matrix max \
+    methods min minor minpoly mul ncols nrows nullspace numerator ones plot points print prod \
+    quit random rank read record resultant ring root roots rows rref run save scale_row seed snf \
+    solve spy sqrt steps subs sum swap_rows symbolic time trace transpose vandermonde vars write \
+    zeros";
+
 pub fn all() -> impl Iterator<Item = &'static Builtin> {
     TOPICS.iter().flat_map(|topic| topic.builtins)
 }
@@ -44,4 +56,11 @@ pub fn find(name: &str) -> Option<&'static Builtin> {
         all().map(|builtin| (builtin.name(), builtin)).chain(aliases).collect()
     });
     BY_NAME.get(name).copied()
+}
+
+/// Whether the name alone is a function. That of a later builtin stays the indeterminate that older
+/// programs took it for, and is the builtin only where it is called.
+pub fn is_function_alone(name: &str) -> bool {
+    static NAMES: LazyLock<FxHashSet<&str>> = LazyLock::new(|| FIRST_NAMES.split(' ').collect());
+    NAMES.contains(name)
 }

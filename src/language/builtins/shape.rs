@@ -167,9 +167,9 @@ fn multiplied(value: &Value) -> Result<Value> {
 }
 
 fn map(call: &mut Call) -> Result<Value> {
-    let f = call.get("f", |f| match f {
-        Value::Function(_) => Ok(f.clone()),
-        _ => Err(f.mismatch("a function").with_hint("the function comes first: map(a -> a^2, v)")),
+    let f = call.get("f", |f| {
+        let hint = "the function comes first: map(a -> a^2, v)";
+        call.host.as_function(f).ok_or_else(|| f.mismatch("a function").with_hint(hint))
     })?;
     let Value::Matrix(a) = call.value("v")? else {
         let images =

@@ -50,6 +50,7 @@ impl Interpreter {
             },
             _ => self.expression(callee)?,
         };
+        let function = scopes::as_function(&function).unwrap_or(function);
         if !is_callable(&function) {
             return self.at(callee.span, Err(self.not_a_function(callee, &function, arguments)));
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::Interpreter;
+use super::{Interpreter, scopes};
 use crate::algebra::solver::Problem;
 use crate::base::error::{Result, Source, Span};
 use crate::base::symbol::Symbol;
@@ -30,8 +30,12 @@ impl Host for Interpreter {
         self.scopes.bound(name).is_some()
     }
 
-    fn builtin_names(&self) -> FxHashSet<&'static str> {
-        builtins::names().collect()
+    fn function_names(&self) -> FxHashSet<&'static str> {
+        builtins::names().filter(|name| builtins::is_function_alone(name)).collect()
+    }
+
+    fn as_function(&self, value: &Value) -> Option<Value> {
+        scopes::as_function(value)
     }
 
     fn problem_of(&self, builtin: &str) -> Option<Problem> {

@@ -29,6 +29,15 @@ pub fn builtin(name: Symbol) -> Option<Value> {
     builtins::find(name.name()).map(|_| Value::Function(Function::Builtin(name.name())))
 }
 
+/// The function that a value is, or that it names as an indeterminate.
+pub fn as_function(value: &Value) -> Option<Value> {
+    match value {
+        Value::Function(_) => Some(value.clone()),
+        Value::Scalar(_, a) => builtin(a.as_variable()?),
+        _ => None,
+    }
+}
+
 #[derive(Default)]
 pub struct Scopes {
     globals: FxHashMap<Symbol, Value>,
@@ -81,7 +90,7 @@ impl Scopes {
     /// What a name means in arithmetic, where that of a builtin is an indeterminate like any other.
     pub fn operand(&mut self, name: Symbol) -> Value {
         self.bound(name).unwrap_or_else(|| {
-            if self.indeterminates.insert(name) {
+            if self.indeterminates.insert(name) && builtin(name).is_none() {
                 self.new_indeterminates.push(name);
             }
             Value::variable(name)
@@ -89,7 +98,13 @@ impl Scopes {
     }
 
     pub fn value(&mut self, name: Symbol) -> Value {
-        self.get(name).cloned().or_else(|| builtin(name)).unwrap_or_else(|| self.operand(name))
+        match self.get(name) {
+            Some(value) => value.clone(),
+            None if builtins::is_function_alone(name.name()) => {
+                Value::Function(Function::Builtin(name.name()))
+            }
+            None => self.operand(name),
+        }
     }
 
     /// Whether the name has ever been used without a value.

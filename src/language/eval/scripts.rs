@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Interpreter;
-use super::saved::{saved_format, scopes_for};
+use super::saved::saved_format;
 use crate::base::context::catch;
 use crate::base::error::{Error, Result, Source};
 use crate::language::syntax::Origin;
@@ -25,7 +25,7 @@ impl Interpreter {
         let locals = self.scopes.hide_locals();
         self.scripts += 1;
         let outcome = statements.iter().try_for_each(|statement| match format {
-            Some(format) => self.restore(statement, format),
+            Some(_) => self.restore(statement),
             None => self.run_included(statement),
         });
         self.scripts -= 1;
@@ -40,12 +40,12 @@ impl Interpreter {
     }
 
     /// A saved value is read with no variable in sight, so that its indeterminates stay such.
-    fn restore(&mut self, statement: &Statement, format: u32) -> Result<()> {
+    fn restore(&mut self, statement: &Statement) -> Result<()> {
         let Action::Assign { name, path, value } = &statement.action else {
             return Err(Error::invalid("a saved file holds only assignments")
                 .at(&self.source, statement.span));
         };
-        let scopes = std::mem::replace(&mut self.scopes, scopes_for(format));
+        let scopes = std::mem::take(&mut self.scopes);
         // A stop is caught, so that the variables come back.
         let value = catch(|| Ok(self.expression(value).map_err(Error::from)));
         self.scopes = scopes;
