@@ -6,6 +6,9 @@ use smallvec::SmallVec;
 use super::Integer;
 use crate::base::context::{paced, parallel, reserve};
 
+/// Packing more zeros than this would take far more memory than the terms do.
+const MOST_PADDING_BITS: f64 = (1u64 << 30) as f64;
+
 /// What the cost of a product depends on.
 #[derive(Clone, Copy)]
 pub struct Sizes {
@@ -35,6 +38,10 @@ impl Sizes {
     /// Whether one long product beats those of the terms, each of which takes `overhead`
     /// nanoseconds more than its limbs do.
     pub fn suit_packing(self, other: Sizes, overhead: f64) -> bool {
+        let zeros = (self.length - self.terms) as f64 + (other.length - other.terms) as f64;
+        if zeros * self.slot(other) as f64 > MOST_PADDING_BITS {
+            return false;
+        }
         let by_terms = overhead * self.terms as f64 * other.terms as f64
             + self.limbs as f64 * other.limbs as f64;
         let per_coefficient = 15.0 + self.slot(other) as f64 * 0.6;

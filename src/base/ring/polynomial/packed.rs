@@ -51,7 +51,7 @@ pub fn sizes(a: &Packed) -> Sizes {
 
 pub fn to_dense(a: &Packed) -> Vec<Integer> {
     reserve(a[0].0 as f64 * size_of::<Integer>() as f64);
-    let mut coefficients = vec![Integer::ZERO; a[0].0 as usize + 1];
+    let mut coefficients = Vec::from_iter(paced(0..=a[0].0).map(|_| Integer::ZERO));
     for (key, c) in a {
         coefficients[*key as usize] = c.clone();
     }
