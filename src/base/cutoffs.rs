@@ -216,3 +216,12 @@ pub const SHORT_DOTS_SIDE: usize = 64;
 
 /// Past this order, a companion matrix does not serve for a few rows of polynomials of high degree.
 pub const COMPANION_ORDER: u64 = 80;
+
+/// Up to this order a signature is read from the pivots, and then from the characteristic polynomial.
+pub const SIGNS_BY_PIVOTS_ORDER: usize = 10;
+
+/// The exceptions to a generic answer are sought in systems with up to this many terms, ...
+pub const EXCEPTIONS_TERMS: usize = 400;
+
+/// ... whose order times their number of parameters is at most this.
+pub const EXCEPTIONS_BREADTH: usize = 64;

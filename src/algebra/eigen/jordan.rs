@@ -3,13 +3,17 @@
 use super::Similar;
 use super::similarity::krylov;
 use super::vectors::{eigenspace, for_each_root};
+use crate::algebra::coefficients::Number;
 use crate::algebra::roots::Root;
 use crate::algebra::scalar::Scalar;
-use crate::algebra::solver::{Plan, fastest_echelon, fastest_product, kernel, shifted};
+use crate::algebra::solver::{Plan, fastest_echelon, fastest_product, in_ring, kernel, shifted};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::Ring;
+use crate::base::ring::polynomial::Monomial;
+use crate::base::steps::{Step, emit, quietly};
+use crate::base::symbol::Symbol;
 
 /// Blocks in the order of the eigenvalues, the larger ones first, with ones above the diagonal.
 ///
@@ -17,11 +21,20 @@ use crate::base::ring::Ring;
 pub fn jordan(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Similar> {
     let all_chains = for_each_root(a, eigenvalues, |a, value, multiplicity| {
         let ring = a.ring();
+        let shifted = shifted(a.clone(), &ring.neg(value));
+        emit(|| {
+            let text =
+                format!("the eigenvalue {{}} has multiplicity {multiplicity}; N = A − {{}} × I");
+            let step = Step::new(text).with([value, value]);
+            in_ring(ring, step.drawing(a.rows(), a.rows(), |i, j| shifted.get(i, j)))
+        });
         if multiplicity > 1 {
-            return chains(&shifted(a.clone(), &ring.neg(value)), multiplicity);
+            return chains(&shifted, multiplicity);
         }
-        let vector = eigenspace(a, value, 1)?.column(0);
-        Ok(vec![StoredMatrix::row_of(ring, ring.cleared(&vector).0.into_owned())])
+        let vector = quietly(|| eigenspace(a, value, 1))?.column(0);
+        let chain = StoredMatrix::row_of(ring, ring.cleared(&vector).0.into_owned());
+        show_chain(&chain);
+        Ok(vec![chain])
     })?;
     let mut rings = eigenvalues.iter().map(|root| &root.ring);
     let ring = &rings.try_fold(a.ring().clone(), |ring, other| ring.common_ring(other))?;
@@ -51,8 +64,13 @@ fn chains(nilpotent: &StoredMatrix, dimension: usize) -> Result<Vec<StoredMatrix
     let mut kernels = vec![StoredMatrix::zeros(ring, Shape::new(n, 0))];
     let mut power = nilpotent.clone();
     while kernels[kernels.len() - 1].columns() < dimension {
-        kernels.push(kernel(&power, Plan::AUTO)?);
-        power = fastest_product(&power, nilpotent);
+        let found = quietly(|| kernel(&power, Plan::AUTO))?;
+        emit(|| {
+            let step = Step::new(format!("  the kernel of {{}} has dimension {}", found.columns()));
+            step.with([&power_of_n(kernels.len())]).showing(&found.scalars())
+        });
+        kernels.push(found);
+        power = quietly(|| fastest_product(&power, nilpotent));
     }
     // A chain starts at each vector of a kernel that the next smaller one and the longer chains do
     // not span.
@@ -65,8 +83,32 @@ fn chains(nilpotent: &StoredMatrix, dimension: usize) -> Result<Vec<StoredMatrix
             let Some(j) = pivot.checked_sub(known.columns()) else { continue };
             let head = kernels[level].column(j);
             let (whole, _) = ring.cleared(&head);
-            chains.push(krylov(nilpotent, whole.into_owned(), level));
+            let chain = krylov(nilpotent, whole.into_owned(), level);
+            show_chain(&chain);
+            chains.push(chain);
         }
     }
     Ok(chains)
+}
+
+/// For the steps to write.
+fn power_of_n(exponent: usize) -> Scalar {
+    Scalar::term(Monomial::power(Symbol::new("N"), exponent as u64), Number::ONE)
+}
+
+fn show_chain(chain: &StoredMatrix) {
+    emit(|| {
+        let length = chain.rows();
+        let columns = chain.transpose().select_columns(&Vec::from_iter((0..length).rev()));
+        let text = match length {
+            1 => "  a chain of length 1 is an eigenvector, and gives a block of order 1".into(),
+            _ => format!(
+                "  a v with {{}}·v = 0 but {{}}·v ≠ 0 starts the chain {}v, for a block of order {length}",
+                "{}·v, ".repeat(length - 1)
+            ),
+        };
+        let exponents = [length, length - 1].into_iter().chain((1..length).rev());
+        let powers = Vec::from_iter(exponents.filter(|_| length > 1).map(power_of_n));
+        Step::new(text).with(&powers).showing(&columns.scalars())
+    });
 }

@@ -1,5 +1,6 @@
 //! Eigenvalues, and the forms of similar matrices.
 
+mod diagonal;
 mod frobenius;
 mod functions;
 mod jordan;
@@ -9,11 +10,12 @@ mod similarity;
 mod values;
 mod vectors;
 
+pub use diagonal::diagonal_form;
 pub use frobenius::frobenius;
 pub use functions::{exponential, power};
 pub use jordan::jordan;
 pub use minimal::minimal_polynomial;
 pub use order::order;
 pub use similarity::Similar;
-pub use values::eigenvalues;
+pub use values::{eigenvalues, eigenvalues_by};
 pub use vectors::eigenspaces;

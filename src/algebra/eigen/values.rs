@@ -15,14 +15,20 @@ const WITHOUT_THEM: &str =
     "roots(charpoly(A)) gives those in the ring of the entries, and frobenius(A) needs none";
 
 pub fn eigenvalues(a: &StoredMatrix) -> Result<Vec<Root>> {
+    eigenvalues_by(a, Method::Auto)
+}
+
+/// With this method for the characteristic polynomial.
+pub fn eigenvalues_by(a: &StoredMatrix, method: Method) -> Result<Vec<Root>> {
     a.shape().require_square("a characteristic polynomial")?;
     let ring = a.ring();
     let name = a.ring_name();
     let x = name.free_variable();
-    let blocks = if Plan::AUTO.expands_by_hand(a.shape()) { None } else { diagonal_blocks(a) };
+    let is_whole = method != Method::Auto || Plan::AUTO.expands_by_hand(a.shape());
+    let blocks = if is_whole { None } else { diagonal_blocks(a) };
     let mut polynomials = Vec::new();
     for block in blocks.as_deref().unwrap_or(std::slice::from_ref(a)) {
-        let characteristic = ring.polynomial(x, &charpoly(block, Method::Auto)?);
+        let characteristic = ring.polynomial(x, &charpoly(block, method)?);
         emit(|| Step::new("the eigenvalues are the roots of {}").with([&characteristic]));
         polynomials.push(characteristic);
     }

@@ -5,7 +5,7 @@ use super::similarity::krylov;
 use crate::algebra::coefficients::Number;
 use crate::algebra::roots::Root;
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{Plan, announce, fastest_product, kernel, shifted};
+use crate::algebra::solver::{Plan, fastest_product, in_ring, kernel, shifted};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
 use crate::base::ring::{Ring, Univariate, exact};
@@ -41,8 +41,13 @@ pub(super) fn for_each_root(
 /// A basis of each, as columns.
 pub fn eigenspaces(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Vec<StoredMatrix>> {
     let spaces = for_each_root(a, eigenvalues, |a, value, multiplicity| {
-        announce(a.ring(), || "an eigenspace".into());
-        emit(|| Step::new("the kernel of A − {} × I").with([value]));
+        emit(|| {
+            in_ring(
+                a.ring(),
+                Step::new("the eigenvectors for {} are the kernel of A − {} × I")
+                    .with([value, value]),
+            )
+        });
         Ok(vec![eigenspace(a, value, multiplicity)?])
     })?;
     Ok(spaces.concat())

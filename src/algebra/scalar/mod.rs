@@ -8,6 +8,7 @@ mod denominators;
 mod element;
 mod euclidean;
 mod generator;
+mod legible;
 mod power;
 mod ring;
 mod ring_name;

@@ -3,7 +3,7 @@
 use super::clearing::Cleared;
 use super::determinant::suits_laplace;
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, evaluation, require_domain, small};
+use super::{Method, Plan, Problem, by_hand, evaluation, require_domain, small};
 use crate::algebra::scalar::{ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{kaltofen, laplace};
@@ -37,11 +37,15 @@ pub fn adjoint(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
     {
         return Ok(adjoint);
     }
-    let by_hand = plan.expands_by_hand(a.shape());
-    let cleared = if by_hand { Cleared::unchanged(a) } else { Cleared::rows(a) };
+    let named = if plan.expands_by_hand(a.shape()) { Method::Cofactor } else { plan.method };
+    if matches!(named, Method::Gauss | Method::Cofactor) {
+        Problem::Adjoint.start(named, a)?;
+        return Ok(by_hand::adjoint(a, named));
+    }
+    let cleared = Cleared::rows(a);
     let a = &cleared.matrix;
     let native = Native::of(a);
-    let method = plan.method.or(|| if by_hand { Method::Laplace } else { choose(ring, &native) });
+    let method = plan.method.or(|| choose(ring, &native));
     Problem::Adjoint.start(method, a)?;
     let adjoint = match method {
         Method::Bareiss => adjoint::by_elimination(ring, &a.scalars(), |augmented| {

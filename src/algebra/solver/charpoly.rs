@@ -2,7 +2,7 @@
 
 use super::clearing::{Cleared, without_fractions};
 use super::native::{Lift, Native, match_native};
-use super::{Method, Plan, Problem, announce, determinant, diagonal_blocks, evaluation, small};
+use super::{Method, Plan, Problem, announce, by_hand, diagonal_blocks, evaluation, small};
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
@@ -33,7 +33,11 @@ pub fn charpoly(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
         return Ok(coefficients);
     }
     if Plan::of(method).expands_by_hand(a.shape()) {
-        return by_definition(a);
+        return Ok(by_definition(a, Method::Cofactor));
+    }
+    if matches!(method, Method::Gauss | Method::Cofactor) {
+        Problem::Charpoly.start(method, a)?;
+        return Ok(by_definition(a, method));
     }
     if method == Method::Auto
         && a.rows() >= SPLITTING_ORDER
@@ -109,14 +113,14 @@ fn by_hessenberg(a: &StoredMatrix, native: Native) -> Vec<Scalar> {
     })
 }
 
-fn by_definition(a: &StoredMatrix) -> Result<Vec<Scalar>> {
+fn by_definition(a: &StoredMatrix, method: Method) -> Vec<Scalar> {
     let ring = a.ring();
     let x = a.ring_name().free_variable();
-    announce(ring, || format!("the characteristic polynomial is det({x}·I − A)"));
+    announce(ring, || format!("the characteristic polynomial is det B, for B = {x}·I − A"));
     let pencil = shifted(a.neg(), &Scalar::variable(x));
-    let polynomial = determinant(&pencil, Plan::of(Method::Laplace))?;
+    let polynomial = by_hand::determinant(&pencil, method, "B");
     let denominator = polynomial.as_fraction().denominator().clone().into();
-    Ok(ring.quotients(polynomial.coefficients_in(x), &denominator))
+    ring.quotients(polynomial.coefficients_in(x), &denominator)
 }
 
 fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {

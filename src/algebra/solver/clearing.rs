@@ -49,8 +49,7 @@ impl Cleared {
         Cleared { matrix: StoredMatrix::in_places_of(ring, a, entries), multipliers }
     }
 
-    /// For work by hand, which keeps its fractions.
-    pub fn unchanged(a: &StoredMatrix) -> Cleared {
+    fn unchanged(a: &StoredMatrix) -> Cleared {
         Cleared { matrix: a.clone(), multipliers: vec![Scalar::ONE; a.rows()] }
     }
 

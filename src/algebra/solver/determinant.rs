@@ -4,12 +4,13 @@ use super::clearing::Cleared;
 use super::elimination::fraction_free;
 use super::native::{Lift, Native, match_native};
 use super::{
-    Method, Plan, Problem, announce, binary, diagonal_blocks, evaluation, expansion, small, sparse,
+    Method, Plan, Problem, announce, binary, by_hand, diagonal_blocks, evaluation, expansion,
+    small, sparse,
 };
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::determinant::{self, kaltofen, laplace};
+use crate::algorithms::determinant::{self, kaltofen};
 use crate::algorithms::echelon::{self, Elimination};
 use crate::algorithms::modular::costs;
 use crate::base::context::uncounted;
@@ -67,11 +68,14 @@ pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
         return Ok(determinant);
     }
     if plan.expands_by_hand(a.shape()) {
-        Problem::Determinant.start(Method::Laplace, a)?;
-        return Ok(laplace::determinant(ring, &a.scalars()));
+        plan.method = Method::Cofactor;
+    } else if plan.is_by_hand(a.shape()) {
+        plan.method =
+            if a.ring_name().variables.is_empty() { Method::Gauss } else { Method::Bareiss };
     }
-    if plan.is_by_hand(a.shape()) {
-        plan.method = Method::Bareiss;
+    if matches!(plan.method, Method::Gauss | Method::Cofactor) {
+        Problem::Determinant.start(plan.method, a)?;
+        return Ok(by_hand::determinant(a, plan.method, "A"));
     }
     if plan.method == Method::Auto
         && a.rows() >= SPLITTING_ORDER

@@ -3,11 +3,11 @@
 use super::{Method, diophantine};
 use crate::algebra::scalar::{EuclideanRing, RingName, Scalar, Scalars, Subring, with_subring};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::textbook::euclid;
+use crate::algorithms::textbook::{euclid, extended_euclid};
 use crate::base::context::paced;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Euclidean, Ring, exact};
+use crate::base::ring::{Euclidean, Ring, bezout_by_pairs, exact};
 use crate::base::steps::is_recording;
 
 /// The ring in which the items have their divisors, once the denominators are cleared.
@@ -79,8 +79,15 @@ pub fn bezout(
         _ => ring.cleared(items),
     };
     with_subring!(euclidean, |subring| {
-        let elements: Vec<_> = paced(whole.iter()).map(|item| subring.element(item)).collect();
-        let (gcd, coefficients) = subring.ring().bezout_of(&elements);
+        let (gcd, coefficients) = subring.run(&Matrix::row_of(whole.to_vec()), |subring, row| {
+            if is_recording() {
+                super::announce(ring, || "Euclid's algorithm".into());
+                return bezout_by_pairs(subring, row.entries(), |a, b| {
+                    extended_euclid(subring, a, b)
+                });
+            }
+            subring.bezout_of(row.entries())
+        });
         let coefficients = paced(&coefficients).map(|c| subring.scalar(c)).collect();
         Ok((exact(ring, &subring.scalar(&gcd), &denominator), coefficients))
     })

@@ -5,16 +5,19 @@ use super::congruences::Congruences;
 use super::eliminated::Eliminated;
 use super::native::{Lift, Native, match_native};
 use super::pattern::independent_parts;
-use super::{Method, Plan, Problem, announce, binary, evaluation, small, sparse, structure};
+use super::{
+    Method, Plan, Problem, announce, binary, evaluation, show_free_unknowns, small, sparse,
+    structure,
+};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Scalar, Scalars, Subring};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{self, Echelon, Elimination, Way};
 use crate::algorithms::modular::costs;
 use crate::algorithms::textbook;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Result, numbered};
 use crate::base::matrix::{Matrix, Shape};
-use crate::base::steps::{quietly, with_right_side};
+use crate::base::steps::{note, quietly, with_right_side};
 
 fn choose(ring: &Scalars, native: &Native) -> Method {
     match native {
@@ -53,13 +56,34 @@ pub fn require_domain(a: &StoredMatrix) -> Result<()> {
     )))
 }
 
+fn gauss_jordan(a: &StoredMatrix, unknowns: usize) -> Echelon<Scalar> {
+    announce(a.ring(), || "Gauss–Jordan elimination".into());
+    textbook::gauss_jordan(a.ring(), &a.scalars(), unknowns)
+}
+
+/// Runs `work`, whose steps draw the bar that the matrix was written with.
+fn with_its_bar<T>(a: &StoredMatrix, work: impl FnOnce() -> T) -> T {
+    match a.mark().right_side() {
+        Some(bar) => with_right_side::<Scalar, _>((bar, a.columns()), work),
+        None => work(),
+    }
+}
+
+/// The columns of the pivots, if the matrix is worked by hand.
+fn pivots_by_hand(a: &StoredMatrix) -> Option<Vec<usize>> {
+    if !Plan::AUTO.is_by_hand(a.shape()) {
+        return None;
+    }
+    announce(a.ring(), || "Gaussian elimination".into());
+    Some(with_its_bar(a, || textbook::pivot_columns(a.ring(), &a.scalars())))
+}
+
 /// The form of a matrix without denominators.
 fn echelon_form(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     require_domain(a)?;
     let ring = a.ring();
-    if plan.is_by_hand(a.shape()) {
-        announce(ring, || "Gauss–Jordan elimination".into());
-        return Ok(textbook::gauss_jordan(ring, &a.scalars()));
+    if plan.is_gaussian(a.shape()) {
+        return Ok(gauss_jordan(a, a.columns()));
     }
     if plan.method == Method::Wiedemann {
         Problem::Solve.start(plan.method, a)?;
@@ -108,6 +132,10 @@ fn normalised(ring: &Scalars, form: Echelon<Scalar>) -> Echelon<Scalar> {
 
 /// The form of a matrix without denominators, whose right sides start at `unknowns`.
 pub(super) fn eliminate(a: &StoredMatrix, unknowns: usize, plan: Plan) -> Result<Eliminated> {
+    if plan.is_gaussian(a.shape()) {
+        require_domain(a)?;
+        return Ok(Eliminated::of_dense(a.ring(), gauss_jordan(a, unknowns)));
+    }
     if plan.method == Method::Auto && sparse::suits(a) {
         let kernel = sparse::kernel(a, unknowns, &|rest| densely_reduced(rest, plan))?;
         return Ok(Eliminated::of_sparse(a.ring(), kernel));
@@ -127,8 +155,8 @@ pub fn rank(a: &StoredMatrix) -> Result<usize> {
     if let Some(rank) = small::rank(a) {
         return Ok(rank);
     }
-    if Plan::AUTO.is_by_hand(a.shape()) {
-        return Ok(densely_reduced(a, Plan::AUTO)?.rank());
+    if let Some(pivots) = pivots_by_hand(a) {
+        return Ok(pivots.len());
     }
     if sparse::suits(a) {
         return sparse::rank(&Cleared::rows(a).matrix, &|rest| Ok(dense_rank(rest)));
@@ -177,7 +205,7 @@ fn reduced(a: &StoredMatrix, plan: Plan) -> Result<Eliminated> {
 
 /// The same by dense methods.
 fn densely_reduced(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
-    if plan.is_by_hand(a.shape()) {
+    if plan.is_gaussian(a.shape()) {
         return echelon_form(a, plan);
     }
     let a = &Cleared::rows(a).matrix;
@@ -192,35 +220,38 @@ fn densely_reduced(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
     echelon_form(a, plan)
 }
 
-/// The column where the steps draw a bar, or 0. These two shapes are nearly always a matrix and
-/// its right sides.
-fn likely_right_side(a: &StoredMatrix, plan: Plan) -> usize {
-    let n = a.rows();
-    let ends_in_identity =
-        || a.select_columns(&Vec::from_iter(n..2 * n)) == StoredMatrix::identity(a.ring(), n);
-    let is_augmented = a.columns() == n + 1
-        || a.columns() == 2 * n && plan.is_by_hand(a.shape()) && ends_in_identity();
-    if is_augmented { n } else { 0 }
+pub fn rref(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
+    let rows = row_space(a, plan)?;
+    let zeros = StoredMatrix::zeros(a.ring(), Shape::new(a.rows() - rows.rows(), a.columns()));
+    Ok(rows.above(&zeros).marked(a.mark().of_columns()))
 }
 
-pub fn rref(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
-    let bar = likely_right_side(a, plan);
-    let form = with_right_side::<Scalar, _>((bar, a.columns()), || reduced(a, plan))?;
-    let zeros = StoredMatrix::zeros(a.ring(), Shape::new(a.rows() - form.rank(), a.columns()));
-    Ok(form.reduced_rows().above(&zeros))
+/// The rows of the reduced form that are not 0.
+pub fn row_space(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
+    Ok(with_its_bar(a, || reduced(a, plan))?.reduced_rows())
 }
 
 /// A basis as columns, each with 1 in one free unknown and 0 in the others.
 pub fn kernel(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
-    match Congruences::of(a, plan) {
-        Some(congruences) => Ok(congruences.kernel().transpose()),
-        None => Ok(reduced(a, plan)?.kernel(a.columns())),
+    if let Some(congruences) = Congruences::of(a, plan) {
+        return Ok(congruences.kernel().transpose());
     }
+    let kernel = reduced(a, plan)?.kernel(a.columns());
+    show_free_unknowns(a, plan, None, None, &kernel);
+    Ok(kernel)
 }
 
 /// The columns that hold the pivots.
 pub fn column_space(a: &StoredMatrix) -> Result<StoredMatrix> {
-    Ok(a.select_columns(&reduced(a, Plan::AUTO)?.pivots))
+    require_domain(a)?;
+    let Some(pivots) = pivots_by_hand(a) else {
+        return Ok(a.select_columns(&reduced(a, Plan::AUTO)?.pivots));
+    };
+    if !pivots.is_empty() {
+        let numbers = Vec::from_iter(pivots.iter().map(|j| j + 1));
+        note(|| format!("so a basis is {} of the first matrix", numbered("column", &numbers)));
+    }
+    Ok(a.select_columns(&pivots))
 }
 
 /// For callers that have made sure of a domain.

@@ -46,6 +46,8 @@ methods! {
     Groebner "groebner",
     Krylov "krylov",
     Wiedemann "wiedemann",
+    Gauss "gauss",
+    Cofactor "cofactor",
 }
 
 /// A method, and the product that it is built on if it is recursive.
@@ -65,11 +67,16 @@ impl Plan {
 
     /// Whether to work as a textbook would: steps are wanted, no method is named, and the matrix is
     /// small.
-    pub(super) fn is_by_hand(self, shape: Shape) -> bool {
+    pub fn is_by_hand(self, shape: Shape) -> bool {
         self.method == Method::Auto && is_recording() && shape.rows <= 10 && shape.columns <= 20
     }
 
-    /// The same, for a matrix so small that a textbook expands its minors.
+    /// Whether the method is Gauss's, by name or as the textbook's.
+    pub(super) fn is_gaussian(self, shape: Shape) -> bool {
+        self.method == Method::Gauss || self.is_by_hand(shape)
+    }
+
+    /// By hand, for a matrix so small that a textbook expands its minors.
     pub fn expands_by_hand(self, shape: Shape) -> bool {
         self.is_by_hand(shape) && shape.rows <= 4
     }
@@ -91,7 +98,14 @@ impl Method {
         use Method::*;
         matches!(
             self,
-            Auto | Classical | Strassen | Kaltofen | Laplace | Berkowitz | Chistov | Modular
+            Auto | Classical
+                | Strassen
+                | Kaltofen
+                | Laplace
+                | Berkowitz
+                | Chistov
+                | Modular
+                | Cofactor
         )
     }
 
@@ -150,9 +164,12 @@ impl Problem {
                 Modular,
                 Dixon,
                 Wiedemann,
+                Gauss,
             ],
             Problem::Diophantine => &[Denominators, MuldersStorjohann, Hermite, Groebner],
-            Problem::Adjoint => &[Block, Bareiss, Modular, Berkowitz, Kaltofen, Laplace],
+            Problem::Adjoint => {
+                &[Block, Bareiss, Modular, Berkowitz, Kaltofen, Laplace, Gauss, Cofactor]
+            }
             Problem::Determinant => &[
                 Dodgson,
                 Bareiss,
@@ -165,11 +182,20 @@ impl Problem {
                 Kaltofen,
                 Laplace,
                 Wiedemann,
+                Gauss,
+                Cofactor,
             ],
             Problem::Minpoly => &[Krylov, Wiedemann],
-            Problem::Charpoly => {
-                &[Berkowitz, Chistov, QuasiTriangular, Tridiagonal, Hessenberg, Modular]
-            }
+            Problem::Charpoly => &[
+                Berkowitz,
+                Chistov,
+                QuasiTriangular,
+                Tridiagonal,
+                Hessenberg,
+                Modular,
+                Gauss,
+                Cofactor,
+            ],
         }
     }
 
@@ -208,7 +234,19 @@ impl Problem {
     }
 }
 
-/// Reports the start of some work, and the ring that its steps are in.
+/// Reports the start of some work, and the ring that its steps are in. Without words it is not shown.
 pub fn announce(ring: &Scalars, text: impl FnOnce() -> String) {
-    emit(|| Step::<Scalar> { ring: Some(std::sync::Arc::new(ring.clone())), ..Step::new(text()) });
+    emit(|| in_ring(ring, Step::new(text())));
+}
+
+/// The step, as the first of those that are in this ring.
+pub fn in_ring(ring: &Scalars, step: Step<Scalar>) -> Step<Scalar> {
+    Step { ring: Some(std::sync::Arc::new(ring.clone())), ..step }
+}
+
+/// Reports a matrix under these words.
+pub fn show(a: &StoredMatrix, text: impl FnOnce() -> String) {
+    emit(|| {
+        in_ring(a.ring(), Step::new(text()).drawing(a.rows(), a.columns(), |i, j| a.get(i, j)))
+    });
 }

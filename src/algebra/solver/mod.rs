@@ -6,6 +6,7 @@
 
 mod adjoint;
 mod binary;
+mod by_hand;
 mod charpoly;
 mod clearing;
 mod congruences;
@@ -35,13 +36,16 @@ mod systems;
 mod univariate;
 
 pub use adjoint::{adjoint, adjoint_factors};
+pub use by_hand::{numbered_unknowns, show_free_unknowns, show_inverse};
 pub use charpoly::{charpoly, shifted};
 pub use determinant::determinant;
 pub use diophantine::{diophantine, natural_ring};
 pub use divisors::{bezout, gcd, lcm};
-pub use elimination::{column_space, fastest_echelon, kernel, lu, rank, require_domain, rref};
+pub use elimination::{
+    column_space, fastest_echelon, kernel, lu, rank, require_domain, row_space, rref,
+};
 pub use lattices::{points, reduced_basis};
-pub use method::{Method, Plan, Problem, announce};
+pub use method::{Method, Plan, Problem, announce, in_ring, show};
 pub use minimal::{minimal_by_primes, minimal_by_wiedemann};
 pub use modules::reduce as reduce_module;
 pub use normal::{hermite_form, invariant_factors, smith_form};
@@ -49,7 +53,7 @@ pub use pattern::diagonal_blocks;
 pub use pencils::companion_blocks;
 pub use power::power;
 pub use product::{fastest_product, product};
-pub use solutions::{Certificate, Solutions};
+pub use solutions::{Certificate, Solutions, require_sides};
 pub use systems::{inverse, left_divide, solve};
 
 #[cfg(test)]

@@ -2,10 +2,10 @@
 
 use super::clearing::Cleared;
 use super::native::{Lift, logarithms};
-use super::{Method, Plan, Problem, binary, small};
+use super::{Method, Plan, Problem, announce, binary, small};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, WordField, product_bits, residue_product};
-use crate::algorithms::{product, sparse};
+use crate::algorithms::{product, sparse, textbook};
 use crate::base::context::Tally;
 use crate::base::cutoffs::{
     KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES, SPARSE_PRODUCT_RATIO, WORD_STRASSEN_SIDE,
@@ -14,8 +14,18 @@ use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Shape, WORD_BITS};
 use crate::base::ring::{Ring, exact};
 
+/// The steps of a larger product do not spell out its entries.
+const MOST_SHOWN_ENTRIES: usize = 36;
+
 pub fn product(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
     a.shape().require_factor(b.shape())?;
+    if plan.is_by_hand(a.shape()) && (1..=MOST_SHOWN_ENTRIES).contains(&(a.rows() * b.columns())) {
+        announce(a.ring(), || "each entry of the product is a row times a column".into());
+        return Ok(StoredMatrix::new(
+            a.ring(),
+            textbook::rows_times_columns(a.ring(), &a.scalars(), &b.scalars()),
+        ));
+    }
     if plan.method == Method::Auto {
         return Ok(fastest_product(a, b));
     }

@@ -47,7 +47,7 @@ impl Solutions {
 }
 
 /// An error unless the right side of a system has as many `rows` as its matrix.
-pub(super) fn require_sides(a: &StoredMatrix, rows: usize) -> Result<()> {
+pub fn require_sides(a: &StoredMatrix, rows: usize) -> Result<()> {
     if a.rows() == rows {
         return Ok(());
     }

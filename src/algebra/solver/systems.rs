@@ -33,7 +33,7 @@ impl System {
         require_sides(a, b.rows())?;
         let ring = a.ring();
         let unknowns = a.columns();
-        let by_hand = plan.is_by_hand(Shape::new(a.rows(), unknowns + b.columns()));
+        let by_hand = plan.is_gaussian(Shape::new(a.rows(), unknowns + b.columns()));
         if by_hand || a.has_integer_entries() && b.has_integer_entries() {
             let multipliers = vec![Scalar::ONE; a.rows()];
             return Ok(System {

@@ -4,7 +4,7 @@
 use super::StoredMatrix;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{Tally, counted, paced, uncounted};
-use crate::base::matrix::{IntegerMatrix, Shape, SparseMatrix, SparseRow, WORD_BITS};
+use crate::base::matrix::{IntegerMatrix, Matrix, Shape, SparseMatrix, SparseRow, WORD_BITS};
 use crate::base::ring::Ring;
 
 type Combine = fn(&Scalars, &Scalar, &Scalar) -> Scalar;
@@ -55,6 +55,13 @@ impl StoredMatrix {
         }
         let shape = self.shape();
         StoredMatrix::from_entries(ring, shape, ring.quotients(self.into_entries(), denominator))
+    }
+
+    /// Each column times its common denominator.
+    pub fn with_whole_columns(&self) -> StoredMatrix {
+        let whole = |j| self.ring.cleared(&self.column(j)).0.into_owned();
+        let columns = Matrix::stack(self.rows(), (0..self.columns()).map(whole));
+        StoredMatrix::new(&self.ring, columns.transpose())
     }
 
     /// Each entry times the block `b`.

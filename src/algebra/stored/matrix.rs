@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Mark;
 use super::form::{Form, word_modulus};
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape, SparseMatrix, is_sparse, reserve_shape};
@@ -14,11 +15,12 @@ const BAND_ENTRIES: usize = 1 << 15;
 pub struct StoredMatrix {
     pub(super) ring: Scalars,
     pub(super) form: Arc<Form>,
+    pub(super) mark: Mark,
 }
 
 impl StoredMatrix {
     pub(super) fn in_form(ring: &Scalars, form: Form) -> StoredMatrix {
-        StoredMatrix { ring: ring.clone(), form: Arc::new(form) }
+        StoredMatrix { ring: ring.clone(), form: Arc::new(form), mark: Mark::None }
     }
 
     /// Stops unless a dense matrix of this shape fits the memory limit in the general form. One
@@ -117,6 +119,20 @@ impl StoredMatrix {
             _ => Form::General(Matrix::zeros(ring, shape.rows, shape.columns)),
         };
         StoredMatrix::in_form(ring, form)
+    }
+
+    pub fn marked(self, mark: Mark) -> StoredMatrix {
+        StoredMatrix { mark, ..self }
+    }
+
+    pub fn mark(&self) -> Mark {
+        self.mark
+    }
+
+    /// The two sides of `[A | B]`.
+    pub fn split_at_bar(&self) -> Option<[StoredMatrix; 2]> {
+        let bar = self.mark.bar()?;
+        Some([0..bar, bar..self.columns()].map(|side| self.select_columns(&Vec::from_iter(side))))
     }
 
     pub fn ring(&self) -> &Scalars {

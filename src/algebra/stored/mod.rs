@@ -7,11 +7,13 @@ mod arithmetic;
 mod assignment;
 mod entries;
 mod form;
+mod mark;
 mod matrix;
 mod rearrangement;
 mod rings;
 mod sparse;
 
+pub use mark::Mark;
 pub use matrix::StoredMatrix;
 
 #[cfg(test)]

@@ -9,10 +9,14 @@ use crate::base::error::Result;
 impl StoredMatrix {
     /// The same entries, in a ring in which they mean the same.
     pub fn relabelled(&self, ring: &Scalars) -> StoredMatrix {
-        StoredMatrix { ring: ring.clone(), form: self.form.clone() }
+        StoredMatrix { ring: ring.clone(), ..self.clone() }
     }
 
     fn image(&self, embedding: &Embedding) -> Result<StoredMatrix> {
+        Ok(self.image_of_entries(embedding)?.marked(self.mark))
+    }
+
+    fn image_of_entries(&self, embedding: &Embedding) -> Result<StoredMatrix> {
         let ring = embedding.target();
         if embedding.changes_nothing() {
             return Ok(self.relabelled(ring));

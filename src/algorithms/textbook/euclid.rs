@@ -3,20 +3,67 @@
 use super::sheet::Sheet;
 use crate::algorithms::Over;
 use crate::base::context::checkpoint;
-use crate::base::ring::{Euclidean, exact};
+use crate::base::ring::{Bezout, Euclidean, exact};
 use crate::base::steps::{Operation, Step, emit};
 
-/// The normal gcd.
-pub fn euclid<R: Euclidean>(ring: &R, mut a: R::Element, mut b: R::Element) -> R::Element {
-    while !ring.is_zero(&b) && !ring.is_zero(&a) {
+/// One line `dividend = quotient × divisor + …` of Euclid's algorithm.
+struct Division<E> {
+    dividend: E,
+    quotient: E,
+    divisor: E,
+}
+
+/// Divides until nothing remains.
+fn divisions<R: Euclidean>(
+    ring: &R,
+    mut a: R::Element,
+    mut b: R::Element,
+) -> Vec<Division<R::Element>> {
+    let mut divisions = Vec::new();
+    while !ring.is_zero(&b) {
         checkpoint();
         let (quotient, remainder) = ring.div_rem(&a, &b);
         emit(|| Step::new("{} = {} × {} + {}").with([&a, &quotient, &b, &remainder]));
+        divisions.push(Division { dividend: a, quotient, divisor: b.clone() });
         a = b;
         b = remainder;
     }
-    // One of the two is 0.
-    ring.normal(&ring.add(&a, &b))
+    divisions
+}
+
+/// The normal gcd.
+pub fn euclid<R: Euclidean>(ring: &R, a: R::Element, b: R::Element) -> R::Element {
+    if ring.is_zero(&a) || ring.is_zero(&b) {
+        return ring.normal(&ring.add(&a, &b));
+    }
+    ring.normal(&divisions(ring, a, b).pop().expect("b is not 0").divisor)
+}
+
+/// The divisions, and then each remainder put back, from the last to the first.
+pub fn extended_euclid<R: Euclidean>(
+    ring: &R,
+    a: &R::Element,
+    b: &R::Element,
+) -> Bezout<R::Element> {
+    if ring.is_zero(a) || ring.is_zero(b) {
+        return ring.bezout(a, b);
+    }
+    let mut divisions = divisions(ring, a.clone(), b.clone());
+    let last = divisions.pop().expect("b is not 0").divisor;
+    emit(|| Step::new("the last divisor is {}; going back up:").with([&last]));
+    let mut s = ring.zero();
+    let mut t = ring.one();
+    for Division { dividend, quotient, divisor } in divisions.iter().rev() {
+        let next = ring.sub(&s, &ring.mul(quotient, &t));
+        s = std::mem::replace(&mut t, next);
+        emit(|| Step::new("{} = {} × {} + {} × {}").with([&last, &s, dividend, &t, divisor]));
+    }
+    let unit = ring.unit(&last);
+    let [gcd, s, t] = [last, s, t].map(|x| exact(ring, &x, &unit));
+    if !ring.is_one(&unit) || divisions.is_empty() {
+        emit(|| Step::new("{} = {} × {} + {} × {}").with([&gcd, &s, a, &t, b]));
+    }
+    Bezout { gcd, s, t }
 }
 
 impl<R: Euclidean> Sheet<'_, R> {

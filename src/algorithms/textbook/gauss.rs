@@ -1,22 +1,18 @@
-//! Gauss–Jordan elimination and the LU factors, with fractions.
+//! Gaussian elimination with fractions: echelon forms, the determinant, and the LU and LDL factors.
 
+use std::ops::Range;
+
+use super::Legible;
 use super::sheet::Sheet;
 use crate::algorithms::Over;
-use crate::algorithms::echelon::Echelon;
+use crate::algorithms::echelon::{Echelon, forward_back};
+use crate::base::context::uncounted;
+use crate::base::error::quantity;
 use crate::base::matrix::{Matrix, complement};
-use crate::base::ring::{Field, exact};
-use crate::base::steps::Operation;
+use crate::base::ring::{Field, exact, negate_if, product};
+use crate::base::steps::{Operation, Step, emit, is_recording, note, quietly};
 
 impl<F: Field> Sheet<'_, F> {
-    /// Brings the first nonzero entry of a column, from row `k` down, into row `k`. Returns where
-    /// it was.
-    fn take_pivot(&mut self, k: usize, column: usize) -> Option<usize> {
-        let found = (k..self.a.rows()).find(|&i| !self.ring.is_zero(&self.a[(i, column)]))?;
-        self.pivot = (k, column);
-        self.apply(Operation::Swap(k, found));
-        Some(found)
-    }
-
     /// Clears the entry of row `i` in the pivot's column, and returns the multiple that it took
     /// off.
     fn clear(&mut self, i: usize) -> F::Element {
@@ -24,27 +20,112 @@ impl<F: Field> Sheet<'_, F> {
         self.apply(Operation::Add(i, self.pivot.0, self.ring.neg(&multiple)));
         multiple
     }
+
+    fn clear_rows(&mut self, rows: Range<usize>) {
+        for i in rows {
+            self.clear(i);
+        }
+    }
+
+    fn divide_by_pivot(&mut self) {
+        self.apply(Operation::Scale(self.pivot.0, self.ring.inverse(&self.a[self.pivot])));
+    }
 }
 
-/// Gauss–Jordan elimination, with fractions.
-pub fn gauss_jordan<F: Field>(field: &F, a: &Over<F>) -> Echelon<F::Element> {
-    let mut sheet = Sheet::new(field, a);
-    let mut rows: Vec<_> = (0..a.rows()).collect();
-    let mut pivots = Vec::new();
-    for column in 0..a.columns() {
-        let k = pivots.len();
-        let Some(found) = sheet.take_pivot(k, column) else { continue };
-        sheet.apply(Operation::Scale(k, field.inverse(&sheet.a[(k, column)])));
-        for i in (0..a.rows()).filter(|&i| i != k) {
-            sheet.clear(i);
+impl<F: Legible> Sheet<'_, F> {
+    /// Clears below a pivot in each of these columns that has one, and adds those to `pivots`.
+    fn go_down(&mut self, columns: Range<usize>, pivots: &mut Vec<usize>) {
+        for column in columns {
+            let k = pivots.len();
+            if !self.take_pivot(k, column, true) {
+                continue;
+            }
+            // A division that would bring in fractions waits for the way up.
+            let can_wait = is_recording()
+                && self.divides_its_column(k, k, column)
+                && !self.divides_its_row(k, column);
+            if !can_wait {
+                self.divide_by_pivot();
+            }
+            self.clear_rows(k + 1..self.a.rows());
+            pivots.push(column);
         }
-        rows.swap(k, found);
-        pivots.push(column);
     }
-    rows.truncate(pivots.len());
+
+    fn go_up(&mut self, pivots: &[usize]) {
+        for (k, &column) in pivots.iter().enumerate().rev() {
+            self.pivot = (k, column);
+            self.divide_by_pivot();
+            self.clear_rows(0..k);
+        }
+    }
+}
+
+/// The columns of the pivots, from an echelon form that is not reduced.
+pub fn pivot_columns<F: Legible>(field: &F, a: &Over<F>) -> Vec<usize> {
+    let mut pivots = Vec::new();
+    Sheet::new(field, a).go_down(0..a.columns(), &mut pivots);
+    note(|| format!("this echelon form has {}", quantity(pivots.len(), "pivot")));
+    pivots
+}
+
+/// Gauss–Jordan elimination. The steps end early at a row that is 0 only on the first `unknowns`
+/// columns.
+pub fn gauss_jordan<F: Legible>(field: &F, a: &Over<F>, unknowns: usize) -> Echelon<F::Element> {
+    let mut sheet = Sheet::new(field, a);
+    let mut pivots = Vec::new();
+    sheet.go_down(0..unknowns, &mut pivots);
+    let has_entry = |&i: &usize| sheet.a.row(i).iter().any(|entry| !field.is_zero(entry));
+    let contradiction = (pivots.len()..a.rows()).find(has_entry);
+    let mut finish = || {
+        sheet.go_down(unknowns..a.columns(), &mut pivots);
+        sheet.go_up(&pivots);
+    };
+    if let Some(i) = contradiction {
+        note(|| {
+            format!("row {} has only zeros on the left of the bar, but not on the right", i + 1)
+        });
+        quietly(finish);
+    } else {
+        finish();
+    }
+    let rows = if sheet.has_mixed_rows {
+        // A sum of rows is none of the original ones.
+        quietly(|| uncounted(|| forward_back(field, a).rows))
+    } else {
+        sheet.order[..pivots.len()].to_vec()
+    };
     let free = complement(&pivots, a.columns());
     let tail = sheet.a.select(&Vec::from_iter(0..pivots.len()), &free);
     Echelon { rows, pivots, free, scale: field.one(), tail }
+}
+
+/// The product of the diagonal, once row operations have made the matrix triangular.
+pub fn gauss_determinant<F: Legible>(field: &F, a: &Over<F>) -> F::Element {
+    let n = a.rows();
+    let mut sheet = Sheet::new(field, a);
+    for k in 0..n {
+        if !sheet.take_pivot(k, k, false) {
+            note(|| format!("column {} has no pivot, so the determinant is 0", k + 1));
+            return field.zero();
+        }
+        sheet.clear_rows(k + 1..n);
+    }
+    let diagonal = Vec::from_iter((0..n).map(|k| sheet.a[(k, k)].clone()));
+    let is_odd = sheet.swaps % 2 == 1;
+    let determinant = negate_if(field, is_odd, product(field, diagonal.iter().cloned()));
+    note(|| match sheet.swaps {
+        0 => "adding rows keeps the determinant, so it is the product of the diagonal".into(),
+        swaps => {
+            format!("the product of the diagonal changes its sign for {}", quantity(swaps, "swap"))
+        }
+    });
+    emit(|| {
+        let factors = vec!["{}"; n].join(" × ");
+        let signed = if is_odd { format!("−({factors})") } else { factors };
+        Step::new(format!("det = {signed} = {{}}")).with(&diagonal).with([&determinant])
+    });
+    determinant
 }
 
 /// `[P, L, U]` with `P·A = L·U`. L is square with ones on its diagonal, and U is in echelon form.
@@ -56,7 +137,9 @@ pub fn lu<F: Field>(field: &F, a: &Over<F>) -> [Over<F>; 3] {
     let mut l = Matrix::zeros(field, n, n);
     let mut k = 0;
     for column in 0..a.columns() {
-        let Some(found) = sheet.take_pivot(k, column) else { continue };
+        let Some(found) = (k..n).find(|&i| !field.is_zero(&sheet.a[(i, column)])) else { continue };
+        sheet.pivot = (k, column);
+        sheet.apply(Operation::Swap(k, found));
         p.swap_rows(k, found);
         l.swap_rows(k, found);
         for i in k + 1..n {
@@ -68,4 +151,25 @@ pub fn lu<F: Field>(field: &F, a: &Over<F>) -> [Over<F>; 3] {
         l[(i, i)] = field.one();
     }
     [p, l, sheet.a]
+}
+
+/// L and the diagonal of D, for a symmetric or Hermitian matrix. It fails, with the place, at a
+/// pivot of 0 that has other entries below it.
+pub fn ldl<F: Field>(field: &F, a: &Over<F>) -> Result<(Over<F>, Vec<F::Element>), usize> {
+    let n = a.rows();
+    let mut sheet = Sheet::new(field, a);
+    let mut l = Matrix::identity(field, n);
+    for k in 0..n {
+        sheet.pivot = (k, k);
+        for i in k + 1..n {
+            if field.is_zero(&sheet.a[(i, k)]) {
+                continue;
+            }
+            if field.is_zero(&sheet.a[(k, k)]) {
+                return Err(k);
+            }
+            l[(i, k)] = sheet.clear(i);
+        }
+    }
+    Ok((l, (0..n).map(|k| sheet.a[(k, k)].clone()).collect()))
 }

@@ -27,7 +27,7 @@ pub use residue::Residues;
 pub use series::Series;
 pub use tape::Tape;
 pub use traits::{Bezout, Domain, Euclidean, Field, GcdDomain, Ring};
-pub use traits::{balanced, exact, multiplicity, negate_if, product, sum};
+pub use traits::{balanced, bezout_by_pairs, exact, multiplicity, negate_if, product, sum};
 pub use univariate::Univariate;
 pub use wrappers::Trivially;
 

@@ -148,28 +148,37 @@ pub trait Euclidean: GcdDomain {
 
     /// The gcd of many, and the coefficients that combine them into it.
     fn bezout_of(&self, items: &[Self::Element]) -> (Self::Element, Vec<Self::Element>) {
-        let mut gcd = self.zero();
-        let mut links = Vec::new();
-        for item in paced(items) {
-            let is_covered = !self.is_zero(&gcd) && self.is_zero(&self.rem(item, &gcd));
-            let link = if is_covered {
-                Bezout { gcd, s: self.one(), t: self.zero() }
-            } else {
-                self.bezout(&gcd, item)
-            };
-            gcd = link.gcd;
-            links.push((link.s, link.t));
-        }
-        let mut later = self.one();
-        let coefficient = |(s, t): &(_, _)| {
-            let coefficient = self.mul(t, &later);
-            later = self.mul(&later, s);
-            coefficient
-        };
-        let mut coefficients: Vec<_> = links.iter().rev().map(coefficient).collect();
-        coefficients.reverse();
-        (gcd, coefficients)
+        bezout_by_pairs(self, items, |a, b| self.bezout(a, b))
     }
+}
+
+/// The gcd of many and its coefficients, from a method for two.
+pub fn bezout_by_pairs<R: Euclidean + ?Sized>(
+    ring: &R,
+    items: &[R::Element],
+    of_two: impl Fn(&R::Element, &R::Element) -> Bezout<R::Element>,
+) -> (R::Element, Vec<R::Element>) {
+    let mut gcd = ring.zero();
+    let mut links = Vec::new();
+    for item in paced(items) {
+        let is_covered = !ring.is_zero(&gcd) && ring.is_zero(&ring.rem(item, &gcd));
+        let link = if is_covered {
+            Bezout { gcd, s: ring.one(), t: ring.zero() }
+        } else {
+            of_two(&gcd, item)
+        };
+        gcd = link.gcd;
+        links.push((link.s, link.t));
+    }
+    let mut later = ring.one();
+    let coefficient = |(s, t): &(_, _)| {
+        let coefficient = ring.mul(t, &later);
+        later = ring.mul(&later, s);
+        coefficient
+    };
+    let mut coefficients: Vec<_> = links.iter().rev().map(coefficient).collect();
+    coefficients.reverse();
+    (gcd, coefficients)
 }
 
 /// A domain in which every nonzero element divides 1.

@@ -106,7 +106,8 @@ fn orthogonal_columns(a: &Value) -> Result<Value> {
     if !ring.coefficients.is_rationals() {
         return Err(Error::unsupported("gram_schmidt needs rational coefficients"));
     }
-    Ok(Value::matrix(ring, gram_schmidt(ring, &a.transpose().scalars()).transpose()))
+    let basis = gram_schmidt(ring, &a.transpose().scalars(), None).into_iter().map(|u| u.vector);
+    Ok(Value::matrix(ring, crate::base::matrix::Matrix::stack(a.rows(), basis).transpose()))
 }
 
 fn inverse(call: &mut Call) -> Result<Value> {

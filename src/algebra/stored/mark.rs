@@ -1,0 +1,39 @@
+//! What a matrix remembers of how it was written. That is no part of its value.
+
+/// Any operation that makes a new matrix forgets it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Mark {
+    #[default]
+    None,
+    /// `[A | b]`, with this many columns before the bar.
+    Bar(u32),
+    /// `[A, b]` or `[A, I]`, whose bar only the steps draw.
+    Sides(u32),
+    /// `[u, v]`, which makes rows of two vectors.
+    Vectors,
+    /// `[[1, 2], [3, 4]]`.
+    Lists,
+}
+
+impl Mark {
+    /// The column where a right side starts, if a bar was written.
+    pub fn bar(self) -> Option<usize> {
+        match self {
+            Mark::Bar(column) => Some(column as usize),
+            _ => None,
+        }
+    }
+
+    /// The same, also where the blocks imply it.
+    pub fn right_side(self) -> Option<usize> {
+        match self {
+            Mark::Bar(column) | Mark::Sides(column) => Some(column as usize),
+            _ => None,
+        }
+    }
+
+    /// What is left of it after row operations.
+    pub fn of_columns(self) -> Mark {
+        if self.right_side().is_some() { self } else { Mark::None }
+    }
+}
