@@ -6,6 +6,7 @@ pub mod eigen;
 pub mod embedding;
 pub mod factoring;
 pub mod groebner;
+pub mod orthogonal;
 pub mod roots;
 pub mod scalar;
 pub mod solver;

@@ -185,23 +185,41 @@ impl Balls {
         (0..halvings).fold(sum, |power, _| self.mul(&power, &power))
     }
 
+    /// Gregory's series for the arctangent, from its first term and the step to the next power. The
+    /// terms must fall.
+    fn alternating_series(self, mut power: Ball, times_square: impl Fn(&Ball) -> Ball) -> Ball {
+        let mut sum = self.zero();
+        let mut k = 1;
+        while !power.may_be_zero() {
+            checkpoint();
+            sum = self.add(&sum, &power.over(k));
+            power = self.neg(&times_square(&power));
+            k += 2;
+        }
+        // The terms alternate and fall, so the rest is less than the next one.
+        sum.radius = sum.radius + power.size() + power.radius;
+        sum
+    }
+
     /// Machin's formula: 16·arctan(1/5) − 4·arctan(1/239).
     pub fn pi(self) -> Ball {
         let arctangent = |factor: u64, inverse: u64| {
-            let mut power = self.rational(&Integer::from(factor).into()).over(inverse);
-            let mut sum = self.zero();
-            let mut k = 1;
-            while !power.may_be_zero() {
-                checkpoint();
-                sum = self.add(&sum, &power.over(k));
-                power = self.neg(&power.over(inverse * inverse));
-                k += 2;
-            }
-            // The terms alternate and fall, so the rest is less than the next one.
-            sum.radius = sum.radius + power.size() + power.radius;
-            sum
+            let first = self.rational(&Integer::from(factor).into()).over(inverse);
+            self.alternating_series(first, |power| power.over(inverse * inverse))
         };
         self.sub(&arctangent(16, 5), &arctangent(4, 239))
+    }
+
+    /// For a real number from −1 to 1. The angle is halved until its tangent is small.
+    pub fn arccos(self, a: &Ball) -> Option<Ball> {
+        const HALVINGS: u64 = 4;
+        let halved = |cosine: Ball, _| self.real_root(&self.add(&self.one(), &cosine).halved(1), 2);
+        let cosine = (0..HALVINGS).fold(a.part(Part::Real), halved);
+        let sine = self.real_root(&self.sub(&self.one(), &self.mul(&cosine, &cosine)), 2);
+        let tangent = self.quotient(&sine, &cosine)?;
+        let square = self.mul(&tangent, &tangent);
+        let part = self.alternating_series(tangent, |power| self.mul(power, &square));
+        Some(Ball::real(&part.centre[0] << HALVINGS, part.radius << HALVINGS))
     }
 }
 

@@ -12,7 +12,10 @@ mod ring;
 mod tower;
 mod written;
 
-pub use forms::{Form, Forms, cos, derivative, exp, limit, power, roots, sin, substitute};
+pub use forms::{
+    Form, Forms, cos, derivative, exact_angle, exp, limit, power, roots, rounded_angle, sin,
+    substitute,
+};
 pub use moving::{form_of, moved, scalar_of, scalars_of, smallest_ring};
 pub use numbers::sort_numbers;
 pub use ring::Closure;

@@ -1,8 +1,10 @@
 //! Digits of the forms that are constants.
 
+use std::cmp::Ordering;
+
 use super::form::{Form, Sum};
 use crate::algebra::closure::ball::{Ball, Balls, refined};
-use crate::algebra::closure::tower::{Element, enclose};
+use crate::algebra::closure::tower::{Element, enclose, is_positive};
 use crate::algebra::coefficients::Part;
 use crate::base::ring::{Gaussian, Ring};
 
@@ -23,7 +25,7 @@ impl Form {
     }
 
     /// For a form that has digits.
-    fn enclose(&self, balls: Balls) -> Option<Ball> {
+    pub(super) fn enclose(&self, balls: Balls) -> Option<Ball> {
         match self {
             Form::Algebraic(a) => enclose(a, balls),
             Form::Closed(parts) => {
@@ -38,6 +40,18 @@ impl Form {
             let ball = self.enclose(Balls { precision: bits + spare })?;
             (ball.radius.bits() <= spare).then(|| ball.halved(spare).centre)
         })
+    }
+
+    /// Of a real form, unless it hangs on the values of the indeterminates. Isolated zeros do not count.
+    pub fn known_sign(&self) -> Option<Ordering> {
+        if self.has_digits() {
+            return Some(self.sign().cmp(&0));
+        }
+        match self.as_element()? {
+            a if is_positive(a) => Some(Ordering::Greater),
+            a if is_positive(&a.negated()) => Some(Ordering::Less),
+            _ => None,
+        }
     }
 
     /// Of a real number.

@@ -5,6 +5,7 @@
 //! constant exponents by the theorem of Lindemann and Weierstrass. An exponent n is an integer, so
 //! `((-1)^n)^2` is 1 and some sums are zero divisors. Dividing by one is an error.
 
+mod angle;
 mod arithmetic;
 mod axes;
 mod calculus;
@@ -17,6 +18,7 @@ mod roots;
 mod substitution;
 mod sums;
 
+pub use angle::{exact_angle, rounded_angle};
 pub use calculus::derivative;
 pub use form::{Character, Form, Forms, Sum};
 pub use functions::{cos, exp, power, sin};

@@ -1,0 +1,103 @@
+//! Orthogonal and orthonormal bases.
+
+use super::conjugates::{conjugate, forms_of, of_forms, require_complex, square_root, star, times};
+use crate::algebra::closure::{Form, Forms};
+use crate::algebra::scalar::Scalar;
+use crate::algebra::solver::{announce, show};
+use crate::algebra::stored::StoredMatrix;
+use crate::algorithms::textbook::{Orthogonal, gram_schmidt, named_dot};
+use crate::base::context::checkpoint;
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Matrix;
+use crate::base::ring::{Ring, exact};
+use crate::base::steps::note;
+
+/// Orthogonal columns, none of them 0.
+pub struct OrthogonalBasis {
+    pub columns: StoredMatrix,
+    /// The length of each, squared.
+    pub(super) squares: Vec<Scalar>,
+}
+
+impl OrthogonalBasis {
+    /// Of the column space, by Gram and Schmidt's process.
+    pub fn of(a: &StoredMatrix) -> Result<OrthogonalBasis> {
+        require_complex(a)?;
+        let (a, conjugate) = a.clone().meet(conjugate(a)?)?;
+        Ok(OrthogonalBasis::with_conjugate(&a, Some(&conjugate).filter(|other| **other != a)))
+    }
+
+    /// The same, given the conjugate in the same ring unless the matrix is real.
+    pub(super) fn with_conjugate(
+        a: &StoredMatrix,
+        conjugate: Option<&StoredMatrix>,
+    ) -> OrthogonalBasis {
+        let ring = a.ring();
+        show(a, || {
+            "Gram–Schmidt on the columns v of this matrix: each loses (u · v)/(u · u) × u for every earlier u".into()
+        });
+        let conjugate_rows = conjugate.map(|other| other.transpose().into_scalars());
+        let basis = gram_schmidt(ring, &a.transpose().scalars(), conjugate_rows.as_ref());
+        let (vectors, squares): (Vec<_>, _) =
+            basis.into_iter().map(|Orthogonal { vector, square, .. }| (vector, square)).unzip();
+        OrthogonalBasis {
+            columns: StoredMatrix::new(ring, Matrix::stack(a.rows(), vectors).transpose()),
+            squares,
+        }
+    }
+
+    pub(super) fn lengths(&self) -> Result<Vec<Form>> {
+        self.squares.iter().map(|square| square_root(self.columns.ring(), square)).collect()
+    }
+
+    /// Each column over its length.
+    pub(super) fn orthonormal(&self) -> Result<Matrix<Form>> {
+        over_lengths(&self.columns, &self.squares, &self.lengths()?)
+    }
+}
+
+/// Column j of `a` over length j, as its length times its quotient by the square. That needs no
+/// division by a root.
+fn over_lengths(a: &StoredMatrix, squares: &[Scalar], lengths: &[Form]) -> Result<Matrix<Form>> {
+    let ring = a.ring();
+    let quotients =
+        StoredMatrix::from_fn(ring, a.shape(), |i, j| exact(ring, &a.get(i, j), &squares[j]));
+    scaled_columns(&quotients, lengths)
+}
+
+pub(super) fn scaled_columns(a: &StoredMatrix, factors: &[Form]) -> Result<Matrix<Form>> {
+    let entries = forms_of(a)?;
+    Ok(Matrix::from_fn(a.rows(), a.columns(), |i, j| {
+        checkpoint();
+        Forms.mul(&entries[(i, j)], &factors[j])
+    }))
+}
+
+/// Each column over its length.
+pub fn normalized(a: &StoredMatrix) -> Result<StoredMatrix> {
+    require_complex(a)?;
+    let (columns, conjugate) = a.clone().meet(conjugate(a)?)?;
+    let ring = columns.ring();
+    announce(ring, || "each vector v is divided by its length, the square root of v · v".into());
+    let square = |j| named_dot(ring, &conjugate.column(j), &columns.column(j), || "v · v".into());
+    let squares = Vec::from_iter((0..a.columns()).map(square));
+    if let Some(j) = squares.iter().position(Scalar::is_zero) {
+        let which =
+            if a.columns() == 1 { "the vector".into() } else { format!("column {}", j + 1) };
+        return Err(Error::undefined(format!("{which} is 0, so no multiple of it has length 1")));
+    }
+    Ok(of_forms(&OrthogonalBasis { columns, squares }.orthonormal()?))
+}
+
+/// `[Q, R]`, where Q has an orthonormal column for each unit of rank and R has positive pivots.
+pub fn qr(a: &StoredMatrix) -> Result<[StoredMatrix; 2]> {
+    let basis = OrthogonalBasis::of(a)?;
+    let lengths = basis.lengths()?;
+    let q = of_forms(&over_lengths(&basis.columns, &basis.squares, &lengths)?);
+    show(&q, || "Q has each u over its length".into());
+    note(|| format!("R = Q{}·A", star(a)));
+    let dots = times(&a.transpose(), &conjugate(&basis.columns)?)?;
+    let (dots, squares) = dots.meet(StoredMatrix::row_of(basis.columns.ring(), basis.squares))?;
+    let r = of_forms(&over_lengths(&dots, &squares.into_entries(), &lengths)?.transpose());
+    Ok([q, r])
+}

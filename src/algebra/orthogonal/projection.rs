@@ -1,0 +1,84 @@
+//! Least squares and projections, from the normal equations.
+
+use super::conjugates::{conjugate_transpose, inner_products, require_complex, star, times};
+use crate::algebra::solver::{Plan, announce, column_space, left_divide, rank, show};
+use crate::algebra::stored::StoredMatrix;
+use crate::algorithms::textbook::named_dot;
+use crate::base::error::Result;
+use crate::base::ring::exact;
+use crate::base::steps::{Step, emit, note, quietly};
+
+/// The x for which `A·x` is nearest to each column of `b`, where A has independent columns. The
+/// steps use these `names` for A, x and b.
+fn by_normal_equations(
+    a: &StoredMatrix,
+    b: &StoredMatrix,
+    names: [&str; 3],
+) -> Result<StoredMatrix> {
+    let [matrix, unknown, side] = names;
+    if a.columns() == 1 && b.columns() == 1 {
+        return along_one_vector(a, b, names);
+    }
+    let (gram, sides) = inner_products(a, a)?.meet(inner_products(a, b)?)?;
+    let adjoint = || format!("{matrix}{}", star(a));
+    note(|| format!("the normal equations are {0}·{matrix}·{unknown} = {0}·{side}", adjoint()));
+    show(&gram, || format!("{}·{matrix}", adjoint()));
+    show(&sides, || format!("{}·{side}", adjoint()));
+    left_divide(&gram, &sides, Plan::AUTO)
+}
+
+fn along_one_vector(
+    a: &StoredMatrix,
+    b: &StoredMatrix,
+    [matrix, unknown, side]: [&str; 3],
+) -> Result<StoredMatrix> {
+    let (both, conjugate) =
+        a.clone().meet(b.clone()).and_then(|(a, b)| a.beside(&b).meet(conjugate_transpose(&a)?))?;
+    let ring = both.ring();
+    announce(ring, || format!("{matrix} is one vector u"));
+    let top = named_dot(ring, &conjugate.row(0), &both.column(1), || format!("u · {side}"));
+    let bottom = named_dot(ring, &conjugate.row(0), &both.column(0), || "u · u".into());
+    let multiple = exact(ring, &top, &bottom);
+    emit(|| Step::new(format!("{unknown} = (u · {side})/(u · u) = {{}}")).with([&multiple]));
+    Ok(StoredMatrix::scalar(ring, 1, &multiple))
+}
+
+/// For each column of `b`, the shortest of the x for which `A·x` is nearest to it.
+pub fn least_squares(a: &StoredMatrix, b: &StoredMatrix, side: &str) -> Result<StoredMatrix> {
+    require_complex(a)?;
+    require_complex(b)?;
+    let rank = quietly(|| rank(a))?;
+    if a.shape().is_square() && rank == a.rows() {
+        note(|| format!("A is invertible, so A·x = {side} can be solved exactly"));
+        let (a, b) = a.clone().meet(b.clone())?;
+        return left_divide(&a, &b, Plan::AUTO);
+    }
+    if rank == a.columns() {
+        return by_normal_equations(a, b, ["A", "x", side]);
+    }
+    let rows = quietly(|| column_space(&conjugate_transpose(a)?))?;
+    show(&rows, || {
+        format!(
+            "the columns of A are dependent; the shortest x is W·y, for this basis W of the columns of A{}",
+            star(a)
+        )
+    });
+    let image = times(a, &rows)?;
+    show(&image, || "B = A·W".into());
+    let y = by_normal_equations(&image, b, ["B", "y", side])?;
+    note(|| "x = W·y".into());
+    times(&rows, &y)
+}
+
+/// Of each column of `v` onto the column space of `a`.
+pub fn projection(v: &StoredMatrix, a: &StoredMatrix) -> Result<StoredMatrix> {
+    require_complex(a)?;
+    require_complex(v)?;
+    let basis = quietly(|| column_space(a))?;
+    if basis.columns() < a.columns() {
+        show(&basis, || "the columns are dependent, so A is cut down to a basis".into());
+    }
+    let x = by_normal_equations(&basis, v, ["A", "x", "v"])?;
+    note(|| "the projection is A·x".into());
+    times(&basis, &x)
+}

@@ -1,0 +1,128 @@
+//! Orthonormal eigenvectors, and the singular value decomposition that comes from them.
+
+use super::bases::OrthogonalBasis;
+use super::conjugates::{
+    are_equal, conjugate_transpose, inner_products, is_real, of_forms, require_complex,
+    square_root, star, times,
+};
+use crate::algebra::closure::{Form, Forms, form_of};
+use crate::algebra::eigen::{eigenspaces, eigenvalues};
+use crate::algebra::roots::Root;
+use crate::algebra::solver::{Plan, kernel, show};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Matrix;
+use crate::base::steps::{note, quietly};
+
+/// Whether it commutes with its conjugate transpose.
+pub fn is_normal(a: &StoredMatrix) -> Result<bool> {
+    require_complex(a)?;
+    let mirrored = conjugate_transpose(a)?;
+    are_equal(&times(a, &mirrored)?, &times(&mirrored, a)?)
+}
+
+/// Of an eigenspace or a kernel. Where it `is_real`, no conjugate is sought: with parameters, that
+/// of a root could not be told.
+fn orthogonal_basis(space: &StoredMatrix, is_real: bool) -> Result<OrthogonalBasis> {
+    let space = space.with_whole_columns();
+    let process = || {
+        if is_real {
+            Ok(OrthogonalBasis::with_conjugate(&space, None))
+        } else {
+            OrthogonalBasis::of(&space)
+        }
+    };
+    if space.columns() > 1 { process() } else { quietly(process) }
+}
+
+/// An orthonormal basis of each eigenspace of a normal matrix.
+pub fn orthonormal_spaces(a: &StoredMatrix, spaces: &[StoredMatrix]) -> Result<Vec<StoredMatrix>> {
+    let is_real = is_real(a)? && *a == a.transpose();
+    note(|| "different eigenspaces are orthogonal already; each gets an orthonormal basis".into());
+    spaces
+        .iter()
+        .map(|space| Ok(of_forms(&orthogonal_basis(space, is_real)?.orthonormal()?)))
+        .collect()
+}
+
+/// The eigenvalues of a matrix of inner products, the greatest first.
+fn descending_eigenvalues(gram: &StoredMatrix) -> Result<Vec<Root>> {
+    let mut roots = eigenvalues(gram)?;
+    let forms: Result<Vec<_>> = roots.iter().map(|root| form_of(&root.ring, &root.value)).collect();
+    let mut forms = forms?;
+    forms.retain(|form| !form.is_zero());
+    if forms.len() > 1 && !forms.iter().all(Form::has_digits) {
+        return Err(Error::undefined(
+            "the order of the singular values hangs on the values of the indeterminates",
+        )
+        .with_hint("eigenvalues(A' * A) gives their squares"));
+    }
+    roots.reverse();
+    roots.sort_by_key(|root| root.value.is_zero());
+    Ok(roots)
+}
+
+/// As a row.
+pub fn singular_values(a: &StoredMatrix) -> Result<StoredMatrix> {
+    require_complex(a)?;
+    let is_wide = a.rows() < a.columns();
+    let tall = if is_wide { conjugate_transpose(a)? } else { a.clone() };
+    let gram = inner_products(&tall, &tall)?;
+    show(&gram, || {
+        let product = if is_wide { format!("A·A{}", star(a)) } else { format!("A{}·A", star(a)) };
+        format!("the singular values are the square roots of the eigenvalues of {product}")
+    });
+    let mut values = Vec::new();
+    for root in descending_eigenvalues(&gram)? {
+        values
+            .extend(std::iter::repeat_n(square_root(&root.ring, &root.value)?, root.multiplicity));
+    }
+    Ok(of_forms(&Matrix::row_of(values)))
+}
+
+/// `[U, S, V]`, where U and V are square and unitary.
+pub fn svd(a: &StoredMatrix) -> Result<[StoredMatrix; 3]> {
+    require_complex(a)?;
+    let is_real = is_real(a)?;
+    let gram = inner_products(a, a)?;
+    show(&gram, || {
+        format!(
+            "V holds orthonormal eigenvectors of A{}·A, and S the square roots of their eigenvalues",
+            star(a)
+        )
+    });
+    let roots = descending_eigenvalues(&gram)?;
+    let mut u = Matrix::zeros(&Forms, a.rows(), 0);
+    let mut s = Matrix::zeros(&Forms, a.rows(), a.columns());
+    let mut v = Matrix::zeros(&Forms, a.columns(), 0);
+    for (root, space) in roots.iter().zip(eigenspaces(&gram, &roots)?) {
+        let basis = orthogonal_basis(&space, is_real)?;
+        v = v.beside(&basis.orthonormal()?);
+        if root.value.is_zero() {
+            continue;
+        }
+        let value = square_root(&root.ring, &root.value)?;
+        for k in u.columns()..v.columns() {
+            s[(k, k)] = value.clone();
+        }
+        let images = images(a, &basis, root)?;
+        show(&images.columns, || {
+            "A takes these eigenvectors to the directions of columns of U".into()
+        });
+        u = u.beside(&images.orthonormal()?);
+    }
+    if u.columns() < a.rows() {
+        note(|| format!("the kernel of A{} gives the rest of U", star(a)));
+        let rest = kernel(&conjugate_transpose(a)?, Plan::AUTO)?;
+        u = u.beside(&orthogonal_basis(&rest, is_real)?.orthonormal()?);
+    }
+    Ok([u, s, v].each_ref().map(of_forms))
+}
+
+/// A times each vector of an eigenspace, which multiplies its squared length by the eigenvalue.
+fn images(a: &StoredMatrix, basis: &OrthogonalBasis, eigenvalue: &Root) -> Result<OrthogonalBasis> {
+    let squares = StoredMatrix::column_of(basis.columns.ring(), basis.squares.clone());
+    let squares = times(&squares, &StoredMatrix::scalar(&eigenvalue.ring, 1, &eigenvalue.value))?;
+    let (columns, squares) = times(a, &basis.columns)?.meet(squares)?;
+    Ok(OrthogonalBasis { columns, squares: squares.into_entries() })
+}
