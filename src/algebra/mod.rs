@@ -7,6 +7,7 @@ pub mod embedding;
 pub mod factoring;
 pub mod groebner;
 pub mod orthogonal;
+pub mod parameters;
 pub mod roots;
 pub mod scalar;
 pub mod solver;

@@ -3,5 +3,5 @@
 mod extension;
 mod polynomials;
 
-pub use extension::regular_matrix;
+pub use extension::{irreducible_factors as factors_over_extension, regular_matrix};
 pub use polynomials::{Root, resultant, roots, roots_of_product, splitting_degree};

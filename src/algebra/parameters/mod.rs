@@ -1,0 +1,13 @@
+//! Linear systems whose entries have parameters: their cases, and where a generic answer fails.
+//!
+//! A region is the set of the values at which some polynomials are 0 and others are not. Elimination
+//! on a region ends with one minor, outside whose zeros one formula holds. Each factor of the minor
+//! at which something changes gives a smaller region, which is treated in the same way (after Sit,
+//! 1992). Gröbner bases tell when a region is empty.
+
+mod cases;
+mod ideal;
+mod profile;
+mod region;
+
+pub use cases::{Case, cases, exceptions};
