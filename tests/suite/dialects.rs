@@ -125,3 +125,17 @@ fn a_matrix_comes_back_equal_or_with_a_note_or_not_at_all() {
     // Refusing everything would pass too.
     assert!(equal > TRIALS * 9 / 10, "only {equal} came back equal");
 }
+
+#[test]
+fn pasted_prompts_and_an_equation_on_each_line_are_understood() {
+    for (text, output) in [
+        ("> A = [1 2; 3 4]\n> det(A)", "-2"),
+        (">> [1 2\n3 4]", "[[1, 2], [3, 4]]"),
+        ("(2\n> 1)", "true"),
+        ("solve(x + y = 3\n  -x + y = 1\n).particular", "[1, 2]"),
+        ("solve(x +\n y = 3 # first\n x = 2,\n x, y).particular", "[2, 1]"),
+        ("solve([x + y = 3\n x - y = 1]).particular", "[2, 1]"),
+    ] {
+        assert_eq!(cofactor::Session::new().evaluate(text).unwrap(), output, "{text}");
+    }
+}

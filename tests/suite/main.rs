@@ -17,6 +17,7 @@ mod limits;
 mod luck;
 mod methods;
 mod notes;
+mod parameters;
 mod pretty;
 mod program;
 mod properties;

@@ -60,8 +60,9 @@ fn everything_fits_the_terminal() {
                 .env("COLUMNS", width.to_string())
                 .args(["--format", "pretty", "--seed", "1", "-e", code]);
             let shown = finish(command.args(ascii));
-            assert_eq!(shown.errors, "");
-            let fits = shown.output.lines().all(|line| line.width() <= width);
+            assert_eq!(shown.status, 0, "{}", shown.errors);
+            let fits =
+                shown.output.lines().chain(shown.errors.lines()).all(|line| line.width() <= width);
             assert!(
                 fits && shown.output.lines().count() < 160,
                 "{code} at {width}:\n{}",

@@ -4,7 +4,7 @@ use super::completion::open_call;
 use crate::base::error::{ErrorKind, Source};
 use crate::language::builtins;
 use crate::language::print::{Role, Style};
-use crate::language::syntax::{Sign, Token, TokenKind, is_open_drawing, parse, tokens};
+use crate::language::syntax::{Sign, Token, TokenKind, as_meant, is_open_drawing, parse, tokens};
 
 fn role(token: &Token, next: &Token) -> Option<Role> {
     match token.kind {
@@ -47,7 +47,11 @@ pub fn signature_at_end(entry: &str) -> Option<&'static str> {
 
 /// An unfinished statement goes on in the next line, until two lines are left empty.
 pub fn goes_on(entry: &str) -> bool {
-    let is_unfinished =
-        parse(&Source::new(None, entry)).is_err_and(|error| error.kind() == ErrorKind::Incomplete);
-    (is_unfinished || is_open_drawing(entry)) && !entry.ends_with("\n\n")
+    let is_unfinished = |text: &str| {
+        parse(&Source::new(None, text)).is_err_and(|error| error.kind() == ErrorKind::Incomplete)
+    };
+    (is_unfinished(entry)
+        || as_meant(entry).as_deref().is_some_and(is_unfinished)
+        || is_open_drawing(entry))
+        && !entry.ends_with("\n\n")
 }

@@ -9,7 +9,7 @@ use super::{Given, Host, Parameter};
 use crate::algebra::solver::{Method, Plan, Problem};
 use crate::algorithms::product::Multiplication;
 use crate::base::cutoffs::STRASSEN_SIDE;
-use crate::base::error::{Error, Result, closest, quantity};
+use crate::base::error::{Error, Result, Span, closest, quantity};
 use crate::base::symbol::Symbol;
 use crate::language::syntax::tree::{Argument, Expression};
 use crate::language::value::Value;
@@ -60,14 +60,7 @@ impl<'a> Call<'a> {
             others_were_read: Cell::new(false),
         };
         let mut position = 0;
-        for (index, mut given) in arguments.into_iter().enumerate() {
-            // In solve(y = 2x), the first argument is an equation and not an option.
-            if let (0, Some(name), Value::Scalar(..)) = (index, given.name, &given.value)
-                && matches!(signature.name(), "solve" | "diophantine")
-            {
-                let value = Value::equation(call.host.operand_named(name), given.value);
-                given = Given { name: None, value, ..given };
-            }
+        for given in arguments {
             let is_free = |name: &&str| call.given(name).is_none();
             let parameter = match given.name {
                 None => parameters.get(position).copied().filter(|p| *p != Parameter::AnyName),
@@ -119,7 +112,16 @@ impl<'a> Call<'a> {
 
     /// A note on an argument, once for its place.
     pub fn advise(&mut self, parameter: &str, text: &str) {
-        self.host.advise(self.given(parameter).and_then(|given| given.span), text);
+        self.host.advise(self.span(parameter), text);
+    }
+
+    /// Where an argument was written.
+    pub fn span(&self, parameter: &str) -> Option<Span> {
+        self.given(parameter)?.span
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.signature.name()
     }
 
     fn missing(&self, parameter: &str) -> Error {

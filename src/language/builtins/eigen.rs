@@ -18,16 +18,20 @@ pub const TOPIC: Topic = Topic {
     title: "Eigenvalues and similarity",
     builtins: &[
         Builtin {
-            signature: "eigenvalues(A)",
+            signature: "eigenvalues(A, method = \"auto\")",
+            problem: Some(Problem::Charpoly),
             summary: "The exact eigenvalues, each as often as its multiplicity; the real ones \
                       first and ascending.",
             details: "They are written as roots does. Over a finite field they lie in its least \
-                      extension that holds them.",
+                      extension that holds them. The method is that of charpoly.",
             examples: &[
                 ("eigenvalues([1 1; 1 0])", "[(1 - sqrt(5))/2, (1 + sqrt(5))/2]"),
                 ("eigenvalues([a b; b a])", "[a - b, a + b]"),
             ],
-            run: Values(|call| call.get("A", |a| eigen::eigenvalues(&a.to_matrix()?)).map(listed)),
+            run: Values(|call| {
+                let method = call.plan()?.method;
+                call.get("A", |a| eigen::eigenvalues_by(&a.to_matrix()?, method)).map(listed)
+            }),
             ..Builtin::USUAL
         },
         Builtin {
@@ -133,5 +137,5 @@ fn similar(Similar { form, p }: Similar) -> Value {
 fn jordan(call: &mut Call) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
     let eigenvalues = eigen::eigenvalues(&a)?;
-    Ok(similar(quietly(|| eigen::jordan(&a, &eigenvalues))?))
+    Ok(similar(eigen::jordan(&a, &eigenvalues)?))
 }

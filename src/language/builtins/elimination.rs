@@ -1,10 +1,11 @@
 //! What elimination gives besides the six problems.
 
+use super::families::{Lone, advise_on_rows, column_family, family};
+use super::parameters::{Generic, advise_on_parameters};
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::solver::{self, Plan, Problem};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::textbook::gram_schmidt;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::language::value::{self, Value};
 
 pub const TOPIC: Topic = Topic {
@@ -21,12 +22,23 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "rank(A)",
-            summary: "The rank over the field of fractions.",
+            signature: "rank(A, more...)",
+            summary: "The rank over the field of fractions, of a matrix or of several vectors.",
             examples: &[("rank([1 2; 2 4])", "1")],
             run: Values(|call| {
+                let a = family(call, "A", Lone::Matrix)?;
+                generic(call, &a, solver::rank(&a).map(Value::integer))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "nullity(A)",
+            summary: "The dimension of the kernel: the number of columns less the rank.",
+            examples: &[("nullity([1 2 3; 2 4 6])", "2")],
+            run: Values(|call| {
                 let a = call.get("A", Value::to_matrix)?;
-                solver::rank(&a).map(Value::integer)
+                advise_on_rows(call, "A", &a);
+                generic(call, &a, solver::rank(&a).map(|rank| Value::integer(a.columns() - rank)))
             }),
             ..Builtin::USUAL
         },
@@ -46,25 +58,40 @@ pub const TOPIC: Topic = Topic {
                       diophantine(A).kernel.",
             problem: Some(Problem::Solve),
             examples: &[("kernel([1 2 3; 4 5 6])", "[[1], [-2], [1]]")],
-            run: Values(|call| by_elimination(call, solver::kernel)),
-        },
-        Builtin {
-            signature: "colspace(A)",
-            summary: "A basis of the column space: the columns of A that hold the pivots.",
-            examples: &[("colspace([1 2 0; 2 4 1])", "[[1, 0], [2, 1]]")],
             run: Values(|call| {
-                let a = call.get("A", Value::to_matrix)?;
-                Ok(solver::column_space(&a)?.into())
+                advise_on_rows(call, "A", &call.get("A", Value::to_matrix)?);
+                by_elimination(call, solver::kernel)
             }),
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "gram_schmidt(A)",
-            summary: "An orthogonal basis of the column space, as columns, by Gram and Schmidt's \
-                      process.",
-            details: "The columns are not scaled to length 1. The coefficients must be rational.",
-            examples: &[("gram_schmidt([1 1 2; 1 0 1])", "[[1, 1/2], [1, -1/2]]")],
-            run: Values(|call| call.get("A", orthogonal_columns)),
+            signature: "colspace(A, more...)",
+            summary: "A basis of the column space: the columns of A that hold the pivots.",
+            examples: &[("colspace([1 2 0; 2 4 1])", "[[1, 0], [2, 1]]")],
+            run: Values(|call| {
+                let a = column_family(call, "A", Lone::Matrix)?;
+                generic(call, &a, solver::column_space(&a).map(Value::from))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "rowspace(A)",
+            summary: "A basis of the row space, as rows: those of rref(A) that are not 0.",
+            examples: &[("rowspace([1 2 0; 2 4 1; 3 6 1])", "[[1, 2, 0], [0, 0, 1]]")],
+            run: Values(|call| by_elimination(call, solver::row_space)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "coordinates(v, basis, more...)",
+            summary: "The coefficients that combine a basis into v.",
+            details: "The basis is the columns of a matrix, a list of polynomials or of matrices, \
+                      or several arguments. Where v is several vectors or polynomials, their \
+                      coordinates are columns: the matrix of a change of basis.",
+            examples: &[
+                ("coordinates([3, 1], [1, 1], [1, -1])", "[2, 1]"),
+                ("coordinates(x^2, [1, x + 1, (x + 1)^2])", "[1, -2, 1]"),
+            ],
+            run: Values(super::coordinates::coordinates),
             ..Builtin::USUAL
         },
         Builtin {
@@ -100,27 +127,31 @@ fn adjoint_factors(call: &mut Call) -> Result<Value> {
     Ok(Value::record([("factors", Value::list(factors.map(Value::from)))]))
 }
 
-fn orthogonal_columns(a: &Value) -> Result<Value> {
-    let a = a.to_matrix()?;
-    let ring = a.ring();
-    if !ring.coefficients.is_rationals() {
-        return Err(Error::unsupported("gram_schmidt needs rational coefficients"));
-    }
-    let basis = gram_schmidt(ring, &a.transpose().scalars(), None).into_iter().map(|u| u.vector);
-    Ok(Value::matrix(ring, crate::base::matrix::Matrix::stack(a.rows(), basis).transpose()))
-}
-
 fn inverse(call: &mut Call) -> Result<Value> {
     match call.value("A")? {
         a @ (Value::Scalar(..) | Value::Identity(..)) => value::power(&a, &Value::integer(-1)),
-        _ => by_elimination(call, solver::inverse),
+        _ => {
+            let a = call.get("A", Value::to_matrix)?;
+            let outcome = solver::inverse(&a, call.plan()?).map(Value::from);
+            let span = call.span("A");
+            advise_on_parameters(call.host, span, Generic::Inverse(&a), &outcome);
+            outcome
+        }
     }
 }
 
+/// The outcome, with a note if it fails for some values of the parameters.
+fn generic(call: &mut Call, a: &StoredMatrix, outcome: Result<Value>) -> Result<Value> {
+    let span = call.span("A");
+    advise_on_parameters(call.host, span, Generic::Matrix(a), &outcome);
+    outcome
+}
+
 fn by_elimination(
-    call: &Call,
+    call: &mut Call,
     compute: fn(&StoredMatrix, Plan) -> Result<StoredMatrix>,
 ) -> Result<Value> {
     let a = call.get("A", Value::to_matrix)?;
-    Ok(compute(&a, call.plan()?)?.into())
+    let outcome = compute(&a, call.plan()?).map(Value::from);
+    generic(call, &a, outcome)
 }

@@ -66,7 +66,7 @@ pub const TOPIC: Topic = Topic {
     ],
 };
 
-fn path(call: &Call) -> Result<PathBuf> {
+pub(super) fn path(call: &Call) -> Result<PathBuf> {
     if !call.host.allows_files() {
         return Err(Error::unsupported("files cannot be used here"));
     }

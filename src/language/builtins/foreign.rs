@@ -1,34 +1,63 @@
 //! Names from other systems, and what to write here.
 
-/// Each entry lists names in lower case, then our spelling.
+/// Each entry has a builtin, then the names in lower case that can only mean it.
+const SAME: &[(&str, &str)] = &[
+    ("det", "det matdet determinant"),
+    ("inv", "inv inverse matinv matrixinverse"),
+    ("kernel", "kernel null nullspace null_space matker ker right_kernel"),
+    ("rank", "rank matrank matrixrank matrix_rank"),
+    ("rref", "rref rowreduce reducedrowechelonform gaussjordan"),
+    ("adj", "matadjoint adjugate"),
+    ("charpoly", "characteristicpolynomial"),
+    ("transpose", "transpose mattranspose"),
+    ("trace", "trace tr"),
+    ("eye", "identity identitymatrix matid"),
+    ("diag", "diagonalmatrix matdiagonal"),
+    ("hilbert", "hilb mathilbert hilbertmatrix"),
+    ("kron", "kroneckerproduct"),
+    ("len", "numel"),
+    ("pinv", "pseudoinverse"),
+    ("lstsq", "leastsquares least_squares"),
+    ("proj", "project projection"),
+    ("dot", "dot inner vdot"),
+    ("norm", "norm"),
+    ("normalize", "normalize normalise"),
+    ("cross", "cross"),
+    ("colspace", "columnspace matimage column_space"),
+    ("rowspace", "row_space"),
+    ("gram_schmidt", "gramschmidt"),
+    ("ctranspose", "conjugatetranspose"),
+    ("conj", "conjugate"),
+    ("real", "re"),
+    ("sort", "sorted vecsort"),
+    ("eigenvalues", "eigenvalues eig eigvals eigenvals"),
+    ("eigenvectors", "eigenvectors eigvecs eigenvects"),
+    ("diagonalize", "diagonalise"),
+    ("singular_values", "svdvals singularvalues"),
+    ("minpoly", "minimalpolynomial"),
+    ("factor", "factorint factorinteger"),
+    ("roots", "polroots"),
+    ("resultant", "polresultant"),
+    ("approx", "evalf vpa"),
+    ("binomial", "nchoosek choose comb"),
+    ("isprime", "primeq is_prime"),
+    ("degree", "poldegree"),
+    ("diff", "deriv derivative"),
+    ("print", "disp println pprint"),
+];
+
+/// Each entry lists names in lower case, then our spelling. They differ in their arguments or results.
 const FOREIGN: &[(&str, &str)] = &[
-    ("matdet determinant", "det(A)"),
-    ("inverse matinv matrixinverse", "inv(A)"),
-    ("null matker ker right_kernel", "kernel(A)"),
-    ("matrank matrixrank matrix_rank", "rank(A)"),
-    ("rowreduce echelon_form reducedrowechelonform gaussjordan", "rref(A)"),
-    ("matadjoint", "adj(A)"),
-    ("poly characteristicpolynomial", "charpoly(A)"),
+    ("echelon_form", "rref(A)"),
+    ("poly", "charpoly(A)"),
     ("linsolve linearsolve matsolve mldivide lusolve", "A \\ b, or solve(A, b)"),
-    ("mattranspose", "A'"),
-    ("tr", "trace(A)"),
-    ("identity identitymatrix matid", "eye(n)"),
-    ("diagonal diagonalmatrix matdiagonal blkdiag", "diag(v)"),
-    ("hilb mathilbert hilbertmatrix", "hilbert(n)"),
+    ("diagonal blkdiag", "diag(v)"),
     ("vander", "vandermonde(v)"),
     ("compan matcompanion", "companion(p)"),
-    ("kroneckerproduct", "kron(A, B)"),
     ("rand randi randint randmatrix randominteger", "random(n, m)"),
     ("size shape matsize dimensions", "nrows(A) and ncols(A)"),
     ("length", "len(v) for a vector; for a matrix, nrows(A) or ncols(A)"),
-    ("numel", "len(v)"),
-    ("dot matmul", "u * v"),
-    ("norm", "sqrt(v * v), for a real vector"),
-    ("pinv pseudoinverse", "inv(A' * A) * A', for a real A with independent columns"),
-    ("lstsq leastsquares", "solve(A' * A, A' * b), for a real A"),
-    ("proj project projection", "(v * u)/(u * u) * u, for a real v onto u"),
-    ("nullity", "ncols(A) - rank(A)"),
-    ("inner", "u * v"),
+    ("matmul", "u * v"),
     ("outer", "u * v'"),
     ("mod", "a % n for a remainder, or Mod(a, n) for a residue"),
     ("div quo", "a // b"),
@@ -39,11 +68,10 @@ const FOREIGN: &[(&str, &str)] = &[
     ("mean", "sum(v)/len(v)"),
     ("nroots", "approx(roots(p))"),
     ("coeffs", "[coeff(p, x, k) for k in 0:degree(p, x)]"),
-    ("ctranspose", "conj(A')"),
-    ("columnspace matimage image column_space", "colspace(A)"),
-    ("rowspace", "colspace(A')'"),
-    ("orthogonalize gramschmidt", "gram_schmidt(A)"),
-    ("qr orth", "gram_schmidt(A), whose columns are not scaled to length 1"),
+    ("image", "colspace(A)"),
+    ("orthogonalize", "gram_schmidt(A)"),
+    ("orth", "qr(A).Q"),
+    ("chol", "cholesky(A), which is the lower factor"),
     ("chinese chineseremainder", "crt(Mod(a, m), Mod(b, n))"),
     ("powermod powmod pow", "a^k, or Mod(a, n)^k"),
     ("tan cot", "sin(t)/cos(t), or its inverse"),
@@ -53,38 +81,28 @@ const FOREIGN: &[(&str, &str)] = &[
         "asin acos atan log logm ln",
         "only closed forms: c^n, and exp, cos and sin of linear forms, but not their inverses",
     ),
-    ("conjugate", "conj(v)"),
-    ("re", "real(v)"),
-    ("sorted vecsort", "sort(v)"),
     ("range", "1:n"),
     ("table vector", "[f(i) for i in 1:n]"),
-    ("eig eigvals eigenvals mateigen", "eigenvalues(A)"),
-    ("eigvecs eigenvects eigensystem", "eigenvectors(A)"),
-    ("minimalpolynomial", "minpoly(A)"),
-    ("jordan_form jordandecomposition diagonalize", "jordan(A)"),
+    ("mateigen", "eigenvalues(A)"),
+    ("eigensystem", "eigenvectors(A)"),
+    ("jordan_form jordandecomposition", "jordan(A)"),
     ("matfrobenius", "frobenius(A)"),
     ("ludecomposition", "lu(A)"),
     ("mathnf hermiteform hermite_normal_form hermitedecomposition", "hnf(A)"),
     ("matsnf smithform smith_normal_form smithdecomposition", "snf(A)"),
     ("qflll latticereduce", "lll(A)"),
     ("matsolvemod", "solve(Mod(A, n), b)"),
-    ("factorint factorinteger", "factor(n)"),
-    ("polroots", "roots(p)"),
-    ("polresultant", "resultant(p, q, x)"),
     ("groebnerbasis gbasis", "groebner(list)"),
-    ("evalf vpa double float", "approx(v, digits)"),
+    ("double float", "approx(v, digits)"),
     ("texform printtex", "latex(v)"),
     ("gcdext xgcd gcdex extendedgcd", "bezout(a, b)"),
     ("polynomialgcd", "gcd(p, q)"),
     ("factorial", "n!"),
-    ("nchoosek choose comb", "binomial(n, k)"),
-    ("primeq is_prime", "isprime(n)"),
     ("rem", "a % b, which has the sign of b"),
-    ("poldegree deg exponent", "degree(p)"),
+    ("deg exponent", "degree(p)"),
     ("polcoef polcoeff coefficient", "coeff(p, x, k)"),
     ("subst polyval polyvalm replaceall", "subs(p, x = a)"),
-    ("deriv derivative", "diff(p, x)"),
-    ("disp display println pprint printf", "print(v)"),
+    ("display printf", "print(v)"),
     ("load source include", "run(path), or read(path) for data"),
     ("csvread readmatrix loadtxt mmread import", "read(path)"),
     ("who whos", "vars()"),
@@ -93,11 +111,20 @@ const FOREIGN: &[(&str, &str)] = &[
 ];
 
 /// Functions of their own, which are no slips for a builtin with a similar name.
-const ABSENT: &str = "chol cholesky cond cummax cummin cumprod cumsum fft invmod ldl \
-                      perm permanent schur sign sqrtm svd tril triu";
+const ABSENT: &str = "cond cummax cummin cumprod cumsum fft invmod \
+                      perm permanent schur sign sqrtm tril triu";
+
+/// The builtin that runs for a name that is not ours.
+pub fn our_name(name: &str) -> Option<&'static str> {
+    let means = |names: &str| names.split(' ').any(|known| known.eq_ignore_ascii_case(name));
+    SAME.iter().find(|(_, names)| means(names)).map(|(ours, _)| *ours)
+}
 
 /// What to write for a name that is not ours.
 pub fn foreign_hint(name: &str) -> Option<String> {
+    if let Some(ours) = our_name(name) {
+        return Some(format!("here it is called {ours}"));
+    }
     let name = name.to_lowercase();
     if ABSENT.split(' ').any(|known| known == name) {
         return Some("cofactor does not have this; help lists what it has".into());

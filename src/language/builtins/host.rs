@@ -69,4 +69,6 @@ pub trait Host {
 
     /// The same, but once for this place in the running text.
     fn advise(&mut self, span: Option<Span>, text: &str);
+    /// Whether this place has had a note that ends so.
+    fn has_advised(&self, span: Option<Span>, ending: &str) -> bool;
 }

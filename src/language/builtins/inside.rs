@@ -40,7 +40,9 @@ pub const TOPIC: Topic = Topic {
             details: "With no method named, a small matrix is worked as in a textbook. It has the \
                       fields .value, .steps and .omitted, the number of steps after the first \
                       2000. A step has .text, the .matrix after it unless that has over 400 \
-                      entries, and for a row operation the .operation and its .arguments.",
+                      entries, and for a row operation the .operation and its .arguments. \
+                      Where the steps find that there is no value, as for the inverse of a singular \
+                      matrix, .error says so in place of .value.",
             examples: &[("steps(det([1 2; 3 4], method = \"dodgson\")).steps[2].matrix", "[[-2]]")],
             run: Expressions(super::trace::steps),
             ..Builtin::USUAL

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::closure::{Closure, Form, form_of, pi};
-use crate::algebra::coefficients::{Complex, Number};
+use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
 use crate::base::context::{reserve, with_stack_room};
@@ -73,7 +73,7 @@ pub const TOPIC: Topic = Topic {
             signature: "abs(v)",
             summary: "The absolute value, entry by entry.",
             examples: &[("abs([-3/4, 1 + im])", "[3/4, sqrt(2)]")],
-            run: Values(|call| call.get("v", |v| v.map_scalars(&mut abs))),
+            run: Values(|call| call.get("v", |v| v.map_scalars(&mut value::absolute))),
             ..Builtin::USUAL
         },
         Builtin {
@@ -158,16 +158,6 @@ fn denominator(value: &Value) -> Result<Value> {
     }
     let forms: Result<Vec<_>> = entries.iter().map(|entry| form_of(&ring, entry)).collect();
     Value::of_form(&Form::common_denominator(&forms?))
-}
-
-fn abs(value: &Value) -> Result<Value> {
-    if !value.as_complex().is_some_and(Complex::is_real) {
-        return value.through_form(Form::modulus);
-    }
-    match value::compare(value, &Value::integer(0))? {
-        Ordering::Less => value::negate(value),
-        _ => Ok(value.clone()),
-    }
 }
 
 fn extreme(call: &Call, wanted: Ordering) -> Result<Value> {

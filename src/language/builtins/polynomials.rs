@@ -68,11 +68,13 @@ pub const TOPIC: Topic = Topic {
             summary: "The exact roots, each as often as its multiplicity; the real ones first and \
                       ascending.",
             details: "They are written in square roots or as root(f, k), in the order that root \
-                      describes. Over a finite ring, they are those in the ring.",
+                      describes. Over a finite ring, they are those in the ring. p may be an \
+                      equation.",
             examples: &[
                 ("roots(x^3 - x^2 + x - 1)", "[1, -im, im]"),
                 ("roots(x^2 - 2a^2, x)", "[sqrt(2)*a, -sqrt(2)*a]"),
             ],
+            regroup: Some(super::equations::into_polynomial),
             run: Values(roots),
             ..Builtin::USUAL
         },

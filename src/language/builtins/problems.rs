@@ -1,5 +1,7 @@
 //! The six problems.
 
+use super::equations::into_system;
+use super::parameters::{self, Generic, advise_on_parameters};
 use super::systems::System;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::scalar::EuclideanRing;
@@ -7,7 +9,7 @@ use crate::algebra::solver::{self, Method, Plan, Problem};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::symbol::Symbol;
-use crate::language::value::{self, Value};
+use crate::language::value::{self, SolutionSet, Value};
 
 pub const TOPIC: Topic = Topic {
     name: "problems",
@@ -25,7 +27,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "solve(A, [b], method = \"auto\", [cutoff])",
             summary: "All solutions of A * x = b in the field of fractions.",
-            details: "It also takes an equation or a list of them, and then the unknowns if they \
+            details: "It also takes [A | b], or equations and then the unknowns if they \
                       are not all the names in order. No solution is an answer, not an error. The \
                       result has the fields .solvable, .particular (its free unknowns are 0), \
                       .kernel (columns that generate the differences of solutions), .basis (the \
@@ -38,9 +40,11 @@ pub const TOPIC: Topic = Topic {
                 ("solve([1 2; 2 4], [1, 2]).kernel", "[[-2], [1]]"),
                 ("solve(a*x = b, x).particular", "[b/a]"),
             ],
+            regroup: Some(into_system),
             run: Values(solve),
             ..Builtin::USUAL
         },
+        parameters::CASES,
         Builtin {
             signature: "diophantine(A, [b], [over], method = \"auto\", reduce = true)",
             aliases: &["isolve"],
@@ -61,6 +65,7 @@ pub const TOPIC: Topic = Topic {
                 ("diophantine([2 4; 6 8], [1, 2]).solvable", "false"),
                 ("diophantine([[2, x]], [1], over = QQ[x]).particular", "[1/2, 0]"),
             ],
+            regroup: Some(into_system),
             run: Values(diophantine),
         },
         Builtin {
@@ -74,6 +79,7 @@ pub const TOPIC: Topic = Topic {
                 let a = call.get("A", Value::to_matrix)?;
                 Ok(solver::adjoint(&a, call.plan()?)?.into())
             }),
+            ..Builtin::USUAL
         },
         Builtin {
             signature: "det(A, method = \"auto\", [cutoff])",
@@ -116,8 +122,29 @@ fn mul(call: &mut Call) -> Result<Value> {
 
 fn solve(call: &mut Call) -> Result<Value> {
     let system = System::of(call)?;
-    let found = solver::solve(&system.matrix, &system.sides, call.plan()?)?;
-    Ok(system.solved(found, None))
+    let plan = call.plan()?;
+    let span = call.span("A");
+    let found = solver::solve(&system.matrix, &system.sides, plan)?;
+    if let Ok(particular) = &found.answer {
+        let kernel = found.kernel.transpose();
+        solver::show_free_unknowns(
+            &system.matrix,
+            plan,
+            system.unknowns.as_deref(),
+            Some(particular),
+            &kernel,
+        );
+    }
+    let a = system.matrix.clone();
+    let b = Value::Matrix(system.right_side());
+    let problem = if system.unknowns.is_some() {
+        Generic::Equations(&a, &b)
+    } else {
+        Generic::System(&a, &b)
+    };
+    let outcome = Ok(system.solved(found).into());
+    advise_on_parameters(call.host, span, problem, &outcome);
+    outcome
 }
 
 fn diophantine(call: &mut Call) -> Result<Value> {
@@ -134,10 +161,8 @@ fn diophantine(call: &mut Call) -> Result<Value> {
     if !reduce && (over.is_field() || EuclideanRing::named(&over).is_none()) {
         call.ignore("reduce");
     }
-    Ok(system.solved(
-        found,
-        Some(format!("over = {over}, method = \"{}\", reduce = {reduce}", method.name())),
-    ))
+    let options = format!("over = {over}, method = \"{}\", reduce = {reduce}", method.name());
+    Ok(SolutionSet { options: Some(options), ..system.solved(found) }.into())
 }
 
 /// The indeterminate `var` for a polynomial of a matrix, which its entries must not use.

@@ -14,6 +14,8 @@ pub enum Run {
     Expressions(fn(&mut dyn Host, &[Argument]) -> Result<Value>),
 }
 
+pub type Regroup = fn(&mut dyn Host, Vec<Given>) -> Vec<Given>;
+
 pub struct Builtin {
     /// The name and the parameters, in the form that [`super::signature`] describes.
     pub signature: &'static str,
@@ -24,6 +26,8 @@ pub struct Builtin {
     pub problem: Option<Problem>,
     /// Programs, each with its plain output.
     pub examples: &'static [(&'static str, &'static str)],
+    /// Regroups the arguments before they are bound, for a builtin that takes equations.
+    pub regroup: Option<Regroup>,
     pub run: Run,
 }
 
@@ -36,6 +40,7 @@ impl Builtin {
         details: "",
         problem: None,
         examples: &[],
+        regroup: None,
         run: Run::Values(|_| Ok(Value::Nothing)),
     };
 
@@ -49,6 +54,10 @@ impl Builtin {
 
     /// Matches the arguments of a call to the parameters.
     pub fn bind<'a>(&self, host: &'a mut dyn Host, arguments: Vec<Given>) -> Result<Call<'a>> {
+        let arguments = match self.regroup {
+            Some(regroup) => regroup(host, arguments),
+            None => arguments,
+        };
         Call::bind(host, Signature(self.signature), self.problem, arguments)
     }
 }

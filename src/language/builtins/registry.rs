@@ -5,8 +5,9 @@ use std::sync::LazyLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
-    Builtin, Topic, algebraic, build, calculus, classroom, eigen, elimination, files, inside,
-    normal, numbers, pictures, polynomials, problems, rings, shape, shell, sparse,
+    Builtin, Topic, algebraic, build, calculus, classroom, decompositions, eigen, elimination,
+    files, inside, normal, numbers, orthogonal, pictures, polynomials, problems, rings, shape,
+    shell, sparse,
 };
 
 pub const TOPICS: &[Topic] = &[
@@ -15,7 +16,9 @@ pub const TOPICS: &[Topic] = &[
     sparse::TOPIC,
     problems::TOPIC,
     elimination::TOPIC,
+    orthogonal::TOPIC,
     eigen::TOPIC,
+    decompositions::TOPIC,
     normal::TOPIC,
     numbers::TOPIC,
     polynomials::TOPIC,

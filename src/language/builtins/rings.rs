@@ -9,8 +9,8 @@ use crate::algebra::eigen;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::uncounted;
-use crate::base::error::{Error, Result};
-use crate::base::ring::{Bezout, Characteristic, Domain, Euclidean, GcdDomain, Integer, Integers};
+use crate::base::error::Result;
+use crate::base::ring::Characteristic;
 use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 use crate::language::value::{Value, Vector};
@@ -56,7 +56,7 @@ pub const TOPIC: Topic = Topic {
                 ("crt(Mod(2, 3), Mod(3, 5))", "Mod(8, 15)"),
                 ("crt(Mod(1, 4), Mod(3, 6))", "Mod(9, 12)"),
             ],
-            run: Values(chinese_remainder),
+            run: Values(super::remainders::chinese_remainder),
             ..Builtin::USUAL
         },
         Builtin {
@@ -124,29 +124,6 @@ fn smallest_ring(value: &Value) -> Result<RingName> {
 fn closure_of(held: impl IntoIterator<Item = Symbol>) -> RingName {
     let closure = Closure { held: held.into_iter().collect(), ..Closure::default() };
     RingName { coefficients: closure.coefficients(), rational: true, ..RingName::default() }
-}
-
-fn chinese_remainder(call: &mut Call) -> Result<Value> {
-    let mut known = Integer::ZERO;
-    let mut modulus = Integer::ONE;
-    call.each_other(|given| {
-        let (ring, residue) = given.value.to_scalar()?;
-        let parts = ring.coefficients.modulus().zip(residue.as_integer());
-        let parts = parts.filter(|_| ring.coefficients.degree() == 1);
-        let (n, residue) = parts.ok_or_else(|| given.value.mismatch("a residue, as Mod(2, 3)"))?;
-        let Bezout { gcd, s, .. } = Integers.bezout(&modulus, n);
-        let steps = Integers.divide(&(residue - &known), &gcd).ok_or_else(|| {
-            Error::undefined(format!("this residue contradicts the earlier ones modulo {gcd}"))
-        })?;
-        known = &known + steps * s * &modulus;
-        modulus = Integers.lcm(&modulus, n);
-        known = known.modulo(&modulus);
-        Ok(())
-    })?;
-    if modulus.is_one() {
-        return Err(call.misuse("crt needs at least one residue"));
-    }
-    Ok(Value::scalar(&Scalars::over(coefficients::modulo(modulus)?), known.into()))
 }
 
 fn modulo(n: &Value) -> Result<Coefficients> {

@@ -1,9 +1,9 @@
 //! A linear system, from a matrix and a vector or from equations.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use super::Call;
+use super::families::advise_on_rows;
 use crate::algebra::scalar::{RingName, Scalar};
 use crate::algebra::solver::{Solutions, natural_ring};
 use crate::algebra::stored::StoredMatrix;
@@ -15,18 +15,26 @@ use crate::base::symbol::Symbol;
 use crate::language::print::brief;
 use crate::language::value::{SolutionSet, Value, Vector, not_polynomial_in, subtract};
 
+#[derive(Clone)]
 pub struct System {
     pub matrix: StoredMatrix,
     pub sides: Vec<Scalar>,
-    unknowns: Option<Vec<Symbol>>,
+    pub unknowns: Option<Vec<Symbol>>,
 }
 
 impl System {
     /// From the arguments `A` and `b`.
-    pub fn of(call: &Call) -> Result<System> {
+    pub fn of(call: &mut Call) -> Result<System> {
         if let Value::Matrix(a) = call.value("A")? {
-            let zero = || Vector { ring: a.ring().clone(), entries: vec![Scalar::ZERO; a.rows()] };
-            let b = call.option("b", right_side)?.unwrap_or_else(zero);
+            advise_on_rows(call, "A", &a);
+            let (a, b) = match (call.option("b", right_side)?, a.split_at_bar()) {
+                (Some(b), _) => (a, b),
+                (None, Some([left, right])) => (left, call.get("A", |_| only_column(&right))?),
+                (None, None) => (
+                    a.clone(),
+                    Vector { ring: a.ring().clone(), entries: vec![Scalar::ZERO; a.rows()] },
+                ),
+            };
             let (matrix, sides) = a.meet(b.into_column())?;
             return Ok(System { matrix, sides: sides.into_entries(), unknowns: None });
         }
@@ -57,7 +65,7 @@ impl System {
                     "equation {number} is not linear: it has the {part} {culprit}"
                 ))
                 .with_hint(match unknowns.len() {
-                    1 => "roots(p) solves p = 0 for a polynomial p",
+                    1 => "roots solves a polynomial equation, as in roots(x^2 = 2)",
                     _ => "name the unknowns if the others are parameters: solve(a*x = 1, [x])",
                 })
             };
@@ -97,10 +105,25 @@ impl System {
         Ok((over, System { matrix, sides, unknowns: self.unknowns }))
     }
 
-    pub fn solved(self, found: Solutions, options: Option<String>) -> Value {
+    pub fn solved(self, found: Solutions) -> SolutionSet {
         let System { matrix, sides, unknowns } = self;
-        Value::Solutions(Arc::new(SolutionSet { matrix, sides, unknowns, found, options }))
+        SolutionSet { matrix, sides, unknowns, found, options: None, case: None }
     }
+
+    pub fn right_side(&self) -> StoredMatrix {
+        StoredMatrix::column_of(self.matrix.ring(), self.sides.clone())
+    }
+}
+
+fn only_column(sides: &StoredMatrix) -> Result<Vector> {
+    if sides.columns() == 1 {
+        return Ok(Vector::of_matrix(sides));
+    }
+    let message = format!(
+        "there are {} columns after the bar, but a system has one right side",
+        sides.columns()
+    );
+    Err(Error::invalid(message).with_hint("A \\ B takes several right sides, and so does rref"))
 }
 
 fn right_side(value: &Value) -> Result<Vector> {

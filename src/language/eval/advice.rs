@@ -30,6 +30,14 @@ impl Interpreter {
         }
     }
 
+    /// Whether this place has had a note that ends so.
+    pub(super) fn has_advised_at(&self, span: Span, ending: &str) -> bool {
+        let source = Arc::as_ptr(&self.source) as usize;
+        self.advised
+            .keys()
+            .any(|key| key.0 == source && key.1 == span.start && key.2.ends_with(ending))
+    }
+
     /// Passes on what the statement's computations had to say.
     pub(super) fn pass_on_remarks(&mut self, span: Span) {
         for remark in crate::base::context::take_remarks() {
@@ -44,6 +52,11 @@ impl Interpreter {
                 self.advise_at(span, &format!("{name} is an indeterminate here; {meaning}"));
             }
         }
+        for &name in new {
+            if let Some(stem @ ("λ" | "lambda")) = name.name().strip_suffix('I') {
+                self.advise_at(span, &format!("{name} is one indeterminate here; write {stem}*I"));
+            }
+        }
     }
 
     pub(super) fn advise_on_transpose(&mut self, span: Span, operand: &Value) {
@@ -52,6 +65,16 @@ impl Interpreter {
                 span,
                 "' transposes, and leaves a scalar as it is; diff(p) is the derivative",
             );
+        }
+    }
+
+    pub(super) fn advise_on_equality(&mut self, span: Span, sides: [&Value; 2]) {
+        if let [list @ Value::List(_), Value::Scalar(_, c)]
+        | [Value::Scalar(_, c), list @ Value::List(_)] = sides
+            && !c.is_zero()
+            && list.lone_entry().is_some()
+        {
+            self.advise_at(span, "a list of one entry equals no scalar; dot(u, v) is a scalar, where u' * v is a list");
         }
     }
 

@@ -42,8 +42,14 @@ impl Interpreter {
             .map(our_constructor)
             .filter(|_| is_free(callee) || self.is_foreign_matrix(callee, arguments))
             .and_then(builtins::find);
+        let borrowed =
+            callee.called_name().filter(|_| is_free(callee)).and_then(builtins::our_name);
         let function = match callee.form {
             _ if let Some(builtin) = foreign => Value::Function(Function::Builtin(builtin.name())),
+            Form::Name(name) if let Some(ours) = borrowed => {
+                self.advise_at(callee.span, &format!("{name} is called {ours} here"));
+                Value::Function(Function::Builtin(ours))
+            }
             Form::Name(name) => match self.scopes.bound(name) {
                 Some(value) if is_callable(&value) => value,
                 value => scopes::builtin(name).or(value).unwrap_or_else(|| Value::variable(name)),
@@ -72,7 +78,7 @@ impl Interpreter {
     fn is_foreign_matrix(&self, callee: &Expression, arguments: &[Argument]) -> bool {
         let is_ring = |name| matches!(self.scopes.bound(name), Some(Value::Ring(_)));
         let starts_otherwise = || match arguments.first().map(|first| &first.value.form) {
-            Some(Form::List(_) | Form::Rows(_)) => true,
+            Some(Form::List(_) | Form::Rows(_) | Form::Augmented(_)) => true,
             Some(Form::Name(name)) => is_ring(*name),
             Some(Form::Call(inner, _)) => matches!(inner.called_name(), Some("GF" | "Zmod")),
             _ => false,

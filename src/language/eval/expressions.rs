@@ -1,17 +1,14 @@
-//! Literals, operators and brackets.
+//! Literals and operators.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::{Flow, Interpreter};
-use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::stored::StoredMatrix;
-use crate::base::context::paced;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{Result, Span};
-use crate::base::matrix::Shape;
-use crate::base::ring::{Integer, Ring, negate_if, sum};
-use crate::language::syntax::tree::{self, Clause, Expression, Form, Operator, Unary};
-use crate::language::value::{self, Closure, Function, List, Range, Record, Value};
+use crate::base::ring::{Ring, negate_if, sum};
+use crate::language::syntax::tree::{self, Expression, Form, Operator, Unary};
+use crate::language::value::{self, Closure, Function, Range, Record, Value};
 
 type Link = (Operator, Expression);
 
@@ -28,7 +25,7 @@ impl Interpreter {
     }
 
     /// An expression that must give a number, so that the name of a builtin is an indeterminate.
-    fn operand(&mut self, expression: &Expression) -> Flow<Value> {
+    pub(super) fn operand(&mut self, expression: &Expression) -> Flow<Value> {
         match &expression.form {
             Form::Name(name) => Ok(self.scopes.operand(*name).expanded()?),
             _ => Ok(self.expression(expression)?.expanded()?),
@@ -62,9 +59,8 @@ impl Interpreter {
             Form::Call(callee, arguments) => return self.call_expression(callee, arguments, *span),
             Form::Index(target, indices) => self.expression(target)?.index(&self.indices(indices)?),
             Form::Field(target, name) => self.expression(target)?.field(name.name()),
-            Form::List(items) => {
-                value::bracket(items.iter().map(|item| self.expression(item)).collect::<Flow<_>>()?)
-            }
+            Form::List(items) => return self.list(items, *span),
+            Form::Augmented(augmented) => return self.augmented(augmented, *span),
             Form::Rows(rows) => return self.rows(rows, *span),
             Form::Comprehension(item, clauses) => {
                 let mut items = Vec::new();
@@ -102,15 +98,20 @@ impl Interpreter {
                 self.comparisons(first, links)
             }
             Add | Subtract if links.len() > LONG_SUM => self.long_sum(first, links),
-            _ => links.iter().try_fold(self.operand(first)?, |left, (operator, operand)| {
-                let right = self.operand(operand)?;
-                let result =
-                    self.at(first.span.to(operand.span), value::operate(*operator, &left, &right))?;
-                if *operator == Cross {
-                    self.advise_on_cross(operand.span, &left, &right);
+            _ => {
+                let mut left = self.operand(first)?;
+                for (index, (operator, operand)) in links.iter().enumerate() {
+                    let right = self.operand(operand)?;
+                    left = match (&left, &right) {
+                        (Value::Scalar(..), Value::Scalar(..)) => self.at(
+                            first.span.to(operand.span),
+                            value::operate(*operator, &left, &right),
+                        )?,
+                        _ => self.link_of_arrays(first, &links[..=index], left, right)?,
+                    };
                 }
-                Ok(result)
-            }),
+                Ok(left)
+            }
         }
     }
 
@@ -120,6 +121,9 @@ impl Interpreter {
         let mut start = first.span;
         for (operator, operand) in links {
             let right = self.expression(operand)?;
+            if matches!(operator, Operator::Equal | Operator::NotEqual) {
+                self.advise_on_equality(start.to(operand.span), [&left, &right]);
+            }
             if !self.at(start.to(operand.span), holds(*operator, &left, &right))? {
                 return Ok(Value::Boolean(false));
             }
@@ -168,63 +172,6 @@ impl Interpreter {
             .collect()
     }
 
-    /// Most literals hold nothing but scalars over the rationals, which need no common ring. These
-    /// are the entries up to the first other value, and that one.
-    fn leading_rationals(
-        &mut self,
-        rows: &[Vec<Expression>],
-    ) -> Flow<(Vec<Scalar>, Option<Value>)> {
-        let mut entries = Vec::with_capacity(rows.iter().map(Vec::len).sum());
-        for entry in paced(rows.iter().flatten()) {
-            if let Form::Integer(n) = entry.form {
-                entries.push(Integer::from(n).into());
-                continue;
-            }
-            match self.operand(entry)? {
-                Value::Scalar(ring, a) if ring == Scalars::RATIONAL && !ring.shows_decimals() => {
-                    entries.push(a)
-                }
-                other => return Ok((entries, Some(other))),
-            }
-        }
-        Ok((entries, None))
-    }
-
-    fn rows(&mut self, rows: &[Vec<Expression>], span: Span) -> Flow<Value> {
-        let shape = Shape::new(rows.len(), rows.first().map_or(0, Vec::len));
-        let (rationals, other) = self.leading_rationals(rows)?;
-        if other.is_none() && rows.iter().all(|row| row.len() == shape.columns) {
-            return Ok(StoredMatrix::from_entries(&Scalars::RATIONAL, shape, rationals).into());
-        }
-        let values = rationals.into_iter().map(|a| Value::Scalar(Scalars::RATIONAL, a));
-        let mut known = values.chain(other);
-        let mut entry = |entry| known.next().map_or_else(|| self.operand(entry), Ok);
-        let row = |i: usize| rows[i].iter().map(&mut entry).collect();
-        let values = (0..rows.len()).map(row).collect::<Flow<_>>()?;
-        value::concatenate(values).or_else(|(row, error)| {
-            let ends = row.and_then(|row| rows[row].first().zip(rows[row].last()));
-            self.at(ends.map_or(span, |(first, last)| first.span.to(last.span)), Err(error))
-        })
-    }
-
-    fn comprehend(
-        &mut self,
-        item: &Expression,
-        clauses: &[Clause],
-        items: &mut Vec<Value>,
-    ) -> Flow<()> {
-        self.nested(|this| match clauses.split_first() {
-            None => {
-                List::reserve(items.len() as f64);
-                this.expression(item).map(|value| items.push(value))
-            }
-            Some((Clause::If(condition), _)) if !this.condition(condition)? => Ok(()),
-            Some((Clause::If(_), inner)) => this.comprehend(item, inner, items),
-            Some((Clause::For(name, values), inner)) => this
-                .for_each(*name, values, |this| this.comprehend(item, inner, items).map(|()| true)),
-        })
-    }
-
     /// A function keeps the local variables that it mentions, and reads global ones when it runs.
     fn closure(&self, code: &Arc<tree::Function>) -> Value {
         let others = code.mentions.iter().filter(|&&name| Some(name) != code.name);
@@ -241,6 +188,7 @@ fn unary(operator: Unary, a: &Value) -> Result<Value> {
         Unary::Not => a.to_boolean().map(|truth| Value::Boolean(!truth)),
         Unary::Transpose => value::transpose(a),
         Unary::Factorial => value::factorial(a),
+        Unary::SquareRoot => value::square_root(a),
     }
 }
 

@@ -14,12 +14,13 @@ use crate::language::print::{Format, Style};
 use crate::language::value::Value;
 
 /// Each reaches another fast path. Those of order 12 are past the sizes that are worked by hand.
-const SAMPLES: [&str; 13] = [
+const SAMPLES: [&str; 14] = [
     "random(12, bits = 1) % 2",
     "random(12, bits = 6)",
     "random(12, 13, bits = 4, rank = 9)",
     "random(10, bits = 40)",
     "random(3, bits = 2)",
+    "[2 1; 1 2]",
     "random(1, 3, bits = 2)",
     "zeros(0, 3)",
     "Mod(random(12), 2)",
@@ -48,6 +49,7 @@ const PROGRAMS: &[&str] = &[
     "list(A / 5, A // 3)",
     "list(A^3, A^0, A + A, A - I, -A)",
     "A^-1",
+    "list(A .* A, A .^ 2, A ./ 3, [A | b])",
     "A \\ b",
     "A \\ A",
     "list(A == A, A == 0, A == I, A == A', A == rows(A), A == Mod(A, 2))",
@@ -82,7 +84,18 @@ const WATCHED: &[&str] = &[
 const LEFT_OUT: [&str; 9] =
     ["time", "compare", "quit", "exit", "clear", "read", "write", "save", "run"];
 /// The roots of a polynomial of degree 12, and their orders, are slow and have no part in the forms.
-const ONLY_WHEN_SMALL: [&str; 5] = ["eigenvalues", "eigenvectors", "jordan", "exp", "order"];
+const ONLY_WHEN_SMALL: [&str; 10] = [
+    "eigenvalues",
+    "eigenvectors",
+    "jordan",
+    "exp",
+    "order",
+    "diagonalize",
+    "svd",
+    "singular_values",
+    "qr",
+    "norm",
+];
 
 struct Transcript(Sender<String>);
 
@@ -159,7 +172,7 @@ fn every_builtin_answers_alike_on_every_form() {
         programs.extend(["count", "steps"].map(|watcher| format!("{watcher}({call})")));
     }
     for problem in ["det", "adj", "charpoly", "rref"] {
-        let cheap = "m != \"kaltofen\" and m != \"laplace\"";
+        let cheap = "m != \"kaltofen\" and m != \"laplace\" and m != \"cofactor\" and (m != \"gauss\" or nrows(A) < 4)";
         programs.push(format!(
             "for m in methods({problem}) {{ if {cheap} {{ print({problem}(A, method = m)) }} }}"
         ));

@@ -86,6 +86,10 @@ impl Host for Interpreter {
         self.console.note(text);
     }
 
+    fn has_advised(&self, span: Option<Span>, ending: &str) -> bool {
+        self.has_advised_at(span.unwrap_or_default(), ending)
+    }
+
     fn advise(&mut self, span: Option<Span>, text: &str) {
         self.advise_at(span.unwrap_or_default(), text);
     }

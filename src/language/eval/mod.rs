@@ -1,9 +1,11 @@
 //! The tree walker.
 
 mod advice;
+mod brackets;
 mod calls;
 mod expressions;
 mod flow;
+mod habits;
 mod host;
 mod interpreter;
 mod lesson;

@@ -112,6 +112,12 @@ impl Scopes {
         self.indeterminates.contains(&name)
     }
 
+    /// For a name that turned out to be no indeterminate.
+    pub fn withdraw(&mut self, name: Symbol) {
+        self.indeterminates.remove(&name);
+        self.new_indeterminates.retain(|&new| new != name);
+    }
+
     pub fn take_new_indeterminates(&mut self) -> Vec<Symbol> {
         std::mem::take(&mut self.new_indeterminates)
     }

@@ -161,6 +161,9 @@ impl Reader<'_> {
             },
             Form::Group(inner) | Form::Unary(Unary::Plus, inner) => self.evaluate(source, inner),
             Form::Unary(Unary::Minus, inner) => value::negate(&self.evaluate(source, inner)?),
+            Form::Unary(Unary::SquareRoot, inner) => {
+                value::square_root(&self.evaluate(source, inner)?)
+            }
             Form::Unary(Unary::Transpose, inner) => {
                 value::transpose(&self.evaluate(source, inner)?)
             }

@@ -1,5 +1,6 @@
 //! LaTeX, for math mode with the package amsmath.
 
+use super::cases::{CaseText, case_texts};
 use super::latex_words::{name, text};
 use super::plain::{common_residues, identity, plain};
 use super::product::product;
@@ -8,7 +9,7 @@ use super::sparse::require_few_zeros;
 use super::system::Named;
 use super::{Notation, Output, step_text};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algebra::stored::StoredMatrix;
+use crate::algebra::stored::{Mark, StoredMatrix};
 use crate::base::context::{checkpoint, reserve, with_stack_room};
 use crate::base::steps::Step;
 use crate::language::value::{Presentation, Record, SolutionSet, Trace, Value};
@@ -86,7 +87,8 @@ fn write_matrix(
         return text.push_str(&format!("[\\,]_{{{} \\times {}}}", a.rows(), a.columns()));
     }
     require_few_zeros(a);
-    let bar = marks.and_then(|step| step.bar).filter(|&j| j < a.columns());
+    let bar =
+        marks.and_then(|step| step.bar).or(a.mark().bar()).filter(|&j| 0 < j && j < a.columns());
     let (row_break, end) = if bar.is_none() && a.columns() <= MATRIX_COLUMNS {
         text.push_str("\\begin{bmatrix} ");
         (" \\\\ ", " \\end{bmatrix}")
@@ -114,7 +116,7 @@ fn write_matrix(
 pub fn write_latex(text: &mut Output, value: &Value) {
     match value {
         Value::Matrix(a) => {
-            write_matrix(text, Notation::ExactLatex, a, None);
+            write_matrix(text, Notation::ExactLatex, &a.clone().marked(Mark::None), None);
             text.push_str(&modulo(a.ring()));
         }
         _ => text.push_str(&latex(value)),
@@ -153,19 +155,25 @@ fn solutions(set: &SolutionSet) -> String {
     )
 }
 
-fn trace(trace: &Trace, result: &Value) -> String {
-    let step = |(ring, step): &(Scalars, Step<Scalar>)| {
-        let figure = step
-            .matrix
-            .as_ref()
-            .map(|a| format!("\\quad {}", matrix(&StoredMatrix::new(ring, a.clone()), Some(step))));
-        [step_text(Latex, ring, step, usize::MAX)].into_iter().chain(figure)
-    };
+/// The words of a step, set in as far as it asks, and its matrix.
+pub(super) fn step(ring: &Scalars, step: &Step<Scalar>) -> (String, Option<String>) {
+    let words = step.text.trim_start();
+    let margin = "\\quad ".repeat((step.text.len() - words.len()) / 2);
+    let unindented = Step { text: words.replace(" \"", " ``"), matrix: None, ..step.clone() };
+    let figure =
+        step.matrix.as_ref().map(|a| matrix(&StoredMatrix::new(ring, a.clone()), Some(step)));
+    // After words, a minus would be spaced as a subtraction.
+    (margin + &step_text(Latex, ring, &unindented, usize::MAX).replace("}-", "}{-}"), figure)
+}
+
+fn trace(trace: &Trace, (field, outcome): (&str, &Value)) -> String {
+    let lines = trace.steps.iter().flat_map(|(ring, shown)| {
+        let (words, figure) = step(ring, shown);
+        [words].into_iter().chain(figure.map(|figure| format!("\\quad {figure}")))
+    });
     let omitted = (trace.omitted > 0).then(|| text(&format!("… {} more steps", trace.omitted)));
-    array(
-        "l",
-        trace.steps.iter().flat_map(step).chain(omitted).chain([text("result: ") + &latex(result)]),
-    )
+    let label = if field == "error" { String::new() } else { text("result: ") };
+    array("l", lines.chain(omitted).chain([label + &latex(outcome)]))
 }
 
 fn record(record: &Record) -> String {
@@ -180,7 +188,7 @@ fn record(record: &Record) -> String {
             let (ring, factors) = product(Latex, record);
             factors + &modulo(&ring)
         }
-        (Presentation::Steps(steps), Some((_, result))) => trace(steps, result),
+        (Presentation::Steps(steps), Some(outcome)) => trace(steps, outcome),
         (Presentation::Latex, Some((_, Value::Text(written)))) => written.to_string(),
         (Presentation::Picture, Some((_, Value::Text(picture)))) => {
             let plain = |c: char| {
@@ -235,6 +243,14 @@ pub fn latex(value: &Value) -> String {
         Value::Scalar(ring, a) => scalar(ring, a) + &modulo(ring),
         Value::Identity(ring, c) => identity(Latex, &scalar(ring, c), c) + &modulo(ring),
         Value::Matrix(a) => matrix(a, None) + &modulo(a.ring()),
+        Value::List(list) if let Some(cases) = case_texts(Latex, list, usize::MAX) => {
+            let row = |case: &CaseText| {
+                let [conditions, solutions] =
+                    [&case.conditions, &case.solutions].map(|phrases| phrases.join(",\\; "));
+                format!("{conditions} & {solutions}{}", modulo(&case.ring))
+            };
+            array("l@{\\qquad}l", cases.iter().map(row))
+        }
         Value::List(list) => {
             let residues = common_residues(list);
             let item = |item: &Value| {

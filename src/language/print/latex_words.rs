@@ -3,13 +3,14 @@
 use super::escape_controls;
 use crate::language::syntax::greek_letters;
 
-const SIGNS: [(&str, &str); 7] = [
+const SIGNS: [(&str, &str); 8] = [
     ("times", "×"),
     ("leftarrow", "←"),
     ("leftrightarrow", "↔"),
     ("rightarrow", "→"),
     ("cdot", "·"),
     ("ne", "≠"),
+    ("equiv", "≡"),
     ("ldots", "…"),
 ];
 
@@ -21,8 +22,25 @@ fn command(sign: char) -> Option<String> {
         .map(|known| format!("\\{}", known.0))
 }
 
-/// Words, with nothing left in them that LaTeX would obey.
+/// Words for math mode.
 pub fn text(words: &str) -> String {
+    if words.is_empty() { String::new() } else { format!("\\text{{{}}}", escaped(words)) }
+}
+
+/// Words for a paragraph, in which the letters of an exercise are set as mathematics.
+pub fn prose(words: &str) -> String {
+    let word = |word: &str| match word.trim_end_matches(['.', ',', '?', ':']) {
+        sign @ ("A" | "P" | "D" | "b" | "k" | "x" | "=") => {
+            format!("${sign}${}", &word[sign.len()..])
+        }
+        "*" => "$\\cdot$".into(),
+        _ => escaped(word),
+    };
+    Vec::from_iter(words.split(' ').map(word)).join(" ")
+}
+
+/// Words, with nothing left in them that LaTeX would obey.
+fn escaped(words: &str) -> String {
     let escaped = |c: char| match c {
         '\\' => "\\textbackslash{}".into(),
         '^' => "\\textasciicircum{}".into(),
@@ -30,14 +48,11 @@ pub fn text(words: &str) -> String {
         '{' | '}' | '$' | '&' | '#' | '_' | '%' => format!("\\{c}"),
         '<' | '>' | '|' => format!("${c}$"),
         '−' => "$-$".into(),
+        '–' => "--".into(),
         '\n' | '\t' => " ".into(),
         _ => command(c).map_or(c.into(), |command| format!("${command}$")),
     };
-    if words.is_empty() {
-        String::new()
-    } else {
-        format!("\\text{{{}}}", escape_controls(words).chars().map(escaped).collect::<String>())
-    }
+    escape_controls(words).chars().map(escaped).collect()
 }
 
 /// An indeterminate. Its last digits are a subscript.

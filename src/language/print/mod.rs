@@ -1,6 +1,7 @@
 //! From values and errors to text.
 
 mod block;
+mod cases;
 mod controls;
 mod diagnostic;
 mod expression;
@@ -21,6 +22,7 @@ mod style;
 mod system;
 mod verbatim;
 
+pub use cases::condition;
 pub use controls::escape_controls;
 pub use diagnostic::diagnostic;
 pub use json::write_json;

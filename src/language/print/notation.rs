@@ -57,12 +57,15 @@ impl Notation {
         }
     }
 
-    /// Words of the program, in which rows and columns are R1 and C1.
+    /// Words of the program. A letter before digits is a name, such as the row R1, and so are the
+    /// letters of matrices.
     pub fn prose(self, words: &str) -> String {
-        let is_line = |word: &str| {
-            word.len() > 1
-                && word.starts_with(['R', 'C'])
-                && word[1..].bytes().all(|b| b.is_ascii_digit())
+        let is_name = |word: &str| match word.as_bytes() {
+            [letter] => b"ABDILNPQRSUVW".contains(letter),
+            [letter, digits @ ..] => {
+                letter.is_ascii_alphabetic() && digits.iter().all(u8::is_ascii_digit)
+            }
+            [] => false,
         };
         let plain =
             |words: &str| if self.is_latex() { latex_words::text(words) } else { words.into() };
@@ -70,7 +73,7 @@ impl Notation {
         let mut pending = String::new();
         for piece in words.split_inclusive(|c: char| !c.is_alphanumeric()) {
             let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
-            if is_line(word) {
+            if is_name(word) {
                 written += &plain(&pending);
                 written += &self.name(word);
                 pending = piece[word.len()..].to_string();

@@ -118,7 +118,10 @@ impl Line<'_, '_> {
     }
 
     /// The call that solves the system again.
-    fn system(&mut self, SolutionSet { matrix, sides, unknowns, found, options }: &SolutionSet) {
+    fn system(
+        &mut self,
+        SolutionSet { matrix, sides, unknowns, found, options, case }: &SolutionSet,
+    ) {
         let ring = &found.ring;
         let arguments = match unknowns {
             None => [Value::Matrix(matrix.clone()), Value::vector(ring, sides.clone())],
@@ -136,12 +139,16 @@ impl Line<'_, '_> {
                 ]
             }
         };
-        self.each(
-            [if options.is_some() { "diophantine(" } else { "solve(" }, ""],
-            &arguments,
-            Line::operand,
-        );
+        let call = match (options, case) {
+            (Some(_), _) => "diophantine(",
+            (_, Some(_)) => "cases(",
+            _ => "solve(",
+        };
+        self.each([call, ""], &arguments, Line::operand);
         self.text.extend(options.iter().flat_map(|options| [", ", options]).chain([")"]));
+        if let Some(place) = case {
+            let _ = write!(self.text, "[{place}].solutions");
+        }
     }
 
     /// Long numbers take longer to write than to compute, so rows are written on every core.
@@ -202,6 +209,16 @@ impl Line<'_, '_> {
                 let coefficient = scalar::abridged(Notation::Plain, ring, c, usize::MAX).text;
                 line.text.push_str(&identity(Notation::Plain, &coefficient, c));
             }),
+            Value::Matrix(a)
+                if self.is_builtin.is_some()
+                    && let Some(sides) = a.split_at_bar() =>
+            {
+                for (sign, side) in ["[", " | "].into_iter().zip(&sides) {
+                    self.text.push_str(sign);
+                    self.in_ring(a.ring(), |line| line.rows(side));
+                }
+                self.text.push(']');
+            }
             Value::Matrix(a) => self.in_ring(a.ring(), |line| line.rows(a)),
             Value::List(list) => match common_residues(list) {
                 Some(ring) => self.in_ring(ring, |line| {

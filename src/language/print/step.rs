@@ -24,7 +24,9 @@ pub fn step_text(notation: Notation, ring: &Scalars, step: &Step<Scalar>, room: 
             && value.as_variable().is_none();
         if let Some(line) =
             after.strip_prefix(" × ").filter(|rest| rest.starts_with(char::is_alphabetic))
-            && let Some(sign) = shown.strip_suffix('1').filter(|sign| matches!(*sign, "" | "-"))
+            && let Some(sign) = shown
+                .strip_suffix('1')
+                .filter(|&sign| sign.is_empty() || sign == "-" && !follows_sign)
         {
             (shown, *after) = (sign.into(), line.into());
         } else if is_sum(value) && (follows_sign || after.starts_with(" ×"))

@@ -57,7 +57,7 @@ pub enum Role {
 }
 
 /// Signs that the fixed texts of the program use, and what stands for them under `--ascii`.
-const ASCII_SIGNS: [(&str, &str); 24] = [
+const ASCII_SIGNS: [(&str, &str); 25] = [
     ("●", "#"),
     (" × ", " * "),
     ("×", "x"),
@@ -69,6 +69,7 @@ const ASCII_SIGNS: [(&str, &str); 24] = [
     ("≥", ">="),
     ("≠", "!="),
     ("≈", "~"),
+    ("≡", "="),
     ("←", "<-"),
     ("↔", "<->"),
     ("→", "->"),

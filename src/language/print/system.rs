@@ -1,7 +1,7 @@
 //! The names that a solved system is shown with, and the reason when it has no solution.
 
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algebra::solver::{Certificate, fastest_product};
+use crate::algebra::solver::{Certificate, fastest_product, numbered_unknowns};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::quantity;
 use crate::base::ring::Ring;
@@ -31,9 +31,10 @@ impl<'a> Named<'a> {
         let mut taken = domain.variables.clone();
         let unknowns = match &set.unknowns {
             Some(names) => names.clone(),
-            None => Symbol::fresh_family(["x", "u", "v"], set.matrix.columns(), &taken),
+            None => numbered_unknowns(set.matrix.columns(), &taken),
         };
         taken.extend(&unknowns);
+        let domain = if set.case.is_some() { RingName::of(ring, []).fractions() } else { domain };
         let parameters = Symbol::fresh_family(["t", "s", "k"], found.kernel.rows(), &taken);
         let [unknowns, parameters] =
             [unknowns, parameters].map(|names| names.into_iter().map(Scalar::variable).collect());
@@ -44,6 +45,8 @@ impl<'a> Named<'a> {
     pub fn obstruction(&self, certificate: &Certificate) -> Vec<Step<Scalar>> {
         let Named { set, ring, unknowns, domain, .. } = self;
         let z = match certificate {
+            // The combination gives 0 only under the conditions of the case.
+            _ if set.case.is_some() => return vec![Step::new("no solution")],
             Certificate::Multipliers(z) => z,
             Certificate::Remainder(rest) => {
                 let places = vec!["{}"; rest.len().min(MOST_TERMS)].join(", ")

@@ -241,7 +241,8 @@ fn the_parser_accepts_what_the_grammar_derives() {
         // Where two rules would read the same text, the notes in the grammar decide.
         let is_contested = words.windows(3).any(|w| match w {
             ["NAME" | "true" | "false", "ADJACENT", "NAME"] | [_, "NEWLINE", "-" | "+"] => true,
-            [before, "ADJACENT", "(" | "["] => *before != "NAME",
+            [_, "ADJACENT", "["] => true,
+            [before, "ADJACENT", "("] => *before != "NAME",
             [before, "-" | "+", "not" | "NAME" | "("] => words.contains(&"[") && *before != "[",
             _ => false,
         });

@@ -100,8 +100,8 @@ fn sign(input: &str) -> Lexed<'_, Kind> {
     if input.starts_with("!==") {
         return Ok((&input[1..], Kind::Sign(Sign::Exclamation)));
     }
-    // The one synonym that starts with a sign.
-    if input.starts_with("**") {
+    // The synonyms that start with a sign.
+    if input.starts_with("**") || input.starts_with(".'") {
         return listed_sign(&SYNONYMS, input);
     }
     listed_sign(&SIGNS, input).or_else(|_| listed_sign(&SYNONYMS, input))

@@ -102,16 +102,24 @@ pub enum Sign {
     OpenBrace,
     CloseBrace,
     Cross,
+    DotStar,
+    DotSlash,
+    DotCaret,
+    Radical,
+    Bar,
 }
 
 /// Longer signs come before those that they start with.
-pub const SIGNS: [(&str, Sign); 30] = [
+pub const SIGNS: [(&str, Sign); 35] = [
     ("->", Sign::Arrow),
     ("==", Sign::DoubleEquals),
     ("!=", Sign::NotEquals),
     ("<=", Sign::LessOrEqual),
     (">=", Sign::GreaterOrEqual),
     ("//", Sign::DoubleSlash),
+    (".*", Sign::DotStar),
+    ("./", Sign::DotSlash),
+    (".^", Sign::DotCaret),
     ("+", Sign::Plus),
     ("-", Sign::Minus),
     ("*", Sign::Star),
@@ -136,11 +144,15 @@ pub const SIGNS: [(&str, Sign); 30] = [
     ("{", Sign::OpenBrace),
     ("}", Sign::CloseBrace),
     ("×", Sign::Cross),
+    ("√", Sign::Radical),
+    ("|", Sign::Bar),
 ];
 
 /// Other spellings, mostly those that come with pasted text.
-pub const SYNONYMS: [(&str, Sign); 16] = [
+pub const SYNONYMS: [(&str, Sign); 18] = [
     ("**", Sign::Caret),
+    (".'", Sign::Apostrophe),
+    ("│", Sign::Bar),
     ("−", Sign::Minus),
     ("–", Sign::Minus),
     ("·", Sign::Star),

@@ -53,10 +53,19 @@ pub enum Form {
     /// Items with commas between them.
     List(Vec<Expression>),
     Rows(Vec<Vec<Expression>>),
+    Augmented(Box<Augmented>),
     Comprehension(Box<Expression>, Vec<Clause>),
     Function(Arc<Function>),
     /// Each branch with its condition; `else` has none.
     If(Vec<(Option<Expression>, Vec<Statement>)>),
+}
+
+/// Rows with `|` between some entries.
+#[derive(Debug)]
+pub struct Augmented {
+    pub rows: Vec<Vec<Expression>>,
+    /// For each bar, its row and the number of entries before it.
+    pub bars: Vec<(usize, usize)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,6 +75,7 @@ pub enum Unary {
     Not,
     Transpose,
     Factorial,
+    SquareRoot,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,9 +98,26 @@ pub enum Operator {
     FloorDivide,
     Remainder,
     Power,
+    MultiplyEntries,
+    DivideEntries,
+    RaiseEntries,
 }
 
 impl Operator {
+    /// The operator with a dot before it.
+    pub fn on_entries(self) -> Option<Operator> {
+        match self {
+            Operator::Multiply => Some(Operator::MultiplyEntries),
+            Operator::Divide => Some(Operator::DivideEntries),
+            Operator::Power => Some(Operator::RaiseEntries),
+            _ => None,
+        }
+    }
+
+    pub fn is_on_entries(self) -> bool {
+        matches!(self, Operator::MultiplyEntries | Operator::DivideEntries | Operator::RaiseEntries)
+    }
+
     pub fn gives_truth(self) -> bool {
         use Operator::*;
         matches!(self, Or | And | Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)

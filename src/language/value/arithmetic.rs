@@ -160,12 +160,17 @@ pub fn multiply(a: &Value, b: &Value, plan: Plan) -> Result<Value> {
 pub fn power(base: &Value, exponent: &Value) -> Result<Value> {
     let Some(k) = exponent.as_integer() else { return closed_power(base, exponent) };
     match base {
-        Value::Scalar(ring, a) => Ok(Value::scalar(ring, ring.power(a, k)?)),
+        Value::Scalar(ring, a) => {
+            if k.is_negative() {
+                solver::show_inverse(ring, a);
+            }
+            Ok(Value::scalar(ring, ring.power(a, k)?))
+        }
         Identity(ring, c) => Ok(Value::identity(ring, ring.power(c, k)?)),
         Matrix(a) => Ok(solver::power(a, k)?.into()),
         List(_) => {
             let error = Error::invalid(format!("{} has no powers", base.describe()));
-            Err(error.with_hint("for entry by entry, write map(a -> a^2, v)"))
+            Err(error.with_hint("for entry by entry, write v .^ 2"))
         }
         _ => Err(base.mismatch("a scalar or a square matrix")),
     }

@@ -2,7 +2,7 @@
 
 use super::rows::{as_vector, from_rows, uneven_row};
 use super::{Value, common_vector};
-use crate::algebra::stored::StoredMatrix;
+use crate::algebra::stored::{Mark, StoredMatrix};
 use crate::base::error::{Error, Result, quantity};
 use crate::base::matrix::Shape;
 
@@ -48,6 +48,9 @@ fn require_even_rows(widths: impl IntoIterator<Item = usize>) -> Result<(), RowE
 
 /// `[a b; c d]`.
 pub fn concatenate(rows: Vec<Vec<Value>>) -> Result<Value, RowError> {
+    if rows.iter().flatten().next().is_some_and(|first| matches!(first, Value::Equation(_))) {
+        return equations(rows);
+    }
     if rows.iter().flatten().all(|item| matches!(item, Value::Scalar(..))) {
         require_even_rows(rows.iter().map(Vec::len))?;
         let all = common_vector(rows.iter().flatten()).map_err(|error| (None, error))?;
@@ -69,7 +72,59 @@ pub fn concatenate(rows: Vec<Vec<Value>>) -> Result<Value, RowError> {
         let (top, bottom) = stacked.meet(strip).map_err(|error| (None, error))?;
         stacked = top.above(&bottom);
     }
-    Ok(stacked.into())
+    Ok(stacked.marked(implied_mark(&rows)).into())
+}
+
+/// Equations one below another are a list.
+fn equations(rows: Vec<Vec<Value>>) -> Result<Value, RowError> {
+    let is_whole = |row: &Vec<Value>| row.iter().all(|item| matches!(item, Value::Equation(_)));
+    match rows.iter().position(|row| !is_whole(row)) {
+        None => Ok(Value::list(rows.concat())),
+        row => {
+            let error = Error::invalid("this row is not one equation");
+            Err((row, error.with_hint("in brackets x -y is two entries, and x - y is one")))
+        }
+    }
+}
+
+/// A matrix beside one vector, or beside the identity, has that as its right side.
+fn implied_mark(rows: &[Vec<Value>]) -> Mark {
+    let [row] = rows else { return Mark::None };
+    let [Value::Matrix(a), side] = &row[..] else { return Mark::None };
+    let is_side = match side {
+        Value::Matrix(b) if b.columns() > 1 => {
+            b.shape().is_square()
+                && b.count_nonzero() == b.rows()
+                && (0..b.rows()).all(|i| b.get(i, i).is_one())
+        }
+        _ => true,
+    };
+    match u32::try_from(a.columns()) {
+        Ok(columns) if is_side && columns > 1 => Mark::Sides(columns),
+        _ => Mark::None,
+    }
+}
+
+/// `[A | b]`, where the bar comes after the first `before` blocks of each row.
+pub fn augmented(rows: Vec<Vec<Value>>, before: usize) -> Result<Value, RowError> {
+    let known = sized_blocks(&rows[0]).map_err(|error| (Some(0), error))?;
+    let first_row = rows[0].clone();
+    let Value::Matrix(a) = concatenate(rows)? else {
+        return Err((None, Error::invalid("a bar stands between the columns of a matrix")));
+    };
+    let height = known.iter().flatten().map(StoredMatrix::rows).next().unwrap_or(1);
+    let width = |(block, item): (&Option<StoredMatrix>, &Value)| match (block, item) {
+        (Some(block), _) => block.columns(),
+        (None, Value::Identity(..)) => height,
+        (None, Value::Scalar(..)) => 1,
+        (None, _) => 0,
+    };
+    let bar: usize = known.iter().zip(&first_row).take(before).map(width).sum();
+    let mark = match u32::try_from(bar) {
+        Ok(column) if 0 < bar && bar < a.columns() => Mark::Bar(column),
+        _ => Mark::None,
+    };
+    Ok(Value::Matrix(a.marked(mark)))
 }
 
 /// `I`, `0` and `[]` have no size of their own. A vector is a column beside a matrix or another

@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::vector::meet;
-use super::{Function, Value};
+use super::{Function, Value, negate};
+use crate::algebra::closure::Form;
 use crate::algebra::coefficients::{Complex, Part};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, paced, with_stack_room};
@@ -14,6 +15,11 @@ use crate::base::error::{Error, Result};
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {
     use Value::{Identity, List, Matrix, Scalar};
     match (a, b) {
+        (c @ Scalar(..), m @ Matrix(..)) | (m @ Matrix(..), c @ Scalar(..))
+            if let Some(entry) = m.lone_entry() =>
+        {
+            same(&entry, c)
+        }
         (Scalar(_, c), Matrix(..) | Identity(..)) | (Matrix(..) | Identity(..), Scalar(_, c))
             if !c.is_zero() =>
         {
@@ -133,7 +139,8 @@ pub fn compare(a: &Value, b: &Value) -> Result<Ordering> {
     if let (Some(a), Some(b)) = (a.as_rational(), b.as_rational()) {
         return Ok(a.compare(&b));
     }
-    Ok(real(a)?.compare(real(b)?, Part::Real))
+    let [a, b] = [a, b].map(|side| side.lone_entry().unwrap_or_else(|| side.clone()));
+    Ok(real(&a)?.compare(real(&b)?, Part::Real))
 }
 
 fn real(value: &Value) -> Result<Complex<'_>> {
@@ -141,6 +148,16 @@ fn real(value: &Value) -> Result<Complex<'_>> {
         .as_complex()
         .filter(|number| number.is_real())
         .ok_or_else(|| value.mismatch("a real number"))
+}
+
+pub fn absolute(value: &Value) -> Result<Value> {
+    if !value.as_complex().is_some_and(Complex::is_real) {
+        return value.through_form(Form::modulus);
+    }
+    match compare(value, &Value::integer(0))? {
+        Ordering::Less => negate(value),
+        _ => Ok(value.clone()),
+    }
 }
 
 pub fn floor(a: &Value) -> Result<Value> {

@@ -25,6 +25,17 @@ impl Value {
         }
     }
 
+    /// The scalar in a 1×1 matrix, or in a vector of one entry.
+    pub fn lone_entry(&self) -> Option<Value> {
+        match self {
+            Value::Matrix(a) if a.shape().count() == 1 => {
+                Some(Value::scalar(a.ring(), a.get(0, 0)))
+            }
+            Value::List(list) if list.len() == 1 && list.is_vector() => Some(list[0].clone()),
+            _ => None,
+        }
+    }
+
     pub fn as_integer(&self) -> Option<&Integer> {
         match self {
             Value::Scalar(ring, a) if ring.coefficients.is_rationals() => a.as_integer(),

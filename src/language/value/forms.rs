@@ -14,6 +14,8 @@ use crate::base::symbol::Symbol;
 
 const IN_CHARACTERISTIC_ZERO: &str = "a number, a polynomial or a closed form";
 
+const MATRIX_ROOTS: &str = "A .^ (1/2) is entry by entry; with d = diagonalize(A), a root is d.P * d.D .^ (1/2) * inv(d.P)";
+
 impl Value {
     /// The name of a builtin counts as an indeterminate, as it does in arithmetic.
     pub fn to_form(&self) -> Result<Form> {
@@ -48,6 +50,12 @@ impl Value {
 }
 
 pub fn square_root(a: &Value) -> Result<Value> {
+    if let Some(entry) = a.lone_entry() {
+        return square_root(&entry);
+    }
+    if matches!(a, Value::Matrix(_)) {
+        return Err(a.mismatch("a scalar").with_hint(MATRIX_ROOTS));
+    }
     if let Some(q) = a.as_rational() {
         let (field, root) = coefficients::square_root(&q);
         return Ok(Value::scalar(&Scalars::over(field), root.into()));
@@ -104,6 +112,9 @@ pub(super) fn closed_power(base: &Value, exponent: &Value) -> Result<Value> {
                 remark("e is an indeterminate here; the exponential function is exp".into());
             }
             base.map_forms(|base| closure::power(base, &exponent))
+        }
+        Value::Matrix(_) if exponent.as_rational().is_some() => {
+            Err(refusal().with_hint(MATRIX_ROOTS))
         }
         _ => Err(refusal()),
     }

@@ -246,6 +246,12 @@ impl Record {
     }
 }
 
+impl From<SolutionSet> for Value {
+    fn from(set: SolutionSet) -> Value {
+        Value::Solutions(Arc::new(set))
+    }
+}
+
 impl From<Record> for Value {
     fn from(record: Record) -> Value {
         Value::Record(Arc::new(record))

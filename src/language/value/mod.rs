@@ -7,6 +7,7 @@ mod conversion;
 mod cross;
 mod description;
 mod division;
+mod entrywise;
 mod fields;
 mod forms;
 mod indexing;
@@ -21,8 +22,8 @@ mod substitution;
 mod vector;
 
 pub use arithmetic::{add, decimal, factorial, multiply, negate, power, subtract, transpose};
-pub use blocks::{bracket, concatenate, gather, stays_a_list};
-pub use comparison::{compare, equal, floor, sorted};
+pub use blocks::{augmented, bracket, concatenate, gather, stays_a_list};
+pub use comparison::{absolute, compare, equal, floor, sorted};
 pub use cross::{cross, have_cross_product};
 pub use division::{divide, left_divide};
 pub use forms::{exponential, square_root};

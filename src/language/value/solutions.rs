@@ -15,4 +15,6 @@ pub struct SolutionSet {
     pub found: Solutions,
     /// The options of `diophantine` as text, if it was that which found them.
     pub options: Option<String>,
+    /// Its place in the list of `cases`, from 1, if it holds only there.
+    pub case: Option<usize>,
 }

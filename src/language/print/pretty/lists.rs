@@ -116,8 +116,10 @@ impl Page<'_> {
                 .filter(|field| matches!(field.0, "A" | "b"))
                 .map(|(name, value)| (name, value.clone())),
         );
-        let hint =
-            self.style.paint(crate::language::print::Role::Faint, "(.solution has the answer)");
+        let hint = self.style.paint(
+            crate::language::print::Role::Faint,
+            "(check tests an answer; .solution has one)",
+        );
         Block::stack([
             Block::wrapped(&question, room.width),
             self.record(&given, room),

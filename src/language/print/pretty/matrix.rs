@@ -74,7 +74,18 @@ impl Page<'_> {
 
     /// The matrix with nothing left out, if that fits.
     pub(super) fn whole_matrix(&self, a: &StoredMatrix, room: Room) -> Option<Block> {
-        Some(self.bracketed(&self.whole_columns(a, room)?))
+        let bar = a.mark().bar();
+        let columns =
+            self.whole_columns(a, if bar.is_some() { room.beside("  |") } else { room })?;
+        Some(self.bracketed(&self.with_bar(columns, bar)))
+    }
+
+    fn with_bar(&self, mut columns: Vec<Column>, bar: Option<usize>) -> Vec<Column> {
+        if let Some(j) = bar.filter(|&j| 0 < j && j < columns.len()) {
+            let sign = if self.style.ascii { "|" } else { "│" };
+            columns.insert(j, Column::new(vec![sign.into(); columns[0].cells.len()]));
+        }
+        columns
     }
 
     fn whole_columns(&self, a: &StoredMatrix, room: Room) -> Option<Vec<Column>> {
@@ -112,13 +123,7 @@ impl Page<'_> {
             };
             columns[j] = Column::new(columns[j].cells.iter().enumerate().map(mark).collect());
         }
-        if let Some(j) = step.bar.filter(|&j| 0 < j && j < a.columns()) {
-            columns.insert(
-                j,
-                Column::new(vec![if self.style.ascii { "|" } else { "│" }.into(); a.rows()]),
-            );
-        }
-        self.bracketed(&columns)
+        self.bracketed(&self.with_bar(columns, step.bar))
     }
 
     /// As many of the first and last rows and columns as fit.

@@ -1,5 +1,6 @@
 //! The `pretty` format: aligned, fitted to the terminal, and open about what it leaves out.
 
+mod cases;
 mod inline;
 mod legend;
 mod lists;

@@ -11,7 +11,12 @@ const MOST_STEPS: usize = 60;
 const INDENT: &str = "  ";
 
 impl Page<'_> {
-    pub(super) fn steps(&mut self, trace: &Trace, value: &Value, room: Room) -> Block {
+    pub(super) fn steps(
+        &mut self,
+        trace: &Trace,
+        (field, value): (&str, &Value),
+        room: Room,
+    ) -> Block {
         let most = if room.height == Room::BOUNDLESS.height { usize::MAX } else { MOST_STEPS };
         let gap = (most - most / 3)..trace.steps.len().saturating_sub(most / 3);
         let style = self.style;
@@ -29,12 +34,18 @@ impl Page<'_> {
                 self.omitted = Some(format!("{} steps", trace.steps.len() + trace.omitted));
                 continue;
             }
-            blocks.push(prose(&step_text(style.notation(), ring, step, 2 * width)));
-            let inner = Room { width, ..room }.beside(INDENT);
-            blocks.extend(step.matrix.as_ref().map(|matrix| {
-                self.marked_matrix(&StoredMatrix::new(ring, matrix.clone()), step, inner)
-                    .after(INDENT)
-            }));
+            let text = style.words(&step_text(style.notation(), ring, step, 2 * width));
+            let (margin, words) = text.split_at(text.len() - text.trim_start().len());
+            let inner = Room { width, ..room }.beside(margin);
+            blocks.push(Block::wrapped(words, inner.width).after(margin));
+            if let Some(matrix) = &step.matrix {
+                let matrix = StoredMatrix::new(ring, matrix.clone());
+                blocks.push(
+                    self.marked_matrix(&matrix, step, inner.beside(INDENT))
+                        .after(INDENT)
+                        .after(margin),
+                );
+            }
         }
         if trace.omitted > 0 {
             blocks.push(left_out(trace.omitted));
@@ -42,10 +53,12 @@ impl Page<'_> {
         if trace.steps.is_empty() {
             blocks.push(prose("there are no steps to show"));
         }
-        blocks.push(
-            self.value(value, room.beside("result: "))
+        blocks.push(match value {
+            Value::Text(error) if field == "error" => prose(error),
+            _ => self
+                .value(value, room.beside("result: "))
                 .after(&style.paint(Role::Strong, "result: ")),
-        );
+        });
         Block::stack(blocks)
     }
 }

@@ -6,6 +6,7 @@ use super::page::{Page, Room};
 use crate::algebra::coefficients::Number;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::language::print::block::Block;
+use crate::language::print::cases::case_texts;
 use crate::language::print::product::product;
 use crate::language::print::verbatim::verbatim;
 use crate::language::print::{Role, Style, escape_controls, plain};
@@ -86,6 +87,9 @@ impl Page<'_> {
                 plain::identity(notation, &coefficient, c) + &modulus_suffix(notation, ring)
             }
             Value::Matrix(a) => return self.matrix(a, room),
+            Value::List(list) if let Some(cases) = case_texts(notation, list, room.area()) => {
+                return self.cases(&cases, room);
+            }
             Value::List(list) => return with_stack_room(|| self.list(list, room)),
             Value::Equation(sides) => return with_stack_room(|| self.equation(sides, room)),
             Value::Record(record) if matches!(record.presentation, Presentation::Product) => {
@@ -101,10 +105,10 @@ impl Page<'_> {
                 return self.table(record, room);
             }
             Value::Record(record)
-                if let (Presentation::Steps(trace), Some(result)) =
-                    (&record.presentation, record.field("value")) =>
+                if let (Presentation::Steps(trace), Some(outcome)) =
+                    (&record.presentation, record.fields().next()) =>
             {
-                return with_stack_room(|| self.steps(trace, result, room));
+                return with_stack_room(|| self.steps(trace, outcome, room));
             }
             Value::Record(record) if matches!(record.presentation, Presentation::Exercise) => {
                 return self.exercise(record, room);

@@ -140,7 +140,10 @@ pub fn from_drawing(text: &str, origin: Origin, notes: &mut Vec<String>) -> Resu
         let are_lists = origin != Origin::Data
             && rows.iter().all(|row| row.frame == Frame::Square && row.inside.contains(','))
             && rows.iter().all(|row| row.modulus.is_none());
-        if (is_ordinary(&rows) || are_lists) && legend.is_none() {
+        // At the prompt, |v| is more likely a length than a row of Macaulay2's.
+        let is_length = origin != Origin::Data
+            && matches!(&rows[..], [row] if row.frame == Frame::Bars && row.inside.contains(char::is_alphabetic));
+        if (is_ordinary(&rows) || are_lists || is_length) && legend.is_none() {
             continue;
         }
         let mut matrix = in_brackets(&rows, notes)?;

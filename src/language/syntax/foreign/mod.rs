@@ -7,6 +7,7 @@ mod listing;
 mod nested;
 mod origin;
 mod spellings;
+mod typed;
 
 use std::sync::Arc;
 
@@ -15,8 +16,11 @@ pub use drawn::{is_drawn_row, is_open_drawing};
 pub use latex::{greek_letters, is_latex};
 pub use origin::Origin;
 pub use spellings::our_constructor;
+pub use typed::as_meant;
 
+use super::lexer::tokens;
 use super::parse;
+use super::token::Sign;
 use super::tree::Statement;
 use crate::base::error::{ErrorKind, Result, Source, Span};
 
@@ -36,12 +40,17 @@ pub fn parse_foreign(source: Arc<Source>, origin: Origin) -> Result<Parsed> {
         Err(error) if error.kind() == ErrorKind::TooLarge => return Err(error),
         own => own,
     };
-    let is_program = own.is_ok();
+    if own.is_err()
+        && origin != Origin::Data
+        && let Some(text) = as_meant(&source.text)
+    {
+        return parse_foreign(with_text(&source, text), origin);
+    }
+    let is_program = own.is_ok() && !is_drawn_with_bars(&source.text, origin);
     let mut notes = Vec::new();
     match translate(&source.text, origin, is_program, &mut notes) {
         Ok(Some(text)) => {
-            let name = source.name.clone();
-            let source = Arc::new(Source { text, name, folder: source.folder.clone() });
+            let source = with_text(&source, text);
             if let Ok(statements) = parse(&source) {
                 return Ok(Parsed { source, statements, notes });
             }
@@ -54,6 +63,17 @@ pub fn parse_foreign(source: Arc<Source>, origin: Origin) -> Result<Parsed> {
         _ => {}
     }
     Ok(Parsed { statements: own?, source, notes })
+}
+
+fn with_text(source: &Source, text: String) -> Arc<Source> {
+    Arc::new(Source { text, name: source.name.clone(), folder: source.folder.clone() })
+}
+
+/// Sage's rows `[1 2|5]` are also statements of ours.
+fn is_drawn_with_bars(text: &str, origin: Origin) -> bool {
+    text.contains(['|', '│'])
+        && tokens(text).iter().any(|token| token.is(Sign::Bar))
+        && (origin == Origin::Data || drawn::has_plain_rows(text))
 }
 
 /// The text in our own syntax, or `None` if there is nothing to change.

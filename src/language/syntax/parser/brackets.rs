@@ -12,7 +12,7 @@ use super::fault::{Expected, refuse};
 use super::input::{Layout, Outcome, Scope, Tokens, inner_expression};
 use super::terminals::newline;
 use crate::language::syntax::token::{Keyword, Kind, Sign};
-use crate::language::syntax::tree::{Clause, Expression, Form};
+use crate::language::syntax::tree::{Augmented, Clause, Expression, Form};
 
 /// `item = expression , [ "=" , expression ] ;`
 pub fn item(input: Tokens) -> Outcome<Expression> {
@@ -56,14 +56,16 @@ fn inside_bracket(input: Tokens) -> Outcome<Form> {
 enum Gap {
     Comma,
     Space,
+    Bar,
     EndOfRow,
 }
 
-/// `separator = "," | ";" | NEWLINE ;`
+/// `separator = "," | ";" | "|" | NEWLINE ;`
 fn separator(input: Tokens) -> Outcome<Gap> {
     alt((
         value(Gap::Comma, Sign::Comma),
         value(Gap::EndOfRow, Sign::Semicolon),
+        value(Gap::Bar, Sign::Bar),
         value(Gap::EndOfRow, newline),
     ))
     .parse(input)
@@ -73,6 +75,7 @@ fn separator(input: Tokens) -> Outcome<Gap> {
 fn entries(mut input: Tokens, first: Expression) -> Outcome<Form> {
     let mut rows = Vec::new();
     let mut row = Vec::new();
+    let mut bars = Vec::new();
     let mut is_list = true;
     row.push(first);
     while !is_closing(input) {
@@ -82,6 +85,9 @@ fn entries(mut input: Tokens, first: Expression) -> Outcome<Form> {
             Err(_) => return refuse(unexpected(input, Expected::Described("`,`, `;` or `]`"))),
         };
         is_list &= gap == Gap::Comma;
+        if gap == Gap::Bar {
+            bars.push((rows.len(), row.len()));
+        }
         if gap == Gap::EndOfRow {
             rows.push(std::mem::take(&mut row));
         }
@@ -98,7 +104,10 @@ fn entries(mut input: Tokens, first: Expression) -> Outcome<Form> {
     if !row.is_empty() {
         rows.push(row);
     }
-    Ok((input, Form::Rows(rows)))
+    if bars.is_empty() {
+        return Ok((input, Form::Rows(rows)));
+    }
+    Ok((input, Form::Augmented(Box::new(Augmented { rows, bars }))))
 }
 
 /// ```ebnf

@@ -7,9 +7,12 @@ use crate::language::syntax::lexer::name;
 use crate::language::syntax::token::{Kind, Sign, Token};
 
 /// Habits from other languages, by how the text goes on.
-const HABITS: [(&str, &str); 14] = [
+const HABITS: [(&str, &str); 13] = [
     ("&", "write `and`"),
-    ("|", "write `or`; abs(x) is the absolute value, and [A, b] an augmented matrix"),
+    (
+        "|",
+        "write `or`; abs(x) is the absolute value, norm(v) a length, and [A | b] an augmented matrix",
+    ),
     ("~=", "write != for \"not equal\""),
     ("!", "write `not`"),
     ("=<", "write <="),
@@ -19,7 +22,6 @@ const HABITS: [(&str, &str); 14] = [
     ("'", "text goes in double quotes"),
     ("%", "a comment starts with #"),
     ("//", "a comment starts with #"),
-    ("√", "write sqrt(d)"),
     ("{", "lists and matrices go in square brackets: [[1, 2], [3, 4]]"),
     ("else", "`else` comes straight after the `}` of an `if`"),
 ];
@@ -31,7 +33,7 @@ const WORDS: [(&str, &str); 6] = [
     ("div", "write a // b for the quotient"),
     ("xor", "write a != b"),
     ("cross", "write cross(u, v), or u × v"),
-    ("dot", "write u * v for the dot product"),
+    ("dot", "write dot(u, v)"),
 ];
 
 /// The source text if it is short enough to quote, and else a stand-in.
@@ -90,9 +92,6 @@ fn fix_for_signs(input: Tokens, previous: &Token) -> Option<String> {
         (Kind::Sign(Sign::Colon), Sign::Equals) => "assign with = alone",
         (Kind::Sign(Sign::Less), Sign::Greater) => "write != for \"not equal\"",
         (Kind::Sign(Sign::Equals), Sign::Less | Sign::Greater) => "write <= or >=",
-        (Kind::Sign(Sign::Dot), Sign::Star | Sign::Slash | Sign::Caret) => {
-            "for entry by entry, use map(f, A) or matrix(n, m, f)"
-        }
         (_, Sign::Equals) => "== compares; an equation goes in a list or an argument",
         _ => return None,
     };
@@ -140,6 +139,14 @@ pub fn ambiguous_call(input: Tokens, callee: Span, arguments: Span) -> Error {
     let second = quoted(input, arguments, "(b)");
     ambiguous(input, callee.to(arguments))
         .with_hint(format!("write {first}*{second} or g = {first}; g{second}"))
+}
+
+/// The error for `a = b = c`, given the spans of `a` and `b = c`.
+pub fn ambiguous_assignment(input: Tokens, target: Span, equation: Span) -> Error {
+    let name = quoted(input, target, "a");
+    let sides = quoted(input, equation, "b = c");
+    ambiguous(input, target.to(equation))
+        .with_hint(format!("assign one name at a time, or keep an equation by {name} = ({sides})"))
 }
 
 fn ambiguous(input: Tokens, span: Span) -> Error {

@@ -108,7 +108,8 @@ fn sum(input: Tokens) -> Outcome<Expression> {
 }
 
 /// ```ebnf
-/// product = signed , { ( "*" | "×" | "/" | "\" | "//" | "%" ) , signed | ADJACENT , factor } ;
+/// product = signed , { ( "*" | "×" | "/" | "\" | "//" | "%" | ".*" | "./" ) , signed
+///                    | ADJACENT , factor } ;
 /// ```
 fn product(input: Tokens) -> Outcome<Expression> {
     match signed(input) {
@@ -128,6 +129,8 @@ fn product_operator(input: Tokens) -> Outcome<Operator> {
         value(Operator::LeftDivide, Sign::Backslash),
         value(Operator::FloorDivide, Sign::DoubleSlash),
         value(Operator::Remainder, Sign::Percent),
+        value(Operator::MultiplyEntries, Sign::DotStar),
+        value(Operator::DivideEntries, Sign::DotSlash),
     ));
     preceded(Next::Continues, operator).parse(input)
 }
@@ -135,7 +138,10 @@ fn product_operator(input: Tokens) -> Outcome<Operator> {
 fn is_adjacent_factor(input: Tokens) -> bool {
     let kind = input.peek().kind;
     Next::Adjacent.holds(input)
-        && matches!(kind, Kind::Name(_) | Kind::Sign(Sign::OpenParen | Sign::OpenBracket))
+        && matches!(
+            kind,
+            Kind::Name(_) | Kind::Sign(Sign::OpenParen | Sign::OpenBracket | Sign::Radical)
+        )
 }
 
 fn rest_of_product(mut input: Tokens, first: Expression) -> Outcome<Expression> {
@@ -149,7 +155,10 @@ fn rest_of_product(mut input: Tokens, first: Expression) -> Outcome<Expression> 
             let (rest, operand) = factor(input)?;
             // `1/2x` may be `1/(2*x)` or `(1/2)*x`.
             if let Some((previous, divisor)) = links.last()
-                && !matches!(previous, Operator::Multiply | Operator::Cross)
+                && !matches!(
+                    previous,
+                    Operator::Multiply | Operator::Cross | Operator::MultiplyEntries
+                )
             {
                 return refuse(ambiguous_quotient(input, first.span, divisor.span, operand.span));
             }
@@ -161,35 +170,49 @@ fn rest_of_product(mut input: Tokens, first: Expression) -> Outcome<Expression> 
     }
 }
 
-/// `signed = ( "-" | "+" ) , signed | primary , raised ;`
+/// `signed = ( "-" | "+" | "√" ) , signed | primary , raised ;`
 fn signed(input: Tokens) -> Outcome<Expression> {
-    let mut sign = alt((value(Unary::Minus, Sign::Minus), value(Unary::Plus, Sign::Plus)));
+    let mut sign = alt((
+        value(Unary::Minus, Sign::Minus),
+        value(Unary::Plus, Sign::Plus),
+        value(Unary::SquareRoot, Sign::Radical),
+    ));
     if let Ok((rest, sign)) = sign.parse(input) {
         return prefixed(rest, input.peek().span, sign, signed);
     }
     match primary(input) {
-        Ok((rest, base)) if may_start_postfix(rest) || rest.peek().is(Sign::Caret) => {
+        Ok((rest, base)) if may_start_postfix(rest) || power_operator(rest).is_ok() => {
             raised(rest, base)
         }
         alone => alone,
     }
 }
 
-/// `factor = ( NAME | group | bracket ) , raised ;`
+/// `factor = ( NAME | group | bracket ) , raised | "√" , signed ;`
 fn factor(input: Tokens) -> Outcome<Expression> {
+    if input.peek().is(Sign::Radical) {
+        return signed(input);
+    }
     let (rest, base) = spanned(alt((Name.map(Form::Name), group, bracket))).parse(input)?;
     raised(rest, base)
 }
 
-/// `raised = { postfix } , [ "^" , signed ] ;`
+/// `raised = { postfix } , [ ( "^" | ".^" ) , signed ] ;`
 fn raised(input: Tokens, base: Expression) -> Outcome<Expression> {
     match postfixes(input, base) {
-        Ok((rest, base)) if goes_on_with(Sign::Caret, rest) => {
-            let (rest, exponent) = nested(rest.advanced(), input.scope().layout, signed)?;
-            Ok((rest, joined(rest, base, vec![(Operator::Power, exponent)])))
+        Ok((rest, base)) if let Ok((rest, operator)) = power_operator(rest) => {
+            let (rest, exponent) = nested(rest, input.scope().layout, signed)?;
+            Ok((rest, joined(rest, base, vec![(operator, exponent)])))
         }
         alone => alone,
     }
+}
+
+#[inline(always)]
+fn power_operator(input: Tokens) -> Outcome<Operator> {
+    let operator =
+        alt((value(Operator::Power, Sign::Caret), value(Operator::RaiseEntries, Sign::DotCaret)));
+    preceded(Next::Continues, operator).parse(input)
 }
 
 /// Reads the operand of an operator that was just read, at `start`.

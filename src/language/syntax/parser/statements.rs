@@ -8,7 +8,9 @@ use nom::multi::{many_till, many0, many0_count};
 use nom::sequence::{preceded, terminated};
 
 use super::blocks::{for_head, head_expression, required_block};
+use super::brackets::item;
 use super::combinators::spanned;
+use super::diagnosis::ambiguous_assignment;
 use super::fault::refuse;
 use super::functions::{definition, starts_definition};
 use super::input::{Outcome, Scope, Tokens};
@@ -50,7 +52,7 @@ fn ended_statement(input: Tokens) -> Outcome<Statement> {
 ///           | "continue"
 ///           | ( "?" | "help" | "clear" ) , { NAME }
 ///           | NAME , parameters , "=" , body
-///           | NAME , { indices } , "=" , expression
+///           | NAME , { indices } , "=" , item
 ///           | expression ;
 /// ```
 fn statement(input: Tokens) -> Outcome<Action> {
@@ -126,7 +128,7 @@ fn command(input: Tokens) -> Outcome<Form> {
         .parse(input)
 }
 
-/// `NAME , { indices } , "=" , expression | expression`
+/// `NAME , { indices } , "=" , item | expression`
 ///
 /// The two start alike, so the target of an assignment is first read as an expression.
 fn assignment_or_expression(input: Tokens) -> Outcome<Action> {
@@ -160,13 +162,19 @@ fn assignment(input: Tokens, mut target: Expression) -> Outcome<Action> {
         let error = input.syntax_error(span, "only a name or an entry can be assigned to");
         return refuse(error.with_hint(hint_for_target(&target.form)));
     };
-    let (rest, value) = cut(expression).parse(input)?;
+    let (rest, value) = cut(item).parse(input)?;
+    if let Form::Equation(sides) = &value.form
+        && matches!(sides[0].form, Form::Name(_) | Form::Index(..))
+    {
+        return refuse(ambiguous_assignment(input, span, value.span));
+    }
     Ok((rest, Action::Assign { name, path, value }))
 }
 
 fn hint_for_target(target: &Form) -> &'static str {
     match target {
         Form::Call(..) => "an entry is set by A[i, j] = …, and a function defined by f(a, b) = …",
+        Form::List(_) | Form::Rows(_) => "several results come as fields: d = diagonalize(A); d.P",
         Form::Field(..) => "the fields of a result cannot change; assign to a new name",
         _ => "== compares; an equation goes in a list or an argument, as in solve(x + y = 3)",
     }
