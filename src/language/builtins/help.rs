@@ -1,9 +1,9 @@
 //! The help pages, and the reference manual that is made of the same records.
 
-use super::registry::TOPICS;
-use super::{Builtin, Topic, find, foreign_hint, names};
+use super::registry::{TOPICS, all};
+use super::{Builtin, Topic, find, foreign_hint, names, our_name};
 use crate::base::error::{Error, Result, closest};
-use crate::language::print::{Role, Style};
+use crate::language::print::{Role, Style, escape_controls};
 
 /// Programs that show the language, each with what it means.
 const SYNTAX: &[(&str, &str)] = &[
@@ -14,6 +14,7 @@ const SYNTAX: &[(&str, &str)] = &[
     ("det(x*I - A)", "I is the identity of whatever size fits"),
     ("A[1, 2]; A[2, :]; v[1] = 5", "indices start at 1"),
     ("[A, v]; [A; A]", "blocks side by side, and stacked"),
+    ("[A | v]; A .* A; v .^ 2", "an augmented matrix; entry by entry"),
     ("[k^2 for k in 1:5 if k != 3]", "a list from a range"),
     ("f(a, b) = a*b + 1", "a function; (a, b) -> a*b + 1 has no name"),
     ("fn g(n) { m = n!; return m }", "a function with several statements"),
@@ -22,6 +23,10 @@ const SYNTAX: &[(&str, &str)] = &[
     ("ans;  # the last value", "; ends a statement without printing it"),
 ];
 
+const SYNTAX_NAMES: [&str; 3] = ["syntax", "I", "ans"];
+/// Fewer letters would find nearly every builtin.
+const SHORTEST_SEARCH: usize = 3;
+
 pub fn overview(style: &Style) -> String {
     let row = |topic: &Topic| {
         let names: Vec<_> = topic.builtins.iter().map(Builtin::name).collect();
@@ -29,8 +34,8 @@ pub fn overview(style: &Style) -> String {
     };
     let syntax = vec!["syntax".to_string(), "how to write matrices, functions and loops".into()];
     let rows = [syntax].into_iter().chain(TOPICS.iter().map(row)).collect();
-    let advice = "help(det) or ?det explains a builtin, and help(build) a topic. Tab completes, \
-                  Ctrl-C stops a computation, and Ctrl-D leaves.";
+    let advice = "help(det) or ?det explains a builtin, help(build) a topic, and help(\"least squares\") \
+                  searches. Tab completes, Ctrl-C stops a computation, and Ctrl-D leaves.";
     format!(
         "{}\n\n{}",
         style.table(&["Topic", "Builtins"], rows, usize::MAX),
@@ -43,7 +48,7 @@ pub fn topic_names() -> impl Iterator<Item = &'static str> {
 }
 
 pub fn page(style: &Style, name: &str) -> Result<String> {
-    if let Some(builtin) = find(name) {
+    if let Some(builtin) = find(name).or_else(|| find(our_name(name)?)) {
         return Ok(builtin_page(style, builtin));
     }
     let topic = TOPICS.iter().find(|topic| topic.name == name);
@@ -51,8 +56,13 @@ pub fn page(style: &Style, name: &str) -> Result<String> {
         Some(topic) => {
             topic.builtins.iter().map(|builtin| (builtin.name(), builtin.summary)).collect()
         }
-        None if matches!(name, "syntax" | "I" | "ans") => SYNTAX.to_vec(),
+        None if SYNTAX_NAMES.contains(&name) => SYNTAX.to_vec(),
         None if matches!(name, "ZZ" | "QQ" | "im") => return page(style, "rings"),
+        None if foreign_hint(name).is_none()
+            && let found @ [_, ..] = &search(name)[..] =>
+        {
+            found.iter().map(|builtin| (builtin.name(), builtin.summary)).collect()
+        }
         None => {
             let likely = || {
                 closest(name, names().chain(topic_names())).map(|n| format!("did you mean {n}?"))
@@ -64,8 +74,33 @@ pub fn page(style: &Style, name: &str) -> Result<String> {
         }
     };
     let rows = pairs.into_iter().map(|(left, right)| vec![left.into(), right.into()]).collect();
-    let title = topic.map_or("The language by example", |topic| topic.title);
-    Ok(format!("{}\n{}", style.paint(Role::Strong, title), style.table(&[], rows, usize::MAX)))
+    let title = match topic {
+        Some(topic) => topic.title.into(),
+        None if SYNTAX_NAMES.contains(&name) => "The language by example".into(),
+        None => format!("Builtins whose help has {:?}", escape_controls(name)),
+    };
+    Ok(format!("{}\n{}", style.paint(Role::Strong, &title), style.table(&[], rows, usize::MAX)))
+}
+
+/// The builtins whose help has a word that starts with each of these words.
+fn search(words: &str) -> Vec<&'static Builtin> {
+    let split = |text: &str| -> Vec<String> {
+        let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        words.map(str::to_lowercase).collect()
+    };
+    let wanted = split(words);
+    let has_all = |builtin: &&Builtin| {
+        let own = split(&[builtin.name(), builtin.summary, &remarks(builtin).join(" ")].join(" "));
+        // A plural finds the singular too.
+        wanted.iter().all(|word| {
+            own.iter().any(|known| known.starts_with(word) || word.strip_suffix('s') == Some(known))
+        })
+    };
+    if wanted.concat().len() < SHORTEST_SEARCH {
+        Vec::new()
+    } else {
+        all().filter(has_all).collect()
+    }
 }
 
 /// What follows the summary: the details, the other names and the methods.

@@ -39,8 +39,8 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "help([name])",
-            summary: "Lists the topics, or explains a topic or a builtin. ?det is short for \
-                      help(det).",
+            summary: "Lists the topics, explains a topic or a builtin, or searches for other words. \
+                      ?det is short for help(det).",
             run: Expressions(help),
             ..Builtin::USUAL
         },
