@@ -23,11 +23,12 @@ pub const TOPIC: Topic = Topic {
         },
         Builtin {
             signature: "plot(v, from = -5, to = 5)",
-            summary: "A picture of a list, of a polynomial or a function over an interval, or of \
-                      the growth of a matrix.",
-            details: "plot(xs, ys) draws the points with these coordinates. One list is spread \
+            summary: "A picture of a list, of a function or equations over an interval, or of the \
+                      growth of a matrix.",
+            details: "plot(y = x^2, x + y = 2) draws two curves. plot(xs, ys) draws the points with these coordinates. One list is spread \
                       evenly from from to to, and else stands at 1, 2, …. plot(A) draws growth(A) \
                       on a logarithmic scale.",
+            regroup: Some(super::equations::into_curves),
             run: Values(|call| plot(call).map(verbatim)),
             ..Builtin::USUAL
         },

@@ -1,18 +1,16 @@
 //! `plot`: from its arguments to the points of a chart.
 
 use super::Call;
+use super::curves::of_equations;
 use super::polynomials::only_variable;
+use super::sampling::{coordinate, coordinates, evenly, interval, sampled, whole};
 use crate::algebra::coefficients::Complex;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algorithms::textbook;
-use crate::base::context::checkpoint;
-use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
+use crate::base::error::{Error, Result};
+use crate::base::ring::{RATIONALS, Rational, Ring};
 use crate::language::print::{self, Chart, Notation, Series};
 use crate::language::value::{self, Value};
-
-/// The steps that a curve is drawn in.
-const SAMPLES: usize = 400;
 
 pub const WAYS: [&str; 3] = ["fractions", "fraction_free", "no_division"];
 
@@ -29,6 +27,10 @@ pub fn growth(a: &Value) -> Result<[Vec<u64>; 3]> {
 pub fn plot(call: &mut Call) -> Result<String> {
     let chart = match call.value("v")? {
         Value::Matrix(a) if a.rows() > 1 && a.columns() > 1 => of_growth(call.get("v", growth)?),
+        Value::Equation(_) => of_equations(call)?,
+        Value::List(items) if matches!(items.first(), Some(Value::Equation(_))) => {
+            of_equations(call)?
+        }
         f if let Some(f) = call.host.as_function(&f) => of_function(call, &f)?,
         f @ Value::Scalar(..) => of_function(call, &f)?,
         _ => of_lists(call)?,
@@ -45,73 +47,33 @@ fn nothing_to_plot() -> Error {
     Error::invalid("there is nothing to plot")
 }
 
-fn whole(n: impl Into<Integer>) -> Rational {
-    n.into().into()
-}
-
-/// A real number, near enough to draw.
-fn coordinate(value: &Value) -> Result<Rational> {
-    if let Some(q) = value.as_rational() {
-        return Ok(q);
-    }
-    value::compare(value, value)?;
-
-    let rounded = value.as_complex().and_then(|a| Some(a.rounded(12).as_rational()?.into_owned()));
-    Ok(rounded.unwrap_or(RATIONALS.zero()))
-}
-
-fn coordinates(list: &Value) -> Result<Vec<Rational>> {
-    list.items()?.iter().inspect(|_| checkpoint()).map(coordinate).collect()
-}
-
-/// The ends of a span and the points that cut it into equal `steps`.
-fn evenly([from, to]: &[Rational; 2], steps: usize) -> Vec<Rational> {
-    let step = exact(&RATIONALS, &RATIONALS.sub(to, from), &whole(steps.max(1)));
-    let point = |k| {
-        checkpoint();
-        RATIONALS.add(from, &RATIONALS.mul(&step, &whole(k)))
-    };
-    (0..=steps).map(point).collect()
-}
-
 fn single(points: Vec<[Rational; 2]>, span: [Rational; 2]) -> Chart {
-    Chart { series: vec![Series { name: "", points }], span, logarithmic: false, caption: "" }
+    Chart {
+        series: vec![Series { name: String::new(), points }],
+        span,
+        logarithmic: false,
+        caption: "",
+    }
 }
 
 fn of_growth(sizes: [Vec<u64>; 3]) -> Chart {
     let span = [whole(0), whole(sizes[0].len() - 1)];
-    let series = |(name, sizes): (_, Vec<u64>)| {
+    let series = |(name, sizes): (&str, Vec<u64>)| {
         let points = sizes.iter().enumerate().map(|(k, &bits)| [whole(k), whole(bits.max(1))]);
-        Series { name, points: points.collect() }
+        Series { name: name.into(), points: points.collect() }
     };
     let series = WAYS.into_iter().zip(sizes).map(series).collect();
     Chart { series, span, logarithmic: true, caption: "bits by step" }
 }
 
 fn of_function(call: &mut Call, f: &Value) -> Result<Chart> {
-    let end =
-        |name, usual: i64| call.option(name, coordinate).map(|end| end.unwrap_or(whole(usual)));
-    let span = match call.option("from", |from| Ok(from.items().ok()))?.flatten().as_deref() {
-        Some([first, .., last]) => [coordinate(first)?, coordinate(last)?],
-        _ => [end("from", -5)?, end("to", 5)?],
-    };
-    if span[0].compare(&span[1]).is_ge() {
-        return Err(call.misuse("the interval is empty"));
-    }
+    let span = interval(call)?;
     let variable =
         matches!(f, Value::Scalar(..)).then(|| call.get("v", only_variable)).transpose()?;
-    let mut points = Vec::new();
-    for x in evenly(&span, SAMPLES) {
-        let argument = Value::scalar(&Scalars::RATIONAL, x.clone().into());
-        let y = match variable {
-            Some(name) => value::substitute(f, &[(name, argument)]),
-            None => call.host.apply(f, vec![argument]),
-        };
-        match y {
-            Err(error) if error.kind() == ErrorKind::Undefined => {}
-            y => points.push([x, coordinate(&y?)?]),
-        }
-    }
+    let points = sampled(&span, |x| match variable {
+        Some(name) => Ok(vec![value::substitute(f, &[(name, x)])?]),
+        None => Ok(vec![call.host.apply(f, vec![x])?]),
+    })?;
     Ok(single(points, span))
 }
 

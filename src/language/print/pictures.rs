@@ -9,7 +9,7 @@ use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
 
 const PLOT_LINES: usize = 16;
 const PLOT_COLUMNS: usize = 64;
-const MARKS: [char; 3] = ['*', 'o', '+'];
+const MARKS: [char; 6] = ['*', 'o', '+', 'x', '@', '%'];
 
 /// Character cells, each of which holds 2×4 dots or one mark.
 struct Canvas {
@@ -90,7 +90,7 @@ pub fn spy(style: &Style, a: &StoredMatrix) -> String {
 }
 
 pub struct Series {
-    pub name: &'static str,
+    pub name: String,
     /// Each is x and y.
     pub points: Vec<[Rational; 2]>,
 }
@@ -151,7 +151,7 @@ impl Chart {
         for y in [high, low] {
             labels[place(y) * PLOT_LINES / down] = label(y);
         }
-        for (series, mark) in self.series.iter().zip(MARKS) {
+        for (series, mark) in self.series.iter().zip(MARKS.into_iter().cycle()) {
             for [x, y] in &series.points {
                 checkpoint();
                 canvas.set(self.column(x, across), place(y), mark);
@@ -177,12 +177,12 @@ impl Chart {
             let keys: Vec<_> = self
                 .series
                 .iter()
-                .zip(MARKS)
+                .zip(MARKS.into_iter().cycle())
                 .map(|(series, mark)| format!("{mark} {}", series.name))
                 .collect();
-            lines.push(
-                style.paragraph(&format!("{}: {}, # several", self.caption, keys.join(", ")), ""),
-            );
+            let title =
+                if self.caption.is_empty() { String::new() } else { format!("{}: ", self.caption) };
+            lines.push(style.paragraph(&format!("{title}{}, # several", keys.join(", ")), ""));
         }
         Some(lines.join("\n"))
     }
