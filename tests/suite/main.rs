@@ -3,6 +3,7 @@
 mod cases;
 mod classroom;
 mod command_line;
+mod course;
 mod dialects;
 mod dice;
 mod diophantine;

@@ -1,6 +1,7 @@
 //! Row operations by hand, exercises and lessons.
 
 use super::{Builtin, Call, Run::Values, Topic, exercises, lessons};
+use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::steps::Operation;
 use crate::language::value::{Value, common_vector};
@@ -31,14 +32,33 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "exercise(kind, n = 3, [rank])",
+            signature: "exercise(kind, n = 3, [rank], [level])",
             summary: "A random problem with small entries and a pleasant answer.",
-            details: "The kinds are \"det\", \"inverse\", \"eigenvalues\", \"rank\", \
-                      \"diophantine\", and systems with \"one\", \"many\" or \"none\" as their \
-                      solutions; \"system\" is \"one\". It has the fields .question, .A, perhaps \
-                      .b, and .solution, which the pretty format hides. seed(n) makes it repeat.",
-            examples: &[("e = exercise(\"inverse\", 4); denominator(e.solution)", "1")],
+            details: "The kinds are \"det\", \"inverse\", \"rank\", \"kernel\", \"system\", \
+                      \"parameters\", \"diophantine\", \"eigenvalues\", \"diagonalize\", \"jordan\", \
+                      \"gram_schmidt\" and \"least_squares\"; \"one\", \"many\" and \"none\" are \
+                      systems with that many solutions. Give a level from 1 to 3: without one, the \
+                      answers follow a pattern. It has the fields .question, .A, perhaps .b, and \
+                      .solution, which the pretty format hides. seed(n) makes it repeat.",
+            examples: &[("e = exercise(\"inverse\", 4, level = 2); denominator(e.solution)", "1")],
             run: Values(exercises::exercise),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "check(e, answer)",
+            summary: "Whether this is a right answer to an exercise. If not, a note says what is wrong.",
+            details: "Any basis and any order will do. Write the solutions of a system as a vector \
+                      such as [1 - 2t, t], as equations in x1, x2, …, or as \"none\"; a diagonal \
+                      form as list(P, D); and special values as record(none = [1], many = [2, 3]).",
+            examples: &[("e = exercise(\"kernel\", level = 2); check(e, 2 * e.solution)", "true")],
+            run: Values(exercises::check),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "worksheet(path, exercises)",
+            summary: "Writes a whole LaTeX document: the exercises, and then their worked solutions.",
+            details: "The path ends in .tex, and pdflatex compiles the file.",
+            run: Values(exercises::worksheet),
             ..Builtin::USUAL
         },
         Builtin {
@@ -57,7 +77,9 @@ pub const TOPIC: Topic = Topic {
 fn operate(call: &Call, other: Option<&str>, factor: Option<&str>) -> Result<Value> {
     let c = factor.map(|c| call.option(c, |c| common_vector([c]))).transpose()?.flatten();
     let c = c.map_or_else(|| common_vector([&Value::integer(1)]), Ok)?;
-    let (a, c) = call.get("A", Value::to_matrix)?.meet(c.into_row())?;
+    let a = call.get("A", Value::to_matrix)?;
+    let mark = a.mark().of_columns();
+    let (a, c) = a.meet(c.into_row())?;
     let ring = a.ring().clone();
     let row = |name| call.get(name, |i| i.position(a.rows(), "row"));
     let operation = match (row("i")?, other.map(row).transpose()?, factor.map(|_| c.get(0, 0))) {
@@ -76,5 +98,5 @@ fn operate(call: &Call, other: Option<&str>, factor: Option<&str>) -> Result<Val
     };
     let mut a = a.into_scalars();
     operation.apply(&ring, &mut a);
-    Ok(Value::matrix(&ring, a))
+    Ok(StoredMatrix::new(&ring, a).marked(mark).into())
 }

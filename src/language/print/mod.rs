@@ -21,6 +21,7 @@ mod step;
 mod style;
 mod system;
 mod verbatim;
+mod worksheet;
 
 pub use cases::condition;
 pub use controls::escape_controls;
@@ -36,3 +37,4 @@ pub use scalar::{brief, scalar_text};
 pub use sparse::require_few_zeros;
 pub use step::step_text;
 pub use style::{Format, Painter, Role, Style};
+pub use worksheet::{Worked, worksheet};

@@ -1,0 +1,16 @@
+//! Exercises: drawing them, checking answers to them, and setting them on a worksheet.
+
+mod answers;
+mod check;
+mod draw;
+mod faults;
+mod forms;
+mod kinds;
+mod levels;
+mod stirring;
+mod systems;
+mod worksheet;
+
+pub use check::check;
+pub use draw::exercise;
+pub use worksheet::worksheet;

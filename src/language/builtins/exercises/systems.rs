@@ -1,0 +1,145 @@
+//! Faults in answers to systems: their solutions, kernels and special values.
+
+use super::answers::{Flat, solutions};
+use super::faults::{Fault, difference, items, occurrences, of_length, times};
+use super::kinds::{Kind, Problem};
+use crate::algebra::orthogonal::conjugate_transpose;
+use crate::algebra::roots::roots;
+use crate::algebra::scalar::{RingName, Scalar};
+use crate::algebra::solver::{self, Method, rank};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::error::{Error, Result, quantity};
+use crate::language::print::brief_value;
+use crate::language::value::Value;
+
+/// Whether the columns span the kernel.
+fn of_directions(a: &StoredMatrix, directions: &StoredMatrix, noun: &str) -> Result<Fault> {
+    if let fault @ Some(_) = of_length(directions, a.columns()) {
+        return Ok(fault);
+    }
+    if let Some((j, _)) = times(a, directions)?.transpose().nonzero_places().next() {
+        return Ok(Some(format!("A does not take {noun} {} to 0", j + 1)));
+    }
+    let [found, wanted] = [rank(directions)?, a.columns() - rank(a)?];
+    Ok((found < wanted).then(|| {
+        format!(
+            "these are solutions, but not all: they need {}, and this has {found}",
+            quantity(wanted, &format!("independent {noun}"))
+        )
+    }))
+}
+
+pub fn of_kernel(a: &StoredMatrix, basis: &StoredMatrix) -> Result<Fault> {
+    let is_dependent = rank(basis)? < basis.columns();
+    Ok(of_directions(a, basis, "vector")?
+        .or(is_dependent.then(|| "these span the kernel, but are dependent".into())))
+}
+
+fn right_side(problem: &Problem) -> Result<StoredMatrix> {
+    let b = problem.b.as_ref().ok_or_else(|| Error::invalid("the exercise has no right side b"))?;
+    Ok(b.to_vector()?.into_column())
+}
+
+pub fn of_solutions(
+    a: &StoredMatrix,
+    problem: &Problem,
+    right: &Value,
+    answer: &Value,
+) -> Result<Fault> {
+    let Some(Flat { point, directions }) = solutions(answer, a.columns())? else {
+        return Ok(right
+            .field("solvable")?
+            .to_boolean()?
+            .then(|| "the system does have a solution".into()));
+    };
+    if let fault @ Some(_) = of_length(&point, a.columns()) {
+        return Ok(fault);
+    }
+    if let Some((i, _)) = difference(times(a, &point)?, right_side(problem)?)? {
+        return Ok(Some(format!("this does not satisfy equation {i}")));
+    }
+    let fault = of_directions(a, &directions, "direction")?;
+    if fault.is_some() || problem.kind != Kind::Diophantine {
+        return Ok(fault);
+    }
+    let integers = RingName::default();
+    if point.ring_name() != integers || directions.ring_name() != integers {
+        return Ok(Some("these solutions are not all integers".into()));
+    }
+    for generator in right.field("kernel")?.to_matrix()?.transpose().each_row() {
+        if solver::diophantine(&integers, &directions, &generator, Method::Auto, false)?
+            .answer
+            .is_err()
+        {
+            return Ok(Some("these are solutions, but the steps between them skip some".into()));
+        }
+    }
+    Ok(None)
+}
+
+pub fn of_least_squares(a: &StoredMatrix, problem: &Problem, answer: &Value) -> Result<Fault> {
+    let x = answer.entries()?.into_column();
+    if let fault @ Some(_) = of_length(&x, a.columns()) {
+        return Ok(fault);
+    }
+    let adjoint = conjugate_transpose(a)?;
+    let place =
+        difference(times(&adjoint, &times(a, &x)?)?, times(&adjoint, &right_side(problem)?)?)?;
+    Ok(place.map(|(j, _)| format!("the residual b − A·x is not orthogonal to column {j} of A")))
+}
+
+/// The values of k with no solution, and those with many.
+fn special_values(cases: &Value) -> Result<[Vec<Value>; 2]> {
+    let mut found = [Vec::new(), Vec::new()];
+    for case in cases.items()? {
+        let set = case.field("solutions")?;
+        let has_many = set.field("solvable")?.to_boolean()?;
+        if has_many && set.field("kernel")?.to_matrix()?.columns() == 0 {
+            continue;
+        }
+        let zero = case.field("zero")?.to_vector()?;
+        let names = Vec::from_iter(RingName::of(&zero.ring, &zero.entries).variables);
+        let ([f], [k]): (&[Scalar], _) = (&zero.entries[..], &names[..]) else {
+            found[usize::from(has_many)].push(Value::text("most values"));
+            continue;
+        };
+        let values =
+            roots(&zero.ring, f, *k)?.into_iter().map(|root| Value::scalar(&root.ring, root.value));
+        found[usize::from(has_many)].extend(values);
+    }
+    Ok(found)
+}
+
+pub fn of_special_values(right: &Value, answer: &Value) -> Result<Fault> {
+    const NAMES: [&str; 2] = ["none", "many"];
+    let found = match answer {
+        Value::Record(record) if record.fields().all(|(name, _)| NAMES.contains(&name)) => {
+            NAMES.map(|name| record.field(name).map_or(Vec::new(), items))
+        }
+        Value::List(cases) if matches!(cases.first(), Some(Value::Record(_))) => {
+            special_values(answer)?
+        }
+        _ => {
+            return Err(answer
+                .mismatch("values of k")
+                .with_hint("write record(none = [1], many = [2, 3])"));
+        }
+    };
+    let outcomes = ["no solution", "many solutions"];
+    for ((found, wanted), outcome) in found.iter().zip(special_values(right)?).zip(outcomes) {
+        for value in found {
+            if occurrences(value, &wanted)? == 0 {
+                return Ok(Some(format!(
+                    "it is not so that k = {} gives {outcome}",
+                    brief_value(value)
+                )));
+            }
+        }
+        for value in &wanted {
+            if occurrences(value, found)? == 0 {
+                return Ok(Some(format!("a value of k with {outcome} is missing")));
+            }
+        }
+    }
+    Ok(None)
+}
