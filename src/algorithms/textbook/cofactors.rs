@@ -2,6 +2,8 @@
 //!
 //! It remembers no minor, so a full matrix takes about n! multiplications.
 
+use std::fmt;
+
 use crate::algorithms::Over;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::matrix::{Matrix, complement};
@@ -12,23 +14,37 @@ use crate::base::steps::{Step, emit, note, quietly};
 const LETTERS: [char; 6] = ['M', 'N', 'P', 'Q', 'S', 'T'];
 
 /// What the steps call a matrix, and how far in they set it.
-struct Label {
-    name: String,
-    depth: usize,
+#[derive(Clone, Copy)]
+enum Label<'a> {
+    Top(&'a str),
+    Minor { depth: usize, place: (usize, usize) },
 }
 
-impl Label {
-    fn top(name: &str) -> Label {
-        Label { name: name.into(), depth: 0 }
+impl Label<'_> {
+    fn depth(self) -> usize {
+        match self {
+            Label::Top(_) => 0,
+            Label::Minor { depth, .. } => depth,
+        }
     }
 
-    fn of_minor(&self, (i, j): (usize, usize)) -> Label {
-        let name = format!("{}{}", LETTERS[self.depth % LETTERS.len()], subscript(i, j));
-        Label { name, depth: self.depth + 1 }
+    fn of_minor(self, place: (usize, usize)) -> Label<'static> {
+        Label::Minor { depth: self.depth() + 1, place }
     }
 
-    fn line(&self, text: &str) -> String {
-        "  ".repeat(self.depth) + text
+    fn line(self, text: &str) -> String {
+        "  ".repeat(self.depth()) + text
+    }
+}
+
+impl fmt::Display for Label<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Label::Top(name) => f.write_str(name),
+            Label::Minor { depth, place: (i, j) } => {
+                write!(f, "{}{}", LETTERS[(depth - 1) % LETTERS.len()], subscript(i, j))
+            }
+        }
     }
 }
 
@@ -50,17 +66,23 @@ fn alternating(places: &[(usize, usize)], term: impl Fn((usize, usize)) -> Strin
     places.iter().enumerate().map(signed).collect()
 }
 
-/// The line with the fewest entries that are not 0, in words, and the places of those.
-fn sparsest_line<R: Ring>(ring: &R, a: &Over<R>) -> (String, Vec<(usize, usize)>) {
+/// Whether it is a column, and its place.
+type Line = (bool, usize);
+
+fn line_name((is_column, k): Line) -> String {
+    format!("{} {}", if is_column { "column" } else { "row" }, k + 1)
+}
+
+/// The line with the fewest entries that are not 0, and the places of those.
+fn sparsest_line<R: Ring>(ring: &R, a: &Over<R>) -> (Line, Vec<(usize, usize)>) {
     let n = a.rows();
-    let places = |(is_column, k): (bool, usize)| {
+    let places = |(is_column, k): Line| {
         let all = (0..n).map(move |other| if is_column { (other, k) } else { (k, other) });
         all.filter(|&place| !ring.is_zero(&a[place]))
     };
     let lines = [false, true].into_iter().flat_map(|is_column| (0..n).map(move |k| (is_column, k)));
     let best = lines.min_by_key(|&line| places(line).count()).expect("the matrix has a row");
-    let kind = if best.0 { "column" } else { "row" };
-    (format!("{kind} {}", best.1 + 1), places(best).collect())
+    (best, places(best).collect())
 }
 
 fn is_triangular<R: Ring>(ring: &R, a: &Over<R>) -> bool {
@@ -71,28 +93,26 @@ fn is_triangular<R: Ring>(ring: &R, a: &Over<R>) -> bool {
 /// The matrix without the row and the column of a place.
 fn minor<E: Clone + 'static>(
     a: &Matrix<E>,
-    label: &Label,
+    label: Label,
     (i, j): (usize, usize),
-) -> (Matrix<E>, Label) {
+) -> (Matrix<E>, Label<'static>) {
     let n = a.rows();
     let minor = a.select(&complement(&[i], n), &complement(&[j], n));
     let inner = label.of_minor((i, j));
     emit(|| {
-        let text =
-            format!("{} is {} without row {} and column {}", inner.name, label.name, i + 1, j + 1);
+        let text = format!("{inner} is {label} without row {} and column {}", i + 1, j + 1);
         Step::new(inner.line(&text)).showing(&minor)
     });
     (minor, inner)
 }
 
-fn expand<R: Ring>(ring: &R, a: &Over<R>, label: &Label) -> R::Element {
+fn expand<R: Ring>(ring: &R, a: &Over<R>, label: Label) -> R::Element {
     checkpoint();
     let n = a.rows();
-    let name = &label.name;
     if n == 2 {
         let entries = [(0, 0), (1, 1), (0, 1), (1, 0)].map(|place| &a[place]);
         let value = ring.sub(&ring.mul(entries[0], entries[1]), &ring.mul(entries[2], entries[3]));
-        let text = || label.line(&format!("det {name} = {{}} × {{}} − {{}} × {{}} = {{}}"));
+        let text = || label.line(&format!("det {label} = {{}} × {{}} − {{}} × {{}} = {{}}"));
         emit(|| Step::new(text()).with(entries).with([&value]));
         return value;
     }
@@ -101,7 +121,7 @@ fn expand<R: Ring>(ring: &R, a: &Over<R>, label: &Label) -> R::Element {
         let value = product(ring, diagonal().cloned());
         if n > 2 {
             let text = || {
-                format!("{name} is triangular: det {name} = {} = {{}}", vec!["{}"; n].join(" × "))
+                format!("{label} is triangular: det {label} = {} = {{}}", vec!["{}"; n].join(" × "))
             };
             emit(|| Step::new(label.line(&text())).with(diagonal()).with([&value]));
         }
@@ -110,23 +130,21 @@ fn expand<R: Ring>(ring: &R, a: &Over<R>, label: &Label) -> R::Element {
     along_a_line(ring, a, label)
 }
 
-fn along_a_line<R: Ring>(ring: &R, a: &Over<R>, label: &Label) -> R::Element {
-    let name = &label.name;
+fn along_a_line<R: Ring>(ring: &R, a: &Over<R>, label: Label) -> R::Element {
     let (line, places) = sparsest_line(ring, a);
     if places.is_empty() {
-        note(|| label.line(&format!("{line} has only zeros, so det {name} = 0")));
+        note(|| label.line(&format!("{} has only zeros, so det {label} = 0", line_name(line))));
         return ring.zero();
     }
     emit(|| {
         let reason = if places.len() < a.rows() { ", which has the most zeros" } else { "" };
-        let terms =
-            alternating(&places, |place| format!("{{}} × det {}", label.of_minor(place).name));
-        let text = format!("along {line}{reason}: det {name} = {terms}");
+        let terms = alternating(&places, |place| format!("{{}} × det {}", label.of_minor(place)));
+        let text = format!("along {}{reason}: det {label} = {terms}", line_name(line));
         Step::new(label.line(&text)).with(places.iter().map(|&place| &a[place]))
     });
     let of_minor = |&place: &(usize, usize)| {
         let (minor, inner) = minor(a, label, place);
-        with_stack_room(|| expand(ring, &minor, &inner))
+        with_stack_room(|| expand(ring, &minor, inner))
     };
     let minors = Vec::from_iter(places.iter().map(of_minor));
     let terms = || places.iter().zip(&minors);
@@ -136,7 +154,7 @@ fn along_a_line<R: Ring>(ring: &R, a: &Over<R>, label: &Label) -> R::Element {
             .map(|(&place, minor)| negate_if(ring, is_negative(place), ring.mul(&a[place], minor))),
     );
     emit(|| {
-        let text = format!("det {name} = {} = {{}}", alternating(&places, |_| "{} × {}".into()));
+        let text = format!("det {label} = {} = {{}}", alternating(&places, |_| "{} × {}".into()));
         Step::new(label.line(&text))
             .with(terms().flat_map(|(&place, minor)| [&a[place], minor]))
             .with([&value])
@@ -147,7 +165,7 @@ fn along_a_line<R: Ring>(ring: &R, a: &Over<R>, label: &Label) -> R::Element {
 /// The steps call the matrix by this `name`.
 pub fn cofactor_determinant<R: Ring>(ring: &R, a: &Over<R>, name: &str) -> R::Element {
     emit(|| Step::new(format!("the matrix {name}")).showing(a));
-    expand(ring, a, &Label::top(name))
+    expand(ring, a, Label::Top(name))
 }
 
 /// The transposed matrix of cofactors. Without a `determinant` for the minors, they are expanded.
@@ -157,19 +175,19 @@ pub fn cofactor_adjoint<R: Ring>(
     determinant: Option<Determinant<R>>,
 ) -> Over<R> {
     let n = a.rows();
-    let label = Label::top("A");
+    let label = Label::Top("A");
     emit(|| Step::new("the matrix A").showing(a));
     note(|| "each cofactor is the determinant of a minor, with a sign as on a chessboard".into());
     let cofactors = Matrix::from_fn(n, n, |i, j| {
-        let (minor, inner) = minor(a, &label, (i, j));
+        let (minor, inner) = minor(a, label, (i, j));
         let of_minor = || {
-            determinant.map_or_else(|| expand(ring, &minor, &inner), |method| method(ring, &minor))
+            determinant.map_or_else(|| expand(ring, &minor, inner), |method| method(ring, &minor))
         };
         // Larger minors would bury the cofactors under their own steps.
         let value = if n <= 3 && determinant.is_none() { of_minor() } else { quietly(of_minor) };
         let cofactor = negate_if(ring, is_negative((i, j)), value);
         emit(|| {
-            let term = alternating(&[(i, j)], |_| format!("det {}", inner.name));
+            let term = alternating(&[(i, j)], |_| format!("det {inner}"));
             Step::new(inner.line(&format!("C{} = {term} = {{}}", subscript(i, j))))
                 .with([&cofactor])
         });
