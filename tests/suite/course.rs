@@ -301,28 +301,28 @@ fn a_table_too_wide_for_the_screen_goes_on_below() {
 
 #[test]
 fn on_the_board() {
-    insta::assert_snapshot!(transcript(
-        &[],
-        &[
-            "cases(k*x + y + z = 1, x + k*y + z = 1, x + y + k*z = 1, x, y, z)",
-            "cases([a b; c d])",
-            "steps(cases([k 1 | 1; 1 k | 1]))",
-            "latex(cases([k 2; 1 k], [1, 0]))",
-            "steps(det([2 1 0 3; 1 -1 2 0; 0 4 0 0; 3 2 5 1]))",
-            "steps(det([2 3; 3 1], method = \"gauss\"))",
-            "steps(adj([1 2; 3 4]))",
-            "steps(rref([2 3 | 1; 3 5 | 4]))",
-            "steps(rref([2 4 5; 4 8 3]))",
-            "steps(inv([1 2; 2 4]))",
-            "steps(kernel([1 2 3; 2 4 6]))",
-            "steps(jordan([3 1; -1 1]))",
-            "steps(gram_schmidt([1, 1, 0], [2, 0, 1]))",
-            "steps(proj([3, 0, 3], [1, 2, 2]))",
-            "steps([1 2] * [3; -4])",
-            "steps(crt(Mod(2, 3), Mod(3, 5)))",
-            "steps(1/Mod(7, 26))",
-            "plot(x + y = 1, y = 2x, x = 3)",
-            "help(\"least squares\")",
-        ]
-    ));
+    let entries = [
+        "cases(k*x + y + z = 1, x + k*y + z = 1, x + y + k*z = 1, x, y, z)",
+        "cases([a b; c d])",
+        "steps(cases([k 1 | 1; 1 k | 1]))",
+        "latex(cases([k 2; 1 k], [1, 0]))",
+        "steps(det([2 1 0 3; 1 -1 2 0; 0 4 0 0; 3 2 5 1]))",
+        "steps(det([2 3; 3 1], method = \"gauss\"))",
+        "steps(adj([1 2; 3 4]))",
+        "steps(rref([2 3 | 1; 3 5 | 4]))",
+        "steps(rref([2 4 5; 4 8 3]))",
+        "steps(inv([1 2; 2 4]))",
+        "steps(kernel([1 2 3; 2 4 6]))",
+        "steps(jordan([3 1; -1 1]))",
+        "steps(gram_schmidt([1, 1, 0], [2, 0, 1]))",
+        "steps(proj([3, 0, 3], [1, 2, 2]))",
+        "steps([1 2] * [3; -4])",
+        "steps(crt(Mod(2, 3), Mod(3, 5)))",
+        "steps(1/Mod(7, 26))",
+        "steps([1 1; 0 1]^2)",
+        "steps(inv(Mod([3;], 4)))",
+        "plot(x + y = 1, y = 2x, x = 3)",
+        "help(\"least squares\")",
+    ];
+    insta::assert_snapshot!(transcript(&[], &entries));
 }

@@ -69,8 +69,8 @@ pub fn singular_values(a: &StoredMatrix) -> Result<StoredMatrix> {
     let tall = if is_wide { conjugate_transpose(a)? } else { a.clone() };
     let gram = inner_products(&tall, &tall)?;
     show(&gram, || {
-        let product = if is_wide { format!("A·A{}", star(a)) } else { format!("A{}·A", star(a)) };
-        format!("the singular values are the square roots of the eigenvalues of {product}")
+        let product = if is_wide { format!("M·M{}", star(a)) } else { format!("M{}·M", star(a)) };
+        format!("the singular values of M are the square roots of the eigenvalues of A = {product}")
     });
     let mut values = Vec::new();
     for root in descending_eigenvalues(&gram)? {
@@ -87,7 +87,8 @@ pub fn svd(a: &StoredMatrix) -> Result<[StoredMatrix; 3]> {
     let gram = inner_products(a, a)?;
     show(&gram, || {
         format!(
-            "V holds orthonormal eigenvectors of A{}·A, and S the square roots of their eigenvalues",
+            "for the matrix M, V holds orthonormal eigenvectors of A = M{}·M, and S the square \
+             roots of their eigenvalues",
             star(a)
         )
     });
@@ -107,12 +108,12 @@ pub fn svd(a: &StoredMatrix) -> Result<[StoredMatrix; 3]> {
         }
         let images = images(a, &basis, root)?;
         show(&images.columns, || {
-            "A takes these eigenvectors to the directions of columns of U".into()
+            "M times the eigenvectors, each over its length, gives columns of U".into()
         });
         u = u.beside(&images.orthonormal()?);
     }
     if u.columns() < a.rows() {
-        note(|| format!("the kernel of A{} gives the rest of U", star(a)));
+        note(|| format!("the kernel of M{} gives the rest of U", star(a)));
         let rest = kernel(&conjugate_transpose(a)?, Plan::AUTO)?;
         u = u.beside(&orthogonal_basis(&rest, is_real)?.orthonormal()?);
     }

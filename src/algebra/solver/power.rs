@@ -1,6 +1,6 @@
 //! Powers of matrices.
 
-use super::{Plan, fastest_product, inverse};
+use super::{Plan, inverse, product};
 use crate::algebra::scalar::guarded_power;
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
@@ -10,7 +10,9 @@ pub fn power(a: &StoredMatrix, exponent: &Integer) -> Result<StoredMatrix> {
     a.shape().require_square("a power")?;
     match exponent.signum() {
         0 => Ok(StoredMatrix::identity(a.ring(), a.rows())),
-        1 => Ok(guarded_power(a, exponent, StoredMatrix::scalar_bytes, fastest_product)),
+        1 => Ok(guarded_power(a, exponent, StoredMatrix::scalar_bytes, |a, b| {
+            product(a, b, Plan::AUTO).expect("the factors are square")
+        })),
         _ => power(&inverse(a, Plan::AUTO)?, &-exponent),
     }
 }

@@ -6,7 +6,7 @@ use super::determinant::is_dear_to_divide;
 use super::eliminated::Eliminated;
 use super::elimination::{eliminate, kernel};
 use super::solutions::require_sides;
-use super::{Certificate, Method, Plan, Solutions, adjoint, product, small};
+use super::{Certificate, Method, Plan, Solutions, adjoint, in_ring, product, show_inverse, small};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::diophantine::contradiction;
@@ -16,7 +16,7 @@ use crate::base::cutoffs::LAPLACE_ORDER;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::{Domain, Ring};
-use crate::base::steps::{quietly, with_right_side};
+use crate::base::steps::{Step, emit, quietly, with_right_side};
 
 /// `A·X = B` without denominators. Those of `B` stay out of `A`, where they would cost more.
 struct System {
@@ -195,6 +195,13 @@ fn inverse_by_adjoint(a: &StoredMatrix) -> Result<StoredMatrix> {
     let adjoint = adjoint(a, Plan::AUTO)?;
     let determinant =
         if a.rows() == 0 { Scalar::ONE } else { ring.dot(&a.row(0), &adjoint.column(0)) };
+    emit(|| {
+        in_ring(
+            ring,
+            Step::new("the inverse is the adjoint over the determinant, {}").with([&determinant]),
+        )
+    });
+    show_inverse(ring, &determinant);
     if !determinant.is_zero()
         && let Some(inverse) = ring.divide(&Scalar::ONE, &determinant)
     {

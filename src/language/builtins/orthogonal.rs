@@ -9,6 +9,7 @@ use crate::algebra::closure::Form;
 use crate::algebra::orthogonal::{self, OrthogonalBasis};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::Result;
+use crate::base::steps::note;
 use crate::language::value::{self, Value};
 
 pub const TOPIC: Topic = Topic {
@@ -118,6 +119,9 @@ pub const TOPIC: Topic = Topic {
             run: Values(|call| {
                 call.get("A", |a| {
                     let a = columns(a)?;
+                    note(|| {
+                        "the pseudoinverse is the shortest least-squares solution of A·x = I".into()
+                    });
                     let identity = StoredMatrix::identity(a.ring(), a.rows());
                     Ok(orthogonal::least_squares(&a, &identity, "I")?.into())
                 })

@@ -30,7 +30,7 @@ pub fn step_text(notation: Notation, ring: &Scalars, step: &Step<Scalar>, room: 
         {
             (shown, *after) = (sign.into(), line.into());
         } else if is_sum(value) && (follows_sign || after.starts_with(" ×"))
-            || follows_sign && shown.starts_with('-')
+            || (follows_sign || before.ends_with("+ ")) && shown.starts_with('-')
             || is_divisor
         {
             shown = notation.parenthesised(&shown);
