@@ -76,6 +76,7 @@ pub(super) fn scaled_columns(a: &StoredMatrix, factors: &[Form]) -> Result<Matri
 /// Each column over its length.
 pub fn normalized(a: &StoredMatrix) -> Result<StoredMatrix> {
     require_complex(a)?;
+    StoredMatrix::reserve(a.shape());
     let (columns, conjugate) = a.clone().meet(conjugate(a)?)?;
     let ring = columns.ring();
     announce(ring, || "each vector v is divided by its length, the square root of v · v".into());

@@ -1,6 +1,7 @@
 //! Rows times columns, with each sum written out.
 
 use crate::algorithms::Over;
+use crate::base::context::checkpoint;
 use crate::base::matrix::Matrix;
 use crate::base::ring::Ring;
 use crate::base::steps::{Step, emit};
@@ -15,6 +16,7 @@ pub fn named_dot<R: Ring>(
     v: &[R::Element],
     name: impl FnOnce() -> String,
 ) -> R::Element {
+    checkpoint();
     let dot = ring.dot(u, v);
     emit(|| {
         if !(1..=MOST_TERMS).contains(&u.len()) {
