@@ -161,8 +161,7 @@ pub fn adjoint(a: &StoredMatrix) -> Option<StoredMatrix> {
     let unit_row = |i: usize| (0..n).map(move |j| i64::from(i == j));
     let rows = square.entries.chunks(n).enumerate();
     let entries = rows.flat_map(|(i, row)| row.iter().copied().chain(unit_row(i))).collect();
-    let (numerators, denominator) = Words { entries, rows: n, columns: 2 * n }.solution()?;
-    let sign = Integer::from(square.determinant()? / i128::from(denominator));
-    let entries = numerators.into_iter().map(|numerator| (&sign * Integer::from(numerator)).into());
+    let (numerators, _) = Words { entries, rows: n, columns: 2 * n }.solution()?;
+    let entries = numerators.into_iter().map(|numerator| Integer::from(numerator).into());
     Some(StoredMatrix::from_entries(a.ring(), a.shape(), entries.collect()))
 }

@@ -77,11 +77,12 @@ impl Words {
     }
 
     /// For `[A | B]` with a square `A`: the numerators of `A⁻¹·B` row after row, and their
-    /// denominator. There are none for a singular `A`.
+    /// denominator det A. There are none for a singular `A`.
     pub fn solution(mut self) -> Option<(Vec<i64>, i64)> {
         let n = self.rows;
         let width = self.columns;
-        let scale = self.forward(n).filter(|pivots| pivots.count == n)?.last;
+        let pivots = self.forward(n).filter(|pivots| pivots.count == n)?;
+        let scale = if pivots.is_odd { pivots.last.checked_neg()? } else { pivots.last };
         let a = self.entries.as_mut_slice();
         for i in (0..n).rev() {
             for j in n..width {
