@@ -8,6 +8,7 @@ use crate::algebra::scalar::EuclideanRing;
 use crate::algebra::solver::{self, Method, Plan, Problem};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
+use crate::base::steps::is_recording;
 use crate::base::symbol::Symbol;
 use crate::language::value::{self, SolutionSet, Value};
 
@@ -125,7 +126,9 @@ fn solve(call: &mut Call) -> Result<Value> {
     let plan = call.plan()?;
     let span = call.span("A");
     let found = solver::solve(&system.matrix, &system.sides, plan)?;
-    if let Ok(particular) = &found.answer {
+    if is_recording()
+        && let Ok(particular) = &found.answer
+    {
         let kernel = found.kernel.transpose();
         solver::show_free_unknowns(
             &system.matrix,
