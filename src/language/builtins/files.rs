@@ -84,11 +84,6 @@ fn load(call: &mut Call) -> Result<Arc<Source>> {
     Ok(source)
 }
 
-/// Text, whose quotes may be left out of one word.
-fn word(value: &Value) -> Result<Arc<str>> {
-    value.to_variable().map(|name| name.name().into()).or_else(|_| value.to_text())
-}
-
 /// A stray word would otherwise pass unseen.
 fn on_indeterminates(ring: &RingName) -> Option<String> {
     let all = ring.variables.iter().copied().chain(ring.coefficients.held_names());
@@ -116,10 +111,10 @@ fn read(call: &mut Call) -> Result<Value> {
         _ if sheet.as_integer().is_some() => {
             sheet.to_size_within(1..=usize::MAX).map(Sheet::Numbered)
         }
-        _ => word(sheet).map(Sheet::Named),
+        _ => sheet.to_word().map(Sheet::Named),
     };
     let options = Options {
-        format: call.option("format", |format| Format::named(&word(format)?))?,
+        format: call.option("format", |format| Format::named(&format.to_word()?))?,
         header: call.option("header", Value::to_boolean)?,
         labels: call.option("labels", Value::to_boolean)?,
         trim: call.option("trim", Value::to_boolean)?,
@@ -127,7 +122,7 @@ fn read(call: &mut Call) -> Result<Value> {
         decimal: mark("decimal", ".,")?,
         empty: call.option("empty", |empty| empty.to_scalar().map(|_| empty.clone()))?,
         sheet: call.option("sheet", sheet)?,
-        name: call.option("name", word)?,
+        name: call.option("name", Value::to_word)?,
     };
     let path = path(call)?;
     let mut construct =

@@ -57,7 +57,7 @@ enum Norm {
 }
 
 fn which_norm(p: &Value) -> Result<Norm> {
-    let word = p.to_variable().map(|name| name.name().into()).or_else(|_| p.to_text());
+    let word = p.to_word();
     match word.map(|word| word.to_lowercase()).as_deref() {
         Ok("max") => Ok(Norm::LargestEntry),
         Ok("inf" | "infinity" | "oo") => Ok(Norm::Infinity),

@@ -28,7 +28,7 @@ const LESSONS: [(&str, &str); 12] = lessons![
 
 pub fn lesson(call: &mut Call) -> Result<Value> {
     let chosen = call.option("which", |which| {
-        let name = which.to_variable().map(|name| name.name().into()).or_else(|_| which.to_text());
+        let name = which.to_word();
         match name.map(|name| LESSONS.iter().find(|lesson| lesson.0.contains(&*name))) {
             Ok(Some(lesson)) => Ok(lesson.1),
             _ => Ok(which

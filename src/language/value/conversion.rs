@@ -106,6 +106,11 @@ impl Value {
         }
     }
 
+    /// Text, whose quotes may be left out of one word.
+    pub fn to_word(&self) -> Result<Arc<str>> {
+        self.to_variable().map(|name| name.name().into()).or_else(|_| self.to_text())
+    }
+
     /// The name of an indeterminate. That of a builtin serves as well.
     pub fn to_variable(&self) -> Result<Symbol> {
         match self {

@@ -68,8 +68,7 @@ const KINDS: [(Kind, &str, &str, &str); 15] = [
 
 impl Kind {
     pub fn named(value: &Value) -> Result<Kind> {
-        let name =
-            value.to_variable().map(|name| name.name().into()).or_else(|_| value.to_text())?;
+        let name = value.to_word()?;
         let spelling = name.replace([' ', '-'], "_");
         let found = KINDS.iter().find(|entry| entry.1.split(' ').any(|known| known == spelling));
         found.map(|entry| entry.0).ok_or_else(|| {
