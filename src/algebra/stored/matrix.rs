@@ -129,10 +129,14 @@ impl StoredMatrix {
         self.mark
     }
 
+    /// The first `count` columns, and the others.
+    pub fn split_columns(&self, count: usize) -> [StoredMatrix; 2] {
+        [0..count, count..self.columns()].map(|side| self.select_columns(&Vec::from_iter(side)))
+    }
+
     /// The two sides of `[A | B]`.
     pub fn split_at_bar(&self) -> Option<[StoredMatrix; 2]> {
-        let bar = self.mark.bar()?;
-        Some([0..bar, bar..self.columns()].map(|side| self.select_columns(&Vec::from_iter(side))))
+        Some(self.split_columns(self.mark.bar()?))
     }
 
     pub fn ring(&self) -> &Scalars {

@@ -88,8 +88,7 @@ fn of_polynomials(members: &[Value], v: &Value) -> Result<[StoredMatrix; 2]> {
     show(&all, || {
         "each polynomial becomes the column of its coefficients, the lowest first".into()
     });
-    Ok([0..members.len(), members.len()..entries.len()]
-        .map(|side| all.select_columns(&Vec::from_iter(side))))
+    Ok(all.split_columns(members.len()))
 }
 
 /// The members, if they are matrices of this shape. `[A, B]` has set them side by side.

@@ -44,8 +44,7 @@ fn two_matrices(answer: &Value, names: &[&str]) -> Result<Option<[StoredMatrix; 
         Value::List(items) if let [p, form] = &items[..] => [p.clone(), form.clone()],
         // [P, D] sets them side by side.
         Value::Matrix(both) if both.columns() == 2 * both.rows() => {
-            let n = both.rows();
-            [0..n, n..2 * n].map(|half| both.select_columns(&Vec::from_iter(half)).into())
+            both.split_columns(both.rows()).map(Value::from)
         }
         _ => return Ok(None),
     };
