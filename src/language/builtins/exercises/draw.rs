@@ -3,7 +3,6 @@
 use super::kinds::{Kind, Problem};
 use super::levels::{Dice, combination};
 use super::stirring::{diagonal, stirred};
-use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{Random, checkpoint, with_random};
 use crate::base::error::Result;
 use crate::base::ring::Integer;
@@ -40,9 +39,7 @@ fn without_level(random: &mut Random, kind: Kind, n: usize, rank: usize) -> Opti
     }
     let has_side =
         matches!(kind, Kind::System | Kind::One | Kind::Many | Kind::None | Kind::Diophantine);
-    let ring = &Scalars::RATIONAL;
-    let b = has_side.then(|| Value::vector(ring, b.into_iter().map(Scalar::from)));
-    Some(Problem { kind, a: Value::matrix(ring, a.into_map(Scalar::from)), b })
+    Some(Problem::of_integers(kind, a, has_side.then_some(b)))
 }
 
 pub fn exercise(call: &mut Call) -> Result<Value> {

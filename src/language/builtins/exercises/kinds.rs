@@ -1,6 +1,9 @@
 //! The kinds of exercise, and the record that holds one.
 
+use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::error::{Error, Result, closest};
+use crate::base::matrix::Matrix;
+use crate::base::ring::Integer;
 use crate::language::builtins::Host;
 use crate::language::value::{Function, Value};
 
@@ -98,6 +101,12 @@ pub struct Problem {
 }
 
 impl Problem {
+    pub fn of_integers(kind: Kind, a: Matrix<Integer>, b: Option<Vec<Integer>>) -> Problem {
+        let ring = &Scalars::RATIONAL;
+        let b = b.map(|b| Value::vector(ring, b.into_iter().map(Scalar::from)));
+        Problem { kind, a: Value::matrix(ring, a.into_map(Scalar::from)), b }
+    }
+
     pub fn of(exercise: &Value) -> Result<Problem> {
         let question = exercise.field("question").and_then(|question| question.to_text()).ok();
         let entry = KINDS.iter().find(|entry| Some(entry.2) == question.as_deref());

@@ -283,7 +283,6 @@ impl Dice<'_> {
             }
             _ => with_side(self.system(kind)),
         };
-        let b = b.map(|b: Vec<Integer>| Value::vector(QQ, b.into_iter().map(Scalar::from)));
-        Problem { kind, a: Value::matrix(QQ, a.into_map(Scalar::from)), b }
+        Problem::of_integers(kind, a, b)
     }
 }
