@@ -159,12 +159,7 @@ impl System {
             } else {
                 format!("if {}", each(&zero, "= 0"))
             };
-            let entries = region.reduced(self.augmented.entries());
-            let step = Step::new(text).with(&zero).showing(&Matrix::from_entries(
-                self.augmented.rows(),
-                self.augmented.columns(),
-                entries,
-            ));
+            let step = Step::new(text).with(&zero).showing(&region.reduced_matrix(&self.augmented));
             in_ring(ring, Step { bar: Some(self.unknowns), ..step })
         });
         if !borders.is_empty() {

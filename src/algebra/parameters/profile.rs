@@ -42,11 +42,7 @@ impl Profile {
     /// divisions are exact, and only asks the region which entries are 0.
     pub fn of(System { augmented, unknowns }: &System, region: &Region) -> Profile {
         let ring = region.ring();
-        let entries = Matrix::from_entries(
-            augmented.rows(),
-            augmented.columns(),
-            region.reduced(augmented.entries()),
-        );
+        let entries = region.reduced_matrix(augmented);
         let mut profile = Profile {
             entries: entries.clone(),
             unknowns: *unknowns,
@@ -138,8 +134,7 @@ fn solved(region: &Region, a: ScalarMatrix, b: ScalarMatrix) -> ScalarMatrix {
 /// Among the first `end` columns, the entry that is 0 in the fewest ways but not throughout. Of
 /// equal ones it is the leftmost, so that the last unknowns stay free.
 fn safest_pivot(region: &Region, minors: &ScalarMatrix, end: usize) -> Option<(usize, usize)> {
-    let reduced =
-        Matrix::from_entries(minors.rows(), minors.columns(), region.reduced(minors.entries()));
+    let reduced = region.reduced_matrix(minors);
     let places = (0..end).flat_map(|j| (0..minors.rows()).map(move |i| (i, j)));
     let mut places = Vec::from_iter(places.filter(|&place| !reduced[place].is_zero()));
     places.sort_by_cached_key(|&place| risk(region, &reduced[place]));

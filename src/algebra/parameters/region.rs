@@ -1,9 +1,10 @@
 //! Sets of values of the parameters, given by equations and by polynomials that are not 0.
 
 use super::ideal::{eliminant, factors, factors_fully, have_a_point, names, reduce};
-use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::solver::bezout;
 use crate::base::context::{checkpoint, with_stack_room};
+use crate::base::matrix::Matrix;
 use crate::base::ring::{Ring, exact};
 use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
@@ -44,6 +45,10 @@ impl Region {
         }
         let [_, remainders] = reduce(&self.ring, &self.equations, &items);
         remainders
+    }
+
+    pub fn reduced_matrix(&self, a: &ScalarMatrix) -> ScalarMatrix {
+        Matrix::from_entries(a.rows(), a.columns(), self.reduced(a.entries()))
     }
 
     /// The same for a quotient whose denominator is not 0 throughout. One that an equation in its
