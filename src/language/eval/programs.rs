@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Interpreter;
-use super::saved::saved_format;
+use super::saved::is_saved;
 use crate::base::context::catch;
 use crate::base::error::{Result, Source};
 use crate::language::print;
@@ -14,7 +14,7 @@ use crate::language::value::Value;
 impl Interpreter {
     /// Runs a program up to its first error. The statement that fails changes no variable.
     pub fn run(&mut self, source: Arc<Source>) -> Result<()> {
-        if saved_format(&source)?.is_some() {
+        if is_saved(&source)? {
             catch(|| self.include(source)).inspect_err(|_| self.recover())?;
             self.scopes.commit();
             return Ok(());

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Interpreter;
-use super::saved::saved_format;
+use super::saved::is_saved;
 use crate::base::context::catch;
 use crate::base::error::{Error, Result, Source};
 use crate::language::syntax::Origin;
@@ -19,14 +19,13 @@ impl Interpreter {
                 "the recursion of scripts is too deep: the limit is {MOST_NESTED_SCRIPTS}"
             )));
         }
-        let format = saved_format(&source)?;
+        let restores = is_saved(&source)?;
         let (source, statements) = self.parse(source, Origin::Script)?;
         let outer = std::mem::replace(&mut self.source, source);
         let locals = self.scopes.hide_locals();
         self.scripts += 1;
-        let outcome = statements.iter().try_for_each(|statement| match format {
-            Some(_) => self.restore(statement),
-            None => self.run_included(statement),
+        let outcome = statements.iter().try_for_each(|statement| {
+            if restores { self.restore(statement) } else { self.run_included(statement) }
         });
         self.scripts -= 1;
         self.source = outer;
