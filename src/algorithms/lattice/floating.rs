@@ -46,6 +46,10 @@ pub fn sub_scaled(target: &mut [f64], factor: f64, source: &[f64]) {
     }
 }
 
+pub fn most_bits(entries: &[Integer]) -> i64 {
+    entries.iter().map(Integer::bits).max().unwrap_or(0) as i64
+}
+
 /// `n / 2^shift`, where the shift may be a little below 0.
 pub fn scaled(n: &Integer, shift: i64) -> f64 {
     let dropped = (shift - 60).max(0);

@@ -4,7 +4,7 @@
 //! Floats reduce the leading bits, with the identity beside them to keep the transform short. That
 //! transform is then applied exactly, which brings the next bits to the front.
 
-use super::floating::{Vectors, scaled};
+use super::floating::{Vectors, most_bits, scaled};
 use super::rowwise;
 use crate::algorithms::product::over_integers;
 use crate::base::context::Task;
@@ -18,10 +18,6 @@ const NARROWING: i64 = 6;
 /// Lovász's constant for the first passes, and a little more than the exact check asks.
 const ROUGH: f64 = 0.8;
 const FINE: f64 = 0.992;
-
-fn most_bits(entries: &[Integer]) -> i64 {
-    entries.iter().map(Integer::bits).max().unwrap_or(0) as i64
-}
 
 /// Roughly the logarithm of the product of the lengths of the rows.
 fn size(basis: &Matrix<Integer>) -> i64 {

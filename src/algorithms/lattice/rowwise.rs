@@ -4,7 +4,7 @@
 //! It is slower than blocks. But each row has its own exponent, so their lengths may differ by any
 //! factor.
 
-use super::floating::{HALF, dot, scaled, sub_scaled};
+use super::floating::{HALF, dot, most_bits, scaled, sub_scaled};
 use crate::base::context::checkpoint;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Integer, Integers, Ring};
@@ -23,7 +23,7 @@ struct Projected {
 
 fn projected(row: &[Integer], earlier: &[Projected]) -> Projected {
     checkpoint();
-    let exponent = row.iter().map(Integer::bits).max().unwrap_or(0) as i64;
+    let exponent = most_bits(row);
     let mut direction = Vec::from_iter(row.iter().map(|entry| scaled(entry, exponent)));
     let mut overlaps = vec![0.0; earlier.len()];
     // The second round takes off what rounding left of the first.
