@@ -61,6 +61,11 @@ fn everything_fits_the_terminal() {
                 .args(["--format", "pretty", "--seed", "1", "-e", code]);
             let shown = finish(command.args(ascii));
             assert_eq!(shown.status, 0, "{}", shown.errors);
+            if code.contains("symbolic") {
+                assert!(shown.errors.starts_with("note: this holds if"), "{}", shown.errors);
+            } else {
+                assert_eq!(shown.errors, "");
+            }
             let fits =
                 shown.output.lines().chain(shown.errors.lines()).all(|line| line.width() <= width);
             assert!(
