@@ -8,5 +8,6 @@ pub mod matrix;
 pub mod platform;
 pub mod ring;
 pub mod simd;
+pub mod sorting;
 pub mod steps;
 pub mod symbol;

@@ -139,20 +139,46 @@ pub fn is_recording() -> bool {
 /// Reports a step, which is only built if someone is recording.
 #[inline]
 pub fn emit<E: 'static>(step: impl FnOnce() -> Step<E>) {
-    if !is_recording() {
-        return;
+    if is_recording() {
+        log(Box::new(|| Box::new(step())));
     }
-    let step =
-        (LOG.with_borrow(|log| log.steps.len()) < MOST_STEPS).then(|| quietly(|| uncounted(step)));
+}
+
+/// Reports a step that is only words.
+#[inline]
+pub fn note(text: impl FnOnce() -> String) {
+    if is_recording() {
+        log_words(Box::new(text));
+    }
+}
+
+/// This and the helpers below are not generic, since hundreds of places report steps.
+#[inline(never)]
+fn log(step: Box<dyn FnOnce() -> Box<dyn Any> + '_>) {
+    let step = (steps_so_far() < MOST_STEPS).then(|| quietly(|| uncounted(step)));
     LOG.with_borrow_mut(|log| match step {
-        Some(step) => log.steps.push(Box::new(step)),
+        Some(step) => log.steps.push(step),
         None => log.omitted += 1,
     });
 }
 
-/// Reports a step that is only words.
-pub fn note(text: impl FnOnce() -> String) {
+#[inline(never)]
+fn log_words(text: Box<dyn FnOnce() -> String + '_>) {
     emit(|| Step::<Integer>::new(text()));
+}
+
+fn steps_so_far() -> usize {
+    LOG.with_borrow(|log| log.steps.len())
+}
+
+/// Lets `change` replace each step from the `first` on.
+#[inline(never)]
+fn revise(first: usize, change: &dyn Fn(&mut Box<dyn Any>)) {
+    let mut steps = LOG.with_borrow_mut(|log| log.steps.split_off(first));
+    for step in &mut steps {
+        quietly(|| uncounted(|| change(step)));
+    }
+    LOG.with_borrow_mut(|log| log.steps.append(&mut steps));
 }
 
 /// For work whose steps would only distract from those of its caller.
@@ -165,26 +191,29 @@ pub fn relay<A: Clone + 'static, B: 'static, T>(
     image: impl Fn(&A) -> B,
     work: impl FnOnce() -> T,
 ) -> T {
-    let first = LOG.with_borrow(|log| log.steps.len());
+    let first = steps_so_far();
     let result = work();
-    for step in LOG.with_borrow_mut(|log| log.steps.split_off(first)) {
-        let mapped =
-            step.downcast_ref::<Step<A>>().map(|step| quietly(|| uncounted(|| step.map(&image))));
-        LOG.with_borrow_mut(|log| log.steps.push(mapped.map_or(step, |step| Box::new(step))));
-    }
+    relay_from(first, &image);
     result
+}
+
+fn relay_from<A: Clone + 'static, B: 'static>(first: usize, image: &dyn Fn(&A) -> B) {
+    revise(first, &|step| {
+        if let Some(own) = step.downcast_ref::<Step<A>>() {
+            *step = Box::new(own.map(image));
+        }
+    });
 }
 
 /// Runs `work`, whose matrices of this `width` have a right side from the column `bar` on.
 pub fn with_right_side<E: 'static, T>((bar, width): (usize, usize), work: impl FnOnce() -> T) -> T {
-    let first = LOG.with_borrow(|log| log.steps.len());
+    let first = steps_so_far();
     let result = work();
-    LOG.with_borrow_mut(|log| {
-        let steps = log.steps[first..].iter_mut().filter_map(|step| step.downcast_mut::<Step<E>>());
-        for step in steps {
-            if step.matrix.as_ref().is_some_and(|a| a.columns() == width) {
-                step.bar = Some(bar);
-            }
+    revise(first, &|step| {
+        if let Some(step) = step.downcast_mut::<Step<E>>()
+            && step.matrix.as_ref().is_some_and(|a| a.columns() == width)
+        {
+            step.bar = Some(bar);
         }
     });
     result

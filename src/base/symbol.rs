@@ -114,7 +114,7 @@ mod tests {
         let sorted =
             ["a", "a2", "a10", "a10_2", "a10_11", "ab", "longername9", "longername10", "λ"];
         let mut symbols: Vec<_> = sorted.iter().rev().map(|name| Symbol::new(name)).collect();
-        symbols.sort();
+        symbols.sort_unstable();
         assert_eq!(symbols.iter().map(|s| s.name()).collect::<Vec<_>>(), sorted);
     }
 }

@@ -10,6 +10,7 @@ use crate::algebra::scalar::Scalar;
 use crate::base::context::{stop, uncounted};
 use crate::base::error::Result;
 use crate::base::ring::{Gaussian, GcdDomain, Integer, Integers, Rational, Ring};
+use crate::base::sorting::sort_by;
 
 /// The generator of a field of one algebraic number.
 fn generator_of((conjugates, index): (&Arc<Conjugates>, usize)) -> Element {
@@ -39,7 +40,7 @@ pub fn sort_numbers<T>(items: &mut [T], form: impl Fn(&T) -> &Form) {
         return;
     }
     let field = Closure::default().coefficients();
-    items.sort_by(|a, b| {
+    sort_by(items, |a, b| {
         let numbers = [a, b].map(|item| number_of_form(form(item).clone()));
         let [a, b] = numbers.each_ref().map(|n| field.complex(n).expect("it has digits"));
         a.compare_as_roots(b)

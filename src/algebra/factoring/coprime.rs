@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::exact_sqrt;
 use crate::base::context::checkpoint;
 use crate::base::ring::{GcdDomain, Integer, Integers, exact, multiplicity};
+use crate::base::sorting::sort;
 
 /// Coprime numbers above 1, of whose powers each of these positive numbers is a product.
 pub fn coprime_base(numbers: impl IntoIterator<Item = Integer>) -> Vec<Integer> {
@@ -25,7 +26,7 @@ pub fn coprime_base(numbers: impl IntoIterator<Item = Integer>) -> Vec<Integer> 
         pending.push(exact(&Integers, &n, &common));
         pending.push(common);
     }
-    base.sort();
+    sort(&mut base);
     base
 }
 

@@ -45,8 +45,8 @@ fn factors_that_split_modulo_every_prime_are_recombined() {
         polynomial(&[0, 1]),
     ];
     let mut found = irreducible_factors(&product(&Univariate(Integers), planted.clone()));
-    found.sort();
-    planted.sort();
+    found.sort_unstable();
+    planted.sort_unstable();
     assert_eq!(found, planted);
 }
 

@@ -34,6 +34,7 @@ impl<R: Euclidean + Clone> Basis<'_, R> {
                 terms.push((self.layout.key(position, monomial), c.clone()));
             }
         }
+        #[expect(clippy::disallowed_methods, reason = "sorting is the hot loop here")]
         terms.sort_by(|a, b| b.0.cmp(&a.0));
         terms
     }

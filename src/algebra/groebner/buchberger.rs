@@ -10,6 +10,7 @@ use super::basis::{Basis, Terms, Vector};
 use super::order::{Key, Layout};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::ring::{Euclidean, exact};
+use crate::base::sorting::sort_by;
 
 /// Two elements of the basis. Pairs are taken in the order of these fields.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -43,8 +44,9 @@ impl<'a, R: Euclidean + Clone> Basis<'a, R> {
     pub fn new(ring: &'a R, layout: Layout, generators: &[Vector<R::Element>]) -> Self {
         let mut basis = Basis { ring, layout, elements: Vec::new() };
         let mut generators: Vec<_> = generators.iter().map(|vector| basis.terms(vector)).collect();
-        generators
-            .sort_by(|a, b| a.first().map(|term| &term.0).cmp(&b.first().map(|term| &term.0)));
+        sort_by(&mut generators, |a, b| {
+            a.first().map(|term| &term.0).cmp(&b.first().map(|term| &term.0))
+        });
         let mut pairs = Pairs::default();
         for terms in generators {
             basis.admit(terms.into_iter().collect(), 0, &mut pairs);
@@ -136,7 +138,7 @@ impl<'a, R: Euclidean + Clone> Basis<'a, R> {
                 self.elements.push(terms);
             }
         }
-        self.elements.sort_by(|a, b| a[0].0.cmp(&b[0].0));
+        sort_by(&mut self.elements, |a, b| a[0].0.cmp(&b[0].0));
         for i in 0..self.elements.len() {
             let tail = self.reduce(self.elements[i][1..].iter().cloned().collect());
             self.elements[i].splice(1.., tail);

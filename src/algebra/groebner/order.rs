@@ -61,7 +61,7 @@ impl Layout {
         let (variables, _) = self.in_key_order();
         let exponents = key.exponents.iter().map(|exponent| exponent.unsigned_abs());
         let mut powers: Vec<_> = variables.into_iter().zip(exponents).collect();
-        powers.sort();
+        powers.sort_unstable();
         Monomial::from_sorted(powers)
     }
 }

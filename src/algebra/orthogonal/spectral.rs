@@ -12,6 +12,7 @@ use crate::algebra::solver::{Plan, kernel, show};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
+use crate::base::sorting::sort_by_key;
 use crate::base::steps::{note, quietly};
 
 /// Whether it commutes with its conjugate transpose.
@@ -58,7 +59,7 @@ fn descending_eigenvalues(gram: &StoredMatrix) -> Result<Vec<Root>> {
         .with_hint("eigenvalues(A' * A) gives their squares"));
     }
     roots.reverse();
-    roots.sort_by_key(|root| root.value.is_zero());
+    sort_by_key(&mut roots, |root| root.value.is_zero());
     Ok(roots)
 }
 

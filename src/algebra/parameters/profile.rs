@@ -7,6 +7,7 @@ use crate::algebra::stored::StoredMatrix;
 use crate::base::context::checkpoint;
 use crate::base::matrix::{Matrix, complement};
 use crate::base::ring::{Ring, exact};
+use crate::base::sorting::sort_by_key;
 
 /// `[A | B]` with polynomial entries, where A has this many columns.
 pub struct System {
@@ -137,6 +138,6 @@ fn safest_pivot(region: &Region, minors: &ScalarMatrix, end: usize) -> Option<(u
     let reduced = region.reduced_matrix(minors);
     let places = (0..end).flat_map(|j| (0..minors.rows()).map(move |i| (i, j)));
     let mut places = Vec::from_iter(places.filter(|&place| !reduced[place].is_zero()));
-    places.sort_by_cached_key(|&place| risk(region, &reduced[place]));
+    sort_by_key(&mut places, |&place| risk(region, &reduced[place]));
     places.into_iter().find(|&place| !region.annuls(&reduced[place]))
 }

@@ -6,6 +6,7 @@ use crate::algebra::solver::bezout;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Ring, exact};
+use crate::base::sorting::sort_by_key;
 use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 
@@ -145,7 +146,7 @@ impl Region {
     pub fn conditions(&self) -> [Vec<Scalar>; 2] {
         let ring = &self.ring;
         let mut fixed = self.fixed.clone();
-        fixed.sort_by_key(|(name, _)| *name);
+        sort_by_key(&mut fixed, |(name, _)| *name);
         let values = self.reduced(&Vec::from_iter(fixed.iter().map(|(_, value)| value.clone())));
         let differences = fixed
             .iter()

@@ -16,6 +16,7 @@ use crate::base::context::uncounted;
 use crate::base::error::Result;
 use crate::base::matrix::Shape;
 use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact, power, product};
+use crate::base::sorting::{sort_by, sort_by_key};
 use crate::base::steps::{Step, emit, quietly};
 use crate::base::symbol::Symbol;
 
@@ -81,7 +82,7 @@ pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<V
         all.extend(roots_of_irreducible(ring, g, multiplicity, x)?);
     }
     if !ring.coefficients.has_characteristic_zero() {
-        all.sort_by_cached_key(|root| root.value.as_number().map(Number::sorting_key));
+        sort_by_key(&mut all, |root| root.value.as_number().map(Number::sorting_key));
     } else if ring.coefficients.extends_rationals() && !has_parameters {
         sort_numbers(&mut all);
     }
@@ -158,7 +159,7 @@ fn in_closure(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> 
 
 /// Puts roots that are numbers in the order of those of a rational polynomial.
 fn sort_numbers(roots: &mut [Root]) {
-    roots.sort_by(|a, b| {
+    sort_by(roots, |a, b| {
         let [a, b] = [a, b].map(|root| {
             let number = root.value.as_number().expect("there are no parameters");
             root.ring.coefficients.complex(number).expect("algebraic numbers are complex")

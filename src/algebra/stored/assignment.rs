@@ -180,7 +180,7 @@ fn put_sparse(
         let given = given.iter().filter(|(k, _)| sources[&columns[*k]] == *k);
         let mut row = Vec::from_iter(kept);
         row.extend(given.map(|(k, entry)| (columns[*k], entry.clone())));
-        row.sort_by_key(|entry| entry.0);
+        row.sort_unstable_by_key(|entry| entry.0);
         row
     };
     let new_rows: Vec<_> = rows.iter().zip(block.each_row()).map(merged).collect();

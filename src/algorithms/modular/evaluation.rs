@@ -12,6 +12,7 @@ use crate::base::context::{Task, parallel, reserve};
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::base::ring::{Integer, Integers, Ring, power};
+use crate::base::sorting::sort_by;
 use crate::base::steps::{note, quietly};
 use crate::base::symbol::Symbol;
 
@@ -169,7 +170,7 @@ impl Evaluation {
         };
         // One sort here leaves the terms of every polynomial in order.
         let mut monomials: Vec<_> = grid.points.iter().map(monomial).enumerate().collect();
-        monomials.sort_by(|(_, a), (_, b)| b.cmp(a));
+        sort_by(&mut monomials, |(_, a), (_, b)| b.cmp(a));
         parallel::map(count, 50 * monomials.len(), |k| {
             let terms = monomials
                 .iter()

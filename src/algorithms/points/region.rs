@@ -133,7 +133,7 @@ impl Region {
                 advance(&mut point[self.slacks..], &Integer::ONE, &stride[self.slacks..]);
             }
         });
-        found.sort();
+        found.sort_unstable();
         Some(found)
     }
 

@@ -5,14 +5,14 @@
 
 use std::cell::Cell;
 use std::ops::Range;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Once, OnceLock};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
+use std::sync::{Mutex, Once, OnceLock};
 use std::time::Duration;
 
 use rayon::prelude::*;
 
 use super::checkpoint;
-use super::state::{install, installed};
+use super::state::{install, installed, lock};
 use crate::base::cutoffs::PARALLEL_NANOSECONDS;
 use crate::base::platform::{self, Stopwatch};
 
@@ -100,21 +100,31 @@ pub fn map<T: Send>(count: usize, cost: usize, item: impl Fn(usize) -> T + Sync)
     map_in_batches(count, cost, &run)
 }
 
-/// The work is behind `dyn` here and below, so that rayon's code is not compiled for each caller.
+/// Runs `job(k)` for every k below `count`, on all threads. It is not generic, so that rayon's code is
+/// compiled once.
+#[inline(never)]
+fn share(count: usize, job: &(dyn Fn(usize) + Sync)) {
+    let context = installed();
+    (0..count).into_par_iter().for_each(|k| install(context.clone(), || job(k)));
+}
+
+/// How many items make a job that is worth handing to a thread, while each thread gets one.
+fn batch_size(count: usize, cost: usize) -> usize {
+    (PARALLEL_NANOSECONDS / cost).clamp(1, count.div_ceil(threads()))
+}
+
 fn map_in_batches<T: Send>(
     count: usize,
     cost: usize,
     run: &(dyn Fn(Range<usize>) -> Vec<T> + Sync),
 ) -> Vec<T> {
-    let context = installed();
-    let batch = (PARALLEL_NANOSECONDS / cost).clamp(1, count.div_ceil(threads()));
-    let batches: Vec<Vec<T>> = (0..count.div_ceil(batch))
-        .into_par_iter()
-        .map(|k| install(context.clone(), || run(k * batch..count.min((k + 1) * batch))))
-        .collect();
+    let size = batch_size(count, cost);
+    let mut batches = Vec::new();
+    batches.resize_with(count.div_ceil(size), Mutex::default);
+    share(batches.len(), &|k| *lock(&batches[k]) = run(k * size..count.min((k + 1) * size)));
     let mut items = Vec::with_capacity(count);
-    for batch in batches {
-        items.extend(batch);
+    for batch in &batches {
+        items.extend(std::mem::take(&mut *lock(batch)));
     }
     items
 }
@@ -144,9 +154,8 @@ fn for_each_chunk<T: Send>(
     };
     if worth_sharing(items.len().div_ceil(length), cost) {
         keep_awake();
-        let context = installed();
-        let chunks = items.par_chunks_mut(length).enumerate();
-        chunks.for_each(|chunk| install(context.clone(), || checked(chunk)));
+        let chunks = Vec::from_iter(items.chunks_mut(length).map(Mutex::new));
+        share(chunks.len(), &|index| checked((index, &mut lock(&chunks[index]))));
     } else {
         for chunk in items.chunks_mut(length).enumerate() {
             checked(chunk);
@@ -166,10 +175,15 @@ pub fn convert<T: Sync, U: Send>(items: &[T], image: impl Fn(&T) -> U + Sync + S
 
 /// The greatest `size` of an item, or 0.
 pub fn max<T: Sync>(items: &[T], size: impl Fn(&T) -> u64 + Sync) -> u64 {
+    const RUN: usize = 1 << 14;
     let of_run = |run: &[T]| run.iter().map(&size).max().unwrap_or(0);
-    if worth_sharing(items.len() / 2, 1) {
-        items.par_chunks(1 << 14).map(of_run).max().unwrap_or(0)
-    } else {
-        of_run(items)
+    if !worth_sharing(items.len() / 2, 1) {
+        return of_run(items);
     }
+    let greatest = AtomicU64::new(0);
+    share(items.len().div_ceil(RUN), &|k| {
+        greatest
+            .fetch_max(of_run(&items[k * RUN..items.len().min((k + 1) * RUN)]), Ordering::Relaxed);
+    });
+    greatest.into_inner()
 }

@@ -12,6 +12,7 @@ pub fn complement(taken: &[usize], count: usize) -> Vec<usize> {
 /// The permutation that sorts `keys`. For a permutation, that is its inverse.
 pub fn sorting_order(keys: &[usize]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..keys.len()).collect();
+    #[expect(clippy::disallowed_methods, reason = "sorting is the hot loop here")]
     order.sort_by_key(|&index| keys[index]);
     order
 }

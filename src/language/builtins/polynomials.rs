@@ -10,6 +10,7 @@ use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::primality::{Primality, primality};
 use crate::base::ring::{Integer, exact};
+use crate::base::sorting::sort_by_key;
 use crate::base::symbol::Symbol;
 use crate::language::value::{Presentation, Record, Value, Vector, substitute};
 
@@ -234,7 +235,7 @@ fn subs(call: &mut Call) -> Result<Value> {
         None => bindings(value),
     })?;
     let mut all = each.concat();
-    all.sort_by_key(|binding| binding.0);
+    sort_by_key(&mut all, |binding| binding.0);
     if let Some(pair) = all.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(Error::invalid(format!("{} is given two values", pair[0].0)));
     }

@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
+use crate::base::sorting::sort_by_key;
 use crate::base::symbol::Symbol;
 use crate::language::builtins;
 use crate::language::value::{Function, Value};
@@ -165,7 +166,7 @@ impl Scopes {
     pub fn globals(&self) -> Vec<(Symbol, Value)> {
         let mut all: Vec<_> =
             self.globals.iter().map(|(name, value)| (*name, value.clone())).collect();
-        all.sort_by_key(|variable| variable.0);
+        sort_by_key(&mut all, |variable| variable.0);
         all
     }
 

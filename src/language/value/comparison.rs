@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::description::IMAGINARY_UNIT;
 use super::vector::meet;
 use super::{Function, Value, negate};
 use crate::algebra::closure::Form;
@@ -10,6 +11,7 @@ use crate::algebra::coefficients::{Complex, Part};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, paced, with_stack_room};
 use crate::base::error::{Error, Result};
+use crate::base::sorting::sort_by;
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {
@@ -24,7 +26,7 @@ pub fn equal(a: &Value, b: &Value) -> Result<bool> {
             if !c.is_zero() =>
         {
             Err(Error::invalid(format!("cannot compare {} with {}", a.describe(), b.describe()))
-                .with_hint("c*I is the matrix with c on its diagonal"))
+                .with_hint(format!("c*I is the matrix with c on its diagonal; {IMAGINARY_UNIT}")))
         }
         (Scalar(_, zero), other @ (Matrix(..) | List(_) | Identity(..)))
         | (other @ (Matrix(..) | List(_) | Identity(..)), Scalar(_, zero))
@@ -177,7 +179,7 @@ pub fn sorted(v: &Value) -> Result<Value> {
     let items = Vec::from_iter(paced(vector.entries).map(|a| Value::scalar(&vector.ring, a)));
     let mut keyed =
         paced(&items).map(|item| Ok((real(item)?, item))).collect::<Result<Vec<_>>>()?;
-    keyed.sort_by(|a, b| {
+    sort_by(&mut keyed, |a, b| {
         checkpoint();
         a.0.compare(b.0, Part::Real)
     });

@@ -9,6 +9,7 @@ use crate::algebra::solver::Plan;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::ring::Integer;
+use crate::base::sorting::sort_by_key;
 use crate::base::symbol::Symbol;
 
 pub fn substitute(target: &Value, bindings: &[(Symbol, Value)]) -> Result<Value> {
@@ -80,7 +81,7 @@ fn horner(ring: &Scalars, p: &Poly, bindings: &[&(Symbol, Value)], one: &Value) 
         _ => multiply(sum, &power(value, &Value::integer(Integer::from(gap)))?, Plan::AUTO),
     };
     let mut groups: Vec<_> = p.grouped(|name| name == *variable).into_iter().collect();
-    groups.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial.degree()));
+    sort_by_key(&mut groups, |(monomial, _)| std::cmp::Reverse(monomial.degree()));
     let mut sum = Value::integer(0);
     let mut last = groups[0].0.degree();
     for (monomial, coefficient) in &groups {

@@ -21,6 +21,7 @@ use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
 use crate::base::ring::{
     GcdDomain, Integer, Integers, Ring, exact, multiplicity, power, product, sum,
 };
+use crate::base::sorting::sort;
 use crate::base::symbol::Symbol;
 
 /// A character, with its exponent in each of the given ones.
@@ -113,7 +114,7 @@ fn of_exponents(given: &[&Character]) -> Vec<Axis> {
 
 fn of_bases(given: &[&Character]) -> Vec<Axis> {
     let mut names = Vec::from_iter(given.iter().flat_map(|character| character.bases.keys()));
-    names.sort();
+    sort(&mut names);
     names.dedup();
     let mut axes = Vec::new();
     for &name in names {

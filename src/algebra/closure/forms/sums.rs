@@ -5,6 +5,7 @@ use crate::algebra::closure::tower::{Element, Elements, conjugate, order_as_root
 use crate::base::context::{checkpoint, reserve};
 use crate::base::error::Result;
 use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, power};
+use crate::base::sorting::sort;
 
 impl Character {
     pub fn times(&self, other: &Character) -> Character {
@@ -102,7 +103,7 @@ impl Sums {
     /// Puts `period*n + r` for each exponent n, with each residue r.
     fn vanishes_on_a_class(&self, a: &Sum, period: &Integer) -> bool {
         let mut names = Vec::from_iter(a.iter().flat_map(|(character, _)| character.bases.keys()));
-        names.sort();
+        sort(&mut names);
         names.dedup();
         let mut classes = vec![a.clone()];
         for name in names {

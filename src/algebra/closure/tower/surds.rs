@@ -7,6 +7,7 @@ use crate::algebra::factoring::coprime::coprime_base;
 use crate::algebra::factoring::integers::easy_factors;
 use crate::algebra::scalar::Scalar;
 use crate::base::ring::{Integer, Integers, RATIONALS, Rational, Ring, multiplicity};
+use crate::base::sorting::sort_by;
 
 /// A term with its roots of integers gathered: `sqrt(6)*sqrt(10)` is `2*sqrt(15)`.
 pub struct Surd {
@@ -60,7 +61,7 @@ impl Surd {
             (base, Rational::from_reduced(top, bottom))
         };
         let mut roots = Vec::from_iter(by_exponent.into_iter().map(root));
-        roots.sort_by(|a, b| a.0.cmp(&b.0));
+        sort_by(&mut roots, |a, b| a.0.cmp(&b.0));
         Surd { coefficient, is_imaginary, roots, others }
     }
 

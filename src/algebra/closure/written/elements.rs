@@ -9,6 +9,7 @@ use crate::algebra::coefficients::{Number, Poly};
 use crate::algebra::scalar::{RingName, Scalar};
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::ring::{Integer, Ring};
+use crate::base::sorting::{sort_by, sort_by_key};
 
 fn of_polynomial(p: &Poly) -> Expression {
     let product = |(monomial, c): &(_, Number)| {
@@ -71,7 +72,7 @@ pub fn of_element(a: &Element) -> Expression {
         return Integer::ZERO.into();
     }
     let mut surds = Vec::from_iter(a.terms().into_iter().map(Surd::of));
-    surds.sort_by_cached_key(|surd| {
+    sort_by_key(&mut surds, |surd| {
         let roots = surd
             .roots
             .iter()
@@ -96,7 +97,7 @@ pub fn of_element(a: &Element) -> Expression {
     }
     let mut sum = Vec::new();
     for ((_, symbolic), mut terms) in groups {
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        sort_by(&mut terms, |a, b| a.0.cmp(&b.0));
         let roots = symbolic.iter().map(|(generator, exponent)| of_power(generator, *exponent));
         sum.extend(
             Expression(terms.into_iter().map(|term| term.1).collect()).times(roots.collect()).0,

@@ -14,6 +14,7 @@ use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::Scalar;
 use crate::base::context::checkpoint;
 use crate::base::ring::{Field, Integer, RATIONALS, Ring, power};
+use crate::base::sorting::sort_by_key;
 
 /// With more angles in one sum than this, their products are not tried.
 const MOST_ANGLES: usize = 4;
@@ -91,7 +92,7 @@ fn in_waves(character: &Character, c: &Element, d: &Element) -> Option<Vec<Term>
 fn real_terms(sum: &Sum) -> Vec<Term> {
     // The term above the real axis speaks for its pair.
     let mut rest = sum.clone();
-    rest.sort_by_cached_key(|(character, _)| rough(character).map(|[_, turn]| turn));
+    sort_by_key(&mut rest, |(character, _)| rough(character).map(|[_, turn]| turn));
     let mut terms = Vec::new();
     while let Some((character, c)) = rest.pop() {
         checkpoint();
@@ -224,7 +225,7 @@ fn of_term(term: &Term) -> Expression {
 /// The terms that grow fastest come first, and of those the ones that turn least.
 pub fn of_sum(sum: &Sum) -> Expression {
     let mut terms = shortest(real_terms(sum));
-    terms.sort_by_cached_key(|term| {
+    sort_by_key(&mut terms, |term| {
         let turn =
             |wave: &Wave| rough(&Character::exp(wave.angle.clone())).map(|[size, _]| size.abs());
         let size = rough(&term.character).map(|[size, _]| size);

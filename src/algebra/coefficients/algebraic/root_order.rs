@@ -18,6 +18,7 @@ use crate::base::ring::polynomial::{self, Monomial};
 use crate::base::ring::{
     Gaussian, Gaussians, GcdDomain, Integer, Integers, Rational, Ring, exact, product,
 };
+use crate::base::sorting::{sort, sort_by};
 use crate::base::symbol::Symbol;
 
 const ROUGH_BITS: u64 = 64;
@@ -45,7 +46,7 @@ pub fn ordered(roots: &[&Root]) -> Vec<usize> {
     let keys: Vec<Key> = roots.iter().map(key).collect();
     let mut separations = HashMap::new();
     let mut positions: Vec<usize> = (0..roots.len()).collect();
-    positions.sort_by(|&i, &j| compare(&keys[i], &keys[j], &mut separations));
+    sort_by(&mut positions, |&i, &j| compare(&keys[i], &keys[j], &mut separations));
     positions
 }
 
@@ -86,7 +87,7 @@ fn have_equal_real_parts(a: &Key, b: &Key, separations: &mut HashMap<Polynomials
         return false;
     }
     let mut polynomials = vec![a.root.polynomial.clone(), b.root.polynomial.clone()];
-    polynomials.sort();
+    sort(&mut polynomials);
     polynomials.dedup();
     agree(*separations.entry(polynomials).or_insert_with_key(separating_bits))
 }

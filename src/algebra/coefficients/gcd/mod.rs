@@ -14,6 +14,7 @@ use crate::algorithms::modular::{PrimeField, with_prime_field};
 use crate::base::context::checkpoint;
 use crate::base::ring::polynomial::{Monomial, Polynomials};
 use crate::base::ring::{Domain, Fraction, GcdDomain, Integer, Integers, Ring, Univariate, exact};
+use crate::base::sorting::sort_by_key;
 use crate::base::symbol::Symbol;
 
 impl GcdDomain for Polynomials<Coefficients> {
@@ -79,7 +80,7 @@ impl Polynomials<Coefficients> {
             let is_absent = |variable| !bounds.contains_key(&variable);
             let mut coefficients: Vec<_> =
                 [a, b].into_iter().flat_map(|p| p.grouped(is_absent).into_values()).collect();
-            coefficients.sort_by_key(|p| p.terms().len());
+            sort_by_key(&mut coefficients, |p| p.terms().len());
             return self.gcd_of(&coefficients);
         }
         for (divisor, degrees, multiple) in [(a, &a_degrees, b), (b, &b_degrees, a)] {

@@ -10,13 +10,14 @@ use crate::algebra::coefficients::{Coefficients, Number, Poly};
 use crate::algebra::factoring::sparse::{Progression, Values, interpolate};
 use crate::base::ring::polynomial::Polynomials;
 use crate::base::ring::{Domain, GcdDomain, Integers, Ring, Univariate, exact};
+use crate::base::sorting::sort_by_key;
 use crate::base::symbol::Symbol;
 
 type OverRationals = Polynomials<Coefficients>;
 
 /// The gcd of some polynomials, starting with the shortest.
 fn common_divisor(ring: &OverRationals, mut polynomials: Vec<Poly>) -> Poly {
-    polynomials.sort_by_key(|p| p.terms().len());
+    sort_by_key(&mut polynomials, |p| p.terms().len());
     ring.gcd_of(&polynomials)
 }
 

@@ -11,6 +11,7 @@ use crate::base::context::with_stack_room;
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{Ring, exact, power, product};
+use crate::base::sorting::sort_by_key;
 use crate::base::symbol::Symbol;
 
 /// `unit · Π factor^power`.
@@ -84,7 +85,7 @@ pub fn sorted_and_merged(ring: &Scalars, mut found: Vec<(Scalar, u64)>) -> Vec<(
             terms.collect::<Vec<_>>(),
         )
     };
-    found.sort_by_cached_key(|(factor, _)| key(factor));
+    sort_by_key(&mut found, |(factor, _)| key(factor));
     found.dedup_by(|later, kept| {
         let is_same = later.0 == kept.0;
         kept.1 += if is_same { later.1 } else { 0 };
@@ -116,7 +117,7 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
         }
     }
     let mut lowest_first = Vec::from_iter(&degrees);
-    lowest_first.sort_by_key(|entry| entry.1);
+    sort_by_key(&mut lowest_first, |entry| entry.1);
     let mut slopes =
         lowest_first.into_iter().map(|(&x, &degree)| (x, degree, ring.derivative(&f, x)));
     let Some((x, degree, slope)) = slopes.find(|entry| !entry.2.is_zero()) else {

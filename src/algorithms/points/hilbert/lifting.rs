@@ -29,7 +29,7 @@ pub fn hilbert_basis(lattice: &Matrix<Integer>) -> Result<Vec<Vec<Integer>>> {
         lifting.lift(waiting.remove(next))?;
         task.advance();
     }
-    lifting.minimal.sort();
+    lifting.minimal.sort_unstable();
     Ok(lifting.minimal)
 }
 

@@ -59,6 +59,7 @@ impl Packing {
     ) -> Vec<(u64, C)> {
         let keys = paced(p.terms()).map(|(monomial, _)| self.key(monomial));
         let mut terms = Vec::from_iter(keys.zip(coefficients));
+        #[expect(clippy::disallowed_methods, reason = "sorting is the hot loop here")]
         terms.sort_by_key(|term| Reverse(term.0));
         terms
     }
@@ -67,6 +68,7 @@ impl Packing {
     pub fn unpack<E>(&self, terms: impl IntoIterator<Item = (u64, E)>) -> Polynomial<E> {
         let mut terms = Vec::from_iter(paced(terms).map(|(key, c)| (self.monomial(key), c)));
         // Within one degree, keys have the order of their monomials.
+        #[expect(clippy::disallowed_methods, reason = "sorting is the hot loop here")]
         terms.sort_by_key(|term| Reverse(term.0.degree()));
         Polynomial { terms }
     }

@@ -23,6 +23,7 @@ impl<E: Clone> Polynomial<E> {
         terms: impl IntoIterator<Item = Term<E>>,
     ) -> Polynomial<E> {
         let mut terms: Vec<_> = paced(terms).collect();
+        #[expect(clippy::disallowed_methods, reason = "sorting is the hot loop here")]
         terms.sort_by(|a, b| b.0.cmp(&a.0));
         terms.dedup_by(|later, kept| {
             let alike = later.0 == kept.0;
