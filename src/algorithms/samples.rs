@@ -69,3 +69,22 @@ pub fn awkward(
     }
     matrices
 }
+
+/// The cases of a long sweep: all if `WHOLE_SWEEPS` is set, and else one in each run of `thinning`.
+/// The `seed` decides which, so that sweeps over the same cases cover different ones.
+pub fn swept<T>(cases: Vec<T>, thinning: usize, seed: &str) -> Vec<T> {
+    if std::env::var_os("WHOLE_SWEEPS").is_some() {
+        return cases;
+    }
+    let seed =
+        seed.bytes().fold(0u64, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
+    let mut random = Random::from_seed(seed);
+    let mut kept = 0;
+    let is_kept = |(k, _): &(usize, T)| {
+        if k % thinning == 0 {
+            kept = random.below(thinning as u64) as usize;
+        }
+        k % thinning == kept
+    };
+    cases.into_iter().enumerate().filter(is_kept).map(|(_, case)| case).collect()
+}

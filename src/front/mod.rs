@@ -11,3 +11,6 @@ mod page;
 #[cfg(feature = "shell")]
 pub mod shell;
 mod system;
+
+#[cfg(test)]
+mod limit_tests;

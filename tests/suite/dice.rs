@@ -22,3 +22,15 @@ impl Dice {
         choices[self.below(choices.len())]
     }
 }
+
+/// Whether long sweeps run whole, as they do in `.ci/run`. Else they run a seeded sample.
+pub fn sweeps_are_whole() -> bool {
+    std::env::var_os("WHOLE_SWEEPS").is_some()
+}
+
+impl Dice {
+    /// All the `cases` of a long sweep, or one of them.
+    pub fn sweep<'a>(&mut self, cases: &[&'a str]) -> Vec<&'a str> {
+        if sweeps_are_whole() { cases.to_vec() } else { vec![self.pick(cases)] }
+    }
+}

@@ -1,11 +1,16 @@
 //! The scripts check themselves, and the transcripts in the documents are real.
 
+use crate::dice::sweeps_are_whole;
 use crate::program::{answers, project_files, run};
 
 #[test]
 fn every_script_passes_its_assertions() {
     for path in project_files("scripts", "cof") {
         assert!(std::fs::read_to_string(&path).unwrap().contains("assert("), "{path:?}");
+        let is_long = path.ends_with("constants.cof") || path.ends_with("exponents.cof");
+        if is_long && !sweeps_are_whole() {
+            continue;
+        }
         let ended = run(&["--format", "pretty", path.to_str().unwrap()]);
         assert_eq!((ended.status, ended.errors.as_str()), (0, ""), "{path:?}");
     }

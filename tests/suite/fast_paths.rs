@@ -1,6 +1,6 @@
 //! The paths for structured problems against the plain ones, on both sides of their cut-offs.
 
-use crate::methods::check;
+use crate::methods::{check, check_long};
 
 #[test]
 fn long_products_of_polynomials_have_the_right_values() {
@@ -220,7 +220,7 @@ fn hermite_forms_with_many_invariant_factors() {
 
 #[test]
 fn elimination_on_short_residues_agrees_with_lifting() {
-    check(
+    check_long(
         "A = random(260)
         d = det(A)
         for p in [3, 4093, 65521, 65537] { assert(det(Mod(A, p)) == Mod(d, p)) }",

@@ -1,6 +1,7 @@
 //! Every method against every other, and their counts against the published constants.
 
-use crate::program::check_with_any_luck;
+use crate::dice::sweeps_are_whole;
+use crate::program::{check_with_any_luck, check_with_usual_luck};
 
 /// Dense, singular, sparse, permutation, zero-block, nilpotent, scalar and zero matrices like `A`.
 const AWKWARD: &str = "
@@ -33,9 +34,18 @@ const RINGS: &[(&str, usize, &str)] = &[
 ];
 
 pub fn check(program: &str) {
+    check_by(program, check_with_any_luck);
+}
+
+/// For a program that bad luck makes far slower. Only a whole sweep runs it so.
+pub fn check_long(program: &str) {
+    check_by(program, if sweeps_are_whole() { check_with_any_luck } else { check_with_usual_luck });
+}
+
+fn check_by(program: &str, run: fn(&[&str]) -> Result<(), String>) {
     let limit = std::env::var("TEST_SECONDS").unwrap_or("300".into());
     let arguments = ["--seed", "3", "--timeout", &limit, "-e", AWKWARD, "-e", program];
-    if let Err(errors) = check_with_any_luck(&arguments) {
+    if let Err(errors) = run(&arguments) {
         panic!("{errors}\n{}", program.lines().next().unwrap());
     }
 }
@@ -137,4 +147,21 @@ fn pivoting_keeps_the_recursive_methods_at_the_cost_of_a_product() {
             assert(cost(count(det(A, method = \"recursive\"))) < 0.5)
         }",
     );
+}
+
+#[test]
+fn several_right_sides_are_solved_as_each_alone() {
+    for (matrix, most, _) in RINGS.iter().chain(&[("Mod(random(n, m), 12)", 3, "")]) {
+        check(&format!(
+            "n = {most}; for m in [n - 1, n + 1] {{ for A in awkward({matrix}) {{
+                for B in list(A * random(m, 2, bits = 2), random(n, 3, bits = 2)) {{
+                    s = solve(A, B); each = [solve(A, B[:, j]) for j in 1:ncols(B)]
+                    assert(s.kernel == each[1].kernel)
+                    assert(s.solvable == (len([one for one in each if not one.solvable]) == 0))
+                    if s.solvable {{ assert(s.particular' == [one.particular for one in each]) }}
+                    else {{ assert(s.certificate * A == 0 and s.certificate * B != 0) }}
+                }}
+            }} }}"
+        ));
+    }
 }

@@ -35,16 +35,21 @@ pub fn run(arguments: &[&str]) -> Outcome {
     finish(program().args(arguments))
 }
 
+fn check_with(luck: Option<(&str, &str)>, arguments: &[&str]) -> Result<(), String> {
+    let ended = finish(program().envs(luck).args(arguments));
+    if ended.status == 0 { Ok(()) } else { Err(format!("with {luck:?}: {}", ended.errors)) }
+}
+
+/// Runs a program that checks itself.
+pub fn check_with_usual_luck(arguments: &[&str]) -> Result<(), String> {
+    check_with(None, arguments)
+}
+
 /// Runs a program that checks itself twice: as usual, and with its first primes, points and vectors
 /// made unlucky.
 pub fn check_with_any_luck(arguments: &[&str]) -> Result<(), String> {
-    for luck in [None, Some(("COFACTOR_BAD_LUCK", "1"))] {
-        let ended = finish(program().envs(luck).args(arguments));
-        if ended.status != 0 {
-            return Err(format!("with {luck:?}: {}", ended.errors));
-        }
-    }
-    Ok(())
+    check_with_usual_luck(arguments)?;
+    check_with(Some(("COFACTOR_BAD_LUCK", "1")), arguments)
 }
 
 /// Both streams in the order that they were written, with `input` on standard input.
@@ -81,7 +86,7 @@ pub fn project_files(folder: &str, extension: &str) -> Vec<PathBuf> {
     let entries = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).read_dir().unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.extension().is_some_and(|found| found == extension));
-    paths.sort();
+    paths.sort_unstable();
     assert!(!paths.is_empty(), "no .{extension} file in {folder}");
     paths
 }

@@ -2,6 +2,7 @@
 
 use cofactor::Session;
 
+use crate::dice::Dice;
 use crate::program::check_with_any_luck;
 
 /// Each ring as a way to draw an n×m matrix of rank at most r, with the greatest n to try.
@@ -22,10 +23,12 @@ const RINGS: &[(&str, usize)] = &[
 /// Runs `checks` for every ring, with `A` of every shape in `shapes` and of several ranks.
 fn for_all(shapes: &str, checks: &str) {
     for (index, (matrix, most)) in RINGS.iter().enumerate() {
+        let lacks = Dice::new(index as u64).sweep(&["0", "1", "2"]).join(", ");
         let program = format!(
             "seed({index})
             draw(n, m, r, bits) = random(n, m, bits = bits, rank = r)
             for n in [0, 1, 2, 3, {most}] {{ for m in {shapes} {{ for lack in 0:min(2, n, m) {{
+                if n > 3 and prod([lack - swept for swept in [{lacks}]]) != 0 {{ continue }}
                 r = min(n, m) - lack
                 A = {matrix}
                 {checks}

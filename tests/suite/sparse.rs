@@ -1,6 +1,7 @@
 //! Sparse matrices through the language: against the dense methods, and against published values.
 
-use crate::methods::check;
+use crate::dice::Dice;
+use crate::methods::{check, check_long};
 use crate::program::run;
 
 /// An n×m matrix with about k entries in a row, each from `values`.
@@ -36,6 +37,7 @@ const COMPLEXES: &str = "
 
 #[test]
 fn every_ring_agrees_with_a_dense_method() {
+    let mut dice = Dice::new(1);
     for (ring, values, n) in [
         ("A", "[1, -1]", 80),
         ("A", "[2, -3, 5, 4]", 80),
@@ -49,13 +51,18 @@ fn every_ring_agrees_with_a_dense_method() {
         ("A", "[x, y, z, w, u, v, 1/x]", 15),
     ] {
         let dense = if n < 64 || values.contains("im") { "forward-back" } else { "modular" };
-        check(&format!(
+        let (mut widths, mut matrices) = (vec!["n", "n + 3", "n - 2"], vec!["A", "B"]);
+        if dense == "forward-back" {
+            (widths, matrices) = (dice.sweep(&widths), dice.sweep(&matrices));
+        }
+        let (widths, matrices) = (widths.join(", "), matrices.join(", "));
+        check_long(&format!(
             "{SCATTERED}
             n = {n}; dense = {dense:?}
-            for m in [n, n + 3, n - 2] {{
+            for m in [{widths}] {{
                 A = scattered(n, m, 2, {values}); A = {ring}
                 B = A; B[3, :] = B[1, :] + B[2, :]
-                for C in list(A, B) {{
+                for C in list({matrices}) {{
                     assert(rref(C) == rref(C, method = dense))
                     assert(kernel(C) == kernel(C, method = dense))
                     assert(rank(C) == m - ncols(kernel(C)))

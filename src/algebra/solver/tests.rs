@@ -78,7 +78,7 @@ fn a_new_kind_of_coefficient_is_served_by_every_method() {
     let ring = &Scalars::over(four_elements());
     let random = &mut Random::from_seed(2);
     let x = Scalar::variable(Symbol::new("x"));
-    for (n, variable) in [(12, &Scalar::ONE), (5, &x)] {
+    for (n, variable) in [(12, &Scalar::ONE), (8, &Scalar::ONE), (5, &x)] {
         let mut element = || {
             let generator = ring.mul(&ring.integer(random.below(2)), &Number::generator().into());
             ring.add(&generator, &ring.integer(random.below(2)))
@@ -95,7 +95,11 @@ fn a_new_kind_of_coefficient_is_served_by_every_method() {
         };
         let a = fastest_product(&triangle(&Scalar::ONE), &triangle(&generator).transpose());
         let expected = ring.power(&generator, &n.into()).unwrap();
-        let each = |problem: Problem| problem.methods().iter().copied().chain([Method::Auto]);
+        // The textbook's expansion takes n! steps.
+        let is_feasible = |method: &Method| n <= 8 || *method != Method::Cofactor;
+        let each = |problem: Problem| {
+            problem.methods().iter().copied().filter(is_feasible).chain([Method::Auto])
+        };
         for method in each(Problem::Determinant) {
             assert_eq!(determinant(&a, Plan::of(method)).unwrap(), expected, "{method:?}");
         }

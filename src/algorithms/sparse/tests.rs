@@ -8,6 +8,7 @@ use crate::algorithms::echelon::{self, Echelon, Elimination};
 use crate::algorithms::modular::FloatField;
 use crate::algorithms::normal::{self, Eliminate};
 use crate::algorithms::product::classical;
+use crate::algorithms::samples::swept;
 use crate::algorithms::{charpoly, diophantine as dense_diophantine};
 use crate::base::context::{Context, Random};
 use crate::base::matrix::{Shape, SparseMatrix};
@@ -137,7 +138,7 @@ fn a_narrow_band_takes_rounds_of_least_fill_and_keeps_its_determinant() {
 
 #[test]
 fn elimination_over_the_integers_agrees_with_dense() {
-    for a in any_shape() {
+    for a in swept(any_shape(), 6, "integers") {
         let dense = a.to_dense(Integer::ZERO);
         let expected = echelon::integer_echelon(&(&dense).into());
         let determinant = a.shape().is_square().then(|| Integers.determinant(&dense));

@@ -17,6 +17,11 @@ impl Deadline {
         Deadline { alarm, outer }
     }
 
+    #[cfg(test)]
+    pub fn at(alarm: Box<dyn Alarm>) -> Deadline {
+        Deadline { alarm: Some(alarm), outer: None }
+    }
+
     pub fn has_passed(&self) -> bool {
         self.alarm.as_ref().is_none_or(|alarm| alarm.has_rung())
             || self.outer.as_ref().is_some_and(|outer| outer.has_passed())

@@ -64,6 +64,12 @@ impl Context {
         }
     }
 
+    /// The same context, which asks this alarm at every checkpoint in place of a clock.
+    #[cfg(test)]
+    pub fn until(&self, alarm: Box<dyn crate::base::platform::Alarm>) -> Context {
+        Context { deadline: Some(Arc::new(Deadline::at(alarm))), ..self.clone() }
+    }
+
     /// The same context, with a time limit if there is one.
     pub fn within(&self, limit: Option<Duration>) -> Context {
         limit.map_or(self.clone(), |limit| self.with_time_limit(limit))
