@@ -1,4 +1,4 @@
-//! The quasi-triangular method (Malaschonok, 2000), in (5/3)n³ operations of any domain.
+//! The quasi-triangular method (Abdeljaoued and Malaschonok), in (5/3)n³ operations of any domain.
 //!
 //! Fraction-free elimination of the Krylov vectors e₁, A·e₁, … gives a lower triangular L, and W is
 //! A under the same row operations. Then P = W·L is 0 below its subdiagonal, and for a diagonal D,

@@ -1,5 +1,5 @@
-//! The tridiagonal method (Malaschonok, 2000): that of Lanczos (1950) without fractions, in 2n³
-//! operations of any domain.
+//! The tridiagonal method (Abdeljaoued and Malaschonok): that of Lanczos (1950) without fractions,
+//! in 2n³ operations of any domain.
 //!
 //! With Δₖ the Hankel minors of u·Aʲ·v, the polynomials given by
 //! `Δₖ²·Pₖ₊₁ = (Δₖ·Δₖ₊₁·x − cₖ)·Pₖ − Δₖ₊₁²·Pₖ₋₁` make u·Pᵢ(A) and Pⱼ(A)·v orthogonal, and Pₙ is Δₙ

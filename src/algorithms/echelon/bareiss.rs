@@ -2,8 +2,8 @@
 //!
 //! After step k each remaining entry is a minor of order k + 1, so the update
 //! `(δₖ·entry − lead·pivot row entry) / δₖ₋₁` divides exactly. Clearing above the pivot as well
-//! costs 1.5n³ for a system; clearing below it only, and substituting back, costs n³
-//! (Malaschonok, 2000).
+//! costs 1.5n³ for a system; clearing below it only, and substituting back, costs n³. That is
+//! the method of forward and back-up procedures (Malaschonok, 1983).
 
 use super::{Echelon, Profile, divided};
 use crate::algorithms::Over;

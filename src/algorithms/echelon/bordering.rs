@@ -1,5 +1,5 @@
 //! The steps from which the block methods are built: clear the pivots of some rows from the others
-//! by one product, and join the forms of the two parts (Malaschonok, 2000).
+//! by one product, and join the forms of the two parts.
 
 use super::{Echelon, divided, pick};
 use crate::algorithms::Over;

@@ -1,5 +1,5 @@
-//! The one-pass method, in (2/3)n³, and its combination with forward elimination, in (7/12)n³
-//! (Malaschonok, 2000).
+//! The one-pass method (Malaschonok, 1991), in (2/3)n³, and its combination with forward elimination
+//! (Malaschonok, 1995), in (7/12)n³.
 //!
 //! The rows read so far are kept fully reduced, as (δ·I, G). The next row becomes δ·row − (its
 //! entries under the pivots)·G with no division, and its own pivot is then cleared from G.

@@ -1,4 +1,4 @@
-//! Recursive elimination (Malaschonok, 2000), at the cost of a matrix product: n³/3 with the
+//! Recursive elimination (Malaschonok, 1997), at the cost of a matrix product: n³/3 with the
 //! classical one.
 //!
 //! Reduce the top half of the rows, clear its pivot columns from the bottom half by one product,

@@ -25,7 +25,6 @@ fn published(problem: Problem, method: Method) -> Option<(i64, i64)> {
         (Problem::Determinant, Dodgson | Bareiss) | (_, ForwardBack | Classical) => (1, 1),
         (_, OnePass) => (2, 3),
         (_, Combined) => (7, 12),
-        (_, Recursive) => (1, 3),
         (_, Block) => (4, 1),
         (_, QuasiTriangular) => (5, 3),
         (_, Tridiagonal) => (3, 1),
