@@ -235,14 +235,13 @@ fn over_polynomials(
     let (membership, kernel) = modules::membership(over, &a.scalars(), &c)?;
     Problem::Diophantine.start(method, &a)?;
     let mut answer = membership.map_err(Certificate::Remainder);
-    let mut effort = None;
-    if method == Method::Denominators {
-        effort = Some(Effort { rounds: 1, inversions: 1 });
-        if let Some(x) = from_basis_set(over, &a, &c)? {
-            // The remainder modulo the syzygies is the same for every solution.
-            let reduced = modules::reduce(over, modules::by_degree(over), [&kernel, &x], 0)?;
-            answer = Ok(reduced.remainders.into_entries());
-        }
+    let mut effort = (method == Method::Denominators).then(Effort::default);
+    if let Some(effort) = &mut effort
+        && let Some(x) = from_basis_set(over, &a, &c, effort)?
+    {
+        // The remainder modulo the syzygies is the same for every solution.
+        let reduced = modules::reduce(over, modules::by_degree(over), [&kernel, &x], 0)?;
+        answer = Ok(reduced.remainders.into_entries());
     }
     let ring = over.scalars();
     let kernel = StoredMatrix::new(&ring, kernel);
@@ -250,12 +249,19 @@ fn over_polynomials(
 }
 
 /// A solution in the ring, as a row, if the denominators of a basis set generate the unit ideal.
-fn from_basis_set(over: &RingName, a: &StoredMatrix, c: &[Scalar]) -> Result<Option<ScalarMatrix>> {
+fn from_basis_set(
+    over: &RingName,
+    a: &StoredMatrix,
+    c: &[Scalar],
+    effort: &mut Effort,
+) -> Result<Option<ScalarMatrix>> {
     let ring = a.ring();
     if c.iter().all(Scalar::is_zero) {
         return Ok(Some(Matrix::zeros(ring, 1, a.columns())));
     }
     let rational = quietly(|| solve(a, c, Plan::AUTO))?;
+    effort.rounds += 1;
+    effort.inversions += 1;
     let Cleared { matrix: numerators, multipliers } =
         quietly(|| Cleared::rows(&StoredMatrix::new(ring, rational.basis())));
     let solution = |(i, denominator): (usize, &Scalar)| Scaled {

@@ -39,7 +39,7 @@ pub struct Outcome<E, Kernel = Matrix<E>> {
 }
 
 /// What a randomised method spent on its search.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Effort {
     pub rounds: usize,
     pub inversions: usize,

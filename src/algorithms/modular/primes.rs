@@ -46,7 +46,8 @@ fn random_prime(random: &mut Random, bits: u32) -> FloatField {
 
 /// Stops a computation that has used up the primes.
 pub fn out_of_primes() -> ! {
-    let hint = "a method without primes, such as \"bareiss\" or \"berkowitz\", has no such limit";
+    let hint = "det(A, method = \"bareiss\") needs no primes, nor do solve, inv and adj with that \
+                method, nor charpoly(A, method = \"berkowitz\")";
     stop(Error::too_large("the numbers are too large for the word-size primes").with_hint(hint))
 }
 

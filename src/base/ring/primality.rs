@@ -1,7 +1,7 @@
 //! Telling primes from composites.
 
 use super::{Integer, Residues, Ring, power};
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, uncounted};
 
 /// The first thirteen primes. As Miller–Rabin bases they expose every composite below
 /// [`PROVEN_BELOW`] (Sorenson and Webster, 2015).
@@ -21,8 +21,9 @@ pub enum Primality {
     Probable,
 }
 
+/// For choosing primes, which is no part of a method's operations.
 pub fn is_prime(n: &Integer) -> bool {
-    primality(n) != Primality::Composite
+    uncounted(|| primality(n)) != Primality::Composite
 }
 
 pub fn primality(n: &Integer) -> Primality {

@@ -5,6 +5,8 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
+use crate::base::context::uncounted;
+
 /// When it holds this many, it starts again.
 const CAPACITY: usize = 4096;
 
@@ -21,7 +23,8 @@ impl<K: Eq + Hash, V: Clone> Memory<K, V> {
         if let Some(value) = known().get(&key) {
             return value.clone();
         }
-        let value = work();
+        // A count must not depend on what was asked before.
+        let value = uncounted(work);
         let mut known = known();
         if known.len() >= CAPACITY {
             known.clear();

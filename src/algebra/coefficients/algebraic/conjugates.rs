@@ -4,6 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::root_order::ordered;
 use crate::algebra::factoring::{Root, isolate};
+use crate::base::context::uncounted;
 use crate::base::ring::{Integer, RATIONALS, Rational};
 
 #[derive(Debug)]
@@ -44,10 +45,11 @@ impl Conjugates {
 
     /// In the order that `root(f, k)` numbers them.
     pub fn roots(&self) -> &[Root] {
-        self.roots.get_or_init(|| {
+        let in_order = || {
             let roots = isolate(&self.polynomial);
             ordered(&Vec::from_iter(&roots)).into_iter().map(|k| roots[k].clone()).collect()
-        })
+        };
+        self.roots.get_or_init(|| uncounted(in_order))
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::kind::{ComplexField, Generator, Kind, Meeting};
 use super::{Coefficients, Number};
-use crate::base::context::remark;
+use crate::base::context::{remark, uncounted};
 use crate::base::error::{Error, Result};
 use crate::base::ring::primality::{PROBABLE, Primality, primality};
 use crate::base::ring::{Domain, Integer, Residues, Ring};
@@ -44,7 +44,7 @@ fn is_prime_modulus(n: &Integer) -> bool {
             const { RefCell::new((Integer::ZERO, Primality::Composite)) };
     }
     if LAST.with_borrow(|(last, _)| last != n) {
-        LAST.set((n.clone(), primality(n)));
+        LAST.set((n.clone(), uncounted(|| primality(n))));
     }
     let verdict = LAST.with_borrow(|(_, verdict)| *verdict);
     if verdict == Primality::Probable {
