@@ -121,7 +121,7 @@ fn whole_answers_are_reached_without_fractions() {
     );
 }
 
-const KINDS: &str = r#"kinds = ["det", "inverse", "rank", "kernel", "system", "one", "many", "none",
+pub const KINDS: &str = r#"kinds = ["det", "inverse", "rank", "kernel", "system", "one", "many", "none",
     "parameters", "diophantine", "eigenvalues", "diagonalize", "jordan", "gram_schmidt", "least_squares"]"#;
 
 #[test]
@@ -143,127 +143,6 @@ fn levels_give_answers_that_vary_and_pass_the_check() {
             assert(J != diag(diag(J)))
         }} }}"
     ));
-}
-
-#[test]
-fn a_check_takes_any_right_answer_and_says_what_is_wrong_with_another() {
-    for (kind, a, b, answers) in [
-        ("det", "[1 2; 3 4]", "", &[("-2", ""), ("2", "sign"), ("5", "another number")][..]),
-        ("rank", "[1 2; 2 4]", "", &[("1", ""), ("2", "less"), ("0", "greater")]),
-        (
-            "inverse",
-            "[1 1; 0 1]",
-            "",
-            &[("[1 -1; 0 1]", ""), ("[1 1; 0 1]", "column 2"), ("eye(3)", "2×2")],
-        ),
-        (
-            "eigenvalues",
-            "diag(2, 2, 3)",
-            "",
-            &[
-                ("[3, 2, 2]", ""),
-                ("[2, 3]", ""),
-                ("[2, 3, 3]", "multiplicity"),
-                ("2", "missing"),
-                ("[2, 4]", "4 is no"),
-            ],
-        ),
-        (
-            "kernel",
-            "[1 1 1]",
-            "",
-            &[
-                ("[[1, -1, 0], [1, 1, -2]]", ""),
-                ("[1, -1, 0]", "not all"),
-                ("[1, 0, 0]", "to 0"),
-                ("[1 2 0; -1 -2 1; 0 0 -1]", "dependent"),
-            ],
-        ),
-        (
-            "many",
-            "[1 2; 2 4]",
-            "[1, 2]",
-            &[
-                ("[1 - 2t, t]", ""),
-                ("[x2 = (1 - x1)/2]", ""),
-                ("[1, 0]", "not all"),
-                ("[t, t]", "equation 1"),
-                ("\"none\"", "does have"),
-            ],
-        ),
-        ("none", "[1; 1]", "[1, 2]", &[("\"none\"", ""), ("[]", ""), ("[1]", "equation 2")]),
-        (
-            "diophantine",
-            "[3 5]",
-            "[1]",
-            &[
-                ("[-3 - 5t, 2 + 3t]", ""),
-                ("[2 + 10t, -1 - 6t]", "skip"),
-                ("[1/3 + 5t, -3t]", "integers"),
-            ],
-        ),
-        (
-            "parameters",
-            "[k 1; 1 k]",
-            "[1, 1]",
-            &[
-                ("record(none = -1, many = [1])", ""),
-                ("record(many = 1)", "missing"),
-                ("record(none = 1, many = -1)", "k = 1"),
-            ],
-        ),
-        (
-            "diagonalize",
-            "[2 1; 1 2]",
-            "",
-            &[
-                ("list([2 1; 2 -1], diag(3, 1))", ""),
-                ("list([2 1; 2 -1], diag(1, 3))", "column 1"),
-                ("list([1 1; 1 1], diag(3, 3))", "invertible"),
-                ("list(eye(2), e.A)", "diagonal"),
-            ],
-        ),
-        (
-            "jordan",
-            "[3 1 0; -1 1 0; 0 0 5]",
-            "",
-            &[
-                ("[5 0 0; 0 2 1; 0 0 2]", ""),
-                ("diag(2, 2, 5)", "order 1 for 2"),
-                ("e.A", "Jordan blocks"),
-                ("list(eye(3), [2 1 0; 0 2 0; 0 0 5])", "differ"),
-            ],
-        ),
-        (
-            "gram_schmidt",
-            "[1 1; 1 0; 0 1]",
-            "",
-            &[
-                ("[1 1; 0 2; 1 -1]", ""),
-                ("qr(e.A).Q", ""),
-                ("e.A", "not orthogonal"),
-                ("eye(3, 2)", "column space"),
-                ("[1, 1, 0]", "2 vectors"),
-            ],
-        ),
-        ("least_squares", "[1; 1]", "[1, 3]", &[("[2]", ""), ("[1]", "residual")]),
-    ] {
-        let side = if b.is_empty() { String::new() } else { format!(", b = {b}") };
-        for (answer, fault) in answers {
-            let mut session = Session::new();
-            let program = format!(
-                "e = record(question = exercise({kind:?}).question, A = {a}{side}); check(e, {answer})"
-            );
-            let verdict =
-                session.evaluate(&program).unwrap_or_else(|error| panic!("{program}: {error}"));
-            let notes = session.notes().concat();
-            assert_eq!(verdict, fault.is_empty().to_string(), "{program}: {notes}");
-            assert!(
-                notes.contains(fault) && notes.is_empty() == fault.is_empty(),
-                "{program}: {notes}"
-            );
-        }
-    }
 }
 
 #[test]

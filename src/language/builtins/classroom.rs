@@ -13,6 +13,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "swap_rows(A, i, j)",
             summary: "A with rows i and j exchanged.",
+            keywords: "row reduction elementary operation",
             examples: &[("swap_rows([1 2; 3 4], 1, 2)", "[[3, 4], [1, 2]]")],
             run: Values(|call| operate(call, Some("j"), None)),
             ..Builtin::USUAL
@@ -20,6 +21,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "scale_row(A, i, c)",
             summary: "A with row i multiplied by c, which is not 0.",
+            keywords: "row reduction elementary operation",
             examples: &[("scale_row([2 4; 3 4], 1, 1/2)", "[[1, 2], [3, 4]]")],
             run: Values(|call| operate(call, None, Some("c"))),
             ..Builtin::USUAL
@@ -27,6 +29,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "add_row(A, i, j, c = 1)",
             summary: "A with c times row j added to another row i.",
+            keywords: "row reduction elementary operation",
             examples: &[("add_row([1 2; 3 4], 2, 1, -3)", "[[1, 2], [0, -2]]")],
             run: Values(|call| operate(call, Some("j"), Some("c"))),
             ..Builtin::USUAL
@@ -40,6 +43,7 @@ pub const TOPIC: Topic = Topic {
                       systems with that many solutions. Give a level from 1 to 3: without one, the \
                       answers follow a pattern. It has the fields .question, .A, perhaps .b, and \
                       .solution, which the pretty format hides. seed(n) makes it repeat.",
+            keywords: "practice practise quiz homework drill question",
             examples: &[("e = exercise(\"inverse\", 4, level = 2); denominator(e.solution)", "1")],
             run: Values(exercises::exercise),
             ..Builtin::USUAL
@@ -48,9 +52,12 @@ pub const TOPIC: Topic = Topic {
             signature: "check(e, answer)",
             summary: "Whether this is a right answer to an exercise. If not, a note says what is wrong.",
             details: "Any basis and any order will do. Write the solutions of a system as a vector \
-                      such as [1 - 2t, t], as equations in x1, x2, …, or as \"none\"; a diagonal \
-                      form as list(P, D); and special values as record(none = [1], many = [2, 3]).",
+                      such as [1 - 2t, t], as equations that are solved for x1, x2, …, or as \
+                      \"none\"; a diagonal form as list(P, D); and special values as record(none = \
+                      [1], many = [2, 3]). The parts may also be separate arguments.",
+            keywords: "practice practise mark grade verify",
             examples: &[("e = exercise(\"kernel\", level = 2); check(e, 2 * e.solution)", "true")],
+            regroup: Some(exercises::into_answer),
             run: Values(exercises::check),
             ..Builtin::USUAL
         },
@@ -58,6 +65,7 @@ pub const TOPIC: Topic = Topic {
             signature: "worksheet(path, exercises)",
             summary: "Writes a whole LaTeX document: the exercises, and then their worked solutions.",
             details: "The path ends in .tex, and pdflatex compiles the file.",
+            keywords: "practice practise homework exam sheet",
             run: Values(exercises::worksheet),
             ..Builtin::USUAL
         },
@@ -67,6 +75,7 @@ pub const TOPIC: Topic = Topic {
             details: "At the prompt an empty line goes on, and anything else can be tried in \
                       between. Your own variables are put aside until the lesson ends, or until \
                       lesson(0).",
+            keywords: "practice practise tutorial learn course",
             run: Values(lessons::lesson),
             ..Builtin::USUAL
         },
@@ -79,24 +88,30 @@ fn operate(call: &Call, other: Option<&str>, factor: Option<&str>) -> Result<Val
     let c = c.map_or_else(|| common_vector([&Value::integer(1)]), Ok)?;
     let a = call.get("A", Value::to_matrix)?;
     let mark = a.mark().of_columns();
-    let (a, c) = a.meet(c.into_row())?;
+    let (mut a, c) = a.meet(c.into_row())?;
     let ring = a.ring().clone();
     let row = |name| call.get(name, |i| i.position(a.rows(), "row"));
-    let operation = match (row("i")?, other.map(row).transpose()?, factor.map(|_| c.get(0, 0))) {
-        (i, Some(j), None) => Operation::Swap(i, j),
-        (i, Some(j), Some(c)) if i != j => Operation::Add(i, j, c),
-        (_, Some(_), _) => {
+    let i = row("i")?;
+    let j = other.map(row).transpose()?;
+    // The operation sees only its own rows, so the others keep their storage.
+    let rows = Vec::from_iter([i].into_iter().chain(j));
+    let operation = match (j, factor.map(|_| c.get(0, 0))) {
+        (Some(_), None) => Operation::Swap(0, 1),
+        (Some(j), Some(c)) if i != j => Operation::Add(0, 1, c),
+        (Some(_), _) => {
             return Err(Error::invalid("the two rows must differ")
                 .with_hint("scale_row multiplies one row"));
         }
-        (i, None, Some(c)) if !c.is_zero() => Operation::Scale(i, c),
+        (None, Some(c)) if !c.is_zero() => Operation::Scale(0, c),
         _ => {
             return Err(Error::invalid(
                 "multiplying a row by 0 is not a row operation: it cannot be undone",
             ));
         }
     };
-    let mut a = a.into_scalars();
-    operation.apply(&ring, &mut a);
-    Ok(StoredMatrix::new(&ring, a).marked(mark).into())
+    let columns = Vec::from_iter(0..a.columns());
+    let mut changed = a.select(&rows, &columns).into_scalars();
+    operation.apply(&ring, &mut changed);
+    a.assign(&rows, &columns, &StoredMatrix::new(&ring, changed))?;
+    Ok(a.marked(mark).into())
 }

@@ -1,15 +1,21 @@
 //! `check`: an answer is held to what the question asks, and not to our own answer.
 
-use super::answers::vectors;
+use std::collections::BTreeSet;
+
+use super::answers::{
+    in_ring_of, labels_as_fields, may_mean_rows, rings_in, square, unlabelled, vectors,
+};
 use super::faults::{Fault, difference, items, of_length, of_shape, times};
 use super::forms::{of_diagonal_form, of_eigenvalues, of_jordan_form};
 use super::kinds::{Kind, Problem};
 use super::systems::{of_kernel, of_least_squares, of_solutions, of_special_values};
 use crate::algebra::orthogonal::conjugate_transpose;
+use crate::algebra::scalar::RingName;
 use crate::algebra::solver::rank;
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Result, quantity};
 use crate::base::steps::quietly;
+use crate::base::symbol::Symbol;
 use crate::language::builtins::Call;
 use crate::language::value::{self, Value, equal};
 
@@ -27,24 +33,58 @@ pub fn check(call: &mut Call) -> Result<Value> {
 }
 
 fn fault(problem: &Problem, a: &StoredMatrix, right: &Value, answer: &Value) -> Result<Fault> {
+    let given = Vec::from_iter(problem.givens().iter().flat_map(|given| rings_in(&given.1)));
+    let parameters = names_of(&given);
+    if let fault @ Some(_) = of_ring(problem.kind, &given, &rings_in(answer)) {
+        return Ok(fault);
+    }
+    let bare = &unlabelled(answer);
+    let fields = &labels_as_fields(answer);
     match problem.kind {
-        Kind::Determinant | Kind::Rank => of_number(problem.kind, right, answer),
-        Kind::Inverse => of_inverse(a, &answer.to_matrix()?),
-        Kind::Eigenvalues => of_eigenvalues(&right.items()?, &items(answer)),
-        Kind::Kernel => of_kernel(a, &vectors(answer, a.columns())?),
-        Kind::Parameters => of_special_values(right, answer),
-        Kind::Diagonalize => of_diagonal_form(a, answer),
-        Kind::GramSchmidt => of_orthogonal_basis(a, &vectors(answer, a.rows())?),
-        Kind::Jordan => of_jordan_form(a, &right.field("form")?.to_matrix()?, answer),
-        Kind::LeastSquares => of_least_squares(a, problem, answer),
-        _ => of_solutions(a, problem, right, answer),
+        Kind::Determinant | Kind::Rank => of_number(problem.kind, right, bare),
+        Kind::Inverse => of_inverse(a, &square(bare, a)?),
+        Kind::Eigenvalues => of_eigenvalues(&right.items()?, &items(bare)),
+        Kind::Kernel => of_basis(a, bare, a.columns(), of_kernel),
+        Kind::Parameters => of_special_values(right, fields),
+        Kind::Diagonalize => of_diagonal_form(a, fields),
+        Kind::GramSchmidt => of_basis(a, bare, a.rows(), of_orthogonal_basis),
+        Kind::Jordan => of_jordan_form(a, &right.field("form")?.to_matrix()?, fields),
+        Kind::LeastSquares => of_least_squares(a, problem, parameters, answer),
+        Kind::System | Kind::One | Kind::Many | Kind::None | Kind::Diophantine => {
+            of_solutions(a, problem, parameters, right, answer)
+        }
     }
 }
 
+fn names_of(rings: &[RingName]) -> BTreeSet<Symbol> {
+    let mut names = BTreeSet::new();
+    for ring in rings {
+        names.extend(ring.variables.iter().copied().chain(ring.coefficients.held_names()));
+    }
+    names
+}
+
+/// Arithmetic would take the exercise to the ring of the answer, where wrong values may pass.
+fn of_ring(kind: Kind, given: &[RingName], answer: &[RingName]) -> Fault {
+    // A rank is an integer over every ring.
+    let given = if kind == Kind::Rank { &[] } else { given };
+    let own = given.iter().find_map(|ring| ring.coefficients.modulus());
+    let mut moduli = answer.iter().filter_map(|ring| ring.coefficients.modulus());
+    if let Some(modulus) = moduli.find(|&modulus| Some(modulus) != own) {
+        return Some(format!("this is modulo {modulus}, but the answer is not"));
+    }
+    let stray = names_of(answer).difference(&names_of(given)).next().copied();
+    stray
+        .filter(|_| !kind.has_free_parameters())
+        .map(|name| format!("this depends on {name}, but the answer has no free parameter"))
+}
+
 fn of_number(kind: Kind, right: &Value, answer: &Value) -> Result<Fault> {
+    let answer = &answer.lone_entry().unwrap_or_else(|| answer.clone()).expanded()?;
     answer.to_scalar()?;
     let fault = match kind {
         _ if equal(right, answer)? => return Ok(None),
+        Kind::Rank if answer.as_integer().is_none() => "a rank is a whole number",
         Kind::Rank if value::compare(answer, right)?.is_gt() => {
             "the rank is less: there are not so many independent rows"
         }
@@ -55,6 +95,21 @@ fn of_number(kind: Kind, right: &Value, answer: &Value) -> Result<Fault> {
         _ => "the determinant is another number; steps(det(e.A)) works it out",
     };
     Ok(Some(fault.into()))
+}
+
+/// `[u, v]` and a printed matrix are written alike, so a square one may be right either way.
+fn of_basis(
+    a: &StoredMatrix,
+    answer: &Value,
+    length: usize,
+    test: fn(&StoredMatrix, &StoredMatrix) -> Result<Fault>,
+) -> Result<Fault> {
+    let basis = in_ring_of(a, vectors(answer, length)?)?;
+    let fault = test(a, &basis)?;
+    if fault.is_some() && may_mean_rows(answer) {
+        return test(a, &basis.transpose());
+    }
+    Ok(fault)
 }
 
 fn of_inverse(a: &StoredMatrix, answer: &StoredMatrix) -> Result<Fault> {

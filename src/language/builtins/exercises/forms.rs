@@ -1,5 +1,6 @@
 //! Faults in answers about eigenvalues and similar matrices.
 
+use super::answers::square;
 use super::faults::{Fault, difference, items, occurrences, of_shape, times};
 use crate::algebra::solver::rank;
 use crate::algebra::stored::StoredMatrix;
@@ -35,20 +36,26 @@ pub fn of_eigenvalues(right: &[Value], answer: &[Value]) -> Result<Fault> {
     Ok(None)
 }
 
-/// P and the form, from a record or a list of the two.
-fn two_matrices(answer: &Value, names: &[&str]) -> Result<Option<[StoredMatrix; 2]>> {
-    let [p, form] = match answer {
-        Value::Record(_) => {
-            [answer.field("P")?, answer.field(names[1]).or_else(|_| answer.field(names[0]))?]
+/// P and the form, from a record or a list of the two. A record may lack P.
+fn similarity(
+    a: &StoredMatrix,
+    answer: &Value,
+    names: [&str; 2],
+) -> Result<(Option<StoredMatrix>, StoredMatrix)> {
+    let (p, form) = match answer {
+        Value::Record(record) => {
+            let form = answer.field(names[1]).or_else(|_| answer.field(names[0]))?;
+            (record.field("P").cloned(), form)
         }
-        Value::List(items) if let [p, form] = &items[..] => [p.clone(), form.clone()],
+        Value::List(items) if let [p, form] = &items[..] => (Some(p.clone()), form.clone()),
         // [P, D] sets them side by side.
         Value::Matrix(both) if both.columns() == 2 * both.rows() => {
-            both.split_columns(both.rows()).map(Value::from)
+            let [p, form] = both.split_columns(both.rows()).map(Value::from);
+            (Some(p), form)
         }
-        _ => return Ok(None),
+        _ => (None, answer.clone()),
     };
-    Ok(Some([p.to_matrix()?, form.to_matrix()?]))
+    Ok((p.map(|p| square(&p, a)).transpose()?, square(&form, a)?))
 }
 
 fn of_similarity(
@@ -67,7 +74,7 @@ fn of_similarity(
 }
 
 pub fn of_diagonal_form(a: &StoredMatrix, answer: &Value) -> Result<Fault> {
-    let Some([p, d]) = two_matrices(answer, &["D", "form"])? else {
+    let (Some(p), d) = similarity(a, answer, ["D", "form"])? else {
         return Err(answer.mismatch("P and D").with_hint("write list(P, D)"));
     };
     if d.nonzero_places().any(|(i, j)| i != j) {
@@ -95,10 +102,7 @@ fn blocks(form: &StoredMatrix) -> Option<Vec<Value>> {
 
 /// The blocks may come in any order, with their ones above or below the diagonal.
 pub fn of_jordan_form(a: &StoredMatrix, right: &StoredMatrix, answer: &Value) -> Result<Fault> {
-    let (p, form) = match two_matrices(answer, &["form", "J"])? {
-        Some([p, form]) => (Some(p), form),
-        None => (None, answer.to_matrix()?),
-    };
+    let (p, form) = similarity(a, answer, ["form", "J"])?;
     if let fault @ Some(_) = of_shape(&form, a.shape()) {
         return Ok(fault);
     }

@@ -88,6 +88,11 @@ impl Kind {
         KINDS.into_iter().find(|entry| entry.0 == self).expect("each kind is listed")
     }
 
+    /// Whether an answer may be a general solution, such as `[1 - 2t, t]`.
+    pub fn has_free_parameters(self) -> bool {
+        ["solve", "diophantine", "lstsq", "cases"].contains(&self.entry().3)
+    }
+
     pub fn question(self) -> &'static str {
         self.entry().2
     }

@@ -2,6 +2,7 @@
 
 mod answers;
 mod check;
+mod claims;
 mod draw;
 mod faults;
 mod forms;
@@ -11,6 +12,7 @@ mod stirring;
 mod systems;
 mod worksheet;
 
+pub use answers::into_answer;
 pub use check::check;
 pub use draw::exercise;
 pub use worksheet::worksheet;

@@ -1,6 +1,9 @@
 //! Faults in answers to systems: their solutions, kernels and special values.
 
-use super::answers::{Flat, solutions};
+use std::collections::BTreeSet;
+
+use super::answers::{in_ring_of, unlabelled};
+use super::claims::{Claim, Flat, Setting, says_none};
 use super::faults::{Fault, difference, items, occurrences, of_length, times};
 use super::kinds::{Kind, Problem};
 use crate::algebra::orthogonal::conjugate_transpose;
@@ -9,6 +12,7 @@ use crate::algebra::scalar::{RingName, Scalar};
 use crate::algebra::solver::{self, Method, rank};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result, quantity};
+use crate::base::symbol::Symbol;
 use crate::language::print::brief_value;
 use crate::language::value::Value;
 
@@ -43,14 +47,19 @@ fn right_side(problem: &Problem) -> Result<StoredMatrix> {
 pub fn of_solutions(
     a: &StoredMatrix,
     problem: &Problem,
+    parameters: BTreeSet<Symbol>,
     right: &Value,
     answer: &Value,
 ) -> Result<Fault> {
-    let Some(Flat { point, directions }) = solutions(answer, a.columns())? else {
-        return Ok(right
-            .field("solvable")?
-            .to_boolean()?
-            .then(|| "the system does have a solution".into()));
+    let is_in_integers = problem.kind == Kind::Diophantine;
+    let setting = Setting { unknowns: a.columns(), parameters, is_in_integers };
+    let Flat { point, directions, has_whole_steps } = match setting.claim(answer)? {
+        Claim::Solutions(flat) => flat,
+        Claim::Faulty(fault) => return Ok(Some(fault)),
+        Claim::NoSolution => {
+            let is_solvable = right.field("solvable")?.to_boolean()?;
+            return Ok(is_solvable.then(|| "the system does have a solution".into()));
+        }
     };
     if let fault @ Some(_) = of_length(&point, a.columns()) {
         return Ok(fault);
@@ -58,12 +67,17 @@ pub fn of_solutions(
     if let Some((i, _)) = difference(times(a, &point)?, right_side(problem)?)? {
         return Ok(Some(format!("this does not satisfy equation {i}")));
     }
-    let fault = of_directions(a, &directions, "direction")?;
-    if fault.is_some() || problem.kind != Kind::Diophantine {
+    let directions = in_ring_of(a, directions)?;
+    if let fault @ Some(_) = of_directions(a, &directions, "direction")? {
         return Ok(fault);
     }
+    let has_other_steps =
+        directions.count_nonzero() > 0 && has_whole_steps == Some(!is_in_integers);
+    if !is_in_integers {
+        return Ok(has_other_steps.then(|| "these are only the solutions in integers".into()));
+    }
     let integers = RingName::default();
-    if point.ring_name() != integers || directions.ring_name() != integers {
+    if has_other_steps || point.ring_name() != integers || directions.ring_name() != integers {
         return Ok(Some("these solutions are not all integers".into()));
     }
     for generator in right.field("kernel")?.to_matrix()?.transpose().each_row() {
@@ -77,14 +91,28 @@ pub fn of_solutions(
     Ok(None)
 }
 
-pub fn of_least_squares(a: &StoredMatrix, problem: &Problem, answer: &Value) -> Result<Fault> {
-    let x = answer.entries()?.into_column();
-    if let fault @ Some(_) = of_length(&x, a.columns()) {
+pub fn of_least_squares(
+    a: &StoredMatrix,
+    problem: &Problem,
+    parameters: BTreeSet<Symbol>,
+    answer: &Value,
+) -> Result<Fault> {
+    let setting = Setting { unknowns: a.columns(), parameters, is_in_integers: false };
+    let Flat { point, directions, .. } = match setting.claim(answer)? {
+        Claim::Solutions(flat) => flat,
+        Claim::Faulty(fault) => return Ok(Some(fault)),
+        Claim::NoSolution => return Ok(Some("there is always a least-squares solution".into())),
+    };
+    if let fault @ Some(_) = of_length(&point, a.columns()).or(of_length(&directions, a.columns()))
+    {
         return Ok(fault);
+    }
+    if times(a, &directions)?.count_nonzero() > 0 {
+        return Ok(Some("the residual b − A·x changes with what is left free".into()));
     }
     let adjoint = conjugate_transpose(a)?;
     let place =
-        difference(times(&adjoint, &times(a, &x)?)?, times(&adjoint, &right_side(problem)?)?)?;
+        difference(times(&adjoint, &times(a, &point)?)?, times(&adjoint, &right_side(problem)?)?)?;
     Ok(place.map(|(j, _)| format!("the residual b − A·x is not orthogonal to column {j} of A")))
 }
 
@@ -110,11 +138,19 @@ fn special_values(cases: &Value) -> Result<[Vec<Value>; 2]> {
     Ok(found)
 }
 
+/// From `2`, `[2, 3]`, `[k = 2]` or `"none"`.
+fn values_of_parameter(answer: &Value) -> Vec<Value> {
+    if matches!(answer, Value::Nothing) || says_none(answer, false) {
+        return Vec::new();
+    }
+    items(&unlabelled(answer))
+}
+
 pub fn of_special_values(right: &Value, answer: &Value) -> Result<Fault> {
     const NAMES: [&str; 2] = ["none", "many"];
     let found = match answer {
         Value::Record(record) if record.fields().all(|(name, _)| NAMES.contains(&name)) => {
-            NAMES.map(|name| record.field(name).map_or(Vec::new(), items))
+            NAMES.map(|name| record.field(name).map_or(Vec::new(), values_of_parameter))
         }
         Value::List(cases) if matches!(cases.first(), Some(Value::Record(_))) => {
             special_values(answer)?
