@@ -49,6 +49,11 @@ pub const FORMS: &[(&str, &str)] = &[
     ("name,a,b\nprice,1,-2.5\n% growth,3,4\n", PLAIN),
     ("2 2 4\n1 1 1\n1 2 -5/2\n2 1 3\n2 2 4\n", PLAIN),
     ("2 2  1 -5/2 3 4\n", PLAIN),
+    ("day,x,name,y\n2026-01-02,1,first,-2.5\n2026-01-03,3,second,4\n", PLAIN),
+    ("matrix field=4 rows=1 cols=2\n13\n", "Mod([[1, a + 1]], GF(4))"),
+    ("2 5 2 2\n2\n1\n", "Mod([[0, 1], [1, 0]], 5)"),
+    ("3 1\n1 2\n1 0 1\n2\n1\n0\n1\n1 3\n", "[[1, 0, 1]]"),
+    ("\\left[1,\\; \\frac{x}{2}\\right] \\pmod{3}", "Mod([1, 2*x], 3)"),
     // Sage, Magma, Maple, NTL and Julia.
     ("[   1 -5/2]\n[   3    4]\n", PLAIN),
     ("A := Matrix(RationalField(), 2, 2, [1, -5/2, 3, 4]);", PLAIN),
@@ -145,8 +150,8 @@ fn doubt_is_an_error_with_its_place_and_an_option_settles_it() {
 fn what_is_no_matrix_is_refused() {
     for (text, words) in [
         ("1,2,3\n4,5\n", "this row has 2 cells"),
-        ("1,2024-01-02\n", "not a number"),
-        ("a,b,name\n1,2,first\n3,4,second\n", "column 3 holds words"),
+        ("1,2\n3,2024-01-02\n", "not a number"),
+        ("1,2,3\n3,4,second\n", "column 3 holds words"),
         ("1,2\n#REF!,4\n", "no value"),
         ("1;(2)\n", "negative"),
         ("1;1,5\n2;2.5\n", "decimal mark"),

@@ -187,7 +187,8 @@ fn damaged_inside(dice: &mut Dice, bytes: &[u8]) -> Vec<u8> {
     for index in 0..archive.len() {
         let part = archive.by_index(index).unwrap();
         let name = String::from_utf8(part.name_raw().to_vec()).unwrap();
-        let mut text = std::io::read_to_string(part).unwrap();
+        // A thumbnail is no text, and is not missed.
+        let mut text = std::io::read_to_string(part).unwrap_or_default();
         let has_cells = name.contains("worksheets") || name == "content.xml";
         if dice.one_in(if has_cells { 2 } else { 12 }) {
             text = dice.damaged(&text);
@@ -202,7 +203,16 @@ fn damaged_inside(dice: &mut Dice, bytes: &[u8]) -> Vec<u8> {
 fn the_spreadsheet_and_archive_readers() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("data");
-    let names = ["sheets.xls", "sheets.xlsx", "same/pandas.ods", "same/collection.tar.gz"];
+    let names = [
+        "sheets.xls",
+        "sheets.xlsx",
+        "same/pandas.ods",
+        "same/collection.tar.gz",
+        "shown.xls",
+        "shown.xlsx",
+        "shown.ods",
+        "same/numpy.npy",
+    ];
     fuzz("spreadsheets and archives", |dice| {
         let name = dice.pick(&names);
         let mut bytes = std::fs::read(crate::samples::path(name)).unwrap();

@@ -11,12 +11,13 @@ mod join;
 mod kind;
 mod modular;
 mod number;
+mod numbering;
 mod rationals;
 mod ring;
 
 pub use algebraic::{Conjugates, gaussian, ordered, quadratic_field, square_root};
 pub use digits::Complex;
-pub use finite::{Tables, extension_of, field_of_order, field_of_polynomial};
+pub use finite::{Tables, conway_field, extension_of, field_of_order, field_of_polynomial};
 pub use kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 pub use modular::modulo;
 pub use number::{General, Number, Part, Poly};

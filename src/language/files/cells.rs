@@ -11,6 +11,30 @@ pub fn is_missing(cell: &str) -> bool {
     words.iter().any(|word| word.eq_ignore_ascii_case(cell)) || starts_with_spreadsheet_error(cell)
 }
 
+pub const DATES_FROM_FRACTIONS: &str =
+    "a spreadsheet turns 1/2 into a date, unless the cell is formatted as a number or as text";
+
+/// Such as `2026-01-31`, `31.1.26`, `1/31/2026`, `2026-01` and `12:30`, or a date and a time.
+pub fn is_date(cell: &str) -> bool {
+    let lengths = |text: &str, mark: char| {
+        let digits = |part: &str| part.bytes().all(|b| b.is_ascii_digit()).then_some(part.len());
+        text.split(mark).take(4).map(digits).collect::<Option<Vec<_>>>().unwrap_or_default()
+    };
+    let is_day = |text: &str| {
+        let has_three_parts =
+            |mark| matches!(lengths(text, mark)[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 2 | 4]);
+        ['-', '/', '.'].into_iter().any(has_three_parts) || lengths(text, '-') == [4, 2]
+    };
+    let is_time = |text: &str| matches!(lengths(text, ':')[..], [1 | 2, 2] | [1 | 2, 2, 2]);
+    // Most cells are numbers, which have none of these marks inside.
+    let has_mark = cell.get(1..).is_some_and(|rest| rest.contains(['-', '/', '.', ':']));
+    has_mark
+        && match cell.split_once([' ', 'T']) {
+            Some((day, time)) => is_day(day) && is_time(time),
+            None => is_day(cell) || is_time(cell),
+        }
+}
+
 pub fn no_value() -> Error {
     Error::invalid("this cell has no value").with_hint("empty = 0 reads such cells as 0")
 }
@@ -55,7 +79,7 @@ pub fn is_index_of_r(cell: &str) -> bool {
 
 /// Whether the cell is words and no formula. A `short` name such as x counts as a word too.
 pub fn is_label(cell: &str, short: bool) -> bool {
-    if is_index_of_r(cell) {
+    if is_index_of_r(cell) || is_date(cell) {
         return true;
     }
     if is_numeral(cell)
@@ -69,9 +93,17 @@ pub fn is_label(cell: &str, short: bool) -> bool {
         || parse(&Source::new(None, cell)).is_err()
 }
 
-fn is_infinite(cell: &str) -> bool {
-    let unsigned = cell.trim_start_matches(['-', '+']);
-    unsigned.eq_ignore_ascii_case("inf") || unsigned.eq_ignore_ascii_case("infinity")
+/// Whether the cell may stand in a column of names or dates. After a digit, words are more likely the
+/// rest of a number that a wrong delimiter has cut.
+pub fn is_text(cell: &str) -> bool {
+    is_date(cell) || !cell.starts_with(|c: char| c.is_ascii_digit()) && is_label(cell, true)
+}
+
+/// As NumPy, JSON's dialects, SymPy and Mathematica write it.
+pub fn is_infinite(cell: &str) -> bool {
+    let unsigned = cell.trim_start_matches(['-', '−', '+']);
+    let words = ["inf", "infinity", "∞", "oo", "zoo", "complexinfinity"];
+    words.iter().any(|word| word.eq_ignore_ascii_case(unsigned))
 }
 
 /// Such as `1.0e+00+2.0e+00j`.
@@ -95,6 +127,11 @@ impl Reader<'_> {
             return Ok(Value::integer(0));
         } else if is_gap(cell) {
             return Err(left_out());
+        } else if is_date(cell) {
+            return Err(Error::invalid("this cell is a date or a time, and not a number")
+                .with_hint(DATES_FROM_FRACTIONS));
+        } else if is_infinite(cell) && !self.has_exact_names {
+            return Err(Error::invalid(format!("{cell} is not a number, and no ring holds it")));
         } else if is_numeral(cell) {
             return Err(Error::invalid(format!(
                 "the decimal mark of this file is \"{mark}\", but {cell} has the other"
@@ -109,7 +146,7 @@ impl Reader<'_> {
     /// `inside` is what the cell has within parentheses, if it is in them.
     fn formula(&mut self, cell: &str, inside: &str) -> Result<Value> {
         let no_entry = || Error::invalid("this cell is not a number, a fraction or a polynomial");
-        if !is_like_formula(cell) || !self.has_exact_names && is_infinite(cell) {
+        if !is_like_formula(cell) {
             return Err(no_entry());
         }
         let is_complex = is_numpy_complex(inside);

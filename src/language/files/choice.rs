@@ -1,6 +1,7 @@
 //! How doubt is settled: one reading is taken, a likely one with a note, and a tie is an error.
 
 use crate::base::error::{Error, Result};
+use crate::base::sorting::sort_by_key;
 
 /// One way to read a file, or a part of it.
 pub struct Reading<T> {
@@ -42,7 +43,7 @@ pub fn decide<T>(
     mut readings: Vec<Reading<T>>,
     notes: &mut Vec<String>,
 ) -> Result<T> {
-    readings.sort_by_key(|reading| !reading.is_likely);
+    sort_by_key(&mut readings, |reading| !reading.is_likely);
     if let [first, second, ..] = &readings[..]
         && second.is_likely
     {

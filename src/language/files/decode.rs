@@ -2,28 +2,14 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::refused;
 use crate::base::context::checkpoint;
 use crate::base::error::{Error, Result, quantity};
 
 /// UTF-8, UTF-16 with or without its mark, or Windows-1252, and a note if that is a guess.
 pub fn decode(name: &str, mut bytes: Vec<u8>) -> Result<(String, Option<String>)> {
-    let hint = match bytes[..] {
-        [0x1f, 0x8b, ..]
-        | [0xfd, b'7', b'z', b'X', b'Z', ..]
-        | [0x28, 0xb5, 0x2f, 0xfd, ..]
-        | [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => Some("it is compressed: unpack it first"),
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            Some("read(path) opens a spreadsheet")
-        }
-        [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => Some("in NumPy, write it with savetxt"),
-        _ if bytes.starts_with(b"MATLAB ") && bytes.contains(&0) => {
-            Some("in MATLAB, write it with writematrix; in Octave, with save -text")
-        }
-        _ => None,
-    };
-    let not_text = |hint| Error::invalid(format!("{name} is not a text file")).with_hint(hint);
-    if let Some(hint) = hint {
-        return Err(not_text(hint));
+    if let Some(error) = refused::binary(name, &bytes) {
+        return Err(error);
     }
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked(&bytes), 0));
     bytes.drain(..mark);
@@ -36,7 +22,8 @@ pub fn decode(name: &str, mut bytes: Vec<u8>) -> Result<(String, Option<String>)
         (encoding.decode_without_bom_handling(&bytes).0.into_owned(), None)
     };
     if text.contains('\0') {
-        return Err(not_text("save it as text, in UTF-8"));
+        let error = Error::invalid(format!("{name} is not a text file"));
+        return Err(error.with_hint("save it as text, in UTF-8"));
     }
     Ok((with_plain_breaks(text), note))
 }

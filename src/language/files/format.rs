@@ -15,10 +15,14 @@ pub enum Format {
     Brackets,
     Json,
     Spreadsheet,
+    NumPy,
+    MeatAxe,
+    Alist,
+    Digits,
 }
 
 /// The first name of each is its own.
-const NAMES: [(Format, &[&str]); 10] = [
+const NAMES: [(Format, &[&str]); 14] = [
     (Format::Table, &["table", "csv", "tsv"]),
     (Format::Sized, &["sized", "size", "4ti2", "latte", "flint"]),
     (Format::Triples, &["triples"]),
@@ -29,6 +33,10 @@ const NAMES: [(Format, &[&str]); 10] = [
     (Format::Brackets, &["brackets", "latex", "tex"]),
     (Format::Json, &["json"]),
     (Format::Spreadsheet, &["spreadsheet", "xlsx", "xls", "ods"]),
+    (Format::NumPy, &["numpy", "npy", "npz"]),
+    (Format::MeatAxe, &["meataxe"]),
+    (Format::Alist, &["alist"]),
+    (Format::Digits, &["digits"]),
 ];
 
 impl Format {

@@ -2,64 +2,11 @@
 
 use super::Reader;
 use super::filling::{Filling, Symmetry, count, position, ring_of};
+use super::fortran::{Field, Format, split};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::{checkpoint, paced};
 use crate::base::error::{Result, quantity};
-use crate::base::ring::Integer;
-use crate::language::value::{self, Value};
-
-/// A Fortran format such as `(1P,4E20.12)`.
-struct Fields {
-    per_line: usize,
-    width: usize,
-    /// The digits after the point, in a field that shows none.
-    places: i64,
-    /// The power of ten that a field without an exponent was multiplied by.
-    scale: i64,
-}
-
-impl Fields {
-    fn parse(text: &str) -> Option<Fields> {
-        let text = text.to_ascii_uppercase().replace(['(', ')', ' '], "");
-        let (scale, text) = text.split_once('P').unwrap_or(("0", &text));
-        let (repeat, field) = text.trim_start_matches(',').split_once(['I', 'E', 'D', 'F', 'G'])?;
-        let field = field.trim_start_matches(['S', 'N']).split('E').next()?;
-        let (width, places) = field.split_once('.').unwrap_or((field, "0"));
-        Some(Fields {
-            per_line: if repeat.is_empty() { 1 } else { repeat.parse::<u16>().ok()?.max(1).into() },
-            width: width.parse::<u16>().ok()?.max(1).into(),
-            places: if text.contains('I') { 0 } else { places.parse::<u16>().ok()?.into() },
-            scale: scale.parse::<i16>().ok()?.into(),
-        })
-    }
-
-    /// Fields may touch. Where they plainly do not, spaces count, as some writers miss their widths.
-    fn split<'t>(&self, line: &'t str, expected: usize) -> Vec<&'t str> {
-        let words: Vec<_> = line.split_whitespace().collect();
-        if words.len() == expected || !line.is_ascii() {
-            return words;
-        }
-        let line = line.trim_end();
-        let starts = (0..line.len()).step_by(self.width).take(self.per_line);
-        starts.map(|start| line[start..line.len().min(start + self.width)].trim()).collect()
-    }
-
-    /// The exponent may lack its letter, as in `1.5-100`.
-    fn number(&self, field: &str) -> Option<Result<Value>> {
-        let field = field.strip_prefix('+').unwrap_or(field);
-        let end =
-            field.get(1..)?.find(['E', 'e', 'D', 'd', '+', '-']).map_or(field.len(), |at| at + 1);
-        let (mantissa, exponent) = field.split_at(end);
-        let exponent = match exponent.trim_start_matches(['E', 'e', 'D', 'd']) {
-            _ if exponent.is_empty() => -self.scale,
-            digits => digits.replace(' ', "").parse::<i32>().ok()?.into(),
-        };
-        let places =
-            mantissa.split_once('.').map_or(self.places, |(_, fraction)| fraction.len() as i64);
-        let digits: Integer = mantissa.replacen('.', "", 1).parse().ok()?;
-        Some(value::decimal(digits, exponent - places))
-    }
-}
+use crate::language::value::Value;
 
 /// The three letters of the third line: the entries, the symmetry, and whether it is assembled.
 fn kind(line: &str) -> Option<[u8; 3]> {
@@ -96,10 +43,10 @@ impl Reader<'_> {
     fn section<'t>(
         &self,
         lines: &mut impl Iterator<Item = &'t str>,
-        fields: &Fields,
+        format: &Format,
         total: usize,
         what: &str,
-    ) -> Result<Vec<&'t str>> {
+    ) -> Result<Vec<(&'t str, Field)>> {
         let mut found = Vec::new();
         while found.len() < total {
             checkpoint();
@@ -109,20 +56,20 @@ impl Reader<'_> {
                     format!("the file is cut short: it has {} of its {total} {what}", found.len());
                 return Err(self.error(&end[end.len()..], message));
             };
-            let expected = fields.per_line.min(total - found.len());
-            let on_line = fields.split(line, expected);
-            if on_line.len() != expected {
-                let message = format!("expected {} on this line", quantity(expected, "field"));
+            let fields = format.fields(found.is_empty(), total - found.len());
+            let on_line = split(line, fields);
+            if on_line.len() != fields.len() {
+                let message = format!("expected {} on this line", quantity(fields.len(), "field"));
                 return Err(self.error(line, message));
             }
-            found.extend(on_line);
+            found.extend(on_line.into_iter().zip(fields.iter().copied()));
         }
         Ok(found)
     }
 
-    fn field_value(&self, fields: &Fields, field: &str) -> Result<Scalar> {
-        let value = fields.number(field).ok_or_else(|| self.error(field, "expected a number"))?;
-        Ok(value.map_err(|error| self.locate(field, error))?.to_scalar()?.1.clone())
+    fn field_value(&self, (text, field): (&str, Field)) -> Result<Scalar> {
+        let value = field.number(text).ok_or_else(|| self.error(text, "expected a number"))?;
+        Ok(value.map_err(|error| self.locate(text, error))?.to_scalar()?.1.clone())
     }
 
     pub(super) fn harwell_boeing(&mut self, text: &str) -> Result<Value> {
@@ -148,7 +95,7 @@ impl Reader<'_> {
             self.notes.push("skipped the right sides that follow the matrix".into());
         }
         let format = |index: usize| {
-            let found = formats(header[3]).get(index).and_then(|text| Fields::parse(text));
+            let found = formats(header[3]).get(index).and_then(|text| Format::parse(text));
             found.ok_or_else(|| {
                 self.error(header[3], "expected Fortran formats such as (16I5) and (4E20.12)")
             })
@@ -171,24 +118,24 @@ impl Reader<'_> {
         };
         let mut values = Vec::new();
         if parts > 0 {
-            let fields = format(2)?;
-            for field in paced(self.section(&mut lines, &fields, parts * stored, "values")?) {
-                values.push(self.field_value(&fields, field)?);
+            for field in paced(self.section(&mut lines, &format(2)?, parts * stored, "values")?) {
+                values.push(self.field_value(field)?);
             }
         }
 
-        let starts = pointers.iter().map(|word| self.count(word)).collect::<Result<Vec<_>>>()?;
+        let starts =
+            pointers.iter().map(|field| self.count(field.0)).collect::<Result<Vec<_>>>()?;
         if starts[0] != 1 || starts[columns] != stored + 1 || !starts.is_sorted() {
             return Err(self.error(
-                pointers[0],
+                pointers[0].0,
                 format!("the column pointers must rise from 1 to {}", stored + 1),
             ));
         }
         for j in 0..columns {
             for k in paced(starts[j] - 1..starts[j + 1] - 1) {
-                let added = position(indices[k], rows, "row")
+                let added = position(indices[k].0, rows, "row")
                     .and_then(|i| filling.add((i, j), &values[parts * k..][..parts]));
-                added.map_err(|error| self.locate(indices[k], error))?;
+                added.map_err(|error| self.locate(indices[k].0, error))?;
             }
         }
         if entries == b'Q' {

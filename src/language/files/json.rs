@@ -104,16 +104,28 @@ impl Reader<'_> {
                 .with_hint("save(path) keeps every kind of value"));
             }
         };
-        let finite_ring = object["ring"]
-            .as_str()
-            .filter(|ring| ring.starts_with("GF(") || ring.starts_with("Zmod("))
-            .and_then(|ring| ring.split_inclusive(')').next());
-        match finite_ring {
-            Some(ring) => {
-                let ring = self.evaluate_text(ring)?;
-                (self.construct)("Mod", vec![value, ring])
-            }
-            None => Ok(value),
+        self.in_named_ring(value, &object["ring"])
+    }
+
+    /// Entries show their own ring, but for a modulus.
+    fn in_named_ring(&mut self, value: Value, ring: &Json) -> Result<Value> {
+        let name = ring.as_str().unwrap_or("");
+        let is_finite = name.starts_with("GF(") || name.starts_with("Zmod(");
+        if let Some(call) = name.split_inclusive(')').next().filter(|_| is_finite) {
+            let ring = self.evaluate_text(call)?;
+            return (self.construct)("Mod", vec![value, ring]);
         }
+        let numbers = name.split(['[', '(']).next().unwrap_or(name);
+        let is_known = ["ZZ", "QQ", "closure"].contains(&numbers) && !name.contains("]/");
+        if !is_known && !ring.is_null() {
+            let note = format!(
+                "the ring {ring} is not known, so the entries are read as they stand; rings are \
+                 written ZZ, QQ[x], GF(7) or Zmod(8)"
+            );
+            if !self.notes.contains(&note) {
+                self.notes.push(note);
+            }
+        }
+        Ok(value)
     }
 }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::Reader;
-use super::cells::is_index_of_r;
+use super::cells::{is_index_of_r, is_infinite, is_missing};
 use super::choice::{named, several};
 use super::lines::{content_lines, is_comment, is_ornament};
 use crate::algebra::coefficients::Number;
@@ -154,9 +154,7 @@ impl Reader<'_> {
                         .with_hint("write im"))
                 }
                 _ if self.has_exact_names => Ok(Value::variable(*name)),
-                word if super::cells::is_missing(word) || word.eq_ignore_ascii_case("inf") => {
-                    self.entry(word, '.')
-                }
+                word if is_missing(word) || is_infinite(word) => self.entry(word, '.'),
                 _ => Ok(Value::variable(*name)),
             },
             Form::Group(inner) | Form::Unary(Unary::Plus, inner) => self.evaluate(source, inner),

@@ -10,11 +10,17 @@ use crate::base::context::checkpoint;
 use crate::base::error::{Result, quantity};
 use crate::language::value::Value;
 
-pub fn is_sms_header(line: &str) -> bool {
-    match line.split_whitespace().take(4).collect::<Vec<_>>()[..] {
-        [rows, columns, "M" | "I" | "R" | "P"] => count(rows).and(count(columns)).is_some(),
-        _ => false,
-    }
+/// A small letter in the header could be an indeterminate, so then the last line must fit too.
+pub fn is_sms(text: &str) -> bool {
+    let first = content_lines(text).next().unwrap_or("");
+    let [rows, columns, letter] = first.split_whitespace().take(4).collect::<Vec<_>>()[..] else {
+        return false;
+    };
+    let has_end =
+        || content_lines(text).last().is_some_and(|last| last.split_whitespace().eq(["0"; 3]));
+    count(rows).and(count(columns)).is_some()
+        && (["M", "I", "R", "P"].contains(&letter)
+            || ["m", "i", "r", "p"].contains(&letter) && has_end())
 }
 
 /// Where the banner is, if one of the first lines has it. Some programs write a single `%`.

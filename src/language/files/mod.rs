@@ -4,23 +4,30 @@
 //! the content; and where it can be read in several ways, those are listed and one is chosen
 //! ([`choice`]). Whatever is assumed or dropped on the way gets a note.
 
+mod alist;
 mod cells;
 mod choice;
 mod decode;
+mod digits;
 mod filling;
 mod format;
+mod fortran;
 mod harwell;
 mod json;
 mod lines;
 mod literal;
 mod load;
 mod market;
+mod meataxe;
 mod numerals;
+mod numpy;
 mod octave;
 mod paths;
 mod read;
 mod reader;
+mod refused;
 mod replace;
+mod rings;
 mod sheets;
 mod table;
 mod unpack;

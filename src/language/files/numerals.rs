@@ -52,13 +52,17 @@ impl Numeral {
     }
 }
 
+/// Julia writes 1//2.
+fn split_fraction(text: &str) -> Option<(&str, &str)> {
+    text.split_once("//").or(text.split_once('/'))
+}
+
 /// A decimal or a fraction of two, if the text is one.
 pub fn rational(text: &str, mark: char) -> Option<Result<Value>> {
     if let Ok(word) = text.parse::<i64>() {
         return Some(Ok(Value::integer(word)));
     }
-    // Julia writes 1//2.
-    let Some((top, bottom)) = text.split_once("//").or(text.split_once('/')) else {
+    let Some((top, bottom)) = split_fraction(text) else {
         return Some(Numeral::scan(text, mark)?.value());
     };
     let top = Numeral::scan(top.trim_end(), mark)?;
@@ -75,7 +79,11 @@ pub fn is_integer(text: &str) -> bool {
 
 pub fn is_numeral_with(text: &str, mark: char) -> bool {
     let is_part = |part: &str| Numeral::scan(part.trim(), mark).is_some();
-    is_integer(text) || text.split("//").flat_map(|part| part.split('/')).all(is_part)
+    is_integer(text)
+        || match split_fraction(text) {
+            Some((top, bottom)) => is_part(top) && is_part(bottom),
+            None => is_part(text),
+        }
 }
 
 pub fn is_numeral(text: &str) -> bool {

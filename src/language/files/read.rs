@@ -7,7 +7,9 @@ use super::load::{Loaded, decoded, load_bytes};
 use super::paths::inner_extension;
 use super::reader::{Constructor, Options, Reader};
 use super::unpack::unpack;
-use super::{Format, harwell, literal, market, octave, sheets};
+use super::{
+    Format, alist, harwell, literal, market, meataxe, numpy, octave, refused, rings, sheets,
+};
 use crate::base::error::{Error, Result, Source};
 use crate::language::value::Value;
 
@@ -28,39 +30,33 @@ pub fn read(
         extension,
         options,
         construct,
+        skipped_columns: Vec::new(),
         notes,
     };
-    let forced = reader.options.format;
-    let (format, value) =
-        if sheets::is_workbook(&unpacked.bytes) || forced == Some(Format::Spreadsheet) {
-            if forced.is_some_and(|format| !matches!(format, Format::Spreadsheet | Format::Table)) {
-                return Err(Error::invalid(format!(
-                    "{name} is a spreadsheet, and has no other format"
-                )));
-            }
-            (Format::Spreadsheet, reader.spreadsheet(&name, &unpacked.bytes)?)
-        } else {
-            let Loaded { source, note } = decoded(path, unpacked.bytes)?;
-            reader.notes.extend(note);
-            reader.source = source.clone();
-            let format = forced.unwrap_or_else(|| format_of(&source.text));
-            (format, reader.text(format, &source.text)?)
-        };
+    let (format, value) = match reader.binary_format(&name, &unpacked.bytes)? {
+        Some(Format::NumPy) => (Format::NumPy, reader.numpy(&name, &unpacked.bytes)?),
+        Some(format) => (format, reader.spreadsheet(&name, &unpacked.bytes)?),
+        None => reader.text(&name, decoded(path, unpacked.bytes)?)?,
+    };
     reader.note_idle_options(format);
     Ok((value, reader.notes))
 }
 
 /// The format that the content shows.
-fn format_of(text: &str) -> Format {
+fn format_of(text: &str, extension: &str) -> Format {
     let first = content_lines(text).next().unwrap_or("");
     if market::banner(text).is_some() {
         Format::MatrixMarket
     } else if octave::has_header(text) {
         Format::Octave
-    } else if market::is_sms_header(first) {
+    } else if market::is_sms(text) {
         Format::Sms
     } else if harwell::has_header(text) {
         Format::HarwellBoeing
+    } else if meataxe::has_header(text) {
+        Format::MeatAxe
+    } else if extension == "alist" || alist::has_header(text) {
+        Format::Alist
     } else if first.starts_with('{') && text.contains("\"type\"") {
         Format::Json
     } else if literal::has_brackets(text) {
@@ -71,7 +67,52 @@ fn format_of(text: &str) -> Format {
 }
 
 impl Reader<'_> {
-    fn text(&mut self, format: Format, text: &str) -> Result<Value> {
+    /// The format, unless the file is to be decoded as text.
+    fn binary_format(&self, name: &str, bytes: &[u8]) -> Result<Option<Format>> {
+        let found = if numpy::is_numpy(bytes) {
+            Some(Format::NumPy)
+        } else {
+            sheets::is_workbook(bytes).then_some(Format::Spreadsheet)
+        };
+        match (found, self.options.format) {
+            (None, forced) => {
+                Ok(forced.filter(|f| matches!(f, Format::NumPy | Format::Spreadsheet)))
+            }
+            (Some(_), None) | (Some(Format::Spreadsheet), Some(Format::Table)) => Ok(found),
+            (Some(found), Some(forced)) if found == forced => Ok(Some(found)),
+            (Some(found), Some(_)) => Err(Error::invalid(format!(
+                "{name} is in the format \"{}\", and has no other",
+                found.name()
+            ))),
+        }
+    }
+
+    fn text(&mut self, name: &str, Loaded { source, note }: Loaded) -> Result<(Format, Value)> {
+        self.notes.extend(note);
+        self.source = source.clone();
+        let text = &source.text;
+        let (format, value) = match self.options.format {
+            Some(forced) => (forced, self.text_in(forced, text)?),
+            None => self.text_in_its_own_format(name, text)?,
+        };
+        if matches!(&value, Value::Matrix(a) if a.ring().coefficients.has_characteristic_zero()) {
+            self.notes.extend(rings::note_on_comments(text));
+        }
+        Ok((format, value))
+    }
+
+    fn text_in_its_own_format(&mut self, name: &str, text: &str) -> Result<(Format, Value)> {
+        if let Some(error) = refused::by_content(name, &self.extension, text) {
+            return Err(error);
+        }
+        let format = format_of(text, &self.extension);
+        match self.text_in(format, text) {
+            Ok(value) => Ok((format, value)),
+            Err(error) => Err(refused::by_extension(name, &self.extension).unwrap_or(error)),
+        }
+    }
+
+    fn text_in(&mut self, format: Format, text: &str) -> Result<Value> {
         match format {
             Format::MatrixMarket => self.matrix_market(text),
             Format::Sms => self.sms(text),
@@ -79,9 +120,11 @@ impl Reader<'_> {
             Format::Octave => self.octave(text),
             Format::Json => self.typed_json(text),
             Format::Brackets => self.literal(text),
-            Format::Table | Format::Sized | Format::Triples | Format::Spreadsheet => {
-                self.table(text)
-            }
+            Format::MeatAxe => self.meataxe(text),
+            Format::Alist => self.alist(text),
+            Format::Digits => self.digit_rows(text),
+            Format::Table | Format::Sized | Format::Triples => self.table(text),
+            Format::Spreadsheet | Format::NumPy => unreachable!("these are never decoded"),
         }
     }
 
@@ -92,7 +135,7 @@ impl Reader<'_> {
         let has_lines = matches!(format, Format::Table | Format::Sized | Format::Triples);
         let has_gaps = has_cells
             || has_lines
-            || matches!(format, Format::Brackets | Format::Json | Format::Octave);
+            || matches!(format, Format::Brackets | Format::Json | Format::Octave | Format::NumPy);
         let idle = [
             ("header", header.is_some() && !has_cells),
             ("labels", labels.is_some() && !has_cells),

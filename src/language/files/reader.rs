@@ -45,6 +45,8 @@ pub(super) struct Reader<'a> {
     pub construct: Constructor<'a>,
     /// Whether names such as `na` are indeterminates, as they are in what `write` makes.
     pub has_exact_names: bool,
+    /// The columns of a table that were taken out as labels, in ascending order.
+    pub skipped_columns: Vec<usize>,
     /// What was skipped or assumed.
     pub notes: Vec<String>,
 }

@@ -1,4 +1,4 @@
-//! Streams, gzip and tar. The limit on size holds for the unpacked bytes.
+//! Streams, gzip, zip and tar. The limit on size holds for the unpacked bytes.
 
 use std::io::{self, Read};
 use std::path::Path;
@@ -13,9 +13,10 @@ use crate::base::error::{Error, Result};
 /// Places in a text are 32-bit.
 const MOST_BYTES: usize = 1 << 30;
 const PIECE_BYTES: usize = 1 << 16;
+pub const ZIP: [u8; 4] = [b'P', b'K', 3, 4];
 
 /// Stops unless this many bytes are within the limits. There must be room to decode them too.
-pub fn admit(name: &str, bytes: usize) -> Result<()> {
+fn admit(name: &str, bytes: usize) -> Result<()> {
     checkpoint();
     reserve(3.0 * bytes as f64);
     if bytes > MOST_BYTES {
@@ -53,6 +54,34 @@ pub fn gunzip(name: &str, mut bytes: Vec<u8>) -> Result<Vec<u8>> {
         }
     }
     Ok(bytes)
+}
+
+/// The name of each part of a zip archive, with its bytes if it `is_wanted`. The archive could lie
+/// about the sizes, so all parts are unpacked and held to the limits.
+pub fn unzip(
+    name: &str,
+    bytes: &[u8],
+    is_wanted: fn(&str) -> bool,
+) -> Result<Vec<(String, Vec<u8>)>> {
+    let mut archive =
+        zip::ZipArchive::new(io::Cursor::new(bytes)).map_err(|cause| damaged(name, &cause))?;
+    let mut parts = Vec::new();
+    let mut total = 0;
+    let mut buffer = vec![0; PIECE_BYTES];
+    for index in 0..archive.len() {
+        let mut part = archive.by_index(index).map_err(|cause| damaged(name, &cause))?;
+        let path = String::from_utf8_lossy(part.name_raw()).into_owned();
+        let mut kept = Vec::new();
+        while let count @ 1.. = part.read(&mut buffer).map_err(|cause| damaged(name, &cause))? {
+            total += count;
+            admit(name, total)?;
+            if is_wanted(&path) {
+                kept.extend(&buffer[..count]);
+            }
+        }
+        parts.push((path, kept));
+    }
+    Ok(parts)
 }
 
 pub struct Unpacked {

@@ -13,7 +13,7 @@ use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::stored::{Mark, StoredMatrix};
 use crate::base::context::{checkpoint, reserve, with_stack_room};
 use crate::base::steps::Step;
-use crate::language::value::{Presentation, Record, SolutionSet, Trace, Value};
+use crate::language::value::{List, Presentation, Record, SolutionSet, Trace, Value};
 
 /// amsmath's matrices take no more columns than this.
 const MATRIX_COLUMNS: usize = 10;
@@ -113,15 +113,35 @@ fn write_matrix(
     text.push_str(end);
 }
 
-/// For a file, from which a matrix is to read back equal.
+/// For a file, from which a matrix or a list is to read back equal.
 pub fn write_latex(text: &mut Output, value: &Value) {
     match value {
         Value::Matrix(a) => {
             write_matrix(text, Notation::ExactLatex, &a.clone().marked(Mark::None), None);
             text.push_str(&modulo(a.ring()));
         }
+        Value::List(list) if case_texts(Latex, list, usize::MAX).is_none() => {
+            text.push_str(&items(Notation::ExactLatex, list));
+        }
         _ => text.push_str(&latex(value)),
     }
+}
+
+fn items(notation: Notation, list: &List) -> String {
+    let residues = common_residues(list);
+    let item = |item: &Value| {
+        checkpoint();
+        match item {
+            Value::Scalar(ring, a) => {
+                let own_modulus = if residues.is_some() { String::new() } else { modulo(ring) };
+                abridged(notation, ring, a, usize::MAX).text + &own_modulus
+            }
+            _ if notation == Latex => latex(item),
+            _ => with_stack_room(|| Output::of(|text| write_latex(text, item))),
+        }
+    };
+    let items = Vec::from_iter(list.iter().map(item)).join(",\\; ");
+    format!("\\left[{items}\\right]{}", residues.map(modulo).unwrap_or_default())
 }
 
 fn solutions(set: &SolutionSet) -> String {
@@ -255,21 +275,7 @@ pub fn latex(value: &Value) -> String {
             };
             array("ll", cases.iter().map(row))
         }
-        Value::List(list) => {
-            let residues = common_residues(list);
-            let item = |item: &Value| {
-                checkpoint();
-                item.to_scalar()
-                    .ok()
-                    .filter(|_| residues.is_some())
-                    .map_or_else(|| latex(item), |(ring, a)| scalar(ring, a))
-            };
-            format!(
-                "\\left[{}\\right]{}",
-                list.iter().map(item).collect::<Vec<_>>().join(",\\; "),
-                residues.map(modulo).unwrap_or_default()
-            )
-        }
+        Value::List(list) => items(Latex, list),
         Value::Equation(sides) => format!("{} = {}", latex(&sides[0]), latex(&sides[1])),
         Value::Inequality(inequality) => signed_sides(Latex, inequality)
             .map(|(sign, side)| sign.to_string() + &latex(side))

@@ -10,12 +10,14 @@ use crate::algebra::factoring::finite::{is_irreducible, split_all};
 use crate::algebra::factoring::integers::primes_of_power_minus_one;
 use crate::base::context::{checkpoint, reserve, uncounted};
 use crate::base::error::{Error, Result};
-use crate::base::ring::{Integer, Integers, Quotient, Residues, Ring, Univariate, exact, power};
+use crate::base::ring::{
+    Euclidean, Integer, Integers, Quotient, Residues, Ring, Univariate, exact, power,
+};
 use crate::base::symbol::Symbol;
 
 /// A primitive polynomial is known by the primes of q − 1, which are hard to find beyond this.
 const FACTORABLE_BITS: f64 = 140.0;
-const USUAL_NAME: &str = "a";
+pub(super) const USUAL_NAME: &str = "a";
 
 /// Whether every part that q − 1 falls into by itself is short enough to factor.
 fn has_default(prime: &Integer, degree: usize) -> bool {
@@ -28,8 +30,17 @@ fn has_default(prime: &Integer, degree: usize) -> bool {
 /// The monic polynomials from xᵏ + x on, as the numbers that they are at x = p. None before that is
 /// primitive.
 fn candidates(prime: &Integer, degree: usize) -> impl Iterator<Item = Vec<Integer>> {
+    monic_polynomials(prime, degree, prime.clone())
+}
+
+/// The monic polynomials, in the order of the value at p of their lower terms, from `first` on.
+pub(super) fn monic_polynomials(
+    prime: &Integer,
+    degree: usize,
+    first: Integer,
+) -> impl Iterator<Item = Vec<Integer>> {
     reserve(degree as f64 * degree as f64 * prime.log2());
-    let values = std::iter::successors(Some(prime.clone()), |value| Some(value + Integer::ONE));
+    let values = std::iter::successors(Some(first), |value| Some(value + Integer::ONE));
     values.map(move |mut rest| {
         checkpoint();
         let mut digits = Vec::new();
@@ -43,17 +54,22 @@ fn candidates(prime: &Integer, degree: usize) -> impl Iterator<Item = Vec<Intege
     })
 }
 
-fn least_primitive(prime: &Integer, degree: usize) -> Vec<Integer> {
-    let ring = &Univariate(Residues::new(prime.clone()));
+/// The test whether x generates the units modulo a polynomial of this degree.
+pub(super) fn primitivity(prime: &Integer, degree: usize) -> impl Fn(&Vec<Integer>) -> bool {
+    let ring = Univariate(Residues::new(prime.clone()));
     let units = prime.pow(degree) - Integer::ONE;
     let primes = primes_of_power_minus_one(prime, degree);
-    let is_primitive = |f: &Vec<Integer>| {
-        let field = Quotient { ring, modulus: f.clone() };
-        let x = vec![Integer::ZERO, Integer::ONE];
+    move |f| {
+        let field = Quotient { ring: &ring, modulus: f.clone() };
+        let x = ring.rem(&vec![Integer::ZERO, Integer::ONE], f);
         let lowers = |r: &Integer| field.is_one(&power(&field, &x, exact(&Integers, &units, r)));
-        is_irreducible(ring, f) && !primes.iter().any(lowers)
-    };
-    candidates(prime, degree).find(is_primitive).expect("every field has a primitive element")
+        !f[0].is_zero() && is_irreducible(&ring, f) && !primes.iter().any(lowers)
+    }
+}
+
+fn least_primitive(prime: &Integer, degree: usize) -> Vec<Integer> {
+    let found = candidates(prime, degree).find(primitivity(prime, degree));
+    found.expect("every field has a primitive element")
 }
 
 /// The field that `GF(q)` makes, if it has one.

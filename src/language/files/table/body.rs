@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Row;
 use super::labels::Labels;
 use crate::algebra::scalar::Scalar;
+use crate::base::context::paced;
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Shape, reserve_shape};
 use crate::language::files::Reader;
@@ -22,7 +23,7 @@ fn is_total(label: &str) -> bool {
 }
 
 /// From the first column that has anything to the last. A row that is all words does not widen it.
-fn filled_columns(rows: &[&Row]) -> Range<usize> {
+pub fn filled_columns(rows: &[&Row]) -> Range<usize> {
     let has_numbers = |row: &&&Row| row.cells().take(100).any(is_numeral);
     let middle = rows.len() / 2;
     let typical = rows[middle..].iter().chain(&rows[..middle]).find(has_numbers);
@@ -37,8 +38,25 @@ fn filled_columns(rows: &[&Row]) -> Range<usize> {
     start..counted.iter().map(|filled| filled.end).max().unwrap_or(0)
 }
 
+/// Whether the cells are like `0110`: of one length, and bits or with a 0 in front.
+fn could_be_digits(Body { rows, columns }: &Body) -> bool {
+    let cells = || paced(rows).flat_map(|row| row.cells_in(columns.clone()));
+    let length = cells().next().map_or(0, str::len);
+    let are_runs_of = |last: u8| {
+        cells().all(|cell| cell.len() == length && cell.bytes().all(|b| (b'0'..=last).contains(&b)))
+    };
+    let has_leading_zero = || cells().any(|cell| cell.starts_with('0'));
+    match (length, columns.len()) {
+        (0 | 1, _) => false,
+        (_, 1) if are_runs_of(b'9') => {
+            has_leading_zero() || length > 2 && rows.len() > 1 && are_runs_of(b'1')
+        }
+        _ => are_runs_of(b'1') && has_leading_zero(),
+    }
+}
+
 impl Reader<'_> {
-    pub(in crate::language::files) fn matrix_in(&mut self, all: &[Row]) -> Result<Value> {
+    pub(super) fn matrix_in_every_column(&mut self, all: &[Row]) -> Result<Value> {
         let filled: Vec<&Row> =
             all.iter().filter(|row| !row.is_blank() && !row.is_comment).collect();
         if filled.is_empty() {
@@ -49,6 +67,11 @@ impl Reader<'_> {
         let body = self.body(all, &filled, columns, &labels)?;
         self.require_rectangle(&body)?;
         self.refuse_column_of_words(&body)?;
+        if self.sheet.is_none() && self.options.format.is_none() && could_be_digits(&body) {
+            let note = "each run of digits is read as one number; format = \"digits\" takes each \
+                        digit for an entry";
+            self.notes.push(note.into());
+        }
         let Body { rows, columns } = body;
         reserve_shape::<Scalar>(rows.len(), columns.len());
         let runs: Vec<_> = rows.iter().map(|row| (*row, columns.clone())).collect();

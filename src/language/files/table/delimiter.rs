@@ -8,6 +8,7 @@ use super::dialect::Dialect;
 use super::split::Line;
 use super::trial::Trial;
 use crate::base::error::Result;
+use crate::base::sorting::sort_by_key;
 use crate::language::files::Reader;
 use crate::language::files::choice::decide;
 
@@ -64,7 +65,7 @@ impl Reader<'_> {
     fn best_of(&mut self, dialects: &[Dialect], sample: &[Line]) -> Result<Dialect> {
         let trial = |&dialect| Trial::new(dialect, sample, self.options.decimal);
         let mut trials: Vec<_> = dialects.iter().map(trial).collect();
-        trials.sort_by_key(|trial| Reverse((trial.lines, trial.is_even)));
+        sort_by_key(&mut trials, |trial| Reverse((trial.lines, trial.is_even)));
         let (best, others) = trials.split_first().expect("spaces are always a candidate");
 
         let is_open = self.options.delimiter.is_none() && best.lines > 0;

@@ -11,6 +11,7 @@ use crate::base::cutoffs::NARROW_STORAGE_ENTRIES;
 use crate::base::error::Result;
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape, WORD_BITS};
 use crate::base::ring::Integer;
+use crate::base::sorting::sort_by_key;
 use crate::language::files::Reader;
 use crate::language::files::choice::{Reading, decide};
 use crate::language::files::numerals::{Numeral, rational};
@@ -111,7 +112,7 @@ impl Reader<'_> {
 
         // Formulas may call builtins, and the first fault in the file is the one to report.
         let mut unread = unread.into_inner().unwrap_or_else(PoisonError::into_inner);
-        unread.sort_by_key(|indices| indices.first().copied());
+        sort_by_key(&mut unread, |indices| indices.first().copied());
         let mut ring = Scalars::RATIONAL;
         let mut rings = Vec::new();
         for index in unread.into_iter().flatten() {

@@ -17,6 +17,7 @@ mod sized;
 mod split;
 mod trial;
 mod triples;
+mod words;
 
 pub use row::Row;
 
@@ -80,7 +81,7 @@ impl Reader<'_> {
         let Some(sheet) = &self.sheet else {
             return error.at(&self.source, row.span_of(j, &self.source.text));
         };
-        let place = cell_name(row.line - 1, row.first_column + j);
+        let place = cell_name(row.line - 1, row.first_column + self.column_in_file(j));
         error.prefixed(&format!("in cell {place} of the sheet {sheet:?}"))
     }
 

@@ -4,9 +4,8 @@ use super::Row;
 use super::body::Body;
 use crate::base::error::{Error, Result, quantity};
 use crate::language::files::Reader;
-use crate::language::files::cells::{has_word, is_gap, is_label};
+use crate::language::files::cells::is_gap;
 use crate::language::files::filling::count;
-use crate::language::files::numerals::is_numeral;
 use crate::language::syntax::left_out;
 
 impl Reader<'_> {
@@ -48,20 +47,5 @@ impl Reader<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Beside a column of numbers, a column of words is remarks and not indeterminates.
-    pub(super) fn refuse_column_of_words(&self, Body { rows, columns }: &Body) -> Result<()> {
-        let data = if rows.len() > 1 { &rows[1..] } else { rows };
-        let is_all = |j: usize, test: fn(&str) -> bool| data.iter().all(|row| test(row.cell(j)));
-        let is_remark = |cell: &str| has_word(cell) && is_label(cell, true);
-        let Some(j) = columns.clone().find(|&j| is_all(j, is_remark)) else { return Ok(()) };
-        let is_asked = self.options.header == Some(false) || self.options.labels == Some(false);
-        if is_asked || !columns.clone().any(|j| is_all(j, is_numeral)) {
-            return Ok(());
-        }
-        let error = Error::invalid(format!("column {} holds words", rows[0].first_column + j + 1))
-            .with_hint("remove it, or give header = false to read words as indeterminates");
-        Err(self.at_cell(rows[rows.len() - 1], j, error))
     }
 }

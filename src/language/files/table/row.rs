@@ -37,6 +37,15 @@ impl Row {
         Row { text: String::new(), ends: Vec::new(), ..*self }
     }
 
+    /// The row without the cells in these columns.
+    pub fn without(&self, columns: &[usize]) -> Row {
+        let mut row = self.emptied();
+        for j in (0..self.len()).filter(|j| !columns.contains(j)) {
+            row.push(self.cell(j));
+        }
+        row
+    }
+
     /// Takes cells that need no trimming, as `csv_core` gives them.
     pub fn fill(&mut self, text: &str, ends: &[usize]) {
         self.text = text.into();

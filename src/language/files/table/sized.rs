@@ -14,10 +14,8 @@ use crate::language::syntax::left_out;
 use crate::language::value::Value;
 
 /// What 4ti2 and LattE name their files.
-const EXTENSIONS: [&str; 14] = [
-    "mat", "lat", "gra", "hil", "mar", "gro", "cir", "ray", "zhom", "zinhom", "zfree", "rhs",
-    "hrep", "latte",
-];
+const EXTENSIONS: &str = "mat lat gra hil mar gro cir ray qhom qfree zhom zinhom zfree zsol rhs sign \
+                          lb ub cost feas min nf weights trunc sym maxnorm hrep vrep latte";
 /// From this many rows, a first row is unlikely to count them by chance.
 const CONVINCING_ROWS: usize = 10;
 
@@ -104,7 +102,7 @@ impl Reader<'_> {
         let rest = &rows[1..];
         let table = Reading::new(Layout::Table, "a row of the matrix", "format = \"table\"");
         let is_table = rest.iter().all(|row| row.len() == first.len());
-        let has_extension = EXTENSIONS.contains(&self.extension.as_str());
+        let has_extension = EXTENSIONS.split(' ').any(|known| known == self.extension);
         let mut readings = Vec::new();
         if !is_table || dialect.delimiter == ' ' || dialect.delimiter == '\t' {
             readings.extend(self.as_rows(rows, is_table, has_extension || is_latte));
@@ -139,8 +137,8 @@ impl Reader<'_> {
         let fits = if skipped == 1 {
             has_rows && !is_table
         } else if is_table {
-            let is_shown = has_rows && entries > 0;
-            is_shown || is_flint || is_expected && (has_rows || rest.is_empty())
+            // An empty result, `0 3`, is also a row.
+            has_rows && width > 0 || is_flint || is_expected && (has_rows || rest.is_empty())
         } else {
             first.len() == 2 || is_expected
         };

@@ -3,7 +3,9 @@
 use super::Row;
 use super::dialect::{Dialect, SAMPLE_CELLS};
 use super::split::{Line, rows};
-use crate::language::files::cells::{is_formula, is_gap, is_index_of_r, is_label, is_missing};
+use crate::language::files::cells::{
+    is_formula, is_gap, is_index_of_r, is_label, is_missing, is_text,
+};
 use crate::language::files::numerals::{is_numeral, is_numeral_with};
 
 pub struct Trial {
@@ -61,8 +63,12 @@ impl Judge {
         }
         let first = row.cell(0);
         let has_label = row.len() > 1 && (self.is_name(first) || is_index_of_r(first));
+        // Between spaces, words among numbers are more likely a sentence than a column.
+        let may_have_words = !self.is_spaced && row.cells().take(SAMPLE_CELLS).any(is_numeral);
+        let is_in_place =
+            |cell| self.is_entry(cell) || may_have_words && is_text(cell) && self.is_name(cell);
         let mut others = row.cells().take(SAMPLE_CELLS).skip(1);
-        (has_label || self.is_entry(first)) && others.all(|cell| self.is_entry(cell))
+        (has_label || self.is_entry(first)) && others.all(is_in_place)
     }
 
     /// One number with commas, alone in its line, is more likely several.

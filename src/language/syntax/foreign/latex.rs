@@ -1,6 +1,6 @@
-//! Matrices in LaTeX, as text of our own.
+//! Matrices and lists in LaTeX, as text of our own.
 
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, paced};
 
 /// Each matrix in a LaTeX text costs a pass over the rest.
 const MOST_MATRICES: usize = 100;
@@ -152,7 +152,7 @@ const BARS: [&str; 8] =
     ["\\middle|", "\\left|", "\\big|", "\\Big|", "\\mid", "\\vline", "\\vrule", "|"];
 
 pub fn is_latex(text: &str) -> bool {
-    text.contains("\\begin{") || text.contains("\\pmatrix{")
+    text.contains("\\begin{") || text.contains("\\pmatrix{") || list_items(text).is_some()
 }
 
 fn without_frames(text: &str) -> String {
@@ -231,8 +231,63 @@ fn with_factor(before: &str) -> String {
     format!("{head}{factor}{}", if is_operand { "*" } else { "" })
 }
 
-/// The text with each of its matrices in brackets.
+/// The items of a text that is `\left[a, b\right]`, and what follows that.
+fn list_items(text: &str) -> Option<(Vec<&str>, &str)> {
+    let inside = text.trim().trim_matches('$').strip_prefix("\\left[")?;
+    let mut items = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
+    for (index, c) in paced(inside.char_indices()) {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        if c == ',' && depth == 0 && !inside[..index].ends_with('\\') {
+            items.push(&inside[start..index]);
+            start = index + 1;
+        } else if depth < 0 {
+            let last = inside[start..index].strip_suffix("\\right")?;
+            // Brackets around one bare array are those of a matrix.
+            let is_array =
+                ["\\begin{array}", "\\begin{matrix}", "\\begin{smallmatrix}"].iter().any(|start| {
+                    last.trim_start_matches(['\\', ',', '!', ' ', '\n']).starts_with(&start[1..])
+                });
+            if items.is_empty() && is_array {
+                return None;
+            }
+            items.extend(Some(last).filter(|last| !items.is_empty() || !last.trim().is_empty()));
+            return Some((items, &inside[index + 1..]));
+        }
+    }
+    None
+}
+
+/// A list, a matrix or a formula, with its modulus.
+fn item(text: &str, depth: usize, notes: &mut Vec<String>) -> Option<String> {
+    let text = text.trim().trim_start_matches("\\;");
+    let (ours, rest) = match list_items(text) {
+        Some((items, rest)) => {
+            let depth = depth.checked_sub(1)?;
+            let items: Option<Vec<_>> = items.iter().map(|one| item(one, depth, notes)).collect();
+            (format!("list({})", items?.join(", ")), rest)
+        }
+        None if is_latex(text) => return matrices(text, notes),
+        None => {
+            let (body, rest) = text.split_at(text.find("\\pmod").unwrap_or(text.len()));
+            (formula(body, MOST_DEPTH)?, rest)
+        }
+    };
+    match rest.trim().strip_prefix("\\pmod") {
+        Some(modulus) => Some(format!("Mod({ours}, {})", unbraced(modulus))),
+        None => rest.trim().is_empty().then_some(ours),
+    }
+}
+
+/// The text in our own syntax, if it is one list or has matrices.
 pub fn from_latex(text: &str, notes: &mut Vec<String>) -> Option<String> {
+    let as_list = list_items(text).and_then(|_| item(text, MOST_DEPTH, notes));
+    as_list.or_else(|| matrices(text, notes))
+}
+
+/// The text with each of its matrices in brackets.
+fn matrices(text: &str, notes: &mut Vec<String>) -> Option<String> {
     let text = with_environments(text);
     let mut rest = text.as_str();
     let mut written = String::new();
