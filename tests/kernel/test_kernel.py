@@ -7,8 +7,10 @@ cargo build && python -m unittest discover tests/kernel
 import json
 import os
 import queue
+import re
 import signal
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -83,9 +85,39 @@ class OverFiles(Running):
 
 class Behaviour(Running):
     def test_a_result_is_latex_and_text(self):
-        expected = {"text/plain": "x/2", "text/latex": r"$\displaystyle \frac{x}{2}$"}
+        expected = {"text/plain": "x/2", "text/latex": r"$$\frac{x}{2}$$"}
         self.assertEqual(self.data("x/2"), expected)
         self.assertIn(r"\leftarrow", self.data("steps(inv([1 2; 3 4]))")["text/latex"])
+
+    def test_a_formula_has_no_dollar_inside_and_only_plain_text(self):
+        entries = ["steps(inv([1 2; 3 4]))", "steps(gram_schmidt([1, 1], [0, 1]))", "my_x + 1"]
+        for code in [*entries, "solve([x = 1, x = 2])", "record(a_b = 1)"]:
+            body = self.data(code)["text/latex"].removeprefix("$$").removesuffix("$$")
+            self.assertNotIn("$", body)
+            for text in re.findall(r"\\text(?:it)?\{([^}]*)\}", body):
+                self.assertNotRegex(text, r"\\|--|``")
+
+    def test_user_expressions_are_answered_and_change_nothing(self):
+        expressions = {"twice": "2n", "bad": "1/0", "sly": "clear(n)", "assigning": "n = 1"}
+        self.client.execute("n = 21; 5", user_expressions=expressions)
+        values = self.reply()["user_expressions"]
+        self.assertEqual(values["twice"]["data"]["text/plain"], "42")
+        self.assertEqual([values[key]["status"] for key in expressions], ["ok", "error"] * 2)
+        self.assertEqual(self.data("n + ans")["text/plain"], "26")
+
+    def test_quit_asks_the_client_to_exit(self):
+        self.client.execute("quit")
+        self.assertEqual(self.reply()["payload"], [{"source": "ask_exit", "keepkernel": False}])
+
+    def test_a_control_request_is_between_busy_and_idle(self):
+        request = self.client.session.msg("kernel_info_request", {})
+        self.client.control_channel.send(request)
+        states = []
+        while "idle" not in states:
+            message = self.client.get_iopub_msg(timeout=PATIENCE)
+            if message["parent_header"].get("msg_id") == request["msg_id"]:
+                states.append(message["content"]["execution_state"])
+        self.assertEqual(states, ["busy", "idle"])
 
     def test_words_and_large_values_stay_text(self):
         for code in ['["$x$ <b>"]', "random(200)"]:
@@ -101,7 +133,7 @@ class Behaviour(Running):
         for code in ["for k in 1:10^5 { }; 1 + [1 2]*[3 4]", "n = 1"]:
             self.client.execute(code)
         self.assertIn("━" * len("[1 2]*[3 4]"), "\n".join(self.reply()["traceback"]))
-        self.assertEqual(self.reply()["status"], "aborted")
+        self.assertEqual(self.reply(), {"status": "aborted", "execution_count": 1})
         self.assertEqual(self.data("n")["text/plain"], "n")
 
     def test_interrupts_and_limits_keep_the_variables(self):
@@ -166,6 +198,32 @@ class Files(unittest.TestCase):
         ended = subprocess.run([COFACTOR, "--kernel", path], capture_output=True, text=True)
         self.assertEqual(ended.returncode, 1)
         self.assertIn("has no ip", ended.stderr)
+
+    def test_jupyter_run_runs_its_files(self):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        for name, code in [("a.cof", "n = 6;"), ("b.cof", "print(7n)")]:
+            (folder / name).write_text(code)
+        command = [sys.executable, "-m", "jupyter_client.runapp", "--kernel=cofactor"]
+        ended = subprocess.run(
+            [*command, "a.cof", "b.cof"], cwd=folder, capture_output=True, text=True, timeout=PATIENCE
+        )
+        self.assertEqual((ended.returncode, ended.stdout), (0, "42\n"), ended.stderr)
+
+    def test_it_ends_when_jupyter_is_killed(self):
+        script = """if True:
+            from jupyter_client.manager import start_new_kernel
+            manager, client = start_new_kernel(kernel_name="cofactor")
+            client.execute("while true { }")
+            print(manager.provisioner.pid, flush=True)
+            input()
+        """
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        with subprocess.Popen([sys.executable, "-c", script], **pipes) as jupyter:
+            kernel = psutil.Process(int(jupyter.stdout.readline()))
+            self.addCleanup(lambda: kernel.is_running() and kernel.kill())
+            jupyter.kill()
+            # The kernel shares this pipe, which so ends only when the kernel does.
+            self.assertEqual(jupyter.communicate(timeout=PATIENCE)[0], b"")
 
     def test_the_example_notebook_runs(self):
         notebook = nbformat.read(ROOT / "docs" / "example.ipynb", as_version=4)

@@ -66,8 +66,7 @@ fn bundle(Rich { text, latex, svg }: Rich) -> Json {
             [line] => line.clone(),
             _ => format!("\\begin{{array}}{{l}} {} \\end{{array}}", lines.join(" \\\\[6pt] {} ")),
         };
-        let body = body.replace("}\\allowbreak\\text{", "");
-        data["text/latex"] = format!("$\\displaystyle {body}$").into();
+        data["text/latex"] = format!("$${body}$$").into();
     }
     if let Some(svg) = svg {
         data["image/svg+xml"] = svg.into();
@@ -140,22 +139,51 @@ impl Cells {
         let kind = outcome.as_ref().err().map(Error::kind);
         let mut reply = match outcome {
             Err(error) if error.kind() != ErrorKind::Quit => {
-                let mut failure = self.failure(&error);
+                let failure = self.failure(&error);
                 if !is_silent {
                     outbox.broadcast("error", &failure);
                 }
-                failure["status"] = "error".into();
                 failure
             }
-            _ => json!({"status": "ok", "payload": [], "user_expressions": {}}),
+            outcome => {
+                let exit =
+                    outcome.is_err().then(|| json!({"source": "ask_exit", "keepkernel": false}));
+                let values = self.user_expressions(&content["user_expressions"]);
+                json!({"status": "ok", "payload": Vec::from_iter(exit), "user_expressions": values})
+            }
         };
         reply["execution_count"] = number.into();
         (reply, kind)
     }
 
+    /// The reply to a request that is not run, since one before it failed.
+    pub fn aborted(&self) -> Json {
+        json!({"status": "aborted", "execution_count": self.count})
+    }
+
+    /// The values that a client asks for after a cell. They change no variable.
+    fn user_expressions(&mut self, expressions: &Json) -> Json {
+        let mut values = json!({});
+        for (key, code) in expressions.as_object().into_iter().flatten() {
+            let source = Source::new(None, code.as_str().unwrap_or_default());
+            let mut data = Json::Null;
+            let outcome = self.limits.run(&mut self.interpreter, |interpreter| {
+                let value = interpreter.peek(source)?;
+                data = bundle(Rich::of(&interpreter.style, None, &value));
+                Ok(())
+            });
+            values[key] = match outcome {
+                Ok(()) => json!({"status": "ok", "data": data, "metadata": {}}),
+                Err(error) => self.failure(&error),
+            };
+        }
+        values
+    }
+
     fn failure(&self, error: &Error) -> Json {
         let shown = diagnostic(&self.interpreter.style, error);
         json!({
+            "status": "error",
             "ename": format!("{:?}", error.kind()),
             "evalue": escape_controls(&error.to_string()),
             "traceback": Vec::from_iter(shown.lines()),

@@ -74,6 +74,11 @@ impl Signer {
     pub fn broadcast(&self, parent: &Request, kind: &str, content: &Json) -> Frames {
         self.frames(vec![kind.into()], parent, kind, content)
     }
+
+    /// Tells every client that the kernel is "busy" with a request, or "idle" after it.
+    pub fn status(&self, parent: &Request, state: &str) -> Frames {
+        self.broadcast(parent, "status", &json!({"execution_state": state}))
+    }
 }
 
 /// Reads requests. It lets none through that has a wrong signature, or that it has seen before.

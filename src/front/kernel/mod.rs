@@ -5,6 +5,7 @@ mod connection;
 mod installing;
 mod message;
 mod outbox;
+mod parent;
 mod requests;
 mod sockets;
 

@@ -1,6 +1,6 @@
 //! The way from the evaluator's thread to the sockets.
 
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 use tokio::sync::mpsc::Sender;
 
 use super::message::{Frames, Request, Signer};
@@ -35,6 +35,6 @@ impl Outbox {
     }
 
     pub fn status(&self, state: &str) {
-        self.broadcast("status", &json!({"execution_state": state}));
+        self.send(Outgoing::Broadcast(self.signer.status(&self.request, state)));
     }
 }

@@ -52,7 +52,7 @@ pub fn answer_all(mut cells: Cells, requests: &Receiver<Outbox>) {
         outbox.status("busy");
         let mut ends = false;
         match outbox.request.kind() {
-            "execute_request" if is_overtaken => outbox.reply(&json!({"status": "aborted"})),
+            "execute_request" if is_overtaken => outbox.reply(&cells.aborted()),
             "execute_request" => {
                 let (reply, fault) = cells.execute(&outbox);
                 ends = fault == Some(ErrorKind::Quit);

@@ -13,6 +13,7 @@ use super::cells::Cells;
 use super::connection::Connection;
 use super::message::{Frames, Request, Signer, Verifier};
 use super::outbox::{Outbox, Outgoing};
+use super::parent;
 use super::requests::{answer_all, kernel_info};
 use crate::base::context::Context;
 use crate::base::error::{Error, Result};
@@ -25,7 +26,7 @@ const STACK_BYTES: usize = 8 << 20;
 /// Time for the last replies to leave.
 const LINGERING: Duration = Duration::from_millis(100);
 
-/// Serves the client of a connection file until that shuts the kernel down.
+/// Serves the client of a connection file until that shuts the kernel down, or is gone.
 pub fn serve(path: &Path, limits: Limits) -> Result<()> {
     let connection = Connection::read(path)?;
     let context = limits.context.clone();
@@ -83,8 +84,10 @@ async fn listen(
     let mut heartbeat: RepSocket = bound(connection, "hb").await?;
     let _stdin: RouterSocket = bound(connection, "stdin").await?;
     let (sender, mut outgoing) = tokio::sync::mpsc::channel(BACKLOG);
+    let mut orphaned = std::pin::pin!(parent::gone());
     loop {
         tokio::select! {
+            () = &mut orphaned => break,
             Ok(message) = heartbeat.recv() => drop(heartbeat.send(message).await),
             Ok(message) = shell.recv() => {
                 let Some(request) = verified(&mut verifier, message) else { continue };
@@ -95,8 +98,11 @@ async fn listen(
             }
             Ok(message) = control.recv() => {
                 let Some(request) = verified(&mut verifier, message) else { continue };
-                let Some(reply) = controlled(context, &request) else { continue };
-                send(&mut control, signer.reply(&request, &reply)).await;
+                send(&mut iopub, signer.status(&request, "busy")).await;
+                if let Some(reply) = controlled(context, &request) {
+                    send(&mut control, signer.reply(&request, &reply)).await;
+                }
+                send(&mut iopub, signer.status(&request, "idle")).await;
                 if request.kind() == "shutdown_request" {
                     break;
                 }

@@ -29,7 +29,30 @@ pub fn paint(role: Role, text: &str) -> String {
 }
 
 pub fn result(Rich { text, latex, svg }: Rich) -> Json {
+    let latex = latex.map(|lines| Vec::from_iter(lines.iter().map(|line| breakable(line))));
     json!({"type": "result", "text": text, "latex": latex, "svg": svg})
+}
+
+/// Lets a line break between the words of each `\text{…}` that stands in no other group.
+fn breakable(line: &str) -> String {
+    let mut broken = String::new();
+    let mut depth = 0;
+    let mut is_prose = false;
+    let mut characters = line.chars();
+    while let Some(c) = characters.next() {
+        if c == '{' && depth == 0 {
+            is_prose = broken.ends_with("\\text");
+        }
+        broken.push(c);
+        match c {
+            '\\' => broken.extend(characters.next()),
+            '{' => depth += 1,
+            '}' => depth -= 1,
+            ' ' if is_prose && depth == 1 => broken.push_str("}\\allowbreak\\text{"),
+            _ => {}
+        }
+    }
+    broken
 }
 
 pub fn note(text: &str) -> Json {

@@ -15,8 +15,7 @@ use crate::front::system;
 use crate::language::print::Format;
 
 /// The arguments that mean nothing to the kernel.
-const OF_THE_TERMINAL: [&str; 6] =
-    ["script", "evaluate", "interactive", "format", "color", "ascii"];
+const OF_THE_TERMINAL: [&str; 5] = ["evaluate", "interactive", "format", "color", "ascii"];
 
 /// A shell for exact linear algebra over commutative domains
 ///
@@ -37,6 +36,10 @@ pub struct Arguments {
     /// The script to run, or - for standard input
     #[arg(value_name = "FILE.cof", conflicts_with = "evaluate", value_hint = ValueHint::FilePath)]
     pub script: Option<PathBuf>,
+
+    /// `jupyter run` appends the names of its files, which it sends as cells itself
+    #[arg(hide = true, requires = "kernel")]
+    more_files: Vec<PathBuf>,
 
     /// Run this code
     #[arg(short, long = "eval", value_name = "CODE", allow_hyphen_values = true)]
@@ -75,7 +78,7 @@ pub struct Arguments {
     pub max_memory: Option<ByteSize>,
 
     /// Register the Jupyter kernel, with the --seed, --threads, --timeout and --max-memory given here
-    #[arg(long, conflicts_with_all = OF_THE_TERMINAL, conflicts_with = "kernel")]
+    #[arg(long, conflicts_with_all = OF_THE_TERMINAL, conflicts_with_all = ["kernel", "script"])]
     pub install_kernel: bool,
 
     /// Run as the Jupyter kernel; Jupyter does this, with its connection file

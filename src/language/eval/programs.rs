@@ -31,6 +31,20 @@ impl Interpreter {
         Ok(())
     }
 
+    /// The value of one expression. It changes no variable, not even `ans`.
+    #[cfg(feature = "shell")]
+    pub fn peek(&mut self, source: Arc<Source>) -> Result<Value> {
+        let (source, statements) = self.parse(source, Origin::Prompt)?;
+        let [Statement { action: Action::Evaluate(expression), .. }] = &statements[..] else {
+            return Err(crate::base::error::Error::invalid("expected one expression"));
+        };
+        self.source = source;
+        let outcome = catch(|| Ok(self.expression(expression)?));
+        self.pass_on_remarks(expression.span);
+        self.recover();
+        outcome
+    }
+
     /// The statements, and the text that their spans refer to.
     pub(super) fn parse(
         &mut self,
