@@ -1,8 +1,10 @@
 //! The program and the library, tested from outside.
 
+mod answers;
 mod cases;
 mod classroom;
 mod command_line;
+mod counts;
 mod course;
 mod dialects;
 mod dice;
@@ -11,10 +13,11 @@ mod documents;
 mod errors;
 mod fast_paths;
 mod files;
+mod formats;
 mod fuzz;
+mod hints;
 mod imports;
 mod layers;
-mod limits;
 mod luck;
 mod methods;
 mod notes;

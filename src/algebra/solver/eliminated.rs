@@ -70,7 +70,18 @@ impl Eliminated {
         ring.quotients(self.last_numerators(), &uncounted(|| ring.mul(&self.scale, divisor)))
     }
 
-    /// That solution, times the scale.
+    /// For `[A | B]` with no pivot beyond the `unknowns`: the solution whose free unknowns are 0, over
+    /// `divisor`.
+    pub fn particular_solutions(self, unknowns: usize, divisor: &Scalar) -> StoredMatrix {
+        let free = self.free.partition_point(|&j| j < unknowns);
+        let order = sorting_order(&[&self.pivots[..], &self.free[..free]].concat());
+        let sides = Vec::from_iter(free..self.free.len());
+        let tail = self.into_tail(divisor);
+        let zeros = StoredMatrix::zeros(tail.ring(), Shape::new(free, tail.columns()));
+        tail.above(&zeros).select(&order, &sides)
+    }
+
+    /// The solution of `[A | b]` whose free unknowns are 0, times the scale.
     pub fn last_numerators(&self) -> Vec<Scalar> {
         let Shape { rows, columns } = self.tail.shape();
         let mut x = vec![Scalar::ZERO; rows + columns - 1];

@@ -17,6 +17,7 @@ mod eliminated;
 mod elimination;
 mod evaluation;
 mod expansion;
+mod finite_points;
 mod lattices;
 mod method;
 mod minimal;
@@ -45,6 +46,7 @@ pub use divisors::{bezout, gcd, lcm};
 pub use elimination::{
     column_space, fastest_echelon, kernel, lu, rank, require_domain, row_space, rref,
 };
+pub use finite_points::FinitePoints;
 pub use lattices::reduced_basis;
 pub use method::{Method, Plan, Problem, announce, in_ring, show};
 pub use minimal::{minimal_by_primes, minimal_by_wiedemann};
@@ -55,8 +57,8 @@ pub use pencils::companion_blocks;
 pub use points::{IntegerPoints, hilbert_basis};
 pub use power::power;
 pub use product::{fastest_product, product};
-pub use solutions::{Certificate, Solutions, require_sides};
-pub use systems::{inverse, left_divide, solve};
+pub use solutions::{Certificate, MatrixSolutions, Solutions, require_sides};
+pub use systems::{inverse, left_divide, solve, solve_matrix};
 
 #[cfg(test)]
 mod tests;

@@ -22,6 +22,14 @@ pub struct Solutions {
     pub effort: Option<Effort>,
 }
 
+/// All the solutions of a system with several right sides.
+pub struct MatrixSolutions {
+    /// One solution, or the proof that some column has none.
+    pub answer: Result<StoredMatrix, Certificate>,
+    /// Generators of the kernel, as columns. Any combination may be added to any column.
+    pub kernel: StoredMatrix,
+}
+
 /// The proof that a system has no solution.
 #[derive(Clone, Debug)]
 pub enum Certificate {

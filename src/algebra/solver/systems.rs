@@ -5,7 +5,7 @@ use super::congruences::Congruences;
 use super::determinant::is_dear_to_divide;
 use super::eliminated::Eliminated;
 use super::elimination::{eliminate, kernel};
-use super::solutions::require_sides;
+use super::solutions::{MatrixSolutions, require_sides};
 use super::{Certificate, Method, Plan, Solutions, adjoint, in_ring, product, show_inverse, small};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::stored::StoredMatrix;
@@ -162,14 +162,12 @@ fn left_divide_with_zero_divisors(
     if let Ok(inverse) = inverse(a, plan) {
         return product(&inverse, b, plan);
     }
-    let mut columns = Vec::new();
-    for j in 0..b.columns() {
-        columns.push(solve(a, &b.column(j), plan)?.answer.map_err(|_| no_solution(a))?);
-    }
-    if kernel(a, plan)?.columns() > 0 {
+    let MatrixSolutions { answer, kernel } = solve_matrix(a, b, plan)?;
+    let x = answer.map_err(|_| no_solution(a))?;
+    if kernel.columns() > 0 {
         return Err(many_solutions(a));
     }
-    Ok(StoredMatrix::new(a.ring(), Matrix::stack(a.columns(), columns).transpose()))
+    Ok(x)
 }
 
 pub fn inverse(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
@@ -234,4 +232,34 @@ pub fn solve(a: &StoredMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
         denominator: None,
         effort: None,
     })
+}
+
+/// All the solutions of `A·X = B`.
+pub fn solve_matrix(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<MatrixSolutions> {
+    require_sides(a, b.rows())?;
+    if !a.ring().is_field() {
+        return solve_by_columns(a, b, plan);
+    }
+    let system = System::new(a, b, plan)?;
+    let form = system.eliminate(plan)?;
+    let kernel = form.kernel(system.unknowns);
+    let answer = match form.pivots.iter().find_map(|pivot| pivot.checked_sub(system.unknowns)) {
+        Some(j) => {
+            let unsolvable = quietly(|| solve(a, &b.column(j), plan))?;
+            Err(unsolvable.answer.expect_err("a column with a pivot is no combination of others"))
+        }
+        None => Ok(form.particular_solutions(system.unknowns, &system.growth)),
+    };
+    Ok(MatrixSolutions { answer, kernel })
+}
+
+fn solve_by_columns(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<MatrixSolutions> {
+    let mut columns = Vec::new();
+    for j in 0..b.columns() {
+        columns.push(solve(a, &b.column(j), plan)?.answer);
+    }
+    let columns: Result<Vec<_>, Certificate> = columns.into_iter().collect();
+    let matrix =
+        |columns| StoredMatrix::new(a.ring(), Matrix::stack(a.columns(), columns).transpose());
+    Ok(MatrixSolutions { answer: columns.map(matrix), kernel: kernel(a, plan)? })
 }

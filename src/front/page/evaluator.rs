@@ -15,8 +15,6 @@ use crate::language::builtins::Host;
 use crate::language::eval::Interpreter;
 use crate::language::print::{Format, Style, escape_controls};
 
-/// The module may grow to twice this, which leaves room for what adds up.
-const MAX_MEMORY: u64 = 1 << 30;
 /// A solution set is saved as the call that finds it, which may take any time.
 const RESTORING_LIMIT: Duration = Duration::from_secs(20);
 
@@ -33,9 +31,10 @@ pub struct Page {
 
 #[wasm_bindgen]
 impl Page {
-    /// One that `is_plain` runs entries as scripts, with results in the format `plain`.
+    /// One that `is_plain` runs entries as scripts, with results in the format `plain`. The module's
+    /// memory may grow to `memory_bytes`.
     #[wasm_bindgen(constructor)]
-    pub fn new(seed: u64, is_plain: bool) -> Page {
+    pub fn new(seed: u64, is_plain: bool, memory_bytes: u32) -> Page {
         platform::supply();
         let mut interpreter = Interpreter::new(Style::default(), Box::new(Reporter::new()));
         if !is_plain {
@@ -44,7 +43,9 @@ impl Page {
             interpreter.style.painter = Some(reports::paint);
             interpreter.style.draws_svg = true;
         }
-        Page { interpreter, context: Context::new(Random::from_seed(seed), MAX_MEMORY) }
+        // One result may take half, which leaves room for what adds up.
+        let context = Context::new(Random::from_seed(seed), u64::from(memory_bytes / 2));
+        Page { interpreter, context }
     }
 
     /// Brings a variable back from its saved file, or tells that it is lost.

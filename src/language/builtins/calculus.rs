@@ -20,6 +20,7 @@ pub const TOPIC: Topic = Topic {
             summary: "The exponential of a linear form, or of a square matrix.",
             details: "exp(t*A) * c solves x' = A * x with x(0) = c. A^n is its twin for \
                       recurrences.",
+            keywords: "differential equations ODE",
             examples: &[
                 ("exp(t) * exp(1 - 3t)", "exp(-2*t + 1)"),
                 ("exp(t * [0 1; -1 0])", "[[cos(t), sin(t)], [-sin(t), cos(t)]]"),

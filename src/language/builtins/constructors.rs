@@ -1,5 +1,6 @@
 //! The calls with which other systems write matrices and fractions.
 
+use super::digits::on_numbered_elements;
 use super::{Builtin, Call, Given, Run::Values, no_effect};
 use crate::base::error::{Result, quantity};
 use crate::base::matrix::Matrix;
@@ -51,6 +52,9 @@ fn matrix(call: &mut Call) -> Result<Value> {
         rows => Value::Matrix(value::gather(rows.to_vec()).to_matrix()?),
     };
     if let Some(ring) = ring {
+        if let Some(note) = on_numbered_elements(&matrix, &ring.coefficients) {
+            call.advise("rows", &note);
+        }
         matrix = value::multiply(
             &Value::scalar(&ring, ring.integer(1)),
             &matrix,

@@ -33,6 +33,7 @@ pub const TOPIC: Topic = Topic {
             summary: "An invertible .P and a diagonal .D, with A * P == P * D.",
             details: "The eigenvalues stand in the order of eigenvalues(A). With orthogonal, the \
                       columns of P are orthonormal; A must then be symmetric, Hermitian or normal.",
+            keywords: "diagonalisation diagonalization spectral eigendecomposition",
             examples: &[(
                 "diagonalize([2 1; 1 2])",
                 "record(P = [[-1, 1], [1, 1]], D = [[1, 0], [0, 3]])",

@@ -19,6 +19,7 @@ pub const TOPIC: Topic = Topic {
     builtins: &[
         Builtin {
             signature: "eigenvalues(A, method = \"auto\")",
+            keywords: "spectrum characteristic values",
             problem: Some(Problem::Charpoly),
             summary: "The exact eigenvalues, each as often as its multiplicity; the real ones \
                       first and ascending.",

@@ -16,6 +16,7 @@ pub const TOPIC: Topic = Topic {
             signature: "inv(A, method = \"auto\")",
             summary: "The inverse, also written A^-1.",
             details: "To solve a system, A \\ b is faster than inv(A) * b.",
+            keywords: "invert invertible",
             problem: Some(Problem::Solve),
             examples: &[("inv([1 2; 3 4])", "[[-2, 1], [3/2, -1/2]]")],
             run: Values(inverse),
@@ -24,6 +25,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "rank(A, more...)",
             summary: "The rank over the field of fractions, of a matrix or of several vectors.",
+            keywords: "linear independence independent dimension",
             examples: &[("rank([1 2; 2 4])", "1")],
             run: Values(|call| {
                 let a = family(call, "A", Lone::Matrix)?;
@@ -45,6 +47,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "rref(A, method = \"auto\")",
             summary: "The reduced row echelon form.",
+            keywords: "row reduction reduce Gaussian Gauss Jordan elimination pivots",
             problem: Some(Problem::Solve),
             examples: &[("rref([1 2 3; 4 5 6])", "[[1, 0, -1], [0, 1, 2]]")],
             run: Values(|call| by_elimination(call, solver::rref)),
@@ -56,6 +59,7 @@ pub const TOPIC: Topic = Topic {
             summary: "A basis of the solutions of A * x = 0, as columns.",
             details: "Over Zmod(n) they are generators. For a basis over the integers, take \
                       diophantine(A).kernel.",
+            keywords: "null space homogeneous",
             problem: Some(Problem::Solve),
             examples: &[("kernel([1 2 3; 4 5 6])", "[[1], [-2], [1]]")],
             run: Values(|call| {
@@ -67,6 +71,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "colspace(A, more...)",
             summary: "A basis of the column space: the columns of A that hold the pivots.",
+            keywords: "image range span basis",
             examples: &[("colspace([1 2 0; 2 4 1])", "[[1, 0], [2, 1]]")],
             run: Values(|call| {
                 let a = column_family(call, "A", Lone::Matrix)?;
@@ -87,6 +92,7 @@ pub const TOPIC: Topic = Topic {
             details: "The basis is the columns of a matrix, a list of polynomials or of matrices, \
                       or several arguments. Where v is several vectors or polynomials, their \
                       coordinates are columns: the matrix of a change of basis.",
+            keywords: "change of basis linear combination",
             examples: &[
                 ("coordinates([3, 1], [1, 1], [1, -1])", "[2, 1]"),
                 ("coordinates(x^2, [1, x + 1, (x + 1)^2])", "[1, -2, 1]"),
@@ -99,6 +105,7 @@ pub const TOPIC: Topic = Topic {
             summary: "The factors .P, .L and .U, with P * A == L * U.",
             details: "L is square with ones on its diagonal, and U is in echelon form. Rows are \
                       swapped only to avoid a pivot of 0.",
+            keywords: "Gaussian elimination triangular factorisation factorization decomposition",
             examples: &[("lu([2 1; 6 8]).L", "[[1, 0], [3, 1]]")],
             run: Values(|call| {
                 let a = call.get("A", Value::to_matrix)?;

@@ -1,4 +1,4 @@
-//! The arguments of `GF`.
+//! Finite rings as arguments.
 
 use super::Call;
 use crate::algebra::coefficients::{self, Coefficients, field_of_order, field_of_polynomial};
@@ -7,6 +7,21 @@ use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::error::{Error, Result};
 use crate::base::ring::Integer;
 use crate::language::value::Value;
+
+pub fn modulo(n: &Value) -> Result<Coefficients> {
+    coefficients::modulo(n.to_integer()?)
+}
+
+/// From a modulus, or from the ring itself.
+pub fn finite_ring(n: &Value) -> Result<Coefficients> {
+    match n {
+        Value::Ring(name) if name.coefficients.has_characteristic_zero() => {
+            Err(n.mismatch("a modulus, or a finite ring such as GF(4)"))
+        }
+        Value::Ring(name) => Ok(name.coefficients.clone()),
+        _ => modulo(n),
+    }
+}
 
 /// The prime field and the degree, for the order of a field.
 fn prime_power(q: &Value) -> Result<(Coefficients, usize)> {

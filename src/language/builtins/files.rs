@@ -33,6 +33,7 @@ pub const TOPIC: Topic = Topic {
                       are labels; delimiter and decimal name those marks; empty is the value of \
                       an empty cell, and trim drops those at the edges. sheet and name pick one \
                       of several matrices.",
+            keywords: "import load open CSV Excel NumPy",
             run: Values(read),
             ..Builtin::USUAL
         },
@@ -42,6 +43,7 @@ pub const TOPIC: Topic = Topic {
                       after that compressed.",
             details: "A matrix reads back equal; one that the format cannot hold is refused. The \
                       old file stays whole until the new one is.",
+            keywords: "export CSV",
             run: Values(|call| {
                 files::write(&path(call)?, &call.value("v")?).map(|()| Value::Nothing)
             }),

@@ -1,7 +1,7 @@
 //! The help pages, and the reference manual that is made of the same records.
 
 use super::registry::{TOPICS, all};
-use super::{Builtin, Topic, find, foreign_hint, names, our_name};
+use super::{Builtin, Topic, find, foreign_hint, lessons, names, our_name};
 use crate::base::error::{Error, Result, closest};
 use crate::language::print::{Role, Style, escape_controls};
 
@@ -26,6 +26,7 @@ const SYNTAX: &[(&str, &str)] = &[
 const SYNTAX_NAMES: [&str; 3] = ["syntax", "I", "ans"];
 /// Fewer letters would find nearly every builtin.
 const SHORTEST_SEARCH: usize = 3;
+const ENDINGS: [&str; 4] = ["s", "es", "ing", "ed"];
 
 pub fn overview(style: &Style) -> String {
     let row = |topic: &Topic| {
@@ -51,56 +52,61 @@ pub fn page(style: &Style, name: &str) -> Result<String> {
     if let Some(builtin) = find(name).or_else(|| find(our_name(name)?)) {
         return Ok(builtin_page(style, builtin));
     }
-    let topic = TOPICS.iter().find(|topic| topic.name == name);
-    let pairs: Vec<_> = match topic {
+    let pair = |(left, right): (&str, &str)| vec![left.to_string(), right.to_string()];
+    let (title, rows) = match TOPICS.iter().find(|topic| topic.name == name) {
         Some(topic) => {
-            topic.builtins.iter().map(|builtin| (builtin.name(), builtin.summary)).collect()
+            let builtins = topic.builtins.iter();
+            (topic.title.into(), builtins.map(|b| pair((b.name(), b.summary))).collect())
         }
-        None if SYNTAX_NAMES.contains(&name) => SYNTAX.to_vec(),
+        None if SYNTAX_NAMES.contains(&name) => {
+            ("The language by example".into(), SYNTAX.iter().copied().map(pair).collect())
+        }
         None if matches!(name, "ZZ" | "QQ" | "im") => return page(style, "rings"),
-        None if foreign_hint(name).is_none()
-            && let found @ [_, ..] = &search(name)[..] =>
-        {
-            found.iter().map(|builtin| (builtin.name(), builtin.summary)).collect()
-        }
         None => {
-            let likely = || {
-                closest(name, names().chain(topic_names())).map(|n| format!("did you mean {n}?"))
-            };
-            let hint = foreign_hint(name).or_else(likely).unwrap_or("help lists the topics".into());
-            return Err(
-                Error::invalid(format!("there is no builtin or topic {name}")).with_hint(hint)
-            );
+            let found = if foreign_hint(name).is_none() { search(name) } else { Vec::new() };
+            if found.is_empty() {
+                return Err(unknown(name));
+            }
+            (format!("Help on {:?}", escape_controls(name)), found)
         }
-    };
-    let rows = pairs.into_iter().map(|(left, right)| vec![left.into(), right.into()]).collect();
-    let title = match topic {
-        Some(topic) => topic.title.into(),
-        None if SYNTAX_NAMES.contains(&name) => "The language by example".into(),
-        None => format!("Builtins whose help has {:?}", escape_controls(name)),
     };
     Ok(format!("{}\n{}", style.paint(Role::Strong, &title), style.table(&[], rows, usize::MAX)))
 }
 
-/// The builtins whose help has a word that starts with each of these words.
-fn search(words: &str) -> Vec<&'static Builtin> {
-    let split = |text: &str| -> Vec<String> {
-        let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        words.map(str::to_lowercase).collect()
-    };
-    let wanted = split(words);
-    let has_all = |builtin: &&Builtin| {
-        let own = split(&[builtin.name(), builtin.summary, &remarks(builtin).join(" ")].join(" "));
-        // A plural finds the singular too.
-        wanted.iter().all(|word| {
-            own.iter().any(|known| known.starts_with(word) || word.strip_suffix('s') == Some(known))
-        })
-    };
+fn unknown(name: &str) -> Error {
+    let likely = closest(name, names().chain(topic_names())).map(|n| format!("did you mean {n}?"));
+    let hint = foreign_hint(name).or(likely).unwrap_or("help lists the topics".into());
+    Error::invalid(format!("there is no builtin or topic {name}")).with_hint(hint)
+}
+
+fn words_of(text: &str) -> Vec<String> {
+    let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.map(str::to_lowercase).collect()
+}
+
+/// The builtins and lessons that have a word which starts with each of these words, as rows of a
+/// table.
+fn search(words: &str) -> Vec<Vec<String>> {
+    let wanted = words_of(words);
     if wanted.concat().len() < SHORTEST_SEARCH {
-        Vec::new()
-    } else {
-        all().filter(has_all).collect()
+        return Vec::new();
     }
+    let has_all = |text: &str| {
+        let own = words_of(text);
+        // "graphs" and "graphing" find "graph" too.
+        let is_found = |word: &String, known: &String| {
+            known.starts_with(word)
+                || word.strip_prefix(known).is_some_and(|e| ENDINGS.contains(&e))
+        };
+        wanted.iter().all(|word| own.iter().any(|known| is_found(word, known)))
+    };
+    let text_of = |builtin: &Builtin| {
+        [builtin.name(), builtin.summary, builtin.keywords, &remarks(builtin).join(" ")].join(" ")
+    };
+    let builtins = all().filter(|builtin| has_all(&text_of(builtin)));
+    let builtins = builtins.map(|builtin| vec![builtin.name().into(), builtin.summary.into()]);
+    let lessons = lessons::titles().filter(|(_, title)| has_all(title));
+    builtins.chain(lessons.map(|(call, title)| vec![call, title.into()])).collect()
 }
 
 /// What follows the summary: the details, the other names and the methods.
@@ -203,6 +209,28 @@ mod tests {
             session.evaluate(code).unwrap();
         }
         assert_eq!(session.evaluate("[v[1], f(2, 3), g(3)]").unwrap(), "[5, 7, 6]");
+    }
+
+    #[test]
+    fn a_search_finds_the_words_of_a_course_and_every_lesson() {
+        let style = Style { width: 200, ..Style::default() };
+        let finds = |words: &str, entry: &str| {
+            let page = page(&style, words).unwrap();
+            assert!(page.lines().any(|line| line.trim().starts_with(entry)), "{words}: {page}");
+        };
+        for (words, entry) in [
+            ("row reduction", "rref"),
+            ("Gaussian elimination", "rref"),
+            ("graph", "plot"),
+            ("graphing", "plot"),
+            ("practice", "exercise"),
+            ("differential equation", "lesson(12)"),
+        ] {
+            finds(words, entry);
+        }
+        for (call, title) in lessons::titles() {
+            finds(title, &call);
+        }
     }
 
     #[test]

@@ -43,6 +43,7 @@ pub const TOPIC: Topic = Topic {
                       entries, and for a row operation the .operation and its .arguments. \
                       Where the steps find that there is no value, as for the inverse of a singular \
                       matrix, .error says so in place of .value.",
+            keywords: "worked solution show working by hand row reduction Gaussian elimination explain",
             examples: &[("steps(det([1 2; 3 4], method = \"dodgson\")).steps[2].matrix", "[[-2]]")],
             run: Expressions(super::trace::steps),
             ..Builtin::USUAL

@@ -42,11 +42,15 @@ pub fn lesson(call: &mut Call) -> Result<Value> {
         call.host.start_lesson(text);
         return Ok(Value::Nothing);
     }
-    let row = |(name, text): &(&str, &str)| {
-        let number = name.split('-').next().unwrap_or(name);
-        let title = text.lines().next().unwrap_or(text);
-        vec![format!("lesson({number})"), title.trim_start_matches("# ").into()]
-    };
-    let table = call.host.style().table(&[], LESSONS.iter().map(row).collect(), usize::MAX);
+    let rows = titles().map(|(call, title)| vec![call, title.into()]).collect();
+    let table = call.host.style().table(&[], rows, usize::MAX);
     call.host.write_page(&table).map(|()| Value::Nothing)
+}
+
+/// The call that plays each lesson, and its title.
+pub fn titles() -> impl Iterator<Item = (String, &'static str)> {
+    LESSONS.iter().zip(1..).map(|((_, text), number)| {
+        let title = text.lines().next().unwrap_or(text);
+        (format!("lesson({number})"), title.trim_start_matches("# "))
+    })
 }

@@ -13,6 +13,7 @@ mod constructors;
 mod coordinates;
 mod curves;
 mod decompositions;
+mod digits;
 mod eigen;
 mod elimination;
 mod equations;

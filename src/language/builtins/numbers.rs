@@ -111,6 +111,7 @@ pub const TOPIC: Topic = Topic {
             run: Values(approx),
             ..Builtin::USUAL
         },
+        super::digits::INTEGER,
         Builtin {
             signature: "binomial(n, k)",
             summary: "The binomial coefficient, for any scalar n and an integer k.",

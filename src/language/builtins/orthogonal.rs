@@ -84,6 +84,7 @@ pub const TOPIC: Topic = Topic {
                       process.",
             details: "The vectors may also be several arguments. They are not scaled to length 1; \
                       qr(A).Q is.",
+            keywords: "orthogonalise orthogonalize orthonormal",
             examples: &[("gram_schmidt([1 1 2; 1 0 1])", "[[1, 1/2], [1, -1/2]]")],
             run: Values(|call| {
                 let a = column_family(call, "A", Lone::Matrix)?;
@@ -103,6 +104,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "lstsq(A, b)",
             summary: "The least-squares solution of A * x = b; the shortest, if there are many.",
+            keywords: "regression best fit",
             examples: &[("lstsq([1 0; 1 1; 1 2], [6, 0, 0])", "[5, -3]")],
             run: Values(|call| {
                 let a = call.get("A", columns)?;

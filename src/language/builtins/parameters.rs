@@ -108,7 +108,7 @@ fn has_parameters(a: &StoredMatrix) -> bool {
 /// The common denominator of an answer.
 fn denominator(ring: &Scalars, outcome: &Result<Value>) -> Result<Scalar> {
     let Vector { ring: own, entries } = match outcome {
-        Ok(set @ Value::Solutions(_)) => match set.field("particular") {
+        Ok(set @ (Value::Solutions(_) | Value::Record(_))) => match set.field("particular") {
             Ok(particular) => Value::list([particular, set.field("kernel")?]).entries()?,
             Err(_) => return Ok(Scalar::ONE),
         },
@@ -159,7 +159,7 @@ pub fn advise_on_parameters(
         Ok(found) if found.is_empty() => return,
         Ok(found) => {
             let conditions = found.iter().map(|f| condition(Notation::Plain, ring, f, false, 60));
-            format!("this holds if {}", Vec::from_iter(conditions).join(" and "))
+            format!("this holds if {}", uncounted(|| Vec::from_iter(conditions)).join(" and "))
         }
         Err(_) => {
             let names = RingName::of(ring, a.non_integers().chain(b.non_integers())).variables;

@@ -12,6 +12,7 @@ pub const TOPIC: Topic = Topic {
         Builtin {
             signature: "spy(A)",
             summary: "A picture of where the entries are not 0.",
+            keywords: "graph draw picture sparsity",
             examples: &[(
                 "spy([1 0 1; 0 1 0])",
                 "● . ●\n. ● .\n2×3, with 3 entries that are not 0",
@@ -26,6 +27,7 @@ pub const TOPIC: Topic = Topic {
             details: "plot(y = x^2, x + y = 2) draws two curves. plot(xs, ys) draws the points with these coordinates. One list is spread \
                       evenly from from to to, and else stands at 1, 2, …. plot(A) draws growth(A) \
                       on a logarithmic scale.",
+            keywords: "graph chart draw picture visualise visualize",
             regroup: Some(super::equations::into_curves),
             run: Values(plot),
             ..Builtin::USUAL

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::inequalities::linear_form;
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{self, IntegerPoints, numbered_unknowns};
+use crate::algebra::solver::{self, FinitePoints, IntegerPoints, numbered_unknowns};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Integer, Ring, negate_if};
@@ -24,12 +24,13 @@ pub const TOPIC: Topic = Topic {
             details: "The bounds are the inequalities that diophantine was given, and min and max. \
                       Each of those two is a number, or a list with a number or nothing for each \
                       unknown. For congruences modulo n they are 0 and n − 1 unless given. \
-                      Infinitely many points are an error.",
+                      Over a field such as GF(4) there are none, and the order is that of \
+                      to_integer. Infinitely many points are an error.",
             examples: &[
                 ("points(diophantine([x + y = 5, 0 <= x < y]))", "[[0, 5], [1, 4], [2, 3]]"),
                 ("points(diophantine(3x + 5y = 30), min = 0)", "[[0, 6], [5, 3], [10, 0]]"),
             ],
-            run: Values(|call| Ok(within_bounds(call)?.list()?.into())),
+            run: Values(points),
             ..Builtin::USUAL
         },
         Builtin {
@@ -41,7 +42,7 @@ pub const TOPIC: Topic = Topic {
                 "count_points(diophantine([x + y + z = 10^9, [x, y, z] >= 0]))",
                 "500000001500000001",
             )],
-            run: Values(|call| within_bounds(call)?.count().map(Value::integer)),
+            run: Values(count_points),
             ..Builtin::USUAL
         },
         Builtin {
@@ -94,6 +95,31 @@ fn solution_set(call: &Call) -> Result<Arc<SolutionSet>> {
         Value::Solutions(set) => Ok(set.clone()),
         _ => Err(s.mismatch("a solution set").with_hint("diophantine(…) gives one")),
     })
+}
+
+fn points(call: &mut Call) -> Result<Value> {
+    let set = solution_set(call)?;
+    Ok(match in_finite_field(call, &set)? {
+        Some(points) => points.list()?.into(),
+        None => within_bounds(call)?.list()?.into(),
+    })
+}
+
+fn count_points(call: &mut Call) -> Result<Value> {
+    let set = solution_set(call)?;
+    Ok(Value::integer(match in_finite_field(call, &set)? {
+        Some(points) => points.count(),
+        None => within_bounds(call)?.count()?,
+    }))
+}
+
+/// Bounds need the integers, which refuse such a field.
+fn in_finite_field<'a>(call: &Call, set: &'a SolutionSet) -> Result<Option<FinitePoints<'a>>> {
+    let is_given = |name| call.option(name, |_| Ok(())).map(|given| given.is_some());
+    if is_given("min")? || is_given("max")? {
+        return Ok(None);
+    }
+    FinitePoints::of(&set.found, &set.matrix, &set.sides)
 }
 
 /// The option `name` for each unknown, rounded to an integer.

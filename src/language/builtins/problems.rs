@@ -3,10 +3,12 @@
 use super::equations::into_system;
 use super::inequalities::bounded_system;
 use super::parameters::{self, Generic, advise_on_parameters};
-use super::systems::System;
+use super::systems::{System, with_several_sides};
 use super::{Builtin, Call, Run::Values, Topic};
 use crate::algebra::scalar::{EuclideanRing, RingName};
-use crate::algebra::solver::{self, IntegerPoints, Method, Plan, Problem};
+use crate::algebra::solver::{
+    self, Certificate, IntegerPoints, MatrixSolutions, Method, Plan, Problem,
+};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::steps::is_recording;
@@ -35,12 +37,17 @@ pub const TOPIC: Topic = Topic {
                       .kernel (columns that generate the differences of solutions), .basis (the \
                       basis set of solutions, as columns) and, if there is no solution, \
                       .certificate: multipliers z with z * A = 0 and z * b ≠ 0. For a unique \
-                      solution, A \\ b is shorter.",
+                      solution, A \\ b is shorter. With a matrix as the right side, .particular is \
+                      a matrix and there is no .basis. In an equation of matrices, a matrix of \
+                      names may stand for the unknowns.",
+            keywords: "linear system simultaneous equations Gaussian elimination back substitution consistent",
             problem: Some(Problem::Solve),
             examples: &[
                 ("solve([x + y = 3, x - y = 1]).particular", "[2, 1]"),
                 ("solve([1 2; 2 4], [1, 2]).kernel", "[[-2], [1]]"),
                 ("solve(a*x = b, x).particular", "[b/a]"),
+                ("solve([1 0 2; 0 1 3], I).particular", "[[1, 0], [0, 1], [0, 0]]"),
+                ("X = [a b; b c]; subs(X, solve(2X = I, X))", "[[1/2, 0], [0, 1/2]]"),
             ],
             regroup: Some(into_system),
             run: Values(solve),
@@ -64,6 +71,7 @@ pub const TOPIC: Topic = Topic {
                       .particular respect. The result then has .inequalities in place of .basis and \
                       .denominator, and with no solution a .cause: \"equations\" or \"bounds\". \
                       See points and minimize.",
+            keywords: "integer whole solutions",
             problem: Some(Problem::Diophantine),
             examples: &[
                 ("diophantine(3x + 5y = 1).particular", "[2, -1]"),
@@ -79,6 +87,7 @@ pub const TOPIC: Topic = Topic {
             aliases: &["adjugate", "adjoint"],
             summary: "The classical adjoint: A * adj(A) == det(A) * I, even if A is singular.",
             details: "With cutoff, the block method multiplies by Strassen's, down to that side.",
+            keywords: "Cramer cofactors",
             problem: Some(Problem::Adjoint),
             examples: &[("adj([a b; c d])", "[[d, -b], [-c, a]]")],
             run: Values(|call| {
@@ -127,7 +136,27 @@ fn mul(call: &mut Call) -> Result<Value> {
     value::multiply(&factors[0], &factors[1], plan)
 }
 
+/// `A * X = B`.
+fn solve_matrix(call: &mut Call, a: &StoredMatrix, b: StoredMatrix) -> Result<Value> {
+    let MatrixSolutions { answer, kernel } = solver::solve_matrix(a, &b, call.plan()?)?;
+    let mut fields = vec![("solvable", Value::Boolean(answer.is_ok())), ("kernel", kernel.into())];
+    match answer {
+        Ok(x) => fields.insert(1, ("particular", x.into())),
+        Err(Certificate::Multipliers(z)) => {
+            fields.push(("certificate", Value::vector(a.ring(), z)))
+        }
+        Err(Certificate::Remainder(_) | Certificate::Search) => {}
+    }
+    let outcome = Ok(Value::record(fields));
+    let span = call.span("A");
+    advise_on_parameters(call.host, span, Generic::System(a, &Value::Matrix(b)), &outcome);
+    outcome
+}
+
 fn solve(call: &mut Call) -> Result<Value> {
+    if let Some((a, b)) = with_several_sides(call)? {
+        return solve_matrix(call, &a, b);
+    }
     let system = System::of(call)?;
     let plan = call.plan()?;
     let span = call.span("A");

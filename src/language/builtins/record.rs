@@ -22,6 +22,8 @@ pub struct Builtin {
     pub aliases: &'static [&'static str],
     pub summary: &'static str,
     pub details: &'static str,
+    /// Words that a search of the help should find it by, and that its text lacks.
+    pub keywords: &'static str,
     /// Whose methods `method =` names.
     pub problem: Option<Problem>,
     /// Programs, each with its plain output.
@@ -38,6 +40,7 @@ impl Builtin {
         aliases: &[],
         summary: "",
         details: "",
+        keywords: "",
         problem: None,
         examples: &[],
         regroup: None,

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Builtin, Call, Run::Values, Topic};
+use super::fields::{finite_ring, modulo};
+use super::{Builtin, Call, Run::Values, Topic, digits};
 use crate::algebra::closure::Closure;
-use crate::algebra::coefficients::{self, Coefficients};
+use crate::algebra::coefficients::Coefficients;
 use crate::algebra::eigen;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
@@ -24,6 +25,7 @@ pub const TOPIC: Topic = Topic {
             summary: "A scalar, list, matrix or equation with its coefficients taken modulo n.",
             details: "Integers and rationals that meet a residue become residues too. n may also be \
                       a finite field, and the name of its generator then stands for the generator.",
+            keywords: "modular arithmetic congruence",
             examples: &[
                 ("Mod(1/2, 7)", "Mod(4, 7)"),
                 ("Mod([1 2; 3 4], 7)^-1", "Mod([[5, 1], [5, 3]], 7)"),
@@ -40,6 +42,8 @@ pub const TOPIC: Topic = Topic {
             run: Values(|call| call.get("v", lift)),
             ..Builtin::USUAL
         },
+        digits::FROM_INTEGER,
+        digits::TO_INTEGER,
         Builtin {
             signature: "order(v)",
             summary: "The least k above 0 with v^k = 1, for a unit or a matrix over a finite ring.",
@@ -72,6 +76,7 @@ pub const TOPIC: Topic = Topic {
             details: "For a k-th power, its .generator is a root of the irreducible polynomial f of \
                       degree k, and has the name of that indeterminate. Without f, it is a root a \
                       of the least primitive polynomial.",
+            keywords: "Galois finite",
             examples: &[
                 ("ring(Mod(x, 7)) == GF(7)[x]", "true"),
                 ("GF(8).generator^3", "Mod(a + 1, GF(8))"),
@@ -126,22 +131,8 @@ fn closure_of(held: impl IntoIterator<Item = Symbol>) -> RingName {
     RingName { coefficients: closure.coefficients(), rational: true, ..RingName::default() }
 }
 
-fn modulo(n: &Value) -> Result<Coefficients> {
-    coefficients::modulo(n.to_integer()?)
-}
-
 fn named(coefficients: Coefficients) -> Value {
     Value::Ring(Arc::new(RingName { coefficients, ..RingName::default() }))
-}
-
-fn finite_ring(n: &Value) -> Result<Coefficients> {
-    match n {
-        Value::Ring(name) if name.coefficients.has_characteristic_zero() => {
-            Err(n.mismatch("a modulus, or a finite ring such as GF(4)"))
-        }
-        Value::Ring(name) => Ok(name.coefficients.clone()),
-        _ => modulo(n),
-    }
 }
 
 fn order(v: &Value) -> Result<Value> {
@@ -154,6 +145,9 @@ fn order(v: &Value) -> Result<Value> {
 
 fn reduce(call: &mut Call) -> Result<Value> {
     let target = Scalars::over(call.get("n", finite_ring)?);
+    if let Some(note) = digits::on_numbered_elements(&call.value("v")?, &target.coefficients) {
+        call.advise("v", &note);
+    }
     let n = target.coefficients.characteristic();
     // Residues modulo a multiple of n have an image too, and take it as integers do.
     let is_multiple = |from: &Scalars| {

@@ -7,7 +7,7 @@ use super::families::advise_on_rows;
 use crate::algebra::scalar::{RingName, Scalar};
 use crate::algebra::solver::{Solutions, natural_ring};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::with_stack_room;
+use crate::base::context::{paced, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Shape;
 use crate::base::ring::{Ring, exact};
@@ -26,6 +26,13 @@ impl System {
     /// From the arguments `A` and `b`.
     pub fn of(call: &mut Call) -> Result<System> {
         if let Value::Matrix(a) = call.value("A")? {
+            if call.option("b", |b| Ok(are_unknowns_of(b, &a)))? == Some(true) {
+                call.advise(
+                    "b",
+                    "these names are taken for the unknowns, and each entry is set to 0",
+                );
+                return System::of_forms(call, Vector::of_matrix(&a), BTreeSet::new());
+            }
             advise_on_rows(call, "A", &a);
             let (a, b) = match (call.option("b", right_side)?, a.split_at_bar()) {
                 (Some(b), _) => (a, b),
@@ -125,22 +132,49 @@ impl System {
     }
 }
 
+/// `A` and `B`, if the call poses `A * X = B` with other than one right side.
+pub fn with_several_sides(call: &Call) -> Result<Option<(StoredMatrix, StoredMatrix)>> {
+    let Value::Matrix(a) = call.value("A")? else { return Ok(None) };
+    let is_vector = |b: &StoredMatrix| b.columns() == 1 || b.rows() == 1 && a.rows() != 1;
+    let (a, b) = match (call.option("b", |b| Ok(b.clone()))?, a.split_at_bar()) {
+        (Some(Value::Identity(ring, c)), _) => {
+            (a.clone(), StoredMatrix::scalar(&ring, a.rows(), &c))
+        }
+        (Some(b), _) if are_unknowns_of(&b, &a) => return Ok(None),
+        (Some(Value::Matrix(b)), _) if !is_vector(&b) => (a, b),
+        (None, Some([left, right])) if right.columns() > 1 => (left, right),
+        _ => return Ok(None),
+    };
+    a.meet(b).map(Some)
+}
+
+/// Whether this is the `X` of `solve(A*X - B, X)`: a matrix of names, some of which `a` has.
+fn are_unknowns_of(value: &Value, a: &StoredMatrix) -> bool {
+    let Value::Matrix(x) = value else { return false };
+    !x.shape().is_line()
+        && a.ring_name().variables.intersection(&x.ring_name().variables).next().is_some()
+        && names(value).is_ok()
+}
+
+const ONE_SIDE: &str =
+    "solve(A, B) takes several right sides; here, give one at a time, as B[:, 1]";
+
 fn only_column(sides: &StoredMatrix) -> Result<Vector> {
     if sides.columns() == 1 {
         return Ok(Vector::of_matrix(sides));
     }
     let message = format!(
-        "there are {} columns after the bar, but a system has one right side",
+        "there are {} columns after the bar, but this takes one right side",
         sides.columns()
     );
-    Err(Error::invalid(message).with_hint("A \\ B takes several right sides, and so does rref"))
+    Err(Error::invalid(message).with_hint(ONE_SIDE))
 }
 
 fn right_side(value: &Value) -> Result<Vector> {
     match value {
         Value::Scalar(..) => value.entries(),
-        Value::Matrix(..) => {
-            value.to_vector().map_err(|error| error.with_hint("A \\ B takes several right sides"))
+        Value::Matrix(..) | Value::Identity(..) => {
+            value.to_vector().map_err(|error| error.with_hint(ONE_SIDE))
         }
         _ => value.to_vector(),
     }
@@ -154,7 +188,7 @@ pub(super) fn differences(value: &Value) -> Result<Value> {
             let each = list.iter().map(|item| with_stack_room(|| differences(item)));
             each.collect::<Result<Vec<_>>>().map(Value::list)
         }
-        Value::Scalar(..) => Ok(value.clone()),
+        Value::Scalar(..) | Value::Matrix(_) => Ok(value.clone()),
         Value::Boolean(_) => Err(value.mismatch("an equation").with_hint(
             "an equation has one =, and an inequality needs an unknown; == and != compare",
         )),
@@ -162,12 +196,30 @@ pub(super) fn differences(value: &Value) -> Result<Value> {
     }
 }
 
+/// The names in a list, or in the matrices that it has. A matrix may repeat a name and hold numbers,
+/// as a symmetric or a triangular one does.
 pub(super) fn names(value: &Value) -> Result<Vec<Symbol>> {
-    let items = value.items().unwrap_or_else(|_| vec![value.clone()]);
-    let names = items.iter().map(Value::to_variable).collect::<Result<Vec<_>>>()?;
-    let mut seen = std::collections::BTreeSet::new();
-    match names.iter().find(|name| !seen.insert(**name)) {
-        Some(name) => Err(Error::invalid(format!("{name} is listed twice"))),
-        None => Ok(names),
+    let is_grid = |value: &Value| matches!(value, Value::Matrix(a) if !a.shape().is_line());
+    let items =
+        value.items().ok().filter(|_| !is_grid(value)).unwrap_or_else(|| vec![value.clone()]);
+    let mut seen = BTreeSet::new();
+    let mut names = Vec::new();
+    for item in &items {
+        let Value::Matrix(a) = item else {
+            let name = item.to_variable()?;
+            if !seen.insert(name) {
+                return Err(Error::invalid(format!("{name} is listed twice")));
+            }
+            names.push(name);
+            continue;
+        };
+        for entry in paced(a.non_integers()).filter(|entry| entry.as_number().is_none()) {
+            let name = Value::scalar(a.ring(), entry.clone()).to_variable()?;
+            names.extend(seen.insert(name).then_some(name));
+        }
+        if a.ring_name().variables.is_empty() {
+            return Err(item.mismatch("indeterminates"));
+        }
     }
+    Ok(names)
 }

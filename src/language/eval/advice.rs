@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::Interpreter;
 use crate::base::error::Span;
 use crate::base::symbol::Symbol;
-use crate::language::value::Value;
+use crate::language::syntax::tree::{Expression, Form, Operator, Unary};
+use crate::language::value::{IMAGINARY_UNIT, Value};
 
 /// Names that mean more elsewhere, each with the neighbours that show it to be one of a series.
 const FALSE_FRIENDS: [(&str, &[&str], &str); 3] = [
@@ -13,6 +14,14 @@ const FALSE_FRIENDS: [(&str, &[&str], &str); 3] = [
     ("j", &["i", "k"], "the square root of −1 is im"),
     ("mod", &[], "a % n is a remainder, and Mod(a, n) a residue"),
 ];
+
+#[inline]
+fn unsigned(expression: &Expression) -> &Expression {
+    match &expression.form {
+        Form::Unary(Unary::Minus, inner) => inner,
+        _ => expression,
+    }
+}
 
 impl Interpreter {
     /// Gives a note once for this place in the running source.
@@ -56,6 +65,69 @@ impl Interpreter {
             if let Some(stem @ ("λ" | "lambda")) = name.name().strip_suffix('I') {
                 self.advise_at(span, &format!("{name} is one indeterminate here; write {stem}*I"));
             }
+        }
+    }
+
+    /// For `1//2` and `0xff`, which are one number elsewhere and two operands here.
+    #[inline]
+    pub(super) fn advise_on_numeral(
+        &mut self,
+        before: &Expression,
+        operator: Operator,
+        after: &Expression,
+    ) {
+        match (&unsigned(before).form, operator, &after.form) {
+            (&Form::Integer(top), Operator::FloorDivide, &Form::Integer(bottom)) => {
+                self.advise_on_floor(before.span.to(after.span), top, bottom);
+            }
+            (Form::Integer(0), Operator::Multiply, &Form::Name(name))
+                if before.span.end == after.span.start =>
+            {
+                self.advise_on_hexadecimal(after.span, name.name());
+            }
+            _ => {}
+        }
+    }
+
+    /// Nobody floors a proper fraction of two literals, and programmers put spaces around `//`.
+    fn advise_on_floor(&mut self, span: Span, top: i64, bottom: i64) {
+        let written = &self.source.text[span.range()];
+        let is_like_fraction = top < bottom || !written.contains(' ');
+        if is_like_fraction && top.checked_rem(bottom).is_some_and(|remainder| remainder != 0) {
+            let fraction = written.replace("//", "/");
+            self.advise_at(span, &format!("// rounds down; the fraction is {fraction}"));
+        }
+    }
+
+    fn advise_on_hexadecimal(&mut self, span: Span, name: &str) {
+        let Some(digits) = name.strip_prefix(['x', 'X']) else { return };
+        if !digits.is_empty() && digits.chars().all(|c| c.is_ascii_hexdigit()) {
+            let text = format!("0{name} is 0 times {name}; the number is integer({digits:?}, 16)");
+            self.advise_at(span, &text);
+        }
+    }
+
+    /// For a product or a power in which the identity does nothing, as SymPy's `I` would.
+    pub(super) fn advise_on_identity<'a>(
+        &mut self,
+        written: impl IntoIterator<Item = &'a Expression>,
+        operator: Operator,
+        operands: [&Value; 2],
+    ) {
+        let is_idle = match (operator, operands) {
+            (Operator::Power, [Value::Identity(..), _]) => true,
+            (
+                Operator::Multiply | Operator::Divide,
+                [Value::Identity(..), other] | [other, Value::Identity(..)],
+            ) => !matches!(other, Value::Scalar(..)),
+            _ => false,
+        };
+        let is_the_constant = |factor: &&Expression| match factor.form {
+            Form::Name(name) => name.name() == "I" && self.scopes.get(name).is_none(),
+            _ => false,
+        };
+        if is_idle && let Some(factor) = written.into_iter().map(unsigned).find(is_the_constant) {
+            self.advise_at(factor.span, &format!("I is the identity here; {IMAGINARY_UNIT}"));
         }
     }
 

@@ -103,10 +103,12 @@ impl Interpreter {
                 for (index, (operator, operand)) in links.iter().enumerate() {
                     let right = self.operand(operand)?;
                     left = match (&left, &right) {
-                        (Value::Scalar(..), Value::Scalar(..)) => self.at(
-                            first.span.to(operand.span),
-                            value::operate(*operator, &left, &right),
-                        )?,
+                        (Value::Scalar(..), Value::Scalar(..)) => {
+                            let before = index.checked_sub(1).map_or(first, |k| &links[k].1);
+                            self.advise_on_numeral(before, *operator, operand);
+                            let outcome = value::operate(*operator, &left, &right);
+                            self.at(first.span.to(operand.span), outcome)?
+                        }
                         _ => self.link_of_arrays(first, &links[..=index], left, right)?,
                     };
                 }

@@ -40,6 +40,8 @@ impl Interpreter {
             }
         }
         let outcome = value::operate(operator, &left, &right);
+        let written = [first].into_iter().chain(links.iter().map(|link| &link.1));
+        self.advise_on_identity(written, operator, [&left, &right]);
         match (operator, &left) {
             (Operator::Cross, _) if outcome.is_ok() => {
                 self.advise_on_cross(operand.span, &left, &right)

@@ -55,13 +55,18 @@ fn escaped(words: &str) -> String {
     escape_controls(words).chars().map(escaped).collect()
 }
 
-/// An indeterminate. Its last digits are a subscript.
+/// An indeterminate. Its last digits are a subscript, and `theta` is that letter.
 pub fn name(name: &str) -> String {
+    with_subscript(name, true)
+}
+
+fn with_subscript(name: &str, shows_greek: bool) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     let stem = if stem.is_empty() || name.ends_with('_') { name } else { stem };
     let letter = match stem.chars().collect::<Vec<_>>()[..] {
         [c] if c.is_ascii_alphabetic() => c.into(),
         [c] if let Some(command) = command(c) => command,
+        _ if shows_greek && greek_letters().any(|letter| letter.0 == stem) => format!("\\{stem}"),
         _ => format!("\\textit{}", &text(stem)["\\text".len()..]),
     };
     match name[stem.len()..].trim_start_matches('_') {
@@ -70,13 +75,14 @@ pub fn name(name: &str) -> String {
     }
 }
 
-/// A subscript in double braces stands for one with an underscore before it.
+/// A name that reads back as itself. So `theta` differs from `θ`, and a subscript in double braces
+/// stands for one with an underscore before it.
 pub fn exact_name(whole: &str) -> String {
     let stem = whole.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     match whole[stem.len()..].strip_prefix('_') {
         Some(index) if !stem.is_empty() && !whole.ends_with('_') => {
-            format!("{}_{{{{{}}}}}", name(stem), index.replace('_', ","))
+            format!("{}_{{{{{}}}}}", with_subscript(stem, false), index.replace('_', ","))
         }
-        _ => name(whole),
+        _ => with_subscript(whole, false),
     }
 }

@@ -1,7 +1,7 @@
 //! Sums, products and powers, on every pair of kinds that has them.
 
 use super::Value::{self, Identity, List, Matrix};
-use super::description::refusal;
+use super::description::{IMAGINARY_UNIT, refusal};
 use super::forms::closed_power;
 use super::vector::meet;
 use crate::algebra::scalar::{Scalar, Scalars};
@@ -61,8 +61,11 @@ fn add_or_subtract(a: &Value, b: &Value, sign: Sign) -> Result<Value> {
         (Matrix(_) | List(_) | Identity(..), Value::Scalar(_, zero)) if zero.is_zero() => {
             Ok(a.clone())
         }
-        (Matrix(_) | Identity(..), Value::Scalar(..))
-        | (Value::Scalar(..), Matrix(_) | Identity(..)) => {
+        (Identity(..), Value::Scalar(..)) | (Value::Scalar(..), Identity(..)) => {
+            let hint = format!("c*I is the matrix with c on its diagonal; {IMAGINARY_UNIT}");
+            Err(sign.refusal(a, b).with_hint(hint))
+        }
+        (Matrix(_), Value::Scalar(..)) | (Value::Scalar(..), Matrix(_)) => {
             let hint =
                 "A + I and A + c*I add to the diagonal; A + c*ones(n, m) adds to every entry";
             Err(sign.refusal(a, b).with_hint(hint))

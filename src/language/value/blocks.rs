@@ -1,8 +1,10 @@
 //! What square brackets build: lists, matrices, and matrices of blocks.
 
+use super::description::IMAGINARY_UNIT;
 use super::rows::{as_vector, from_rows, uneven_row};
 use super::{Value, common_vector};
 use crate::algebra::stored::{Mark, StoredMatrix};
+use crate::base::context::{checkpoint, remark};
 use crate::base::error::{Error, Result, quantity};
 use crate::base::matrix::Shape;
 
@@ -61,6 +63,7 @@ pub fn concatenate(rows: Vec<Vec<Value>>) -> Result<Value, RowError> {
     for (i, row) in rows.iter().enumerate() {
         sized.push(sized_blocks(row).map_err(|error| (Some(i), error))?);
     }
+    size_identities(&rows, &mut sized)?;
     let mut strips = Vec::new();
     for i in 0..rows.len() {
         strips.extend(strip(&rows, &sized, i).map_err(|error| (Some(i), error))?);
@@ -146,32 +149,70 @@ fn sized_blocks(row: &[Value]) -> Result<SizedBlocks> {
     row.iter().map(block).collect()
 }
 
+fn height_of(row: &SizedBlocks) -> Option<usize> {
+    row.iter().flatten().map(StoredMatrix::rows).next()
+}
+
+/// The width of block `j` in the rows that have as many blocks as row `i`.
+fn width_at(sized: &[SizedBlocks], i: usize, j: usize) -> Option<usize> {
+    let mut alike = sized.iter().filter(|row| row.len() == sized[i].len());
+    alike.find_map(|row| row[j].as_ref().map(StoredMatrix::columns))
+}
+
+/// Each `I` takes its size from its row, or else from its column, which may size the next. Where that
+/// leaves one open, as in `[0 I; A 0]`, it takes the order that all other blocks have.
+fn size_identities(rows: &[Vec<Value>], sized: &mut [SizedBlocks]) -> Result<(), RowError> {
+    let mut open = Vec::new();
+    for (i, row) in rows.iter().enumerate() {
+        for (j, item) in row.iter().enumerate() {
+            if let Value::Identity(ring, c) = item {
+                open.push((i, j, ring, c));
+            }
+        }
+    }
+    let is_entry = |item: &Value| matches!(item, Value::Scalar(..) | Value::Identity(..));
+    if !open.is_empty() && rows.iter().flatten().all(is_entry) {
+        remark(format!("I is the identity, and so 1 among scalars; {IMAGINARY_UNIT}"));
+    }
+    while let Some(&(first_row, ..)) = open.first() {
+        checkpoint();
+        let by_row =
+            open.iter().enumerate().find_map(|(k, at)| Some((k, height_of(&sized[at.0])?)));
+        let by_column =
+            || open.iter().enumerate().find_map(|(k, at)| Some((k, width_at(sized, at.0, at.1)?)));
+        let (k, order) = match by_row.or_else(by_column) {
+            Some(found) => found,
+            None => (0, common_order(sized).map_err(|error| (Some(first_row), error))?),
+        };
+        let (i, j, ring, c) = open.remove(k);
+        sized[i][j] = Some(StoredMatrix::scalar(ring, order, c));
+    }
+    Ok(())
+}
+
+fn common_order(sized: &[SizedBlocks]) -> Result<usize> {
+    let mut shapes = sized.iter().flatten().flatten().map(StoredMatrix::shape);
+    match shapes.next() {
+        Some(shape) if shape.is_square() && shapes.all(|other| other == shape) => {
+            remark(format!("I is taken to be {shape}, as the other blocks are"));
+            Ok(shape.rows)
+        }
+        _ => {
+            let error = Error::invalid("nothing here gives the size of I");
+            Err(error.with_hint(format!("eye(n) is the identity of size n; {IMAGINARY_UNIT}")))
+        }
+    }
+}
+
 /// Row `i` of blocks as one matrix, unless it holds only `[]`.
 fn strip(rows: &[Vec<Value>], sized: &[SizedBlocks], i: usize) -> Result<Option<StoredMatrix>> {
-    let row = &rows[i];
-    let known_height = |i: usize| sized[i].iter().flatten().map(StoredMatrix::rows).next();
-    let column_width = |j: usize| {
-        (0..rows.len()).filter(|&k| rows[k].len() == row.len()).find_map(|k| match &rows[k][j] {
-            Value::Identity(..) => known_height(k),
-            _ => sized[k][j].as_ref().map(StoredMatrix::columns),
-        })
-    };
-    let identity = row.iter().position(|item| matches!(item, Value::Identity(..)));
-    let height = match (known_height(i).or_else(|| column_width(identity?)), identity) {
-        (Some(height), _) => height,
-        (None, None) => 1,
-        (None, Some(_)) => {
-            let error = Error::invalid("nothing here gives the size of I");
-            return Err(error.with_hint("eye(n) is the identity of size n"));
-        }
-    };
+    let height = height_of(&sized[i]).unwrap_or(1);
     let mut joined: Option<StoredMatrix> = None;
-    for (j, item) in row.iter().enumerate() {
+    for (j, item) in rows[i].iter().enumerate() {
         let mut block = match (&sized[i][j], item) {
             (Some(block), _) => block.clone(),
-            (_, Value::Identity(ring, c)) => StoredMatrix::scalar(ring, height, c),
             (_, Value::Scalar(ring, _)) => {
-                StoredMatrix::zeros(ring, Shape::new(height, column_width(j).unwrap_or(1)))
+                StoredMatrix::zeros(ring, Shape::new(height, width_at(sized, i, j).unwrap_or(1)))
             }
             _ => continue,
         };

@@ -5,6 +5,9 @@ use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::error::{Error, quantity};
 
+/// What to tell someone who may have taken `I` for SymPy's.
+pub const IMAGINARY_UNIT: &str = "the imaginary unit is im";
+
 fn describe_scalar(ring: &Scalars, a: &Scalar) -> String {
     if let Some(name) = a.as_variable() {
         return format!("the indeterminate {name}");
@@ -62,6 +65,16 @@ impl Value {
         }
     }
 
+    /// Whether it is a multiple of `I`, or has one within this many levels of lists.
+    fn has_identity(&self, levels: usize) -> bool {
+        match self {
+            Value::List(list) => {
+                levels > 0 && list.iter().any(|item| item.has_identity(levels - 1))
+            }
+            _ => matches!(self, Value::Identity(..)),
+        }
+    }
+
     /// The error for a value that is not what is `wanted`.
     pub fn mismatch(&self, wanted: &str) -> Error {
         let error = Error::invalid(format!("expected {wanted}, but found {}", self.describe()));
@@ -72,7 +85,9 @@ impl Value {
             Value::Inequality(_) => {
                 error.with_hint("diophantine takes inequalities among its equations")
             }
-            Value::Identity(..) => error.with_hint("eye(n) is the identity of size n"),
+            _ if self.has_identity(2) => {
+                error.with_hint(format!("eye(n) is the identity of size n; {IMAGINARY_UNIT}"))
+            }
             Value::Solutions(_) => error.with_hint("its field .particular is one solution"),
             _ => error,
         }

@@ -1,5 +1,6 @@
 //! Values as closed forms, and the powers and functions that lead to those.
 
+use super::description::IMAGINARY_UNIT;
 use super::{Function, Value};
 use crate::algebra::closure::{self, Form};
 use crate::algebra::coefficients::{self, Number};
@@ -81,6 +82,12 @@ pub fn exponential(a: &Value) -> Result<Value> {
         Value::List(_) => {
             let error = a.mismatch("a scalar or a square matrix");
             Err(error.with_hint("for entry by entry, write map(exp, v)"))
+        }
+        Value::Identity(..) => {
+            remark(format!(
+                "this is the exponential of a multiple of the identity; {IMAGINARY_UNIT}"
+            ));
+            a.map_forms(closure::exp)
         }
         _ => a.map_forms(closure::exp),
     }

@@ -26,6 +26,7 @@ pub use arithmetic::{add, decimal, factorial, multiply, negate, power, subtract,
 pub use blocks::{augmented, bracket, concatenate, gather, stays_a_list};
 pub use comparison::{absolute, ceiling, compare, equal, floor, sorted};
 pub use cross::{cross, have_cross_product};
+pub use description::IMAGINARY_UNIT;
 pub use division::{divide, left_divide};
 pub use forms::{exponential, square_root};
 pub use inequality::Condition;

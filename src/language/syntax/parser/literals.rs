@@ -22,8 +22,12 @@ pub fn number_literal(input: Tokens) -> Outcome<Form> {
     // `0x1F` would else be read as 0 times the name `x1F`.
     let onwards = &input.source().text.as_bytes()[span.start as usize..];
     if matches!(onwards, [b'0', b'x' | b'b' | b'o', b'0'..=b'9', ..]) {
-        let error = input.syntax_error(span.to(rest.peek().span), "numbers are written in base 10");
-        return refuse(error.with_hint("for 0 times a name, put * between them"));
+        let whole = span.to(rest.peek().span);
+        let error = input.syntax_error(whole, "numbers are written in base 10");
+        let text = Some(input.text(whole)).filter(|text| text.len() <= 40).unwrap_or("0x1F");
+        let hint =
+            format!("integer({text:?}) reads another base; for 0 times a name, put * between");
+        return refuse(error.with_hint(hint));
     }
     Ok((rest, number_value(input.text(span))))
 }
