@@ -3,6 +3,8 @@
 
 /** @import { Assistance, Files, Output, Report, Request, Variables } from "./protocol.js" */
 
+import { allowedBytes } from "./memory.js";
+
 /** @typedef {(output: Output) => void} Listener */
 
 /** @returns {Promise<WebAssembly.Module>} */
@@ -109,7 +111,8 @@ export class Evaluator {
     };
     this.#worker = worker;
     const { variables, files } = this.state;
-    const request = { module, isPlain: this.isPlain, variables, files };
+    const memoryBytes = allowedBytes(navigator);
+    const request = { module, memoryBytes, isPlain: this.isPlain, variables, files };
     await this.#send(worker, { type: "start", ...request }, hear);
   }
 

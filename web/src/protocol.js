@@ -33,7 +33,7 @@
  *
  * @typedef {{word: string, choices: string[], signature: string | null}} Assistance
  *
- * @typedef {{type: "start", module: WebAssembly.Module, isPlain: boolean, variables: Variables, files: Files}
+ * @typedef {{type: "start", module: WebAssembly.Module, memoryBytes: number, isPlain: boolean, variables: Variables, files: Files}
  *   | {type: "run", entry: string, width: number, isWhole: boolean}
  *   | {type: "assist", text: string}
  *   | {type: "file", name: string, bytes: Uint8Array<ArrayBuffer>}} Request

@@ -4,6 +4,7 @@
 
 import { initSync, Page } from "./cofactor.js";
 import { Abandoned, connect } from "./host.js";
+import { makeMemory } from "./memory.js";
 
 /** @type {Page} */
 let page;
@@ -16,12 +17,15 @@ let files;
  */
 function answer(request) {
   switch (request.type) {
-    case "start":
+    case "start": {
       files = request.files;
-      connect(initSync({ module: request.module }).memory, files);
-      page = new Page(crypto.getRandomValues(new BigUint64Array(1))[0], request.isPlain);
+      const { memory, bytes } = makeMemory(request.memoryBytes);
+      initSync({ module: request.module, memory });
+      connect(memory, files);
+      page = new Page(crypto.getRandomValues(new BigUint64Array(1))[0], request.isPlain, bytes);
       for (const [name, saved] of request.variables) page.restore(name, saved);
       return undefined;
+    }
     case "run":
       return page.run(request.entry, request.width, request.isWhole);
     case "assist":

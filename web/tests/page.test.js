@@ -214,6 +214,18 @@ withPage("the keyboard completes, continues lines, and plays lessons", async (pa
 });
 
 withPage(
+  "an iPhone refuses what would close its tab, and keeps the variables",
+  async (page) => {
+    await enter(page, "m = 6");
+    assert.match(await (await enter(page, "2^(2^32)")).textContent(), /limit is 256/);
+    const growing = "v = []; while true { v = append(v, 2^(10^8) + len(v)) }";
+    assert.match(await (await enter(page, growing)).locator(".error").textContent(), /too large/);
+    assert.equal(await printed(page, "m"), "6");
+  },
+  { userAgent: "Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X)" },
+);
+
+withPage(
   "nothing sticks out of a phone's screen",
   async (page) => {
     for (const entry of [

@@ -1,7 +1,7 @@
 //! `pack INPUT.wasm FOLDER` writes the JavaScript that binds the module, its types, and the module
-//! under xz.
+//! under xz. It fails on a module that some browser would refuse.
 //!
-//! That is a third smaller than under gzip, and needs nothing of the web host. This program builds in
+//! Xz is a third smaller than under gzip, and needs nothing of the web host. This program builds in
 //! a fraction of the time that wasm-bindgen's own command takes.
 
 use std::error::Error;
@@ -10,6 +10,10 @@ use std::path::Path;
 
 use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use wasm_bindgen_cli_support::Bindgen;
+use wasmparser::{Validator, WasmFeatures};
+
+/// What Safari has had since version 16.4. It lacks the relaxed vector instructions, for one.
+const IN_SAFARI: WasmFeatures = WasmFeatures::WASM2;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
@@ -21,10 +25,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     bindgen.input_path(input).web(true)?.typescript(true).remove_name_section(true);
     bindgen.generate(folder)?;
 
+    let module = std::fs::read(folder.join("cofactor_bg.wasm"))?;
+    Validator::new_with_features(IN_SAFARI)
+        .validate_all(&module)
+        .map_err(|cause| format!("Safari would refuse the module: {cause}"))?;
+
     // The dictionary of this preset holds the whole module.
     let mut options = XzOptions::with_preset(6);
     options.set_check_sum_type(CheckType::Crc32);
     let mut writer = XzWriter::new(Vec::new(), options)?;
-    writer.write_all(&std::fs::read(folder.join("cofactor_bg.wasm"))?)?;
+    writer.write_all(&module)?;
     Ok(std::fs::write(folder.join("cofactor.wasm.xz"), writer.finish()?)?)
 }
