@@ -53,6 +53,7 @@ function licenceFiles(folder) {
 function standardText({ name, license, authors }) {
   const choices = license.split(/ OR |\//);
   if (choices.includes("Apache-2.0")) return read(ROOT, "LICENSE-APACHE");
+  if (choices.includes("BSL-1.0")) return "This licence asks for no notice in a compiled program.";
   if (!choices.includes("MIT")) throw new Error(`${name} has no text for its licence ${license}`);
   const holders = authors.join(", ") || `the authors of ${name}`;
   return read(ROOT, "LICENSE-MIT").replace(/^Copyright.*$/m, `Copyright (c) ${holders}`);

@@ -205,7 +205,11 @@ class Files(unittest.TestCase):
             (folder / name).write_text(code)
         command = [sys.executable, "-m", "jupyter_client.runapp", "--kernel=cofactor"]
         ended = subprocess.run(
-            [*command, "a.cof", "b.cof"], cwd=folder, capture_output=True, text=True, timeout=PATIENCE
+            [*command, "a.cof", "b.cof"],
+            cwd=folder,
+            capture_output=True,
+            text=True,
+            timeout=PATIENCE,
         )
         self.assertEqual((ended.returncode, ended.stdout), (0, "42\n"), ended.stderr)
 

@@ -14,7 +14,8 @@ const BYTES_ON_IOS = 2 ** 29;
  * @returns {number}
  */
 export function allowedBytes({ userAgent, maxTouchPoints }) {
-  const isIos = /iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1);
+  const isIos =
+    /iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1);
   return isIos ? BYTES_ON_IOS : USUAL_BYTES;
 }
 

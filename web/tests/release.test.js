@@ -19,6 +19,19 @@ function pack(content, target) {
   return spawnSync(join(ROOT, ".ci", "pack"), options, { encoding: "utf8" });
 }
 
+test("the build refuses a module with a relaxed vector instruction", () => {
+  const head = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const oneFunction = [1, 4, 1, 0x60, 0, 0, 3, 2, 1, 0];
+  // unreachable, i8x16.relaxed_swizzle, drop, end
+  const code = [10, 9, 1, 7, 0, 0x00, 0xfd, 0x80, 0x02, 0x1a, 0x0b];
+  const path = join(scratch, "relaxed.wasm");
+  writeFileSync(path, Uint8Array.from([...head, ...oneFunction, ...code]));
+  const program = join(ROOT, "target", "pack", "debug", "pack");
+  const { status, stderr } = spawnSync(program, [path, scratch], { encoding: "utf8" });
+  assert.equal(status, 1);
+  assert.match(stderr, /Safari would refuse.*relaxed SIMD/);
+});
+
 test("an iPhone and an iPad get less memory, and a Mac does not", () => {
   const mac = "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) Safari/605.1.15";
   const devices = [
