@@ -168,6 +168,9 @@ fn a_text_gives_its_matrix_and_names_what_it_assumes() {
             SQUARE,
             "columns 2 and 4",
         ),
+        ("a", "1,19 °C,2\n3,second,4\n", "", SQUARE, "column 2"),
+        ("a", "1 2 3 4\n5 6 7 8\nSource: x\n", "", "[[1, 2, 3, 4], [5, 6, 7, 8]]", "below"),
+        ("a", "\\left[\\begin{bmatrix} 1 & 2 \\end{bmatrix}\\right]", "", "[[1, 2]]", ""),
         ("a", "1 first 2\n3 second 4\n", "", SQUARE, "column 2"),
     ] {
         assert_read(&read(name, text, options), expected, note, text);

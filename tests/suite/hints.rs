@@ -93,6 +93,7 @@ const SETTINGS: &[(&str, &str)] = &[
     ("ones(n, m)", "n = 2; m = 2"),
     ("GF(q, f)", "q = 9"),
     ("sparse(n, m, entries)", "entries = [[1, 1, 1]]; modulus = 7"),
+    ("A*X = B", "X = symbolic(2)"),
     ("a % b", "b = 2"),
     ("a // b", "b = 2"),
     ("a == b", "b = a"),

@@ -26,13 +26,6 @@ impl System {
     /// From the arguments `A` and `b`.
     pub fn of(call: &mut Call) -> Result<System> {
         if let Value::Matrix(a) = call.value("A")? {
-            if call.option("b", |b| Ok(are_unknowns_of(b, &a)))? == Some(true) {
-                call.advise(
-                    "b",
-                    "these names are taken for the unknowns, and each entry is set to 0",
-                );
-                return System::of_forms(call, Vector::of_matrix(&a), BTreeSet::new());
-            }
             advise_on_rows(call, "A", &a);
             let (a, b) = match (call.option("b", right_side)?, a.split_at_bar()) {
                 (Some(b), _) => (a, b),
@@ -133,27 +126,28 @@ impl System {
 }
 
 /// `A` and `B`, if the call poses `A * X = B` with other than one right side.
-pub fn with_several_sides(call: &Call) -> Result<Option<(StoredMatrix, StoredMatrix)>> {
+pub fn with_several_sides(call: &mut Call) -> Result<Option<(StoredMatrix, StoredMatrix)>> {
     let Value::Matrix(a) = call.value("A")? else { return Ok(None) };
     let is_vector = |b: &StoredMatrix| b.columns() == 1 || b.rows() == 1 && a.rows() != 1;
     let (a, b) = match (call.option("b", |b| Ok(b.clone()))?, a.split_at_bar()) {
         (Some(Value::Identity(ring, c)), _) => {
             (a.clone(), StoredMatrix::scalar(&ring, a.rows(), &c))
         }
-        (Some(b), _) if are_unknowns_of(&b, &a) => return Ok(None),
         (Some(Value::Matrix(b)), _) if !is_vector(&b) => (a, b),
         (None, Some([left, right])) if right.columns() > 1 => (left, right),
         _ => return Ok(None),
     };
+    if could_be_unknowns(&b, &a) {
+        call.advise("b", "this is the right side; to solve for its names, write solve(A*X = B, X)");
+    }
     a.meet(b).map(Some)
 }
 
-/// Whether this is the `X` of `solve(A*X - B, X)`: a matrix of names, some of which `a` has.
-fn are_unknowns_of(value: &Value, a: &StoredMatrix) -> bool {
-    let Value::Matrix(x) = value else { return false };
-    !x.shape().is_line()
-        && a.ring_name().variables.intersection(&x.ring_name().variables).next().is_some()
-        && names(value).is_ok()
+/// Whether `x` is like the `X` of `solve(A*X - B, X)`: names, all of which `a` has.
+fn could_be_unknowns(x: &StoredMatrix, a: &StoredMatrix) -> bool {
+    let is_in_a =
+        |names: Vec<Symbol>| BTreeSet::from_iter(names).is_subset(&a.ring_name().variables);
+    !x.has_integer_entries() && names(&Value::Matrix(x.clone())).is_ok_and(is_in_a)
 }
 
 const ONE_SIDE: &str =

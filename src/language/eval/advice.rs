@@ -101,7 +101,9 @@ impl Interpreter {
 
     fn advise_on_hexadecimal(&mut self, span: Span, name: &str) {
         let Some(digits) = name.strip_prefix(['x', 'X']) else { return };
-        if !digits.is_empty() && digits.chars().all(|c| c.is_ascii_hexdigit()) {
+        let is_digit = |c: char| c.is_ascii_hexdigit();
+        // In `0x_1`, the name has a subscript.
+        if digits.starts_with(is_digit) && digits.chars().all(|c| is_digit(c) || c == '_') {
             let text = format!("0{name} is 0 times {name}; the number is integer({digits:?}, 16)");
             self.advise_at(span, &text);
         }

@@ -7,6 +7,7 @@ use super::Reader;
 use super::digits::characters;
 use super::filling::{Filling, Symmetry, count, position};
 use super::lines::content_lines;
+use super::numerals::is_integer;
 use crate::algebra::coefficients::{conway_field, modulo};
 use crate::algebra::factoring::as_power;
 use crate::algebra::scalar::{Scalar, Scalars};
@@ -98,7 +99,11 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
 pub fn has_header(text: &str) -> bool {
     let Some(first) = lines(text).next() else { return false };
     let is_table = || lines(text).all(|line| line.split_whitespace().count() == 4);
-    let fits = |header: Header| !is_table() && header.words(text).count() == header.promised();
+    let fits = |header: Header| {
+        let mut words = header.words(text);
+        let numbers = words.by_ref().take(header.promised()).filter(|word| is_integer(word));
+        !is_table() && numbers.count() == header.promised() && words.next().is_none()
+    };
     Header::in_words(first).is_some() || Header::in_numbers(first).is_some_and(fits)
 }
 

@@ -1,7 +1,7 @@
 //! Sums, products and powers, on every pair of kinds that has them.
 
 use super::Value::{self, Identity, List, Matrix};
-use super::description::{IMAGINARY_UNIT, refusal};
+use super::description::{on_scalar_for_matrix, refusal};
 use super::forms::closed_power;
 use super::vector::meet;
 use crate::algebra::scalar::{Scalar, Scalars};
@@ -62,8 +62,7 @@ fn add_or_subtract(a: &Value, b: &Value, sign: Sign) -> Result<Value> {
             Ok(a.clone())
         }
         (Identity(..), Value::Scalar(..)) | (Value::Scalar(..), Identity(..)) => {
-            let hint = format!("c*I is the matrix with c on its diagonal; {IMAGINARY_UNIT}");
-            Err(sign.refusal(a, b).with_hint(hint))
+            Err(sign.refusal(a, b).with_hint(on_scalar_for_matrix(a, b)))
         }
         (Matrix(_), Value::Scalar(..)) | (Value::Scalar(..), Matrix(_)) => {
             let hint =

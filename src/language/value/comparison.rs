@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::description::IMAGINARY_UNIT;
+use super::description::on_scalar_for_matrix;
 use super::vector::meet;
 use super::{Function, Value, negate};
 use crate::algebra::closure::Form;
@@ -25,8 +25,8 @@ pub fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Scalar(_, c), Matrix(..) | Identity(..)) | (Matrix(..) | Identity(..), Scalar(_, c))
             if !c.is_zero() =>
         {
-            Err(Error::invalid(format!("cannot compare {} with {}", a.describe(), b.describe()))
-                .with_hint(format!("c*I is the matrix with c on its diagonal; {IMAGINARY_UNIT}")))
+            let message = format!("cannot compare {} with {}", a.describe(), b.describe());
+            Err(Error::invalid(message).with_hint(on_scalar_for_matrix(a, b)))
         }
         (Scalar(_, zero), other @ (Matrix(..) | List(_) | Identity(..)))
         | (other @ (Matrix(..) | List(_) | Identity(..)), Scalar(_, zero))

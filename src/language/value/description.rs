@@ -102,6 +102,13 @@ impl Inequality {
     }
 }
 
+/// The hint for a scalar that meets a matrix, or `I`, as if it were one.
+pub(super) fn on_scalar_for_matrix(a: &Value, b: &Value) -> String {
+    let hint = "c*I is the matrix with c on its diagonal";
+    let has_identity = a.has_identity(0) || b.has_identity(0);
+    if has_identity { format!("{hint}; {IMAGINARY_UNIT}") } else { hint.into() }
+}
+
 /// The error for two operands that an operator does not take: "cannot `verb` a `link` b".
 pub(super) fn refusal(verb: &str, a: &Value, link: &str, b: &Value) -> Error {
     let error = Error::invalid(format!("cannot {verb} {} {link} {}", a.describe(), b.describe()));

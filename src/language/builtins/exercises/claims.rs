@@ -38,11 +38,14 @@ pub struct Setting {
     pub is_in_integers: bool,
 }
 
-const WORDS_FOR_NONE: [&str; 13] = [
+const WORDS_FOR_NONE: [&str; 16] = [
     "none",
     "no",
     "no solution",
     "no solutions",
+    "no solution exists",
+    "no solutions exist",
+    "does not exist",
     "not solvable",
     "not consistent",
     "inconsistent",

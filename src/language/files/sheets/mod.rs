@@ -24,20 +24,26 @@ type Texts = BTreeMap<Place, String>;
 
 impl Reader<'_> {
     pub(super) fn spreadsheet(&mut self, name: &str, bytes: &[u8]) -> Result<Value> {
-        let cells = surviving_panics(|| self.chosen_sheet(name, bytes));
-        let cells = cells.ok_or_else(|| damaged(name, &"its records do not fit together"))??;
-        self.matrix_in(&rows(cells, self.options.empty.is_some()))
+        let chosen = surviving_panics(|| self.chosen_sheet(name, bytes));
+        let (cells, offer) =
+            chosen.ok_or_else(|| damaged(name, &"its records do not fit together"))??;
+        let matrix = self.matrix_in(&rows(cells, self.options.empty.is_some()));
+        matrix.map_err(|error| match offer {
+            Some(offer) if error.hint().is_none() => error.with_hint(offer),
+            _ => error,
+        })
     }
 
-    /// The sheet that was asked for, or else the first visible one that holds anything.
-    fn chosen_sheet(&mut self, name: &str, bytes: &[u8]) -> Result<Texts> {
+    /// The sheet that was asked for, or else the first visible one that holds anything. With it
+    /// comes the offer of the others, if there are any.
+    fn chosen_sheet(&mut self, name: &str, bytes: &[u8]) -> Result<(Texts, Option<String>)> {
         let mut book = workbook::open(name, bytes)?;
         let sheets = book.sheets.sheets_metadata().to_vec();
         let names = Vec::from_iter(sheets.iter().map(|sheet| sheet.name.as_str()));
         let has_cells = |k: &usize| sheets[*k].typ == SheetType::WorkSheet;
         let is_hidden = |k: &usize| sheets[*k].visible != SheetVisible::Visible;
         let wanted = self.options.sheet.take();
-        let mut candidates = match &wanted {
+        let candidates = match &wanted {
             Some(Sheet::Named(wanted)) => vec![named("sheet", wanted, &names)?],
             Some(Sheet::Numbered(number)) if *number <= names.len() => vec![number - 1],
             Some(Sheet::Numbered(number)) => {
@@ -47,7 +53,7 @@ impl Reader<'_> {
             None => (0..names.len()).filter(has_cells).collect(),
         };
         let (hidden, visible): (Vec<_>, Vec<_>) = candidates.into_iter().partition(is_hidden);
-        candidates = [visible, hidden].concat();
+        let candidates = [visible, hidden].concat();
         for (rank, index) in candidates.iter().enumerate() {
             let sheet = names[*index];
             self.sheet = Some(sheet.into());
@@ -65,12 +71,12 @@ impl Reader<'_> {
                 self.notes
                     .push(format!("no visible sheet has a cell, so the hidden {sheet:?} is read"));
             }
-            if !others.is_empty() {
-                let others = listed(&others);
-                self.notes.push(format!("read the sheet {sheet:?}; sheet = picks from {others}"));
-            }
+            let offer =
+                (!others.is_empty()).then(|| format!("sheet = picks from {}", listed(&others)));
+            self.notes
+                .extend(offer.iter().map(|offer| format!("read the sheet {sheet:?}; {offer}")));
             self.notes.extend(cells.take_notes());
-            return Ok(cells.texts);
+            return Ok((cells.texts, offer));
         }
         Err(self.no_matrix())
     }

@@ -54,8 +54,9 @@ impl Reader<'_> {
         let holds_words = |&j: &usize| {
             // Dates with no heading may be fractions that a spreadsheet has mistaken.
             let is_headed = || all.iter().any(|row| !has_number(&row) && !row.cell(j).is_empty());
-            let has_remark = cells(j).any(has_word) || cells(j).any(is_date) && is_headed();
-            cells(j).all(|cell| cell.is_empty() || is_text(cell)) && has_remark
+            let has_words = cells(j).any(|cell| has_word(cell) && is_text(cell));
+            cells(j).all(|cell| cell.is_empty() || is_label(cell, true))
+                && (has_words || cells(j).any(is_date) && is_headed())
         };
         (columns.start + 1..width).filter(holds_words).collect()
     }

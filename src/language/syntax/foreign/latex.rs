@@ -244,12 +244,8 @@ fn list_items(text: &str) -> Option<(Vec<&str>, &str)> {
             start = index + 1;
         } else if depth < 0 {
             let last = inside[start..index].strip_suffix("\\right")?;
-            // Brackets around one bare array are those of a matrix.
-            let is_array =
-                ["\\begin{array}", "\\begin{matrix}", "\\begin{smallmatrix}"].iter().any(|start| {
-                    last.trim_start_matches(['\\', ',', '!', ' ', '\n']).starts_with(&start[1..])
-                });
-            if items.is_empty() && is_array {
+            // Brackets around one array are those of a matrix.
+            if items.is_empty() && last.contains("\\begin{") {
                 return None;
             }
             items.extend(Some(last).filter(|last| !items.is_empty() || !last.trim().is_empty()));
