@@ -99,8 +99,8 @@ impl Scalars {
             let term = |(k, c): (usize, &Scalar)| {
                 Some((Monomial::power(variable, k as u64), c.as_number()?.clone()))
             };
-            let terms = coefficients.iter().enumerate().rev().filter_map(term);
-            return self.polynomials().collect(terms).into();
+            let nonzero = coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero());
+            return self.polynomials().collect(nonzero.rev().filter_map(term)).into();
         }
         let (coefficients, denominator) = self.cleared(coefficients);
         let parts: Vec<Poly> =
