@@ -120,7 +120,7 @@ fn the_code_in_every_message_runs() {
         words(text).iter().any(|word| word.len() > 1 && word.chars().all(char::is_alphabetic))
     };
     let mut texts = Vec::from_iter(texts.iter().filter(is_prose).cloned());
-    texts_in(&source.join("language/builtins/foreign.rs"), &mut texts);
+    texts_in(&source.join("language/builtins/manual/foreign.rs"), &mut texts);
     let snippets = BTreeSet::from_iter(texts.iter().flat_map(|text| code_in(text, &builtins)));
     assert!(snippets.len() > 100, "{snippets:?}");
 

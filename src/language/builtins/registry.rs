@@ -4,11 +4,12 @@ use std::sync::LazyLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{
-    Builtin, Topic, algebraic, build, calculus, classroom, decompositions, eigen, elimination,
-    files, inside, normal, numbers, orthogonal, pictures, points, polynomials, problems, rings,
-    shape, shell, sparse,
+use super::topics::{
+    algebraic, build, calculus, classroom, decompositions, eigen, elimination, files, inside,
+    normal, numbers, orthogonal, pictures, points, polynomials, problems, rings, shape, shell,
+    sparse,
 };
+use super::{Builtin, Topic};
 
 pub const TOPICS: &[Topic] = &[
     build::TOPIC,

@@ -1,0 +1,6 @@
+//! Proved bounds on the sizes of minors.
+
+mod hadamard;
+pub mod orthogonal;
+
+pub use hadamard::{Measured, characteristic, minors, numerators};

@@ -1,0 +1,8 @@
+//! Arguments that several builtins read in the same way.
+
+pub mod equations;
+pub mod families;
+pub mod fields;
+pub mod inequalities;
+pub mod sampling;
+pub mod systems;

@@ -1,0 +1,219 @@
+//! A linear system, from a matrix and a vector or from equations.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::families::advise_on_rows;
+use crate::algebra::scalar::{RingName, Scalar};
+use crate::algebra::solver::{Solutions, natural_ring};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::context::{paced, with_stack_room};
+use crate::base::error::{Error, Result};
+use crate::base::matrix::Shape;
+use crate::base::ring::{Ring, exact};
+use crate::base::symbol::Symbol;
+use crate::language::builtins::Call;
+use crate::language::print::brief;
+use crate::language::value::{SolutionSet, Value, Vector, not_polynomial_in, subtract};
+
+#[derive(Clone)]
+pub struct System {
+    pub matrix: StoredMatrix,
+    pub sides: Vec<Scalar>,
+    pub unknowns: Option<Vec<Symbol>>,
+}
+
+impl System {
+    /// From the arguments `A` and `b`.
+    pub fn of(call: &mut Call) -> Result<System> {
+        if let Value::Matrix(a) = call.value("A")? {
+            advise_on_rows(call, "A", &a);
+            let (a, b) = match (call.option("b", right_side)?, a.split_at_bar()) {
+                (Some(b), _) => (a, b),
+                (None, Some([left, right])) => (left, call.get("A", |_| only_column(&right))?),
+                (None, None) => (
+                    a.clone(),
+                    Vector { ring: a.ring().clone(), entries: vec![Scalar::ZERO; a.rows()] },
+                ),
+            };
+            let (matrix, sides) = a.meet(b.into_column())?;
+            return Ok(System { matrix, sides: sides.into_entries(), unknowns: None });
+        }
+        let forms = call.get("A", |equations| differences(equations)?.entries())?;
+        System::of_forms(call, forms, BTreeSet::new())
+    }
+
+    /// Sets each form to 0. Unless `b` lists the unknowns, they are those of the forms and `others`.
+    pub fn of_forms(call: &Call, forms: Vector, others: BTreeSet<Symbol>) -> Result<System> {
+        let all = || {
+            RingName::of(&forms.ring, &forms.entries).variables.union(&others).copied().collect()
+        };
+        let unknowns: Vec<Symbol> = call.option("b", names)?.unwrap_or_else(all);
+        for &name in &unknowns {
+            Value::Scalar(forms.ring.clone(), Scalar::ZERO).require_indeterminate(name)?;
+        }
+        // An equation such as exp(x) = 2 is about x, and no false statement without unknowns.
+        if let Some(name) =
+            forms.ring.coefficients.held_names().next().filter(|_| unknowns.is_empty())
+        {
+            return Err(not_polynomial_in(name));
+        }
+        call.get("A", |_| System::linear(forms, unknowns, |i| format!("equation {}", i + 1)))
+    }
+
+    /// An error calls a form by the `name` of its index.
+    pub fn linear(
+        Vector { ring, entries }: Vector,
+        unknowns: Vec<Symbol>,
+        name: impl Fn(usize) -> String,
+    ) -> Result<System> {
+        let columns: BTreeMap<Symbol, usize> = unknowns.iter().copied().zip(0..).collect();
+        let mut matrix = StoredMatrix::zeros(&ring, Shape::new(entries.len(), unknowns.len()));
+        let mut sides = vec![Scalar::ZERO; entries.len()];
+        for (i, form) in entries.iter().enumerate() {
+            let nonlinear = |part: &str, culprit: &Scalar| {
+                let name = name(i);
+                let culprit = brief(&ring, culprit);
+                Error::invalid(format!("{name} is not linear: it has the {part} {culprit}"))
+                    .with_hint(match unknowns.len() {
+                        1 => "roots solves a polynomial equation, as in roots(x^2 = 2)",
+                        _ => "name the unknowns if the others are parameters: solve(a*x = 1, [x])",
+                    })
+            };
+            let fraction = form.as_fraction();
+            let denominator = Scalar::from(fraction.denominator().clone());
+            if fraction.denominator().degrees().keys().any(|name| columns.contains_key(name)) {
+                return Err(nonlinear("denominator", &denominator));
+            }
+            for (monomial, part) in fraction.numerator().grouped(|name| columns.contains_key(&name))
+            {
+                let coefficient = exact(&ring, &part.into(), &denominator);
+                match monomial.powers() {
+                    [] => sides[i] = ring.neg(&coefficient),
+                    [(name, 1)] => matrix.set(i, columns[name], coefficient),
+                    _ => {
+                        return Err(nonlinear(
+                            "term",
+                            &Scalar::term(monomial, ring.coefficients.one()),
+                        ));
+                    }
+                }
+            }
+        }
+        Ok(System { matrix, sides, unknowns: Some(unknowns) })
+    }
+
+    /// The ring `over`, or else that of the entries, and the system in it.
+    pub fn over(self, call: &Call) -> Result<(RingName, System)> {
+        let own_ring = self.matrix.ring();
+        let entries = RingName::of(own_ring, self.matrix.non_integers().chain(&self.sides));
+        let given = call.option("over", |over| over.to_ring_around(&entries))?;
+        let over = given.unwrap_or_else(|| natural_ring(entries));
+        let ring = over.scalars();
+        let matrix = self.matrix.within(&ring)?;
+        let sides =
+            self.sides.iter().map(|side| ring.image(own_ring, side)).collect::<Result<_>>()?;
+        Ok((over, System { matrix, sides, unknowns: self.unknowns }))
+    }
+
+    pub fn solved(self, found: Solutions) -> SolutionSet {
+        let System { matrix, sides, unknowns } = self;
+        SolutionSet { matrix, sides, unknowns, found, options: None, case: None, bounds: None }
+    }
+
+    pub fn right_side(&self) -> StoredMatrix {
+        StoredMatrix::column_of(self.matrix.ring(), self.sides.clone())
+    }
+}
+
+/// `A` and `B`, if the call poses `A * X = B` with other than one right side.
+pub fn with_several_sides(call: &mut Call) -> Result<Option<(StoredMatrix, StoredMatrix)>> {
+    let Value::Matrix(a) = call.value("A")? else { return Ok(None) };
+    let is_vector = |b: &StoredMatrix| b.columns() == 1 || b.rows() == 1 && a.rows() != 1;
+    let (a, b) = match (call.option("b", |b| Ok(b.clone()))?, a.split_at_bar()) {
+        (Some(Value::Identity(ring, c)), _) => {
+            (a.clone(), StoredMatrix::scalar(&ring, a.rows(), &c))
+        }
+        (Some(Value::Matrix(b)), _) if !is_vector(&b) => (a, b),
+        (None, Some([left, right])) if right.columns() > 1 => (left, right),
+        _ => return Ok(None),
+    };
+    if could_be_unknowns(&b, &a) {
+        call.advise("b", "this is the right side; to solve for its names, write solve(A*X = B, X)");
+    }
+    a.meet(b).map(Some)
+}
+
+/// Whether `x` is like the `X` of `solve(A*X - B, X)`: names, all of which `a` has.
+fn could_be_unknowns(x: &StoredMatrix, a: &StoredMatrix) -> bool {
+    let is_in_a =
+        |names: Vec<Symbol>| BTreeSet::from_iter(names).is_subset(&a.ring_name().variables);
+    !x.has_integer_entries() && names(&Value::Matrix(x.clone())).is_ok_and(is_in_a)
+}
+
+const ONE_SIDE: &str =
+    "solve(A, B) takes several right sides; here, give one at a time, as B[:, 1]";
+
+fn only_column(sides: &StoredMatrix) -> Result<Vector> {
+    if sides.columns() == 1 {
+        return Ok(Vector::of_matrix(sides));
+    }
+    let message = format!(
+        "there are {} columns after the bar, but this takes one right side",
+        sides.columns()
+    );
+    Err(Error::invalid(message).with_hint(ONE_SIDE))
+}
+
+fn right_side(value: &Value) -> Result<Vector> {
+    match value {
+        Value::Scalar(..) => value.entries(),
+        Value::Matrix(..) | Value::Identity(..) => {
+            value.to_vector().map_err(|error| error.with_hint(ONE_SIDE))
+        }
+        _ => value.to_vector(),
+    }
+}
+
+/// Left minus right, for each equation. An expression alone is set to 0.
+pub fn differences(value: &Value) -> Result<Value> {
+    match value {
+        Value::Equation(sides) => subtract(&sides[0], &sides[1]),
+        Value::List(list) => {
+            let each = list.iter().map(|item| with_stack_room(|| differences(item)));
+            each.collect::<Result<Vec<_>>>().map(Value::list)
+        }
+        Value::Scalar(..) | Value::Matrix(_) => Ok(value.clone()),
+        Value::Boolean(_) => Err(value.mismatch("an equation").with_hint(
+            "an equation has one =, and an inequality needs an unknown; == and != compare",
+        )),
+        _ => Err(value.mismatch("a matrix or equations")),
+    }
+}
+
+/// The names in a list, or in the matrices that it has. A matrix may repeat a name and hold numbers,
+/// as a symmetric or a triangular one does.
+pub fn names(value: &Value) -> Result<Vec<Symbol>> {
+    let is_grid = |value: &Value| matches!(value, Value::Matrix(a) if !a.shape().is_line());
+    let items =
+        value.items().ok().filter(|_| !is_grid(value)).unwrap_or_else(|| vec![value.clone()]);
+    let mut seen = BTreeSet::new();
+    let mut names = Vec::new();
+    for item in &items {
+        let Value::Matrix(a) = item else {
+            let name = item.to_variable()?;
+            if !seen.insert(name) {
+                return Err(Error::invalid(format!("{name} is listed twice")));
+            }
+            names.push(name);
+            continue;
+        };
+        for entry in paced(a.non_integers()).filter(|entry| entry.as_number().is_none()) {
+            let name = Value::scalar(a.ring(), entry.clone()).to_variable()?;
+            names.extend(seen.insert(name).then_some(name));
+        }
+        if a.ring_name().variables.is_empty() {
+            return Err(item.mismatch("indeterminates"));
+        }
+    }
+    Ok(names)
+}

@@ -1,0 +1,13 @@
+//! The builtins whose code is too long for the file of their topic.
+
+pub mod compare;
+pub mod constructors;
+pub mod coordinates;
+pub mod curves;
+pub mod digits;
+pub mod exercises;
+pub mod lengths;
+pub mod parameters;
+pub mod plots;
+pub mod remainders;
+pub mod trace;

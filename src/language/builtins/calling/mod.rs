@@ -1,0 +1,6 @@
+//! The record of a builtin, and how a call is bound to it.
+
+pub mod call;
+pub mod host;
+pub mod record;
+pub mod signature;

@@ -1,0 +1,175 @@
+//! Closed forms, derivatives and limits.
+
+use super::polynomials::{only_variable, two_indeterminates};
+use crate::algebra::closure;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::solver::{Plan, determinant};
+use crate::base::context::{checkpoint, reserve};
+use crate::base::error::Result;
+use crate::base::matrix::Matrix;
+use crate::base::symbol::Symbol;
+use crate::language::builtins::{Builtin, Call, Run::Values, Topic};
+use crate::language::value::{self, Value};
+
+pub const TOPIC: Topic = Topic {
+    name: "calculus",
+    title: "Closed forms and derivatives",
+    builtins: &[
+        Builtin {
+            signature: "exp(v)",
+            summary: "The exponential of a linear form, or of a square matrix.",
+            details: "exp(t*A) * c solves x' = A * x with x(0) = c. A^n is its twin for \
+                      recurrences.",
+            keywords: "differential equations ODE",
+            examples: &[
+                ("exp(t) * exp(1 - 3t)", "exp(-2*t + 1)"),
+                ("exp(t * [0 1; -1 0])", "[[cos(t), sin(t)], [-sin(t), cos(t)]]"),
+            ],
+            run: Values(|call| call.get("v", value::exponential)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "cos(a)",
+            summary: "The cosine of a linear form. It knows the indeterminate pi.",
+            examples: &[("cos(t)^2 + sin(t)^2", "1"), ("cos(pi/5)", "(1 + sqrt(5))/4")],
+            run: Values(|call| call.get("a", |a| a.through_form(closure::cos))),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "sin(a)",
+            summary: "The sine of a linear form.",
+            examples: &[("2sin(t)*cos(t)", "sin(2*t)"), ("sin(t + pi/2)", "cos(t)")],
+            run: Values(|call| call.get("a", |a| a.through_form(closure::sin))),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "limit(v, [n])",
+            summary: "The limit as n grows, entry by entry. It is an error if there is none.",
+            examples: &[
+                ("limit([1/2 1; 1/2 0]^n, n)", "[[2/3, 2/3], [1/3, 1/3]]"),
+                ("limit((2n + exp(-n))/(n + 1))", "2"),
+            ],
+            run: Values(|call| {
+                let n = variable(call, "v", "n")?;
+                call.get("v", |v| v.map_forms(|a| closure::limit(a, n)))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "diff(p, [x], k = 1)",
+            summary: "The k-th derivative with respect to x, entry by entry.",
+            examples: &[
+                ("diff(x^3 + 1/x, x)", "(3*x^4 - 1)/x^2"),
+                ("diff(t*exp(2t), t)", "(2*t + 1)*exp(2*t)"),
+            ],
+            run: Values(diff),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "jacobian(list, names)",
+            summary: "The first derivatives, with a row per function and a column per name.",
+            examples: &[("jacobian([x + 2y, x*y], [x, y])", "[[1, 2], [y, x]]")],
+            run: Values(|call| {
+                let functions = call.get("list", scalars)?;
+                jacobian(&functions, &call.get("names", names)?)
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "hessian(p, names)",
+            summary: "The second derivatives.",
+            examples: &[("hessian(x^2*y, [x, y])", "[[2*y, 2*x], [2*x, 0]]")],
+            run: Values(|call| {
+                let p = call.get("p", |p| p.to_scalar().map(|_| p.clone()))?;
+                let names = call.get("names", names)?;
+                let gradient: Result<Vec<_>> = names.iter().map(|&x| derivative(&p, x)).collect();
+                jacobian(&gradient?, &names)
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "wronskian(list, [x])",
+            summary: "The determinant of n functions and their first n − 1 derivatives.",
+            examples: &[("wronskian([exp(t), cos(t), sin(t)], t)", "2*exp(t)")],
+            run: Values(wronskian),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+/// The argument `name`, or else the only indeterminate of `subject`.
+fn variable(call: &Call, subject: &str, name: &str) -> Result<Symbol> {
+    if let Some(given) = call.option(name, Value::to_variable)? {
+        return Ok(given);
+    }
+    call.get(subject, |value| {
+        let only = only_variable(value)?;
+        match value.held_names().into_iter().find(|&held| held != only) {
+            Some(other) => Err(two_indeterminates(only, other)),
+            None => Ok(only),
+        }
+    })
+}
+
+fn scalars(list: &Value) -> Result<Vec<Value>> {
+    let vector = list.to_vector()?;
+    Ok(vector.entries.into_iter().map(|entry| Value::scalar(&vector.ring, entry)).collect())
+}
+
+fn names(list: &Value) -> Result<Vec<Symbol>> {
+    if let Ok(only) = list.to_variable() {
+        return Ok(vec![only]);
+    }
+    scalars(list)?.iter().map(Value::to_variable).collect()
+}
+
+/// Of one scalar.
+fn derivative(value: &Value, x: Symbol) -> Result<Value> {
+    checkpoint();
+    if value.held_names().contains(&x) {
+        return value.through_form(|a| closure::derivative(a, x));
+    }
+    value.require_indeterminate(x)?;
+    let (ring, a) = value.to_scalar()?;
+    Ok(Value::scalar(ring, ring.derivative(a, x)))
+}
+
+fn diff(call: &mut Call) -> Result<Value> {
+    let x = variable(call, "p", "x")?;
+    call.value("p")?.require_variable(x)?;
+    let order = call.option("k", Value::to_size)?.unwrap_or(1);
+    let mut repeated = |value: &Value| {
+        let mut value = value.clone();
+        for _ in 0..order {
+            if matches!(&value, Value::Scalar(_, a) if *a == Scalar::ZERO) {
+                break;
+            }
+            value = derivative(&value, x)?;
+        }
+        Ok(value)
+    };
+    call.get("p", |p| p.map_scalars(&mut repeated))
+}
+
+fn reserve_entries(rows: usize, columns: usize) {
+    reserve(rows as f64 * columns as f64 * size_of::<Value>() as f64);
+}
+
+fn jacobian(functions: &[Value], names: &[Symbol]) -> Result<Value> {
+    reserve_entries(functions.len(), names.len());
+    let entries = functions.iter().flat_map(|f| names.iter().map(move |&x| derivative(f, x)));
+    let entries = entries.collect::<Result<_>>()?;
+    Value::from_scalars(&Matrix::from_entries(functions.len(), names.len(), entries))
+}
+
+fn wronskian(call: &mut Call) -> Result<Value> {
+    let x = variable(call, "list", "x")?;
+    let mut entries = call.get("list", scalars)?;
+    let n = entries.len();
+    reserve_entries(n, n);
+    for above in 0..n * n - n {
+        entries.push(derivative(&entries[above], x)?);
+    }
+    let matrix = Value::from_scalars(&Matrix::from_entries(n, n, entries))?.to_matrix()?;
+    Ok(Value::scalar(matrix.ring(), determinant(&matrix, Plan::AUTO)?))
+}

@@ -1,0 +1,164 @@
+//! What elimination gives besides the six problems.
+
+use crate::algebra::solver::{self, Plan, Problem};
+use crate::algebra::stored::StoredMatrix;
+use crate::base::error::Result;
+use crate::language::builtins::arguments::families::{Lone, advise_on_rows, column_family, family};
+use crate::language::builtins::bodies::parameters::{Generic, advise_on_parameters};
+use crate::language::builtins::{Builtin, Call, Run::Values, Topic};
+use crate::language::value::{self, Value};
+
+pub const TOPIC: Topic = Topic {
+    name: "elimination",
+    title: "Inverses, ranks and kernels",
+    builtins: &[
+        Builtin {
+            signature: "inv(A, method = \"auto\")",
+            summary: "The inverse, also written A^-1.",
+            details: "To solve a system, A \\ b is faster than inv(A) * b.",
+            keywords: "invert invertible",
+            problem: Some(Problem::Solve),
+            examples: &[("inv([1 2; 3 4])", "[[-2, 1], [3/2, -1/2]]")],
+            run: Values(inverse),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "rank(A, more...)",
+            summary: "The rank over the field of fractions, of a matrix or of several vectors.",
+            keywords: "linear independence independent dimension",
+            examples: &[("rank([1 2; 2 4])", "1")],
+            run: Values(|call| {
+                let a = family(call, "A", Lone::Matrix)?;
+                generic(call, &a, solver::rank(&a).map(Value::integer))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "nullity(A)",
+            summary: "The dimension of the kernel: the number of columns less the rank.",
+            examples: &[("nullity([1 2 3; 2 4 6])", "2")],
+            run: Values(|call| {
+                let a = call.get("A", Value::to_matrix)?;
+                advise_on_rows(call, "A", &a);
+                generic(call, &a, solver::rank(&a).map(|rank| Value::integer(a.columns() - rank)))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "rref(A, method = \"auto\")",
+            summary: "The reduced row echelon form.",
+            keywords: "row reduction reduce Gaussian Gauss Jordan elimination pivots",
+            problem: Some(Problem::Solve),
+            examples: &[("rref([1 2 3; 4 5 6])", "[[1, 0, -1], [0, 1, 2]]")],
+            run: Values(|call| by_elimination(call, solver::rref)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "kernel(A, method = \"auto\")",
+            aliases: &["nullspace"],
+            summary: "A basis of the solutions of A * x = 0, as columns.",
+            details: "Over Zmod(n) they are generators. For a basis over the integers, take \
+                      diophantine(A).kernel.",
+            keywords: "null space homogeneous",
+            problem: Some(Problem::Solve),
+            examples: &[("kernel([1 2 3; 4 5 6])", "[[1], [-2], [1]]")],
+            run: Values(|call| {
+                advise_on_rows(call, "A", &call.get("A", Value::to_matrix)?);
+                by_elimination(call, solver::kernel)
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "colspace(A, more...)",
+            summary: "A basis of the column space: the columns of A that hold the pivots.",
+            keywords: "image range span basis",
+            examples: &[("colspace([1 2 0; 2 4 1])", "[[1, 0], [2, 1]]")],
+            run: Values(|call| {
+                let a = column_family(call, "A", Lone::Matrix)?;
+                generic(call, &a, solver::column_space(&a).map(Value::from))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "rowspace(A)",
+            summary: "A basis of the row space, as rows: those of rref(A) that are not 0.",
+            examples: &[("rowspace([1 2 0; 2 4 1; 3 6 1])", "[[1, 2, 0], [0, 0, 1]]")],
+            run: Values(|call| by_elimination(call, solver::row_space)),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "coordinates(v, basis, more...)",
+            summary: "The coefficients that combine a basis into v.",
+            details: "The basis is the columns of a matrix, a list of polynomials or of matrices, \
+                      or several arguments. Where v is several vectors or polynomials, their \
+                      coordinates are columns: the matrix of a change of basis.",
+            keywords: "change of basis linear combination",
+            examples: &[
+                ("coordinates([3, 1], [1, 1], [1, -1])", "[2, 1]"),
+                ("coordinates(x^2, [1, x + 1, (x + 1)^2])", "[1, -2, 1]"),
+            ],
+            run: Values(crate::language::builtins::bodies::coordinates::coordinates),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "lu(A)",
+            summary: "The factors .P, .L and .U, with P * A == L * U.",
+            details: "L is square with ones on its diagonal, and U is in echelon form. Rows are \
+                      swapped only to avoid a pivot of 0.",
+            keywords: "Gaussian elimination triangular factorisation factorization decomposition",
+            examples: &[("lu([2 1; 6 8]).L", "[[1, 0], [3, 1]]")],
+            run: Values(|call| {
+                let a = call.get("A", Value::to_matrix)?;
+                let factors = solver::lu(&a)?.map(Value::from);
+                Ok(Value::record(["P", "L", "U"].into_iter().zip(factors)))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "adj_factors(A, s)",
+            summary: "Four block matrices, as .factors, whose product is adj(A).",
+            details: "They are those of Malaschonok's Theorem 1, for a leading block of order s \
+                      that is not singular.",
+            examples: &[("A = [2 1; 1 3]; prod(adj_factors(A, 1).factors) == adj(A)", "true")],
+            run: Values(adjoint_factors),
+            ..Builtin::USUAL
+        },
+    ],
+};
+
+fn adjoint_factors(call: &mut Call) -> Result<Value> {
+    let a = call.get("A", Value::to_matrix)?;
+    a.shape().require_square("an adjoint")?;
+    let order = call.get("s", |s| s.to_size_within(1..=a.rows()))?;
+    let factors = solver::adjoint_factors(&a, order)?;
+    Ok(Value::record([("factors", Value::list(factors.map(Value::from)))]))
+}
+
+fn inverse(call: &mut Call) -> Result<Value> {
+    match call.value("A")? {
+        a @ (Value::Scalar(..) | Value::Identity(..)) => value::power(&a, &Value::integer(-1)),
+        _ => {
+            let a = call.get("A", Value::to_matrix)?;
+            let outcome = solver::inverse(&a, call.plan()?).map(Value::from);
+            let span = call.span("A");
+            advise_on_parameters(call.host, span, Generic::Inverse(&a), &outcome);
+            outcome
+        }
+    }
+}
+
+/// The outcome, with a note if it fails for some values of the parameters.
+fn generic(call: &mut Call, a: &StoredMatrix, outcome: Result<Value>) -> Result<Value> {
+    let span = call.span("A");
+    advise_on_parameters(call.host, span, Generic::Matrix(a), &outcome);
+    outcome
+}
+
+fn by_elimination(
+    call: &mut Call,
+    compute: fn(&StoredMatrix, Plan) -> Result<StoredMatrix>,
+) -> Result<Value> {
+    let a = call.get("A", Value::to_matrix)?;
+    let outcome = compute(&a, call.plan()?).map(Value::from);
+    generic(call, &a, outcome)
+}
