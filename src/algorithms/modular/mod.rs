@@ -14,7 +14,7 @@ mod remaindering;
 pub use bounds::orthogonal::sharp_determinant;
 pub use evaluation::{Evaluation, IntegerPolynomial};
 pub use fields::float::FloatField;
-pub use fields::limbs::Montgomery;
+pub use fields::montgomery::Montgomery;
 pub use fields::prime_field::PrimeField;
 pub(crate) use fields::prime_field::with_prime_field;
 pub use fields::word::WordField;

@@ -1,7 +1,7 @@
 //! Residues in the forms that compute fastest: in a float, in a word, and in several limbs.
 
 pub mod float;
-pub mod limbs;
+pub mod montgomery;
 pub mod prime_field;
 pub mod word;
 pub mod word_matrices;

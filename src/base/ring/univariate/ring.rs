@@ -1,7 +1,7 @@
 //! Dense polynomials in one variable.
 
-use super::{Domain, Euclidean, Field, GcdDomain, Ring, exact, power};
 use crate::base::context::{Tally, checkpoint, counted, paced, uncounted};
+use crate::base::ring::{Domain, Euclidean, Field, GcdDomain, Ring, exact, power};
 
 /// R\[x\]. An element is its coefficients, constant first, with no zero at the end.
 #[derive(Clone, Copy, Debug)]

@@ -1,0 +1,5 @@
+//! Dense polynomials in one indeterminate.
+
+mod ring;
+
+pub use ring::Univariate;
