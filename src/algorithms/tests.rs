@@ -107,7 +107,7 @@ fn field_elimination_matches_the_integers() {
         }
         let small = FloatField::new(65521);
         let [by_vectors, by_rows] = [
-            charpoly::krylov(small, small.images(&stored(&a))),
+            charpoly::krylov(&small, small.images(&stored(&a))).unwrap(),
             charpoly::hessenberg(&small, small.images(&stored(&a))),
         ];
         assert!(by_vectors.into_iter().zip(by_rows).all(|(x, y)| small.lift(x) == small.lift(y)));

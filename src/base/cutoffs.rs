@@ -72,11 +72,17 @@ pub const FOLDING_BITS: u64 = 13;
 /// The order from which a determinant starts from the denominator of a lifted solution.
 pub const LIFTED_DETERMINANT_ORDER: usize = 64;
 
-/// Matrices of polynomials are evaluated and interpolated from this order.
+/// Matrices of polynomials and algebraic numbers are evaluated from this order, ...
 pub const EVALUATION_ORDER: usize = 5;
 
-/// Interpolation keeps two square tables of this side at most.
-pub const EVALUATION_DEGREE: u64 = 4000;
+/// ... or from this one, ...
+pub const LONG_EVALUATION_ORDER: usize = 3;
+
+/// ... if the points times the square of the degree of their numbers are this many.
+pub const LONG_EVALUATION_POINTS: f64 = 100.0;
+
+/// A point counts as this many if its numbers have generators.
+pub const EXTENSION_POINT_COST: f64 = 16.0;
 
 /// With more points than this, the minors are taken to be sparse.
 pub const EVALUATION_POINTS: f64 = 5e5;
@@ -193,17 +199,11 @@ pub const ORDERED_ROWS: usize = 100;
 /// ... and it is used if it keeps at most this many minors.
 pub const ORDERED_MINORS: f64 = 1e6;
 
-/// A finite field of up to this many elements computes by tables from its first use, ...
+/// A finite field of up to this many elements computes with single numbers by tables.
 pub const TABLED_ORDER: usize = 1 << 12;
-
-/// ... and one of up to this many in the work on a large matrix.
-pub const GREATEST_TABLED_ORDER: usize = 1 << 16;
 
 /// Gcds and factors are interpolated when at most one in this many monomials has a term.
 pub const SPARSE_TERMS_RATIO: f64 = 16.0;
-
-/// Up to this side, elimination modulo a prime of 128 to 319 bits works in fixed limbs.
-pub const FIXED_LIMBS_SIDE: usize = 1000;
 
 /// A product modulo a word prime takes a step of Strassen's while no side is shorter than this.
 pub const WORD_STRASSEN_SIDE: usize = 1000;
@@ -228,3 +228,88 @@ pub const EXCEPTIONS_BREADTH: usize = 64;
 
 /// Part of a lattice that would be cut into more slices than this first gets a basis of its own.
 pub const ROUNDING_SLICES: usize = 32;
+
+/// Residues are held in a fixed number of limbs up to this length of the modulus.
+pub const LONG_MODULUS_BITS: u64 = 8192;
+
+/// Blocks of such residues are multiplied modulo word primes when no side is shorter than this.
+pub const LONG_RESIDUE_PRODUCT_SIDE: usize = 24;
+
+/// The order from which Krylov vectors are found a block at a time, ...
+pub const BLOCK_KRYLOV_ORDER: usize = 48;
+
+/// ... and that order modulo a small prime, where the product with one vector is fast too.
+pub const FLOAT_BLOCK_KRYLOV_ORDER: usize = 1200;
+
+/// Planes go by Kronecker's substitution when each key of the product has this many pairs, ...
+pub const KRONECKER_RATIO: f64 = 12.0;
+
+/// ... or this many, ...
+pub const KRONECKER_LONG_RATIO: f64 = 1.7;
+
+/// ... if two coefficients have more than this many bits together.
+pub const KRONECKER_SHORT_BITS: u64 = 44;
+
+/// From this degree, the substitution beats the regular representation of a generator.
+pub const KRONECKER_DEGREE: usize = 96;
+
+/// Polynomials over a ring with generators are multiplied as planes from this many terms.
+pub const EXTENSION_CONVOLUTION_TERMS: usize = 24;
+
+/// Over such a ring, Krylov vectors beat Hessenberg's method from this order.
+pub const EXTENSION_KRYLOV_ORDER: usize = 3;
+
+/// Polynomials over GF(2ᵏ) go by planes from this many terms for each of the k bits.
+pub const BINARY_CONVOLUTION_TERMS: usize = 48;
+
+/// Euclid's algorithm on polynomials goes by halves when it has this many terms to take off.
+pub const HALF_GCD_TERMS: usize = 1024;
+
+/// A Taylor shift goes by halves from this many terms.
+pub const SHIFT_BY_HALVES_TERMS: usize = 64;
+
+/// Integer polynomials are divided as long integers if divisor and quotient have this many terms.
+pub const KRONECKER_QUOTIENT_TERMS: usize = 48;
+
+/// Matrices of up to this many cells are eliminated eight at a time, modulo primes or at points.
+pub const BATCH_CELLS: usize = 1 << 14;
+
+/// Polynomials with this many terms are evaluated by products of polynomials, and not by a table.
+pub const CHIRP_TERMS: usize = 1500;
+
+/// Interpolation of many polynomials goes by a table up to this many points.
+pub const TABLED_INTERPOLATION_POINTS: usize = 1024;
+
+/// Beside other indeterminates, a generator is evaluated as one of them if that takes at most this
+/// many times the points.
+pub const GENERATOR_AS_INDETERMINATE_POINTS: usize = 64;
+
+/// Polynomials over a finite ring go over to its fastest form from about this many terms each.
+pub const NATIVE_POLYNOMIAL_TERMS: usize = 4;
+
+/// Gcds of integer polynomials go by primes while no coefficient has more bits than this, ...
+pub const MODULAR_GCD_BITS: u64 = 8192;
+
+/// ... and their cofactors and resultants from this many terms.
+pub const MODULAR_BEZOUT_TERMS: usize = 8;
+
+/// Numbers of a tower are taken as coordinates up to this degree.
+pub const TOWER_PLANES_DEGREE: usize = 64;
+
+/// A product of matrices of scalars changes their form from this many terms, ...
+pub const PLANE_PRODUCT_TERMS: usize = 12;
+
+/// ... and takes planes while at least one of their cells in this many is used.
+pub const PLANE_DENSITY: usize = 12;
+
+/// The order from which a matrix modulo a composite is eliminated on its units.
+pub const UNIT_PIVOTS_ORDER: usize = 5;
+
+/// The steps of a product with more entries do not spell them out.
+pub const SHOWN_PRODUCT_ENTRIES: usize = 36;
+
+/// Under `steps`, a matrix is worked by hand up to this many rows and twice as many columns, ...
+pub const BY_HAND_ROWS: usize = 10;
+
+/// ... and its minors are expanded up to this order.
+pub const EXPANSION_BY_HAND_ORDER: usize = 4;

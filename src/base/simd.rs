@@ -1,5 +1,5 @@
 //! The vector instructions of this processor: AVX-512, AVX2, NEON or none. `pulp` chooses them at
-//! run time, so the binary is portable and no code is `unsafe`.
+//! run time, so the binary is portable.
 
 use std::sync::LazyLock;
 

@@ -9,7 +9,7 @@ use crate::algebra::coefficients::{Conjugates, General, Number, Part};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::{stop, uncounted};
 use crate::base::error::Result;
-use crate::base::ring::{Gaussian, GcdDomain, Integer, Integers, Rational, Ring};
+use crate::base::ring::{Gaussian, GcdDomain, Integer, Integers, Ring, horner};
 use crate::base::sorting::sort_by;
 
 /// The generator of a field of one algebraic number.
@@ -28,10 +28,7 @@ fn generator_of((conjugates, index): (&Arc<Conjugates>, usize)) -> Element {
 pub fn form_in(root: Option<(&Arc<Conjugates>, usize)>, number: &Number) -> Form {
     let Number::Algebraic(coordinates) = number else { return form_of_number(number) };
     let generator = generator_of(root.expect("the number uses a generator"));
-    let step = |total: Element, q: &Rational| {
-        Elements.add(&Elements.mul(&total, &generator), &q.clone().into())
-    };
-    coordinates.iter().rev().fold(Element::ZERO, step).into()
+    horner(&Elements, coordinates.iter().cloned().map(Element::from), &generator).into()
 }
 
 /// Puts them in the order of the roots of a polynomial, if they are all numbers.

@@ -5,10 +5,12 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::forms::{Form, Forms};
+use super::tower::SmallTower;
 use crate::algebra::coefficients::{
-    Coefficients, ComplexField, General, Generator, Kind, Meeting, Number, Rationals,
+    Coefficients, ComplexField, General, Generator, InPowers, Kind, Meeting, MonomialBasis, Number,
+    Rationals, Splitting,
 };
-use crate::base::ring::{Domain, Integer, Residues, Ring};
+use crate::base::ring::{Domain, Integer, Rational, Residues, Ring};
 use crate::base::symbol::Symbol;
 
 #[derive(Clone, Debug, Default)]
@@ -111,11 +113,35 @@ impl Kind for Closure {
         Meeting::Unknown
     }
 
+    fn splitting(&self, numbers: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {
+        let forms = numbers.filter_map(Number::as_general).map(as_form);
+        let elements: Vec<_> = forms.map(Form::as_element).collect::<Option<_>>()?;
+        if elements.is_empty() {
+            return Some(InPowers::boxed(None));
+        }
+        Some(Box::new(SmallTower::holding(&elements)?))
+    }
+
     operation!(add);
     operation!(sub);
     operation!(mul);
 
     fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
         Forms.divide(&form_of_number(a), &form_of_number(b)).map(number_of_form)
+    }
+}
+
+impl Splitting for SmallTower {
+    fn basis(&self) -> &MonomialBasis {
+        &self.basis
+    }
+
+    fn split(&self, number: &Number, take: &mut dyn FnMut(usize, &Integer, &Integer)) {
+        let form = form_of_number(number);
+        self.split(form.as_element().expect("the tower holds the number"), take);
+    }
+
+    fn join(&self, coordinates: Vec<Rational>) -> Number {
+        number_of_form(self.join(coordinates).into())
     }
 }

@@ -4,7 +4,7 @@ use super::kind::{Embedding, Meeting};
 use super::{Coefficients, Number};
 use crate::base::context::uncounted;
 use crate::base::error::{Error, Result};
-use crate::base::ring::Ring;
+use crate::base::ring::{Rational, horner};
 
 /// A common ring, with the embedding of each side.
 #[derive(Debug)]
@@ -86,11 +86,8 @@ impl Coefficients {
 
     /// Horner's rule on the coordinates.
     fn evaluate(&self, number: &Number, generator: &Number) -> Option<Number> {
-        let mut sum = Number::ZERO;
-        for coordinate in number.coordinates().iter().rev() {
-            let coordinate = self.image_of_rational(&coordinate.clone().into())?;
-            sum = self.add(&self.mul(&sum, generator), &coordinate);
-        }
-        Some(sum)
+        let image = |q: &Rational| self.image_of_rational(&q.clone().into());
+        let images: Vec<_> = number.coordinates().iter().map(image).collect::<Option<_>>()?;
+        Some(horner(self, images.into_iter(), generator))
     }
 }

@@ -6,6 +6,8 @@ use std::fmt::{self, Debug};
 use std::sync::Arc;
 
 use super::Number;
+use super::basis::Splitting;
+use crate::algorithms::extension::NativeRing;
 use crate::base::ring::{Gaussian, Integer, Residues};
 use crate::base::symbol::Symbol;
 
@@ -34,6 +36,9 @@ pub trait Kind: Any + Debug + Send + Sync {
     /// With a ring that is neither equal to this one nor the rationals, which go into every ring.
     fn meet(&self, other: &dyn Kind) -> Meeting;
 
+    /// How these numbers, and their sums and products, split into coordinates, if a small basis holds them.
+    fn splitting(&self, numbers: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>>;
+
     fn add(&self, a: &Number, b: &Number) -> Number;
     fn sub(&self, a: &Number, b: &Number) -> Number;
     fn mul(&self, a: &Number, b: &Number) -> Number;
@@ -42,6 +47,17 @@ pub trait Kind: Any + Debug + Send + Sync {
 }
 
 impl dyn Kind {
+    /// For a finite ring, the fastest form of the least ring in it that holds these numbers.
+    pub fn native<'a>(&self, numbers: impl IntoIterator<Item = &'a Number>) -> Option<NativeRing> {
+        let residues = self.prime_residues()?;
+        match self.defining_polynomial() {
+            Some(monic) if numbers.into_iter().any(Number::uses_generator) => {
+                NativeRing::of_polynomial(residues, monic)
+            }
+            _ => Some(NativeRing::of_residues(residues)),
+        }
+    }
+
     /// For a kind to recognise its own rings.
     pub fn as_kind<K: Kind>(&self) -> Option<&K> {
         (self as &dyn Any).downcast_ref()

@@ -4,23 +4,30 @@
 //! a folder here that implements [`Kind`], but for the closure, which is built on the scalars.
 
 mod algebraic;
+mod basis;
 mod digits;
 mod finite;
 mod gcd;
 mod join;
 mod kind;
 mod modular;
+mod native;
 mod number;
 mod numbering;
+mod planes;
 mod rationals;
 mod ring;
+mod univariate;
 
 pub use algebraic::{Conjugates, gaussian, ordered, quadratic_field, square_root};
+pub use basis::{InPowers, MonomialBasis, Splitting};
 pub use digits::Complex;
-pub use finite::{Tables, conway_field, extension_of, field_of_order, field_of_polynomial};
+pub use finite::{conway_field, extension_of, field_of_order, field_of_polynomial};
 pub use kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 pub use modular::modulo;
+pub use native::OfNumbers;
 pub use number::{General, Number, Part, Poly};
+pub use planes::{ClearedPlanes, Joining, Sharing, cleared_planes};
 pub use rationals::Rationals;
 pub use ring::Coefficients;
 

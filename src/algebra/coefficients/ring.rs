@@ -3,13 +3,17 @@
 use std::sync::Arc;
 
 use super::Number;
+use super::basis::Splitting;
 use super::kind::{Generator, Kind};
 use super::rationals::Rationals;
-use crate::base::context::{Tally, counted, paced, uncounted};
+use super::univariate::Operands;
+use crate::algorithms::extension::NativeRing;
+use crate::base::context::{Tally, counted, is_counting, paced, uncounted};
+use crate::base::cutoffs::MODULAR_BEZOUT_TERMS;
 use crate::base::ring::polynomial::Coefficient;
 use crate::base::ring::{
     Characteristic, Domain, Field, GcdDomain, Integer, Integers, RATIONALS, Residues, Ring,
-    Univariate, exact, integer, power, sum,
+    Univariate, exact, horner, integer,
 };
 use crate::base::symbol::Symbol;
 
@@ -151,6 +155,29 @@ impl Coefficients {
         Some(Number::Integer(residue))
     }
 
+    /// For a finite ring, the fastest form of the least ring in it that holds these numbers.
+    pub fn native<'a>(&self, numbers: impl IntoIterator<Item = &'a Number>) -> Option<NativeRing> {
+        self.kind().native(numbers)
+    }
+
+    /// How these numbers split into coordinates, if a small basis holds them.
+    pub fn splitting<'a>(
+        &self,
+        numbers: impl IntoIterator<Item = &'a Number>,
+    ) -> Option<Box<dyn Splitting>> {
+        self.kind().splitting(&mut numbers.into_iter())
+    }
+
+    /// The resultant of two polynomials of positive degrees, if there is a faster way than a determinant.
+    pub fn resultant(&self, a: &[Number], b: &[Number]) -> Option<Number> {
+        self.operands(a, b).filter(|_| a.len().min(b.len()) >= MODULAR_BEZOUT_TERMS)?.resultant()
+    }
+
+    /// Two polynomials for the fast forms. `count` follows the methods that serve every field.
+    fn operands<'a>(&'a self, a: &'a [Number], b: &'a [Number]) -> Option<Operands<'a>> {
+        (!is_counting()).then(|| Operands { kind: self.kind(), sides: [a, b] })
+    }
+
     /// The dot product of integers or residues, with one reduction at the end.
     pub fn integer_dot<'a>(
         &self,
@@ -211,12 +238,27 @@ impl Ring for Coefficients {
         if a.len().min(b.len()) < 4 {
             return None;
         }
+        if a.iter().chain(b).any(Number::uses_generator) {
+            return self.operands(a, b)?.product_by_planes();
+        }
         let (left, left_denominator) = self.cleared(a.iter())?;
         let (right, right_denominator) = self.cleared(b.iter())?;
         let denominator = left_denominator * right_denominator;
         let mut numerators = Univariate(Integers).mul(&left, &right);
         numerators.resize(a.len() + b.len() - 1, Integer::ZERO);
         Some(paced(numerators).map(|n| self.of_fraction(n, &denominator)).collect())
+    }
+
+    fn polynomial_division(&self, a: &[Number], b: &[Number]) -> Option<[Vec<Number>; 2]> {
+        self.operands(a, b)?.division()
+    }
+
+    fn polynomial_gcd(&self, a: &[Number], b: &[Number]) -> Option<Vec<Number>> {
+        self.operands(a, b)?.gcd()
+    }
+
+    fn polynomial_bezout(&self, a: &[Number], b: &[Number]) -> Option<[Vec<Number>; 3]> {
+        self.operands(a, b)?.bezout()
     }
 
     /// Rationals would grow in a reciprocal.
@@ -289,12 +331,7 @@ impl Characteristic for Coefficients {
     }
 
     fn with_coordinates(&self, coordinates: &[Integer]) -> Number {
-        let term = |(k, c): (usize, &Integer)| {
-            self.mul(&self.integer(c), &power(self, &Number::generator(), k as u64))
-        };
-        match coordinates {
-            [only] => self.integer(only),
-            _ => uncounted(|| sum(self, coordinates.iter().enumerate().map(term))),
-        }
+        let coordinates = coordinates.iter().map(|c| self.integer(c));
+        uncounted(|| horner(self, coordinates, &Number::generator()))
     }
 }

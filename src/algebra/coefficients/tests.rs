@@ -81,6 +81,10 @@ impl Kind for FourElements {
         Meeting::Common { ring, own: Embedding::Unchanged, other: Embedding::Unchanged }
     }
 
+    fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {
+        Some(InPowers::boxed(self.defining_polynomial()))
+    }
+
     fn add(&self, a: &Number, b: &Number) -> Number {
         from_bits(to_bits(a) ^ to_bits(b))
     }

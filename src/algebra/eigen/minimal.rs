@@ -3,8 +3,8 @@
 use super::similarity::krylov;
 use crate::algebra::scalar::Scalar;
 use crate::algebra::solver::{
-    Method, Plan, Problem, charpoly, fastest_echelon, fastest_product, minimal_by_primes,
-    minimal_by_wiedemann, require_domain,
+    Method, MinpolyMethod, Plan, Problem, charpoly, fastest_echelon, fastest_product,
+    minimal_by_primes, minimal_by_wiedemann, require_domain,
 };
 use crate::algebra::stored::StoredMatrix;
 use crate::base::cutoffs::MODULAR_SIMILARITY_ORDER;
@@ -36,38 +36,56 @@ pub(super) fn suits_primes(a: &StoredMatrix) -> bool {
         && a.non_integers().all(|entry| entry.as_number().is_some())
 }
 
+enum Route {
+    Method(MinpolyMethod),
+    /// Wiedemann's method, where it is only the faster one and shows no steps.
+    Sequences,
+    Primes,
+    /// The characteristic polynomial has turned out to be square-free.
+    Characteristic(Vec<Scalar>),
+}
+
+fn route(a: &StoredMatrix, method: Method) -> Result<Route> {
+    if let Some(method) = MinpolyMethod::named(method) {
+        return Ok(Route::Method(method));
+    }
+    if !StoredMatrix::fits_dense(a.shape()) {
+        return Ok(Route::Method(MinpolyMethod::Wiedemann));
+    }
+    if suits_primes(a) {
+        return Ok(Route::Primes);
+    }
+    if let Some(characteristic) = quietly(|| square_free_charpoly(a))? {
+        return Ok(Route::Characteristic(characteristic));
+    }
+    let is_large = a.rows() >= MODULAR_SIMILARITY_ORDER && a.has_integer_entries();
+    Ok(if is_large { Route::Sequences } else { Route::Method(MinpolyMethod::Krylov) })
+}
+
 /// Its coefficients, constant first.
 pub fn minimal_polynomial(a: &StoredMatrix, method: Method) -> Result<Vec<Scalar>> {
     a.shape().require_square("a minimal polynomial")?;
     require_domain(a)?;
-    if method == Method::Wiedemann || method == Method::Auto && !StoredMatrix::fits_dense(a.shape())
-    {
-        Problem::Minpoly.start(Method::Wiedemann, a)?;
-        return Ok(minimal_by_wiedemann(a));
-    }
-    if method == Method::Auto && suits_primes(a) {
-        return Ok(quietly(|| minimal_by_primes(a)));
-    }
-    if method == Method::Auto
-        && let Some(characteristic) = quietly(|| without_repeated_roots(a))?
-    {
-        return Ok(characteristic);
-    }
-    if method == Method::Auto && a.rows() >= MODULAR_SIMILARITY_ORDER && a.has_integer_entries() {
-        return Ok(quietly(|| minimal_by_wiedemann(a)));
-    }
-    Ok(quietly(|| by_annihilators(a)))
+    Ok(match route(a, method)? {
+        Route::Method(MinpolyMethod::Krylov) => quietly(|| by_annihilators(a)),
+        Route::Method(MinpolyMethod::Wiedemann) => {
+            Problem::Minpoly.start(Method::Wiedemann, a)?;
+            minimal_by_wiedemann(a)
+        }
+        Route::Sequences => quietly(|| minimal_by_wiedemann(a)),
+        Route::Primes => quietly(|| minimal_by_primes(a)),
+        Route::Characteristic(characteristic) => characteristic,
+    })
 }
 
 /// The characteristic polynomial, if it has no repeated root. Then it is the minimal one, since
 /// both have the same roots.
-fn without_repeated_roots(a: &StoredMatrix) -> Result<Option<Vec<Scalar>>> {
+fn square_free_charpoly(a: &StoredMatrix) -> Result<Option<Vec<Scalar>>> {
     let ring = a.ring();
     let x = a.ring_name().free_variable();
     let characteristic = charpoly(a, Plan::AUTO)?;
     let (whole, _) = ring.parts(&ring.polynomial(x, &characteristic));
-    let repeated = ring.gcd(&[ring.derivative(&whole, x), whole]);
-    Ok((repeated.coefficients_in(x).len() == 1).then_some(characteristic))
+    Ok(ring.is_square_free(&whole, x).then_some(characteristic))
 }
 
 fn by_annihilators(a: &StoredMatrix) -> Vec<Scalar> {

@@ -1,10 +1,12 @@
 //! Roots modulo a composite: those modulo each prime, lifted to its power (Hensel, 1904), and put
 //! together by Chinese remaindering.
 
-use super::finite::{derivative, roots};
+use super::finite::roots;
 use super::integers::prime_factors;
 use crate::base::context::{checkpoint, paced, reserve};
-use crate::base::ring::{Domain, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact};
+use crate::base::ring::{
+    Domain, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact, horner,
+};
 
 /// Stops unless this many roots fit the memory limit as values.
 fn reserve_roots(count: f64) {
@@ -12,7 +14,7 @@ fn reserve_roots(count: f64) {
 }
 
 fn value(ring: &Residues, f: &[Integer], x: &Integer) -> Integer {
-    paced(f.iter().rev()).fold(Integer::ZERO, |sum, c| ring.reduce(&(sum * x + c)))
+    horner(ring, f.iter().map(|c| ring.reduce(c)), &ring.reduce(x))
 }
 
 fn all_residues(prime: &Integer) -> impl Iterator<Item = Integer> {
@@ -24,7 +26,7 @@ fn roots_modulo_power(f: &[Integer], prime: &Integer, exponent: u64) -> Vec<Inte
     let field = Residues::new(prime.clone());
     let ring = Univariate(field.clone());
     let image = ring.trimmed(f.iter().map(|c| field.reduce(c)).collect());
-    let slope = derivative(&ring, &image);
+    let slope = ring.derivative(&image);
     let mut found = match image.len() {
         0 => all_residues(prime).collect(),
         1 => Vec::new(),

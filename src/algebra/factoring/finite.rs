@@ -4,11 +4,10 @@ use std::cell::LazyCell;
 
 use super::frobenius::Substitution;
 use crate::base::context::{Picks, Random, Task, checkpoint, uncounted};
+use crate::base::ring::Dense;
 use crate::base::ring::{
     Characteristic, Euclidean, GcdDomain, Integer, Remainders, Ring, Univariate, power, product,
 };
-
-type Poly<F> = Vec<<F as Ring>::Element>;
 
 /// The number of elements.
 fn order<F: Characteristic>(field: &F) -> Integer {
@@ -18,7 +17,7 @@ fn order<F: Characteristic>(field: &F) -> Integer {
 /// Endlessly many monic irreducibles with coefficients in the prime field, lowest degrees first.
 pub fn irreducibles<F: Characteristic>(
     ring: &Univariate<F>,
-) -> impl Iterator<Item = Poly<F>> + Clone {
+) -> impl Iterator<Item = Dense<F>> + Clone {
     let field = &ring.0;
     let p = field.characteristic();
     // The coefficients are the digits of a counter in base p.
@@ -45,8 +44,8 @@ fn count_up(digits: &mut Vec<Integer>, base: &Integer) {
 }
 
 /// For a monic `f` of positive degree.
-pub fn is_irreducible<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> bool {
-    f.len() == 2 || by_degree(ring, f)[0].0 == f.len() - 1
+pub fn is_irreducible<F: Characteristic>(ring: &Univariate<F>, f: &Dense<F>) -> bool {
+    f.len() == 2 || distinct_degree_factors(ring, f)[0].0 == f.len() - 1
 }
 
 /// Nearly uniform elements of a finite field.
@@ -55,16 +54,11 @@ pub fn random_coefficients<F: Characteristic>(
     random: &mut Random,
     count: usize,
 ) -> Vec<F::Element> {
-    let bits = field.characteristic().bits() + 8;
-    let draw = |_| {
-        let coordinates = (0..field.dimension()).map(|_| Integer::random(random, bits));
-        field.with_coordinates(&Vec::from_iter(coordinates))
-    };
-    (0..count).map(draw).collect()
+    (0..count).map(|_| field.random_element(random)).collect()
 }
 
 /// A monic irreducible polynomial of this degree. About one in `degree` is such.
-pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) -> Poly<F> {
+pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) -> Dense<F> {
     let mut picks = Picks::new();
     loop {
         let mut f = random_coefficients(&ring.0, picks.pick(), degree);
@@ -76,17 +70,20 @@ pub fn some_irreducible<F: Characteristic>(ring: &Univariate<F>, degree: usize) 
 }
 
 /// The residue of x^q.
-fn frobenius<F: Characteristic>(residues: &Remainders<F>) -> Poly<F> {
+fn frobenius<F: Characteristic>(residues: &Remainders<F>) -> Dense<F> {
     let field = &residues.ring.0;
     power(residues, &residues.reduce(&vec![field.zero(), field.one()]), order(field))
 }
 
-/// For a monic `f` without repeated factors: each degree, with the product of the factors that have
-/// it.
+/// The distinct-degree factorisation of a monic square-free `f`: each degree, with the product of the
+/// factors that have it.
 ///
 /// The irreducibles whose degrees divide j − i are those that divide x^(q^j) − x^(q^i). So a few
 /// small i and a few large j cover every degree (Kaltofen and Shoup, 1998).
-pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(usize, Poly<F>)> {
+pub fn distinct_degree_factors<F: Characteristic>(
+    ring: &Univariate<F>,
+    f: &Dense<F>,
+) -> Vec<(usize, Dense<F>)> {
     if f.len() <= 2 {
         return Vec::from_iter((f.len() == 2).then(|| (1, f.clone())));
     }
@@ -131,9 +128,9 @@ pub fn by_degree<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<(u
 /// Sorts out a product of factors, given each of their degrees with a multiple of those that have it.
 fn by_differences<F: Characteristic>(
     ring: &Univariate<F>,
-    mut rest: Poly<F>,
-    multiples: impl Iterator<Item = (usize, Poly<F>)>,
-) -> Vec<(usize, Poly<F>)> {
+    mut rest: Dense<F>,
+    multiples: impl Iterator<Item = (usize, Dense<F>)>,
+) -> Vec<(usize, Dense<F>)> {
     let mut found = Vec::new();
     for (degree, multiple) in multiples {
         if rest.len() <= 2 * degree {
@@ -154,9 +151,9 @@ fn by_differences<F: Characteristic>(
 /// Splits a product of distinct monic irreducibles of one `degree`.
 fn split_equal_degree<F: Characteristic>(
     ring: &Univariate<F>,
-    f: Poly<F>,
+    f: Dense<F>,
     degree: usize,
-) -> Vec<Poly<F>> {
+) -> Vec<Dense<F>> {
     let mut picks = Picks::new();
     let mut pending = vec![f];
     let mut found = Vec::new();
@@ -168,15 +165,19 @@ fn split_equal_degree<F: Characteristic>(
         }
         let a = ring.trimmed(random_coefficients(&ring.0, picks.pick(), f.len() - 1));
         let residues = Remainders::new(ring, f);
-        let part = ring.gcd(&residues.modulus, &coin_toss(&residues, &a, degree));
+        let part = ring.gcd(&residues.modulus, &splitting_polynomial(&residues, &a, degree));
         let parts = [ring.div_rem(&residues.modulus, &part).0, part];
         pending.extend(parts.into_iter().filter(|part| part.len() > 1));
     }
     found
 }
 
-/// Modulo each factor of this `degree`, it is 0 for about half of all `a`.
-fn coin_toss<F: Characteristic>(residues: &Remainders<F>, a: &Poly<F>, degree: usize) -> Poly<F> {
+/// A polynomial that, modulo each factor of this `degree`, is 0 for about half of all `a`.
+fn splitting_polynomial<F: Characteristic>(
+    residues: &Remainders<F>,
+    a: &Dense<F>,
+    degree: usize,
+) -> Dense<F> {
     let field = &residues.ring.0;
     // The trace takes each residue to an element of the field.
     let mut trace = a.clone();
@@ -189,15 +190,15 @@ fn coin_toss<F: Characteristic>(residues: &Remainders<F>, a: &Poly<F>, degree: u
     if field.characteristic() != Integer::from(2) {
         return residues.sub(&power(residues, &trace, order(field) >> 1), &residues.one());
     }
-    let add_square = |sum: Poly<F>, _| residues.add(&residues.mul(&sum, &sum), &trace);
+    let add_square = |sum: Dense<F>, _| residues.add(&residues.mul(&sum, &sum), &trace);
     (1..field.dimension()).fold(trace.clone(), add_square)
 }
 
-/// The monic irreducible factors, from the result of [`by_degree`].
-pub fn split_all<F: Characteristic>(
+/// The equal-degree factorisation of each product that [`distinct_degree_factors`] gives: its monic irreducible factors.
+pub fn equal_degree_factors<F: Characteristic>(
     ring: &Univariate<F>,
-    groups: Vec<(usize, Poly<F>)>,
-) -> Vec<Poly<F>> {
+    groups: Vec<(usize, Dense<F>)>,
+) -> Vec<Dense<F>> {
     groups
         .into_iter()
         .flat_map(|(degree, product)| split_equal_degree(ring, product, degree))
@@ -205,7 +206,7 @@ pub fn split_all<F: Characteristic>(
 }
 
 /// The distinct roots in the field of a polynomial of positive degree.
-pub fn roots<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<F::Element> {
+pub fn roots<F: Characteristic>(ring: &Univariate<F>, f: &Dense<F>) -> Vec<F::Element> {
     let x = vec![ring.0.zero(), ring.0.one()];
     let linear_part = ring.gcd(f, &ring.sub(&frobenius(&Remainders::new(ring, f.clone())), &x));
     if linear_part.len() <= 1 {
@@ -214,12 +215,7 @@ pub fn roots<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Vec<F::Ele
     split_equal_degree(ring, linear_part, 1).iter().map(|factor| ring.0.neg(&factor[0])).collect()
 }
 
-/// One of them, if there is one.
-pub fn some_root<F: Characteristic>(ring: &Univariate<F>, f: &Poly<F>) -> Option<F::Element> {
+/// One root in the field, if there is one.
+pub fn some_root<F: Characteristic>(ring: &Univariate<F>, f: &Dense<F>) -> Option<F::Element> {
     roots(ring, f).into_iter().next()
-}
-
-pub fn derivative<F: Characteristic>(ring: &Univariate<F>, f: &[F::Element]) -> Poly<F> {
-    let term = |(k, c): (usize, &F::Element)| ring.0.mul(c, &ring.0.integer(&k.into()));
-    ring.trimmed(f.iter().enumerate().skip(1).map(term).collect())
 }

@@ -3,21 +3,20 @@
 
 use crate::base::context::{checkpoint, reserve};
 use crate::base::matrix::Matrix;
+use crate::base::ring::Dense;
 use crate::base::ring::{Field, Remainders, Ring};
-
-type Poly<F> = Vec<<F as Ring>::Element>;
 
 /// Puts one polynomial for x in others.
 pub struct Substitution<'a, F: Ring> {
     residues: &'a Remainders<'a, F>,
     /// The first powers of the polynomial, as columns.
     powers: Matrix<F::Element>,
-    next_power: Poly<F>,
+    next_power: Dense<F>,
 }
 
 impl<'a, F: Field> Substitution<'a, F> {
     /// The more `uses` it will have, the more powers are worth keeping.
-    pub fn new(residues: &'a Remainders<'a, F>, value: &Poly<F>, uses: usize) -> Self {
+    pub fn new(residues: &'a Remainders<'a, F>, value: &Dense<F>, uses: usize) -> Self {
         let degree = residues.degree();
         let count = (degree * uses).isqrt().clamp(1, degree);
         reserve((count * degree * size_of::<F::Element>()) as f64);
@@ -32,7 +31,7 @@ impl<'a, F: Field> Substitution<'a, F> {
         Substitution { residues, powers, next_power }
     }
 
-    pub fn apply(&self, a: &Poly<F>) -> Poly<F> {
+    pub fn apply(&self, a: &Dense<F>) -> Dense<F> {
         let residues = self.residues;
         let ring = residues.ring;
         let mut sum = ring.zero();

@@ -227,13 +227,10 @@ impl Root {
 
 /// Whether `f(c + x)` has only even powers of x.
 fn is_even_about(f: &[Integer], c: &Rational) -> bool {
-    let ring = Univariate(Integers);
-    let shift = vec![c.numerator().clone(), Integer::ONE];
-    let mut moved = ring.zero();
-    let mut scale = Integer::ONE;
-    for coefficient in f.iter().rev() {
-        moved = ring.add(&ring.mul(&moved, &shift), &ring.constant(coefficient * &scale));
-        scale = scale * c.denominator();
-    }
+    // The roots of this polynomial are those of f times the denominator.
+    let scaled =
+        |(k, coefficient): (usize, &Integer)| coefficient * c.denominator().pow(f.len() - 1 - k);
+    let moved = Univariate(Integers)
+        .shifted(&Vec::from_iter(f.iter().enumerate().map(scaled)), c.numerator());
     moved.iter().skip(1).step_by(2).all(Integer::is_zero)
 }

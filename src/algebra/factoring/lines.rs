@@ -5,14 +5,13 @@
 //! factors at the base along it gives their values at the other end, in the same order every time.
 
 use super::evaluator::Evaluator;
-use super::sparse::{Point, Progression, Values, interpolate};
-use crate::algorithms::echelon::Elimination;
+use super::sparse::{GeometricPoints, Point, Values, interpolate};
 use crate::algorithms::modular::WordField;
 use crate::base::context::{checkpoint, parallel};
 use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Polynomial, Polynomials};
 use crate::base::ring::{
-    Characteristic, Euclidean, GcdDomain, Integer, Integers, Ring, Univariate, product,
+    Characteristic, Euclidean, GcdDomain, Integer, Integers, Progression, Ring, Univariate, product,
 };
 use crate::base::symbol::Symbol;
 
@@ -30,7 +29,7 @@ pub fn multiples_of_factors(
 ) -> Option<Vec<Polynomial<Integer>>> {
     let mut degrees = f.degrees();
     degrees.remove(&x);
-    let values = |points: &Progression| -> Option<Values> {
+    let values = |points: &GeometricPoints| -> Option<Values> {
         let field = points.field;
         let lines = Lines::new(field, f, x, base, factors)?;
         let mut point = points.start.clone();
@@ -55,8 +54,9 @@ struct Lines {
     ring: Univariate<WordField>,
     base: Point,
     polynomial: Evaluator,
-    /// Takes the values at t = 0, 1, … to the coefficients of a polynomial in t.
-    interpolation: Matrix<u64>,
+    /// The values of t at which a line is evaluated, and their number.
+    nodes: Progression<WordField>,
+    length: usize,
     /// The monic factors at the base, each with the product of the later ones and an inverse of that.
     factors: Vec<[Vec<u64>; 3]>,
 }
@@ -73,10 +73,7 @@ impl Lines {
         let base = base.iter().map(|(y, c)| (*y, field.integer(c))).collect();
         let orders = f.terms().iter().map(|(monomial, _)| monomial.degree() - monomial.exponent(x));
         let length = orders.max()? as usize + 1;
-        let powers =
-            Matrix::from_fn(length, length, |t, k| field.power(field.image(t as u64), k as u64));
-        let interpolation = Elimination::inverting(&field, powers)
-            .inverse_of_pivot_block(&Vec::from_iter(0..length));
+        let nodes = Progression::new(field, field.one(), field.image(3), length)?;
 
         let image = |g: &Vec<Integer>| {
             ring.normal(&ring.trimmed(g.iter().map(|c| field.integer(c)).collect()))
@@ -89,13 +86,13 @@ impl Lines {
             is_good.then(|| [images[k].clone(), later, bezout.s])
         };
         let factors = (0..images.len()).map(with_later).collect::<Option<_>>()?;
-        Some(Lines { ring, base, polynomial: Evaluator::new(field, f, x), interpolation, factors })
+        Some(Lines { ring, base, polynomial: Evaluator::new(field, f, x), nodes, length, factors })
     }
 
-    /// The coefficients in x at the point `t` of the line to `end`.
+    /// The coefficients in x at the node `t` of the line to `end`.
     fn image(&self, end: &Point, t: usize) -> Vec<u64> {
         let field = self.ring.0;
-        let t = field.image(t as u64);
+        let t = self.nodes.point(t);
         self.polynomial.at(|name| {
             let start = &self.base[&name];
             field.add(start, &field.mul(&t, &field.sub(&end[&name], start)))
@@ -106,14 +103,13 @@ impl Lines {
     fn factors_at(&self, end: &Point) -> Option<Vec<u64>> {
         let ring = &self.ring;
         let field = ring.0;
-        let length = self.interpolation.rows();
+        let length = self.length;
         let images = parallel::map(length, self.polynomial.cost(), |t| self.image(end, t));
-        let in_t = |values: &[u64]| -> Vec<u64> {
-            self.interpolation.each_row().map(|weights| field.dot(weights, values)).collect()
-        };
         let values = Matrix::stack(images[0].len(), images).transpose();
-        let coefficients = Vec::from_iter(values.each_row().map(in_t));
-        let leading = coefficients.last().filter(|leading| leading[0] != 0)?;
+        let coefficients =
+            Vec::from_iter(values.each_row().map(|values| self.nodes.interpolate(values)));
+        let leading =
+            coefficients.last().filter(|leading| leading.first().is_some_and(|&c| c != 0))?;
 
         // One more power of t than a true factor can have shows a false one.
         let precision = length + 1;

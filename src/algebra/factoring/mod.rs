@@ -17,6 +17,7 @@ mod powers;
 mod recombination;
 pub mod scalars;
 pub mod sparse;
+pub mod trager;
 mod univariate;
 
 pub use isolation::{Root, isolate};

@@ -6,7 +6,6 @@
 
 use std::collections::BTreeMap;
 
-use super::finite::derivative;
 use super::hensel;
 use crate::algorithms::lattice::Reduced;
 use crate::base::context::parallel;
@@ -46,7 +45,7 @@ fn by_lattice(
     let count = factors.len();
     let modulus = ring.0.modulus();
     let image = f.iter().map(|c| ring.0.reduce(c)).collect();
-    let logarithmic = |g: &Poly| ring.mul(&ring.div_rem(&image, g).0, &derivative(ring, g));
+    let logarithmic = |g: &Poly| ring.mul(&ring.div_rem(&image, g).0, &ring.derivative(g));
     let derivatives = parallel::map(count, 1000 * f.len(), |k| logarithmic(&factors[k]));
     // Rounding leaves each digit column of a true vector at most this large.
     let weight = Integer::from(count + 2);

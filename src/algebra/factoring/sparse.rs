@@ -11,6 +11,7 @@ use super::finite::roots;
 use crate::algorithms::charpoly::Recurrence;
 use crate::algorithms::modular::WordField;
 use crate::base::context::{Picks, checkpoint, paced};
+use crate::base::ring::horner;
 use crate::base::ring::polynomial::{Monomial, Packing, Polynomial, Polynomials};
 use crate::base::ring::primality::is_prime;
 use crate::base::ring::{
@@ -38,13 +39,13 @@ pub fn value_at(field: WordField, monomial: &Monomial, point: &Point) -> u64 {
 }
 
 /// The points `start·ratioᵏ`.
-pub struct Progression {
+pub struct GeometricPoints {
     pub field: WordField,
     pub start: Point,
     pub ratio: Point,
 }
 
-impl Progression {
+impl GeometricPoints {
     /// The images of `f` at each point in turn, as polynomials in `x`.
     pub fn images(&self, f: &Polynomial<Integer>, x: Symbol) -> impl FnMut() -> Vec<u64> + use<> {
         let field = self.field;
@@ -72,7 +73,7 @@ pub type Values<'a> = Box<dyn FnMut() -> Option<Vec<u64>> + 'a>;
 pub fn interpolate<'a>(
     degrees: &BTreeMap<Symbol, u64>,
     most_terms: usize,
-    values: impl Fn(&Progression) -> Option<Values<'a>>,
+    values: impl Fn(&GeometricPoints) -> Option<Values<'a>>,
 ) -> Option<Vec<Polynomial<Integer>>> {
     let packing = Packing::new(degrees).filter(|packing| packing.size <= 1 << ORDER_BITS)?;
     let candidates =
@@ -86,7 +87,7 @@ pub fn interpolate<'a>(
         let random = picks.pick();
         let mut draw = || field.image(1 + random.below(field.prime() as u64 - 1));
         let places = packing.places().iter();
-        let points = Progression {
+        let points = GeometricPoints {
             field,
             start: degrees.keys().map(|&name| (name, draw())).collect(),
             ratio: places.map(|&(name, place)| (name, field.power(unity.root, place))).collect(),
@@ -207,8 +208,7 @@ impl Unity {
             let key = self.logarithm(ratio).filter(|&key| key < packing.size)?;
             // The recurrence of all the other terms leaves this one alone.
             let others = ring.divide(&recurrence, &vec![field.neg(&ratio), field.one()])?;
-            let weight =
-                others.iter().rev().fold(0, |sum, c| field.add(&field.mul(&sum, &ratio), c));
+            let weight = horner(&field, others.iter().copied(), &ratio);
             let divisor = field.mul(&weight, &value_at(field, &packing.monomial(key), start));
             Some((key, field.divide(&field.dot(&others, &values[..count]), &divisor)?))
         };

@@ -2,7 +2,7 @@
 //! modulo a prime, lift those factors, and recombine them.
 
 use super::cyclotomic::binomial_factors;
-use super::finite::{by_degree, derivative, split_all};
+use super::finite::{distinct_degree_factors, equal_degree_factors};
 use super::recombination;
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes, out_of_primes, prime_picks};
@@ -18,7 +18,7 @@ fn candidate_primes() -> impl Iterator<Item = FloatField> {
     small.chain(larger).chain(Primes::largest())
 }
 
-/// The irreducible factors of a primitive polynomial without repeated factors.
+/// The irreducible factors of a primitive polynomial that is square-free.
 ///
 /// The degrees of the factors modulo a few primes often prove that there is only one
 /// (Musser, 1978).
@@ -42,7 +42,8 @@ pub fn irreducible_factors(f: &[Integer]) -> Vec<Vec<Integer>> {
     let fewest = patterns.into_iter().min_by_key(|pattern| pattern.degrees.len());
     let Some(Pattern { field, groups, .. }) = fewest else { out_of_primes() };
     let lifted = |factor: Vec<f64>| factor.into_iter().map(|c| field.lift(c)).collect();
-    let factors: Vec<_> = split_all(&Univariate(field), groups).into_iter().map(lifted).collect();
+    let factors: Vec<_> =
+        equal_degree_factors(&Univariate(field), groups).into_iter().map(lifted).collect();
     recombination::true_factors(f, &field.prime(), &factors)
 }
 
@@ -60,10 +61,10 @@ impl Pattern {
     fn of(f: &[Integer], field: FloatField) -> Option<Pattern> {
         let ring = Univariate(field);
         let image = ring.normal(&ring.trimmed(f.iter().map(|c| field.image(c)).collect()));
-        if image.len() != f.len() || ring.gcd(&image, &derivative(&ring, &image)).len() != 1 {
+        if image.len() != f.len() || !ring.is_square_free(&image) {
             return None;
         }
-        let groups = by_degree(&ring, &image);
+        let groups = distinct_degree_factors(&ring, &image);
         let degrees =
             groups.iter().flat_map(|(d, product)| vec![*d; (product.len() - 1) / d]).collect();
         Some(Pattern { field, groups, degrees })

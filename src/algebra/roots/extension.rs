@@ -1,83 +1,46 @@
-//! Factors over a field with an algebraic generator α (Trager, 1976). After a shift of x by a
-//! multiple of α, each rational factor of the norm shares one factor with the polynomial.
+//! The factors of a product of polynomials over a field with an algebraic generator, in the order in which
+//! their roots are listed, and their rational factors.
 
-use crate::algebra::coefficients::Number;
-use crate::algebra::factoring::scalars::{polynomial_factors, sorted_and_merged};
+use crate::algebra::factoring::scalars::{
+    polynomial_factors, shifted_by_generator, sorted_and_merged,
+};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{Plan, determinant};
-use crate::algebra::stored::StoredMatrix;
-use crate::base::matrix::Shape;
-use crate::base::ring::{RATIONALS, Ring, exact, power};
-use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 
 const QQ: &Scalars = &Scalars::RATIONAL;
 
-/// The matrix over the rational functions by which `a` multiplies the powers of the generator.
-pub fn regular_matrix(ring: &Scalars, a: &Scalar) -> StoredMatrix {
-    let degree = ring.coefficients.degree();
-    let (top, bottom) = ring.parts(a);
-    StoredMatrix::from_fn(QQ, Shape::new(degree, degree), |i, j| {
-        let multiple = ring.mul(&top, &power(ring, &Number::generator().into(), j));
-        let coordinate =
-            |c: &Number| c.coordinates().get(i).cloned().unwrap_or(RATIONALS.zero()).into();
-        exact(
-            QQ,
-            &QQ.polynomials().map(multiple.as_fraction().numerator(), coordinate).into(),
-            &bottom,
-        )
-    })
-}
-
-fn factors_of_norm(ring: &Scalars, f: &Scalar) -> Vec<(Scalar, u64)> {
-    let norm = quietly(|| determinant(&regular_matrix(ring, f), Plan::AUTO));
-    polynomial_factors(QQ, &norm.expect("the matrix is square"))
-}
-
-/// `f` with x + k·α in place of x.
-fn moved(ring: &Scalars, f: &Scalar, x: Symbol, k: i64) -> Scalar {
-    let point =
-        ring.add(&Scalar::variable(x), &ring.mul(&ring.integer(k), &Number::generator().into()));
-    ring.substituted(f.as_fraction().numerator(), x, &point)
-}
-
-/// The irreducible factors of parts whose product has no repeated one, in the order of their norms.
-fn split(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Vec<Scalar> {
+/// Puts distinct irreducible factors in the order of their norms. Those are taken after the least shift of
+/// `x` by a multiple of the generator that makes them irreducible and distinct too.
+fn by_norms(ring: &Scalars, factors: Vec<(Scalar, u64)>, x: Symbol) -> Vec<(Scalar, u64)> {
+    if factors.len() < 2 {
+        return factors;
+    }
     for k in 0.. {
-        let of_parts: Vec<_> =
-            parts.iter().map(|part| factors_of_norm(ring, &moved(ring, part, x, k))).collect();
-        let all = sorted_and_merged(ring, of_parts.concat());
-        if all.iter().any(|(_, power)| *power > 1) {
-            continue;
+        let norm =
+            |(g, _): &(Scalar, u64)| QQ.normal(&ring.norm(&shifted_by_generator(ring, g, x, k)));
+        let norms = Vec::from_iter(factors.iter().map(norm));
+        let sorted = sorted_and_merged(QQ, norms.iter().map(|norm| (norm.clone(), 1)).collect());
+        if sorted.len() == norms.len() && norms.iter().all(|norm| QQ.is_square_free(norm, x)) {
+            let place = |norm: &Scalar| {
+                norms.iter().position(|own| own == norm).expect("it is one of them")
+            };
+            return sorted.iter().map(|(norm, _)| factors[place(norm)].clone()).collect();
         }
-        let shared = |factor: &(Scalar, u64)| {
-            let home = of_parts.iter().position(|factors| factors.contains(factor));
-            let part = &parts[home.expect("each factor came from a part")];
-            ring.gcd(&[moved(ring, &factor.0, x, -k), part.clone()])
-        };
-        return all.iter().map(shared).collect();
     }
     unreachable!("only finitely many shifts give a repeated factor")
 }
 
 /// The factors that have `x` of a product of polynomials, with their multiplicities.
 pub fn irreducible_factors(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Vec<(Scalar, u64)> {
-    let mut distinct: Vec<Scalar> = Vec::new();
-    for part in parts {
-        let simple = exact(ring, part, &ring.gcd(&[part.clone(), ring.derivative(part, x)]));
-        for factor in split(ring, &[simple], x) {
-            if !distinct.contains(&factor) {
-                distinct.push(factor);
-            }
+    let mut found: Vec<(Scalar, u64)> = Vec::new();
+    let of_parts = parts.iter().flat_map(|part| polynomial_factors(ring, part));
+    for (factor, multiplicity) in of_parts.filter(|(factor, _)| factor.degree_in(x) > 0) {
+        match found.iter_mut().find(|(known, _)| *known == factor) {
+            Some((_, total)) => *total += multiplicity,
+            None => found.push((factor, multiplicity)),
         }
     }
-    if parts.len() > 1 {
-        // The order must not depend on how the product was cut into parts.
-        distinct = split(ring, &distinct, x);
-    }
-    let multiplicity =
-        |factor: &Scalar| parts.iter().map(|part| ring.multiplicity(part, factor)).sum();
-    distinct.iter().map(|factor| (factor.clone(), multiplicity(factor))).collect()
+    by_norms(ring, found, x)
 }
 
 /// The rational factors of a product of irreducible ones, if it is rational. Then each rational
@@ -87,8 +50,7 @@ pub fn rational_factors(
     factors: &[(Scalar, u64)],
     x: Symbol,
 ) -> Option<Vec<(Scalar, u64)>> {
-    let norms: Vec<Scalar> =
-        factors.iter().map(|(g, _)| factors_of_norm(ring, g).swap_remove(0).0).collect();
+    let norms: Vec<Scalar> = factors.iter().map(|(g, _)| rational_multiple(ring, g, x)).collect();
     let mut found = Vec::new();
     for (norm, (_, multiplicity)) in norms.iter().zip(factors) {
         let conjugates =
@@ -101,4 +63,9 @@ pub fn rational_factors(
         }
     }
     Some(sorted_and_merged(QQ, found))
+}
+
+/// The irreducible rational polynomial that an irreducible `g` divides. Its norm is a power of that.
+fn rational_multiple(ring: &Scalars, g: &Scalar, x: Symbol) -> Scalar {
+    QQ.square_free_part(&ring.norm(g), x)
 }

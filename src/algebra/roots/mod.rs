@@ -2,6 +2,8 @@
 
 mod extension;
 mod polynomials;
+mod resultant;
 
-pub use extension::{irreducible_factors as factors_over_extension, regular_matrix};
-pub use polynomials::{Root, resultant, roots, roots_of_product, splitting_degree};
+pub use extension::irreducible_factors as factors_over_extension;
+pub use polynomials::{Root, roots, roots_of_product, splitting_degree};
+pub use resultant::resultant;

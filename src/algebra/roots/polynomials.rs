@@ -1,4 +1,4 @@
-//! Roots of polynomials, and resultants.
+//! Roots of polynomials.
 
 use std::sync::Arc;
 
@@ -10,11 +10,9 @@ use crate::algebra::factoring::scalars::{
     complex_roots, factor, integer_coefficients, polynomial_factors, sorted_and_merged,
 };
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algebra::solver::{Plan, announce, determinant};
-use crate::algebra::stored::StoredMatrix;
+use crate::algebra::solver::announce;
 use crate::base::context::uncounted;
 use crate::base::error::Result;
-use crate::base::matrix::Shape;
 use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact, power, product};
 use crate::base::sorting::{sort_by, sort_by_key};
 use crate::base::steps::{Step, emit, quietly};
@@ -50,7 +48,7 @@ pub fn splitting_degree(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<I
     Ok(factors.iter().fold(Integer::ONE, |lcm, (g, _)| Integers.lcm(&lcm, &g.degree_in(x).into())))
 }
 
-/// The same for a product, which is not expanded.
+/// The roots of a product, which is not expanded.
 pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
     let narrowing = ring.narrowing(parts);
     let ring = narrowing.target();
@@ -183,17 +181,4 @@ fn quadratic(ring: &Scalars, [c, b, a]: [&Scalar; 3]) -> Option<(Scalars, Vec<Sc
     let twice = ring.add(a, a);
     let values = [ring.neg(&root), root].map(|root| exact(&ring, &ring.sub(&root, b), &twice));
     Some((ring, values.into()))
-}
-
-/// The determinant of Sylvester's matrix.
-pub fn resultant(ring: &Scalars, p: &Scalar, q: &Scalar, x: Symbol) -> Result<Scalar> {
-    let [p, q] = [p, q].map(|f| f.coefficients_in(x));
-    let (Some(m), Some(n)) = (p.len().checked_sub(1), q.len().checked_sub(1)) else {
-        return Ok(Scalar::ZERO);
-    };
-    let sylvester = StoredMatrix::from_fn(ring, Shape::new(m + n, m + n), |i, j| {
-        let (f, shift) = if i < n { (&p, i) } else { (&q, i - n) };
-        j.checked_sub(shift).and_then(|k| f.iter().rev().nth(k)).cloned().unwrap_or(Scalar::ZERO)
-    });
-    determinant(&sylvester, Plan::AUTO)
 }

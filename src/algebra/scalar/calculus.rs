@@ -1,9 +1,9 @@
-//! Substitution and derivatives.
+//! Substitution, derivatives, and the repeated factors that those show.
 
 use super::{Scalar, Scalars};
 use crate::algebra::coefficients::Poly;
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Ring, exact, power, sum};
+use crate::base::ring::{Ring, Univariate, exact, power, sum};
 use crate::base::symbol::Symbol;
 
 impl Scalars {
@@ -11,6 +11,14 @@ impl Scalars {
     pub fn substituted(&self, a: &Poly, name: Symbol, value: &Scalar) -> Scalar {
         let groups = a.grouped(|other| other == name).into_iter();
         sum(self, groups.map(|(m, c)| self.mul(&c.into(), &power(self, value, m.degree()))))
+    }
+
+    /// The polynomial with `variable + c` in the place of `variable`.
+    pub fn shifted(&self, f: &Scalar, variable: Symbol, c: &Scalar) -> Scalar {
+        self.polynomial(
+            variable,
+            &Univariate(self.clone()).shifted(&f.coefficients_in(variable), c),
+        )
     }
 
     pub fn derivative(&self, a: &Scalar, variable: Symbol) -> Scalar {
@@ -24,6 +32,22 @@ impl Scalars {
                 exact(self, &self.sub(&of(top), &self.mul(a, &of(bottom))), &denominator)
             }
         }
+    }
+
+    /// The gcd of a polynomial and its derivative in `variable`. It holds each factor that lacks the
+    /// variable, and each other one that is repeated.
+    pub fn repeated_part(&self, f: &Scalar, variable: Symbol) -> Scalar {
+        self.gcd(&[f.clone(), self.derivative(f, variable)])
+    }
+
+    /// The normal product of the distinct factors that have `variable`, in characteristic 0.
+    pub fn square_free_part(&self, f: &Scalar, variable: Symbol) -> Scalar {
+        self.normal(&exact(self, f, &self.repeated_part(f, variable)))
+    }
+
+    /// Whether no factor that has `variable` divides the polynomial twice.
+    pub fn is_square_free(&self, f: &Scalar, variable: Symbol) -> bool {
+        self.repeated_part(f, variable).degree_in(variable) == 0
     }
 
     fn polynomial_derivative(&self, polynomial: &Poly, variable: Symbol) -> Poly {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::{Scalar, Scalars};
 use crate::algebra::coefficients::Number;
 use crate::algorithms::modular::lowest_terms;
-use crate::base::context::{checkpoint, paced, uncounted};
+use crate::base::context::{checkpoint, paced, parallel, uncounted};
 use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, exact};
 
 impl Scalars {
@@ -91,15 +91,21 @@ impl Scalars {
         {
             return lowest_terms(&integers, denominator).into_iter().map(Scalar::from).collect();
         }
-        let inverse = denominator.as_number().map(|_| self.inverse(denominator));
+        if denominator.as_number().is_none() {
+            let cost = 100 * denominator.bytes() as usize;
+            return parallel::map(numerators.len(), cost, |k| {
+                exact(self, &numerators[k], denominator)
+            });
+        }
+        let inverse = [self.inverse(denominator)];
+        // As a product of matrices, it takes one gcd for all the coordinates of a number.
+        let by_planes =
+            inverse[0].uses_generator().then(|| self.matrix_product(&inverse, &numerators, 1));
         let quotient = |numerator| {
             checkpoint();
-            inverse.as_ref().map_or_else(
-                || exact(self, numerator, denominator),
-                |inverse| self.mul(numerator, inverse),
-            )
+            self.mul(numerator, &inverse[0])
         };
-        numerators.iter().map(quotient).collect()
+        by_planes.flatten().unwrap_or_else(|| numerators.iter().map(quotient).collect())
     }
 
     /// The greatest common divisor, over a field of coefficients. With rational coefficients it is

@@ -112,6 +112,11 @@ impl Scalar {
 
     /// The coefficients of 1, `variable`, `variable²`, … in the numerator.
     pub fn coefficients_in(&self, variable: Symbol) -> Vec<Scalar> {
+        if let Scalar::Polynomial(p) = self
+            && p.is_only_in(variable)
+        {
+            return p.to_dense(Number::ZERO).into_iter().map(Scalar::from).collect();
+        }
         let coefficients = self.as_fraction().numerator().coefficients_in(variable);
         paced(coefficients).map(Scalar::from).collect()
     }

@@ -1,10 +1,15 @@
-//! The generator of the coefficients as an indeterminate, and back.
+//! The generator of the coefficients as an indeterminate and as a matrix.
 
-use super::{Scalar, Scalars};
+use super::{ByEvaluation, Scalar, ScalarMatrix, Scalars};
 use crate::algebra::coefficients::{Number, Poly};
+use crate::algorithms::determinant::laplace;
+use crate::algorithms::echelon::forward;
 use crate::base::context::uncounted;
+use crate::base::cutoffs::LAPLACE_ORDER;
+use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
-use crate::base::ring::{Integer, Integers};
+use crate::base::ring::{Integer, Integers, Ring, exact};
+use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 
 impl Scalar {
@@ -26,6 +31,38 @@ impl Scalar {
 }
 
 impl Scalars {
+    /// The matrix over the rational functions by which `a` multiplies the powers of the generator.
+    pub fn regular_matrix(&self, a: &Scalar) -> ScalarMatrix {
+        let rationals = &Scalars::RATIONAL;
+        let degree = self.coefficients.degree();
+        let (top, bottom) = self.parts(a);
+        let generator = Number::generator().into();
+        let multiples = std::iter::successors(Some(top), |known| Some(self.mul(known, &generator)));
+        let multiples = Vec::from_iter(multiples.take(degree));
+        Matrix::from_fn(degree, degree, |i, j| {
+            let coordinate =
+                |c: &Number| c.coordinates().get(i).cloned().map_or(Number::ZERO, Number::from);
+            let part =
+                rationals.polynomials().map(multiples[j].as_fraction().numerator(), coordinate);
+            exact(rationals, &part.into(), &bottom)
+        })
+    }
+
+    /// A rational multiple of the product of the conjugates of a polynomial over a number field.
+    pub fn norm(&self, f: &Scalar) -> Scalar {
+        let rationals = &Scalars::RATIONAL;
+        let regular = self.regular_matrix(&self.parts(f).0);
+        quietly(|| {
+            match ByEvaluation::suits(rationals, &regular)
+                .then(|| ByEvaluation::new(rationals, &regular))
+            {
+                Some(Some(evaluation)) => evaluation.determinant(None),
+                _ if regular.rows() <= LAPLACE_ORDER => laplace::determinant(rationals, &regular),
+                _ => forward(rationals, &regular).determinant(rationals),
+            }
+        })
+    }
+
     /// The polynomial with the generator in the place of `name`.
     pub fn with_generator_for_name(&self, a: &Poly, name: Symbol) -> Scalar {
         uncounted(|| self.substituted(a, name, &Number::generator().into()))

@@ -9,7 +9,10 @@ mod element;
 mod euclidean;
 mod generator;
 mod legible;
+mod minors;
+mod planes;
 mod power;
+mod product;
 mod ring;
 mod ring_name;
 mod sparse;
@@ -18,8 +21,10 @@ mod units;
 pub use element::{Scalar, ScalarMatrix};
 pub(crate) use euclidean::with_subring;
 pub use euclidean::{Element, EuclideanRing, InVariable, Subring};
+pub use minors::{ByEvaluation, line_degrees};
 pub use power::guarded_power;
-pub use ring::Scalars;
+pub use product::{native_entries, native_scalars};
+pub use ring::{Scalars, numbers};
 pub use ring_name::RingName;
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use super::Scalar;
 use crate::algebra::coefficients::{self, Coefficients, Number, Poly};
 use crate::base::context::{Tally, counted, remark, uncounted};
 use crate::base::error::{Error, Result};
-use crate::base::ring::polynomial::{Monomial, Polynomials};
+use crate::base::ring::polynomial::{Polynomial, Polynomials};
 use crate::base::ring::{
     Domain, Field, Fraction, Fractions, GcdDomain, Integer, Ring, exact, multiplicity, sum,
 };
@@ -95,12 +95,8 @@ impl Scalars {
 
     /// `Σ coefficients[k] · variable^k`.
     pub fn polynomial(&self, variable: Symbol, coefficients: &[Scalar]) -> Scalar {
-        if coefficients.iter().all(|c| c.as_number().is_some()) {
-            let term = |(k, c): (usize, &Scalar)| {
-                Some((Monomial::power(variable, k as u64), c.as_number()?.clone()))
-            };
-            let nonzero = coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero());
-            return self.polynomials().collect(nonzero.rev().filter_map(term)).into();
+        if let Some(numbers) = numbers(coefficients) {
+            return Polynomial::of_dense(&self.coefficients, variable, numbers).into();
         }
         let (coefficients, denominator) = self.cleared(coefficients);
         let parts: Vec<Poly> =
@@ -130,6 +126,19 @@ impl Scalars {
     pub fn normal(&self, a: &Scalar) -> Scalar {
         self.polynomials().normal(a.as_fraction().numerator()).into()
     }
+}
+
+/// The same list as numbers, if it has nothing else.
+pub fn numbers(list: &[Scalar]) -> Option<Vec<Number>> {
+    let mut numbers = Vec::with_capacity(list.len());
+    for item in list {
+        numbers.push(item.as_number()?.clone());
+    }
+    Some(numbers)
+}
+
+fn scalars(list: Vec<Number>) -> Vec<Scalar> {
+    list.into_iter().map(Scalar::from).collect()
 }
 
 /// Runs an operation in the smallest of the rings that holds both operands.
@@ -191,6 +200,26 @@ impl Ring for Scalars {
             });
         }
         sum(self, a.iter().zip(b).map(|(x, y)| self.mul(x, y)))
+    }
+
+    fn matrix_product(&self, a: &[Scalar], b: &[Scalar], inner: usize) -> Option<Vec<Scalar>> {
+        self.fast_product(a, b, inner)
+    }
+
+    fn convolution(&self, a: &[Scalar], b: &[Scalar]) -> Option<Vec<Scalar>> {
+        Some(scalars(self.coefficients.convolution(&numbers(a)?, &numbers(b)?)?))
+    }
+
+    fn polynomial_division(&self, a: &[Scalar], b: &[Scalar]) -> Option<[Vec<Scalar>; 2]> {
+        Some(self.coefficients.polynomial_division(&numbers(a)?, &numbers(b)?)?.map(scalars))
+    }
+
+    fn polynomial_gcd(&self, a: &[Scalar], b: &[Scalar]) -> Option<Vec<Scalar>> {
+        Some(scalars(self.coefficients.polynomial_gcd(&numbers(a)?, &numbers(b)?)?))
+    }
+
+    fn polynomial_bezout(&self, a: &[Scalar], b: &[Scalar]) -> Option<[Vec<Scalar>; 3]> {
+        Some(self.coefficients.polynomial_bezout(&numbers(a)?, &numbers(b)?)?.map(scalars))
     }
 }
 

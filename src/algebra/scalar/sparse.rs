@@ -1,8 +1,9 @@
-//! Scalars as the entries of sparse matrices.
+//! Scalars as the entries of blocks and of sparse matrices.
 
-use super::{Scalar, Scalars};
+use super::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::coefficients::Number;
-use crate::algorithms::product::BlockField;
+use crate::algorithms::modular::Columns;
+use crate::algorithms::product::{BlockRing, of_the_ring, subtract_whole_product};
 use crate::algorithms::sparse::{SparseField, SparseRing};
 use crate::base::context::Random;
 use crate::base::ring::Integer;
@@ -11,7 +12,21 @@ use crate::base::symbol::Symbol;
 /// After this many attempts, a small prime field is taken to have too few elements.
 const ATTEMPTS_WITH_NUMBERS: usize = 32;
 
-impl BlockField for Scalars {}
+impl BlockRing for Scalars {
+    fn subtract_product(
+        &self,
+        target: &mut [Scalar],
+        factors: ScalarMatrix,
+        source: &[Scalar],
+        columns: Columns,
+    ) {
+        subtract_whole_product(self, target, &factors, source, columns);
+    }
+
+    fn product(&self, a: &ScalarMatrix, b: &ScalarMatrix) -> ScalarMatrix {
+        of_the_ring(self, a, b)
+    }
+}
 
 impl SparseRing for Scalars {
     /// The degrees, and the bits in the longest coefficient.

@@ -1,15 +1,16 @@
 //! From a stored matrix to the algorithm that serves it.
 //!
-//! Each problem has a file with a small chooser for `"auto"`. Denominators are cleared first, and
-//! the ring is looked at once per operation, never per entry. The operands of one operation are
-//! in one ring.
+//! Read [`common`] first, then [`problems`]. There each problem has a ladder that returns a route, and one
+//! `match` that runs it. [`routes`] has what several of them share, and [`domain`] solves in the ring itself.
+//!
+//! The ring is looked at once per operation, never per entry. The operands of one operation are in one ring.
 
 mod common;
 mod domain;
 mod problems;
 mod routes;
 
-pub use common::method::{Method, Plan, Problem, announce, in_ring, show};
+pub use common::method::{Method, MinpolyMethod, Plan, Problem, announce, in_ring, show};
 pub use common::pattern::diagonal_blocks;
 pub use common::solutions::{Certificate, MatrixSolutions, Solutions, require_sides};
 pub use domain::diophantine::{diophantine, natural_ring};
@@ -23,13 +24,15 @@ pub use domain::points::{IntegerPoints, hilbert_basis};
 pub use problems::adjoint::{adjoint, adjoint_factors};
 pub use problems::charpoly::{charpoly, shifted};
 pub use problems::determinant::determinant;
+pub use problems::division::{inverse, left_divide};
 pub use problems::elimination::{
-    column_space, fastest_echelon, kernel, lu, rank, require_domain, row_space, rref,
+    column_space, fastest_echelon, kernel, lu, require_domain, row_space, rref,
 };
 pub use problems::minimal::{minimal_by_primes, minimal_by_wiedemann};
 pub use problems::power::power;
 pub use problems::product::{fastest_product, product};
-pub use problems::systems::{inverse, left_divide, solve, solve_matrix};
+pub use problems::rank::rank;
+pub use problems::systems::{solve, solve_matrix};
 pub use routes::by_hand::{numbered_unknowns, show_free_unknowns, show_inverse};
 
 #[cfg(test)]

@@ -7,15 +7,21 @@ use crate::algorithms::product::BlockField;
 use crate::base::matrix::Matrix;
 
 pub fn by_inversion<F: BlockField>(field: &F, a: &Over<F>) -> Over<F> {
+    by_units(field, a).expect("a field has no zero divisors")
+}
+
+/// The adjoint over a ring that may have zero divisors, unless they leave too few pivots.
+pub fn by_units<F: BlockField>(ring: &F, a: &Over<F>) -> Option<Over<F>> {
     let n = a.rows();
-    let elimination = Elimination::inverting(field, a.clone());
+    let elimination = Elimination::inverting(ring, a.clone());
     if elimination.rank() == n {
-        let mut adjoint = elimination.inverse_of_pivot_block(&(0..n).collect::<Vec<_>>());
-        field.scale(adjoint.entries_mut(), &elimination.determinant());
-        adjoint
-    } else if elimination.rank() + 1 == n {
-        by_elimination(field, a, |augmented| Elimination::new(field, augmented).fraction_free())
-    } else {
-        Matrix::zeros(field, n, n)
+        let mut adjoint = elimination.inverse_of_pivot_block(&Vec::from_iter(0..n));
+        ring.scale(adjoint.entries_mut(), &elimination.determinant());
+        return Some(adjoint);
     }
+    if elimination.as_over_field()?.rank() + 1 < n {
+        return Some(Matrix::zeros(ring, n, n));
+    }
+    let augmented = Elimination::new(ring, a.beside(&Matrix::identity(ring, n))).as_over_field()?;
+    Some(by_elimination(ring, a, |_| augmented.fraction_free()))
 }

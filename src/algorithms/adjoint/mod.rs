@@ -3,7 +3,6 @@
 mod berkowitz;
 mod block;
 mod elimination;
-mod evaluation;
 mod factors;
 mod inversion;
 mod remaindering;
@@ -11,7 +10,6 @@ mod remaindering;
 pub use berkowitz::berkowitz;
 pub use block::block;
 pub use elimination::by_elimination;
-pub use evaluation::{by_evaluation, cramer_by_evaluation};
 pub use factors::factors;
-pub use inversion::by_inversion;
+pub use inversion::{by_inversion, by_units};
 pub use remaindering::by_remaindering;

@@ -7,9 +7,14 @@ use crate::base::context::{Task, checkpoint};
 use crate::base::ring::{Field, Ring};
 use crate::base::steps::{Step, emit};
 
-pub fn hessenberg<F: Field>(field: &F, mut a: Over<F>) -> Vec<F::Element> {
+pub fn hessenberg<F: Field>(field: &F, a: Over<F>) -> Vec<F::Element> {
+    by_unit_pivots(field, a).expect("a field has no zero divisors")
+}
+
+/// Hessenberg's method over a ring that may have zero divisors, unless one of those is a pivot.
+pub fn by_unit_pivots<F: Field>(field: &F, mut a: Over<F>) -> Option<Vec<F::Element>> {
     let n = a.rows();
-    let task = Task::start("columns", n);
+    let task = Task::start_from(32, "columns", n);
     for k in 1..n.saturating_sub(1) {
         task.advance();
         let Some(found) = (k..n).find(|&i| !field.is_zero(&a[(i, k - 1)])) else { continue };
@@ -21,7 +26,7 @@ pub fn hessenberg<F: Field>(field: &F, mut a: Over<F>) -> Vec<F::Element> {
         if factors.iter().all(|factor| field.is_zero(factor)) {
             continue;
         }
-        field.scale(&mut factors, &field.inverse(&a[(k, k - 1)]));
+        field.scale(&mut factors, &field.divide(&field.one(), &a[(k, k - 1)])?);
         let pivot_row = a.row(k)[k..].to_vec();
         // One pass does the row operations and the column operation that undoes them. What they
         // clear is never read again, so it is left as it was.
@@ -36,7 +41,7 @@ pub fn hessenberg<F: Field>(field: &F, mut a: Over<F>) -> Vec<F::Element> {
     }
     let entry = |i: usize, j| if i > j + 1 { field.zero() } else { a[(i, j)].clone() };
     emit(|| Step::new("a similar Hessenberg matrix").drawing(n, n, entry));
-    hessenberg_recurrence(field, &a, None)
+    Some(hessenberg_recurrence(field, &a, None))
 }
 
 /// `det(x·D − H)`, where `H` is read as 0 below its subdiagonal, and `D` is diagonal or else `I`.

@@ -1,33 +1,135 @@
-//! Krylov's method (1931), modulo a word prime: if v, A·v, … are independent, the relation that
-//! Aⁿ·v obeys is the answer.
+//! Krylov's method (1931): the relation that v, A·v, A²·v, … obey is the characteristic polynomial on
+//! their span. Hessenberg's method gives that of the quotient, which is seldom large.
 //!
-//! That is n products with a vector and one elimination, both several times as fast as the row
-//! operations of Hessenberg's method, which remains for the matrices without such a v.
+//! A large matrix first takes a basis of the powers of a block of vectors (Keller-Gehrig, 1985), which
+//! costs matrix products alone. In that basis it is a shift but for a few columns.
 
-use super::hessenberg;
-use crate::algorithms::echelon::Elimination;
-use crate::algorithms::kernel::Compact;
-use crate::algorithms::modular::FloatField;
+use super::hessenberg::by_unit_pivots;
+use crate::algorithms::Over;
+use crate::algorithms::echelon::{Echelon, Elimination};
+use crate::algorithms::product::BlockField;
 use crate::base::context::{Picks, Task};
-use crate::base::cutoffs::KRYLOV_ORDER;
 use crate::base::matrix::Matrix;
+use crate::base::ring::{Characteristic, Ring, Univariate};
 
-pub fn krylov(field: FloatField, a: Matrix<f64>) -> Vec<f64> {
-    let n = a.rows();
-    let modulus = field.modulus();
-    if n < KRYLOV_ORDER {
-        return hessenberg(&field, a);
+/// The most vectors in a block, and the fewest powers of each.
+const WIDEST_BLOCK: usize = 32;
+const FEWEST_POWERS: usize = 6;
+
+/// Over a field there is always an answer. Zero divisors may leave too few pivots.
+pub fn krylov<F: BlockField + Characteristic + Clone>(
+    field: &F,
+    a: Over<F>,
+) -> Option<Vec<F::Element>> {
+    let [least_order, block_order] = F::KRYLOV_ORDERS;
+    if a.rows() < least_order {
+        return by_unit_pivots(field, a);
     }
-    let operator = Compact::new(a.entries(), n, n);
-    let task = Task::start_from(100, "powers", n);
+    if a.rows() >= block_order
+        && let Some(form) = ShiftedForm::of(field, &a)
+    {
+        return by_one_vector(field, &form.to_matrix(field), &|v| form.apply(field, v));
+    }
+    by_one_vector(field, &a, &field.operator(&a))
+}
+
+fn random_rows<F: Characteristic>(field: &F, rows: usize, columns: usize) -> Over<F> {
     let mut picks = Picks::new();
     let random = picks.pick();
-    let first = (0..n).map(|_| modulus.reduce(random.below(modulus.get().into()) as f64)).collect();
-    let mut powers: Vec<Vec<f64>> = vec![first];
+    Matrix::from_fn(rows, columns, |_, _| field.integer(&random.below(1 << 24).into()))
+}
+
+/// `apply` gives the product of `a` with a vector.
+fn by_one_vector<F: BlockField + Characteristic + Clone>(
+    field: &F,
+    a: &Over<F>,
+    apply: &dyn Fn(&[F::Element]) -> Vec<F::Element>,
+) -> Option<Vec<F::Element>> {
+    let n = a.rows();
+    let task = Task::start_from(100, "powers", n);
+    let mut powers = vec![random_rows(field, 1, n).into_entries()];
     for k in 0..n {
-        powers.push(operator.apply(&powers[k], Some(modulus)));
+        powers.push(apply(&powers[k]));
         task.advance();
     }
-    let form = Elimination::new(&field, Matrix::stack(n, powers).transpose()).echelon();
-    if form.rank() == n { form.kernel_vector(&field, 0) } else { hessenberg(&field, a) }
+    let powers = Matrix::stack(n, powers);
+    let relations = Elimination::of_system(field, powers.transpose(), n);
+    let rank = relations.rank();
+    if rank == n {
+        return Some(relations.echelon().kernel_vector(field, 0));
+    }
+    let mut on_span = relations.as_over_field()?.echelon().kernel_vector(field, 0);
+    on_span.truncate(rank + 1);
+
+    let span = Elimination::new(field, powers.block(0..rank, 0..n)).as_over_field()?;
+    let Echelon { pivots, free, tail, .. } = span.echelon();
+    let in_span = field.product(&tail.transpose(), &a.select(&pivots, &free));
+    let quotient = a.select(&free, &free).zip_with(&in_span, |x, y| field.sub(x, y));
+    Some(Univariate(field.clone()).mul(&on_span, &by_unit_pivots(field, quotient)?))
+}
+
+/// A matrix that takes most vectors of the basis to other vectors of it.
+struct ShiftedForm<E> {
+    /// Each of those, with the one that it goes to.
+    shifts: Vec<[usize; 2]>,
+    /// The others, and their images as rows.
+    ends: Vec<usize>,
+    images: Matrix<E>,
+}
+
+impl<E: Clone + 'static> ShiftedForm<E> {
+    /// A form that is similar to the transpose of `a`, if a block of vectors soon generates the space.
+    fn of<F: BlockField<Element = E> + Characteristic>(field: &F, a: &Matrix<E>) -> Option<Self> {
+        let n = a.rows();
+        let width = (n / FEWEST_POWERS).clamp(1, WIDEST_BLOCK);
+        // Over a small field, the first n vectors are seldom all independent.
+        let products = (n + 4).div_ceil(width);
+        let task = Task::start("blocks of powers", products);
+        let mut block = random_rows(field, width, n);
+        let mut powers = block.clone();
+        for _ in 0..products {
+            block = field.product(&block, a);
+            powers.append(block.clone());
+            task.advance();
+        }
+        let elimination = Elimination::of_system(field, powers.transpose(), products * width);
+        if elimination.rank() < n {
+            return None;
+        }
+        let Echelon { pivots, free, tail, .. } = elimination.echelon();
+        let mut shifts = Vec::new();
+        let mut ends = Vec::new();
+        let mut images = Vec::new();
+        for (k, pivot) in pivots.iter().enumerate() {
+            match pivots.binary_search(&(pivot + width)) {
+                Ok(next) => shifts.push([k, next]),
+                Err(_) => {
+                    ends.push(k);
+                    images.push(tail.column(free.partition_point(|&j| j < pivot + width)));
+                }
+            }
+        }
+        Some(ShiftedForm { shifts, ends, images: Matrix::stack(n, images) })
+    }
+
+    fn apply<F: BlockField<Element = E>>(&self, field: &F, v: &[E]) -> Vec<E> {
+        let at_ends = Matrix::row_of(self.ends.iter().map(|&k| v[k].clone()).collect());
+        let mut image = field.product(&at_ends, &self.images).into_entries();
+        for &[from, to] in &self.shifts {
+            image[to] = field.add(&image[to], &v[from]);
+        }
+        image
+    }
+
+    fn to_matrix<R: Ring<Element = E>>(&self, ring: &R) -> Matrix<E> {
+        let n = self.images.columns();
+        let mut transposed = Matrix::zeros(ring, n, n);
+        for &[from, to] in &self.shifts {
+            transposed[(from, to)] = ring.one();
+        }
+        for (&k, image) in self.ends.iter().zip(self.images.each_row()) {
+            transposed.row_mut(k).clone_from_slice(image);
+        }
+        transposed.transpose()
+    }
 }

@@ -4,7 +4,6 @@
 mod banded;
 mod berkowitz;
 mod chistov;
-mod evaluation;
 mod hessenberg;
 mod improved_berkowitz;
 mod krylov;
@@ -18,7 +17,6 @@ mod tridiagonal;
 pub use banded::banded;
 pub use berkowitz::berkowitz;
 pub use chistov::chistov;
-pub use evaluation::by_evaluation;
 pub use hessenberg::hessenberg;
 pub use improved_berkowitz::improved_berkowitz;
 pub use krylov::krylov;

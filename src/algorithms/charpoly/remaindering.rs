@@ -32,13 +32,13 @@ pub fn by_remaindering(a: &IntegerMatrix, diagonal: &[Integer]) -> Vec<Integer> 
         if field.is_zero(&leading) {
             return None;
         }
-        let mut coefficients = by_sequences(field).unwrap_or_else(|| {
+        let mut coefficients = by_sequences(field).or_else(|| {
             let mut image = images.modulo(field);
             for (i, denominator) in diagonal.iter().enumerate().filter(|(_, d)| !d.is_one()) {
                 field.scale(image.row_mut(i), &field.inverse(&field.image(denominator)));
             }
-            krylov(field, image)
-        });
+            krylov(&field, image)
+        })?;
         field.scale(&mut coefficients, &leading);
         Some(coefficients)
     };

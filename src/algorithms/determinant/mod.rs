@@ -1,6 +1,6 @@
 //! Problem 5: the determinant, by the methods that are more than an elimination.
 
-mod evaluation;
+mod choice;
 pub mod kaltofen;
 pub mod laplace;
 mod lifting;
@@ -9,7 +9,7 @@ mod ordering;
 mod polynomial_lifting;
 mod remaindering;
 
-pub use evaluation::by_evaluation;
+pub use choice::{IntegerRoute, integer_route, of_integers};
 pub use lifting::by_lifting;
 pub use long_entries::of_long_entries;
 pub use ordering::{Ordering, best_ordering};

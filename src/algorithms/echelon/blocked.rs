@@ -4,6 +4,8 @@
 //! Reduce the top half of the rows, clear its pivot columns from the bottom half, reduce that, and
 //! clear its pivot columns from the top: n³/3 multiplications. Pivot columns are swapped to the
 //! front. Once cleared they are free to hold the row operations, which gives the inverse in n³.
+//!
+//! Only units are pivots, so the ring may have zero divisors. A row without a unit is then passed over.
 
 use std::ops::Range;
 
@@ -13,7 +15,7 @@ use super::{Echelon, pick};
 use crate::algorithms::Over;
 use crate::algorithms::modular::Columns;
 use crate::algorithms::product::BlockField;
-use crate::base::context::Task;
+use crate::base::context::{Task, checkpoint};
 use crate::base::cutoffs::TILED_PRODUCT_SIDE;
 use crate::base::matrix::{Matrix, is_odd_order, sorting_order};
 use crate::base::ring::negate_if;
@@ -35,19 +37,28 @@ pub struct Elimination<'a, F: BlockField> {
     minor: F::Element,
     /// Whether the cleared columns keep the row operations.
     inverting: bool,
+    /// The columns from this one on have no pivots.
+    unknowns: usize,
+    /// Whether an entry that is neither 0 nor a unit stood where a field would have had its pivot.
+    has_met_zero_divisor: bool,
 }
 
 impl<'a, F: BlockField> Elimination<'a, F> {
     pub fn new(field: &'a F, a: Over<F>) -> Self {
-        Elimination::run(field, a, false)
+        Elimination::run(field, a, false, usize::MAX)
+    }
+
+    /// Takes pivots in the first `unknowns` columns only.
+    pub fn of_system(field: &'a F, augmented: Over<F>, unknowns: usize) -> Self {
+        Elimination::run(field, augmented, false, unknowns)
     }
 
     /// Also keeps what [`Elimination::inverse_of_pivot_block`] needs.
     pub fn inverting(field: &'a F, a: Over<F>) -> Self {
-        Elimination::run(field, a, true)
+        Elimination::run(field, a, true, usize::MAX)
     }
 
-    fn run(field: &'a F, work: Over<F>, inverting: bool) -> Self {
+    fn run(field: &'a F, work: Over<F>, inverting: bool, unknowns: usize) -> Self {
         let count = work.rows();
         let rows = (0..count).collect();
         let columns = (0..work.columns()).collect();
@@ -60,6 +71,8 @@ impl<'a, F: BlockField> Elimination<'a, F> {
             rank: 0,
             minor: field.one(),
             inverting,
+            unknowns,
+            has_met_zero_divisor: false,
         };
         elimination.reduce(0..count, &Task::start_from(100, "pivots", count));
         elimination
@@ -100,17 +113,29 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         }
     }
 
-    /// The pivot is the row's first nonzero entry in the original order, as in the echelon form.
+    /// The column of a row's pivot, and its inverse. Over a field that is the first nonzero entry in
+    /// the original order, as in the echelon form.
+    fn find_pivot(&mut self, i: usize) -> Option<(usize, F::Element)> {
+        let field = self.field;
+        let row = self.work.row(i);
+        let is_candidate = |&j: &usize| !field.is_zero(&row[j]) && self.columns[j] < self.unknowns;
+        let mut candidates = (self.rank..row.len()).filter(is_candidate);
+        let first = if self.has_swapped {
+            candidates.clone().min_by_key(|&j| self.columns[j])
+        } else {
+            candidates.next()
+        };
+        let with_inverse = |j: usize| Some((j, field.divide(&field.one(), &row[j])?));
+        with_inverse(first?).or_else(|| {
+            self.has_met_zero_divisor = true;
+            candidates.inspect(|_| checkpoint()).find_map(with_inverse)
+        })
+    }
+
     fn take_pivot(&mut self, i: usize) {
         let field = self.field;
         let k = self.rank;
-        let mut nonzero = (k..self.columns.len()).filter(|&j| !field.is_zero(&self.work[(i, j)]));
-        let first = if self.has_swapped {
-            nonzero.min_by_key(|&j| self.columns[j])
-        } else {
-            nonzero.next()
-        };
-        let Some(j) = first else { return };
+        let Some((j, inverse)) = self.find_pivot(i) else { return };
         if j != k {
             self.work.swap_columns(k, j);
             self.columns.swap(k, j);
@@ -119,7 +144,7 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         let row = self.work.row_mut(i);
         let pivot = std::mem::replace(&mut row[k], field.one());
         let first = if self.inverting { 0 } else { k + 1 };
-        field.scale(&mut row[first..], &field.inverse(&pivot));
+        field.scale(&mut row[first..], &inverse);
         self.minor = field.mul(&self.minor, &pivot);
         self.rank += 1;
     }
@@ -134,7 +159,7 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         if columns.first == columns.width {
             return;
         }
-        if pivots.len() < TILED_PRODUCT_SIDE {
+        if pivots.len() < F::BLOCK_PIVOTS {
             return self.clear_by_rows(target, source.start, pivots, columns.first);
         }
         let factors = self.work.block(target.clone(), pivots.clone());
@@ -151,7 +176,7 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         self.field.subtract_product(target, factors, source, columns);
     }
 
-    /// The same for a few pivots, with nothing allocated.
+    /// Clears a few pivots by row operations, with nothing allocated.
     fn clear_by_rows(
         &mut self,
         target: Range<usize>,
@@ -169,6 +194,16 @@ impl<'a, F: BlockField> Elimination<'a, F> {
                 }
             }
         }
+    }
+
+    /// The elimination, if it went as it would over a field. Only then is a row without a pivot 0.
+    pub fn as_over_field(self) -> Option<Self> {
+        (!self.has_met_zero_divisor).then_some(self)
+    }
+
+    /// The determinant of the submatrix on the rows and pivots of [`Elimination::echelon`].
+    pub fn minor(&self) -> &F::Element {
+        &self.minor
     }
 
     pub fn rank(&self) -> usize {
@@ -211,13 +246,14 @@ impl<'a, F: BlockField> Elimination<'a, F> {
     }
 }
 
-/// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, unless that is 0.
+/// For `[A | B]` with a square `A`: the entries of `adj A · B` and then `det A`, if that is a unit.
 pub fn cramer_minors<F: BlockField>(field: &F, augmented: Over<F>) -> Option<Vec<F::Element>> {
     let n = augmented.rows();
-    let echelon = Elimination::new(field, augmented).fraction_free();
-    if !echelon.pivots.iter().copied().eq(0..n) {
+    let elimination = Elimination::of_system(field, augmented, n);
+    if elimination.rank() < n {
         return None;
     }
+    let echelon = elimination.fraction_free();
     let odd = is_odd_order(&echelon.rows);
     let minors = echelon.tail.into_entries().into_iter().chain([echelon.scale]);
     Some(minors.map(|minor| negate_if(field, odd, minor)).collect())

@@ -2,7 +2,7 @@
 
 use super::{Echelon, Profile, forward};
 use crate::algorithms::Over;
-use crate::algorithms::product::classical;
+use crate::algorithms::product::of_the_ring;
 use crate::base::matrix::complement;
 use crate::base::ring::Domain;
 use crate::base::steps::{note, quietly};
@@ -25,7 +25,7 @@ pub fn by_square_systems<R: Domain>(
         let form = Echelon { rows, pivots, free, scale, tail };
         if !ring.is_zero(&form.scale)
             && form.is_staircase(ring)
-            && form.fits_other_rows(ring, a, |x, y| classical(ring, x, y))
+            && form.fits_other_rows(ring, a, |x, y| of_the_ring(ring, x, y))
         {
             return form;
         }

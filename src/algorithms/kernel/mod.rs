@@ -1,6 +1,8 @@
 //! Vector code on whole numbers held in `f64`, where every result below 2^53 is exact.
 
+mod batch;
 mod binary;
+mod carryless;
 mod compact;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
 mod narrow;
@@ -12,11 +14,16 @@ use pulp::Simd;
 use crate::base::context::{Tally, counted};
 use crate::base::simd::ARCH;
 pub use crate::base::simd::vectorised;
+pub use batch::{BATCH, Batch, BatchModuli};
 pub use binary::Panels;
+pub use carryless::{Carryless, WithCarryless, with_carryless};
 pub use compact::Compact;
 pub use narrow::Narrow;
 pub use product::{Packed, multiply_add, rows_per_job};
-pub use vector::{dot, reduce_all, scale, sub_scaled, to_words, weighted_sum};
+pub use vector::{
+    DIGIT_RUN, DigitRun, dot, multiply_pairwise, reduce_all, scale, sub_scaled, to_words,
+    weighted_sum,
+};
 
 /// Residues of this size leave room for 128 products in one exact sum, and fit an `f32`.
 pub const MODULUS_BITS: u32 = 24;

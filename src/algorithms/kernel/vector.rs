@@ -50,6 +50,21 @@ fn scale_entries(modulus: Modulus, target: &mut [f64], factor: f64) {
     );
 }
 
+/// `target[i] ·= factors[i]`.
+pub fn multiply_pairwise(modulus: Modulus, target: &mut [f64], factors: &[f64]) {
+    modulus.counted(Tally::MUL.times(target.len()), || {
+        super::vectorised(
+            #[inline(always)]
+            || {
+                target
+                    .iter_mut()
+                    .zip(factors)
+                    .for_each(|(t, factor)| *t = modulus.reduce(*t * factor))
+            },
+        );
+    });
+}
+
 pub fn reduce_all(modulus: Modulus, target: &mut [f64]) {
     scale_entries(modulus, target, 1.0);
 }
@@ -103,27 +118,36 @@ impl WithSimd for Dot<'_> {
     }
 }
 
-/// `Σ weights[k] · planes[k]`, for planes of equal length whose entries are no larger than
-/// residues.
-pub fn weighted_sum(modulus: Modulus, weights: &[f64], planes: &[Vec<f32>]) -> Vec<f64> {
-    const RUN: usize = 512;
-    let mut sums = vec![0.0; planes.first().map_or(0, Vec::len)];
+/// The number of integers in a [`DigitRun`].
+pub const DIGIT_RUN: usize = 32;
+
+/// The digits in one place of consecutive integers. Each is below 2^23 in size.
+pub type DigitRun = [f32; DIGIT_RUN];
+
+/// The residue of `Σ weights[k] · digit k` for each integer. The `digits` hold a run for each weight,
+/// and then the same for the next integers.
+pub fn weighted_sum(modulus: Modulus, weights: &[f64], digits: &[DigitRun]) -> Vec<f64> {
+    /// This many products of a digit and a residue stay exact.
+    const DEPTH: usize = 64;
+    let mut all = Vec::with_capacity(digits.len() / weights.len() * DIGIT_RUN);
     super::vectorised(
         #[inline(always)]
         || {
-            for (run, sums) in sums.chunks_mut(RUN).enumerate() {
-                for (weights, planes) in
-                    weights.chunks(modulus.depth).zip(planes.chunks(modulus.depth))
-                {
-                    for (weight, plane) in weights.iter().zip(planes) {
-                        for (sum, &digit) in sums.iter_mut().zip(&plane[run * RUN..]) {
-                            *sum += weight * f64::from(digit);
+            for runs in digits.chunks(weights.len()) {
+                let mut sums = [0.0; DIGIT_RUN];
+                for (weights, runs) in weights.chunks(DEPTH).zip(runs.chunks(DEPTH)) {
+                    for (weight, run) in weights.iter().zip(runs) {
+                        for k in 0..DIGIT_RUN {
+                            sums[k] += weight * f64::from(run[k]);
                         }
                     }
-                    sums.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum));
+                    for sum in &mut sums {
+                        *sum = modulus.reduce(*sum);
+                    }
                 }
+                all.extend_from_slice(&sums);
             }
         },
     );
-    sums
+    all
 }

@@ -1,25 +1,25 @@
-//! From integers to word-size primes and back: bounds, images, remaindering, lifting,
-//! reconstruction.
+//! From integers to word-size primes and back.
+//!
+//! Read [`fields`] and [`primes`] first. [`remaindering`] and [`lifting`] are the two ways back, [`bounds`]
+//! tells how far they must go, and [`reconstruction`] finds fractions. [`costs`] is for choosers.
 
 pub mod bounds;
 pub mod costs;
-mod evaluation;
 mod fields;
-mod interpolation;
 mod lifting;
 mod primes;
 mod reconstruction;
 mod remaindering;
 
 pub use bounds::orthogonal::sharp_determinant;
-pub use evaluation::{Evaluation, IntegerPolynomial};
+pub use fields::batch::BatchField;
 pub use fields::float::FloatField;
+pub use fields::limbs::{Dots, InLimbs, LimbModulus, Limbs, terms_of_limb};
+pub use fields::long::LongResidues;
 pub use fields::montgomery::Montgomery;
 pub use fields::prime_field::PrimeField;
-pub(crate) use fields::prime_field::with_prime_field;
 pub use fields::word::WordField;
 pub use fields::word_modulus::WordModulus;
-pub use interpolation::{Degrees, Grid};
 pub use lifting::dixon::{Lifting, lifting_primes, lifting_primes_for};
 pub use lifting::operator::Solver;
 pub use primes::{Primes, SUPPLY_BITS, out_of_primes, prime_picks};

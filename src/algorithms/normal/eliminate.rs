@@ -40,14 +40,7 @@ impl Eliminate for Integers {
     }
 
     fn determinant(&self, a: &Matrix<Integer>) -> Integer {
-        let stored = a.into();
-        if !costs::suits_primes(&stored) {
-            forward(self, a).determinant(self)
-        } else if costs::suits_lifted_determinant(&stored) {
-            determinant::by_lifting(&stored)
-        } else {
-            determinant::by_remaindering(&stored, &Integer::ONE)
-        }
+        determinant::of_integers(&a.into())
     }
 }
 

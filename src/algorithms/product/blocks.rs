@@ -1,19 +1,33 @@
-//! The product of blocks over a field, which does nearly all the work of elimination there.
+//! The product of blocks over a ring, which does nearly all the work of elimination there.
 //!
-//! Each field sums many products before it reduces (Dumas, Giorgi and Pernet, 2008). Thin blocks do
+//! Each ring sums many products before it reduces (Dumas, Giorgi and Pernet, 2008). Thin blocks do
 //! not repay the packing that this needs, and take plain row operations.
 
 use super::over_integers;
 use crate::algorithms::Over;
-use crate::algorithms::kernel::{self, Narrow, Packed};
-use crate::algorithms::modular::{Columns, FloatField, Montgomery, WordField};
-use crate::base::context::{checkpoint, parallel, uncounted};
-use crate::base::cutoffs::{LIMB_PRODUCT_SIDE, NARROW_PRODUCT_SIDE, TILED_PRODUCT_SIDE};
+use crate::algorithms::kernel::{self, Batch, Compact, Narrow, Packed};
+use crate::algorithms::modular::{
+    BatchField, Columns, FloatField, InLimbs, LimbModulus, Limbs, WordField,
+};
+use crate::base::context::{checkpoint, paced, parallel, uncounted};
+use crate::base::cutoffs::{
+    BLOCK_KRYLOV_ORDER, FLOAT_BLOCK_KRYLOV_ORDER, KRYLOV_ORDER, LIMB_PRODUCT_SIDE,
+    NARROW_PRODUCT_SIDE, TILED_PRODUCT_SIDE,
+};
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Field, Integer, Quotient, Residues, Ring, Univariate};
+use crate::base::ring::{Field, Integer, Integers, Quotient, Residues, Ring, Univariate};
 
-/// A field that may know a faster matrix product than row operations.
-pub trait BlockField: Field + Sized {
+/// The map v ↦ A·v.
+pub type Operator<'a, E> = Box<dyn Fn(&[E]) -> Vec<E> + 'a>;
+
+/// A ring that may know a faster matrix product than row operations.
+pub trait BlockRing: Ring + Sized {
+    /// Fewer pivots than this are cleared by row operations.
+    const BLOCK_PIVOTS: usize = TILED_PRODUCT_SIDE;
+    /// The orders from which a characteristic polynomial comes from Krylov vectors, and from blocks
+    /// of them.
+    const KRYLOV_ORDERS: [usize; 2] = [KRYLOV_ORDER, BLOCK_KRYLOV_ORDER];
+
     /// `target −= factors · source`, on the given columns of both.
     fn subtract_product(
         &self,
@@ -24,6 +38,52 @@ pub trait BlockField: Field + Sized {
     ) {
         by_row_operations(self, target, &factors, source, columns);
     }
+
+    /// `A · B`.
+    fn product(&self, a: &Over<Self>, b: &Over<Self>) -> Over<Self> {
+        let mut product = Matrix::zeros(self, a.rows(), b.columns());
+        if !b.shape().is_empty() {
+            let columns = Columns { width: b.columns(), first: 0 };
+            let negated = a.map(|entry| self.neg(entry));
+            self.subtract_product(product.entries_mut(), negated, b.entries(), columns);
+        }
+        product
+    }
+
+    /// `target[i] ·= factors[i]`.
+    fn multiply_pairwise(&self, target: &mut [Self::Element], factors: &[Self::Element]) {
+        for (entry, factor) in paced(target).zip(factors) {
+            *entry = self.mul(entry, factor);
+        }
+    }
+
+    /// A matrix, laid out for many products with one vector each.
+    fn operator<'a>(&'a self, a: &Over<Self>) -> Operator<'a, Self::Element> {
+        let transposed = a.transpose();
+        Box::new(move |v| self.product(&Matrix::row_of(v.to_vec()), &transposed).into_entries())
+    }
+}
+
+/// A [`BlockRing`] that divides, at least by its units.
+pub trait BlockField: BlockRing + Field {}
+
+impl<F: BlockRing + Field> BlockField for F {}
+
+/// `target −= factors · source` by the ring's own `product`, for a ring that overrides that.
+pub fn subtract_whole_product<R: BlockRing>(
+    ring: &R,
+    target: &mut [R::Element],
+    factors: &Over<R>,
+    source: &[R::Element],
+    Columns { width, first }: Columns,
+) {
+    let right = Matrix::stack(width - first, source.chunks(width).map(|row| row[first..].to_vec()));
+    let product = ring.product(factors, &right);
+    parallel::for_chunks(target, width, 100 * (width - first), |i, row| {
+        for (entry, term) in row[first..].iter_mut().zip(product.row(i)) {
+            *entry = ring.sub(entry, term);
+        }
+    });
 }
 
 fn by_row_operations<R: Ring>(
@@ -44,25 +104,9 @@ fn by_row_operations<R: Ring>(
     }
 }
 
-/// The same on all cores, for operations that take so many `nanoseconds`.
-pub fn by_shared_rows<R: Ring>(
-    ring: &R,
-    target: &mut [R::Element],
-    factors: &Over<R>,
-    source: &[R::Element],
-    columns: Columns,
-    nanoseconds: usize,
-) {
-    const ROWS_PER_JOB: usize = 4;
-    let cost = nanoseconds * ROWS_PER_JOB * factors.columns() * (columns.width - columns.first);
-    parallel::for_chunks(target, ROWS_PER_JOB * columns.width, cost, |job, rows| {
-        let top = job * ROWS_PER_JOB;
-        let factors = factors.block(top..top + rows.len() / columns.width, 0..factors.columns());
-        by_row_operations(ring, rows, &factors, source, columns);
-    });
-}
+impl BlockRing for FloatField {
+    const KRYLOV_ORDERS: [usize; 2] = [KRYLOV_ORDER, FLOAT_BLOCK_KRYLOV_ORDER];
 
-impl BlockField for FloatField {
     fn subtract_product(
         &self,
         target: &mut [f64],
@@ -81,9 +125,18 @@ impl BlockField for FloatField {
         let left = factors.into_map(|factor| -factor);
         kernel::multiply_add(target, (width, first), left.entries(), &right, Some(self.modulus()));
     }
+
+    fn multiply_pairwise(&self, target: &mut [f64], factors: &[f64]) {
+        kernel::multiply_pairwise(self.modulus(), target, factors);
+    }
+
+    fn operator<'a>(&'a self, a: &Matrix<f64>) -> Operator<'a, f64> {
+        let compact = Compact::new(a.entries(), a.rows(), a.columns());
+        Box::new(move |v| compact.apply(v, Some(self.modulus())))
+    }
 }
 
-/// The same on the kernel for 16 bits, if the residues fit and the blocks are large.
+/// `target −= factors · source` on the kernel for 16 bits, if the residues fit and the blocks are large.
 fn subtract_narrow(
     field: &FloatField,
     target: &mut [f64],
@@ -114,7 +167,7 @@ fn subtract_narrow(
     Some(())
 }
 
-impl BlockField for WordField {
+impl BlockRing for WordField {
     fn subtract_product(
         &self,
         target: &mut [u64],
@@ -129,19 +182,44 @@ impl BlockField for WordField {
     }
 }
 
-impl<const LIMBS: usize> BlockField for Montgomery<LIMBS> {
+impl<M: LimbModulus> BlockRing for InLimbs<M> {
+    const BLOCK_PIVOTS: usize = 1;
+
     fn subtract_product(
         &self,
-        target: &mut [[u64; LIMBS]],
-        factors: Over<Self>,
-        source: &[[u64; LIMBS]],
+        target: &mut [Limbs],
+        factors: Matrix<Limbs>,
+        source: &[Limbs],
         columns: Columns,
     ) {
-        by_shared_rows(self, target, &factors, source, columns, LIMBS * LIMBS);
+        self.subtract_block(target, &factors, source, columns);
     }
 }
 
-impl BlockField for Residues {
+impl BlockRing for BatchField {
+    /// Hessenberg's row operations already fill the registers.
+    const KRYLOV_ORDERS: [usize; 2] = [usize::MAX; 2];
+
+    fn subtract_product(
+        &self,
+        target: &mut [Batch],
+        factors: Matrix<Batch>,
+        source: &[Batch],
+        Columns { width, first }: Columns,
+    ) {
+        self.0.subtract_product(target, factors.entries(), source, (width, first));
+    }
+}
+
+impl<F: Field> BlockRing for Quotient<'_, Univariate<F>> {}
+
+impl BlockRing for Integers {
+    fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
+        over_integers(a, b)
+    }
+}
+
+impl BlockRing for Residues {
     fn subtract_product(
         &self,
         target: &mut [Integer],
@@ -149,28 +227,13 @@ impl BlockField for Residues {
         source: &[Integer],
         columns: Columns,
     ) {
-        if factors.columns() == 0 {
-            return;
-        }
-        let Columns { width, first } = columns;
-        let right =
-            Matrix::stack(width - first, source.chunks(width).map(|row| row[first..].to_vec()));
-        let product = over_integers(&factors, &right);
-        parallel::for_chunks(target, width, 200 * (width - first), |i, row| {
-            for (entry, term) in row[first..].iter_mut().zip(product.row(i)) {
-                *entry = self.reduce(&(&*entry - term));
-            }
-        });
+        subtract_whole_product(self, target, &factors, source, columns);
     }
-}
 
-impl<F: Field> BlockField for Quotient<'_, Univariate<F>> {}
-
-/// `A · B`.
-pub fn over_field<F: BlockField>(field: &F, a: &Over<F>, b: &Over<F>) -> Over<F> {
-    let mut product = Matrix::zeros(field, a.rows(), b.columns());
-    let columns = Columns { width: b.columns(), first: 0 };
-    let negated = a.map(|entry| field.neg(entry));
-    field.subtract_product(product.entries_mut(), negated, b.entries(), columns);
-    product
+    fn product(&self, a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
+        let whole = over_integers(a, b);
+        let entries =
+            parallel::map(whole.entries().len(), 200, |k| self.reduce(&whole.entries()[k]));
+        Matrix::from_entries(a.rows(), b.columns(), entries)
+    }
 }

@@ -21,6 +21,14 @@ pub fn classical<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
     })
 }
 
+/// The n³ products of [`classical`], found many at a time if the ring has a way.
+pub fn of_the_ring<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
+    match ring.matrix_product(a.entries(), b.entries(), a.columns()) {
+        Some(entries) => Matrix::from_entries(a.rows(), b.columns(), entries),
+        None => classical(ring, a, b),
+    }
+}
+
 /// `A · v`.
 pub fn apply<R: Ring>(ring: &R, a: &Over<R>, v: &[R::Element]) -> Vec<R::Element> {
     let entry = |row| {

@@ -5,12 +5,13 @@ mod blocks;
 mod classical;
 mod integers;
 mod multiplication;
+pub mod planes;
 mod strassen;
 mod words;
 
 pub use binary::over_bits;
-pub use blocks::{BlockField, by_shared_rows, over_field};
-pub use classical::{apply, classical};
+pub use blocks::{BlockField, BlockRing, subtract_whole_product};
+pub use classical::{apply, classical, of_the_ring};
 pub use integers::{over_integers, over_stored_integers};
 pub use multiplication::Multiplication;
 pub use strassen::strassen_over;

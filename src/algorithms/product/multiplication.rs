@@ -1,6 +1,6 @@
 //! The choice of a product that the block methods leave to their caller.
 
-use super::classical;
+use super::classical::of_the_ring;
 use super::strassen::strassen;
 use crate::algorithms::Over;
 use crate::base::ring::Ring;
@@ -9,7 +9,7 @@ use crate::base::ring::Ring;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Multiplication {
-    /// Rows times columns.
+    /// Rows times columns, with every product of two entries.
     #[default]
     Classical,
     /// Seven half-size products, until a side is no longer than the given cut-off.
@@ -19,7 +19,7 @@ pub enum Multiplication {
 impl Multiplication {
     pub(crate) fn apply<R: Ring>(self, ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
         match self {
-            Multiplication::Classical => classical(ring, a, b),
+            Multiplication::Classical => of_the_ring(ring, a, b),
             Multiplication::Strassen(cutoff) => strassen(ring, a, b, cutoff),
         }
     }

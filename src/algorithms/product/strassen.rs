@@ -3,17 +3,17 @@
 //!
 //! An odd row or column is peeled off and multiplied classically, which serves every shape.
 
-use super::classical;
+use super::classical::{classical, of_the_ring};
 use crate::algorithms::Over;
 use crate::base::matrix::Matrix;
 use crate::base::ring::Ring;
 
 /// The recursion stops when a side is no longer than `cutoff`.
 pub fn strassen<R: Ring>(ring: &R, a: &Over<R>, b: &Over<R>, cutoff: usize) -> Over<R> {
-    strassen_over(ring, [a, b], cutoff, &|a, b| classical(ring, a, b))
+    strassen_over(ring, [a, b], cutoff, &|a, b| of_the_ring(ring, a, b))
 }
 
-/// The same, with another product for the `small` blocks.
+/// Strassen's product, with another one for the `small` blocks.
 pub fn strassen_over<R: Ring>(
     ring: &R,
     [a, b]: [&Over<R>; 2],

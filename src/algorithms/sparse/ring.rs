@@ -1,9 +1,10 @@
 //! What sparse methods ask of a ring, and the answers of the basic ones.
 
+use crate::algorithms::extension::Extension;
 use crate::algorithms::modular::{FloatField, WordField};
 use crate::base::context::{Random, Tally, counted, paced};
 use crate::base::ring::{
-    Domain, Field, Gaussian, Gaussians, Integer, Integers, Quotient, Residues, Univariate,
+    Domain, Field, Gaussian, Gaussians, Integer, Integers, Residues, Univariate,
 };
 
 pub trait SparseRing: Domain + Sized {
@@ -77,7 +78,7 @@ impl SparseRing for WordField {}
 
 impl SparseRing for Residues {}
 
-impl<F: Field> SparseRing for Quotient<'_, Univariate<F>> {}
+impl SparseRing for Extension<FloatField> {}
 
 impl SparseRing for Gaussians {
     fn length(&self, [real, imaginary]: &Gaussian) -> u64 {

@@ -33,7 +33,12 @@ pub struct Picks {
 
 impl Picks {
     pub fn new() -> Picks {
-        Picks { stream: Random::from_seed(0), stuck: Random::Stuck(0), spoilt: 0 }
+        Picks::with_seed(0)
+    }
+
+    /// For an algorithm that runs again after a failure, and must not pick the same again.
+    pub fn with_seed(seed: u64) -> Picks {
+        Picks { stream: Random::from_seed(seed), stuck: Random::Stuck(0), spoilt: 0 }
     }
 
     /// The numbers for one whole pick. Those of a bad one are all 0, or all 1.

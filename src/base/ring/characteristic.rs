@@ -1,6 +1,7 @@
 //! Fields that the integers map into.
 
 use super::{Field, Integer};
+use crate::base::context::Random;
 
 /// A field that knows how the integers map into it.
 pub trait Characteristic: Field {
@@ -16,5 +17,12 @@ pub trait Characteristic: Field {
     /// From that many coordinates.
     fn with_coordinates(&self, coordinates: &[Integer]) -> Self::Element {
         self.integer(&coordinates[0])
+    }
+
+    /// A nearly uniform element of a finite field.
+    fn random_element(&self, random: &mut Random) -> Self::Element {
+        let bits = self.characteristic().bits() + 8;
+        let coordinates = (0..self.dimension()).map(|_| Integer::random(random, bits));
+        self.with_coordinates(&Vec::from_iter(coordinates))
     }
 }

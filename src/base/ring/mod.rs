@@ -29,7 +29,7 @@ pub use series::Series;
 pub use tape::Tape;
 pub use traits::{Bezout, Domain, Euclidean, Field, GcdDomain, Ring};
 pub use traits::{balanced, bezout_by_pairs, exact, multiplicity, negate_if, product, sum};
-pub use univariate::Univariate;
+pub use univariate::{Dense, Progression, Toeplitz, Univariate, horner};
 pub use wrappers::Trivially;
 
 #[cfg(test)]

@@ -1,19 +1,17 @@
 //! Polynomials modulo a monic one, with its reciprocal at hand.
 
-use super::{Euclidean, Field, Ring, Univariate};
-
-type Poly<R> = Vec<<R as Ring>::Element>;
+use super::{Dense, Euclidean, Field, Ring, Univariate};
 
 /// The leading coefficient is all that is ever inverted, so `R` may be residues modulo a composite.
 pub struct Remainders<'a, R: Ring> {
     pub ring: &'a Univariate<R>,
-    pub modulus: Poly<R>,
+    pub modulus: Dense<R>,
     /// There is none where long division is faster.
-    reciprocal: Option<Poly<R>>,
+    reciprocal: Option<Dense<R>>,
 }
 
 impl<'a, R: Field> Remainders<'a, R> {
-    pub fn new(ring: &'a Univariate<R>, modulus: Poly<R>) -> Remainders<'a, R> {
+    pub fn new(ring: &'a Univariate<R>, modulus: Dense<R>) -> Remainders<'a, R> {
         let is_long = modulus.len() >= ring.0.newton_length();
         let reciprocal = is_long.then(|| ring.reciprocal(&modulus, modulus.len()));
         Remainders { ring, modulus, reciprocal }
@@ -23,7 +21,7 @@ impl<'a, R: Field> Remainders<'a, R> {
         self.modulus.len() - 1
     }
 
-    pub fn reduce(&self, a: &Poly<R>) -> Poly<R> {
+    pub fn reduce(&self, a: &Dense<R>) -> Dense<R> {
         let quotient_length = a.len().saturating_sub(self.degree());
         match &self.reciprocal {
             Some(reciprocal) if (4..=self.modulus.len()).contains(&quotient_length) => {
@@ -36,11 +34,11 @@ impl<'a, R: Field> Remainders<'a, R> {
 }
 
 impl<R: Field> Ring for Remainders<'_, R> {
-    type Element = Poly<R>;
+    type Element = Dense<R>;
 
     super::wrappers::additive_group_of!(ring);
 
-    fn mul(&self, a: &Poly<R>, b: &Poly<R>) -> Poly<R> {
+    fn mul(&self, a: &Dense<R>, b: &Dense<R>) -> Dense<R> {
         self.reduce(&self.ring.mul(a, b))
     }
 }

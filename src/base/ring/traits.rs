@@ -66,7 +66,50 @@ pub trait Ring: Sync {
         None
     }
 
-    // The length of polynomials from which products with a reciprocal beat long division.
+    // The entries of a product of matrices with `inner` terms in each, if the ring has a fast way for
+    // these two. All three lie row after row.
+    #[doc(hidden)]
+    fn matrix_product(
+        &self,
+        _: &[Self::Element],
+        _: &[Self::Element],
+        _inner: usize,
+    ) -> Option<Vec<Self::Element>> {
+        None
+    }
+
+    // The quotient and the remainder of polynomials, if the ring has a faster form for these two.
+    #[doc(hidden)]
+    fn polynomial_division(
+        &self,
+        _: &[Self::Element],
+        _: &[Self::Element],
+    ) -> Option<[Vec<Self::Element>; 2]> {
+        None
+    }
+
+    // A gcd of two polynomials, which need not be monic, if the ring has a fast way for them.
+    #[doc(hidden)]
+    fn polynomial_gcd(
+        &self,
+        _: &[Self::Element],
+        _: &[Self::Element],
+    ) -> Option<Vec<Self::Element>> {
+        None
+    }
+
+    // The monic gcd of two polynomials and Euclid's two cofactors, if the ring has a fast way for them.
+    #[doc(hidden)]
+    fn polynomial_bezout(
+        &self,
+        _: &[Self::Element],
+        _: &[Self::Element],
+    ) -> Option<[Vec<Self::Element>; 3]> {
+        None
+    }
+
+    // The length of polynomials from which products with a reciprocal beat long division. There is
+    // none where elements grow.
     #[doc(hidden)]
     fn newton_length(&self) -> usize {
         usize::MAX

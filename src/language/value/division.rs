@@ -68,11 +68,7 @@ pub(super) fn floor_division(a: &Value, b: &Value, part: Part) -> Result<Value> 
     }
     match (a, b) {
         (Value::Scalar(r, x), Value::Scalar(s, y)) => meet((r, x), (s, y), |ring, x, y| {
-            let quotient = whole_quotient(ring, x, y)?;
-            if part == Part::Quotient {
-                return Ok(Value::scalar(ring, quotient));
-            }
-            Ok(Value::scalar(ring, ring.sub(x, &ring.mul(&quotient, y))))
+            Ok(Value::scalar(ring, with_remainder(ring, x, y, part)?))
         }),
         (Matrix(_) | List(_), Value::Scalar(..)) => {
             a.map_scalars(&mut |x| floor_division(x, b, part))
@@ -81,21 +77,27 @@ pub(super) fn floor_division(a: &Value, b: &Value, part: Part) -> Result<Value> 
     }
 }
 
-/// Of polynomials in the one indeterminate of the divisor, or of rational numbers.
-fn whole_quotient(ring: &Scalars, a: &Scalar, b: &Scalar) -> Result<Scalar> {
-    let name = RingName::of(ring, [a, b]);
-    if let [variable] = Vec::from_iter(RingName::of(ring, [b]).variables)[..]
-        && !name.functions
+/// A part of the division of polynomials in the one indeterminate of the divisor, or of rational numbers.
+fn with_remainder(ring: &Scalars, a: &Scalar, b: &Scalar, part: Part) -> Result<Scalar> {
+    if let Scalar::Polynomial(divisor) = b
+        && let Some(variable) = divisor.only_indeterminate()
+        && !matches!(a, Scalar::Fraction(_))
     {
         let dividend = a.coefficients_in(variable);
         let divisor = b.coefficients_in(variable);
         // Modulo a composite, the leading coefficient may have no inverse.
         ring.quotient(&Scalar::ONE, &divisor[divisor.len() - 1])?;
-        let (quotient, _) = Univariate(ring.clone()).div_rem(&dividend, &divisor);
-        return Ok(ring.polynomial(variable, &quotient));
+        let (quotient, remainder) = Univariate(ring.clone()).div_rem(&dividend, &divisor);
+        return Ok(
+            ring.polynomial(variable, if part == Part::Quotient { &quotient } else { &remainder })
+        );
     }
+    let name = RingName::of(ring, [a, b]);
     match Value::scalar(ring, ring.quotient(a, b)?).as_rational() {
-        Some(quotient) if name.variables.is_empty() => Ok(quotient.floor().into()),
+        Some(quotient) if name.variables.is_empty() => {
+            let quotient = quotient.floor().into();
+            Ok(if part == Part::Quotient { quotient } else { ring.sub(a, &ring.mul(&quotient, b)) })
+        }
         _ => {
             let message = format!("there is no division with remainder here in {name}");
             let hint = "// and % take rationals, or a divisor with one indeterminate; Mod(v, n) \

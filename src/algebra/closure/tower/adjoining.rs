@@ -36,6 +36,11 @@ impl Joined {
         joined
     }
 
+    /// For elements that the `tower` holds as they are.
+    pub fn without_generators(tower: Tower) -> Joined {
+        Joined { tower, elements: FxHashMap::default() }
+    }
+
     pub fn element(&self, generator: &Generator) -> Element {
         self.elements[generator].clone()
     }

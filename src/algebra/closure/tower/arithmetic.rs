@@ -125,7 +125,10 @@ fn inverse(a: &Extension) -> Element {
         let norm = POLYNOMIALS.rem(&POLYNOMIALS.mul(&a.coefficients, &conjugate), minimal);
         return Element::at(&a.level, POLYNOMIALS.scaled(&conjugate, &InTower.inverse(&norm[0])));
     }
-    let by_euclid = || Element::at(&a.level, POLYNOMIALS.bezout(&a.coefficients, minimal).s);
+    let by_euclid = || {
+        let inverse = POLYNOMIALS.inverse_modulo(&a.coefficients, minimal);
+        Element::at(&a.level, inverse.expect("the minimal polynomial is irreducible"))
+    };
     by_solving(&Element::at(&a.level, a.coefficients.clone())).unwrap_or_else(by_euclid)
 }
 

@@ -6,21 +6,33 @@ use crate::algorithms::echelon::integer_echelon;
 use crate::base::matrix::Matrix;
 use crate::base::steps::quietly;
 
-/// The powers of the lowest generator change fastest.
+/// Gives `take` the coordinates, each with its index from `first` on. Zeros may be left out. The powers of
+/// the lowest generator change fastest.
+pub fn each_coordinate(a: &Element, first: usize, take: &mut dyn FnMut(usize, &Scalar)) {
+    match a {
+        Element::Base(c) => take(first, c),
+        Element::Extension(a) => {
+            let stride = a.level.below.degree();
+            for (exponent, c) in a.coefficients.iter().enumerate() {
+                each_coordinate(c, first + exponent * stride, take);
+            }
+        }
+    }
+}
+
 fn coordinates(a: &Element, tower: &Tower) -> Vec<Scalar> {
-    let Some(top) = &tower.0 else { return Vec::from_iter(a.as_base().cloned()) };
-    let coefficients = match a {
-        Element::Extension(a) if a.level.height == top.height => &a.coefficients[..],
-        _ => std::slice::from_ref(a),
-    };
-    let mut all = Vec::from_iter(coefficients.iter().flat_map(|c| coordinates(c, &top.below)));
-    all.resize(tower.degree(), Scalar::ZERO);
+    let mut all = vec![Scalar::ZERO; tower.degree()];
+    each_coordinate(a, 0, &mut |index, c| all[index] = c.clone());
     all
 }
 
+/// The element with all these coordinates.
 pub fn with_coordinates(all: &[Scalar], tower: &Tower) -> Element {
     let Some(top) = &tower.0 else { return Element::Base(all[0].clone()) };
-    let runs = all.chunks(top.below.degree());
+    if all[1..].iter().all(Scalar::is_zero) {
+        return Element::Base(all[0].clone());
+    }
+    let runs = all.chunks(all.len() / top.degree());
     let mut coefficients = Vec::from_iter(runs.map(|run| with_coordinates(run, &top.below)));
     while coefficients.last().is_some_and(Element::is_zero) {
         coefficients.pop();

@@ -5,7 +5,7 @@ use std::fmt;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use crate::algebra::closure::ball::Ball;
-use crate::algebra::coefficients::Conjugates;
+use crate::algebra::coefficients::{Conjugates, MonomialBasis};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::ring::{Integer, Rational, Ring};
 use crate::base::symbol::Symbol;
@@ -48,6 +48,8 @@ pub struct Level {
     pub minimal: Vec<Element>,
     /// The trace of each power of the generator, in the field below.
     pub traces: OnceLock<Vec<Element>>,
+    /// The basis of the tower that it is the top of, once a fast product has needed that.
+    pub basis: OnceLock<Arc<MonomialBasis>>,
     pub height: usize,
     pub hash: u64,
 }

@@ -1,15 +1,15 @@
-//! Factors of polynomials over a tower (Trager, 1976). After a shift of the unknown, each factor of
-//! the norm shares one factor with the polynomial.
+//! Factors of polynomials over a tower, by Trager's method.
 
 use std::sync::Arc;
 
 use super::arithmetic::{InTower, POLYNOMIALS};
 use super::element::{Element, Level, QQ, Tower};
-use super::norms::{monic, norm, repeated_part, unknown};
+use super::norms::{monic, norm, unknown};
 use super::places::show_irreducible;
 use crate::algebra::factoring::scalars::polynomial_factors;
+use crate::algebra::factoring::trager::{self, Norms};
 use crate::algebra::scalar::Scalar;
-use crate::base::ring::{Euclidean, GcdDomain, Integer, Ring, exact, sum};
+use crate::base::ring::{Integer, Ring, Univariate, negate_if, sum};
 
 /// Constant first.
 pub type Polynomial = Vec<Element>;
@@ -19,44 +19,34 @@ fn base_factors(f: &Scalar) -> impl Iterator<Item = (Polynomial, u64)> {
     factors.filter(|(g, _)| g.degree_in(unknown()) > 0).map(|(g, power)| (monic(&g), power))
 }
 
-/// `f(x + shift)`.
-fn moved(f: &[Element], shift: &Element) -> Polynomial {
-    let point = vec![shift.clone(), Element::ONE];
-    let step = |total, c: &Element| {
-        POLYNOMIALS.add(&POLYNOMIALS.mul(&total, &point), &POLYNOMIALS.constant(c.clone()))
-    };
-    f.iter().rev().fold(Vec::new(), step)
+impl Norms for Tower {
+    type Ring = Univariate<InTower>;
+
+    fn ring(&self) -> &Univariate<InTower> {
+        &POLYNOMIALS
+    }
+
+    fn shifted(&self, f: &Polynomial, attempt: u64, is_back: bool) -> Polynomial {
+        let weighted = |level: &Arc<Level>| {
+            let weight = Integer::from(attempt + 2).pow(level.height);
+            InTower.mul(&Element::integer(weight), &level.element())
+        };
+        let shift = sum(&InTower, self.levels().map(weighted));
+        POLYNOMIALS.shifted(f, &negate_if(&InTower, is_back, shift))
+    }
+
+    fn factors_of_norm(&self, f: &Polynomial) -> Option<Vec<Polynomial>> {
+        let norm = norm(self, f);
+        QQ.is_square_free(&norm, unknown()).then(|| base_factors(&norm).map(|(g, _)| g).collect())
+    }
 }
 
-/// The monic irreducible factors of a monic polynomial that has no repeated one.
+/// The monic irreducible factors of a monic square-free polynomial.
 pub fn distinct_factors(tower: &Tower, f: &Polynomial) -> Vec<Polynomial> {
     if f.len() == 2 || show_irreducible(tower, f) {
         return vec![f.clone()];
     }
-    for k in 2u64.. {
-        let weighted = |level: &Arc<Level>| {
-            InTower.mul(&Element::integer(Integer::from(k).pow(level.height)), &level.element())
-        };
-        let shift = sum(&InTower, tower.levels().map(weighted));
-        let shifted = moved(f, &shift);
-        let norm = norm(tower, &shifted);
-        if repeated_part(&norm).degree_in(unknown()) > 0 {
-            continue;
-        }
-        let mut of_norm = Vec::from_iter(base_factors(&norm));
-        // The factor that goes with the longest one is what the others leave.
-        of_norm.pop();
-        let mut rest = shifted;
-        let mut factors = Vec::new();
-        for (g, _) in of_norm {
-            let shared = POLYNOMIALS.gcd(&rest, &POLYNOMIALS.rem(&g, &rest));
-            rest = exact(&POLYNOMIALS, &rest, &shared);
-            factors.push(shared);
-        }
-        factors.push(rest);
-        return factors.iter().map(|g| moved(g, &shift.negated())).collect();
-    }
-    unreachable!("only finitely many shifts give a repeated factor")
+    trager::irreducible_factors(tower, f)
 }
 
 /// The monic irreducible factors of a monic polynomial, with their multiplicities.
@@ -64,22 +54,9 @@ pub fn factors(tower: &Tower, f: &Polynomial) -> Vec<(Polynomial, u64)> {
     if tower.height() == 0 {
         return base_factors(&norm(tower, f)).collect();
     }
-    let term = |(k, c): (usize, &Element)| InTower.mul(&Element::integer(k), c);
-    let slope = f.iter().enumerate().skip(1).map(term).collect();
-    // Each round takes one of every factor that is left, and those that run out are done.
-    let mut repeated = POLYNOMIALS.gcd(f, &slope);
-    let mut present = exact(&POLYNOMIALS, f, &repeated);
     let mut found = Vec::new();
-    let mut multiplicity = 1;
-    while present.len() > 1 {
-        let staying = POLYNOMIALS.gcd(&present, &repeated);
-        let done = exact(&POLYNOMIALS, &present, &staying);
-        if done.len() > 1 {
-            found.extend(distinct_factors(tower, &done).into_iter().map(|g| (g, multiplicity)));
-        }
-        repeated = exact(&POLYNOMIALS, &repeated, &staying);
-        present = staying;
-        multiplicity += 1;
+    for (part, multiplicity) in POLYNOMIALS.square_free_factors(f) {
+        found.extend(distinct_factors(tower, &part).into_iter().map(|g| (g, multiplicity)));
     }
     found
 }

@@ -14,6 +14,7 @@ impl Level {
             generator: generator.clone(),
             minimal,
             traces: OnceLock::new(),
+            basis: OnceLock::new(),
             height: below.height() + 1,
             hash: FxBuildHasher.hash_one((below, generator)),
         })

@@ -5,6 +5,7 @@
 
 mod adjoining;
 mod arithmetic;
+mod basis;
 mod calculus;
 mod conjugation;
 mod coordinates;
@@ -27,6 +28,7 @@ mod surds;
 mod symbolic_radicals;
 mod unity;
 
+pub use basis::SmallTower;
 pub use calculus::{constant_part, derivative, leading_term};
 pub use conjugation::{conjugate, is_positive, is_real, real_and_imaginary};
 pub use element::{Definition, Element, Generator, QQ, listed, pi};

@@ -54,11 +54,6 @@ pub fn norm(tower: &Tower, f: &[Element]) -> Scalar {
     QQ.parts(&QQ.polynomial(unknown(), &monic)).0
 }
 
-/// The gcd of a polynomial in the [`unknown`] and its derivative.
-pub fn repeated_part(f: &Scalar) -> Scalar {
-    QQ.gcd(&[f.clone(), QQ.derivative(f, unknown())])
-}
-
 /// A polynomial in the [`unknown`], made monic.
 pub fn monic(f: &Scalar) -> Vec<Element> {
     POLYNOMIALS.normal(&f.coefficients_in(unknown()).into_iter().map(Element::Base).collect())

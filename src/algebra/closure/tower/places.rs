@@ -8,12 +8,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::element::{Element, Generator, QQ, Tower};
 use super::images::{image, of_function};
 use crate::algebra::coefficients::Number;
-use crate::algebra::factoring::finite::{by_degree, derivative, roots};
+use crate::algebra::factoring::finite::{distinct_degree_factors, roots};
 use crate::algebra::scalar::Scalar;
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes};
 use crate::base::context::{Random, checkpoint};
-use crate::base::ring::{Domain, GcdDomain, Integer, Ring, Univariate};
+use crate::base::ring::{Domain, Integer, Ring, Univariate};
 use crate::base::symbol::Symbol;
 
 /// After so many places a polynomial is likely to have factors, and the proof is given up.
@@ -31,7 +31,7 @@ impl Place {
     fn over(field: FloatField, tower: &Tower, names: BTreeMap<Symbol, f64>) -> Option<Place> {
         let mut place = Place { field, names, generators: BTreeMap::new() };
         for level in Vec::from_iter(tower.levels()).into_iter().rev() {
-            let minimal = place.without_repeated_factors(&level.minimal)?;
+            let minimal = place.square_free_image(&level.minimal)?;
             let root = *roots(&Univariate(field), &minimal).first()?;
             place.generators.insert(level.generator.clone(), root);
         }
@@ -53,11 +53,10 @@ impl Place {
         elements.iter().map(of_element).collect()
     }
 
-    /// The image of a monic polynomial, if it has one without repeated factors.
-    fn without_repeated_factors(&self, f: &[Element]) -> Option<Vec<f64>> {
+    /// The image of a monic polynomial, if it has one that is square-free.
+    fn square_free_image(&self, f: &[Element]) -> Option<Vec<f64>> {
         let image = self.images(f)?;
-        let ring = Univariate(self.field);
-        (ring.gcd(&image, &derivative(&ring, &image)).len() == 1).then_some(image)
+        Univariate(self.field).is_square_free(&image).then_some(image)
     }
 }
 
@@ -84,7 +83,8 @@ pub fn images_at_a_place(tower: &Tower, elements: &[Element]) -> Option<(Integer
 /// The degrees of the factors of a monic polynomial at one place after another.
 fn patterns(tower: &Tower, f: &[Element]) -> impl Iterator<Item = Vec<usize>> {
     places(tower, f).filter_map(|place| {
-        let products = by_degree(&Univariate(place.field), &place.without_repeated_factors(f)?);
+        let products =
+            distinct_degree_factors(&Univariate(place.field), &place.square_free_image(f)?);
         let degrees = |(degree, g): (usize, Vec<f64>)| vec![degree; (g.len() - 1) / degree];
         Some(products.into_iter().flat_map(degrees).collect())
     })

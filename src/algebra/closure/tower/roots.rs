@@ -8,7 +8,7 @@ use super::element::{Definition, Element, Generator, QQ, Tower};
 use super::enclosure::{enclose, enclose_value};
 use super::factors::{Polynomial, factors};
 use super::field::{Elements, together};
-use super::norms::{norm, repeated_part, unknown};
+use super::norms::{norm, unknown};
 use super::radicals::{real_root, square_root};
 use super::symbolic_radicals::either_square_root;
 use crate::algebra::closure::ball::{Ball, Balls, refined, vanishing};
@@ -46,8 +46,7 @@ pub fn roots_of_irreducible(g: &Polynomial) -> Result<Vec<Element>> {
 
 /// The norm of an irreducible polynomial is a power of the rational one that has its roots.
 fn among_conjugates(tower: &Tower, g: &Polynomial) -> Vec<Element> {
-    let norm = norm(tower, g);
-    let minimal = QQ.normal(&exact(QQ, &norm, &repeated_part(&norm)));
+    let minimal = QQ.square_free_part(&norm(tower, g), unknown());
     let conjugates = Conjugates::new(integer_coefficients(&minimal, unknown()));
     let candidates =
         Vec::from_iter((0..conjugates.degree()).map(|index| Element::root(&conjugates, index)));

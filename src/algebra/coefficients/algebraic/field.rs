@@ -7,6 +7,7 @@ use super::{Conjugates, whole};
 use crate::algebra::coefficients::Number;
 use crate::algebra::coefficients::kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 use crate::algebra::coefficients::rationals::Rationals;
+use crate::algebra::coefficients::{InPowers, Splitting};
 use crate::algebra::factoring::{Root, exact_sqrt};
 use crate::base::cutoffs::WHOLE_ARITHMETIC_DEGREE;
 use crate::base::ring::{
@@ -153,6 +154,10 @@ impl Kind for NumberField {
         self.common_square_root(other).unwrap_or(refusal)
     }
 
+    fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {
+        Some(InPowers::boxed(self.defining_polynomial()))
+    }
+
     operation!(add);
     operation!(sub);
 
@@ -171,7 +176,7 @@ impl Kind for NumberField {
             Number::Algebraic(b) if self.has_high_degree() && b.len() > 2 => {
                 quietly(|| whole::inverse(b, &self.conjugates.polynomial)).into()
             }
-            Number::Algebraic(b) => IN_GENERATOR.bezout(b, &self.minimal).s.into(),
+            Number::Algebraic(b) => IN_GENERATOR.inverse_modulo(b, &self.minimal)?.into(),
             _ if a.uses_generator() => Rationals.divide(&Number::ONE, b)?,
             _ => return Rationals.divide(a, b),
         };

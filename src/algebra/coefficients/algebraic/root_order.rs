@@ -14,12 +14,10 @@ use crate::algebra::coefficients::{Coefficients, Number};
 use crate::algebra::factoring::newton::{power_sums, with_power_sums};
 use crate::algebra::factoring::{Root, isolate};
 use crate::base::context::checkpoint;
-use crate::base::ring::polynomial::{self, Monomial};
 use crate::base::ring::{
-    Gaussian, Gaussians, GcdDomain, Integer, Integers, Rational, Ring, exact, product,
+    Gaussian, Gaussians, Integer, Integers, Rational, Ring, Univariate, exact, product,
 };
 use crate::base::sorting::{sort, sort_by};
-use crate::base::symbol::Symbol;
 
 const ROUGH_BITS: u64 = 64;
 /// Real parts that agree this far are worth a proof that they are equal.
@@ -130,18 +128,9 @@ fn distinct_sums(polynomials: &Polynomials) -> usize {
             *total = &*total + pair_power_sum(&of_roots, k);
         }
     }
-    count - repeated_roots(&with_power_sums(&Integers, &of_pairs, Integer::from))
-}
-
-/// The degree of the gcd of a polynomial and its derivative.
-fn repeated_roots(coefficients: &[Integer]) -> usize {
-    let ring = polynomial::Polynomials(Coefficients::RATIONALS);
-    let x = Symbol::new("x");
-    let term = |exponent: usize, c| (Monomial::power(x, exponent as u64), Number::Integer(c));
-    let numbered = || coefficients.iter().enumerate();
-    let f = ring.collect(numbered().map(|(k, c)| term(k, c.clone())));
-    let slope = ring.collect(numbered().skip(1).map(|(k, c)| term(k - 1, c * Integer::from(k))));
-    ring.gcd(&slope, &f).degree() as usize
+    let of_sums = with_power_sums(&Integers, &of_pairs, Integer::from);
+    let of_sums = Vec::from_iter(of_sums.into_iter().map(Number::Integer));
+    count + 1 - Univariate(Coefficients::RATIONALS).repeated_part(&of_sums).len()
 }
 
 /// `Σ (scale·root)^k` for k from 0 to `last`.

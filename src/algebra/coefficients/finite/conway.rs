@@ -8,7 +8,7 @@ use super::making::{USUAL_NAME, field_of_polynomial, monic_polynomials, primitiv
 use crate::algebra::coefficients::Coefficients;
 use crate::base::context::uncounted;
 use crate::base::ring::{
-    Integer, Integers, Quotient, Residues, Ring, Univariate, exact, negate_if, power,
+    Integer, Integers, Quotient, Residues, Ring, Univariate, exact, horner, negate_if, power,
 };
 use crate::base::symbol::Symbol;
 
@@ -22,9 +22,11 @@ fn conway_polynomial(prime: &Integer, degree: usize) -> Vec<Integer> {
         let x = vec![Integer::ZERO, Integer::ONE];
         subfields.iter().all(|(own, polynomial)| {
             let norm = power(&field, &x, exact(&Integers, &units(degree), &units(*own)));
-            let horner =
-                |sum, c: &Integer| field.add(&field.mul(&sum, &norm), &ring.constant(c.clone()));
-            field.is_zero(&polynomial.iter().rev().fold(field.zero(), horner))
+            field.is_zero(&horner(
+                &field,
+                polynomial.iter().map(|c| ring.constant(c.clone())),
+                &norm,
+            ))
         })
     };
     let alternate = |f: Vec<Integer>| {

@@ -4,15 +4,15 @@ use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::tables::Tables;
-use super::words::Words;
 use crate::algebra::coefficients::kind::{
     ComplexField, Embedding, Generator, Kind, Meeting, Written,
 };
 use crate::algebra::coefficients::{Coefficients, Number};
-use crate::algorithms::modular::WordField;
+use crate::algebra::coefficients::{InPowers, OfNumbers, Splitting};
+use crate::algorithms::extension::{NativeRing, with_native};
 use crate::base::context::uncounted;
-use crate::base::cutoffs::{GREATEST_TABLED_ORDER, TABLED_ORDER};
-use crate::base::ring::{Characteristic, Euclidean, Integer, Residues, Ring, Univariate, exact};
+use crate::base::cutoffs::TABLED_ORDER;
+use crate::base::ring::{Euclidean, Field, Integer, Residues, Ring, Univariate};
 use crate::base::symbol::Symbol;
 
 #[derive(Clone, Debug)]
@@ -26,9 +26,8 @@ pub struct FiniteField {
     /// The smaller fields that it was made to extend, each with the image of its generator.
     pub subfields: Vec<(Coefficients, Number)>,
     tables: Arc<OnceLock<Tables>>,
-    words: Option<Words>,
-    /// The polynomials and the modulus again, if the prime fits a word.
-    in_word_field: Option<(Univariate<WordField>, Vec<u64>)>,
+    /// The fastest form, unless the prime is too long for one.
+    native: Option<NativeRing>,
     /// A number with its inverse: elimination divides a whole matrix by one pivot.
     last_divisor: Arc<Mutex<(Number, Number)>>,
 }
@@ -43,13 +42,10 @@ fn number(coordinates: Vec<Integer>) -> Number {
 
 impl FiniteField {
     pub fn new(prime: &Integer, modulus: Vec<Integer>, name: Symbol) -> FiniteField {
-        let with_modulus = |field: WordField| {
-            (Univariate(field), modulus.iter().map(|c| field.integer(c)).collect())
-        };
+        let residues = Residues::new(prime.clone());
         FiniteField {
-            in_word_field: WordField::fitting(prime).map(with_modulus),
-            polynomials: Univariate(Residues::new(prime.clone())),
-            words: Words::new(prime, &modulus),
+            native: NativeRing::of_polynomial(&residues, &modulus),
+            polynomials: Univariate(residues),
             modulus,
             name,
             is_default: false,
@@ -64,14 +60,10 @@ impl FiniteField {
     }
 
     fn product(&self, a: &Number, b: &Number) -> Number {
-        if let Some(words) = &self.words {
-            return words.mul(a, b);
-        }
-        if let Some((ring, modulus)) = &self.in_word_field {
-            let image =
-                |a: &Number| Vec::from_iter(coordinates(a).iter().map(|c| ring.0.integer(c)));
-            let product = ring.rem(&ring.mul(&image(a), &image(b)), modulus);
-            return number(product.into_iter().map(|c| ring.0.lift(c)).collect());
+        if let Some(native) = &self.native {
+            return with_native!(native, |field| {
+                field.number(&field.mul(&field.element_of(a), &field.element_of(b)))
+            });
         }
         let product = self.polynomials.mul(&coordinates(a), &coordinates(b));
         number(self.polynomials.rem(&product, &self.modulus))
@@ -83,43 +75,35 @@ impl FiniteField {
         if divisor == *a {
             return inverse;
         }
-        let inverse = number(self.polynomials.bezout(&coordinates(a), &self.modulus).s);
+        let inverse = match &self.native {
+            Some(native) => {
+                with_native!(native, |field| field.number(&field.inverse(&field.element_of(a))))
+            }
+            None => number(self.polynomials.bezout(&coordinates(a), &self.modulus).s),
+        };
         *last() = (a.clone(), inverse.clone());
         inverse
     }
 
-    /// A small field has them from its first use on, and a larger one once it has had so many
-    /// `products` to find that they repay them.
-    fn tables(&self, products: usize) -> Option<&Tables> {
+    /// Only a small field has them.
+    fn tables(&self) -> Option<&Tables> {
         if let Some(tables) = self.tables.get() {
             return Some(tables);
         }
         let prime = self.prime().to_usize()?;
         let order = prime.checked_pow((self.modulus.len() - 1).try_into().ok()?)?;
-        let is_worth_it = order <= products.clamp(TABLED_ORDER, GREATEST_TABLED_ORDER);
         let make = || uncounted(|| Tables::new(prime, order, |a, b| self.product(a, b)));
-        is_worth_it.then(|| self.tables.get_or_init(make))
+        (order <= TABLED_ORDER).then(|| self.tables.get_or_init(make))
     }
 
     fn by_tables(
         &self,
         operands: [&Number; 2],
-        operation: impl FnOnce(&Tables, &u32, &u32) -> u32,
+        operation: fn(&Tables, u32, u32) -> u32,
     ) -> Option<Number> {
-        let tables = self.tables(0)?;
+        let tables = self.tables()?;
         let [a, b] = operands.map(|operand| tables.logarithm(operand));
-        Some(tables.number(operation(tables, &a, &b)))
-    }
-}
-
-impl Coefficients {
-    /// The tables of a small finite field, if this many `products` repay going over to them.
-    pub fn tables(&self, products: usize) -> Option<&Tables> {
-        const FEWEST_PRODUCTS: usize = 200;
-        self.kind()
-            .as_kind::<FiniteField>()
-            .filter(|_| products >= FEWEST_PRODUCTS)?
-            .tables(products)
+        Some(tables.number(operation(tables, a, b)))
     }
 }
 
@@ -194,23 +178,26 @@ impl Kind for FiniteField {
         Meeting::Refused("subs(lift(v), a = r) takes a generator a to a root r in the other field")
     }
 
+    fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {
+        Some(InPowers::boxed(self.defining_polynomial()))
+    }
+
     fn add(&self, a: &Number, b: &Number) -> Number {
-        self.by_tables([a, b], |tables, a, b| tables.add(a, b))
+        self.by_tables([a, b], Tables::sum)
             .unwrap_or_else(|| number(self.polynomials.add(&coordinates(a), &coordinates(b))))
     }
 
     fn sub(&self, a: &Number, b: &Number) -> Number {
-        self.by_tables([a, b], |tables, a, b| tables.sub(a, b))
+        self.by_tables([a, b], Tables::difference)
             .unwrap_or_else(|| number(self.polynomials.sub(&coordinates(a), &coordinates(b))))
     }
 
     fn mul(&self, a: &Number, b: &Number) -> Number {
-        self.by_tables([a, b], |tables, a, b| tables.mul(a, b))
-            .unwrap_or_else(|| self.product(a, b))
+        self.by_tables([a, b], Tables::product).unwrap_or_else(|| self.product(a, b))
     }
 
     fn divide(&self, a: &Number, b: &Number) -> Option<Number> {
-        let quotient = self.by_tables([a, b], |tables, a, b| exact(&tables, a, b));
+        let quotient = self.by_tables([a, b], Tables::quotient);
         Some(quotient.unwrap_or_else(|| self.product(a, &self.inverse(b))))
     }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::field::FiniteField;
 use crate::algebra::coefficients::kind::{Embedding, Generator};
 use crate::algebra::coefficients::{Coefficients, Number};
-use crate::algebra::factoring::finite::{is_irreducible, split_all};
+use crate::algebra::factoring::finite::{equal_degree_factors, is_irreducible};
 use crate::algebra::factoring::integers::primes_of_power_minus_one;
 use crate::base::context::{checkpoint, reserve, uncounted};
 use crate::base::error::{Error, Result};
@@ -134,7 +134,7 @@ pub fn extension_of(base: &Coefficients, degree: usize) -> Coefficients {
     };
     let (plain, mut field) = named(prime, degree, base);
     let image = Vec::from_iter(polynomial.iter().cloned().map(Number::Integer));
-    let factors = split_all(&Univariate(plain.clone()), vec![(1, image)]);
+    let factors = equal_degree_factors(&Univariate(plain.clone()), vec![(1, image)]);
     let roots = factors.iter().map(|factor| plain.neg(&factor[0]));
     let root = roots.min_by_key(Number::sorting_key).expect("the extension holds every root");
     let embedding = Embedding::GeneratorTo(root.clone());

@@ -4,8 +4,6 @@ mod conway;
 mod field;
 mod making;
 mod tables;
-mod words;
 
 pub use conway::conway_field;
 pub use making::{extension_of, field_of_order, field_of_polynomial};
-pub use tables::Tables;

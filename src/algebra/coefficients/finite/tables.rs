@@ -1,16 +1,13 @@
 //! Arithmetic in a small field by logarithms, and by Zech's (1849) for sums.
 
 use crate::algebra::coefficients::Number;
-use crate::algorithms::modular::Columns;
-use crate::algorithms::product::{BlockField, by_shared_rows};
-use crate::base::context::{Tally, counted, paced};
-use crate::base::matrix::Matrix;
-use crate::base::ring::{Domain, Field, Integer, Rational, Ring};
+use crate::base::context::paced;
+use crate::base::ring::{Integer, Rational};
 
 /// Stands for the logarithm of 0.
 const ZERO: u32 = u32::MAX;
 
-/// The field as a ring of logarithms, to the base of a primitive element.
+/// The field as logarithms, to the base of a primitive element.
 #[derive(Debug)]
 pub struct Tables {
     prime: usize,
@@ -75,81 +72,25 @@ impl Tables {
     }
 
     #[inline]
-    fn product(&self, a: u32, b: u32) -> u32 {
+    pub fn product(&self, a: u32, b: u32) -> u32 {
         if a == ZERO || b == ZERO { ZERO } else { self.wrapped(a + b) }
     }
 
     #[inline]
-    fn sum(&self, a: u32, b: u32) -> u32 {
+    pub fn sum(&self, a: u32, b: u32) -> u32 {
         if a == ZERO || b == ZERO {
             return a.min(b);
         }
         self.product(a, self.of_successors[self.wrapped(b + self.period() - a) as usize])
     }
 
-    #[inline(always)]
-    fn counted<T>(&self, operations: Tally, work: impl FnOnce() -> T) -> T {
-        counted(operations, |_| u64::from(self.period().ilog2()) + 1, work)
-    }
-}
-
-impl Ring for &Tables {
-    type Element = u32;
-
-    fn zero(&self) -> u32 {
-        ZERO
+    pub fn difference(&self, a: u32, b: u32) -> u32 {
+        let minus_one = self.logarithms[self.prime - 1];
+        self.sum(a, self.product(b, minus_one))
     }
 
-    fn one(&self) -> u32 {
-        0
-    }
-
-    fn is_zero(&self, a: &u32) -> bool {
-        *a == ZERO
-    }
-
-    fn add(&self, a: &u32, b: &u32) -> u32 {
-        self.counted(Tally::ADD, || self.sum(*a, *b))
-    }
-
-    fn sub(&self, a: &u32, b: &u32) -> u32 {
-        self.add(a, &self.neg(b))
-    }
-
-    fn neg(&self, a: &u32) -> u32 {
-        self.product(*a, self.logarithms[self.prime - 1])
-    }
-
-    fn mul(&self, a: &u32, b: &u32) -> u32 {
-        self.counted(Tally::MUL, || self.product(*a, *b))
-    }
-
-    fn sub_scaled(&self, target: &mut [u32], factor: &u32, source: &[u32]) {
-        let negated = self.neg(factor);
-        self.counted(Tally::fused(target.len()), || {
-            for (t, &s) in target.iter_mut().zip(source) {
-                *t = self.sum(*t, self.product(negated, s));
-            }
-        });
-    }
-}
-
-impl Domain for &Tables {
-    fn divide(&self, a: &u32, b: &u32) -> Option<u32> {
-        Some(self.counted(Tally::DIV, || self.product(*a, self.wrapped(self.period() - b))))
-    }
-}
-
-impl Field for &Tables {}
-
-impl BlockField for &Tables {
-    fn subtract_product(
-        &self,
-        target: &mut [u32],
-        factors: Matrix<u32>,
-        source: &[u32],
-        columns: Columns,
-    ) {
-        by_shared_rows(self, target, &factors, source, columns, 2);
+    /// For a `b` that is not 0.
+    pub fn quotient(&self, a: u32, b: u32) -> u32 {
+        self.product(a, self.wrapped(self.period() - b))
     }
 }

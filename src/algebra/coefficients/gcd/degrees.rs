@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::coefficients::{Coefficients, Number, Poly};
-use crate::algorithms::modular::with_prime_field;
+use crate::algebra::coefficients::{Coefficients, Number, OfNumbers, Poly};
+use crate::algorithms::extension::{NativeRing, with_native};
 use crate::base::context::{Picks, checkpoint, reserve};
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{Characteristic, GcdDomain, Residues, Ring, Univariate, power};
@@ -24,13 +24,13 @@ pub fn bounds_on_gcd(field: &Coefficients, sides: [&Poly; 2], degrees: [&Degrees
     if !degrees[0].keys().any(|variable| degrees[1].contains_key(variable)) {
         return Degrees::new();
     }
-    let large = Residues::new(LARGE_PRIME.into());
-    match field.prime_residues().or(field.is_rationals().then_some(&large)) {
-        Some(residues) if field.degree() == 1 => with_prime_field!(residues, |field| {
-            let image = |c: &Number| field.integer(c.as_integer().expect("it is whole"));
-            bounds_in(&field, image, sides, degrees)
+    let large = || NativeRing::of_residues(&Residues::new(LARGE_PRIME.into()));
+    let numbers = sides.into_iter().flat_map(Poly::coefficients);
+    match field.native(numbers).or_else(|| field.is_rationals().then(large)) {
+        Some(native) => with_native!(&native, |field| {
+            bounds_in(field, |c| field.element_of(c), sides, degrees)
         }),
-        _ => bounds_in(field, Number::clone, sides, degrees),
+        None => bounds_in(field, Number::clone, sides, degrees),
     }
 }
 

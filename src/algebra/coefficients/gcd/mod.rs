@@ -10,9 +10,8 @@ mod interpolation;
 mod sparse;
 
 use super::{Coefficients, Number, Poly};
-use crate::algorithms::modular::{PrimeField, with_prime_field};
 use crate::base::context::checkpoint;
-use crate::base::ring::polynomial::{Monomial, Polynomials};
+use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials, as_dense};
 use crate::base::ring::{Domain, Fraction, GcdDomain, Integer, Integers, Ring, Univariate, exact};
 use crate::base::sorting::sort_by_key;
 use crate::base::symbol::Symbol;
@@ -42,6 +41,11 @@ impl GcdDomain for Polynomials<Coefficients> {
         }
         if a.is_constant() || b.is_constant() {
             return self.one();
+        }
+        if let Some((x, [left, right])) = as_dense(&self.0, [a, b])
+            && let Some(gcd) = self.gcd_of_dense(x, &left, &right)
+        {
+            return gcd;
         }
         if self.0.is_closure()
             && let Some(parts) = characters::parts(self, [a, b])
@@ -100,10 +104,11 @@ impl Polynomials<Coefficients> {
                 return self.normal(&gcd);
             }
         }
-        if let Some(residues) = self.0.prime_residues().filter(|_| self.0.degree() == 1)
-            && let [&x] = Vec::from_iter(bounds.keys())[..]
+        if let Some(x) = a.only_indeterminate()
+            && let Some(gcd) =
+                self.gcd_of_dense(x, &a.to_dense(Number::ZERO), &b.to_dense(Number::ZERO))
         {
-            return with_prime_field!(residues, |field| self.gcd_in_field(field, [a, b], x));
+            return gcd;
         }
         if self.0.extends_rationals() && bounds.len() > 1 {
             let (&lowest, _) =
@@ -117,19 +122,16 @@ impl Polynomials<Coefficients> {
         self.normal(&self.gcd_by_subresultants(a, b, main))
     }
 
-    /// For polynomials in `x` alone.
-    fn gcd_in_field<F: PrimeField>(&self, field: F, sides: [&Poly; 2], x: Symbol) -> Poly {
-        let line = Univariate(field);
-        let [a, b] = sides.map(|side| {
-            let mut image = vec![line.0.zero(); side.degree() as usize + 1];
-            for (monomial, c) in side.terms() {
-                image[monomial.degree() as usize] =
-                    line.0.integer(c.as_integer().expect("it is a residue"));
-            }
-            image
-        });
-        let term = |(k, c)| (Monomial::power(x, k), Number::Integer(line.0.residue(&c)));
-        self.collect((0..).zip(line.gcd(&a, &b)).map(term))
+    /// The normal gcd of two polynomials in `x` alone, if their field has a fast way.
+    fn gcd_of_dense(&self, x: Symbol, a: &Vec<Number>, b: &Vec<Number>) -> Option<Poly> {
+        let field = &self.0;
+        let gcd = if !field.has_characteristic_zero() {
+            Univariate(field.clone()).gcd(a, b)
+        } else {
+            field.polynomial_gcd(a, b)?
+        };
+        let gcd = Polynomial::of_dense(field, x, gcd);
+        Some(if field.extends_rationals() { self.normal(&gcd) } else { gcd })
     }
 
     /// The gcd of the contents, times the primitive part of the last subresultant in `main`

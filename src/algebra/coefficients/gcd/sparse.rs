@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::coefficients::{Coefficients, Number, Poly};
-use crate::algebra::factoring::sparse::{Progression, Values, interpolate};
+use crate::algebra::factoring::sparse::{GeometricPoints, Values, interpolate};
 use crate::base::ring::polynomial::Polynomials;
 use crate::base::ring::{Domain, GcdDomain, Integers, Ring, Univariate, exact};
 use crate::base::sorting::sort_by_key;
@@ -42,7 +42,7 @@ pub fn gcd(
     let whole =
         |p: &Poly| Polynomials(Integers).map(p, |c| c.as_integer().expect("it is whole").clone());
     let [a, b, leading] = [sides[0], sides[1], &leading].map(whole);
-    let values = |points: &Progression| -> Option<Values> {
+    let values = |points: &GeometricPoints| -> Option<Values> {
         let line = Univariate(points.field);
         let [mut a, mut b, mut leading] = [&a, &b, &leading].map(|p| points.images(p, x));
         Some(Box::new(move || {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::Number;
 use super::kind::{ComplexField, Generator, Kind, Meeting};
+use crate::algebra::coefficients::{InPowers, Splitting};
 use crate::base::ring::{
     Domain, Field, Gaussian, Integer, Integers, RATIONALS, Rational, Residues, Ring,
 };
@@ -70,6 +71,10 @@ impl Kind for Rationals {
 
     fn meet(&self, _: &dyn Kind) -> Meeting {
         Meeting::Unknown
+    }
+
+    fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {
+        Some(InPowers::boxed(self.defining_polynomial()))
     }
 
     operation!(add);

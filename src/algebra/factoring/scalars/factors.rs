@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::univariate::{integer_coefficients, univariate_factors};
-use super::{multivariate, over_finite};
+use super::{algebraic, multivariate, over_finite};
 use crate::algebra::coefficients::{Conjugates, Number, Poly, ordered};
 use crate::algebra::factoring::integers::prime_factors;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
@@ -21,8 +21,10 @@ pub struct Factors {
 }
 
 fn obstacle_to_factoring(ring: &RingName) -> Option<&'static str> {
-    if ring.coefficients.extends_rationals() {
-        Some("coefficients may be rationals, or lie in a finite field")
+    if ring.coefficients.is_closure() {
+        Some("coefficients may have one algebraic generator, or lie in a finite field")
+    } else if ring.coefficients.extends_rationals() && ring.variables.is_empty() {
+        Some("among numbers, only the rationals have prime factors here")
     } else if !ring.coefficients.is_field() {
         Some("it is not a domain")
     } else {
@@ -118,13 +120,12 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
     }
     let mut lowest_first = Vec::from_iter(&degrees);
     sort_by_key(&mut lowest_first, |entry| entry.1);
-    let mut slopes =
-        lowest_first.into_iter().map(|(&x, &degree)| (x, degree, ring.derivative(&f, x)));
-    let Some((x, degree, slope)) = slopes.find(|entry| !entry.2.is_zero()) else {
+    let has_derivative = |(x, _): &(&Symbol, _)| !ring.derivative(&f, **x).is_zero();
+    let Some((&x, &degree)) = lowest_first.into_iter().find(has_derivative) else {
         let (root, p) = root_in_characteristic(ring, polynomial);
         return again(&root, p);
     };
-    let repeated = ring.gcd(&[f.clone(), slope]);
+    let repeated = ring.repeated_part(&f, x);
     if let Scalar::Polynomial(_) = repeated {
         let mut rest = f.clone();
         let mut distinct = Vec::new();
@@ -138,6 +139,9 @@ fn split(ring: &Scalars, f: Scalar, times: u64, found: &mut Vec<(Scalar, u64)>) 
     }
     let irreducible = match (degree, degrees.len()) {
         (1, _) => vec![f],
+        _ if ring.coefficients.extends_rationals() => {
+            algebraic::irreducible_factors(ring, &f, x, polynomial_factors)
+        }
         (_, 1) => univariate_factors(ring, &f, x),
         _ if ring.coefficients.has_characteristic_zero() => {
             multivariate::irreducible_factors(&f, x)

@@ -45,8 +45,7 @@ impl Image {
             *sum = ring.add(sum, &point.iter().fold(c.clone().into(), times_power));
         }
         let image = ring.polynomial(x, &coefficients);
-        let is_good = image.degree_in(x) == f.degree_in(x)
-            && ring.gcd(&[image.clone(), ring.derivative(&image, x)]).as_number().is_some();
+        let is_good = image.degree_in(x) == f.degree_in(x) && ring.is_square_free(&image, x);
         is_good.then(|| Image { point, factors: univariate_factors(ring, &ring.normal(&image), x) })
     }
 }

@@ -1,5 +1,6 @@
 //! Factors of scalars, in one indeterminate or in several.
 
+mod algebraic;
 mod factors;
 mod kronecker;
 mod lifting;
@@ -8,5 +9,6 @@ mod over_finite;
 mod subsets;
 mod univariate;
 
+pub use algebraic::shifted_by_generator;
 pub use factors::{complex_roots, factor, polynomial_factors, sorted_and_merged};
 pub use univariate::integer_coefficients;

@@ -34,6 +34,11 @@ impl Eliminated {
         Eliminated { rows, pivots, free, scale, tail }
     }
 
+    pub fn into_echelon(self) -> Echelon<Scalar> {
+        let Eliminated { rows, pivots, free, scale, tail } = self;
+        Echelon { rows, pivots, free, scale, tail: tail.into_scalars() }
+    }
+
     pub fn rank(&self) -> usize {
         self.pivots.len()
     }

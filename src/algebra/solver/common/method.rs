@@ -3,6 +3,7 @@
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::product::Multiplication;
+use crate::base::cutoffs::{BY_HAND_ROWS, EXPANSION_BY_HAND_ORDER};
 use crate::base::error::{Error, Result, closest};
 use crate::base::matrix::Shape;
 use crate::base::steps::{Step, emit, is_recording};
@@ -51,6 +52,45 @@ methods! {
     ImprovedBerkowitz "improved-berkowitz",
 }
 
+/// The methods of one problem as a type of their own, so that a `match` on it must run every one.
+macro_rules! methods_of {
+    ($name:ident: $($variant:ident)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $name { $($variant,)* }
+
+        impl $name {
+            const ALL: &[Method] = &[$(Method::$variant,)*];
+
+            /// There is none for `"auto"`, or for a method of another problem.
+            pub fn named(method: Method) -> Option<$name> {
+                [$($name::$variant,)*].into_iter().find(|&own| Method::from(own) == method)
+            }
+        }
+
+        impl From<$name> for Method {
+            fn from(method: $name) -> Method {
+                match method { $($name::$variant => Method::$variant,)* }
+            }
+        }
+    };
+}
+
+methods_of!(ProductMethod: Classical Strassen);
+methods_of!(
+    SolveMethod: Dodgson Bareiss ForwardBack OnePass Combined Recursive Modular Dixon Wiedemann Gauss
+);
+methods_of!(DiophantineMethod: Denominators MuldersStorjohann Hermite Groebner);
+methods_of!(AdjointMethod: Block Bareiss Modular Berkowitz Kaltofen Laplace Gauss Cofactor);
+methods_of!(
+    DeterminantMethod: Dodgson Bareiss ForwardBack OnePass Combined Recursive Modular Dixon Kaltofen
+    Laplace Wiedemann Gauss Cofactor
+);
+methods_of!(
+    CharpolyMethod: Berkowitz Chistov QuasiTriangular Tridiagonal Hessenberg Modular Gauss Cofactor
+    ImprovedBerkowitz
+);
+methods_of!(MinpolyMethod: Krylov Wiedemann);
+
 /// A method, and the product that it is built on if it is recursive.
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {
@@ -69,7 +109,10 @@ impl Plan {
     /// Whether to work as a textbook would: steps are wanted, no method is named, and the matrix is
     /// small.
     pub fn is_by_hand(self, shape: Shape) -> bool {
-        self.method == Method::Auto && is_recording() && shape.rows <= 10 && shape.columns <= 20
+        self.method == Method::Auto
+            && is_recording()
+            && shape.rows <= BY_HAND_ROWS
+            && shape.columns <= 2 * BY_HAND_ROWS
     }
 
     /// Whether the method is Gauss's, by name or as the textbook's.
@@ -79,7 +122,7 @@ impl Plan {
 
     /// By hand, for a matrix so small that a textbook expands its minors.
     pub fn expands_by_hand(self, shape: Shape) -> bool {
-        self.is_by_hand(shape) && shape.rows <= 4
+        self.is_by_hand(shape) && shape.rows <= EXPANSION_BY_HAND_ORDER
     }
 }
 
@@ -109,11 +152,6 @@ impl Method {
                 | Modular
                 | Cofactor
         )
-    }
-
-    /// `self`, or else the chooser's method.
-    pub fn or(self, choose: impl FnOnce() -> Method) -> Method {
-        if self == Method::Auto { choose() } else { self }
     }
 
     /// The error for a ring that this method cannot serve. `needs` completes "it needs".
@@ -153,52 +191,14 @@ impl Problem {
     }
 
     pub fn methods(self) -> &'static [Method] {
-        use Method::*;
         match self {
-            Problem::Product => &[Classical, Strassen],
-            Problem::Solve => &[
-                Dodgson,
-                Bareiss,
-                ForwardBack,
-                OnePass,
-                Combined,
-                Recursive,
-                Modular,
-                Dixon,
-                Wiedemann,
-                Gauss,
-            ],
-            Problem::Diophantine => &[Denominators, MuldersStorjohann, Hermite, Groebner],
-            Problem::Adjoint => {
-                &[Block, Bareiss, Modular, Berkowitz, Kaltofen, Laplace, Gauss, Cofactor]
-            }
-            Problem::Determinant => &[
-                Dodgson,
-                Bareiss,
-                ForwardBack,
-                OnePass,
-                Combined,
-                Recursive,
-                Modular,
-                Dixon,
-                Kaltofen,
-                Laplace,
-                Wiedemann,
-                Gauss,
-                Cofactor,
-            ],
-            Problem::Minpoly => &[Krylov, Wiedemann],
-            Problem::Charpoly => &[
-                Berkowitz,
-                Chistov,
-                QuasiTriangular,
-                Tridiagonal,
-                Hessenberg,
-                Modular,
-                Gauss,
-                Cofactor,
-                ImprovedBerkowitz,
-            ],
+            Problem::Product => ProductMethod::ALL,
+            Problem::Solve => SolveMethod::ALL,
+            Problem::Diophantine => DiophantineMethod::ALL,
+            Problem::Adjoint => AdjointMethod::ALL,
+            Problem::Determinant => DeterminantMethod::ALL,
+            Problem::Charpoly => CharpolyMethod::ALL,
+            Problem::Minpoly => MinpolyMethod::ALL,
         }
     }
 
@@ -219,18 +219,14 @@ impl Problem {
     }
 
     /// Refuses a method that divides where there are zero divisors, and reports one that starts.
-    pub fn start(self, method: Method, a: &StoredMatrix) -> Result<()> {
+    pub fn start(self, method: impl Into<Method>, a: &StoredMatrix) -> Result<()> {
+        let method = method.into();
         if !method.is_division_free() && !a.ring().is_field() {
             let free: Vec<_> =
                 self.methods().iter().filter(|m| m.is_division_free()).map(|m| m.name()).collect();
             let error = method.refusal(a, "to divide, and that ring is not a domain");
             return Err(error
                 .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
-        }
-        let has_no_images =
-            a.ring().coefficients.is_closure() && a.non_integers().any(Scalar::is_general);
-        if method == Method::Modular && has_no_images {
-            return Err(method.refusal(a, "at most one algebraic generator, and no closed form"));
         }
         announce(a.ring(), || format!("{} by the method \"{}\"", self.purpose(), method.name()));
         Ok(())

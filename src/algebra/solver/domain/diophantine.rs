@@ -7,6 +7,7 @@ use crate::algebra::scalar::{
     Element, EuclideanRing, RingName, Scalar, ScalarMatrix, Scalars, Subring, with_subring,
 };
 use crate::algebra::solver::common::clearing::Cleared;
+use crate::algebra::solver::common::method::DiophantineMethod;
 use crate::algebra::solver::common::solutions::require_sides;
 use crate::algebra::solver::product;
 use crate::algebra::solver::routes::sparse;
@@ -50,11 +51,11 @@ pub fn diophantine(
     let cleared = Cleared::rows(&a.beside(&StoredMatrix::column_of(ring, b.to_vec())));
     let mut found = match &EuclideanRing::named(over) {
         Some(euclidean) => {
-            let method = method.or(|| Method::Hermite);
+            let method = DiophantineMethod::named(method).unwrap_or(DiophantineMethod::Hermite);
             Problem::Diophantine.start(method, a)?;
             let is_sparse =
                 matches!(euclidean, EuclideanRing::Integers) && cleared.matrix.is_sparse();
-            let found = if is_sparse && method == Method::Hermite {
+            let found = if is_sparse && method == DiophantineMethod::Hermite {
                 over_sparse_integers(over, &cleared.matrix)
             } else {
                 let augmented = &cleared.matrix.scalars();
@@ -132,20 +133,26 @@ fn over_euclidean<S: Subring<Ring: Eliminate>>(
     subring: &S,
     over: &RingName,
     augmented: &ScalarMatrix,
-    method: Method,
+    method: DiophantineMethod,
 ) -> Result<Solutions> {
-    let mut syzygies = None;
-    if method == Method::Groebner {
-        let (_, rows) =
-            modules::membership(over, augmented, &vec![Scalar::ZERO; augmented.rows()])?;
-        syzygies = Some(rows.map(|entry| subring.element(entry)));
-    }
-    let outcome = subring.run(augmented, |ring, augmented| match (method, syzygies) {
-        (_, Some(generators)) => diophantine::from_generators(ring, &augmented, &generators),
-        (Method::Denominators, _) => diophantine::denominators(ring, &augmented),
-        (Method::MuldersStorjohann, _) => diophantine::mulders_storjohann(ring, &augmented),
-        _ => diophantine::hermite(ring, &augmented),
-    });
+    let outcome = match method {
+        DiophantineMethod::Denominators => {
+            subring.run(augmented, |ring, augmented| diophantine::denominators(ring, &augmented))
+        }
+        DiophantineMethod::MuldersStorjohann => subring
+            .run(augmented, |ring, augmented| diophantine::mulders_storjohann(ring, &augmented)),
+        DiophantineMethod::Hermite => {
+            subring.run(augmented, |ring, augmented| diophantine::hermite(ring, &augmented))
+        }
+        DiophantineMethod::Groebner => {
+            let zeros = vec![Scalar::ZERO; augmented.rows()];
+            let syzygies =
+                modules::membership(over, augmented, &zeros)?.1.map(|entry| subring.element(entry));
+            subring.run(augmented, |ring, augmented| {
+                diophantine::from_generators(ring, &augmented, &syzygies)
+            })
+        }
+    };
     Ok(solutions_of(subring, over, outcome, |ring, kernel| {
         StoredMatrix::new(ring, kernel.map(|entry| subring.scalar(entry)))
     }))
@@ -225,20 +232,23 @@ fn over_polynomials(
     augmented: &StoredMatrix,
     method: Method,
 ) -> Result<Solutions> {
-    let method = method.or(|| Method::Groebner);
-    if matches!(method, Method::Hermite | Method::MuldersStorjohann) {
-        let name = method.name();
-        let message =
-            format!("the method \"{name}\" cannot serve {over}: it needs a Euclidean ring");
-        return Err(Error::unsupported(message));
-    }
+    let method = DiophantineMethod::named(method).unwrap_or(DiophantineMethod::Groebner);
+    let mut effort = match method {
+        DiophantineMethod::Denominators => Some(Effort::default()),
+        DiophantineMethod::Groebner => None,
+        DiophantineMethod::Hermite | DiophantineMethod::MuldersStorjohann => {
+            let name = Method::from(method).name();
+            let message =
+                format!("the method \"{name}\" cannot serve {over}: it needs a Euclidean ring");
+            return Err(Error::unsupported(message));
+        }
+    };
     let unknowns = augmented.columns() - 1;
     let a = augmented.select_columns(&Vec::from_iter(0..unknowns));
     let c = augmented.column(unknowns);
     let (membership, kernel) = modules::membership(over, &a.scalars(), &c)?;
     Problem::Diophantine.start(method, &a)?;
     let mut answer = membership.map_err(Certificate::Remainder);
-    let mut effort = (method == Method::Denominators).then(Effort::default);
     if let Some(effort) = &mut effort
         && let Some(x) = from_basis_set(over, &a, &c, effort)?
     {

@@ -39,8 +39,7 @@ pub fn companion_blocks(a: &StoredMatrix) -> Vec<[Vec<Scalar>; 2]> {
 pub fn invariant_factors(a: &StoredMatrix, x: Symbol) -> Option<Vec<Scalar>> {
     let ring = a.ring();
     let determinant = determinant(a, Plan::AUTO).ok()?.nonzero()?;
-    let repeated = ring.gcd(&[determinant.clone(), ring.derivative(&determinant, x)]);
-    let longest_first = if repeated.as_number().is_some() {
+    let longest_first = if ring.is_square_free(&determinant, x) {
         vec![determinant]
     } else if ring.coefficients.is_rationals() {
         by_companion(a, x, &determinant)?

@@ -5,11 +5,11 @@ use crate::algebra::coefficients::{Coefficients, Number};
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{InVariable, Scalars, Subring};
 use crate::algebra::solver::determinant;
+use crate::algebra::solver::fastest_product;
 use crate::algebra::solver::{Plan, fastest_echelon};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{self, Echelon};
 use crate::algorithms::normal::Eliminate;
-use crate::algorithms::product::classical;
 use crate::base::context::Random;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Integer, Univariate};
@@ -42,7 +42,8 @@ impl Eliminate for Univariate<Coefficients> {
     }
 
     fn product(&self, a: &Matrix<Polynomial>, b: &Matrix<Polynomial>) -> Matrix<Polynomial> {
-        classical(self, a, b)
+        let [(subring, a), (_, b)] = [a, b].map(|side| as_scalars(self, side));
+        fastest_product(&a, &b).scalars().map(|entry| subring.element(entry))
     }
 
     fn small(&self, random: &mut Random, size: usize) -> Polynomial {

@@ -1,13 +1,14 @@
 //! `adj`.
 
-use super::determinant::suits_laplace;
-use crate::algebra::scalar::{ScalarMatrix, Scalars};
+use crate::algebra::scalar::ScalarMatrix;
 use crate::algebra::solver::common::clearing::Cleared;
-use crate::algebra::solver::routes::native::{Lift, Native, match_native};
-use crate::algebra::solver::routes::{by_hand, evaluation, small};
+use crate::algebra::solver::common::method::AdjointMethod;
+use crate::algebra::solver::routes::native::{Entries, elements, scalars};
+use crate::algebra::solver::routes::{by_hand, evaluation, expansion, small, units};
 use crate::algebra::solver::{Method, Plan, Problem, require_domain};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{kaltofen, laplace};
+use crate::algorithms::extension::{NativeRing, with_native};
 use crate::algorithms::modular::costs;
 use crate::algorithms::{adjoint, echelon};
 use crate::base::context::uncounted;
@@ -16,65 +17,113 @@ use crate::base::matrix::Matrix;
 use crate::base::ring::Ring;
 use crate::base::steps::quietly;
 
-fn choose(ring: &Scalars, native: &Native) -> Method {
-    match native {
-        Native::Integers(a) if !costs::suits_primes(a) => Method::Block,
-        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
-        Native::Other(a) if suits_laplace(ring, a) => Method::Laplace,
-        Native::Other(_) => Method::Block,
-        _ => Method::Modular,
+enum Route {
+    Method(AdjointMethod),
+    /// In words if those are enough, and else as any other dense matrix.
+    Small,
+    /// Modulo a composite, by elimination on units if there are enough, and else lifted.
+    Units(NativeRing),
+    /// Modulo a composite, over the integers. The adjoint is a polynomial in the entries.
+    Lifted,
+    /// The denominators are cleared, and the rest takes a method.
+    Cleared(Cleared, AdjointMethod),
+}
+
+fn route(a: &StoredMatrix, plan: Plan) -> Route {
+    use AdjointMethod::*;
+    match AdjointMethod::named(plan.method) {
+        Some(method @ (Gauss | Cofactor)) => return Route::Method(method),
+        Some(method) => return Route::Cleared(Cleared::rows(a), method),
+        None => {}
     }
+    if small::suits(a) {
+        return Route::Small;
+    }
+    if !a.ring().is_field() {
+        return units::ring_of(a, plan).map_or(Route::Lifted, Route::Units);
+    }
+    if plan.expands_by_hand(a.shape()) {
+        return Route::Method(Cofactor);
+    }
+    dense_route(a)
+}
+
+/// The last rungs of the ladder.
+fn dense_route(a: &StoredMatrix) -> Route {
+    use AdjointMethod::*;
+    let cleared = Cleared::rows(a);
+    let method = match Entries::of(&cleared.matrix) {
+        Entries::Integers(whole) if !costs::suits_primes(&whole) => Block,
+        Entries::Integers(_) | Entries::Finite(_) => Modular,
+        Entries::General if evaluation::suits(&cleared.matrix) => Modular,
+        Entries::General if expansion::suits(&cleared.matrix) => Laplace,
+        Entries::General => Block,
+    };
+    Route::Cleared(cleared, method)
+}
+
+fn run(a: &StoredMatrix, plan: Plan, route: Route) -> Result<StoredMatrix> {
+    use AdjointMethod::*;
+    let ring = a.ring();
+    if let Route::Method(method) = route {
+        Problem::Adjoint.start(method, a)?;
+    }
+    let stored = |adjoint| StoredMatrix::new(ring, adjoint);
+    Ok(match route {
+        Route::Method(Block) => stored(adjoint::block(ring, &a.scalars(), plan.multiplication)),
+        Route::Method(Bareiss) => stored(adjoint::by_elimination(ring, &a.scalars(), |both| {
+            echelon::bareiss(ring, &both)
+        })),
+        Route::Method(Modular) => stored(from_images(a)?),
+        Route::Method(Berkowitz) => stored(adjoint::berkowitz(ring, &a.scalars())),
+        Route::Method(Kaltofen) => stored(kaltofen::adjoint(ring, &a.scalars())),
+        Route::Method(Laplace) => stored(laplace::adjoint(ring, &a.scalars())),
+        Route::Method(Gauss) => by_hand::adjoint(a, Method::Gauss),
+        Route::Method(Cofactor) => by_hand::adjoint(a, Method::Cofactor),
+        Route::Small => small::adjoint(a).map_or_else(|| run(a, plan, dense_route(a)), Ok)?,
+        Route::Units(native) => {
+            by_units(&native, a).map(stored).map_or_else(|| run(a, plan, Route::Lifted), Ok)?
+        }
+        Route::Lifted => adjoint(&a.lifted(), plan)?.within(ring)?,
+        Route::Cleared(cleared, method) => {
+            with_denominators(&cleared, run(&cleared.matrix, plan, Route::Method(method))?)
+        }
+    })
 }
 
 pub fn adjoint(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
     a.shape().require_square("an adjoint")?;
-    let ring = a.ring();
-    // The adjoint is a polynomial in the entries, so zero divisors can be left to the end.
-    if plan.method == Method::Auto && !ring.is_field() {
-        return adjoint(&a.lifted(), plan)?.within(ring);
-    }
-    if plan.method == Method::Auto
-        && let Some(adjoint) = small::adjoint(a)
-    {
-        return Ok(adjoint);
-    }
-    let named = if plan.expands_by_hand(a.shape()) { Method::Cofactor } else { plan.method };
-    if matches!(named, Method::Gauss | Method::Cofactor) {
-        Problem::Adjoint.start(named, a)?;
-        return Ok(by_hand::adjoint(a, named));
-    }
-    let cleared = Cleared::rows(a);
-    let a = &cleared.matrix;
-    let native = Native::of(a);
-    let method = plan.method.or(|| choose(ring, &native));
-    Problem::Adjoint.start(method, a)?;
-    let adjoint = match method {
-        Method::Bareiss => adjoint::by_elimination(ring, &a.scalars(), |augmented| {
-            echelon::bareiss(ring, &augmented)
-        }),
-        Method::Berkowitz => adjoint::berkowitz(ring, &a.scalars()),
-        Method::Kaltofen => kaltofen::adjoint(ring, &a.scalars()),
-        Method::Laplace => laplace::adjoint(ring, &a.scalars()),
-        Method::Modular => by_primes(ring, native),
-        _ => adjoint::block(ring, &a.scalars(), plan.multiplication),
-    };
-    if cleared.is_unchanged() {
-        return Ok(StoredMatrix::new(ring, adjoint));
-    }
-    // adj(D·A) = adj A · det D · D⁻¹.
-    let scaled = |i, j| uncounted(|| ring.mul(&adjoint[(i, j)], &cleared.multipliers[j]));
-    let numerators = Matrix::from_fn(a.rows(), a.rows(), scaled).into_entries();
-    Ok(StoredMatrix::from_entries(ring, a.shape(), ring.quotients(numerators, &cleared.growth())))
+    run(a, plan, route(a, plan))
 }
 
-fn by_primes(ring: &Scalars, native: Native) -> ScalarMatrix {
-    match_native!(Native, native, {
-        Integers(a) => adjoint::by_remaindering(&a).into_map(|entry| ring.integer(entry)),
-        Field(field, a) => adjoint::by_inversion(&field, &a).map(|entry| field.scalar(entry)),
-        Other(a) => {
-            let adjoint = adjoint::by_evaluation(&evaluation::prepare(ring, &a));
-            adjoint.map(|entry| evaluation::image(ring, entry))
-        },
+/// The adjoint of `A` from that of `D·A`, which is `adj A · det D · D⁻¹`.
+fn with_denominators(cleared: &Cleared, adjoint: StoredMatrix) -> StoredMatrix {
+    if cleared.is_unchanged() {
+        return adjoint;
+    }
+    let ring = adjoint.ring();
+    let n = adjoint.rows();
+    let scaled = |i, j| uncounted(|| ring.mul(&adjoint.get(i, j), &cleared.multipliers[j]));
+    let numerators = Matrix::from_fn(n, n, scaled).into_entries();
+    StoredMatrix::from_entries(ring, adjoint.shape(), ring.quotients(numerators, &cleared.growth()))
+}
+
+/// There is none if zero divisors leave too few pivots.
+fn by_units(native: &NativeRing, a: &StoredMatrix) -> Option<ScalarMatrix> {
+    with_native!(native, |field| Some(scalars(
+        field,
+        &adjoint::by_units(field, &elements(field, a))?
+    )))
+}
+
+/// By inversion in finite fields.
+fn from_images(a: &StoredMatrix) -> Result<ScalarMatrix> {
+    Ok(match Entries::of(a) {
+        Entries::Integers(whole) => {
+            adjoint::by_remaindering(&whole).into_map(|n| a.ring().integer(n))
+        }
+        Entries::Finite(native) => by_units(&native, a).expect("a field has no zero divisors"),
+        Entries::General => evaluation::prepare(a)?.adjoint(),
     })
 }
 

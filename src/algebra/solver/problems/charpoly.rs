@@ -1,91 +1,159 @@
 //! `charpoly`.
 
-use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars, native_scalars};
 use crate::algebra::solver::common::clearing::{Cleared, without_fractions};
-use crate::algebra::solver::routes::native::{Lift, Native, match_native};
-use crate::algebra::solver::routes::{by_hand, evaluation, small};
+use crate::algebra::solver::common::method::CharpolyMethod;
+use crate::algebra::solver::routes::native::{Entries, elements};
+use crate::algebra::solver::routes::{by_hand, evaluation, small, units};
 use crate::algebra::solver::{Method, Plan, Problem, announce, diagonal_blocks};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
+use crate::algorithms::extension::{NativeRing, with_native};
 use crate::algorithms::modular::costs;
 use crate::base::cutoffs::{BANDED_ORDER, BANDED_REACH, MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
 use crate::base::error::Result;
-use crate::base::ring::{Integer, Ring, Univariate, product};
+use crate::base::ring::{Ring, Univariate, product};
+use crate::base::steps::quietly;
 
-fn choose(ring: &Scalars, native: &Native) -> Method {
-    match native {
-        Native::Integers(a) if a.rows() >= MODULAR_CHARPOLY_ORDER && costs::within_supply(a) => {
-            Method::Modular
-        }
-        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
-        Native::Integers(_) | Native::Other(_) => Method::Berkowitz,
-        Native::SmallField(..) => Method::Modular,
-        _ => Method::Hessenberg,
+enum Route {
+    Method(CharpolyMethod),
+    Small,
+    /// The textbook's expansion, which names no method.
+    ByHand,
+    /// The product of those of the diagonal blocks.
+    Blocks(Vec<StoredMatrix>),
+    /// The recurrence of the leading minors, with the number of diagonals below and above the main one.
+    Band([usize; 2]),
+    /// Modulo a composite, by Krylov vectors if there are enough units, and else as any dense matrix.
+    Units(NativeRing),
+}
+
+fn route(a: &StoredMatrix, plan: Plan) -> Route {
+    if let Some(method) = CharpolyMethod::named(plan.method) {
+        return Route::Method(method);
     }
+    if small::suits_charpoly(a) {
+        return Route::Small;
+    }
+    if plan.expands_by_hand(a.shape()) {
+        return Route::ByHand;
+    }
+    if a.rows() >= SPLITTING_ORDER
+        && let Some(blocks) = diagonal_blocks(a)
+    {
+        return Route::Blocks(blocks);
+    }
+    if let Some(diagonals) = narrow_band(a) {
+        return Route::Band(diagonals);
+    }
+    units::ring_of(a, plan).map_or_else(|| dense_route(a), Route::Units)
+}
+
+/// The last rungs of the ladder.
+fn dense_route(a: &StoredMatrix) -> Route {
+    let pencil = quietly(|| Pencil::of(a));
+    let has_good_images = match pencil.entries() {
+        Entries::Integers(whole) => {
+            a.rows() >= MODULAR_CHARPOLY_ORDER && costs::within_supply(&whole)
+        }
+        Entries::Finite(_) => true,
+        Entries::General => evaluation::suits(&pencil.side_by_side()),
+    };
+    Route::Method(if has_good_images { CharpolyMethod::Modular } else { CharpolyMethod::Berkowitz })
+}
+
+fn run(a: &StoredMatrix, plan: Plan, route: Route) -> Result<Vec<Scalar>> {
+    use CharpolyMethod::*;
+    if let Route::Method(method) = route {
+        Problem::Charpoly.start(method, a)?;
+    }
+    Ok(match route {
+        Route::Method(Berkowitz) => generic(a, charpoly::berkowitz),
+        Route::Method(Chistov) => generic(a, charpoly::chistov),
+        Route::Method(QuasiTriangular) => generic(a, charpoly::quasi_triangular),
+        Route::Method(Tridiagonal) => generic(a, charpoly::tridiagonal),
+        Route::Method(Hessenberg) => by_hessenberg(a),
+        Route::Method(Modular) => Pencil::of(a).by_images()?,
+        Route::Method(Gauss) => by_definition(a, Method::Gauss),
+        Route::Method(Cofactor) | Route::ByHand => by_definition(a, Method::Cofactor),
+        Route::Method(ImprovedBerkowitz) => {
+            generic(a, |ring, a| charpoly::improved_berkowitz(ring, a, plan.multiplication))
+        }
+        Route::Small => small::charpoly(a),
+        Route::Blocks(blocks) => {
+            let factors: Result<Vec<_>> =
+                blocks.iter().map(|block| charpoly(block, plan)).collect();
+            product(&Univariate(a.ring().clone()), factors?)
+        }
+        Route::Band(diagonals) => of_band(a, diagonals),
+        Route::Units(native) => {
+            by_krylov(&native, a).map_or_else(|| run(a, plan, dense_route(a)), Ok)?
+        }
+    })
 }
 
 /// The coefficients of `det(x·I − A)`, constant first.
 pub fn charpoly(a: &StoredMatrix, plan: Plan) -> Result<Vec<Scalar>> {
-    let method = plan.method;
     a.shape().require_square("a characteristic polynomial")?;
-    let ring = a.ring();
-    if method == Method::Auto
-        && let Some(coefficients) = small::charpoly(a)
-    {
-        return Ok(coefficients);
-    }
-    if plan.expands_by_hand(a.shape()) {
-        return Ok(by_definition(a, Method::Cofactor));
-    }
-    if matches!(method, Method::Gauss | Method::Cofactor) {
-        Problem::Charpoly.start(method, a)?;
-        return Ok(by_definition(a, method));
-    }
-    if method == Method::Auto
-        && a.rows() >= SPLITTING_ORDER
-        && let Some(blocks) = diagonal_blocks(a)
-    {
-        let factors: Result<Vec<_>> = blocks.iter().map(|block| charpoly(block, plan)).collect();
-        return Ok(product(&Univariate(ring.clone()), factors?));
-    }
-    if method == Method::Auto
-        && let Some(coefficients) = of_band(a)
-    {
-        return Ok(coefficients);
-    }
-    let cleared = Cleared::rows(a);
-    // Remaindering can put the denominators of the rows back, if they are integers.
-    let denominators: Option<Vec<Integer>> =
-        cleared.multipliers.iter().map(|multiplier| multiplier.as_integer().cloned()).collect();
-    let native = match denominators {
-        Some(_) => Native::of(&cleared.matrix),
-        None => Native::Other(cleared.matrix.scalars()),
-    };
-    let method = method.or(|| choose(a.ring(), &native));
-    Problem::Charpoly.start(method, a)?;
-    Ok(match (method, native, denominators) {
-        (Method::Modular, Native::Integers(whole), Some(denominators)) => {
-            let numerators = charpoly::by_remaindering(&whole, &denominators);
-            let numerators = numerators.into_iter().map(|c| ring.integer(c)).collect();
-            ring.quotients(numerators, &cleared.growth())
-        }
-        (Method::Modular, Native::SmallField(field, image), _) => {
-            charpoly::krylov(field, image).iter().map(|c| field.scalar(c)).collect()
-        }
-        (Method::Modular, Native::Other(_), _) => generic(a, by_evaluation),
-        (Method::Modular | Method::Hessenberg, native, _) => by_hessenberg(a, native),
-        (Method::ImprovedBerkowitz, ..) => {
-            generic(a, |ring, a| charpoly::improved_berkowitz(ring, a, plan.multiplication))
-        }
-        (Method::Chistov, ..) => generic(a, charpoly::chistov),
-        (Method::QuasiTriangular, ..) => generic(a, charpoly::quasi_triangular),
-        (Method::Tridiagonal, ..) => generic(a, charpoly::tridiagonal),
-        _ => generic(a, charpoly::berkowitz),
-    })
+    run(a, plan, route(a, plan))
 }
 
-/// If the matrix, or its transpose, has one subdiagonal and few superdiagonals.
-fn of_band(a: &StoredMatrix) -> Option<Vec<Scalar>> {
+/// `x·D − D·A`, where the diagonal `D` clears the denominators of each row. Its determinant is the
+/// characteristic polynomial times `det D`.
+struct Pencil(Cleared);
+
+impl Pencil {
+    fn of(a: &StoredMatrix) -> Pencil {
+        Pencil(Cleared::rows(a))
+    }
+
+    fn entries(&self) -> Entries<'_> {
+        let has_whole_diagonal =
+            self.0.multipliers.iter().all(|entry| entry.as_integer().is_some());
+        if has_whole_diagonal { Entries::of(&self.0.matrix) } else { Entries::General }
+    }
+
+    /// `D·A`, with the diagonal of `D` in one more column unless that is the identity.
+    fn side_by_side(&self) -> StoredMatrix {
+        let Cleared { matrix, multipliers } = &self.0;
+        if self.0.is_unchanged() {
+            return matrix.clone();
+        }
+        matrix.beside(&StoredMatrix::column_of(matrix.ring(), multipliers.clone()))
+    }
+
+    /// The characteristic polynomial, from work in finite fields.
+    fn by_images(&self) -> Result<Vec<Scalar>> {
+        let Cleared { matrix, multipliers } = &self.0;
+        let ring = matrix.ring();
+        let numerators = match self.entries() {
+            Entries::Integers(whole) => {
+                let diagonal =
+                    Vec::from_iter(multipliers.iter().map(|entry| entry.expect_integer().clone()));
+                charpoly::by_remaindering(&whole, &diagonal)
+                    .into_iter()
+                    .map(|c| ring.integer(c))
+                    .collect()
+            }
+            Entries::Finite(native) => {
+                by_krylov(&native, matrix).expect("a field has no zero divisors")
+            }
+            Entries::General => evaluation::prepare(&self.side_by_side())?.characteristic(),
+        };
+        Ok(ring.quotients(numerators, &self.0.growth()))
+    }
+}
+
+/// There is none if zero divisors leave too few pivots.
+fn by_krylov(native: &NativeRing, a: &StoredMatrix) -> Option<Vec<Scalar>> {
+    with_native!(native, |field| Some(native_scalars(
+        field,
+        &charpoly::krylov(field, elements(field, a))?
+    )))
+}
+
+/// The diagonals in use below and above the main one, if one side has one at most, and the other few.
+fn narrow_band(a: &StoredMatrix) -> Option<[usize; 2]> {
     if a.rows() < BANDED_ORDER {
         return None;
     }
@@ -98,24 +166,28 @@ fn of_band(a: &StoredMatrix) -> Option<Vec<Scalar>> {
             return None;
         }
     }
+    Some([below, above])
+}
+
+fn of_band(a: &StoredMatrix, [below, above]: [usize; 2]) -> Vec<Scalar> {
     announce(a.ring(), || {
         "the matrix is banded, so each leading minor comes from the last few".into()
     });
-    Some(without_fractions(a, |whole| {
+    without_fractions(a, |whole| {
         let entry = |i, j| if below <= 1 { whole.get(i, j) } else { whole.get(j, i) };
         charpoly::banded(whole.ring(), whole.rows(), below.max(above), entry)
-    }))
+    })
 }
 
-fn by_hessenberg(a: &StoredMatrix, native: Native) -> Vec<Scalar> {
-    let in_scalars = || charpoly::hessenberg(a.ring(), a.clone().into_scalars());
-    match_native!(Native, native, {
-        Integers(_) => in_scalars(),
-        Field(field, image) => {
-            charpoly::hessenberg(&field, image).iter().map(|c| field.scalar(c)).collect()
-        },
-        Other(_) => in_scalars(),
-    })
+fn by_hessenberg(a: &StoredMatrix) -> Vec<Scalar> {
+    match Entries::of(a) {
+        Entries::Finite(native) => with_native!(&native, |field| {
+            native_scalars(field, &charpoly::hessenberg(field, elements(field, a)))
+        }),
+        Entries::Integers(_) | Entries::General => {
+            charpoly::hessenberg(a.ring(), a.clone().into_scalars())
+        }
+    }
 }
 
 fn by_definition(a: &StoredMatrix, method: Method) -> Vec<Scalar> {
@@ -126,11 +198,6 @@ fn by_definition(a: &StoredMatrix, method: Method) -> Vec<Scalar> {
     let polynomial = by_hand::determinant(&pencil, method, "B");
     let denominator = polynomial.as_fraction().denominator().clone().into();
     ring.quotients(polynomial.coefficients_in(x), &denominator)
-}
-
-fn by_evaluation(ring: &Scalars, a: &ScalarMatrix) -> Vec<Scalar> {
-    let coefficients = charpoly::by_evaluation(&evaluation::prepare(ring, a));
-    coefficients.iter().map(|c| evaluation::image(ring, c)).collect()
 }
 
 /// Runs a generic `method` on the matrix without its fractions.

@@ -1,147 +1,175 @@
 //! `det`.
 
-use super::elimination::fraction_free;
+use crate::algebra::coefficients::OfNumbers;
 use crate::algebra::factoring::finite::irreducibles;
-use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix, Scalars, Subring};
+use crate::algebra::scalar::{Scalar, Scalars, Subring};
 use crate::algebra::solver::common::clearing::Cleared;
-use crate::algebra::solver::routes::native::{Lift, Native, match_native};
-use crate::algebra::solver::routes::{binary, by_hand, evaluation, expansion, small, sparse};
+use crate::algebra::solver::common::method::DeterminantMethod;
+use crate::algebra::solver::routes::native::{Entries, elements};
+use crate::algebra::solver::routes::{
+    binary, by_hand, evaluation, expansion, small, sparse, units,
+};
 use crate::algebra::solver::{Method, Plan, Problem, announce, diagonal_blocks};
 use crate::algebra::stored::StoredMatrix;
-use crate::algorithms::determinant::{self, kaltofen};
+use crate::algorithms::determinant::{self, IntegerRoute, kaltofen};
 use crate::algorithms::echelon::{self, Elimination};
-use crate::algorithms::modular::costs;
+use crate::algorithms::extension::{NativeRing, with_native};
 use crate::base::context::uncounted;
-use crate::base::cutoffs::{LAPLACE_ORDER, LONG_LAPLACE_ORDER, SPLITTING_ORDER};
+use crate::base::cutoffs::SPLITTING_ORDER;
 use crate::base::error::Result;
-use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::{Integer, negate_if, product};
 
-/// Whether it is a matrix of roots or closed forms that is best done without division. That is dear
-/// for all of them, and some closed forms are zero divisors.
-pub fn is_dear_to_divide(ring: &Scalars, a: &ScalarMatrix) -> bool {
-    if !ring.coefficients.is_closure() {
-        return false;
-    }
-    let are_algebraic = a.entries().iter().all(Scalar::has_algebraic_coefficients);
-    a.rows() <= if are_algebraic { LONG_LAPLACE_ORDER } else { LAPLACE_ORDER }
+enum Route {
+    Method(DeterminantMethod),
+    Small,
+    /// Modulo a composite, by elimination on units.
+    Units(NativeRing),
+    /// Modulo a composite, over the integers. The determinant is a polynomial in the entries.
+    Lifted,
+    /// The product of those of the diagonal blocks.
+    Blocks(Vec<StoredMatrix>),
+    /// Minor expansion with the rows in another order, and whether that order is odd.
+    Reordered(StoredMatrix, bool),
+    /// The denominators are cleared, and the rest takes another route.
+    Cleared(Cleared, Box<Route>),
+    Sparse,
+    Bits,
 }
 
-/// Whether minors have so many terms that multiplying two of them, as elimination does, is too
-/// dear.
-pub fn suits_laplace(ring: &Scalars, a: &ScalarMatrix) -> bool {
-    if is_dear_to_divide(ring, a) {
-        return true;
+fn route(a: &StoredMatrix, plan: Plan) -> Route {
+    use DeterminantMethod::*;
+    match DeterminantMethod::named(plan.method) {
+        Some(method @ (Gauss | Cofactor)) => return Route::Method(method),
+        Some(method) => return cleared(a, |_| Route::Method(method)),
+        None => {}
     }
-    let variables = RingName::of(ring, a.entries()).variables.len();
-    variables >= a.rows().max(2) || variables >= 2 && a.rows() <= LAPLACE_ORDER
-}
-
-fn is_small_with_long_entries(a: &IntegerMatrix) -> bool {
-    a.rows() <= LONG_LAPLACE_ORDER && costs::mean_words(a) > a.rows() / 2
-}
-
-fn choose(ring: &Scalars, native: &Native) -> Method {
-    match native {
-        Native::Integers(a) if is_small_with_long_entries(a) => Method::Laplace,
-        Native::Integers(a) if !costs::suits_primes(a) => Method::ForwardBack,
-        Native::Integers(a) if costs::suits_lifted_determinant(a) => Method::Dixon,
-        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
-        Native::Other(a) if suits_laplace(ring, a) => Method::Laplace,
-        Native::Other(_) => Method::ForwardBack,
-        _ => Method::Modular,
+    if small::suits(a) {
+        return Route::Small;
     }
-}
-
-pub fn determinant(a: &StoredMatrix, mut plan: Plan) -> Result<Scalar> {
-    a.shape().require_square("a determinant")?;
-    let ring = a.ring();
-    // The determinant is a polynomial in the entries, so zero divisors can be left to the end.
-    if plan.method == Method::Auto && !ring.is_field() {
-        return ring.image(&Scalars::RATIONAL, &determinant(&a.lifted(), plan)?);
-    }
-    if plan.method == Method::Auto
-        && let Some(determinant) = small::determinant(a)
-    {
-        return Ok(determinant);
+    if !a.ring().is_field() {
+        return units::ring_of(a, plan).map_or(Route::Lifted, Route::Units);
     }
     if plan.expands_by_hand(a.shape()) {
-        plan.method = Method::Cofactor;
-    } else if plan.is_by_hand(a.shape()) {
-        plan.method =
-            if a.ring_name().variables.is_empty() { Method::Gauss } else { Method::Bareiss };
+        return Route::Method(Cofactor);
     }
-    if matches!(plan.method, Method::Gauss | Method::Cofactor) {
-        Problem::Determinant.start(plan.method, a)?;
-        return Ok(by_hand::determinant(a, plan.method, "A"));
+    if plan.is_by_hand(a.shape()) {
+        let has_numbers = a.ring_name().variables.is_empty();
+        return if has_numbers {
+            Route::Method(Gauss)
+        } else {
+            cleared(a, |_| Route::Method(Bareiss))
+        };
     }
-    if plan.method == Method::Auto
-        && a.rows() >= SPLITTING_ORDER
+    if a.rows() >= SPLITTING_ORDER
         && let Some(blocks) = diagonal_blocks(a)
     {
-        let factors: Result<Vec<_>> = blocks.iter().map(|block| determinant(block, plan)).collect();
-        return Ok(product(ring, factors?));
+        return Route::Blocks(blocks);
     }
-    if plan.method == Method::Auto
-        && let Some((rows, is_odd)) = expansion::reordered(a)
-    {
-        announce(ring, || "the rows are put in an order that keeps few minors".into());
-        return Ok(negate_if(ring, is_odd, determinant(&rows, Plan::of(Method::Laplace))?));
+    if let Some((rows, is_odd)) = expansion::reordered(a) {
+        return Route::Reordered(rows, is_odd);
     }
-    if plan.method == Method::Auto && sparse::suits(a) {
-        let dense = |rest: &StoredMatrix| after_clearing(rest, |a| without_denominators(a, plan));
-        return after_clearing(a, |a| sparse::determinant(a, &dense));
+    if sparse::suits(a) {
+        return cleared(a, |_| Route::Sparse);
     }
-    after_clearing(a, |a| without_denominators(a, plan))
+    cleared(a, dense_route)
 }
 
-/// From a `method` for matrices without denominators.
-fn after_clearing(
-    a: &StoredMatrix,
-    method: impl FnOnce(&StoredMatrix) -> Result<Scalar>,
-) -> Result<Scalar> {
-    let cleared = Cleared::rows(a);
-    let grown = method(&cleared.matrix)?;
-    uncounted(|| a.ring().quotient(&grown, &cleared.growth()))
-}
-
-fn without_denominators(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
-    if plan.method == Method::Wiedemann {
-        Problem::Determinant.start(plan.method, a)?;
-        return Ok(sparse::determinant_by_wiedemann(a));
+/// The last rungs of the ladder, for a matrix without denominators.
+fn dense_route(a: &StoredMatrix) -> Route {
+    use DeterminantMethod::*;
+    if binary::suits(a) {
+        return Route::Bits;
     }
-    if plan.method == Method::Auto
-        && let Some(rank) = binary::rank(a)
-    {
-        return Ok(if rank == a.rows() { Scalar::ONE } else { Scalar::ZERO });
-    }
-    let ring = a.ring();
-    let native = Native::of(a);
-    let method = plan.method.or(|| choose(ring, &native));
-    Problem::Determinant.start(method, a)?;
-    Ok(match method {
-        Method::Bareiss | Method::ForwardBack => {
-            echelon::forward(ring, &a.scalars()).determinant(ring)
-        }
-        Method::Dodgson => echelon::dodgson::determinant(ring, &a.scalars()),
-        Method::Kaltofen => kaltofen::determinant(ring, &a.scalars()),
-        Method::Laplace => expansion::determinant(ring, &a.scalars()),
-        Method::Dixon => match native {
-            Native::Integers(a) => determinant::by_lifting(&a).into(),
-            _ => by_polynomial_lifting(a)?,
+    Route::Method(match Entries::of(a) {
+        Entries::Integers(a) => match determinant::integer_route(&a) {
+            IntegerRoute::Expansion => Laplace,
+            IntegerRoute::Elimination => ForwardBack,
+            IntegerRoute::Lifting => Dixon,
+            IntegerRoute::Remaindering => Modular,
         },
-        Method::Modular => match_native!(Native, native, {
-            Integers(a) => ring.integer(determinant::by_remaindering(&a, &Integer::ONE)),
-            Field(field, a) => field.scalar(&Elimination::new(&field, a).determinant()),
-            Other(a) => {
-                evaluation::determinant(ring, &a, |field, a| Elimination::new(&field, a).determinant())
-            },
-        }),
-        _ => fraction_free(a, Plan { method, ..plan }).determinant(ring),
+        Entries::Finite(_) => Modular,
+        Entries::General if evaluation::suits(a) => Modular,
+        Entries::General if expansion::suits(a) => Laplace,
+        Entries::General => ForwardBack,
     })
 }
 
-fn by_polynomial_lifting(a: &StoredMatrix) -> Result<Scalar> {
+fn cleared(a: &StoredMatrix, rest: impl FnOnce(&StoredMatrix) -> Route) -> Route {
+    let cleared = Cleared::rows(a);
+    let route = rest(&cleared.matrix);
+    Route::Cleared(cleared, Box::new(route))
+}
+
+fn run(a: &StoredMatrix, plan: Plan, route: Route) -> Result<Scalar> {
+    use DeterminantMethod::*;
+    let ring = a.ring();
+    if let Route::Method(method) = route {
+        Problem::Determinant.start(method, a)?;
+    }
+    Ok(match route {
+        Route::Method(Dodgson) => echelon::dodgson::determinant(ring, &a.scalars()),
+        Route::Method(Bareiss | ForwardBack) => {
+            echelon::forward(ring, &a.scalars()).determinant(ring)
+        }
+        Route::Method(OnePass) => echelon::one_pass(ring, &a.scalars()).determinant(ring),
+        Route::Method(Combined) => echelon::combined(ring, &a.scalars()).determinant(ring),
+        Route::Method(Recursive) => {
+            echelon::recursive(ring, &a.scalars(), plan.multiplication).determinant(ring)
+        }
+        Route::Method(Modular) => from_images(a)?,
+        Route::Method(Dixon) => by_lifting(a)?,
+        Route::Method(Kaltofen) => kaltofen::determinant(ring, &a.scalars()),
+        Route::Method(Laplace) => expansion::determinant(ring, &a.scalars()),
+        Route::Method(Wiedemann) => sparse::determinant_by_wiedemann(a),
+        Route::Method(Gauss) => by_hand::determinant(a, Method::Gauss, "A"),
+        Route::Method(Cofactor) => by_hand::determinant(a, Method::Cofactor, "A"),
+        Route::Small => small::determinant(a),
+        Route::Units(native) => {
+            units::determinant(&native, a, &|rest| run(rest, plan, Route::Lifted))?
+        }
+        Route::Lifted => ring.image(&Scalars::RATIONAL, &determinant(&a.lifted(), plan)?)?,
+        Route::Blocks(blocks) => {
+            let factors: Result<Vec<_>> =
+                blocks.iter().map(|block| determinant(block, plan)).collect();
+            product(ring, factors?)
+        }
+        Route::Reordered(rows, is_odd) => {
+            announce(ring, || "the rows are put in an order that keeps few minors".into());
+            negate_if(ring, is_odd, determinant(&rows, Plan::of(Method::Laplace))?)
+        }
+        Route::Cleared(cleared, route) => {
+            let grown = run(&cleared.matrix, plan, *route)?;
+            uncounted(|| ring.quotient(&grown, &cleared.growth()))?
+        }
+        Route::Sparse => {
+            sparse::determinant(a, &|rest| run(rest, plan, cleared(rest, dense_route)))?
+        }
+        Route::Bits => ring.integer(usize::from(binary::rank(a) == a.rows())),
+    })
+}
+
+pub fn determinant(a: &StoredMatrix, plan: Plan) -> Result<Scalar> {
+    a.shape().require_square("a determinant")?;
+    run(a, plan, route(a, plan))
+}
+
+/// By elimination in finite fields.
+fn from_images(a: &StoredMatrix) -> Result<Scalar> {
+    Ok(match Entries::of(a) {
+        Entries::Integers(whole) => {
+            a.ring().integer(determinant::by_remaindering(&whole, &Integer::ONE))
+        }
+        Entries::Finite(native) => with_native!(&native, |field| {
+            field.number(&Elimination::new(field, elements(field, a)).determinant()).into()
+        }),
+        Entries::General => evaluation::prepare(a)?.determinant(None),
+    })
+}
+
+fn by_lifting(a: &StoredMatrix) -> Result<Scalar> {
+    if let Entries::Integers(whole) = Entries::of(a) {
+        return Ok(determinant::by_lifting(&whole).into());
+    }
     let subring = evaluation::in_one_variable(a)?;
     let determinant = subring.run(&a.scalars(), |ring, a| {
         determinant::by_polynomial_lifting(ring, &a, irreducibles(ring))

@@ -1,47 +1,167 @@
-//! Echelon forms, and what is read straight from them: `rank`, `rref` and `kernel`.
+//! Echelon forms, and what is read straight from them: `rref`, `kernel` and the spaces of a matrix.
 
 use crate::algebra::factoring::finite::irreducibles;
 use crate::algebra::scalar::{Scalar, Scalars, Subring};
 use crate::algebra::solver::common::clearing::Cleared;
 use crate::algebra::solver::common::eliminated::Eliminated;
-use crate::algebra::solver::common::pattern::independent_parts;
+use crate::algebra::solver::common::method::SolveMethod;
 use crate::algebra::solver::routes::congruences::Congruences;
-use crate::algebra::solver::routes::native::{Lift, Native, match_native};
-use crate::algebra::solver::routes::{binary, evaluation, small, sparse, structure};
-use crate::algebra::solver::{Method, Plan, Problem, announce, show_free_unknowns};
+use crate::algebra::solver::routes::native::{Entries, echelon_of_scalars, elements};
+use crate::algebra::solver::routes::{binary, evaluation, sparse, structure};
+use crate::algebra::solver::{Plan, Problem, announce, show_free_unknowns};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{self, Echelon, Elimination, Way};
+use crate::algorithms::extension::with_native;
 use crate::algorithms::modular::costs;
+use crate::algorithms::sparse::Part;
 use crate::algorithms::textbook;
 use crate::base::error::{Error, Result, numbered};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::steps::{note, quietly, with_right_side};
 
-fn choose(ring: &Scalars, native: &Native) -> Method {
-    match native {
-        Native::Integers(a) if costs::suits_primes(a) => {
-            let order = a.shape().shorter_side();
-            let lifts = costs::suits_lifting(order, a.columns() - order, costs::mean_words(a));
-            if lifts { Method::Dixon } else { Method::Modular }
-        }
-        Native::Other(a) if evaluation::suits(ring, a) => Method::Modular,
-        Native::Integers(_) | Native::Other(_) => Method::ForwardBack,
-        _ => Method::Modular,
-    }
+/// What a form is wanted for, which rules out some routes.
+#[derive(Clone, Copy, PartialEq)]
+enum Purpose {
+    /// The reduced form over the field of fractions.
+    Reduction,
+    /// The reduction of what a sparse elimination has left.
+    DenseReduction,
+    /// A system, whose right sides start at this column.
+    System(usize),
+    /// A dense form without fractions.
+    FractionFree,
 }
 
-/// By one of the methods that serve every domain.
-pub fn fraction_free(a: &StoredMatrix, plan: Plan) -> Echelon<Scalar> {
-    let ring = a.ring();
-    let a = &*a.scalars();
-    match plan.method {
-        Method::Dodgson => echelon::dodgson::echelon(ring, a),
-        Method::OnePass => echelon::one_pass(ring, a),
-        Method::Combined => echelon::combined(ring, a),
-        Method::Bareiss => echelon::bareiss(ring, a),
-        Method::Recursive => echelon::recursive(ring, a, plan.multiplication),
-        _ => echelon::forward_back(ring, a),
+enum Route {
+    Method(SolveMethod),
+    Sparse,
+    Bits,
+    /// Each of the parts that share no row or column is reduced alone.
+    Parts(Vec<Part<()>>),
+    /// A point has shown that each column has a pivot, which gives the form.
+    IndependentColumns(Echelon<Scalar>),
+}
+
+/// For a matrix without denominators, unless the method is Gauss's.
+fn route(a: &StoredMatrix, plan: Plan, purpose: Purpose) -> Route {
+    use SolveMethod::*;
+    if plan.is_gaussian(a.shape()) {
+        return Route::Method(Gauss);
     }
+    if let Some(method) = SolveMethod::named(plan.method) {
+        return Route::Method(method);
+    }
+    if matches!(purpose, Purpose::Reduction | Purpose::System(_)) {
+        if sparse::suits(a) {
+            return Route::Sparse;
+        }
+        if binary::suits(a) {
+            return Route::Bits;
+        }
+    }
+    if matches!(purpose, Purpose::Reduction | Purpose::DenseReduction)
+        && !a.has_integer_entries()
+        && let Some(parts) = structure::several_parts(a)
+    {
+        return Route::Parts(parts);
+    }
+    Route::Method(match Entries::of(a) {
+        Entries::Integers(whole) if costs::suits_primes(&whole) => {
+            let order = a.shape().shorter_side();
+            let lifts = costs::suits_lifting(order, a.columns() - order, costs::mean_words(&whole));
+            if lifts { Dixon } else { Modular }
+        }
+        Entries::Integers(_) => ForwardBack,
+        Entries::Finite(_) => Modular,
+        Entries::General if let Some(form) = structure::with_independent_columns(a) => {
+            return Route::IndependentColumns(form);
+        }
+        Entries::General if evaluation::suits(a) => Modular,
+        Entries::General => ForwardBack,
+    })
+}
+
+fn run(a: &StoredMatrix, plan: Plan, purpose: Purpose) -> Result<Eliminated> {
+    use SolveMethod::*;
+    require_domain(a)?;
+    let ring = a.ring();
+    let unknowns = if let Purpose::System(unknowns) = purpose { unknowns } else { a.columns() };
+    let route = route(a, plan, purpose);
+    if let Route::Method(method) = route
+        && method != Gauss
+    {
+        Problem::Solve.start(method, a)?;
+    }
+    // Unless one is named, integers may change between lifting and remaindering once their rank shows.
+    let way = |named| if SolveMethod::named(plan.method).is_some() { named } else { Way::Faster };
+    let densely =
+        |part: &StoredMatrix| Ok(reduced(part, plan, Purpose::DenseReduction)?.into_echelon());
+    let form = match route {
+        Route::Method(Dodgson) => echelon::dodgson::echelon(ring, &a.scalars()),
+        Route::Method(Bareiss) => echelon::bareiss(ring, &a.scalars()),
+        Route::Method(ForwardBack) => echelon::forward_back(ring, &a.scalars()),
+        Route::Method(OnePass) => echelon::one_pass(ring, &a.scalars()),
+        Route::Method(Combined) => echelon::combined(ring, &a.scalars()),
+        Route::Method(Recursive) => echelon::recursive(ring, &a.scalars(), plan.multiplication),
+        Route::Method(Modular) => from_images(a, way(Way::Remaindering))?,
+        Route::Method(Dixon) => by_lifting(a, way(Way::Lifting))?,
+        Route::Method(Wiedemann) => sparse::echelon_by_wiedemann(a),
+        Route::Method(Gauss) => {
+            announce(ring, || "Gauss–Jordan elimination".into());
+            textbook::gauss_jordan(ring, &a.scalars(), unknowns)
+        }
+        Route::Sparse => {
+            return Ok(Eliminated::of_sparse(ring, sparse::kernel(a, unknowns, &densely)?));
+        }
+        Route::Bits => return Ok(binary::eliminate(a)),
+        Route::Parts(parts) => {
+            structure::by_parts(a, parts, |part| Ok(normalised(ring, densely(part)?)))?
+        }
+        Route::IndependentColumns(form) => form,
+    };
+    Ok(Eliminated::of_dense(ring, form))
+}
+
+/// The form of a matrix without denominators, whose right sides start at `unknowns`.
+pub fn eliminate(a: &StoredMatrix, unknowns: usize, plan: Plan) -> Result<Eliminated> {
+    run(a, plan, Purpose::System(unknowns))
+}
+
+/// The form of any matrix. Gauss's method keeps the fractions, as a textbook does.
+fn reduced(a: &StoredMatrix, plan: Plan, purpose: Purpose) -> Result<Eliminated> {
+    if plan.is_gaussian(a.shape()) {
+        return run(a, plan, purpose);
+    }
+    run(&Cleared::rows(a).matrix, plan, purpose)
+}
+
+/// For callers that have made sure of a domain.
+pub fn fastest_echelon(a: &StoredMatrix) -> Echelon<Scalar> {
+    let form = quietly(|| reduced(a, Plan::AUTO, Purpose::FractionFree));
+    form.expect("the chosen method serves every domain").into_echelon()
+}
+
+/// By elimination in finite fields.
+fn from_images(a: &StoredMatrix, way: Way) -> Result<Echelon<Scalar>> {
+    Ok(match Entries::of(a) {
+        Entries::Integers(whole) => {
+            echelon::certified(&whole, way).map(|entry| entry.clone().into())
+        }
+        Entries::Finite(native) => with_native!(&native, |field| {
+            echelon_of_scalars(field, Elimination::new(field, elements(field, a)).echelon())
+        }),
+        Entries::General => evaluation::echelon_form(a)?,
+    })
+}
+
+fn by_lifting(a: &StoredMatrix, way: Way) -> Result<Echelon<Scalar>> {
+    if let Entries::Integers(whole) = Entries::of(a) {
+        return Ok(echelon::certified(&whole, way).map(|entry| entry.clone().into()));
+    }
+    let subring = evaluation::in_one_variable(a)?;
+    let form = subring
+        .run(&a.scalars(), |ring, a| echelon::by_polynomial_lifting(ring, &a, irreducibles(ring)));
+    Ok(form.map(|entry| subring.scalar(entry)))
 }
 
 pub fn require_domain(a: &StoredMatrix) -> Result<()> {
@@ -54,11 +174,6 @@ pub fn require_domain(a: &StoredMatrix) -> Result<()> {
     )))
 }
 
-fn gauss_jordan(a: &StoredMatrix, unknowns: usize) -> Echelon<Scalar> {
-    announce(a.ring(), || "Gauss–Jordan elimination".into());
-    textbook::gauss_jordan(a.ring(), &a.scalars(), unknowns)
-}
-
 /// Runs `work`, whose steps draw the bar that the matrix was written with.
 fn with_its_bar<T>(a: &StoredMatrix, work: impl FnOnce() -> T) -> T {
     match a.mark().right_side() {
@@ -67,58 +182,10 @@ fn with_its_bar<T>(a: &StoredMatrix, work: impl FnOnce() -> T) -> T {
     }
 }
 
-/// The columns of the pivots, if the matrix is worked by hand.
-fn pivots_by_hand(a: &StoredMatrix) -> Option<Vec<usize>> {
-    if !Plan::AUTO.is_by_hand(a.shape()) {
-        return None;
-    }
+/// The columns of the pivots, as a textbook finds them.
+pub fn pivots_by_hand(a: &StoredMatrix) -> Vec<usize> {
     announce(a.ring(), || "Gaussian elimination".into());
-    Some(with_its_bar(a, || textbook::pivot_columns(a.ring(), &a.scalars())))
-}
-
-/// The form of a matrix without denominators.
-fn echelon_form(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
-    require_domain(a)?;
-    let ring = a.ring();
-    if plan.is_gaussian(a.shape()) {
-        return Ok(gauss_jordan(a, a.columns()));
-    }
-    if plan.method == Method::Wiedemann {
-        Problem::Solve.start(plan.method, a)?;
-        return Ok(sparse::echelon_by_wiedemann(a));
-    }
-    let native = Native::of(a);
-    if plan.method == Method::Auto
-        && matches!(native, Native::Other(_))
-        && let Some(form) = structure::with_independent_columns(a)
-    {
-        return Ok(form);
-    }
-    let method = plan.method.or(|| choose(a.ring(), &native));
-    Problem::Solve.start(method, a)?;
-    if !matches!(method, Method::Modular | Method::Dixon) {
-        return Ok(fraction_free(a, Plan { method, ..plan }));
-    }
-    if method == Method::Dixon && !matches!(native, Native::Integers(_)) {
-        return by_polynomial_lifting(a);
-    }
-    let way = match plan.method {
-        Method::Dixon => Way::Lifting,
-        Method::Modular => Way::Remaindering,
-        _ => Way::Faster,
-    };
-    Ok(match_native!(Native, native, {
-        Integers(a) => echelon::certified(&a, way).map(|entry| entry.clone().into()),
-        Field(field, a) => Elimination::new(&field, a).echelon().map(|entry| field.scalar(entry)),
-        Other(a) => evaluation::echelon_form(ring, &a),
-    }))
-}
-
-fn by_polynomial_lifting(a: &StoredMatrix) -> Result<Echelon<Scalar>> {
-    let subring = evaluation::in_one_variable(a)?;
-    let form = subring
-        .run(&a.scalars(), |ring, a| echelon::by_polynomial_lifting(ring, &a, irreducibles(ring)));
-    Ok(form.map(|entry| subring.scalar(entry)))
+    with_its_bar(a, || textbook::pivot_columns(a.ring(), &a.scalars()))
 }
 
 /// The form over the field of fractions, with a scale of 1.
@@ -126,96 +193,6 @@ fn normalised(ring: &Scalars, form: Echelon<Scalar>) -> Echelon<Scalar> {
     let Shape { rows, columns } = form.tail.shape();
     let entries = ring.quotients(form.tail.into_entries(), &form.scale);
     Echelon { scale: Scalar::ONE, tail: Matrix::from_entries(rows, columns, entries), ..form }
-}
-
-/// The form of a matrix without denominators, whose right sides start at `unknowns`.
-pub fn eliminate(a: &StoredMatrix, unknowns: usize, plan: Plan) -> Result<Eliminated> {
-    if plan.is_gaussian(a.shape()) {
-        require_domain(a)?;
-        return Ok(Eliminated::of_dense(a.ring(), gauss_jordan(a, unknowns)));
-    }
-    if plan.method == Method::Auto && sparse::suits(a) {
-        let kernel = sparse::kernel(a, unknowns, &|rest| densely_reduced(rest, plan))?;
-        return Ok(Eliminated::of_sparse(a.ring(), kernel));
-    }
-    if let Some(form) = on_bits(a, plan) {
-        return Ok(form);
-    }
-    Ok(Eliminated::of_dense(a.ring(), echelon_form(a, plan)?))
-}
-
-fn on_bits(a: &StoredMatrix, plan: Plan) -> Option<Eliminated> {
-    if plan.method == Method::Auto { binary::eliminate(a) } else { None }
-}
-
-pub fn rank(a: &StoredMatrix) -> Result<usize> {
-    require_domain(a)?;
-    if let Some(rank) = small::rank(a) {
-        return Ok(rank);
-    }
-    if let Some(pivots) = pivots_by_hand(a) {
-        return Ok(pivots.len());
-    }
-    if sparse::suits(a) {
-        return sparse::rank(&Cleared::rows(a).matrix, &|rest| Ok(dense_rank(rest)));
-    }
-    Ok(dense_rank(a))
-}
-
-fn dense_rank(a: &StoredMatrix) -> usize {
-    if let Some(rank) = binary::rank(a) {
-        return rank;
-    }
-    let a = &Cleared::rows(a).matrix;
-    match_native!(Native, Native::of(a), {
-        Integers(whole) => echelon::integer_rank(&whole),
-        Field(field, image) => Elimination::new(&field, image).rank(),
-        Other(_) => symbolic_rank(a),
-    })
-}
-
-fn symbolic_rank(a: &StoredMatrix) -> usize {
-    if let Some(rank) = structure::rank_at_a_point(a) {
-        return rank;
-    }
-    let parts = independent_parts(a);
-    if parts.len() > 1 {
-        return parts.iter().map(|part| symbolic_rank(&a.select(&part.rows, &part.columns))).sum();
-    }
-    let entries = a.scalars();
-    if evaluation::suits(a.ring(), &entries) {
-        evaluation::echelon_form(a.ring(), &entries).rank()
-    } else {
-        echelon::forward(a.ring(), &entries).rank()
-    }
-}
-
-/// The reduced form of any matrix.
-fn reduced(a: &StoredMatrix, plan: Plan) -> Result<Eliminated> {
-    if plan.method == Method::Auto && sparse::suits(a) {
-        return eliminate(&Cleared::rows(a).matrix, a.columns(), plan);
-    }
-    if let Some(form) = on_bits(a, plan) {
-        return Ok(form);
-    }
-    Ok(Eliminated::of_dense(a.ring(), densely_reduced(a, plan)?))
-}
-
-/// The same by dense methods.
-fn densely_reduced(a: &StoredMatrix, plan: Plan) -> Result<Echelon<Scalar>> {
-    if plan.is_gaussian(a.shape()) {
-        return echelon_form(a, plan);
-    }
-    let a = &Cleared::rows(a).matrix;
-    let of_part = |part: &StoredMatrix| Ok(normalised(a.ring(), densely_reduced(part, plan)?));
-    if plan.method == Method::Auto
-        && a.ring().is_field()
-        && !a.has_integer_entries()
-        && let Some(form) = structure::by_parts(a, of_part)?
-    {
-        return Ok(form);
-    }
-    echelon_form(a, plan)
 }
 
 pub fn rref(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
@@ -226,7 +203,7 @@ pub fn rref(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
 
 /// The rows of the reduced form that are not 0.
 pub fn row_space(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
-    Ok(with_its_bar(a, || reduced(a, plan))?.reduced_rows())
+    Ok(with_its_bar(a, || reduced(a, plan, Purpose::Reduction))?.reduced_rows())
 }
 
 /// A basis as columns, each with 1 in one free unknown and 0 in the others.
@@ -234,7 +211,7 @@ pub fn kernel(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
     if let Some(congruences) = Congruences::of(a, plan) {
         return Ok(congruences.kernel().transpose());
     }
-    let kernel = reduced(a, plan)?.kernel(a.columns());
+    let kernel = reduced(a, plan, Purpose::Reduction)?.kernel(a.columns());
     show_free_unknowns(a, plan, None, None, &kernel);
     Ok(kernel)
 }
@@ -242,20 +219,15 @@ pub fn kernel(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
 /// The columns that hold the pivots.
 pub fn column_space(a: &StoredMatrix) -> Result<StoredMatrix> {
     require_domain(a)?;
-    let Some(pivots) = pivots_by_hand(a) else {
-        return Ok(a.select_columns(&reduced(a, Plan::AUTO)?.pivots));
-    };
+    if !Plan::AUTO.is_by_hand(a.shape()) {
+        return Ok(a.select_columns(&reduced(a, Plan::AUTO, Purpose::Reduction)?.pivots));
+    }
+    let pivots = pivots_by_hand(a);
     if !pivots.is_empty() {
         let numbers = Vec::from_iter(pivots.iter().map(|j| j + 1));
         note(|| format!("so a basis is {} of the first matrix", numbered("column", &numbers)));
     }
     Ok(a.select_columns(&pivots))
-}
-
-/// For callers that have made sure of a domain.
-pub fn fastest_echelon(a: &StoredMatrix) -> Echelon<Scalar> {
-    let form = quietly(|| echelon_form(&Cleared::rows(a).matrix, Plan::AUTO));
-    form.expect("the chosen method serves every domain")
 }
 
 /// `[P, L, U]` with `P·A = L·U`.

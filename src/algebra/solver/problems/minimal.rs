@@ -13,7 +13,7 @@ pub fn minimal_by_wiedemann(a: &StoredMatrix) -> Vec<Scalar> {
     without_fractions(a, sparse::minimal_by_wiedemann)
 }
 
-/// The same for a rational matrix, from its images modulo primes.
+/// The minimal polynomial of a rational matrix, from its images modulo primes.
 pub fn minimal_by_primes(a: &StoredMatrix) -> Vec<Scalar> {
     without_fractions(a, |whole| {
         match short_minimal(&whole.integers().expect("the denominators are cleared")) {

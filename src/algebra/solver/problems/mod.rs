@@ -3,8 +3,10 @@
 pub mod adjoint;
 pub mod charpoly;
 pub mod determinant;
+pub mod division;
 pub mod elimination;
 pub mod minimal;
 pub mod power;
 pub mod product;
+pub mod rank;
 pub mod systems;

@@ -1,154 +1,163 @@
 //! Products of matrices.
 
-use crate::algebra::solver::common::clearing::Cleared;
-use crate::algebra::solver::routes::native::{Lift, logarithms};
+use crate::algebra::solver::common::method::ProductMethod;
 use crate::algebra::solver::routes::{binary, small};
-use crate::algebra::solver::{Method, Plan, Problem, announce};
+use crate::algebra::solver::{Plan, Problem, announce};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::modular::{FloatField, WordField, product_bits, residue_product};
-use crate::algorithms::{product, sparse, textbook};
+use crate::algorithms::product::{self, BlockRing};
+use crate::algorithms::{sparse, textbook};
 use crate::base::context::Tally;
 use crate::base::cutoffs::{
-    KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES, SPARSE_PRODUCT_RATIO, WORD_STRASSEN_SIDE,
+    KERNEL_PRODUCT_SIDE, NARROW_STORAGE_ENTRIES, SHOWN_PRODUCT_ENTRIES, SPARSE_PRODUCT_RATIO,
+    WORD_STRASSEN_SIDE,
 };
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Shape, WORD_BITS};
-use crate::base::ring::{Ring, exact};
 
-/// The steps of a larger product do not spell out its entries.
-const MOST_SHOWN_ENTRIES: usize = 36;
+enum Route {
+    Method(ProductMethod),
+    /// With every sum spelt out.
+    ByHand,
+    Small,
+    /// Only the terms that are not 0.
+    Sparse,
+    /// A thin product of integers or residues, whose sums fit words.
+    Words,
+    Integers,
+    Bits,
+    /// Residues as they lie. A product divides by nothing, so these moduli need not be prime.
+    SmallModulus(FloatField),
+    WordModulus(WordField),
+    /// The product of the scalars, which takes every other ring down to the kernel.
+    Scalars,
+}
+
+fn route(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Route {
+    if let Some(method) = ProductMethod::named(plan.method) {
+        return Route::Method(method);
+    }
+    if plan.is_by_hand(a.shape()) && (1..=SHOWN_PRODUCT_ENTRIES).contains(&(a.rows() * b.columns()))
+    {
+        return Route::ByHand;
+    }
+    fastest_route(a, b)
+}
+
+fn fastest_route(a: &StoredMatrix, b: &StoredMatrix) -> Route {
+    if small::suits(a) && small::suits(b) {
+        return Route::Small;
+    }
+    let is_thin = a.shape().shorter_side().min(b.columns()) < KERNEL_PRODUCT_SIDE;
+    let are_integers = a.has_integer_entries() && b.has_integer_entries();
+    if has_few_terms(a, b, if are_integers && !is_thin { SPARSE_PRODUCT_RATIO } else { 1 }) {
+        return Route::Sparse;
+    }
+    StoredMatrix::reserve(Shape::new(a.rows(), b.columns()));
+    if !are_integers {
+        return Route::Scalars;
+    }
+    if is_thin && sums_fit_words(a, b) {
+        return Route::Words;
+    }
+    let Some(modulus) = a.ring().coefficients.modulus() else { return Route::Integers };
+    if is_thin {
+        return Route::Scalars;
+    }
+    if binary::suits(a) && binary::suits(b) {
+        return Route::Bits;
+    }
+    if let Some(field) = FloatField::fitting(modulus) {
+        return Route::SmallModulus(field);
+    }
+    WordField::fitting(modulus).map_or(Route::Scalars, Route::WordModulus)
+}
+
+fn run(a: &StoredMatrix, b: &StoredMatrix, plan: Plan, route: Route) -> StoredMatrix {
+    let ring = a.ring();
+    let on_scalars = |product: &dyn Fn(&_, &_) -> _| {
+        StoredMatrix::new(ring, product(&*a.scalars(), &*b.scalars()))
+    };
+    let representatives =
+        || [a, b].map(|side| side.representatives().expect("the entries are integers"));
+    match route {
+        Route::Method(ProductMethod::Classical) => {
+            on_scalars(&|a, b| product::classical(ring, a, b))
+        }
+        Route::Method(ProductMethod::Strassen) => {
+            on_scalars(&|a, b| plan.multiplication.apply(ring, a, b))
+        }
+        Route::ByHand => {
+            announce(ring, || "each entry of the product is a row times a column".into());
+            on_scalars(&|a, b| textbook::rows_times_columns(ring, a, b))
+        }
+        Route::Small => small::product(a, b),
+        Route::Sparse => {
+            StoredMatrix::of_sparse(ring, sparse::product(ring, &a.nonzeros(), &b.nonzeros()))
+        }
+        Route::Words => {
+            let [left, right] = representatives();
+            let dots = Tally::dot(a.columns()).times(a.rows() * b.columns());
+            a.computed_on_integers(dots, || product::over_words(&left, &right))
+        }
+        Route::Integers => {
+            let [left, right] = representatives();
+            StoredMatrix::of_integers(ring, product::over_stored_integers(&left, &right))
+        }
+        Route::Bits => binary::product(a, b),
+        Route::SmallModulus(field) => {
+            let [left, right] =
+                [a, b].map(|side| side.least_residues().expect("the entries are residues"));
+            StoredMatrix::of_least_residues(ring, residue_product(&left, &right, field.modulus()))
+        }
+        Route::WordModulus(field) => {
+            let [left, right] = representatives().map(|side| field.images(&side));
+            let blocks = |a: &Matrix<u64>, b: &Matrix<u64>| field.product(a, b);
+            let product =
+                product::strassen_over(&field, [&left, &right], WORD_STRASSEN_SIDE, &blocks);
+            StoredMatrix::of_least_residues(ring, field.least_residues(&product))
+        }
+        Route::Scalars => on_scalars(&|a, b| product::of_the_ring(ring, a, b)),
+    }
+}
 
 pub fn product(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
     a.shape().require_factor(b.shape())?;
-    if plan.is_by_hand(a.shape()) && (1..=MOST_SHOWN_ENTRIES).contains(&(a.rows() * b.columns())) {
-        announce(a.ring(), || "each entry of the product is a row times a column".into());
-        return Ok(StoredMatrix::new(
-            a.ring(),
-            textbook::rows_times_columns(a.ring(), &a.scalars(), &b.scalars()),
-        ));
+    let route = route(a, b, plan);
+    if let Route::Method(method) = route {
+        Problem::Product.start(method, a)?;
     }
-    if plan.method == Method::Auto {
-        return Ok(fastest_product(a, b));
-    }
-    Problem::Product.start(plan.method, a)?;
-    let ring = a.ring();
-    Ok(StoredMatrix::new(ring, plan.multiplication.apply(ring, &a.scalars(), &b.scalars())))
+    Ok(run(a, b, plan, route))
 }
 
-/// Fractions are cleared from the rows of `a` and the columns of `b`: one gcd per entry, not per
-/// term.
+/// For factors whose shapes fit. It shows no steps.
 pub fn fastest_product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
-    let ring = a.ring();
-    if let Some(product) = small::product(a, b).or_else(|| by_entries(a, b)) {
-        return product;
-    }
-    let is_whole =
-        |m: &StoredMatrix| m.non_integers().all(|entry| ring.denominator([entry]).is_one());
-    if is_whole(a) && is_whole(b) {
-        return without_denominators(a, b);
-    }
-    let left = Cleared::rows(a);
-    let right = Cleared::rows(&b.transpose());
-    let whole = without_denominators(&left.matrix, &right.matrix.transpose());
-    StoredMatrix::from_fn(ring, whole.shape(), |i, j| {
-        exact(ring, &whole.get(i, j), &ring.mul(&left.multipliers[i], &right.multipliers[j]))
-    })
+    run(a, b, Plan::AUTO, fastest_route(a, b))
 }
 
-/// If so many of the terms are 0 that it pays to visit the others one by one.
-fn by_entries(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
-    let shape = Shape::new(a.rows(), b.columns());
+/// Whether so many terms are 0 that it pays to visit the others, if each takes as long as `ratio` terms of
+/// a dense product.
+fn has_few_terms(a: &StoredMatrix, b: &StoredMatrix, ratio: usize) -> bool {
     if !a.is_sparse() && !b.is_sparse() {
-        return None;
+        return false;
     }
-    let fits_dense = [a.shape(), b.shape(), shape].into_iter().all(StoredMatrix::fits_dense);
-    let is_thin = a.shape().shorter_side().min(b.columns()) < KERNEL_PRODUCT_SIDE;
-    let suits_kernel = !is_thin && a.has_integer_entries() && b.has_integer_entries();
-    let ratio = if suits_kernel { SPARSE_PRODUCT_RATIO } else { 1 };
+    let shape = Shape::new(a.rows(), b.columns());
+    if ![a.shape(), b.shape(), shape].into_iter().all(StoredMatrix::fits_dense) {
+        return true;
+    }
     let mut columns = vec![0; a.columns()];
     let mut rows = vec![0; b.rows()];
     a.nonzero_places().for_each(|(_, j)| columns[j] += 1);
     b.nonzero_places().for_each(|(i, _)| rows[i] += 1);
-    let work = sparse::product_work(&columns, rows);
-    if fits_dense && work * ratio as f64 > shape.count() as f64 * a.columns() as f64 {
-        return None;
-    }
-    let product = sparse::product(a.ring(), &a.nonzeros(), &b.nonzeros());
-    Some(StoredMatrix::of_sparse(a.ring(), product))
+    sparse::product_work(&columns, rows) * ratio as f64 <= shape.count() as f64 * a.columns() as f64
 }
 
-fn without_denominators(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
-    StoredMatrix::reserve(Shape::new(a.rows(), b.columns()));
-    let is_thin = a.shape().shorter_side().min(b.columns()) < KERNEL_PRODUCT_SIDE;
-    let of_numbers = if is_thin {
-        on_words(a, b).or_else(|| on_long_integers(a, b))
-    } else {
-        on_the_kernel(a, b)
-    };
-    of_numbers.unwrap_or_else(|| {
-        StoredMatrix::new(a.ring(), product::classical(a.ring(), &a.scalars(), &b.scalars()))
-    })
-}
-
-/// If both hold small integers or residues, and one is large enough to be stored as such.
-fn on_words(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
-    let shape = Shape::new(a.rows(), b.columns());
-    if shape.is_empty() || a.shape().count().max(b.shape().count()) < NARROW_STORAGE_ENTRIES {
-        return None;
+/// Whether they do, and one factor is large enough to be stored in words.
+fn sums_fit_words(a: &StoredMatrix, b: &StoredMatrix) -> bool {
+    let is_stored = a.shape().count().max(b.shape().count()) >= NARROW_STORAGE_ENTRIES;
+    if !is_stored || a.rows() == 0 || b.columns() == 0 {
+        return false;
     }
-    let left = a.representatives()?;
-    let right = b.representatives()?;
-    if product_bits(&left, &right) > WORD_BITS {
-        return None;
-    }
-
-    let dots = Tally::dot(a.columns()).times(shape.count());
-    Some(a.computed_on_integers(dots, || product::over_words(&left, &right)))
-}
-
-/// If both hold integers or residues that are long.
-fn on_long_integers(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
-    let is_long = |m: &StoredMatrix| m.scalar_bytes() >= (m.shape().count() * 128).max(1) as f64;
-    if !is_long(a) || !is_long(b) {
-        return None;
-    }
-    let product = product::over_stored_integers(&*a.integers()?, &*b.integers()?);
-    Some(StoredMatrix::of_integers(a.ring(), product))
-}
-
-/// If both hold numbers of a small finite field.
-fn in_tables(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
-    let tables = a.ring().coefficients.tables(a.shape().count().saturating_mul(b.columns()))?;
-    let product = product::over_field(&tables, &logarithms(tables, a)?, &logarithms(tables, b)?);
-    Some(StoredMatrix::new(a.ring(), product.map(|entry| tables.scalar(entry))))
-}
-
-/// If both hold integers or residues.
-fn on_the_kernel(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
-    if !a.has_integer_entries() || !b.has_integer_entries() {
-        return in_tables(a, b);
-    }
-    if let Some(product) = binary::product(a, b) {
-        return Some(product);
-    }
-    let ring = a.ring();
-
-    let modulus = ring.coefficients.modulus();
-    // A product divides by nothing, so this modulus need not be prime.
-    if let Some(field) = modulus.and_then(FloatField::fitting) {
-        let product =
-            residue_product(&*a.least_residues()?, &*b.least_residues()?, field.modulus());
-        return Some(StoredMatrix::of_least_residues(ring, product));
-    }
-    if ring.is_field()
-        && let Some(field) = modulus.and_then(WordField::fitting)
-    {
-        let left = field.images(&*a.representatives()?);
-        let right = field.images(&*b.representatives()?);
-        let small = |a: &Matrix<u64>, b: &Matrix<u64>| product::over_field(&field, a, b);
-        let product = product::strassen_over(&field, [&left, &right], WORD_STRASSEN_SIDE, &small);
-        return Some(StoredMatrix::of_least_residues(ring, field.least_residues(&product)));
-    }
-    let product = product::over_stored_integers(&*a.integers()?, &*b.integers()?);
-    Some(StoredMatrix::of_integers(ring, product))
+    let sides = a.representatives().zip(b.representatives());
+    sides.is_some_and(|(left, right)| product_bits(&left, &right) <= WORD_BITS)
 }

@@ -2,11 +2,13 @@
 //! rows in an order that keeps few minors.
 
 use super::evaluation;
-use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
+use crate::algebra::coefficients::Number;
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars, line_degrees};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{Ordering, best_ordering, laplace};
-use crate::algorithms::modular::Evaluation;
-use crate::base::cutoffs::{EVALUATION_ORDER, LAPLACE_ORDER, ORDERED_MINORS, ORDERED_ROWS};
+use crate::base::cutoffs::{
+    EVALUATION_ORDER, LAPLACE_ORDER, LONG_LAPLACE_ORDER, ORDERED_MINORS, ORDERED_ROWS,
+};
 use crate::base::matrix::{Matrix, is_odd_order};
 use crate::base::ring::Characteristic;
 use crate::base::ring::polynomial::{Packed, PackedPolynomials, Packing};
@@ -23,10 +25,12 @@ fn packed(a: &ScalarMatrix) -> Option<(Packing, Matrix<Packed>)> {
     if is_recording() || !a.entries().iter().all(is_whole) {
         return None;
     }
-    let lifted = a.map(evaluation::lifted);
-    let (names, degrees) = Evaluation::degrees_of(&lifted);
-    let packing = Packing::new(&names.into_iter().zip(degrees.each).collect())?;
-    let entries = lifted.map(|entry| packing.pack(entry, entry.coefficients().cloned()));
+    let (names, degrees) = line_degrees(a);
+    let packing = Packing::new(&names.into_iter().zip(degrees.of_minors(a.rows()).each).collect())?;
+    let entries = a.map(|entry| {
+        let polynomial = entry.as_polynomial().expect("there are no denominators");
+        packing.pack(&polynomial, polynomial.coefficients().filter_map(Number::as_integer).cloned())
+    });
     Some((packing, entries))
 }
 
@@ -52,6 +56,25 @@ pub fn determinant(ring: &Scalars, a: &ScalarMatrix) -> Scalar {
     }
 }
 
+/// Whether it is a small matrix of roots or closed forms. Division is slow for all of those, and some closed
+/// forms are zero divisors.
+pub fn avoids_division(a: &StoredMatrix) -> bool {
+    if !a.ring().coefficients.is_closure() {
+        return false;
+    }
+    let are_algebraic = a.non_integers().all(Scalar::has_algebraic_coefficients);
+    a.rows() <= if are_algebraic { LONG_LAPLACE_ORDER } else { LAPLACE_ORDER }
+}
+
+/// Whether expansion beats elimination, which multiplies and divides two long minors at each step.
+pub fn suits(a: &StoredMatrix) -> bool {
+    if avoids_division(a) {
+        return true;
+    }
+    let variables = a.ring_name().variables.len();
+    variables >= a.rows().max(2) || variables >= 2 && a.rows() <= LAPLACE_ORDER
+}
+
 /// The rows in another order, and whether that is odd, if expanding so beats every other method.
 pub fn reordered(a: &StoredMatrix) -> Option<(StoredMatrix, bool)> {
     let n = a.rows();
@@ -67,7 +90,7 @@ pub fn reordered(a: &StoredMatrix) -> Option<(StoredMatrix, bool)> {
     let row = |i| (0..n).filter(|&j| !a.is_zero_at(i, j)).collect();
     let ordering = best_ordering(&Vec::from_iter((0..n).map(row)));
     let is_best = ordering.total() <= ORDERED_MINORS
-        && (!evaluation::suits(a.ring(), &a.scalars()) || beats_evaluation(a, &ordering));
+        && (!evaluation::suits(a) || beats_evaluation(a, &ordering));
     is_best.then(|| (a.select(&ordering.rows, &Vec::from_iter(0..n)), is_odd_order(&ordering.rows)))
 }
 

@@ -10,3 +10,4 @@ pub mod small;
 pub mod sparse;
 pub mod specialisation;
 pub mod structure;
+pub mod units;

@@ -16,36 +16,24 @@ use crate::base::ring::integer::dots;
 use crate::base::ring::{Integer, Integers, RATIONALS};
 use crate::base::steps::is_recording;
 
-/// `steps` and `count` follow the methods that serve every ring.
-fn suits(a: &StoredMatrix) -> bool {
+/// Whether it is such a matrix. The other functions take only those. `steps` and `count` follow the methods
+/// that serve every ring.
+pub fn suits(a: &StoredMatrix) -> bool {
     a.rows().max(a.columns()) <= WORD_MINORS_ORDER
         && !a.shape().is_empty()
         && a.ring().coefficients.is_rationals()
         && !is_recording()
         && !is_counting()
+        && a.has_integer_entries()
 }
 
-fn integers(a: &StoredMatrix) -> Option<Matrix<Integer>> {
-    if !suits(a) {
-        return None;
-    }
-    let scalars = a.scalars();
-    let mut entries = Vec::with_capacity(a.shape().count());
-    for entry in scalars.entries() {
-        entries.push(entry.as_integer()?.clone());
-    }
-    Some(Matrix::from_entries(a.rows(), a.columns(), entries))
-}
-
-/// The same, below the order at which primes are faster.
-fn few_integers(a: &StoredMatrix) -> Option<Matrix<Integer>> {
-    (a.shape().shorter_side() < MODULAR_ORDER).then(|| integers(a))?
+fn integers(a: &StoredMatrix) -> Matrix<Integer> {
+    let entries =
+        a.scalars().entries().iter().map(|entry| entry.expect_integer().clone()).collect();
+    Matrix::from_entries(a.rows(), a.columns(), entries)
 }
 
 fn words(a: &StoredMatrix) -> Option<Words> {
-    if !suits(a) {
-        return None;
-    }
     let mut entries = smallvec![0; a.shape().count()];
     if entries.len() < NARROW_STORAGE_ENTRIES {
         for (word, entry) in entries.iter_mut().zip(a.scalars().entries()) {
@@ -58,51 +46,46 @@ fn words(a: &StoredMatrix) -> Option<Words> {
 }
 
 /// For a square matrix.
-pub fn determinant(a: &StoredMatrix) -> Option<Scalar> {
-    if let Some(determinant) = words(a).and_then(Words::determinant) {
-        return Some(Integer::from(determinant).into());
+pub fn determinant(a: &StoredMatrix) -> Scalar {
+    match words(a).and_then(Words::determinant) {
+        Some(determinant) => Integer::from(determinant).into(),
+        None if a.rows() <= LONG_LAPLACE_ORDER => determinant::of_long_entries(&integers(a)).into(),
+        None => determinant::of_integers(&integers(a).into()).into(),
     }
-    let a = (a.rows() <= LONG_LAPLACE_ORDER).then(|| integers(a))??;
-    Some(determinant::of_long_entries(&a).into())
 }
 
-pub fn rank(a: &StoredMatrix) -> Option<usize> {
+pub fn rank(a: &StoredMatrix) -> usize {
     if let Some(rank) = words(a).and_then(Words::rank) {
-        return Some(rank);
+        return rank;
+    }
+    let a = integers(a);
+    if a.shape().shorter_side() >= MODULAR_ORDER {
+        return echelon::integer_rank(&a.into());
     }
     // A full rank modulo a prime is a proof.
-    let a = few_integers(a)?;
     let field = Primes::largest().draw();
     let rank = Elimination::new(&field, a.map(|entry| field.image(entry))).rank();
-    Some(if rank == a.shape().shorter_side() {
-        rank
-    } else {
-        echelon::forward(&Integers, &a).rank()
-    })
+    if rank == a.shape().shorter_side() { rank } else { echelon::forward(&Integers, &a).rank() }
 }
 
-pub fn charpoly(a: &StoredMatrix) -> Option<Vec<Scalar>> {
+/// Whether Berkowitz's method beats primes: the order is low, or the minors fit words.
+pub fn suits_charpoly(a: &StoredMatrix) -> bool {
     let has_short_minors =
-        |a: &Matrix<Integer>| a.rows() as u64 * (a.par_max(Integer::bits) + 1) <= WORD_BITS;
-    let a = integers(a).filter(|a| a.rows() < MODULAR_ORDER || has_short_minors(a))?;
-    let coefficients = charpoly::berkowitz(&Integers, &a);
-    Some(coefficients.into_iter().map(Scalar::from).collect())
+        || a.rows() as u64 * (integers(a).par_max(Integer::bits) + 1) <= WORD_BITS;
+    suits(a) && (a.rows() < MODULAR_ORDER || has_short_minors())
 }
 
-pub fn product(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
-    let shape = Shape::new(a.rows(), b.columns());
-    let entries = match words(a).zip(words(b)).and_then(|(a, b)| product_of_words(&a, &b)) {
-        Some(entries) => entries,
-        None => {
-            let left = integers(a)?;
-            let right = integers(b)?.transpose();
-            dots(left.entries(), right.entries(), a.columns())
-                .into_iter()
-                .map(Scalar::from)
-                .collect()
-        }
-    };
-    Some(StoredMatrix::from_entries(a.ring(), shape, entries))
+pub fn charpoly(a: &StoredMatrix) -> Vec<Scalar> {
+    charpoly::berkowitz(&Integers, &integers(a)).into_iter().map(Scalar::from).collect()
+}
+
+pub fn product(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
+    let in_words = words(a).zip(words(b)).and_then(|(a, b)| product_of_words(&a, &b));
+    let entries = in_words.unwrap_or_else(|| {
+        let sums = dots(integers(a).entries(), integers(b).transpose().entries(), a.columns());
+        sums.into_iter().map(Scalar::from).collect()
+    });
+    StoredMatrix::from_entries(a.ring(), Shape::new(a.rows(), b.columns()), entries)
 }
 
 /// If every sum is sure to fit a word.
@@ -121,13 +104,11 @@ fn product_of_words(a: &Words, b: &Words) -> Option<Vec<Scalar>> {
     Some(entries)
 }
 
-/// The `X` with `A·X = B`, if `A` is square and invertible.
+/// The `X` with `A·X = B`, if the square `A` is invertible, and primes would not be faster.
 pub fn solution(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
-    if !a.shape().is_square() || a.rows() != b.rows() {
-        return None;
-    }
     solution_in_words(a, b).or_else(|| {
-        let form = echelon::forward_back(&Integers, &few_integers(a)?.beside(&integers(b)?));
+        let augmented = (a.rows() < MODULAR_ORDER).then(|| integers(a).beside(&integers(b)))?;
+        let form = echelon::forward_back(&Integers, &augmented);
         let is_regular = form.pivots.iter().copied().eq(0..a.rows());
         let fractions = is_regular.then(|| lowest_terms(form.tail.entries(), &form.scale))?;
         Some(StoredMatrix::from_entries(
@@ -154,7 +135,7 @@ fn solution_in_words(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix>
     ))
 }
 
-/// For a square matrix.
+/// For a square matrix, if it is invertible and its minors fit words.
 pub fn adjoint(a: &StoredMatrix) -> Option<StoredMatrix> {
     let n = a.rows();
     let square = words(a)?;

@@ -5,25 +5,24 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::coefficients::Number;
-use crate::algebra::factoring::finite::{self, random_coefficients, some_irreducible};
+use crate::algebra::coefficients::{Number, OfNumbers};
+use crate::algebra::factoring::finite::{self, some_irreducible};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algorithms::echelon::Profile;
+use crate::algorithms::extension::{Extension, NativeField};
 use crate::algorithms::kernel::MODULUS_BITS;
 use crate::algorithms::modular::{FloatField, Primes};
 use crate::algorithms::product::BlockField;
 use crate::algorithms::sparse::{self, SparseRing};
 use crate::base::context::{Picks, Random, checkpoint, paced};
 use crate::base::matrix::SparseMatrix;
-use crate::base::ring::{Integer, Quotient, Residues, Ring, Univariate, power};
+use crate::base::ring::{Integer, Ring, Univariate, horner, power};
 use crate::base::steps::quietly;
 
-/// One more than the test mode of bad luck spoils.
+/// The points that are tried. The test mode of bad luck spoils the first three.
 const POINTS: usize = 4;
 /// The least size of an extension.
 const FIELD_BITS: u64 = 24;
-/// The powers of a coordinate that are found once for all terms.
-const TABLED_POWERS: usize = 6;
 
 #[derive(Clone, Copy)]
 struct System<'a> {
@@ -41,25 +40,35 @@ pub fn profiles(
     let a = System { entries, unknowns };
     let mut picks = Picks::new();
     let mut primes = Primes::largest();
-    // The fields below would have to hold a generator, which they do only in characteristic 0.
+    let field = &ring.coefficients;
+    let small_field = field.modulus().and_then(FloatField::fitting);
+    // Of the fields below, only the extensions of a small prime field can hold a generator.
     let holds_generator =
-        ring.coefficients.has_characteristic_zero() || ring.coefficients.degree() == 1;
+        field.has_characteristic_zero() || field.degree() == 1 || small_field.is_some();
     let has_images = holds_generator && !entries.values().any(Scalar::is_general);
     let points = if has_images { POINTS } else { 0 };
     (0..points).map(move |attempt| {
         let random = picks.pick();
-        let Some(residues) = ring.coefficients.prime_residues() else {
-            let (field, generator) =
-                prime_with_root(&mut primes, ring.coefficients.defining_polynomial());
+        let Some(residues) = field.prime_residues() else {
+            let (field, generator) = prime_with_root(&mut primes, field.defining_polynomial());
             return in_word_field(a, field, generator, random);
         };
-        let degree = FIELD_BITS.div_ceil(residues.modulus().bits() - 1) as usize;
-        match FloatField::fitting(residues.modulus()) {
+        match (small_field, field.defining_polynomial()) {
+            (None, _) => in_native(a, residues, random),
+            (Some(base), Some(monic)) => {
+                in_native(a, &Extension::of_polynomial(base, monic), random)
+            }
             // The prime field is much faster, and often enough.
-            Some(field) if attempt == 0 => in_word_field(a, field, 0.0, random),
-            _ => in_extension(a, residues, degree, random),
+            (Some(base), None) if attempt == 0 => in_word_field(a, base, 0.0, random),
+            (Some(base), None) => in_native(a, &large_extension(base), random),
         }
     })
+}
+
+fn large_extension(base: FloatField) -> Extension<FloatField> {
+    let degree = FIELD_BITS.div_ceil(base.prime().bits() - 1).max(2) as usize;
+    let modulus = some_irreducible(&Univariate(base), degree);
+    Extension::of_polynomial(base, &Vec::from_iter(modulus.into_iter().map(|c| base.lift(c))))
 }
 
 /// The next prime field in which the `polynomial` of the generator has a root, and that root.
@@ -78,20 +87,16 @@ fn prime_with_root(primes: &mut Primes, polynomial: Option<&[Integer]>) -> (Floa
 fn in_word_field(a: System, field: FloatField, generator: f64, random: &mut Random) -> Profile {
     let image = |c: &Number| match c.as_integer() {
         Some(n) => field.image(n),
-        None => c.coordinates().iter().rev().fold(0.0, |sum, coordinate| {
-            field.add(&field.mul(&sum, &generator), &field.image(coordinate.numerator()))
-        }),
+        None => {
+            horner(&field, c.coordinates().iter().map(|q| field.image(q.numerator())), &generator)
+        }
     };
     let coordinate = || field.image(&random.below(1 << MODULUS_BITS).into());
     at_point(a, &field, image, coordinate)
 }
 
-fn in_extension(a: System, residues: &Residues, degree: usize, random: &mut Random) -> Profile {
-    let ring = &Univariate(residues.clone());
-    let field = Quotient { ring, modulus: some_irreducible(ring, degree) };
-    let image = |c: &Number| ring.constant(c.as_integer().cloned().unwrap_or(Integer::ZERO));
-    let coordinate = || ring.trimmed(random_coefficients(residues, random, degree));
-    at_point(a, &field, image, coordinate)
+fn in_native<F: NativeField + SparseRing>(a: System, field: &F, random: &mut Random) -> Profile {
+    at_point(a, field, |c| field.element_of(c), || field.random_element(random))
 }
 
 /// Each indeterminate takes the next `coordinate`, and each coefficient its `image`.
@@ -101,11 +106,8 @@ fn at_point<F: BlockField + SparseRing>(
     image: impl Fn(&Number) -> F::Element,
     mut coordinate: impl FnMut() -> F::Element,
 ) -> Profile {
-    let first_powers = |at: F::Element| {
-        let powers = std::iter::successors(Some(field.one()), |known| Some(field.mul(known, &at)));
-        Vec::from_iter(powers.take(TABLED_POWERS))
-    };
     let mut point = FxHashMap::default();
+    let mut powers = FxHashMap::default();
     let mut value = |entry: &Scalar| {
         let mut sum = entry.as_number().map_or_else(|| field.zero(), &image);
         checkpoint();
@@ -113,11 +115,10 @@ fn at_point<F: BlockField + SparseRing>(
         for (monomial, c) in paced(polynomial.terms()) {
             let mut term = image(c);
             for &(variable, exponent) in monomial.powers() {
-                let powers = point.entry(variable).or_insert_with(|| first_powers(coordinate()));
-                term = match powers.get(exponent.min(TABLED_POWERS as u64) as usize) {
-                    Some(known) => field.mul(&term, known),
-                    None => field.mul(&term, &power(field, &powers[1], exponent)),
+                let find = || {
+                    power(field, point.entry(variable).or_insert_with(&mut coordinate), exponent)
                 };
+                term = field.mul(&term, powers.entry((variable, exponent)).or_insert_with(find));
             }
             sum = field.add(&sum, &term);
         }

@@ -42,15 +42,17 @@ pub fn with_independent_columns(a: &StoredMatrix) -> Option<Echelon<Scalar>> {
     Some(Echelon { rows, pivots, free: Vec::new(), scale: Scalar::ONE, tail })
 }
 
-/// The form with a scale of 1, if the matrix falls into parts. `reduce` gives that of one part.
+/// The parts that share no row or column, if there are several.
+pub fn several_parts(a: &StoredMatrix) -> Option<Vec<Part<()>>> {
+    Some(independent_parts(a)).filter(|parts| parts.len() > 1)
+}
+
+/// The form with a scale of 1 of a matrix that has these `parts`. `reduce` gives that of one part.
 pub fn by_parts(
     a: &StoredMatrix,
+    parts: Vec<Part<()>>,
     reduce: impl Fn(&StoredMatrix) -> Result<Echelon<Scalar>>,
-) -> Result<Option<Echelon<Scalar>>> {
-    let parts = independent_parts(a);
-    if parts.len() < 2 {
-        return Ok(None);
-    }
+) -> Result<Echelon<Scalar>> {
     note(|| format!("the matrix falls into {} parts that share no row or column", parts.len()));
     let mut all_rows = Vec::new();
     let mut pivots = Vec::new();
@@ -66,5 +68,5 @@ pub fn by_parts(
         pivots.extend(pick(&columns, &form.pivots));
     }
     let tail = whole.select(&Vec::from_iter(0..pivots.len()), &complement(&pivots, a.columns()));
-    Ok(Some(Echelon::sorted(&all_rows, &pivots, Scalar::ONE, &tail)))
+    Ok(Echelon::sorted(&all_rows, &pivots, Scalar::ONE, &tail))
 }

@@ -8,7 +8,7 @@ use crate::base::matrix::{IntegerMatrix, SparseMatrix};
 use crate::base::ring::Integer;
 
 /// `log₂(2^a + 2^b)`.
-fn log_sum(a: f64, b: f64) -> f64 {
+pub fn log_sum(a: f64, b: f64) -> f64 {
     let larger = a.max(b);
     if larger.is_infinite() { larger } else { larger + (-(a - b).abs()).exp2().ln_1p() / 2f64.ln() }
 }

@@ -3,4 +3,4 @@
 mod hadamard;
 pub mod orthogonal;
 
-pub use hadamard::{Measured, characteristic, minors, numerators};
+pub use hadamard::{Measured, characteristic, log_sum, minors, numerators};

@@ -26,21 +26,3 @@ impl PrimeField for Residues {
         a.clone()
     }
 }
-
-/// Evaluates `$body` with the fastest form of the field of these residues.
-macro_rules! with_prime_field {
-    ($residues:expr, |$field:ident| $body:expr) => {{
-        let residues: &$crate::base::ring::Residues = $residues;
-        let prime = residues.modulus();
-        if let Some($field) = $crate::algorithms::modular::FloatField::fitting(prime) {
-            $body
-        } else if let Some($field) = $crate::algorithms::modular::WordField::fitting(prime) {
-            $body
-        } else {
-            let $field = residues.clone();
-            $body
-        }
-    }};
-}
-
-pub(crate) use with_prime_field;

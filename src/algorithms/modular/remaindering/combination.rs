@@ -7,11 +7,12 @@
 use std::ops::Range;
 
 use super::digits::DigitTable;
+use crate::algorithms::kernel::vectorised;
 use crate::algorithms::modular::{FloatField, Primes};
-use crate::base::context::{Task, parallel, reserve};
+use crate::base::context::{Tally, Task, parallel, reserve};
 use crate::base::cutoffs::PRIMES_PER_TABLE;
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Field, Integer, Integers, Ring, exact, product};
+use crate::base::ring::{Field, Integer, Integers, exact, product};
 use crate::base::steps::{Step, emit, note};
 
 /// The residues that a step shows.
@@ -97,6 +98,26 @@ impl Remaindering {
         let parts = Vec::from_iter(parts);
         (!parts.is_empty()).then(|| combine(&parts, range.len()))
     }
+
+    /// The images of all the integers under a map that keeps sums. `reduce` gives a short integer with
+    /// the same image as a long one. `image` gets whether a sum of those is negative, and its limbs.
+    pub fn mapped<T: Clone + Send>(
+        &self,
+        reduce: impl Fn(&Integer) -> Integer,
+        image: &(dyn Fn(bool, &mut Vec<u64>) -> T + Sync),
+    ) -> Vec<T> {
+        let parts = self.images.iter().map(|Image { field, residues }| Part {
+            field: *field,
+            residues,
+            factor: 1.0,
+        });
+        let parts = Vec::from_iter(parts);
+        let basis = Basis::new(&parts);
+        let table =
+            DigitTable::new(&Matrix::column_of(basis.integers.iter().map(reduce).collect()));
+        let fill = |first, rows: &mut [f64]| basis.write_coefficients(first, rows);
+        table.times_as(self.count, &fill, image).into_entries()
+    }
 }
 
 /// Residues that count times a factor.
@@ -134,30 +155,68 @@ fn combine(images: &[Part], count: usize) -> (Vec<Integer>, Integer) {
 }
 
 fn combine_by_table(images: &[Part], count: usize) -> (Vec<Integer>, Integer) {
-    let modulus = product(&Integers, images.iter().map(|image| image.field.prime()));
-    let mut basis: Vec<_> =
-        images.iter().map(|image| exact(&Integers, &modulus, &image.field.prime())).collect();
-    let inverses: Vec<_> = images
-        .iter()
-        .zip(&basis)
-        .map(|(Part { field, factor, .. }, rest)| {
-            field.modulus().reduce(factor * field.inverse(&field.image(rest)))
-        })
-        .collect();
-    basis.push(-&modulus);
-    let width = basis.len();
-    // The row of each integer holds its yᵢ, and then q.
-    let values = DigitTable::new(&Matrix::column_of(basis)).times(count, |first, rows| {
-        for (i, Part { field, residues, .. }) in images.iter().enumerate() {
-            let reciprocal = 1.0 / field.prime().to_f64();
-            for (row, &residue) in rows.chunks_mut(width).zip(&residues[first..]) {
-                row[i] = field.mul(&residue.into(), &inverses[i]);
-                row[width - 1] += row[i] * reciprocal;
+    let basis = Basis::new(images);
+    let table = DigitTable::new(&Matrix::column_of(basis.integers.clone()));
+    let values = table.times(count, |first, rows| basis.write_coefficients(first, rows));
+    (values.into_entries(), basis.modulus)
+}
+
+/// The integers of which every value is a combination with small coefficients.
+struct Basis<'a> {
+    images: &'a [Part<'a>],
+    /// M, the product of the primes.
+    modulus: Integer,
+    /// Each M/pᵢ, and then −M.
+    integers: Vec<Integer>,
+    /// What takes a residue modulo pᵢ to its yᵢ.
+    factors: Vec<f64>,
+}
+
+impl<'a> Basis<'a> {
+    fn new(images: &'a [Part]) -> Basis<'a> {
+        let modulus = product(&Integers, images.iter().map(|image| image.field.prime()));
+        let cofactor = |image: &Part| exact(&Integers, &modulus, &image.field.prime());
+        let mut integers = Vec::from_iter(images.iter().map(cofactor));
+        let factor = |(Part { field, factor, .. }, cofactor): (&Part, &Integer)| {
+            field.modulus().reduce(factor * field.inverse(&field.image(cofactor)))
+        };
+        let factors = images.iter().zip(&integers).map(factor).collect();
+        integers.push(-&modulus);
+        Basis { images, modulus, integers, factors }
+    }
+
+    /// Writes a row for each value from the `first` on: its yᵢ, and then q.
+    fn write_coefficients(&self, first: usize, rows: &mut [f64]) {
+        let width = self.integers.len();
+        let count = rows.len() / width;
+        let mut column = vec![0.0; count];
+        let mut quotients = vec![0.0; count];
+        let mut write = |i: usize, column: &[f64]| {
+            for (row, &coefficient) in rows.chunks_exact_mut(width).zip(column) {
+                row[i] = coefficient;
             }
+        };
+        for (i, (image, &factor)) in self.images.iter().zip(&self.factors).enumerate() {
+            let modulus = image.field.modulus();
+            let reciprocal = 1.0 / f64::from(modulus.get());
+            let slots = column.iter_mut().zip(&mut quotients).zip(&image.residues[first..]);
+            modulus.counted(Tally::MUL.times(count), || {
+                vectorised(
+                    #[inline(always)]
+                    || {
+                        for ((y, quotient), &residue) in slots {
+                            *y = modulus.reduce(f64::from(residue) * factor);
+                            *quotient += *y * reciprocal;
+                        }
+                    },
+                );
+            });
+            write(i, &column);
         }
-        for row in rows.chunks_mut(width) {
-            row[width - 1] = row[width - 1].round();
-        }
-    });
-    (values.into_entries(), modulus)
+        vectorised(
+            #[inline(always)]
+            || quotients.iter_mut().for_each(|quotient| *quotient = quotient.round_ties_even()),
+        );
+        write(width - 1, &quotients);
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::digits::{DIGIT_BITS, DigitTable};
 use crate::algorithms::kernel::{self, EXACT_BITS, Modulus, Narrow, Packed};
-use crate::algorithms::modular::{Images, from_images};
+use crate::algorithms::modular::{FloatField, Images, from_images};
 use crate::base::context::{parallel, reserve};
 use crate::base::cutoffs::NARROW_PRODUCT_SIDE;
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape};
@@ -159,9 +159,17 @@ fn by_remaindering(a: &IntegerMatrix, b: &IntegerMatrix, bits: u64) -> Matrix<In
     let left = Images::new(a);
     let right = Images::new(b);
     let count = a.rows() * b.columns();
-    let entries = from_images(count, bits as f64, count * (a.columns() / 16 + 4), |field| {
-        let image = float_product(&left.modulo(field), &right.modulo(field), Some(field.modulus()));
-        Some(image.into_entries())
-    });
+    let image = |field| product_modulo(field, &left, &right);
+    let entries = from_images(count, bits as f64, product_cost(count, a.columns()), image);
     Matrix::from_entries(a.rows(), b.columns(), entries)
+}
+
+/// The entries of the product modulo one prime. Every prime serves.
+pub fn product_modulo(field: FloatField, a: &Images, b: &Images) -> Option<Vec<f64>> {
+    Some(float_product(&a.modulo(field), &b.modulo(field), Some(field.modulus())).into_entries())
+}
+
+/// Rough nanoseconds for [`product_modulo`], with this many `entries` of this many terms.
+pub fn product_cost(entries: usize, terms: usize) -> usize {
+    entries * (terms / 16 + 4)
 }

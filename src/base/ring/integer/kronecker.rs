@@ -50,31 +50,47 @@ impl Sizes {
 }
 
 /// The value at 2^`slot`, for coefficients of fewer bits.
-fn packed(coefficients: &[Integer], slot: u64) -> Integer {
+pub fn packed(coefficients: &[Integer], slot: u64) -> Integer {
     let bits = coefficients.len() as f64 * slot as f64;
     reserve(bits / 2.0);
-    let mut by_sign = [Vec::new(), Vec::new()];
-    for (k, c) in paced(coefficients).enumerate().filter(|(_, c)| !c.is_zero()) {
-        let limbs: &mut Vec<u64> = &mut by_sign[usize::from(c.is_negative())];
+    let length = bits as usize / 64 + 2;
+    let mut by_sign = [vec![0; length], vec![0; length]];
+    for (k, c) in paced(coefficients).enumerate() {
+        let limbs = &mut by_sign[usize::from(c.is_negative())];
         let start = k as u64 * slot;
-        limbs.resize((start + slot) as usize / 64 + 2, 0);
-        for (index, limb) in (start as usize / 64..).zip(c.big().iter_u64_digits()) {
+        let mut put = |place: usize, limb: u64| {
             let shifted = u128::from(limb) << (start % 64);
-            limbs[index] |= shifted as u64;
-            limbs[index + 1] |= (shifted >> 64) as u64;
+            limbs[start as usize / 64 + place] |= shifted as u64;
+            limbs[start as usize / 64 + place + 1] |= (shifted >> 64) as u64;
+        };
+        match c.to_i64() {
+            Some(word) => put(0, word.unsigned_abs()),
+            None => {
+                c.big().iter_u64_digits().enumerate().for_each(|(place, limb)| put(place, limb))
+            }
         }
     }
     Integer::from_limbs(false, &by_sign[0]) - Integer::from_limbs(false, &by_sign[1])
 }
 
 /// The first `count` digits of least size in base 2^`slot`.
-fn unpacked(value: &Integer, slot: u64, count: usize) -> Vec<Integer> {
+pub fn unpacked(value: &Integer, slot: u64, count: usize) -> Vec<Integer> {
     let limbs = value.limbs();
     let limb = |index: usize| u128::from(limbs.get(index).copied().unwrap_or(0));
     let word_at = |bit: u64| {
         let index = bit as usize / 64;
         ((limb(index) | limb(index + 1) << 64) >> (bit % 64)) as u64
     };
+    if slot < 63 {
+        let sign = value.signum();
+        let digit = |k: usize| {
+            let start = k as u64 * slot;
+            let centred = (word_at(start) as i64) << (64 - slot) >> (64 - slot);
+            let carry = if k > 0 { word_at(start - 1) & 1 } else { 0 };
+            Integer::from(sign * (centred + carry as i64))
+        };
+        return paced(0..count).map(digit).collect();
+    }
     parallel::map(count, 20 + slot as usize / 16, |k| {
         let start = k as u64 * slot;
         // Above half of the base, the digit is minus its complement, less 1, and carries.
@@ -101,7 +117,7 @@ pub fn product(a: &[Integer], b: &[Integer]) -> Vec<Integer> {
     unpacked(&(&values[0] * &values[1]), slot, a.len() + b.len() - 1)
 }
 
-/// The same, if it beats the sums of products.
+/// The coefficients of [`product`], if that beats the sums of products.
 pub fn product_if_faster(a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
     const SHORTEST: usize = 8;
     if a.len().min(b.len()) < SHORTEST {

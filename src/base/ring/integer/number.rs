@@ -54,6 +54,17 @@ impl Integer {
         self.big().magnitude().to_u64_digits()
     }
 
+    /// Writes the limbs of the magnitude, which must have room, and zeros after them.
+    #[inline]
+    pub(crate) fn write_limbs(&self, limbs: &mut [u64]) {
+        limbs.fill(0);
+        match &self.0 {
+            Small(n) => limbs[0] = n.unsigned_abs(),
+            Big(n) => limbs.iter_mut().zip(n.iter_u64_digits()).for_each(|(to, limb)| *to = limb),
+        }
+    }
+
+    /// From the 64-bit limbs of the magnitude, lowest first.
     pub(crate) fn from_limbs(negative: bool, limbs: &[u64]) -> Integer {
         if let [low, high @ ..] = limbs
             && let Ok(size) = i64::try_from(*low)
@@ -160,6 +171,11 @@ impl Integer {
     #[inline]
     pub(crate) fn is_one(&self) -> bool {
         matches!(self.0, Small(1))
+    }
+
+    #[inline]
+    pub(crate) fn is_odd(&self) -> bool {
+        self.to_i64().map_or_else(|| self.bit(0), |word| word % 2 != 0)
     }
 
     pub(crate) fn is_negative(&self) -> bool {

@@ -1,7 +1,6 @@
 //! Rows times columns for integers of one or two limbs, each of which is unpacked only once.
 
 use super::Integer;
-use super::number::Repr::{Big, Small};
 use crate::base::context::parallel;
 
 /// The limbs of a magnitude, and whether the number is negative.
@@ -9,10 +8,7 @@ type Unpacked<const LIMBS: usize> = ([u64; LIMBS], bool);
 
 fn unpacked<const LIMBS: usize>(n: &Integer) -> Unpacked<LIMBS> {
     let mut limbs = [0; LIMBS];
-    match &n.0 {
-        Small(n) => limbs[0] = n.unsigned_abs(),
-        Big(n) => limbs.iter_mut().zip(n.iter_u64_digits()).for_each(|(slot, limb)| *slot = limb),
-    }
+    n.write_limbs(&mut limbs);
     (limbs, n.is_negative())
 }
 

@@ -11,6 +11,6 @@ mod terms;
 pub use monomial::Monomial;
 pub use packed::{Packed, PackedPolynomials};
 pub use packing::Packing;
-pub use product::Coefficient;
+pub use product::{Coefficient, as_dense};
 pub use ring::Polynomials;
 pub use terms::{Polynomial, Term};

@@ -12,7 +12,7 @@ const MAX_DEGREE: u64 = 1 << 40;
 
 /// Only the indeterminates that occur are stored, so the cost does not grow with those that do not.
 /// Monomials are ordered by total degree, then alphabetically: `x² > x·y > y² > x > y > 1`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub struct Monomial {
     degree: u64,
     /// Sorted by name, with positive exponents.
@@ -32,7 +32,13 @@ impl Monomial {
     }
 
     pub fn power(variable: Symbol, exponent: u64) -> Monomial {
-        Monomial::from_sorted([(variable, exponent)])
+        if !(1..=MAX_DEGREE).contains(&exponent) {
+            return Monomial::from_sorted([(variable, exponent)]);
+        }
+        Monomial {
+            degree: exponent,
+            powers: SmallVec::from_buf_and_len([(variable, exponent); 2], 1),
+        }
     }
 
     pub fn degree(&self) -> u64 {
@@ -80,6 +86,14 @@ impl Monomial {
     pub fn divide(&self, divisor: &Monomial) -> Option<Monomial> {
         let quotient = self.merge(divisor, u64::saturating_sub);
         (quotient.degree + divisor.degree == self.degree).then_some(quotient)
+    }
+}
+
+/// Copies the powers at once, where the derived method would push them one by one.
+impl Clone for Monomial {
+    #[inline]
+    fn clone(&self) -> Monomial {
+        Monomial { degree: self.degree, powers: SmallVec::from_slice(&self.powers) }
     }
 }
 

@@ -45,6 +45,16 @@ fn restored<R: Coefficient>(
     packing.unpack(terms.filter(|term| !ring.is_zero(&term.1)))
 }
 
+/// Both as lists of coefficients, if they are dense polynomials in the same one indeterminate.
+pub fn as_dense<R: Ring>(
+    ring: &R,
+    sides: [&Polynomial<R::Element>; 2],
+) -> Option<(Symbol, [Vec<R::Element>; 2])> {
+    let variable = sides[0].only_indeterminate()?;
+    let suits = sides[1].is_only_in(variable) && sides.iter().all(|side| side.is_dense());
+    suits.then(|| (variable, sides.map(|side| side.to_dense(ring.zero()))))
+}
+
 pub fn multiply<R: Coefficient>(
     ring: &R,
     a: &Polynomial<R::Element>,
@@ -63,6 +73,11 @@ pub fn multiply<R: Coefficient>(
     {
         let numerators = PackedPolynomials.mul(&left, &right);
         return restored(ring, &packing, numerators, &(left_denominator * right_denominator));
+    }
+    if let Some((variable, [left, right])) = as_dense(ring, [a, b])
+        && let Some(product) = ring.convolution(&left, &right)
+    {
+        return Polynomial::of_dense(ring, variable, product);
     }
     let [left, right] = [a, b].map(|side| packing.pack(side, side.coefficients().cloned()));
     packing.unpack(table::multiply_packed(ring, packing.size, &left, &right))
@@ -114,6 +129,12 @@ pub fn divide<R: Domain + Coefficient>(
     a: &Polynomial<R::Element>,
     b: &Polynomial<R::Element>,
 ) -> Option<Polynomial<R::Element>> {
+    if !ring.holds_rationals()
+        && let Some((variable, [dividend, divisor])) = as_dense(ring, [a, b])
+        && let Some([quotient, remainder]) = ring.polynomial_division(&dividend, &divisor)
+    {
+        return remainder.is_empty().then(|| Polynomial::of_dense(ring, variable, quotient));
+    }
     let degrees = a.degrees();
     let mut room = degrees.clone();
     for (variable, degree) in b.degrees() {

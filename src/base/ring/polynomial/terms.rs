@@ -55,6 +55,9 @@ impl<E: Clone> Polynomial<E> {
 
     /// The degree in each indeterminate that occurs.
     pub fn degrees(&self) -> BTreeMap<Symbol, u64> {
+        if let Some(variable) = self.only_indeterminate() {
+            return BTreeMap::from([(variable, self.degree())]);
+        }
         let mut degrees = BTreeMap::new();
         for &(variable, exponent) in self.terms.iter().flat_map(|term| term.0.powers()) {
             let degree = degrees.entry(variable).or_insert(0);
@@ -92,14 +95,64 @@ impl<E: Clone> Polynomial<E> {
         groups
     }
 
+    /// The indeterminate, if there is just one.
+    pub fn only_indeterminate(&self) -> Option<Symbol> {
+        let &[(variable, _)] = self.terms.first()?.0.powers() else { return None };
+        self.is_only_in(variable).then_some(variable)
+    }
+
+    /// Whether it has no other indeterminate than `variable`.
+    pub fn is_only_in(&self, variable: Symbol) -> bool {
+        self.terms.iter().all(|(monomial, _)| monomial.exponent(variable) == monomial.degree())
+    }
+
+    /// Whether a list of all coefficients up to its degree would not be far longer than its terms.
+    pub fn is_dense(&self) -> bool {
+        self.degree() as f64 <= SPARSE_TERMS_RATIO * (self.terms.len() + 2) as f64
+    }
+
+    /// The coefficients of a polynomial in one indeterminate at most, constant first.
+    pub fn to_dense(&self, zero: E) -> Vec<E> {
+        let length = self.terms.first().map_or(0, |term| term.0.degree() + 1);
+        reserve(length as f64 * size_of::<E>() as f64);
+        let mut coefficients = Vec::from_iter(paced(0..length).map(|_| zero.clone()));
+        for (monomial, c) in paced(&self.terms) {
+            coefficients[monomial.degree() as usize] = c.clone();
+        }
+        coefficients
+    }
+
+    /// The polynomial in `variable` with these coefficients, constant first.
+    pub fn of_dense<R: Ring<Element = E>>(
+        ring: &R,
+        variable: Symbol,
+        coefficients: Vec<E>,
+    ) -> Self {
+        let mut terms =
+            Vec::with_capacity(coefficients.iter().filter(|c| !ring.is_zero(c)).count());
+        for (exponent, c) in paced(coefficients.into_iter().enumerate().rev()) {
+            if !ring.is_zero(&c) {
+                terms.push((Monomial::power(variable, exponent as u64), c));
+            }
+        }
+        Polynomial { terms }
+    }
+
+    /// From terms that are not 0, the greatest monomial first.
+    pub fn of_sorted(terms: Vec<Term<E>>) -> Self {
+        debug_assert!(terms.is_sorted_by(|a, b| a.0 > b.0));
+        Polynomial { terms }
+    }
+
     /// The coefficients of 1, `variable`, `variable²`, ….
     pub fn coefficients_in(&self, variable: Symbol) -> Vec<Polynomial<E>> {
         let length = if self.terms.is_empty() { 0 } else { self.degree_in(variable) + 1 };
         reserve(length as f64 * size_of::<Self>() as f64);
         let mut coefficients: Vec<_> =
             paced(0..length).map(|_| Polynomial { terms: Vec::new() }).collect();
-        for (power, coefficient) in self.grouped(|other| other == variable) {
-            coefficients[power.degree() as usize] = coefficient;
+        for (monomial, c) in paced(&self.terms) {
+            let rest = monomial.restricted(|other| other != variable);
+            coefficients[monomial.exponent(variable) as usize].terms.push((rest, c.clone()));
         }
         coefficients
     }

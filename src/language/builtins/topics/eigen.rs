@@ -3,7 +3,7 @@
 use super::problems::new_variable;
 use crate::algebra::coefficients::modulo;
 use crate::algebra::eigen::{self, Similar};
-use crate::algebra::roots::{Root, regular_matrix};
+use crate::algebra::roots::Root;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::Problem;
 use crate::algebra::stored::StoredMatrix;
@@ -114,15 +114,17 @@ fn minpoly(call: &mut Call) -> Result<Value> {
         let x = new_variable(call, &StoredMatrix::identity(rationals, 1))?;
         return Ok(Value::scalar(rationals, rationals.polynomial(x, &minimal)));
     }
+    let regular =
+        |ring: &Scalars, a: &Scalar| StoredMatrix::new(&Scalars::RATIONAL, ring.regular_matrix(a));
     let a = call.get("A", |a| match a {
         Value::Scalar(ring, number)
             if ring.coefficients.has_characteristic_zero() && number.as_number().is_some() =>
         {
-            Ok(regular_matrix(ring, number))
+            Ok(regular(ring, number))
         }
         Value::Scalar(ring, number @ Scalar::Number(_)) if ring.is_field() => {
             let prime_field = modulo(ring.coefficients.characteristic())?;
-            regular_matrix(ring, number).within(&Scalars::over(prime_field))
+            regular(ring, number).within(&Scalars::over(prime_field))
         }
         _ => a.to_matrix(),
     })?;

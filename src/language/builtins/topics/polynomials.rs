@@ -54,7 +54,7 @@ pub const TOPIC: Topic = Topic {
             summary: "The prime factors of a rational number, or the irreducible ones of a \
                       polynomial or a fraction.",
             details: "It prints and computes as the product, and has the fields .unit, .factors \
-                      and .powers. Coefficients may be rationals, or lie in a finite field. \
+                      and .powers. Coefficients may have one algebraic generator, or lie in a finite field. \
                       Primes above 3.3·10^24 are probable ones, as for isprime.",
             examples: &[
                 ("factor(-360/7)", "-2^3*3^2*5/7"),

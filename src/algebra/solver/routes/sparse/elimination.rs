@@ -1,12 +1,12 @@
 //! Sparse elimination, on matrices without denominators. Each function takes the `dense` code that
 //! finishes a symbolic one.
 
-use super::native::SparseNative;
+use super::native::{SparseNative, match_native};
 use super::symbolic::{self, Dense};
 use super::wiedemann::{determinant_by_wiedemann, or_without_fill, regular_echelon};
+use crate::algebra::coefficients::OfNumbers;
 use crate::algebra::scalar::Scalar;
 use crate::algebra::solver::announce;
-use crate::algebra::solver::routes::native::{Lift, match_native};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::Echelon;
 use crate::algorithms::sparse::pivots::lone_entries;
@@ -51,9 +51,9 @@ pub fn determinant(a: &StoredMatrix, dense: Dense<Scalar>) -> Result<Scalar> {
     let ring = a.ring();
     let (factor, rest) = without_lone_entries(a);
     let eliminate = || {
-        match_native!(SparseNative, start(&rest), {
-            Integers(a) => Ok(integers::determinant(a).into()),
-            Field(field, a) => Ok(field.scalar(&field::determinant(&field, a))),
+        match_native!(start(&rest), {
+            Integers(a) => Ok(Scalar::from(integers::determinant(a))),
+            Field(field, a) => Ok(field.number(&field::determinant(&field, a)).into()),
             Other(a) => symbolic::determinant(ring, a, dense),
         })
     };
@@ -63,7 +63,7 @@ pub fn determinant(a: &StoredMatrix, dense: Dense<Scalar>) -> Result<Scalar> {
 
 pub fn rank(a: &StoredMatrix, dense: Dense<usize>) -> Result<usize> {
     let eliminate = || {
-        let of_numbers = match_native!(SparseNative, start(a), {
+        let of_numbers = match_native!(start(a), {
             Integers(a) => integers::rank(a),
             Field(field, a) => Some(field::rank(&field, a)),
             Other(_) => None,
@@ -83,9 +83,9 @@ pub fn kernel(
     dense: Dense<Echelon<Scalar>>,
 ) -> Result<Kernel<Scalar>> {
     let eliminate = || {
-        let of_numbers = match_native!(SparseNative, start(a), {
+        let of_numbers = match_native!(start(a), {
             Integers(a) => integers::kernel(&a, unknowns).map(|found| found.map(|n| n.clone().into())),
-            Field(field, a) => Some(field::kernel(&field, &a, unknowns).map(|c| field.scalar(c))),
+            Field(field, a) => Some(field::kernel(&field, &a, unknowns).map(|c| field.number(c).into())),
             Other(_) => None,
         });
         of_numbers.map_or_else(|| symbolic::kernel(a, unknowns, dense), Ok)

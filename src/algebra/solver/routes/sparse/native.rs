@@ -39,3 +39,22 @@ impl SparseNative {
         SparseNative::LargeField(residues.clone(), integers_of(a))
     }
 }
+
+/// Matches a [`SparseNative`], with one arm for every field.
+macro_rules! match_native {
+    ($native:expr, {
+        Integers($a:pat) => $integers:expr,
+        Field($field:pat, $b:pat) => $in_field:expr,
+        Other($c:pat) => $other:expr $(,)?
+    }) => {
+        match $native {
+            SparseNative::Integers($a) => $integers,
+            SparseNative::SmallField($field, $b) => $in_field,
+            SparseNative::WordField($field, $b) => $in_field,
+            SparseNative::LargeField($field, $b) => $in_field,
+            SparseNative::Other($c) => $other,
+        }
+    };
+}
+
+pub(super) use match_native;

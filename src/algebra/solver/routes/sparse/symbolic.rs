@@ -3,8 +3,8 @@
 //! Numbers are the first pivots, since they bring no denominators with indeterminates. Other
 //! entries follow while the rest is sparse.
 
-use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::routes::{evaluation, specialisation, structure};
+use crate::algebra::scalar::{ByEvaluation, Scalar, Scalars};
+use crate::algebra::solver::routes::{specialisation, structure};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::Echelon;
 use crate::algorithms::sparse::pivots::peeled;
@@ -24,10 +24,10 @@ fn suits_evaluation(ring: &Scalars, a: &SparseMatrix<Scalar>) -> bool {
     let order = a.shape().shorter_side();
     a.rows().max(a.columns()) <= SPARSE_EVALUATION_ORDER
         && (order - peeled(&a.map(|_| true)).len()) * SPARSE_EVALUATION_SHARE > order
-        && evaluation::suits(ring, &a.to_dense(Scalar::ZERO))
+        && ByEvaluation::suits(ring, &a.to_dense(Scalar::ZERO))
 }
 
-/// The same form without denominators. Back substitution then needs no gcd of two long polynomials.
+/// An echelon form without denominators. Back substitution then needs no gcd of two long polynomials.
 fn without_denominators(ring: &Scalars, form: Echelon<Scalar>) -> Echelon<Scalar> {
     let (tail, scale) = ring.cleared(form.tail.entries());
     let tail = Matrix::from_entries(form.tail.rows(), form.tail.columns(), tail.into_owned());

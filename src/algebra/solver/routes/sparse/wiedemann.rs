@@ -1,11 +1,12 @@
 //! Wiedemann's method over each kind of field, on matrices without denominators.
 
-use super::native::SparseNative;
-use crate::algebra::scalar::{Scalar, ScalarMatrix};
-use crate::algebra::solver::routes::native::{Lift, match_native};
-use crate::algebra::solver::routes::{evaluation, specialisation};
+use super::native::{SparseNative, match_native};
+use crate::algebra::coefficients::OfNumbers;
+use crate::algebra::scalar::{ByEvaluation, Scalar, ScalarMatrix};
+use crate::algebra::solver::routes::specialisation;
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{Echelon, by_square_systems};
+use crate::algorithms::modular::FloatField;
 use crate::algorithms::sparse::SparseField;
 use crate::algorithms::sparse::wiedemann::{self, Cyclic};
 use crate::base::context::{attempt, remark};
@@ -14,7 +15,8 @@ use crate::base::matrix::{IntegerMatrix, Matrix, SparseMatrix};
 use crate::base::ring::Ring;
 use crate::base::steps::note;
 
-/// One more than the test mode of bad luck spoils.
+/// The primes at which a matrix is singular before it is taken to be so. The test mode of bad luck spoils
+/// the first four.
 const PRIMES_BEFORE_DOUBT: usize = 5;
 
 /// Runs `elimination`. If that needs too much memory for a matrix of numbers, Wiedemann's method
@@ -35,28 +37,34 @@ pub fn or_without_fill<T>(
     }
 }
 
+/// Polynomials and numbers of one generator are evaluated first. A closure is a field as it is.
+fn at_points(a: &StoredMatrix) -> Option<ByEvaluation<'_>> {
+    (!a.ring().coefficients.is_closure()).then(|| ByEvaluation::new(a.ring(), &a.scalars()))?
+}
+
+fn determinant_at_point(field: &FloatField, image: Matrix<f64>) -> Option<Vec<f64>> {
+    Some(vec![wiedemann::determinant(field, SparseMatrix::of_dense(&image, |c| field.is_zero(c)))])
+}
+
 pub fn determinant_by_wiedemann(a: &StoredMatrix) -> Scalar {
-    match_native!(SparseNative, SparseNative::of(a), {
+    match_native!(SparseNative::of(a), {
         Integers(a) => wiedemann::integers::determinant(&a).into(),
-        Field(field, a) => field.scalar(&wiedemann::determinant(&field, a)),
-        Other(entries) => if a.ring().coefficients.is_closure() {
-            wiedemann::determinant(a.ring(), entries)
-        } else {
-            evaluation::determinant(a.ring(), &a.scalars(), |field, image| {
-                wiedemann::determinant(&field, SparseMatrix::of_dense(&image, |c| field.is_zero(c)))
-            })
+        Field(field, a) => field.number(&wiedemann::determinant(&field, a)).into(),
+        Other(entries) => match at_points(a) {
+            Some(evaluation) => evaluation.determinant(Some(determinant_at_point)),
+            None => wiedemann::determinant(a.ring(), entries),
         },
     })
 }
 
 /// Its coefficients, constant first.
 pub fn minimal_by_wiedemann(a: &StoredMatrix) -> Vec<Scalar> {
-    match_native!(SparseNative, SparseNative::of(a), {
+    match_native!(SparseNative::of(a), {
         Integers(a) => {
             wiedemann::integers::minimal_polynomial(&a).into_iter().map(Scalar::from).collect()
         },
         Field(field, a) => {
-            wiedemann::minimal_polynomial(&field, &a).iter().map(|c| field.scalar(c)).collect()
+            wiedemann::minimal_polynomial(&field, &a).iter().map(|c| field.number(c).into()).collect()
         },
         Other(entries) => wiedemann::minimal_polynomial(a.ring(), &entries),
     })
@@ -79,19 +87,19 @@ fn over_field<F: SparseField>(
 /// For `[A | B]` with a square `A`: `d` and `X` with `A·X = d·B`, unless `A` is singular, or is so
 /// modulo this many `primes`.
 fn square_system(augmented: &StoredMatrix, primes: usize) -> Option<(Scalar, ScalarMatrix)> {
-    match_native!(SparseNative, SparseNative::of(augmented), {
+    match_native!(SparseNative::of(augmented), {
         Integers(both) => {
             let [a, b] = split(&both);
             let found = wiedemann::integers::solve(&a, &IntegerMatrix::of_sparse(&b), primes)?;
             let numerators = Matrix::from_entries(b.rows(), b.columns(), found.numerators);
             Some((found.denominator.into(), numerators.into_map(Scalar::from)))
         },
-        Field(field, both) => Some((Scalar::ONE, over_field(&field, both)?.map(|c| field.scalar(c)))),
+        Field(field, both) => Some((Scalar::ONE, over_field(&field, both)?.map(|c| field.number(c).into()))),
         Other(both) => {
-            if augmented.ring().coefficients.is_closure() {
+            let Some(evaluation) = at_points(augmented) else {
                 return Some((Scalar::ONE, over_field(augmented.ring(), both)?));
-            }
-            let found = evaluation::cramer(augmented.ring(), &augmented.scalars(), wiedemann::cramer_minors);
+            };
+            let found = evaluation.cramer(Some(wiedemann::cramer_minors));
             Some(found).filter(|(determinant, _)| !determinant.is_zero())
         },
     })

@@ -1,0 +1,161 @@
+//! The choice between the two products of planes.
+
+use super::relations::{Adjoined, Relations};
+use super::stack::Planes;
+use super::{floats, kronecker, pairs};
+use crate::algorithms::modular::PrimeField;
+use crate::algorithms::product::BlockRing;
+use crate::base::context::{Task, parallel};
+use crate::base::cutoffs::{
+    BAND_CELLS, KRONECKER_DEGREE, KRONECKER_LONG_RATIO, KRONECKER_RATIO, KRONECKER_SHORT_BITS,
+};
+use crate::base::ring::{Integer, Integers};
+
+/// A ring that planes can be over: the integers, or residues of them.
+pub trait PlaneRing: BlockRing {
+    /// An integer of which `a` is the image.
+    fn lift(&self, a: &Self::Element) -> Integer;
+    /// The image of an integer.
+    fn project(&self, n: &Integer) -> Self::Element;
+
+    /// Whether each product of two of these planes takes a conversion of long integers.
+    fn are_long(&self, _sides: [&Planes<Self::Element>; 2]) -> bool {
+        false
+    }
+
+    /// `A · B` by the product of each plane with each.
+    fn by_pairs(
+        &self,
+        relations: &Relations<Self::Element>,
+        [a, b]: [&Planes<Self::Element>; 2],
+    ) -> Planes<Self::Element> {
+        pairs::product(self, relations.regular(self, a), b)
+    }
+}
+
+impl<F: PrimeField + BlockRing> PlaneRing for F {
+    fn lift(&self, a: &F::Element) -> Integer {
+        self.residue(a)
+    }
+
+    fn project(&self, n: &Integer) -> F::Element {
+        self.integer(n)
+    }
+}
+
+impl PlaneRing for Integers {
+    fn lift(&self, a: &Integer) -> Integer {
+        a.clone()
+    }
+
+    fn project(&self, n: &Integer) -> Integer {
+        n.clone()
+    }
+
+    fn are_long(&self, sides: [&Planes<Integer>; 2]) -> bool {
+        let bits = sides.map(|side| parallel::max(&side.cells, Integer::bits));
+        bits[0] + bits[1] > KRONECKER_SHORT_BITS
+    }
+
+    fn by_pairs(
+        &self,
+        relations: &Relations<Integer>,
+        [a, b]: [&Planes<Integer>; 2],
+    ) -> Planes<Integer> {
+        floats::product(relations, a, b)
+            .unwrap_or_else(|| pairs::product(self, relations.regular(self, a), b))
+    }
+}
+
+enum Route<'a, E> {
+    Pairs,
+    /// Kronecker's substitution for the indeterminates, in the regular representation.
+    Kronecker,
+    /// Kronecker's substitution for the only generator too, and a reduction at the end.
+    KroneckerWithGenerator(&'a Adjoined<E>),
+}
+
+fn route<'a, R: PlaneRing>(
+    ring: &R,
+    relations: &'a Relations<R::Element>,
+    [a, b]: [&Planes<R::Element>; 2],
+) -> Route<'a, R::Element> {
+    let pairs = a.keys.len() as f64 * b.keys.len() as f64;
+    let pairs_per_key = pairs / (a.span() as f64 + b.span() as f64 - 1.0);
+    let has_many_keys = pairs_per_key >= KRONECKER_RATIO
+        || pairs_per_key >= KRONECKER_LONG_RATIO && ring.are_long([a, b]);
+    let has_high_degree = pairs_per_key * a.degree as f64 >= KRONECKER_DEGREE as f64;
+    match relations.only_generator() {
+        Some(generator) if has_many_keys || has_high_degree => {
+            Route::KroneckerWithGenerator(generator)
+        }
+        _ if has_many_keys => Route::Kronecker,
+        _ => Route::Pairs,
+    }
+}
+
+/// `A · B`, for factors that have one key and one entry at least.
+pub fn product<R: PlaneRing>(
+    ring: &R,
+    relations: &Relations<R::Element>,
+    a: &Planes<R::Element>,
+    b: &Planes<R::Element>,
+) -> Planes<R::Element> {
+    let lifted = |a: &Planes<R::Element>| a.map(|cell| ring.lift(cell));
+    let projected = |a: Planes<Integer>| a.map(|n| ring.project(n));
+    match route(ring, relations, [a, b]) {
+        Route::Pairs => in_bands(a, &|band| ring.by_pairs(relations, [band, b])),
+        Route::Kronecker => {
+            let right = lifted(b);
+            in_bands(a, &|band| {
+                projected(kronecker::product(&lifted(&relations.regular(ring, band)), &right))
+            })
+        }
+        Route::KroneckerWithGenerator(generator) => {
+            let [left, right] = [a, b].map(|side| with_generator_in_keys(lifted(side)));
+            reduced(ring, generator, projected(kronecker::product(&left, &right)))
+        }
+    }
+}
+
+/// Takes a few rows of `a` at a time, since its regular representation is far larger than it is.
+fn in_bands<E: Clone>(a: &Planes<E>, product: &dyn Fn(&Planes<E>) -> Planes<E>) -> Planes<E> {
+    let rows = a.shape.rows;
+    let height = (BAND_CELLS / (a.cells.len() / rows * a.degree)).max(1);
+    if a.degree == 1 || height >= rows {
+        return product(a);
+    }
+    let task = Task::start("bands of rows", rows.div_ceil(height));
+    let band = |top: usize| {
+        let band = product(&a.band(top..rows.min(top + height)));
+        task.advance();
+        band
+    };
+    Planes::of_bands(&Vec::from_iter((0..rows).step_by(height).map(band)))
+}
+
+/// Treats the only generator as one more indeterminate, with room for the powers in a product.
+fn with_generator_in_keys(a: Planes<Integer>) -> Planes<Integer> {
+    let degree = a.degree as u64;
+    let powers = |key: &u64| key * (2 * degree - 1)..key * (2 * degree - 1) + degree;
+    Planes { degree: 1, keys: a.keys.iter().flat_map(powers).collect(), ..a }
+}
+
+/// Takes the generator out of the keys of a product again.
+fn reduced<R: PlaneRing>(
+    ring: &R,
+    generator: &Adjoined<R::Element>,
+    mut product: Planes<R::Element>,
+) -> Planes<R::Element> {
+    let degree = generator.degree;
+    let count = product.shape.count();
+    let size = (2 * degree - 1) * count;
+    let cost = degree * generator.overflow.len() * (count + 8);
+    parallel::for_chunks(&mut product.cells, size, cost, |_, run| {
+        generator.reduce(ring, run, count)
+    });
+    let cells =
+        product.cells.chunks(size).flat_map(|run| &run[..degree * count]).cloned().collect();
+    let keys = Vec::from_iter(0..(product.cells.len() / size) as u64);
+    Planes { shape: product.shape, degree, keys, cells }
+}

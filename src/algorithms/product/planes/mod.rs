@@ -1,0 +1,17 @@
+//! The product of matrices over any ring of the form R\[y₁, …, yₘ, α₁, …, αₖ\], where each generator α
+//! is a root of a monic polynomial. A matrix is a stack of planes over R, one for each product of a
+//! monomial in the y and a monomial of the basis in the α.
+//!
+//! [`stack`] has the storage and [`relations`] the generators. [`pairs`] and [`kronecker`] are the two
+//! ways down to products over R, and [`choice`] picks one.
+
+mod choice;
+mod floats;
+mod kronecker;
+mod pairs;
+mod relations;
+mod stack;
+
+pub use choice::product;
+pub use relations::{Adjoined, Relations};
+pub use stack::Planes;

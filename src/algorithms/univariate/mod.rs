@@ -1,0 +1,7 @@
+//! Polynomials in one indeterminate over the integers, by their images modulo word primes.
+
+mod gcd;
+mod resultant;
+
+pub use gcd::{primitive_gcd, quotient};
+pub use resultant::resultant;
