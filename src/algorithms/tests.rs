@@ -89,7 +89,7 @@ fn field_elimination_matches_the_integers() {
     for a in awkward(random, n, n, 4) {
         let adjoint = adjoint::by_remaindering(&stored(&a));
         for field in [FloatField::new(2), FloatField::new(65521)] {
-            let found = adjoint::by_inversion(&field, &a.map(|entry| field.image(entry)));
+            let found = adjoint::by_units(&field, &a.map(|entry| field.image(entry))).unwrap();
             assert_eq!(
                 found.map(|&entry| field.lift(entry)),
                 adjoint.map(|entry| entry.modulo(&field.prime()))
@@ -101,7 +101,7 @@ fn field_elimination_matches_the_integers() {
             let field = WordField::fitting(&prime).unwrap();
             let image = a.map(|entry| field.image(entry.modulo(&prime).to_i64().unwrap() as u64));
             assert_eq!(
-                adjoint::by_inversion(&field, &image).map(|&entry| field.lift(entry)),
+                adjoint::by_units(&field, &image).unwrap().map(|&entry| field.lift(entry)),
                 adjoint.map(|entry| entry.modulo(&prime))
             );
         }
@@ -115,7 +115,10 @@ fn field_elimination_matches_the_integers() {
         let excess = sharp_determinant(&stored(&a)).unwrap() - determinant.log2();
         assert!(excess > 0.0 && (excess < 2.0 || determinant.is_zero()), "{excess}");
         let image = a.map(|entry| large.reduce(entry));
-        assert_eq!(adjoint::by_inversion(&large, &image), adjoint.map(|entry| large.reduce(entry)));
+        assert_eq!(
+            adjoint::by_units(&large, &image).unwrap(),
+            adjoint.map(|entry| large.reduce(entry))
+        );
         assert_eq!(Elimination::new(&large, image).determinant(), large.reduce(&determinant));
     }
 }

@@ -104,7 +104,7 @@ pub const LAPLACE_ORDER: usize = 14;
 pub const HEURISTIC_GCD_BITS: f64 = 4e6;
 
 /// Products modulo a prime of up to 63 bits are cut into limbs when no side is shorter than this.
-pub const LIMB_PRODUCT_SIDE: usize = 8;
+pub const LIMB_PRODUCT_SIDE: usize = 20;
 
 /// From this many unknowns, their digits are put together by a matrix product.
 pub const TABLED_UNKNOWNS: usize = 48;
@@ -232,26 +232,14 @@ pub const ROUNDING_SLICES: usize = 32;
 /// Residues are held in a fixed number of limbs up to this length of the modulus.
 pub const LONG_MODULUS_BITS: u64 = 8192;
 
-/// Blocks of such residues are multiplied modulo word primes when no side is shorter than this.
-pub const LONG_RESIDUE_PRODUCT_SIDE: usize = 24;
+/// Blocks of such residues are multiplied modulo word primes when no side has fewer limbs than this.
+pub const LONG_RESIDUE_PRODUCT_LIMBS: usize = 64;
 
 /// The order from which Krylov vectors are found a block at a time, ...
 pub const BLOCK_KRYLOV_ORDER: usize = 48;
 
 /// ... and that order modulo a small prime, where the product with one vector is fast too.
 pub const FLOAT_BLOCK_KRYLOV_ORDER: usize = 1200;
-
-/// Planes go by Kronecker's substitution when each key of the product has this many pairs, ...
-pub const KRONECKER_RATIO: f64 = 12.0;
-
-/// ... or this many, ...
-pub const KRONECKER_LONG_RATIO: f64 = 1.7;
-
-/// ... if two coefficients have more than this many bits together.
-pub const KRONECKER_SHORT_BITS: u64 = 44;
-
-/// From this degree, the substitution beats the regular representation of a generator.
-pub const KRONECKER_DEGREE: usize = 96;
 
 /// Polynomials over a ring with generators are multiplied as planes from this many terms.
 pub const EXTENSION_CONVOLUTION_TERMS: usize = 24;
@@ -313,3 +301,15 @@ pub const BY_HAND_ROWS: usize = 10;
 
 /// ... and its minors are expanded up to this order.
 pub const EXPANSION_BY_HAND_ORDER: usize = 4;
+
+/// Modulo a small prime, transforms beat the vector code from this many terms.
+pub const FLOAT_TRANSFORM_TERMS: usize = 700;
+
+/// Up to this order, characteristic polynomials of integers are found for eight primes at a time.
+pub const BATCH_CHARPOLY_ORDER: usize = 64;
+
+/// With fewer planes in a factor, Kronecker's substitution is not even considered.
+pub const KRONECKER_PLANES: usize = 4;
+
+/// The regular representation of a matrix is made this many cells at a time.
+pub const REGULAR_CELLS: usize = 1 << 19;

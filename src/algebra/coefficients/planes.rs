@@ -6,7 +6,7 @@ use crate::algorithms::modular::lowest_terms;
 use crate::algorithms::product::planes::Planes;
 use crate::base::context::paced;
 use crate::base::matrix::Shape;
-use crate::base::ring::{GcdDomain, Integer, Integers, RATIONALS, Rational, Residues, exact};
+use crate::base::ring::{GcdDomain, Integer, Integers, Rational, Residues, exact};
 
 /// The entries of a matrix that share one denominator.
 #[derive(Clone, Copy)]
@@ -42,13 +42,16 @@ pub fn cleared_planes(
         let first = key * planes.cells_per_key() + entry;
         splitting.split(number, &mut |place, numerator, denominator| {
             let cell = first + place * count;
+            if numerator.is_zero() {
+                return;
+            }
             if scales[place].is_one() {
                 planes.cells[cell] = numerator.clone();
                 fractions.extend((!denominator.is_one()).then(|| (cell, denominator.clone())));
                 return;
             }
             let (top, bottom) =
-                RATIONALS.fraction(numerator, &(denominator * &scales[place])).into_parts();
+                Rational::in_lowest_terms(numerator, &(denominator * &scales[place])).into_parts();
             planes.cells[cell] = top;
             fractions.extend((!bottom.is_one()).then_some((cell, bottom)));
         });
@@ -113,7 +116,7 @@ impl Joining<'_> {
             if denominator.is_one() {
                 return Number::Integer(reduced(numerator));
             }
-            return RATIONALS.fraction(numerator, denominator).into();
+            return Rational::in_lowest_terms(numerator, denominator).into();
         }
         let scales = &self.splitting.basis().scales;
         let scaled =
@@ -121,7 +124,7 @@ impl Joining<'_> {
         let numerators = self.planes.coordinates(key, entry).zip(scales).map(scaled);
         self.splitting.join(match denominator.to_i64() {
             Some(1) => numerators.map(Rational::from).collect(),
-            Some(_) => numerators.map(|n| RATIONALS.fraction(&n, denominator)).collect(),
+            Some(_) => numerators.map(|n| Rational::in_lowest_terms(&n, denominator)).collect(),
             None => lowest_terms(&Vec::from_iter(numerators), denominator),
         })
     }

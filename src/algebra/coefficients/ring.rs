@@ -241,6 +241,9 @@ impl Ring for Coefficients {
         if a.iter().chain(b).any(Number::uses_generator) {
             return self.operands(a, b)?.product_by_planes();
         }
+        if let Some(product) = self.operands(a, b).and_then(Operands::product_of_residues) {
+            return Some(product);
+        }
         let (left, left_denominator) = self.cleared(a.iter())?;
         let (right, right_denominator) = self.cleared(b.iter())?;
         let denominator = left_denominator * right_denominator;

@@ -7,7 +7,7 @@ use super::kind::Kind;
 use super::native::OfNumbers;
 use super::planes::{Joining, Sharing, cleared_planes};
 use crate::algorithms::extension::{NativeRing, with_native};
-use crate::algorithms::modular::lowest_terms;
+use crate::algorithms::modular::{FloatField, WordField, lowest_terms};
 use crate::algorithms::product::planes;
 use crate::algorithms::univariate::{primitive_gcd, quotient, resultant};
 use crate::base::context::{paced, uncounted};
@@ -75,6 +75,18 @@ impl Operands<'_> {
         let joining = Joining { splitting, residues: self.kind.prime_residues(), planes };
         let denominator = &left.denominators[0] * &right.denominators[0];
         Some(paced(0..planes.keys.len()).map(|key| joining.number(key, 0, &denominator)).collect())
+    }
+
+    /// Every coefficient of the product, for residues that fit a float or a word.
+    pub fn product_of_residues(self) -> Option<Vec<Number>> {
+        fn in_field<F: OfNumbers>(field: F, [a, b]: [&[Number]; 2]) -> Option<Vec<Number>> {
+            Some(field.numbers(&field.convolution(&field.elements_of(a), &field.elements_of(b))?))
+        }
+        let modulus = self.kind.prime_residues()?.modulus();
+        match FloatField::fitting(modulus) {
+            Some(field) => in_field(field, self.sides),
+            None => in_field(WordField::fitting(modulus)?, self.sides),
+        }
     }
 
     /// The quotient and the remainder over a finite ring, if the leading coefficient is a unit.

@@ -5,6 +5,7 @@ use super::profile::{Profile, System};
 use super::region::Region;
 use crate::algebra::scalar::{Scalar, ScalarMatrix};
 use crate::algebra::solver::{Certificate, Solutions, in_ring, require_domain};
+use crate::algebra::solver::{Plan, determinant, fastest_echelon};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
@@ -20,11 +21,8 @@ pub struct Case {
     pub solutions: Solutions,
 }
 
-/// `[A | B]` without its denominators, the factor of each row, and where the entries are defined.
-fn without_denominators(
-    a: &StoredMatrix,
-    b: &StoredMatrix,
-) -> Result<(System, Vec<Scalar>, Region)> {
+/// `[A | B]` without its denominators, and the factor of each row.
+fn without_denominators(a: &StoredMatrix, b: &StoredMatrix) -> Result<(System, Vec<Scalar>)> {
     require_domain(a)?;
     let ring = a.ring();
     if let Some(name) = ring.coefficients.held_names().next() {
@@ -39,8 +37,7 @@ fn without_denominators(
     let (rows, multipliers): (Vec<_>, Vec<_>) =
         entries.each_row().map(|row| ring.cleared(row)).unzip();
     let augmented = Matrix::stack(entries.columns(), rows.into_iter().map(|row| row.into_owned()));
-    let region = Region::everywhere(ring).without(&factors(ring, &multipliers));
-    Ok((System { augmented, unknowns: a.columns() }, multipliers, region))
+    Ok((System { augmented, unknowns: a.columns() }, multipliers))
 }
 
 /// The factors of the minors that can be 0 on the region.
@@ -93,6 +90,30 @@ impl System {
             }
         }
         borders
+    }
+
+    /// The factors at whose zeros the ranks change on a region without equations, if the rows of A are
+    /// independent and its reduced form is defined there. A is its pivot columns times that form, so it then
+    /// loses rank just where their determinant is 0.
+    fn borders_of_full_rank(&self, region: &Region) -> Option<Vec<Scalar>> {
+        let ring = region.ring();
+        let rows = self.augmented.rows();
+        if ring.coefficients.extends_rationals() || rows > self.unknowns {
+            return None;
+        }
+        let a = StoredMatrix::new(ring, self.augmented.block(0..rows, 0..self.unknowns));
+        let form = (rows < self.unknowns).then(|| fastest_echelon(&a));
+        let square = form.as_ref().map_or_else(|| a.clone(), |form| a.select_columns(&form.pivots));
+        let borders = region.new_factors(&determinant(&square, Plan::AUTO).ok()?.nonzero()?);
+        let Some(form) = form else { return Some(borders) };
+        let is_pole = |f: &Scalar| {
+            let order = ring.multiplicity(&form.scale, f);
+            form.tail
+                .entries()
+                .iter()
+                .any(|entry| !entry.is_zero() && ring.multiplicity(entry, f) < order)
+        };
+        (!borders.iter().any(is_pole)).then_some(borders)
     }
 
     /// Adds the cases of a region, the generic one first.
@@ -185,7 +206,8 @@ impl System {
 
 /// Each value of the parameters at which the entries are defined is in exactly one.
 pub fn cases(a: &StoredMatrix, b: &StoredMatrix) -> Result<Vec<Case>> {
-    let (system, multipliers, region) = without_denominators(a, b)?;
+    let (system, multipliers) = without_denominators(a, b)?;
+    let region = Region::everywhere(a.ring()).without(&factors(a.ring(), &multipliers));
     let mut cases = Vec::new();
     system.split(&region, &multipliers, &mut cases);
     Ok(cases)
@@ -194,10 +216,14 @@ pub fn cases(a: &StoredMatrix, b: &StoredMatrix) -> Result<Vec<Case>> {
 /// Polynomials outside whose zeros a generic answer for `[A | B]` holds, given its `denominator`.
 /// Each of them is 0 at some point where it fails.
 pub fn exceptions(a: &StoredMatrix, b: &StoredMatrix, denominator: &Scalar) -> Result<Vec<Scalar>> {
-    let (system, _, defined) = without_denominators(a, b)?;
-    let mut found = factors(a.ring(), [denominator]);
-    found.retain(|f| !defined.nonzero.contains(f));
+    let (system, _) = without_denominators(a, b)?;
+    let ring = a.ring();
+    let denominators =
+        a.non_integers().chain(b.non_integers()).map(|entry| ring.denominator([entry]));
+    let defined = Region::everywhere(ring).without(&factors(ring, &Vec::from_iter(denominators)));
+    let mut found = defined.new_factors(denominator);
     let region = defined.without(&found);
-    found.extend(system.borders(&region, &Profile::of(&system, &region), None));
+    let by_elimination = || system.borders(&region, &Profile::of(&system, &region), None);
+    found.extend(system.borders_of_full_rank(&region).unwrap_or_else(by_elimination));
     Ok(found)
 }

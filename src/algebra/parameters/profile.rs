@@ -29,12 +29,7 @@ pub struct Profile {
 /// What is left of a polynomial without the factors that are known not to be 0: its degree and its
 /// number of terms.
 fn risk(region: &Region, f: &Scalar) -> (u64, usize) {
-    let mut rest = f.clone();
-    for factor in &region.nonzero {
-        while let Some(quotient) = region.ring().whole_quotient(&rest, factor) {
-            rest = quotient;
-        }
-    }
+    let rest = region.without_known_factors(f);
     (rest.as_fraction().numerator().degree(), rest.numbers().count())
 }
 

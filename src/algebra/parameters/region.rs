@@ -38,6 +38,30 @@ impl Region {
         region
     }
 
+    /// The polynomial without the factors that are known not to be 0. It is not 0 itself.
+    pub fn without_known_factors(&self, f: &Scalar) -> Scalar {
+        let mut rest = f.clone();
+        for factor in &self.nonzero {
+            while let Some(quotient) = self.ring.whole_quotient(&rest, factor) {
+                rest = quotient;
+            }
+        }
+        rest
+    }
+
+    /// The factors of a polynomial that are not known to be other than 0.
+    pub fn new_factors(&self, f: &Scalar) -> Vec<Scalar> {
+        // Factors with a generator are in an order that depends on the others.
+        let rest = if self.ring.coefficients.extends_rationals() {
+            f.clone()
+        } else {
+            self.without_known_factors(f)
+        };
+        let mut found = factors(&self.ring, [&rest]);
+        found.retain(|f| !self.nonzero.contains(f));
+        found
+    }
+
     /// The simplest polynomials that have the same values here.
     pub fn reduced(&self, items: &[Scalar]) -> Vec<Scalar> {
         let mut items = items.to_vec();

@@ -241,6 +241,9 @@ impl Scalars {
         if !self.is_field() {
             return Some(self.mul(a, &self.inverse_of_unit(b)?));
         }
+        if let Some((top, bottom)) = a.as_polynomial().zip(b.as_polynomial()) {
+            return Some(self.of_fraction(self.fractions().fraction(&top, &bottom)));
+        }
         self.fractions().divide(&a.as_fraction(), &b.as_fraction()).map(|q| self.of_fraction(q))
     }
 

@@ -6,10 +6,6 @@ use crate::algorithms::echelon::Elimination;
 use crate::algorithms::product::BlockField;
 use crate::base::matrix::Matrix;
 
-pub fn by_inversion<F: BlockField>(field: &F, a: &Over<F>) -> Over<F> {
-    by_units(field, a).expect("a field has no zero divisors")
-}
-
 /// The adjoint over a ring that may have zero divisors, unless they leave too few pivots.
 pub fn by_units<F: BlockField>(ring: &F, a: &Over<F>) -> Option<Over<F>> {
     let n = a.rows();

@@ -11,5 +11,5 @@ pub use berkowitz::berkowitz;
 pub use block::block;
 pub use elimination::by_elimination;
 pub use factors::factors;
-pub use inversion::{by_inversion, by_units};
+pub use inversion::by_units;
 pub use remaindering::by_remaindering;

@@ -1,30 +1,45 @@
 //! The adjoint of integers, by Chinese remaindering up to Hadamard's bound (Cabay and Lam, 1977), or
 //! until the inverse shows. The primes run in parallel.
 
-use super::by_inversion;
+use super::by_units;
+use crate::algorithms::Over;
 use crate::algorithms::determinant;
-use crate::algorithms::modular::{Cramer, FloatField, Images, Quotients, bounds, by_cramer, costs};
+use crate::algorithms::modular::{
+    BatchField, Cramer, FloatField, Images, Imaging, Quotients, bounds, by_cramer, costs,
+};
+use crate::algorithms::product::BlockField;
 use crate::base::context::uncounted;
 use crate::base::matrix::{IntegerMatrix, Matrix};
-use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact};
+use crate::base::ring::{GcdDomain, Integer, Integers, exact};
 
 pub fn by_remaindering(a: &IntegerMatrix) -> Matrix<Integer> {
     let n = a.rows();
     let images = Images::new(a);
-    let minors = |field: FloatField| {
-        let image = images.modulo(field);
-        let adjoint = by_inversion(&field, &image);
-        let determinant =
-            if n == 0 { 1.0 } else { uncounted(|| field.dot(image.row(0), &adjoint.column(0))) };
-        let mut minors = adjoint.into_entries();
-        minors.push(determinant);
-        Some(minors)
+    let one = |field: FloatField| with_determinant(&field, &images.modulo(field));
+    let batched = |field: &BatchField| with_determinant(field, &images.in_batch(field));
+    let minors = Imaging {
+        cost: 3 * costs::per_prime(a),
+        one: &one,
+        batched: images.suit_batches().then_some(&batched),
     };
-    let entries = match by_cramer((a, None), bounds::minors(a), 3 * costs::per_prime(a), minors) {
+    let entries = match by_cramer((a, None), bounds::minors(a), minors) {
         Cramer::Minors(minors) => minors,
         Cramer::Short(inverse) => times_determinant(a, inverse),
     };
     Matrix::from_entries(n, n, entries)
+}
+
+/// The entries of the adjoint of an image, and then its determinant.
+fn with_determinant<F: BlockField>(field: &F, image: &Over<F>) -> Option<Vec<F::Element>> {
+    let adjoint = by_units(field, image)?;
+    let determinant = if image.rows() == 0 {
+        field.one()
+    } else {
+        uncounted(|| field.dot(image.row(0), &adjoint.column(0)))
+    };
+    let mut minors = adjoint.into_entries();
+    minors.push(determinant);
+    Some(minors)
 }
 
 fn times_determinant(a: &IntegerMatrix, inverse: Quotients) -> Vec<Integer> {

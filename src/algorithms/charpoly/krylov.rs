@@ -10,7 +10,7 @@ use crate::algorithms::echelon::{Echelon, Elimination};
 use crate::algorithms::product::BlockField;
 use crate::base::context::{Picks, Task};
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Characteristic, Ring, Univariate};
+use crate::base::ring::{Characteristic, Ring, Univariate, product};
 
 /// The most vectors in a block, and the fewest powers of each.
 const WIDEST_BLOCK: usize = 32;
@@ -31,6 +31,23 @@ pub fn krylov<F: BlockField + Characteristic + Clone>(
         return by_one_vector(field, &form.to_matrix(field), &|v| form.apply(field, v));
     }
     by_one_vector(field, &a, &field.operator(&a))
+}
+
+/// The coefficients of `det(x·D − A)`, if `D` is invertible. An empty `diagonal` stands for the identity.
+pub fn of_pencil<F: BlockField + Characteristic + Clone>(
+    field: &F,
+    mut a: Over<F>,
+    diagonal: &[F::Element],
+) -> Option<Vec<F::Element>> {
+    if diagonal.is_empty() {
+        return krylov(field, a);
+    }
+    for (i, entry) in diagonal.iter().enumerate() {
+        field.scale(a.row_mut(i), &field.divide(&field.one(), entry)?);
+    }
+    let mut coefficients = krylov(field, a)?;
+    field.scale(&mut coefficients, &product(field, diagonal.iter().cloned()));
+    Some(coefficients)
 }
 
 fn random_rows<F: Characteristic>(field: &F, rows: usize, columns: usize) -> Over<F> {

@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::Recurrence;
 use crate::algorithms::echelon::Elimination;
 use crate::algorithms::kernel::Compact;
+use crate::algorithms::modular::Imaging;
 use crate::algorithms::modular::{
     FloatField, Images, Primes, Remaindering, costs, float_product, integer_product,
 };
@@ -118,12 +119,13 @@ fn of_degree(
         }
         (f.len() == degree + 1).then_some(f)
     };
+    let imaging = Imaging { cost: 2 * costs::per_prime(a), one: &image, batched: None };
     // No root is larger than the order times the largest entry.
     let bound = degree as u64 * (a.max_bits() + Integer::from(a.rows()).bits() + 1);
     let mut remaindering = Remaindering::new(degree + 1);
     let mut bits = 4 * MARGIN;
     loop {
-        remaindering.gather(bits as f64, 2 * costs::per_prime(a), &image);
+        remaindering.gather(bits as f64, imaging);
         if is_too_low.load(Ordering::Relaxed) {
             return None;
         }

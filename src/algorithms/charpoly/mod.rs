@@ -19,7 +19,7 @@ pub use berkowitz::berkowitz;
 pub use chistov::chistov;
 pub use hessenberg::hessenberg;
 pub use improved_berkowitz::improved_berkowitz;
-pub use krylov::krylov;
+pub use krylov::{krylov, of_pencil};
 pub use minimal::short_minimal;
 pub use quasi_triangular::quasi_triangular;
 pub use recurrence::Recurrence;

@@ -1,22 +1,23 @@
 //! For integers and rationals, by Chinese remaindering up to Hadamard's bound (Dumas, Pernet and
 //! Wan, 2005). The primes run in parallel.
 
-use super::krylov;
+use super::krylov::of_pencil;
 use super::sequences::{exact_terms, modular_terms, only_recurrence};
-use crate::algorithms::modular::{FloatField, Images, bounds, costs, from_images};
+use crate::algorithms::modular::{
+    BatchField, FloatField, Images, Imaging, bounds, costs, from_imaging,
+};
 use crate::base::context::{Tally, counted};
-use crate::base::cutoffs::{SEQUENCE_ORDER, SEQUENCE_SPARSE_RATIO};
+use crate::base::cutoffs::{BATCH_CHARPOLY_ORDER, SEQUENCE_ORDER, SEQUENCE_SPARSE_RATIO};
 use crate::base::matrix::{IntegerMatrix, Matrix};
-use crate::base::ring::{Field, Integer, Integers, Ring, product};
+use crate::base::ring::{Characteristic, Integer};
 
 /// The coefficients of `det(x·D − A)`, for a diagonal `D` of positive entries: the characteristic
 /// polynomial of the rational matrix `D⁻¹·A`, times `det D`.
 pub fn by_remaindering(a: &IntegerMatrix, diagonal: &[Integer]) -> Vec<Integer> {
     let n = a.rows();
     let images = Images::new(a);
-    let leading = product(&Integers, diagonal.iter().cloned());
     let is_sparse = a.count_nonzero() * SEQUENCE_SPARSE_RATIO <= n * n;
-    let has_sequences = n >= SEQUENCE_ORDER && leading.is_one();
+    let has_sequences = n >= SEQUENCE_ORDER && diagonal.iter().all(Integer::is_one);
     let terms = (has_sequences && !is_sparse).then(|| exact_terms(a)).flatten();
     let terms = terms.map(|terms| Images::new(&terms.into()));
     let places = Vec::from_iter((0..n * n).filter(|k| is_sparse && !a.is_zero_at(k / n, k % n)));
@@ -27,22 +28,28 @@ pub fn by_remaindering(a: &IntegerMatrix, diagonal: &[Integer]) -> Vec<Integer> 
         }
         None => None,
     };
-    let image = |field: FloatField| {
-        let leading = field.image(&leading);
-        if field.is_zero(&leading) {
-            return None;
-        }
-        let mut coefficients = by_sequences(field).or_else(|| {
-            let mut image = images.modulo(field);
-            for (i, denominator) in diagonal.iter().enumerate().filter(|(_, d)| !d.is_one()) {
-                field.scale(image.row_mut(i), &field.inverse(&field.image(denominator)));
-            }
-            krylov(&field, image)
-        })?;
-        field.scale(&mut coefficients, &leading);
-        Some(coefficients)
+    let one = |field: FloatField| match by_sequences(field) {
+        Some(coefficients) => Some(coefficients),
+        None => of_pencil(&field, images.modulo(field), &diagonal_modulo(&field, diagonal)),
     };
-    from_images(n + 1, bounds::characteristic(a, diagonal), 8 * costs::per_prime(a), image)
+    let batched = |field: &BatchField| {
+        of_pencil(field, images.in_batch(field), &diagonal_modulo(field, diagonal))
+    };
+    let has_batches = n <= BATCH_CHARPOLY_ORDER && terms.is_none() && !(has_sequences && is_sparse);
+    let imaging = Imaging {
+        cost: 8 * costs::per_prime(a),
+        one: &one,
+        batched: has_batches.then_some(&batched),
+    };
+    from_imaging(n + 1, bounds::characteristic(a, diagonal), imaging)
+}
+
+/// It is empty for the identity.
+fn diagonal_modulo<F: Characteristic>(field: &F, diagonal: &[Integer]) -> Vec<F::Element> {
+    if diagonal.iter().all(Integer::is_one) {
+        return Vec::new();
+    }
+    diagonal.iter().map(|entry| field.integer(entry)).collect()
 }
 
 /// For a matrix that is 0 outside these `places`, which count row after row.

@@ -218,6 +218,11 @@ impl<'a, F: BlockField> Elimination<'a, F> {
         negate_if(self.field, odd, self.minor.clone())
     }
 
+    /// The determinant over a ring that may have zero divisors, unless they leave too few pivots.
+    pub fn determinant_by_units(&self) -> Option<F::Element> {
+        (self.rank == self.rows.len() || !self.has_met_zero_divisor).then(|| self.determinant())
+    }
+
     /// The reduced row echelon form, with a scale of 1.
     pub fn echelon(&self) -> Echelon<F::Element> {
         let free: Vec<_> =

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::algorithms::Over;
 use crate::algorithms::adjoint::by_units;
-use crate::algorithms::charpoly::krylov;
+use crate::algorithms::charpoly::of_pencil;
 use crate::algorithms::echelon::{Elimination, cramer_minors};
 use crate::algorithms::kernel::{BATCH, Batch};
 use crate::algorithms::modular::{BatchField, FloatField};
@@ -64,16 +64,17 @@ impl Minors<'_> {
         checkpoint();
         match self {
             Minors::Determinant => {
-                let elimination = Elimination::new(field, image());
-                let determinant = elimination.determinant();
-                (!field.is_zero(&determinant) || elimination.as_over_field().is_some())
-                    .then(|| vec![determinant])
+                Some(vec![Elimination::new(field, image()).determinant_by_units()?])
             }
             Minors::Adjoint => Some(by_units(field, &image())?.into_entries()),
             Minors::Cramer => {
                 cramer_minors(field, image()).or_else(|| singular_cramer(field, &image()))
             }
-            Minors::Characteristic => pencil(field, image()),
+            Minors::Characteristic => {
+                let pencil = image();
+                let [a, diagonal, ..] = pencil.quarters(pencil.rows(), pencil.rows());
+                of_pencil(field, a, diagonal.entries())
+            }
             Minors::Rank { greatest, .. } => {
                 let rank = Elimination::new(field, image()).as_over_field()?.rank();
                 greatest.fetch_max(rank, Ordering::Relaxed);
@@ -158,24 +159,4 @@ fn singular_cramer<F: BlockField>(field: &F, augmented: &Over<F>) -> Option<Vec<
         field.product(&adjoint, &augmented.block(0..rows, rows..columns)).into_entries();
     minors.push(field.dot(a.row(0), &adjoint.column(0)));
     Some(minors)
-}
-
-/// The coefficients of `det(x·D − A)`, if `D` is invertible.
-fn pencil<F: BlockField + Characteristic + Clone>(
-    field: &F,
-    image: Over<F>,
-) -> Option<Vec<F::Element>> {
-    let n = image.rows();
-    if image.columns() == n {
-        return krylov(field, image);
-    }
-    let mut a = image.block(0..n, 0..n);
-    let mut leading = field.one();
-    for (i, denominator) in image.column(n).iter().enumerate() {
-        field.scale(a.row_mut(i), &field.divide(&field.one(), denominator)?);
-        leading = field.mul(&leading, denominator);
-    }
-    let mut coefficients = krylov(field, a)?;
-    field.scale(&mut coefficients, &leading);
-    Some(coefficients)
 }

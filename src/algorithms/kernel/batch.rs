@@ -3,7 +3,7 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::{ARCH, MODULUS_BITS, Modulus, ROUNDER, vectorised};
+use super::{ARCH, MODULUS_BITS, Modulus, ROUNDER};
 use crate::base::context::checkpoint;
 
 /// The number of residues in a [`Batch`].
@@ -26,12 +26,12 @@ impl Batch {
 
     /// The residues that fill the register with this index.
     #[inline(always)]
-    fn part<S: Simd>(&self, index: usize) -> S::f64s {
+    pub(super) fn part<S: Simd>(&self, index: usize) -> S::f64s {
         S::as_simd_f64s(&self.0).0[index]
     }
 
     #[inline(always)]
-    fn set_part<S: Simd>(&mut self, index: usize, value: S::f64s) {
+    pub(super) fn set_part<S: Simd>(&mut self, index: usize, value: S::f64s) {
         S::as_mut_simd_f64s(&mut self.0).0[index] = value;
     }
 }
@@ -68,7 +68,7 @@ impl BatchModuli {
     }
 
     #[inline(always)]
-    fn reduce_part<S: Simd>(&self, simd: S, index: usize, x: S::f64s) -> S::f64s {
+    pub(super) fn reduce_part<S: Simd>(&self, simd: S, index: usize, x: S::f64s) -> S::f64s {
         let rounder = simd.splat_f64s(ROUNDER);
         let shifted = simd.mul_add_e_f64s(x, self.reciprocals.part::<S>(index), rounder);
         simd.mul_add_e_f64s(simd.sub_f64s(rounder, shifted), self.primes.part::<S>(index), x)
@@ -76,63 +76,21 @@ impl BatchModuli {
 
     /// `a^(p − 2)`, which is the inverse in each lane that is not 0 (Fermat).
     pub fn inverse(&self, a: &Batch) -> Batch {
-        let exponents = self.primes().map(|p| u64::from(p) - 2);
-        vectorised(
-            #[inline(always)]
-            || {
-                let mut square = *a;
-                let mut power = Batch::ONE;
-                for bit in 0..MODULUS_BITS {
-                    let is_set = |lane: usize| exponents[lane] >> bit & 1 == 1;
-                    let factor = |lane| if is_set(lane) { square.0[lane] } else { 1.0 };
-                    power = self.reduced(|lane| power.0[lane] * factor(lane));
-                    square = self.reduced(|lane| square.0[lane] * square.0[lane]);
-                }
-                power
-            },
-        )
+        ARCH.dispatch(Inverse { moduli: self, a })
     }
 
     /// `target −= factor · source`.
     pub fn sub_scaled(&self, target: &mut [Batch], factor: &Batch, source: &[Batch]) {
-        vectorised(
-            #[inline(always)]
-            || {
-                for (t, s) in target.iter_mut().zip(source) {
-                    *t = self.reduced(|lane| t.0[lane] - factor.0[lane] * s.0[lane]);
-                }
-            },
-        );
+        ARCH.dispatch(SubScaled { moduli: self, target, factor, source });
     }
 
     /// `target ·= factor`.
     pub fn scale(&self, target: &mut [Batch], factor: &Batch) {
-        vectorised(
-            #[inline(always)]
-            || {
-                for t in target {
-                    *t = self.reduced(|lane| t.0[lane] * factor.0[lane]);
-                }
-            },
-        );
+        ARCH.dispatch(Scale { moduli: self, target, factor });
     }
 
     pub fn dot(&self, a: &[Batch], b: &[Batch]) -> Batch {
-        vectorised(
-            #[inline(always)]
-            || {
-                let mut sum = Batch::ZERO;
-                for (a, b) in a.chunks(DEPTH).zip(b.chunks(DEPTH)) {
-                    for (x, y) in a.iter().zip(b) {
-                        for lane in 0..BATCH {
-                            sum.0[lane] += x.0[lane] * y.0[lane];
-                        }
-                    }
-                    sum = self.reduced(|lane| sum.0[lane]);
-                }
-                sum
-            },
-        )
+        ARCH.dispatch(Dot { moduli: self, a, b })
     }
 
     /// `target −= factors · source`, on columns `first..` of rows that are `width` long.
@@ -144,6 +102,114 @@ impl BatchModuli {
         (width, first): (usize, usize),
     ) {
         ARCH.dispatch(Product { moduli: self, target, factors, source, width, first });
+    }
+}
+
+struct Inverse<'a> {
+    moduli: &'a BatchModuli,
+    a: &'a Batch,
+}
+
+impl WithSimd for Inverse<'_> {
+    type Output = Batch;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Batch {
+        let Inverse { moduli, a } = self;
+        let exponents = moduli.primes().map(|p| p - 2);
+        let one = simd.splat_f64s(1.0);
+        let mut square = *a;
+        let mut power = Batch::ONE;
+        for bit in 0..MODULUS_BITS {
+            let mut is_set = Batch::ZERO;
+            for (lane, exponent) in is_set.0.iter_mut().zip(exponents) {
+                *lane = f64::from((exponent >> bit & 1) as i32);
+            }
+            for k in 0..BATCH / S::F64_LANES {
+                let known = square.part::<S>(k);
+                // The square in the lanes whose bit is set, and 1 in the others.
+                let factor =
+                    simd.mul_add_e_f64s(simd.sub_f64s(known, one), is_set.part::<S>(k), one);
+                power.set_part::<S>(
+                    k,
+                    moduli.reduce_part(simd, k, simd.mul_f64s(power.part::<S>(k), factor)),
+                );
+                square.set_part::<S>(k, moduli.reduce_part(simd, k, simd.mul_f64s(known, known)));
+            }
+        }
+        power
+    }
+}
+
+struct SubScaled<'a> {
+    moduli: &'a BatchModuli,
+    target: &'a mut [Batch],
+    factor: &'a Batch,
+    source: &'a [Batch],
+}
+
+impl WithSimd for SubScaled<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let moduli = *self.moduli;
+        let negated = Batch(self.factor.0.map(|factor| -factor));
+        for (t, s) in self.target.iter_mut().zip(self.source) {
+            for k in 0..BATCH / S::F64_LANES {
+                let sum = simd.mul_add_e_f64s(negated.part::<S>(k), s.part::<S>(k), t.part::<S>(k));
+                t.set_part::<S>(k, moduli.reduce_part(simd, k, sum));
+            }
+        }
+    }
+}
+
+struct Scale<'a> {
+    moduli: &'a BatchModuli,
+    target: &'a mut [Batch],
+    factor: &'a Batch,
+}
+
+impl WithSimd for Scale<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        for t in self.target {
+            for k in 0..BATCH / S::F64_LANES {
+                let product = simd.mul_f64s(self.factor.part::<S>(k), t.part::<S>(k));
+                t.set_part::<S>(k, self.moduli.reduce_part(simd, k, product));
+            }
+        }
+    }
+}
+
+struct Dot<'a> {
+    moduli: &'a BatchModuli,
+    a: &'a [Batch],
+    b: &'a [Batch],
+}
+
+impl WithSimd for Dot<'_> {
+    type Output = Batch;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Batch {
+        let mut total = Batch::ZERO;
+        for (a, b) in self.a.chunks(DEPTH).zip(self.b.chunks(DEPTH)) {
+            for k in 0..BATCH / S::F64_LANES {
+                // Two sums that take turns hide the latency of the multiply-add.
+                let mut sums = [total.part::<S>(k), simd.splat_f64s(0.0)];
+                for (x, y) in a.iter().zip(b) {
+                    sums = [sums[1], simd.mul_add_e_f64s(x.part::<S>(k), y.part::<S>(k), sums[0])];
+                }
+                total.set_part::<S>(
+                    k,
+                    self.moduli.reduce_part(simd, k, simd.add_f64s(sums[0], sums[1])),
+                );
+            }
+        }
+        total
     }
 }
 

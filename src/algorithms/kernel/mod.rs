@@ -4,6 +4,8 @@ mod batch;
 mod binary;
 mod carryless;
 mod compact;
+mod convolution;
+mod digits;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, unused_variables))]
 mod narrow;
 mod product;
@@ -18,12 +20,11 @@ pub use batch::{BATCH, Batch, BatchModuli};
 pub use binary::Panels;
 pub use carryless::{Carryless, WithCarryless, with_carryless};
 pub use compact::Compact;
+pub use convolution::convolution;
+pub use digits::{DIGIT_RUN, DigitRun, weighted_sum, weighted_sums};
 pub use narrow::Narrow;
 pub use product::{Packed, multiply_add, rows_per_job};
-pub use vector::{
-    DIGIT_RUN, DigitRun, dot, multiply_pairwise, reduce_all, scale, sub_scaled, to_words,
-    weighted_sum,
-};
+pub use vector::{dot, multiply_pairwise, reduce_all, scale, sub_scaled, to_words};
 
 /// Residues of this size leave room for 128 products in one exact sum, and fit an `f32`.
 pub const MODULUS_BITS: u32 = 24;

@@ -117,37 +117,3 @@ impl WithSimd for Dot<'_> {
         modulus.reduce(simd.reduce_sum_f64s(total) + tail)
     }
 }
-
-/// The number of integers in a [`DigitRun`].
-pub const DIGIT_RUN: usize = 32;
-
-/// The digits in one place of consecutive integers. Each is below 2^23 in size.
-pub type DigitRun = [f32; DIGIT_RUN];
-
-/// The residue of `Σ weights[k] · digit k` for each integer. The `digits` hold a run for each weight,
-/// and then the same for the next integers.
-pub fn weighted_sum(modulus: Modulus, weights: &[f64], digits: &[DigitRun]) -> Vec<f64> {
-    /// This many products of a digit and a residue stay exact.
-    const DEPTH: usize = 64;
-    let mut all = Vec::with_capacity(digits.len() / weights.len() * DIGIT_RUN);
-    super::vectorised(
-        #[inline(always)]
-        || {
-            for runs in digits.chunks(weights.len()) {
-                let mut sums = [0.0; DIGIT_RUN];
-                for (weights, runs) in weights.chunks(DEPTH).zip(runs.chunks(DEPTH)) {
-                    for (weight, run) in weights.iter().zip(runs) {
-                        for k in 0..DIGIT_RUN {
-                            sums[k] += weight * f64::from(run[k]);
-                        }
-                    }
-                    for sum in &mut sums {
-                        *sum = modulus.reduce(*sum);
-                    }
-                }
-                all.extend_from_slice(&sums);
-            }
-        },
-    );
-    all
-}

@@ -24,7 +24,7 @@ pub use lifting::dixon::{Lifting, lifting_primes, lifting_primes_for};
 pub use lifting::operator::Solver;
 pub use primes::{Primes, SUPPLY_BITS, out_of_primes, prime_picks};
 pub use reconstruction::{Quotients, lowest_terms};
-pub use remaindering::combination::{Remaindering, from_images};
+pub use remaindering::combination::{Imaging, Remaindering, from_images, from_imaging};
 pub use remaindering::early::{Cramer, by_cramer};
 pub use remaindering::images::Images;
 pub use remaindering::product::{float_product, integer_product, product_bits, residue_product};

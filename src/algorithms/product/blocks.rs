@@ -7,7 +7,7 @@ use super::over_integers;
 use crate::algorithms::Over;
 use crate::algorithms::kernel::{self, Batch, Compact, Narrow, Packed};
 use crate::algorithms::modular::{
-    BatchField, Columns, FloatField, InLimbs, LimbModulus, Limbs, WordField,
+    BatchField, Columns, FloatField, InLimbs, LimbModulus, Limbs, WordField, float_product,
 };
 use crate::base::context::{checkpoint, paced, parallel, uncounted};
 use crate::base::cutoffs::{
@@ -41,13 +41,7 @@ pub trait BlockRing: Ring + Sized {
 
     /// `A · B`.
     fn product(&self, a: &Over<Self>, b: &Over<Self>) -> Over<Self> {
-        let mut product = Matrix::zeros(self, a.rows(), b.columns());
-        if !b.shape().is_empty() {
-            let columns = Columns { width: b.columns(), first: 0 };
-            let negated = a.map(|entry| self.neg(entry));
-            self.subtract_product(product.entries_mut(), negated, b.entries(), columns);
-        }
-        product
+        by_subtraction(self, a, b)
     }
 
     /// `target[i] ·= factors[i]`.
@@ -68,6 +62,17 @@ pub trait BlockRing: Ring + Sized {
 pub trait BlockField: BlockRing + Field {}
 
 impl<F: BlockRing + Field> BlockField for F {}
+
+/// `A · B` as 0 less the product of `−A` and `B`.
+fn by_subtraction<R: BlockRing>(ring: &R, a: &Over<R>, b: &Over<R>) -> Over<R> {
+    let mut product = Matrix::zeros(ring, a.rows(), b.columns());
+    if !b.shape().is_empty() {
+        let columns = Columns { width: b.columns(), first: 0 };
+        let negated = a.map(|entry| ring.neg(entry));
+        ring.subtract_product(product.entries_mut(), negated, b.entries(), columns);
+    }
+    product
+}
 
 /// `target −= factors · source` by the ring's own `product`, for a ring that overrides that.
 pub fn subtract_whole_product<R: BlockRing>(
@@ -126,6 +131,15 @@ impl BlockRing for FloatField {
         kernel::multiply_add(target, (width, first), left.entries(), &right, Some(self.modulus()));
     }
 
+    fn product(&self, a: &Matrix<f64>, b: &Matrix<f64>) -> Matrix<f64> {
+        let side = a.shape().shorter_side();
+        let is_narrow = side.min(b.columns()) >= NARROW_PRODUCT_SIDE && self.prime().bits() <= 16;
+        if side < 2 || b.columns() == 0 || is_narrow {
+            return by_subtraction(self, a, b);
+        }
+        float_product(a, b, Some(self.modulus()))
+    }
+
     fn multiply_pairwise(&self, target: &mut [f64], factors: &[f64]) {
         kernel::multiply_pairwise(self.modulus(), target, factors);
     }
@@ -168,6 +182,8 @@ fn subtract_narrow(
 }
 
 impl BlockRing for WordField {
+    const BLOCK_PIVOTS: usize = 2;
+
     fn subtract_product(
         &self,
         target: &mut [u64],
@@ -176,7 +192,7 @@ impl BlockRing for WordField {
         columns: Columns,
     ) {
         if factors.rows().min(factors.columns()) < LIMB_PRODUCT_SIDE {
-            return by_row_operations(self, target, &factors, source, columns);
+            return self.subtract_by_rows(target, &factors, source, columns);
         }
         self.subtract_by_limbs(target, &factors, source, columns);
     }
@@ -193,6 +209,10 @@ impl<M: LimbModulus> BlockRing for InLimbs<M> {
         columns: Columns,
     ) {
         self.subtract_block(target, &factors, source, columns);
+    }
+
+    fn product(&self, a: &Matrix<Limbs>, b: &Matrix<Limbs>) -> Matrix<Limbs> {
+        self.fast_product(a, b).unwrap_or_else(|| by_subtraction(self, a, b))
     }
 }
 

@@ -2,7 +2,9 @@
 
 use num_rational::Ratio;
 
+use super::integer::word_gcd;
 use super::{Domain, Field, GcdDomain, Integer, Integers, Ring, exact};
+use crate::base::context::uncounted;
 
 /// A fraction in lowest terms with a normal denominator.
 ///
@@ -47,6 +49,16 @@ impl From<Integer> for Rational {
 }
 
 impl Rational {
+    /// `numerator / denominator` in lowest terms, for a positive denominator. It is not counted.
+    #[inline]
+    pub fn in_lowest_terms(numerator: &Integer, denominator: &Integer) -> Rational {
+        let Some((top, bottom)) = numerator.to_i64().zip(denominator.to_i64()) else {
+            return uncounted(|| RATIONALS.fraction(numerator, denominator));
+        };
+        let common = word_gcd(top.unsigned_abs(), bottom as u64) as i64;
+        Fraction::from_reduced((top / common).into(), (bottom / common).into())
+    }
+
     pub fn floor(&self) -> Integer {
         self.numerator().div_mod_floor(self.denominator()).0
     }
@@ -76,7 +88,13 @@ impl<R: GcdDomain> Fractions<R> {
         denominator: R::Element,
     ) -> Fraction<R::Element> {
         let unit = self.0.unit(&denominator);
-        Fraction::from_reduced(self.without(&numerator, &unit), self.without(&denominator, &unit))
+        if self.0.is_one(&unit) {
+            return Fraction::from_reduced(numerator, denominator);
+        }
+        Fraction::from_reduced(
+            exact(&self.0, &numerator, &unit),
+            exact(&self.0, &denominator, &unit),
+        )
     }
 
     fn without(&self, a: &R::Element, factor: &R::Element) -> R::Element {

@@ -27,8 +27,12 @@ impl GcdDomain for Polynomials<Coefficients> {
         let mut content = Integer::ZERO;
         let mut denominator = Integer::ONE;
         for c in a.coefficients().filter_map(Number::as_rational) {
-            content = Integers.gcd(&content, c.numerator());
-            denominator = Integers.lcm(&denominator, c.denominator());
+            if !content.is_one() {
+                content = Integers.gcd(&content, c.numerator());
+            }
+            if !c.denominator().is_one() {
+                denominator = Integers.lcm(&denominator, c.denominator());
+            }
         }
         let numerator = content * Integers.unit(leading.numerator());
         self.constant(Fraction::from_reduced(numerator, denominator).into())

@@ -3,7 +3,7 @@
 use crate::algorithms::kernel::{self, MODULUS_BITS, Modulus};
 use crate::base::context::Tally;
 use crate::base::convolution::{Convolution, Wide};
-use crate::base::cutoffs::TRANSFORM_TERMS;
+use crate::base::cutoffs::FLOAT_TRANSFORM_TERMS;
 use crate::base::matrix::{IntegerMatrix, Matrix};
 use crate::base::ring::Characteristic;
 use crate::base::ring::{Domain, Field, Integer, Ring};
@@ -57,10 +57,15 @@ impl FloatField {
     /// The integer in `0..p` that `a` stands for.
     #[inline]
     pub fn lift(self, a: f64) -> Integer {
+        self.word(a).into()
+    }
+
+    #[inline]
+    fn word(self, a: f64) -> i64 {
         let a = a as i64;
         let p = i64::from(self.0.get());
         let shifted = a + (a >> 63 & p);
-        if (0..p).contains(&shifted) { shifted } else { a.rem_euclid(p) }.into()
+        if (0..p).contains(&shifted) { shifted } else { a.rem_euclid(p) }
     }
 }
 
@@ -109,21 +114,22 @@ impl Ring for FloatField {
     }
 
     fn convolution(&self, a: &[f64], b: &[f64]) -> Option<Vec<f64>> {
-        if a.len().min(b.len()) < TRANSFORM_TERMS {
-            return None;
+        if a.len().min(b.len()) < FLOAT_TRANSFORM_TERMS {
+            return Some(kernel::convolution(self.0, a, b));
         }
-        // A centred residue plus 2p is not negative.
         let p = u64::from(self.0.get());
-        let word = |&c: &f64| (c + 2.0 * p as f64) as u64;
-        let [a, b] = [a, b].map(|side| Vec::from_iter(side.iter().map(word)));
-        let radix = self.0.reduce(((1u128 << 64) % u128::from(p)) as f64);
-        let image =
-            |Wide { low, high }| self.0.reduce((low % p) as f64 + high as i32 as f64 * radix);
-        Convolution::of_words(&a, &b, u64::from((3 * p).ilog2()) + 1, image)
+        let [a, b] = [a, b].map(|side| Vec::from_iter(side.iter().map(|&c| self.word(c) as u64)));
+        // A sum has at most 70 bits, so what lies above the low 32 times their radix is still exact.
+        let radix = self.0.reduce((1u64 << 32) as f64);
+        let image = |Wide { low, high }| {
+            let upper = self.0.reduce(((high as i64) << 32 | (low >> 32) as i64) as f64);
+            self.0.reduce(upper * radix + f64::from(low as u32))
+        };
+        Convolution::of_words(&a, &b, u64::from((p - 1).ilog2()) + 1, image)
     }
 
     fn newton_length(&self) -> usize {
-        4 * TRANSFORM_TERMS
+        FLOAT_TRANSFORM_TERMS / 4
     }
 }
 
@@ -131,7 +137,7 @@ impl Domain for FloatField {
     fn divide(&self, a: &f64, b: &f64) -> Option<f64> {
         // Euclid's algorithm, on each remainder with the multiple of `b` that it is.
         let mut old = [self.0.get() as i32, 0];
-        let mut new = [self.lift(*b).to_f64() as i32, 1];
+        let mut new = [self.word(*b) as i32, 1];
         while new[0] > 1 {
             let quotient = old[0] / new[0];
             (old, new) = (new, [old[0] - quotient * new[0], old[1] - quotient * new[1]]);

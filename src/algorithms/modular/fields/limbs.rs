@@ -7,7 +7,7 @@
 use smallvec::{SmallVec, smallvec};
 
 use crate::algorithms::modular::Columns;
-use crate::base::context::{Tally, checkpoint, counted, parallel, reserve};
+use crate::base::context::{Tally, checkpoint, counted, parallel, reserve, uncounted};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Domain, Field, Ring};
 
@@ -105,6 +105,14 @@ impl<M: LimbModulus> InLimbs<M> {
             checkpoint();
             self.0.subtract_dots(Dots { targets, row, columns });
         }
+    }
+
+    /// `A · B`, if there is a faster way than dot products.
+    pub fn fast_product(&self, a: &Matrix<Limbs>, b: &Matrix<Limbs>) -> Option<Matrix<Limbs>> {
+        let rows = Vec::from_iter(b.each_row());
+        let product = uncounted(|| self.0.fast_product(a, (!rows.is_empty()).then_some(&rows)?))?;
+        let operations = Tally::fused(a.entries().len() * b.columns());
+        Some(self.counted(operations, || Matrix::from_entries(a.rows(), b.columns(), product)))
     }
 
     /// `target −= factors · source`, on the given columns of both.

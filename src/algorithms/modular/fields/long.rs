@@ -7,10 +7,12 @@ use smallvec::{SmallVec, smallvec};
 
 use super::limbs::{Dots, InLimbs, LimbModulus, Limbs, terms_of_limb};
 use super::prime_field::PrimeField;
-use crate::algorithms::modular::remaindering::product::{product_cost, product_modulo};
+use crate::algorithms::modular::remaindering::product::with_product;
 use crate::algorithms::modular::{Images, Remaindering};
 use crate::base::context::paced;
-use crate::base::cutoffs::{LONG_MODULUS_BITS, LONG_RESIDUE_PRODUCT_SIDE, TRANSFORM_TERMS};
+use crate::base::cutoffs::{
+    LONG_MODULUS_BITS, LONG_RESIDUE_PRODUCT_LIMBS, TILED_PRODUCT_SIDE, TRANSFORM_TERMS,
+};
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::integer::kronecker;
 use crate::base::ring::{Characteristic, Integer, Ring};
@@ -226,7 +228,8 @@ impl LimbModulus for LongModulus {
 
     fn fast_product(&self, a: &Matrix<Limbs>, b: &[&[Limbs]]) -> Option<Vec<Limbs>> {
         let shape = Shape::new(b.len(), b[0].len());
-        if shape.shorter_side().min(a.rows()) < LONG_RESIDUE_PRODUCT_SIDE {
+        let side = shape.shorter_side().min(a.rows());
+        if side < TILED_PRODUCT_SIDE || side * self.limbs() < LONG_RESIDUE_PRODUCT_LIMBS {
             return None;
         }
         let copy = |entry: &Limbs, limbs: &mut [u64]| {
@@ -241,8 +244,7 @@ impl LimbModulus for LongModulus {
         let count = a.rows() * shape.columns;
         let bits = 2 * self.bits() + Integer::from(shape.rows).bits();
         let mut remaindering = Remaindering::new(count);
-        let image = |field| product_modulo(field, &left, &right);
-        remaindering.gather(bits as f64, product_cost(count, shape.rows), &image);
+        with_product([&left, &right], |imaging| remaindering.gather(bits as f64, imaging));
         let shifted = |n: &Integer| n.modulo(&self.modulus) << self.shift as u64;
         Some(
             remaindering.mapped(shifted, &|is_negative, limbs| self.of_shifted(is_negative, limbs)),

@@ -9,3 +9,4 @@ pub mod prime_field;
 pub mod word;
 pub mod word_matrices;
 pub mod word_modulus;
+pub mod word_product;

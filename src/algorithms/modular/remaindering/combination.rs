@@ -7,9 +7,9 @@
 use std::ops::Range;
 
 use super::digits::DigitTable;
-use crate::algorithms::kernel::vectorised;
-use crate::algorithms::modular::{FloatField, Primes};
-use crate::base::context::{Tally, Task, parallel, reserve};
+use crate::algorithms::kernel::{BATCH, Batch, vectorised};
+use crate::algorithms::modular::{BatchField, FloatField, Primes};
+use crate::base::context::{Tally, Task, is_counting, parallel, reserve};
 use crate::base::cutoffs::PRIMES_PER_TABLE;
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Field, Integer, Integers, exact, product};
@@ -33,10 +33,46 @@ pub fn from_images(
     cost: usize,
     image: impl Fn(FloatField) -> Option<Vec<f64>> + Sync,
 ) -> Vec<Integer> {
-    Remaindering::new(count).finish(count, bits, cost, &image)
+    from_imaging(count, bits, Imaging { cost, one: &image, batched: None })
 }
 
-type ImageOf<'a> = &'a (dyn Fn(FloatField) -> Option<Vec<f64>> + Sync);
+/// Finds `count` integers of at most `bits` bits, eight images at a time where that works.
+pub fn from_imaging(count: usize, bits: f64, imaging: Imaging) -> Vec<Integer> {
+    Remaindering::new(count).finish(count, bits, imaging)
+}
+
+/// The images modulo eight primes at once.
+pub type InBatches<'a> = &'a (dyn Fn(&BatchField) -> Option<Vec<Batch>> + Sync);
+
+/// How the images of some integers are found.
+#[derive(Clone, Copy)]
+pub struct Imaging<'a> {
+    /// Rough nanoseconds for one prime.
+    pub cost: usize,
+    /// There are none for a prime that cannot be used.
+    pub one: &'a (dyn Fn(FloatField) -> Option<Vec<f64>> + Sync),
+    /// Where this fails, each prime is tried alone.
+    pub batched: Option<InBatches<'a>>,
+}
+
+impl Imaging<'_> {
+    fn at(self, fields: &[FloatField]) -> Vec<Image> {
+        if let Ok(batch) = fields.try_into()
+            && let Some(found) = self.batched.and_then(|batched| batched(&BatchField::new(batch)))
+        {
+            let image = |(lane, &field): (usize, _)| Image {
+                field,
+                residues: found.iter().map(|batch| batch.0[lane] as f32).collect(),
+            };
+            return fields.iter().enumerate().map(image).collect();
+        }
+        let image = |&field: &FloatField| {
+            let residues = (self.one)(field)?.iter().map(|&residue| residue as f32).collect();
+            Some(Image { field, residues })
+        };
+        fields.iter().filter_map(image).collect()
+    }
+}
 
 /// The images of some integers modulo more and more primes.
 pub struct Remaindering {
@@ -53,18 +89,23 @@ impl Remaindering {
     }
 
     /// Takes primes until they determine integers of this many `bits`.
-    pub fn gather(&mut self, bits: f64, cost: usize, image: ImageOf) {
+    pub fn gather(&mut self, bits: f64, imaging: Imaging) {
         // One bit for the sign, and one to keep Σ yᵢ/pᵢ clear of the halves.
         let wanted = bits.max(0.0) + 2.0;
         reserve(self.count as f64 * wanted / 3.0);
         while self.bits < wanted {
             let fields = self.primes.covering(wanted - self.bits);
+            // `count` follows one prime at a time, and one batch alone would leave a core idle.
+            let has_batches =
+                imaging.batched.is_some() && fields.len() >= 2 * BATCH && !is_counting();
+            let (batches, singles) =
+                fields.split_at(if has_batches { fields.len() / BATCH * BATCH } else { 0 });
+            let jobs = Vec::from_iter(batches.chunks(BATCH).chain(singles.chunks(1)));
             let task = Task::start("primes", fields.len());
-            let found: Vec<Option<Image>> = parallel::map(fields.len(), cost.max(1), |k| {
-                let residues = image(fields[k]);
-                task.advance();
-                let residues = residues?.iter().map(|&residue| residue as f32).collect();
-                Some(Image { field: fields[k], residues })
+            let found = parallel::map(jobs.len(), imaging.cost.max(1) * jobs[0].len(), |k| {
+                let images = imaging.at(jobs[k]);
+                jobs[k].iter().for_each(|_| task.advance());
+                images
             });
             for found in found.into_iter().flatten() {
                 self.bits += found.field.prime().log2();
@@ -74,9 +115,9 @@ impl Remaindering {
     }
 
     /// The first `count` integers, which have at most `bits` bits.
-    pub fn finish(mut self, count: usize, bits: f64, cost: usize, image: ImageOf) -> Vec<Integer> {
+    pub fn finish(mut self, count: usize, bits: f64, imaging: Imaging) -> Vec<Integer> {
         note(|| format!("a proved bound leaves at most {} bits to find", bits.max(0.0).ceil()));
-        self.gather(bits, cost, image);
+        self.gather(bits, imaging);
         for image in &self.images {
             emit(|| image_step(image, count));
         }

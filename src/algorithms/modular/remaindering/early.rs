@@ -3,7 +3,8 @@
 //! A candidate Y/d satisfies A·Y ≡ d·B modulo the primes. Once both sides are below half of their
 //! product they are equal, so its size alone proves it.
 
-use crate::algorithms::modular::{FloatField, Quotients, Remaindering};
+use crate::algorithms::kernel::{BATCH, Batch};
+use crate::algorithms::modular::{BatchField, FloatField, Imaging, Quotients, Remaindering};
 use crate::base::context::{Picks, uncounted};
 use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::{Domain, Integer, Ring};
@@ -24,13 +25,12 @@ pub enum Cramer {
 
 /// For `count` unknowns, whose minors have at most `bound` bits.
 ///
-/// `minors` gives their images in about `cost` nanoseconds. The `sides` are `B`, or `None` for the
+/// `minors` gives their images. The `sides` are `B`, or `None` for the
 /// identity.
 pub fn by_cramer(
     (a, sides): (&IntegerMatrix, Option<&IntegerMatrix>),
     bound: f64,
-    cost: usize,
-    minors: impl Fn(FloatField) -> Option<Vec<f64>> + Sync,
+    minors: Imaging,
 ) -> Cramer {
     let count = a.rows() * sides.map_or(a.rows(), IntegerMatrix::columns);
     let mut remaindering = Remaindering::new(count + 2);
@@ -42,21 +42,29 @@ pub fn by_cramer(
         Vec::from_iter((0..if tries_early { count } else { 0 }).map(|_| random.within(255) as f64));
     // One random sum of the unknowns finds nearly all of the denominator.
     let image = |field: FloatField| {
-        let mut image = minors(field)?;
+        let mut image = (minors.one)(field)?;
         let weights = Vec::from_iter(weights.iter().map(|&weight| field.modulus().reduce(weight)));
         image.push(uncounted(|| field.dot(&weights, &image[..weights.len()])));
         Some(image)
     };
+    let batch = |field: &BatchField| {
+        let mut images = minors.batched?(field)?;
+        let weights = Vec::from_iter(weights.iter().map(|&weight| Batch([weight; BATCH])));
+        images.push(field.dot(&weights, &images[..weights.len()]));
+        Some(images)
+    };
+    let imaging =
+        Imaging { cost: minors.cost, one: &image, batched: minors.batched.and(Some(&batch)) };
     let mut bits = growth.0.max(growth.1) + 4 * MARGIN;
     while tries_early && (bits as f64) < bound / 2.0 {
-        remaindering.gather(bits as f64, cost, &image);
+        remaindering.gather(bits as f64, imaging);
         if let Some(solution) = probe(&remaindering, count, growth) {
             note(|| format!("{bits} bits already show the fractions, and their size proves them"));
             return Cramer::Short(solution);
         }
         bits += bits / 3;
     }
-    Cramer::Minors(remaindering.finish(count + usize::from(sides.is_some()), bound, cost, &image))
+    Cramer::Minors(remaindering.finish(count + usize::from(sides.is_some()), bound, imaging))
 }
 
 /// The solution, if the primes so far prove it.

@@ -2,11 +2,12 @@
 
 use std::iter::successors;
 
-use crate::algorithms::kernel::{self, DIGIT_RUN, DigitRun, MODULUS_BITS};
-use crate::algorithms::modular::FloatField;
+use crate::algorithms::kernel::{self, Batch, DIGIT_RUN, DigitRun, MODULUS_BITS};
+use crate::algorithms::modular::{BatchField, FloatField};
 use crate::base::context::{parallel, reserve};
+use crate::base::cutoffs::BATCH_CELLS;
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape};
-use crate::base::ring::{Integer, Ring};
+use crate::base::ring::{Characteristic, Integer, Ring};
 
 /// Digits of this width are no larger than the residues of a 24-bit prime.
 const DIGIT_BITS: u64 = MODULUS_BITS as u64 - 1;
@@ -73,6 +74,10 @@ impl Images {
         Images { shape, places, digits, outliers: Vec::new() }
     }
 
+    pub fn shape(&self) -> Shape {
+        self.shape
+    }
+
     /// The image modulo a prime.
     pub fn modulo(&self, field: FloatField) -> Matrix<f64> {
         let base = field.modulus().reduce(f64::from(1 << DIGIT_BITS));
@@ -82,6 +87,24 @@ impl Images {
         entries.truncate(self.shape.count());
         for (index, entry) in &self.outliers {
             entries[*index] = field.image(entry);
+        }
+        Matrix::from_entries(self.shape.rows, self.shape.columns, entries)
+    }
+
+    /// Whether the matrix is so small that eight of its images should be worked on at once.
+    pub fn suit_batches(&self) -> bool {
+        self.shape.count() <= BATCH_CELLS
+    }
+
+    /// The images modulo eight primes.
+    pub fn in_batch(&self, field: &BatchField) -> Matrix<Batch> {
+        let base = field.integer(&(1 << DIGIT_BITS).into());
+        let weights = successors(Some(Batch::ONE), |weight| Some(field.mul(weight, &base)));
+        let weights: Vec<_> = weights.take(self.places).collect();
+        let mut entries = kernel::weighted_sums(&field.0, &weights, &self.digits);
+        entries.truncate(self.shape.count());
+        for (index, entry) in &self.outliers {
+            entries[*index] = field.integer(entry);
         }
         Matrix::from_entries(self.shape.rows, self.shape.columns, entries)
     }

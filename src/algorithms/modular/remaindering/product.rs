@@ -1,12 +1,12 @@
 //! The product of integer matrices on the vector kernel (Dumas, Giorgi and Pernet, 2008).
 
 use super::digits::{DIGIT_BITS, DigitTable};
-use crate::algorithms::kernel::{self, EXACT_BITS, Modulus, Narrow, Packed};
-use crate::algorithms::modular::{FloatField, Images, from_images};
+use crate::algorithms::kernel::{self, BATCH, Batch, EXACT_BITS, Modulus, Narrow, Packed};
+use crate::algorithms::modular::{BatchField, FloatField, Images, Imaging, from_imaging};
 use crate::base::context::{parallel, reserve};
-use crate::base::cutoffs::NARROW_PRODUCT_SIDE;
+use crate::base::cutoffs::{BATCH_CELLS, NARROW_PRODUCT_SIDE};
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape};
-use crate::base::ring::Integer;
+use crate::base::ring::{Integer, Ring};
 
 /// Digits that are spread out at a time.
 const TABLE_DIGITS: usize = 1 << 21;
@@ -156,20 +156,30 @@ fn by_digits(small: &IntegerMatrix, large: &IntegerMatrix) -> Matrix<Integer> {
 }
 
 fn by_remaindering(a: &IntegerMatrix, b: &IntegerMatrix, bits: u64) -> Matrix<Integer> {
-    let left = Images::new(a);
-    let right = Images::new(b);
     let count = a.rows() * b.columns();
-    let image = |field| product_modulo(field, &left, &right);
-    let entries = from_images(count, bits as f64, product_cost(count, a.columns()), image);
+    let entries = with_product([&Images::new(a), &Images::new(b)], |imaging| {
+        from_imaging(count, bits as f64, imaging)
+    });
     Matrix::from_entries(a.rows(), b.columns(), entries)
 }
 
-/// The entries of the product modulo one prime. Every prime serves.
-pub fn product_modulo(field: FloatField, a: &Images, b: &Images) -> Option<Vec<f64>> {
-    Some(float_product(&a.modulo(field), &b.modulo(field), Some(field.modulus())).into_entries())
-}
-
-/// Rough nanoseconds for [`product_modulo`], with this many `entries` of this many terms.
-pub fn product_cost(entries: usize, terms: usize) -> usize {
-    entries * (terms / 16 + 4)
+/// Runs `work` with the way to the images of the entries of a product.
+pub fn with_product<T>([a, b]: [&Images; 2], work: impl FnOnce(Imaging) -> T) -> T {
+    let Shape { rows, columns: inner } = a.shape();
+    let columns = b.shape().columns;
+    let one = |field: FloatField| {
+        Some(
+            float_product(&a.modulo(field), &b.modulo(field), Some(field.modulus())).into_entries(),
+        )
+    };
+    let batched = |field: &BatchField| {
+        let mut left = a.in_batch(field).into_entries();
+        field.scale(&mut left, &Batch([-1.0; BATCH]));
+        let mut product = vec![Batch::ZERO; rows * columns];
+        field.0.subtract_product(&mut product, &left, b.in_batch(field).entries(), (columns, 0));
+        Some(product)
+    };
+    let has_batches = a.suit_batches() && b.suit_batches() && rows * columns <= BATCH_CELLS;
+    let cost = rows * columns * (inner / 16 + 4) + 1000;
+    work(Imaging { cost, one: &one, batched: has_batches.then_some(&batched) })
 }

@@ -1,14 +1,13 @@
 //! The choice between the two products of planes.
 
+use super::costs::Sizes;
 use super::relations::{Adjoined, Relations};
 use super::stack::Planes;
 use super::{floats, kronecker, pairs};
 use crate::algorithms::modular::PrimeField;
 use crate::algorithms::product::BlockRing;
 use crate::base::context::{Task, parallel};
-use crate::base::cutoffs::{
-    BAND_CELLS, KRONECKER_DEGREE, KRONECKER_LONG_RATIO, KRONECKER_RATIO, KRONECKER_SHORT_BITS,
-};
+use crate::base::cutoffs::{KRONECKER_PLANES, REGULAR_CELLS};
 use crate::base::ring::{Integer, Integers};
 
 /// A ring that planes can be over: the integers, or residues of them.
@@ -18,10 +17,8 @@ pub trait PlaneRing: BlockRing {
     /// The image of an integer.
     fn project(&self, n: &Integer) -> Self::Element;
 
-    /// Whether each product of two of these planes takes a conversion of long integers.
-    fn are_long(&self, _sides: [&Planes<Self::Element>; 2]) -> bool {
-        false
-    }
+    /// The bits in the largest cell, or a bound on them.
+    fn bits(&self, a: &Planes<Self::Element>) -> u64;
 
     /// `A · B` by the product of each plane with each.
     fn by_pairs(
@@ -41,6 +38,10 @@ impl<F: PrimeField + BlockRing> PlaneRing for F {
     fn project(&self, n: &Integer) -> F::Element {
         self.integer(n)
     }
+
+    fn bits(&self, _: &Planes<F::Element>) -> u64 {
+        self.characteristic().bits()
+    }
 }
 
 impl PlaneRing for Integers {
@@ -52,9 +53,8 @@ impl PlaneRing for Integers {
         n.clone()
     }
 
-    fn are_long(&self, sides: [&Planes<Integer>; 2]) -> bool {
-        let bits = sides.map(|side| parallel::max(&side.cells, Integer::bits));
-        bits[0] + bits[1] > KRONECKER_SHORT_BITS
+    fn bits(&self, a: &Planes<Integer>) -> u64 {
+        parallel::max(&a.cells, Integer::bits)
     }
 
     fn by_pairs(
@@ -80,18 +80,15 @@ fn route<'a, R: PlaneRing>(
     relations: &'a Relations<R::Element>,
     [a, b]: [&Planes<R::Element>; 2],
 ) -> Route<'a, R::Element> {
-    let pairs = a.keys.len() as f64 * b.keys.len() as f64;
-    let pairs_per_key = pairs / (a.span() as f64 + b.span() as f64 - 1.0);
-    let has_many_keys = pairs_per_key >= KRONECKER_RATIO
-        || pairs_per_key >= KRONECKER_LONG_RATIO && ring.are_long([a, b]);
-    let has_high_degree = pairs_per_key * a.degree as f64 >= KRONECKER_DEGREE as f64;
-    match relations.only_generator() {
-        Some(generator) if has_many_keys || has_high_degree => {
-            Route::KroneckerWithGenerator(generator)
-        }
-        _ if has_many_keys => Route::Kronecker,
-        _ => Route::Pairs,
+    if a.degree * a.keys.len().min(b.keys.len()) < KRONECKER_PLANES {
+        return Route::Pairs;
     }
+    let sizes = Sizes::of([a, b], ring.bits(a) + ring.bits(b));
+    let generator = relations.only_generator();
+    if sizes.cost_of_pairs() <= sizes.cost_of_kronecker(generator.is_some()) {
+        return Route::Pairs;
+    }
+    generator.map_or(Route::Kronecker, Route::KroneckerWithGenerator)
 }
 
 /// `A · B`, for factors that have one key and one entry at least.
@@ -121,7 +118,7 @@ pub fn product<R: PlaneRing>(
 /// Takes a few rows of `a` at a time, since its regular representation is far larger than it is.
 fn in_bands<E: Clone>(a: &Planes<E>, product: &dyn Fn(&Planes<E>) -> Planes<E>) -> Planes<E> {
     let rows = a.shape.rows;
-    let height = (BAND_CELLS / (a.cells.len() / rows * a.degree)).max(1);
+    let height = (REGULAR_CELLS / (a.cells.len() / rows * a.degree)).max(1);
     if a.degree == 1 || height >= rows {
         return product(a);
     }

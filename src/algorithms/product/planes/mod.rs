@@ -3,9 +3,10 @@
 //! monomial in the y and a monomial of the basis in the α.
 //!
 //! [`stack`] has the storage and [`relations`] the generators. [`pairs`] and [`kronecker`] are the two
-//! ways down to products over R, and [`choice`] picks one.
+//! ways down to products over R, and [`choice`] picks one by its [`costs`].
 
 mod choice;
+mod costs;
 mod floats;
 mod kronecker;
 mod pairs;

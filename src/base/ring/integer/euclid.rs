@@ -35,7 +35,7 @@ impl Run {
         dots(pairs.as_flattened(), rows.as_flattened(), 2).as_chunks().0.to_vec()
     }
 
-    /// The same: whether it has taken no step.
+    /// For a run that began with the unit pairs: whether it has taken no step.
     fn is_at_start(&self) -> bool {
         self.cofactors[1][0].is_zero()
     }
@@ -126,11 +126,20 @@ fn until_below(a: &Integer, b: &Integer, stop: u64, with_cofactors: bool) -> Run
     run
 }
 
-fn word_gcd(mut a: u64, mut b: u64) -> u64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
+/// One division brings the two to the same size, and Stein's binary method (1967) does the rest.
+#[inline]
+pub fn word_gcd(a: u64, b: u64) -> u64 {
+    let mut small = a.min(b);
+    let Some(mut other) = a.max(b).checked_rem(small).filter(|&rest| rest != 0) else {
+        return if small == 0 { a.max(b) } else { small };
+    };
+    let twos = (small | other).trailing_zeros();
+    small >>= small.trailing_zeros();
+    while other != 0 {
+        other >>= other.trailing_zeros();
+        (small, other) = (small.min(other), small.abs_diff(other));
     }
-    a
+    small << twos
 }
 
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {

@@ -43,20 +43,35 @@ fn equally_long(a: &Integer, b: &Integer) -> [Vec<u64>; 2] {
     pair
 }
 
+/// The quotient and the remainder, for `a ≥ b`. A division of words finds nearly every quotient.
+#[inline]
+fn divide_leading(a: u128, b: u128) -> (u128, u128) {
+    let shift = 65u32.saturating_sub(a.leading_zeros());
+    let divisor = (b >> shift) as u64;
+    if divisor >> 32 == 0 {
+        return (a / b, a % b);
+    }
+    // This is the quotient, or 1 less.
+    let quotient = u128::from((a >> shift) as u64 / (divisor + 1));
+    let remainder = a - quotient * b;
+    if remainder >= b { (quotient + 1, remainder - b) } else { (quotient, remainder) }
+}
+
 /// The steps that the leading parts `a` and `b` prove right (Jebelean's condition), while `b >
 /// floor`.
 fn proven_steps(mut a: u128, mut b: u128, floor: u128, whole: bool) -> Option<Steps> {
     let mut steps = Steps { rows: [[1, 0], [0, 1]], odd: false };
     while b > floor {
-        let (quotient, remainder) = if a - b < b { (1, a - b) } else { (a / b, a % b) };
-        let [old, new] = steps.rows.map(|row| row.map(u128::from));
-        let next = |k: usize| quotient.saturating_mul(new[k]).saturating_add(old[k]);
-        let largest = next(1);
-        if largest >= 1 << 62 || !whole && (remainder < largest || b - remainder < largest + new[1])
-        {
+        let (quotient, remainder) = divide_leading(a, b);
+        let Ok(quotient) = u64::try_from(quotient) else { break };
+        let [old, new] = steps.rows;
+        let largest = u128::from(quotient) * u128::from(new[1]) + u128::from(old[1]);
+        let is_proven = || remainder >= largest && b - remainder >= largest + u128::from(new[1]);
+        if largest >= 1 << 62 || !whole && !is_proven() {
             break;
         }
-        steps = Steps { rows: [steps.rows[1], [next(0) as u64, largest as u64]], odd: !steps.odd };
+        steps =
+            Steps { rows: [new, [quotient * new[0] + old[0], largest as u64]], odd: !steps.odd };
         (a, b) = (b, remainder);
     }
     (steps.rows[0][1] != 0).then_some(steps)

@@ -14,7 +14,7 @@ mod short_dots;
 mod transformed;
 
 pub use dot::{dot, dots, signed_dot, suits_transforms};
-pub use euclid::remainder_below;
+pub use euclid::{remainder_below, word_gcd};
 pub use number::Integer;
 pub use ring::Integers;
 

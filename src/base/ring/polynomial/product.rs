@@ -60,6 +60,12 @@ pub fn multiply<R: Coefficient>(
     a: &Polynomial<R::Element>,
     b: &Polynomial<R::Element>,
 ) -> Polynomial<R::Element> {
+    if a.terms.len() * b.terms.len() >= LEAST_PRODUCTS
+        && let Some((variable, [left, right])) = as_dense(ring, [a, b])
+        && let Some(product) = ring.convolution(&left, &right)
+    {
+        return Polynomial::of_dense(ring, variable, product);
+    }
     let mut degrees = a.degrees();
     for (variable, degree) in b.degrees() {
         *degrees.entry(variable).or_insert(0) += degree;
@@ -73,11 +79,6 @@ pub fn multiply<R: Coefficient>(
     {
         let numerators = PackedPolynomials.mul(&left, &right);
         return restored(ring, &packing, numerators, &(left_denominator * right_denominator));
-    }
-    if let Some((variable, [left, right])) = as_dense(ring, [a, b])
-        && let Some(product) = ring.convolution(&left, &right)
-    {
-        return Polynomial::of_dense(ring, variable, product);
     }
     let [left, right] = [a, b].map(|side| packing.pack(side, side.coefficients().cloned()));
     packing.unpack(table::multiply_packed(ring, packing.size, &left, &right))
