@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from random import Random
 
+import polynomial_problems as polynomials
 import structured_problems as problems
 from compare import HEADER, report
 from structured_problems import Problem
@@ -46,9 +47,17 @@ WORKLOADS: list[tuple[str, int, float, Callable[[int, Random], Problem]]] = [
     ("`rank`, order {}, degree 3", 25, 1, problems.polynomial_rank),
     ("`det`, symmetric Toeplitz in {} indeterminates", 10, 1, problems.toeplitz),
     ("`det`, order {}, four of five indeterminates a row", 22, 1, problems.scattered_names),
+    ("`det`, order {}, the same on four cyclic diagonals", 22, 1, problems.cyclic_diagonals),
     ("`eigenvectors`, order {}, 4 bits", 12, 1, problems.eigenvectors),
     ("`charpoly`, tridiagonal of order {}", 300, 1, problems.tridiagonal_charpoly),
     ("f·(f + 1), f = (x + 1)^{}", 2000, 1, problems.polynomial_product),
+    ("`%` in GF(p)[x], degree {} by half that", 10_000, 1, polynomials.remainder),
+    ("`%` in GF(p)[x], degree {} by a power of x", 15_000, 1, polynomials.truncation),
+    ("`gcd` in GF(p)[x], degree {}", 50_000, 1, polynomials.modular_gcd),
+    ("`bezout` in QQ[x], degree {}", 60, 1, polynomials.bezout),
+    ("`resultant`, generic of degree {} and its derivative", 8, 1, polynomials.generic_resultant),
+    ("All roots to 30 digits, degree {}", 100, 1, polynomials.complex_roots),
+    ("Every `coeff` of a 64×{} matrix, degree 11", 3488, 1, polynomials.coefficient_planes),
     ("`factor(x^{} - 1)`", 720, 1, problems.cyclotomic_factors),
     ("`factor(x^{} + x + 1)` mod 2⁶¹ − 1", 300, 1, problems.modular_factors),
     ("`gcd`, 8 indeterminates, factors of {} terms", 30, 1, problems.sparse_gcd),
@@ -59,6 +68,7 @@ WORKLOADS: list[tuple[str, int, float, Callable[[int, Random], Problem]]] = [
     ("`det` mod 2²⁵⁵ − 19, order {}", 250, 1, problems.determinant_modulo_long_prime),
     ("`inv(hilbert({}))`", 200, 2, problems.hilbert_inverse),
     ("{} determinants of 4×4 literals", 200_000, 3, problems.small_determinants),
+    ("A loop of {} additions", 3_000_000, 1, polynomials.additions),
     ("`[1 1; 1 0]^{}`", 20_000_000, 0.5, problems.fibonacci_matrix),
     ("`A * A`, order {}, 50,000 bits", 16, 1, problems.long_entries),
     ("`gcd` of integers near 3^{}", 1_000_000, 0.5, problems.long_gcd),

@@ -177,6 +177,12 @@ def scattered_names(n: int, draws: Random) -> Problem:
     return symbolic_determinant(rows, names)
 
 
+def cyclic_diagonals(n: int, draws: Random) -> Problem:
+    names = ["v", "w", "x", "y", "z"]
+    rows = table(n, lambda i, j: draws.choice(names) if (j - i) % n in (0, 1, 3, 7) else 0)
+    return symbolic_determinant(rows, names)
+
+
 def eigenvectors(n: int, draws: Random) -> Problem:
     given = f"A = {literal(drawn(draws, n, 4))}"
     kernels = "[matker(A - Mod(x, f)) | f <- factor(charpoly(A))[, 1]]"

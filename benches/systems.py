@@ -4,6 +4,7 @@ Each process prints the seconds of every run on one line, and then the list for 
 """
 
 import importlib.util
+import os
 import re
 import shutil
 import subprocess
@@ -18,7 +19,7 @@ from workloads import SUM, Rows, Workload
 
 HERE = Path(__file__).parent
 TARGET = HERE.parent / "target"
-COFACTOR = TARGET / "release" / "cofactor"
+COFACTOR = Path(os.environ.get("COFACTOR", TARGET / "release" / "cofactor"))
 SCRATCH = TARGET / "benches"
 PRIME = 2**61 - 1
 # A system runs its problem up to this many times, while it has spent less than the budget.
@@ -94,10 +95,12 @@ def cofactor(load: Workload, given: Input) -> Command:
     return timed_in_cofactor(f"A = {a}; b = {given[1]}", work, answer, load.modulus or PRIME)
 
 
-def timed_in_cofactor(given: str, work: str, answer: str, modulus: int) -> Command:
+def timed_in_cofactor(
+    given: str, work: str, answer: str, modulus: int, budget: float = BUDGET
+) -> Command:
     text = f"""{given}; times = []; turns = 1
         fn repeated() {{ for turn in 2:turns {{ last = {work} }}; return {work} }}
-        while len(times) < {RUNS} and sum(times) * turns < {BUDGET} {{
+        while len(times) < {RUNS} and sum(times) * turns < {budget} {{
             t = 0; t = time(repeated())
             if t.seconds < {TICK} {{ turns = 4 * turns }} else {{
                 times = append(times, t.seconds / turns)
@@ -115,12 +118,12 @@ def flint(load: Workload, given: Input, work: str, answer: str) -> Command:
     return timed_in_flint(f"A, b = map({kind}, json.load(open({str(data)!r})))", work, answer)
 
 
-def timed_in_flint(given: str, work: str, answer: str) -> Command:
+def timed_in_flint(given: str, work: str, answer: str, budget: float = BUDGET) -> Command:
     text = f"""import flint, json, os, sys, time
 flint.ctx.threads = os.cpu_count()
 {given}
 times, turns = [], 1
-while len(times) < {RUNS} and sum(times) * turns < {BUDGET}:
+while len(times) < {RUNS} and sum(times) * turns < {budget}:
     start = time.perf_counter()
     for _ in range(turns):
         r = {work}
@@ -139,10 +142,10 @@ def pari(load: Workload, given: Input, work: str, answer: str) -> Command:
     return timed_in_pari(f"A = {a}; b = {given[1]}~", work, answer)
 
 
-def timed_in_pari(given: str, work: str, answer: str) -> Command:
+def timed_in_pari(given: str, work: str, answer: str, budget: float = BUDGET) -> Command:
     # The clock counts milliseconds, so quick work is repeated until it shows.
     text = f"""{given}; times = [];
-        while(#times < {RUNS} && vecsum(times) < {BUDGET}, s = getwalltime(); turns = 0;\
+        while(#times < {RUNS} && vecsum(times) < {budget}, s = getwalltime(); turns = 0;\
             until(getwalltime() - s >= 50, r = {work}; turns++);\
             times = concat(times, (getwalltime() - s) / 1000. / turns));
         print(apply(t -> strprintf("%.6f", t), times)); print(lift(Mod(1, {PRIME}) * {answer}))"""
