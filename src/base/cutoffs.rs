@@ -308,7 +308,7 @@ pub const FLOAT_TRANSFORM_TERMS: usize = 700;
 /// Up to this order, characteristic polynomials of integers are found for eight primes at a time.
 pub const BATCH_CHARPOLY_ORDER: usize = 64;
 
-/// With fewer planes in a factor, Kronecker's substitution is not even considered.
+/// With fewer planes in a factor, each is multiplied with each, and no costs are compared.
 pub const KRONECKER_PLANES: usize = 4;
 
 /// The regular representation of a matrix is made this many cells at a time.

@@ -4,9 +4,10 @@
 //! such discs that are far apart hold one each, and Newton's iteration converges from their
 //! centres. Points are Gaussian integers over a power of two, and f is evaluated exactly.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::base::context::checkpoint;
+use super::guesses::{Guesses, first_guesses};
+use crate::base::context::{checkpoint, parallel, uncounted};
 use crate::base::ring::{
     Euclidean, Gaussian, Gaussians, Integer, Integers, RATIONALS, Rational, Ring, Univariate,
 };
@@ -19,6 +20,16 @@ pub struct Root {
     radius: Integer,
     precision: u64,
     pub is_real: bool,
+    /// The best approximation so far, which all copies share.
+    finest: Arc<Mutex<Option<Approximation>>>,
+}
+
+/// A point in units of 2^−`precision`, which is within 2^−`bits` of a root.
+#[derive(Clone, Debug)]
+struct Approximation {
+    point: Gaussian,
+    precision: u64,
+    bits: u64,
 }
 
 /// Between the modulus and 1.5 times it.
@@ -31,17 +42,18 @@ fn shifted(z: &Gaussian, from: u64, to: u64) -> Gaussian {
     z.each_ref().map(|part| if to >= from { part << (to - from) } else { part >> (from - to) })
 }
 
-/// `f(z)·2^(n·precision)` and `f′(z)·2^((n − 1)·precision)`.
-fn evaluate(f: &[Integer], z: &Gaussian, precision: u64) -> [Gaussian; 2] {
-    let mut value = Gaussians.zero();
-    let mut slope = Gaussians.zero();
+/// `f(z)·2^(n·precision)` for the degree n, from the remainder of f by the real quadratic of z (Goertzel).
+fn value_at(f: &[Integer], [real, imaginary]: &Gaussian, precision: u64) -> Gaussian {
+    let trace = real << 1;
+    let norm = real * real + imaginary * imaginary;
+    let mut last = Integer::ZERO;
+    let mut before = Integer::ZERO;
     for (k, c) in (0..).zip(f.iter().rev()) {
         checkpoint();
-        slope = Gaussians.add(&Gaussians.mul(&slope, z), &value);
-        value = Gaussians.mul(&value, z);
-        value[0] = &value[0] + (c << (k * precision));
+        let next = &trace * &last - &norm * &before + (c << (k * precision));
+        before = std::mem::replace(&mut last, next);
     }
-    [value, slope]
+    [last - real * &before, imaginary * &before]
 }
 
 /// `a / b`, within 2 units. Only the leading bits take part.
@@ -56,38 +68,13 @@ fn ratio(a: &Gaussian, b: &Gaussian) -> Option<Gaussian> {
 }
 
 fn newton_step(f: &[Integer], z: &Gaussian, precision: u64) -> Option<Gaussian> {
-    let [value, slope] = evaluate(f, z, precision);
-    ratio(&value, &slope)
+    let derivative = Vec::from_iter((1..f.len()).map(|k| &f[k] * Integer::from(k)));
+    ratio(&value_at(f, z, precision), &value_at(&derivative, z, precision))
 }
 
 /// A disc of this radius holds a root, if `step` is Newton's step at its centre.
 fn radius(f: &[Integer], step: &Gaussian) -> Integer {
     (size(step) + Integer::from(2)) * Integer::from(f.len() - 1)
-}
-
-/// Points on circles whose radii the upper convex hull of the coefficients' logarithms gives
-/// (Bini, 1996), and their precision.
-fn first_guesses(f: &[Integer]) -> (Vec<Gaussian>, u64) {
-    let mut polar = Vec::new();
-    let mut from = 0;
-    while from + 1 < f.len() {
-        let slope = |to: usize| (f[to].log2() - f[from].log2()) / (to - from) as f64;
-        let candidates = (from + 1..f.len()).filter(|&to| !f[to].is_zero());
-        let to =
-            candidates.max_by(|&a, &b| slope(a).total_cmp(&slope(b))).expect("the last is not 0");
-        // The turn keeps the points off the real line, where the iteration could never leave it.
-        let angle =
-            |k: usize| std::f64::consts::TAU * k as f64 / (to - from) as f64 + 0.7 + from as f64;
-        polar.extend((0..to - from).map(|k| (-slope(to), angle(k))));
-        from = to;
-    }
-    let precision = 48 + (-polar[0].0).max(0.0) as u64;
-    let point = |&(log, angle): &(f64, f64)| {
-        let scale = (log - log.floor() + 30.0).exp2();
-        let z = [angle.cos(), angle.sin()].map(|part| Integer::from((part * scale) as i64));
-        shifted(&z, 30, (log.floor() + precision as f64) as u64)
-    };
-    (polar.iter().map(point).collect(), precision)
 }
 
 /// Moves each point by Newton's step, corrected for the others, until the steps are tiny.
@@ -114,11 +101,11 @@ fn aberth(f: &[Integer], points: &mut [Gaussian], precision: u64) {
 
 /// The radius of a disc around each point that holds a root, if those discs are far apart.
 fn isolating_radii(f: &[Integer], points: &[Gaussian], precision: u64) -> Option<Vec<Integer>> {
-    let mut radii = Vec::new();
-    for z in points {
-        radii.push(radius(f, &newton_step(f, z, precision)?));
-    }
+    let around = |k: usize| Some(radius(f, &newton_step(f, &points[k], precision)?));
+    let radii = parallel::map(points.len(), 500 * f.len(), around);
+    let radii = radii.into_iter().collect::<Option<Vec<_>>>()?;
     for i in 0..points.len() {
+        checkpoint();
         for j in 0..i {
             let distance = size(&Gaussians.sub(&points[i], &points[j]));
             if distance <= (&radii[i] + &radii[j]) * Integer::from(8 * f.len()) {
@@ -136,11 +123,14 @@ pub fn isolate(f: &[Integer]) -> Vec<Root> {
         // Newton's iteration finds the root of a line from anywhere.
         let centre = Gaussians.zero();
         let radius = Integer::ZERO;
-        return vec![Root { polynomial, centre, radius, precision: 0, is_real: true }];
+        let finest = Arc::default();
+        return vec![Root { polynomial, centre, radius, precision: 0, is_real: true, finest }];
     }
-    let (mut points, mut precision) = first_guesses(f);
+    let Guesses { mut points, mut precision, mut have_converged } = first_guesses(f);
     loop {
-        aberth(f, &mut points, precision);
+        if !std::mem::take(&mut have_converged) {
+            aberth(f, &mut points, precision);
+        }
         if let Some(radii) = isolating_radii(f, &points, precision) {
             // A disc that meets the real line is too near its mirror image to hold another root
             // than that.
@@ -150,6 +140,7 @@ pub fn isolate(f: &[Integer]) -> Vec<Root> {
                 centre,
                 radius,
                 precision,
+                finest: Arc::default(),
             };
             return points.into_iter().zip(radii).map(root).collect();
         }
@@ -166,18 +157,38 @@ pub fn isolate(f: &[Integer]) -> Vec<Root> {
 impl Root {
     /// The root times 2^bits, within 3.
     pub fn scaled(&self, bits: u64) -> Gaussian {
+        let finest = || self.finest.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = finest().clone();
+        let Approximation { point, precision, .. } = match known {
+            Some(known) if known.bits >= bits => known,
+            coarser => {
+                let finer = uncounted(|| self.refined(coarser, bits));
+                *finest() = Some(finer.clone());
+                finer
+            }
+        };
+        let [real, imaginary] = shifted(&point, precision, bits);
+        [real, if self.is_real { Integer::ZERO } else { imaginary }]
+    }
+
+    /// Newton's iteration, which converges from the centre of the disc and from any nearer point.
+    fn refined(&self, start: Option<Approximation>, wanted: u64) -> Approximation {
+        /// The next request is often for a few more bits.
+        const SPARE_BITS: u64 = 32;
         let f = &self.polynomial;
-        let mut z = self.centre.clone();
-        let mut precision = self.precision;
-        let enough = bits + Integer::from(f.len()).bits() + 8;
+        let (mut point, mut precision) = match start {
+            Some(Approximation { point, precision, .. }) => (point, precision),
+            None => (self.centre.clone(), self.precision),
+        };
+        let enough = wanted + Integer::from(f.len()).bits() + SPARE_BITS;
         loop {
-            let step = newton_step(f, &z, precision).expect("f′ has no root in the disc");
-            if radius(f, &step).bits() + bits <= precision {
-                let [real, imaginary] = shifted(&z, precision, bits);
-                return [real, if self.is_real { Integer::ZERO } else { imaginary }];
+            let step = newton_step(f, &point, precision).expect("f′ has no root in the disc");
+            let proved = precision.checked_sub(radius(f, &step).bits());
+            if let Some(bits) = proved.filter(|&bits| bits >= wanted) {
+                return Approximation { point, precision, bits };
             }
             let next = (2 * precision + 8).min(enough).max(precision);
-            z = shifted(&Gaussians.sub(&z, &step), precision, next);
+            point = shifted(&Gaussians.sub(&point, &step), precision, next);
             precision = next;
         }
     }
@@ -187,7 +198,7 @@ impl Root {
         let modulus = (size(&self.scaled(0)) + Integer::from(4)).bits();
         let slope = g.iter().map(Integer::bits).max().unwrap_or(0) + g.len() as u64 * (modulus + 2);
         let precision = bits + slope + 2;
-        let [value, _] = evaluate(g, &self.scaled(precision), precision);
+        let value = value_at(g, &self.scaled(precision), precision);
         shifted(&value, precision * (g.len() as u64).saturating_sub(1), bits)
     }
 

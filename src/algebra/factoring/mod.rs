@@ -8,6 +8,7 @@ mod elliptic;
 mod evaluator;
 pub mod finite;
 mod frobenius;
+mod guesses;
 mod hensel;
 pub mod integers;
 mod isolation;

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::degrees::Degrees;
 use crate::algorithms::Over;
 use crate::algorithms::product::BlockField;
+use crate::algorithms::product::planes::toeplitz_product;
 use crate::base::context::{Picks, checkpoint, paced, parallel, reserve};
 use crate::base::cutoffs::{CHIRP_TERMS, TABLED_INTERPOLATION_POINTS};
 use crate::base::matrix::Matrix;
@@ -179,7 +180,7 @@ impl<F: BlockField + Clone> Nodes<'_, F> {
     }
 
     /// The `map` times each column: as one product of matrices, or as one of polynomials for each.
-    fn transformed(&self, map: &Toeplitz<F::Element>, mut columns: Over<F>) -> Over<F> {
+    fn transformed(&self, map: &Toeplitz<F::Element>, columns: Over<F>) -> Over<F> {
         let field = self.field;
         let length = columns.rows();
         if length > TABLED_INTERPOLATION_POINTS.min(16 * columns.columns())
@@ -191,17 +192,6 @@ impl<F: BlockField + Clone> Nodes<'_, F> {
             });
             return Matrix::stack(length, images).transpose();
         }
-        let table = Matrix::from_fn(length, length, |i, j| {
-            let distance = if map.is_upper { j.checked_sub(i) } else { i.checked_sub(j) };
-            distance.map_or_else(|| field.zero(), |distance| map.kernel[distance].clone())
-        });
-        for (i, factor) in map.before[..length].iter().enumerate() {
-            field.scale(columns.row_mut(i), factor);
-        }
-        let mut images = field.product(&table, &columns);
-        for (i, factor) in map.after[..length].iter().enumerate() {
-            field.scale(images.row_mut(i), factor);
-        }
-        images
+        toeplitz_product(field, map, columns)
     }
 }

@@ -30,6 +30,7 @@ const JOB_ENTRIES: usize = 1 << 16;
 type AtPoints<'a, E> = &'a (dyn Fn(&Matrix<E>) -> Option<Vec<E>> + Sync);
 
 /// A matrix that is ready to be evaluated. It has one entry and one monomial at least.
+#[derive(Clone)]
 pub struct Evaluation {
     /// Their keys mean nothing here.
     pub planes: Planes<Integer>,
@@ -71,8 +72,34 @@ impl Evaluation {
         Grid::new(&degrees)
     }
 
+    /// The total degree of every monomial, if they share one and have several indeterminates.
+    fn homogeneous_degree(&self) -> Option<u64> {
+        let degree: u64 = self.exponents[0].iter().sum();
+        let is_shared =
+            self.exponents.iter().all(|monomial| monomial.iter().sum::<u64>() == degree);
+        let fits = degree.saturating_mul(self.shape().rows as u64) <= u32::MAX.into();
+        (is_shared && fits && self.exponents[0].len() > 1).then_some(degree)
+    }
+
+    /// The matrix with 1 for its last indeterminate.
+    fn dehomogenised(&self) -> Evaluation {
+        let shortened = |monomial: &Vec<u64>| monomial[..monomial.len() - 1].to_vec();
+        Evaluation { exponents: self.exponents.iter().map(shortened).collect(), ..self.clone() }
+    }
+
     /// The `minors`, by elimination at each point or by another `method`.
     pub fn minors(&self, minors: Minors, method: Option<AtPoint>) -> Interpolated {
+        if let Some(degree) = self.homogeneous_degree()
+            && let Some(order) = minors.common_order(self.shape())
+        {
+            let mut found = self.dehomogenised().minors(minors, method);
+            for monomial in &mut found.exponents {
+                let used: u64 = monomial.iter().map(|&exponent| u64::from(exponent)).sum();
+                // A monomial of too high a degree has the coefficient 0.
+                monomial.push((degree * order as u64).saturating_sub(used) as u32);
+            }
+            return found;
+        }
         if let Some(generator) = self.relations.only_generator() {
             let points = self.shape().rows * (generator.degree - 1);
             let is_symbolic = !self.exponents[0].is_empty() && self.prime_field.is_none();

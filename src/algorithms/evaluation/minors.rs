@@ -55,6 +55,15 @@ impl Minors<'_> {
         }
     }
 
+    /// The order of each, if they all have the same.
+    pub(super) fn common_order(self, shape: Shape) -> Option<usize> {
+        match self {
+            Minors::Determinant | Minors::Cramer => Some(shape.rows),
+            Minors::Adjoint => Some(shape.rows - 1),
+            Minors::Characteristic | Minors::Rank { .. } => None,
+        }
+    }
+
     /// The values for the matrix that `image` makes, unless zero divisors are in the way.
     fn at<F: BlockField + Characteristic + Clone>(
         self,

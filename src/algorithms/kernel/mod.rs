@@ -24,7 +24,7 @@ pub use convolution::convolution;
 pub use digits::{DIGIT_RUN, DigitRun, weighted_sum, weighted_sums};
 pub use narrow::Narrow;
 pub use product::{Packed, multiply_add, rows_per_job};
-pub use vector::{dot, multiply_pairwise, reduce_all, scale, sub_scaled, to_words};
+pub use vector::{dot, multiply_pairwise, reduce_all, scale, sub_scaled, to_long_words, to_words};
 
 /// Residues of this size leave room for 128 products in one exact sum, and fit an `f32`.
 pub const MODULUS_BITS: u32 = 24;

@@ -78,6 +78,23 @@ pub fn to_words(target: &mut [i64], source: &[f64]) {
     );
 }
 
+/// Whole floats of up to 53 bits as words, in two halves.
+pub fn to_long_words(target: &mut [i64], source: &[f64]) {
+    const HALF_BITS: u32 = 26;
+    const HALF: f64 = (1 << HALF_BITS) as f64;
+    let word = |shifted: f64| shifted.to_bits() as i64 - ROUNDER.to_bits() as i64;
+    super::vectorised(
+        #[inline(always)]
+        || {
+            for (t, &s) in target.iter_mut().zip(source) {
+                let high = s / HALF + ROUNDER;
+                let low = s - (high - ROUNDER) * HALF + ROUNDER;
+                *t = (word(high) << HALF_BITS) + word(low);
+            }
+        },
+    );
+}
+
 pub fn dot(modulus: Modulus, a: &[f64], b: &[f64]) -> f64 {
     modulus.counted(Tally::dot(a.len()), || ARCH.dispatch(Dot { modulus, a, b }))
 }

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{Flow, Interpreter};
-use crate::algebra::scalar::Scalar;
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::base::context::is_counting;
 use crate::base::error::{Result, Span};
 use crate::base::ring::{Ring, negate_if, sum};
 use crate::language::syntax::tree::{self, Expression, Form, Operator, Unary};
@@ -19,8 +20,41 @@ impl Interpreter {
         match &expression.form {
             Form::Integer(n) => Ok(Value::integer(*n)),
             Form::Name(name) => Ok(self.scopes.value(*name)),
+            Form::Chain(first, links) if let Some(n) = self.in_words(first, links) => {
+                Ok(Value::integer(n))
+            }
             _ => self.nested(|this| this.compound(expression)),
         }
+    }
+
+    /// The value of a literal or a variable, if it is a plain integer that fits a word.
+    #[inline]
+    fn word(&self, expression: &Expression) -> Option<i64> {
+        match &expression.form {
+            Form::Integer(n) => Some(*n),
+            Form::Name(name) => match self.scopes.get(*name)? {
+                Value::Scalar(ring, a) if *ring == Scalars::RATIONAL && !ring.shows_decimals() => {
+                    a.as_integer()?.to_i64()
+                }
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// A sum or product of such words, which is most of the arithmetic of loops, if it does not overflow.
+    fn in_words(&self, first: &Expression, links: &[Link]) -> Option<i64> {
+        let mut total = self.word(first)?;
+        for (operator, operand) in links {
+            total = match operator {
+                Operator::Add => total.checked_add(self.word(operand)?)?,
+                Operator::Subtract => total.checked_sub(self.word(operand)?)?,
+                // `0xff` gets a note.
+                Operator::Multiply if total != 0 => total.checked_mul(self.word(operand)?)?,
+                _ => return None,
+            };
+        }
+        (!is_counting()).then_some(total)
     }
 
     /// An expression that must give a number, so that the name of a builtin is an indeterminate.

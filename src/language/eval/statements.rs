@@ -47,7 +47,9 @@ impl Interpreter {
                 self.for_each(*name, items, |this| this.round(body))?
             }
             Action::While(condition, body) => {
-                while self.condition(condition)? && self.round(body)? {}
+                while self.condition(condition)? && self.round(body)? {
+                    checkpoint();
+                }
             }
             Action::Return(None) => return Err(Exit::Return(Value::Nothing)),
             Action::Return(Some(value)) => return Err(Exit::Return(self.expression(value)?)),
@@ -64,15 +66,18 @@ impl Interpreter {
         value: &Expression,
         outermost: bool,
     ) -> Flow<()> {
-        if path.is_empty()
-            && let Some(item) = self.appended_item(name, value)
-        {
-            let item = self.expression(item)?;
-            return Ok(self.scopes.slot(name, outermost).append(vec![item])?);
+        if path.is_empty() {
+            if let Some(item) = self.appended_item(name, value) {
+                let item = self.expression(item)?;
+                return Ok(self.scopes.slot(name, outermost).append(vec![item])?);
+            }
+            let value = self.expression(value)?;
+            *self.scopes.slot(name, outermost) = value;
+            return Ok(());
         }
         let path = path.iter().map(|indices| self.indices(indices)).collect::<Flow<Vec<_>>>()?;
         let value = self.expression(value)?;
-        if !path.is_empty() && self.scopes.get(name).is_none() {
+        if self.scopes.get(name).is_none() {
             let error = Error::invalid(format!("{name} has no value, so it has no entries to set"));
             return Err(error
                 .with_hint(format!("make it first, as with {name} = zeros(n, m)"))
@@ -95,7 +100,6 @@ impl Interpreter {
 
     /// Runs the body of a loop once, and tells whether the loop goes on.
     fn round(&mut self, body: &[Statement]) -> Flow<bool> {
-        checkpoint();
         match self.nested(|this| this.block(body)) {
             Ok(_) | Err(Exit::Continue) => Ok(true),
             Err(Exit::Break) => Ok(false),

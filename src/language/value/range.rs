@@ -40,7 +40,10 @@ impl Iterator for Range {
             return None;
         }
         self.left = &self.left - Integer::ONE;
-        let following = uncounted(|| Scalars::RATIONAL.add(&self.next, &self.step));
+        let following = match (self.next.as_integer(), self.step.as_integer()) {
+            (Some(next), Some(step)) => (next + step).into(),
+            _ => uncounted(|| Scalars::RATIONAL.add(&self.next, &self.step)),
+        };
         Some(Value::Scalar(Scalars::RATIONAL, std::mem::replace(&mut self.next, following)))
     }
 }

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use crate::algebra::coefficients::{Coefficients, Number};
 use crate::algebra::factoring::newton::{power_sums, with_power_sums};
 use crate::algebra::factoring::{Root, isolate};
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, parallel};
 use crate::base::ring::{
     Gaussian, Gaussians, Integer, Integers, Rational, Ring, Univariate, exact, product,
 };
@@ -39,9 +39,9 @@ impl Key<'_> {
 
 /// The positions of the roots, in their order.
 pub fn ordered(roots: &[&Root]) -> Vec<usize> {
-    let key =
-        |&root| Key { root, rough: root.scaled(ROUGH_BITS), rational_real_part: OnceCell::new() };
-    let keys: Vec<Key> = roots.iter().map(key).collect();
+    let rough = parallel::map(roots.len(), 1000 * roots.len(), |k| roots[k].scaled(ROUGH_BITS));
+    let key = |(&root, rough)| Key { root, rough, rational_real_part: OnceCell::new() };
+    let keys: Vec<Key> = roots.iter().zip(rough).map(key).collect();
     let mut separations = HashMap::new();
     let mut positions: Vec<usize> = (0..roots.len()).collect();
     sort_by(&mut positions, |&i, &j| compare(&keys[i], &keys[j], &mut separations));

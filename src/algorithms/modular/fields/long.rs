@@ -245,10 +245,8 @@ impl LimbModulus for LongModulus {
         let bits = 2 * self.bits() + Integer::from(shape.rows).bits();
         let mut remaindering = Remaindering::new(count);
         with_product([&left, &right], |imaging| remaindering.gather(bits as f64, imaging));
-        let shifted = |n: &Integer| n.modulo(&self.modulus) << self.shift as u64;
-        Some(
-            remaindering.mapped(shifted, &|is_negative, limbs| self.of_shifted(is_negative, limbs)),
-        )
+        let image = |is_negative, limbs: &mut Vec<u64>| self.of_shifted(is_negative, limbs);
+        Some(remaindering.modulo((&self.modulus, self.shift as u64), &image))
     }
 
     fn convolution(&self, a: &[Limbs], b: &[Limbs]) -> Option<Vec<Limbs>> {

@@ -1,21 +1,42 @@
 //! Products of blocks modulo a word. Thin ones sum a few products of words before each reduction. In the
-//! others the entries are cut into limbs, whose products the vector kernel can sum.
+//! others each entry is a polynomial in 2^21, and the vector kernel multiplies the values of those at
+//! three or five points (Toom, 1963).
 
 use std::array::from_fn;
 
 use super::word::WordField;
-use crate::algorithms::kernel::{self, Packed};
+use crate::algorithms::kernel::{self, EXACT_BITS, Packed};
 use crate::algorithms::modular::Columns;
 use crate::base::context::{Tally, parallel};
 use crate::base::matrix::Matrix;
 
 const LIMB_BITS: u32 = 21;
-/// Sums of two centred limbs have 21 bits, so this many of their products stay below 2^51.
-const DEPTH: usize = 496;
+const HALF_LIMB: i64 = 1 << (LIMB_BITS - 1);
+/// The most terms in one pass, which keeps the packed right factors in the cache.
+const DEPTH: usize = 512;
 
-/// Karatsuba's scheme: the products of limbs i plus j of both factors, or of limb i alone if they are the
-/// same. The first three are those for two limbs.
-const PAIRS: [[u32; 2]; 6] = [[0, 0], [1, 1], [0, 1], [2, 2], [0, 2], [1, 2]];
+/// The weights of the three limbs in a value: at 0, 1 and ∞ for entries whose third limb is 0, ...
+const THREE_POINTS: [[i32; 3]; 3] = [[1, 0, 0], [1, 1, 0], [0, 1, 0]];
+/// ... and at 0, 1, −1, 2 and ∞ for the others.
+const FIVE_POINTS: [[i32; 3]; 5] = [[1, 0, 0], [1, 1, 1], [1, -1, 1], [1, 2, 4], [0, 0, 1]];
+
+/// The coefficients of the quartic with these values at [`FIVE_POINTS`].
+#[inline(always)]
+fn quartic([at_zero, at_one, at_minus_one, at_two, leading]: [i64; 5]) -> [i64; 5] {
+    /// The inverse of 3 modulo 2^64.
+    const THIRD: i64 = 0xaaaa_aaaa_aaaa_aaab_u64 as i64;
+    let odd = (at_one - at_minus_one) >> 1;
+    let above_constant = at_one - at_zero;
+    let third = (at_two - at_minus_one).wrapping_mul(THIRD);
+    let cubic = ((third - above_constant) >> 1) - 2 * leading;
+    [at_zero, odd - cubic, above_constant - odd - leading, cubic, leading]
+}
+
+/// The value at 2^21 of a polynomial, constant first.
+#[inline(always)]
+fn at_base<const COUNT: usize>(coefficients: [i64; COUNT]) -> i128 {
+    coefficients.iter().rev().fold(0, |sum, &c| (sum << LIMB_BITS) + i128::from(c))
+}
 
 impl WordField {
     /// `target −= factors · source` on the given columns of both, by row operations.
@@ -59,39 +80,41 @@ impl WordField {
         }
         let rows: [&[u64]; COUNT] = from_fn(|k| &rows[k][..target.len()]);
         for (j, entry) in target.iter_mut().enumerate() {
-            let sum = (0..COUNT).map(|k| u128::from(factors[k]) * u128::from(rows[k][j])).sum();
+            let mut sum = 0;
+            for k in 0..COUNT {
+                sum += u128::from(factors[k]) * u128::from(rows[k][j]);
+            }
             *entry = self.difference(*entry, self.reduce(sum));
         }
         COUNT
     }
 
-    fn limb_count(self) -> u32 {
-        (self.prime().ilog2() + 1).div_ceil(LIMB_BITS)
+    fn points(self) -> &'static [[i32; 3]] {
+        if self.prime() >> (2 * LIMB_BITS - 1) == 0 { &THREE_POINTS } else { &FIVE_POINTS }
     }
 
-    fn pairs(self) -> &'static [[u32; 2]] {
-        let limbs = self.limb_count() as usize;
-        &PAIRS[..limbs * (limbs + 1) / 2]
+    /// How many products of values a float can sum exactly.
+    fn depth(self) -> usize {
+        let top_limb = (self.prime() >> (2 * LIMB_BITS + 1)) + 1;
+        let largest = 3 * HALF_LIMB + 4 * top_limb;
+        DEPTH.min(((1 << EXACT_BITS) / (largest * largest)) as usize)
     }
 
-    /// Writes limb i plus limb j of each centred entry, or limb i alone if they are the same.
-    fn write_limbs(self, limbs: &mut [f64], entries: &[u64], [i, j]: [u32; 2]) {
-        const HALF: i64 = 1 << (LIMB_BITS - 1);
-        let top = self.limb_count() - 1;
+    /// Writes the sum of the centred limbs of each centred entry, with these weights.
+    fn write_values(self, values: &mut [f64], entries: &[u64], weights: [i32; 3]) {
         // With half a limb added in each lower place, masking leaves centred limbs.
-        let offset: i64 = (0..top).map(|k| HALF << (k * LIMB_BITS)).sum();
-        let mask_and_half = |k: u32| if k == top { (-1, 0) } else { (2 * HALF - 1, HALF) };
-        let (low_mask, low_half) = mask_and_half(i);
-        let (high_mask, high_half) = if i == j { (0, 0) } else { mask_and_half(j) };
+        const OFFSET: i64 = HALF_LIMB + (HALF_LIMB << LIMB_BITS);
+        let centred = |x: i64| ((x & (2 * HALF_LIMB - 1)) - HALF_LIMB) as i32;
         let p = self.prime();
         kernel::vectorised(
             #[inline(always)]
             || {
-                for (limb, &a) in limbs.iter_mut().zip(entries) {
-                    let x = a as i64 - if a as i64 > p / 2 { p } else { 0 } + offset;
-                    let sum =
-                        (x >> (i * LIMB_BITS) & low_mask) + (x >> (j * LIMB_BITS) & high_mask);
-                    *limb = f64::from((sum - low_half - high_half) as i32);
+                for (value, &a) in values.iter_mut().zip(entries) {
+                    let x = a as i64 - if a as i64 > p / 2 { p } else { 0 } + OFFSET;
+                    let low = weights[0] * centred(x);
+                    let middle = weights[1] * centred(x >> LIMB_BITS);
+                    let high = weights[2] * (x >> (2 * LIMB_BITS)) as i32;
+                    *value = f64::from(low + middle + high);
                 }
             },
         );
@@ -105,32 +128,32 @@ impl WordField {
         source: &[u64],
         Columns { width, first }: Columns,
     ) {
-        let pairs = self.pairs();
+        let points = self.points();
         let used = width - first;
         let inner = source.len() / width;
-        let most = inner.div_ceil(inner.div_ceil(DEPTH));
+        let most = inner.div_ceil(inner.div_ceil(self.depth()));
         for (pass, source) in source.chunks(most * width).enumerate() {
             let depth = source.len() / width;
-            let rights = parallel::map(pairs.len(), depth * used, |k| {
+            let rights = parallel::map(points.len(), depth * used, |k| {
                 parallel::serially(|| {
                     Packed::from_runs((depth, used), |i, column, run| {
-                        self.write_limbs(run, &source[i * width + first + column..], pairs[k]);
+                        self.write_values(run, &source[i * width + first + column..], points[k]);
                     })
                 })
             });
-            let job_rows = kernel::rows_per_job(factors.rows()).min(48);
+            let job_rows = kernel::rows_per_job(factors.rows()).min(32);
             let cost = job_rows * used * (depth / 4 + 8);
             parallel::for_chunks(target, job_rows * width, cost, |job, target| {
                 let rows = job * job_rows..job * job_rows + target.len() / width;
                 let left = factors.block(rows, pass * most..pass * most + depth);
                 let rows = target.chunks_mut(width).map(|row| &mut row[first..]);
-                parallel::serially(|| self.subtract_pairs(rows, &left, &rights));
+                parallel::serially(|| self.subtract_interpolated(rows, &left, &rights));
             });
         }
     }
 
-    /// Subtracts from `rows` what the products of all pairs of limbs make together.
-    fn subtract_pairs<'t>(
+    /// Subtracts from `rows` the product whose right factor has the values `rights`.
+    fn subtract_interpolated<'t>(
         self,
         rows: impl Iterator<Item = &'t mut [u64]>,
         left: &Matrix<u64>,
@@ -138,36 +161,33 @@ impl WordField {
     ) {
         let used = rights[0].columns();
         let size = left.rows() * used;
-        let mut limbs = vec![0.0; left.entries().len()];
+        let mut values = vec![0.0; left.entries().len()];
         let mut sums = vec![0.0; size * rights.len()];
-        for ((&pair, right), sums) in PAIRS.iter().zip(rights).zip(sums.chunks_mut(size)) {
-            self.write_limbs(&mut limbs, left.entries(), pair);
-            kernel::multiply_add(sums, (used, 0), &limbs, right, None);
+        for ((&point, right), sums) in self.points().iter().zip(rights).zip(sums.chunks_mut(size)) {
+            self.write_values(&mut values, left.entries(), point);
+            kernel::multiply_add(sums, (used, 0), &values, right, None);
         }
-        let p = self.prime();
-        let weight = |place: u32| (1i128 << (place * LIMB_BITS)) % i128::from(p);
-        let weights = [1, 2, 3, 4].map(|place| weight(place) as i64);
-        let mut whole = vec![0; used * PAIRS.len()];
+        let p = i128::from(self.prime());
+        let fourth_power = ((1 << (4 * LIMB_BITS)) % p) as i64;
+        // Each sum is smaller in size than the multiple of p that makes it positive.
+        let less =
+            |entry: u64, sum: i128| self.difference(entry, self.reduce((sum + (p << 60)) as u128));
+        let mut whole = vec![0; used * FIVE_POINTS.len()];
         for (i, row) in rows.enumerate() {
             for (k, whole) in whole.chunks_mut(used).enumerate().take(rights.len()) {
-                kernel::to_words(whole, &sums[k * size + i * used..]);
+                kernel::to_long_words(whole, &sums[k * size + i * used..]);
             }
-            let products: [&[i64]; 6] = from_fn(|k| &whole[k * used..][..row.len()]);
-            let [has_two, has_three] = [3, 6].map(|pairs| -i64::from(rights.len() >= pairs));
+            let [a, b, c, d, e]: [&[i64]; 5] = from_fn(|k| &whole[k * used..][..row.len()]);
+            if rights.len() == THREE_POINTS.len() {
+                for (j, entry) in row.iter_mut().enumerate() {
+                    *entry = less(*entry, at_base([a[j], b[j] - a[j] - c[j], c[j]]));
+                }
+                continue;
+            }
             for (j, entry) in row.iter_mut().enumerate() {
-                let [low, middle, low_middle, high, low_high, middle_high] =
-                    products.map(|product| product[j]);
-                // The coefficients of the powers of the base of the limbs, from the first on.
-                let places = [
-                    (low_middle - low - middle) & has_two,
-                    ((low_high - low - high) & has_three) + middle,
-                    (middle_high - middle - high) & has_three,
-                    high,
-                ];
-                let terms = (0..4).map(|k| i128::from(weights[k]) * i128::from(places[k]));
-                // A multiple of p makes the sum positive.
-                let sum = terms.sum::<i128>() + i128::from(low) + (i128::from(p) << 60);
-                *entry = self.difference(*entry, self.reduce(sum as u128));
+                let [lower @ .., leading] = quartic([a[j], b[j], c[j], d[j], e[j]]);
+                *entry =
+                    less(*entry, at_base(lower) + i128::from(leading) * i128::from(fourth_power));
             }
         }
     }

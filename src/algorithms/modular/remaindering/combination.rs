@@ -140,11 +140,11 @@ impl Remaindering {
         (!parts.is_empty()).then(|| combine(&parts, range.len()))
     }
 
-    /// The images of all the integers under a map that keeps sums. `reduce` gives a short integer with
-    /// the same image as a long one. `image` gets whether a sum of those is negative, and its limbs.
-    pub fn mapped<T: Clone + Send>(
+    /// All the integers modulo `n`. For each, `image` gets the sign and the limbs of a short integer that is
+    /// congruent to it, times 2^`shift`.
+    pub fn modulo<T: Clone + Send>(
         &self,
-        reduce: impl Fn(&Integer) -> Integer,
+        (n, shift): (&Integer, u64),
         image: &(dyn Fn(bool, &mut Vec<u64>) -> T + Sync),
     ) -> Vec<T> {
         let parts = self.images.iter().map(|Image { field, residues }| Part {
@@ -154,8 +154,14 @@ impl Remaindering {
         });
         let parts = Vec::from_iter(parts);
         let basis = Basis::new(&parts);
-        let table =
-            DigitTable::new(&Matrix::column_of(basis.integers.iter().map(reduce).collect()));
+        // With M = q·n + r, the cofactor M/p is congruent to ((q mod p)·n + r)/p.
+        let (quotient, remainder) = basis.modulus.div_mod_floor(n);
+        let cofactor = |part: &Part| {
+            let p = part.field.prime();
+            exact(&Integers, &(quotient.modulo(&p) * n + &remainder), &p)
+        };
+        let reduced = parts.iter().map(cofactor).chain([-&remainder]);
+        let table = DigitTable::new(&Matrix::column_of(reduced.map(|c| c << shift).collect()));
         let fill = |first, rows: &mut [f64]| basis.write_coefficients(first, rows);
         table.times_as(self.count, &fill, image).into_entries()
     }

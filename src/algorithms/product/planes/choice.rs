@@ -1,9 +1,9 @@
-//! The choice between the two products of planes.
+//! The choice between the products of planes.
 
 use super::costs::Sizes;
 use super::relations::{Adjoined, Relations};
 use super::stack::Planes;
-use super::{floats, kronecker, pairs};
+use super::{floats, interpolation, kronecker, pairs};
 use crate::algorithms::modular::PrimeField;
 use crate::algorithms::product::BlockRing;
 use crate::base::context::{Task, parallel};
@@ -17,6 +17,8 @@ pub trait PlaneRing: BlockRing {
     /// The image of an integer.
     fn project(&self, n: &Integer) -> Self::Element;
 
+    /// The bits in the modulus, if there is one.
+    fn modulus_bits(&self) -> Option<u64>;
     /// The bits in the largest cell, or a bound on them.
     fn bits(&self, a: &Planes<Self::Element>) -> u64;
 
@@ -39,6 +41,10 @@ impl<F: PrimeField + BlockRing> PlaneRing for F {
         self.integer(n)
     }
 
+    fn modulus_bits(&self) -> Option<u64> {
+        Some(self.characteristic().bits())
+    }
+
     fn bits(&self, _: &Planes<F::Element>) -> u64 {
         self.characteristic().bits()
     }
@@ -51,6 +57,10 @@ impl PlaneRing for Integers {
 
     fn project(&self, n: &Integer) -> Integer {
         n.clone()
+    }
+
+    fn modulus_bits(&self) -> Option<u64> {
+        None
     }
 
     fn bits(&self, a: &Planes<Integer>) -> u64 {
@@ -67,28 +77,33 @@ impl PlaneRing for Integers {
     }
 }
 
-enum Route<'a, E> {
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Route {
     Pairs,
-    /// Kronecker's substitution for the indeterminates, in the regular representation.
+    /// Modulo this many primes.
+    Interpolation(usize),
     Kronecker,
-    /// Kronecker's substitution for the only generator too, and a reduction at the end.
-    KroneckerWithGenerator(&'a Adjoined<E>),
 }
 
-fn route<'a, R: PlaneRing>(
+fn route<R: PlaneRing>(
     ring: &R,
-    relations: &'a Relations<R::Element>,
+    relations: &Relations<R::Element>,
     [a, b]: [&Planes<R::Element>; 2],
-) -> Route<'a, R::Element> {
+) -> Route {
     if a.degree * a.keys.len().min(b.keys.len()) < KRONECKER_PLANES {
         return Route::Pairs;
     }
     let sizes = Sizes::of([a, b], ring.bits(a) + ring.bits(b));
-    let generator = relations.only_generator();
-    if sizes.cost_of_pairs() <= sizes.cost_of_kronecker(generator.is_some()) {
-        return Route::Pairs;
+    let has_one_generator = relations.only_generator().is_some();
+    let pairs = sizes.cost_of_pairs(ring.modulus_bits());
+    let kronecker = sizes.cost_of_kronecker(has_one_generator);
+    // Over the integers, the cells of a regular representation may pass the bound on the bits.
+    let is_bounded = has_one_generator || a.degree == 1 || ring.modulus_bits().is_some();
+    match sizes.cost_of_interpolation(has_one_generator).filter(|_| is_bounded) {
+        Some((primes, cost)) if cost < pairs.min(kronecker) => Route::Interpolation(primes),
+        _ if kronecker < pairs => Route::Kronecker,
+        _ => Route::Pairs,
     }
-    generator.map_or(Route::Kronecker, Route::KroneckerWithGenerator)
 }
 
 /// `A · B`, for factors that have one key and one entry at least.
@@ -98,21 +113,43 @@ pub fn product<R: PlaneRing>(
     a: &Planes<R::Element>,
     b: &Planes<R::Element>,
 ) -> Planes<R::Element> {
+    run(ring, relations, [a, b], route(ring, relations, [a, b]))
+}
+
+pub(super) fn run<R: PlaneRing>(
+    ring: &R,
+    relations: &Relations<R::Element>,
+    [a, b]: [&Planes<R::Element>; 2],
+    route: Route,
+) -> Planes<R::Element> {
+    match route {
+        Route::Pairs => in_bands(a, &|band| ring.by_pairs(relations, [band, b])),
+        Route::Interpolation(primes) => {
+            as_polynomials(ring, relations, [a, b], &|a, b| interpolation::product(a, b, primes))
+        }
+        Route::Kronecker => as_polynomials(ring, relations, [a, b], &kronecker::product),
+    }
+}
+
+/// From the regular representation of `A`, and `B`, to `A · B`.
+type OverIntegers<'a> = &'a dyn Fn(&Planes<Integer>, &Planes<Integer>) -> Planes<Integer>;
+
+/// `A · B` by a `product` of polynomials over the integers. A single generator becomes one more
+/// indeterminate, and is reduced at the end.
+fn as_polynomials<R: PlaneRing>(
+    ring: &R,
+    relations: &Relations<R::Element>,
+    [a, b]: [&Planes<R::Element>; 2],
+    product: OverIntegers,
+) -> Planes<R::Element> {
     let lifted = |a: &Planes<R::Element>| a.map(|cell| ring.lift(cell));
     let projected = |a: Planes<Integer>| a.map(|n| ring.project(n));
-    match route(ring, relations, [a, b]) {
-        Route::Pairs => in_bands(a, &|band| ring.by_pairs(relations, [band, b])),
-        Route::Kronecker => {
-            let right = lifted(b);
-            in_bands(a, &|band| {
-                projected(kronecker::product(&lifted(&relations.regular(ring, band)), &right))
-            })
-        }
-        Route::KroneckerWithGenerator(generator) => {
-            let [left, right] = [a, b].map(|side| with_generator_in_keys(lifted(side)));
-            reduced(ring, generator, projected(kronecker::product(&left, &right)))
-        }
+    if let Some(generator) = relations.only_generator() {
+        let [left, right] = [a, b].map(|side| with_generator_in_keys(lifted(side)));
+        return reduced(ring, generator, projected(product(&left, &right)));
     }
+    let right = lifted(b);
+    in_bands(a, &|band| projected(product(&lifted(&relations.regular(ring, band)), &right)))
 }
 
 /// Takes a few rows of `a` at a time, since its regular representation is far larger than it is.

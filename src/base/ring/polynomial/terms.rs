@@ -95,6 +95,17 @@ impl<E: Clone> Polynomial<E> {
         groups
     }
 
+    /// The terms that have just these exponents of some indeterminates, without those.
+    pub fn coefficient_of(&self, powers: &[(Symbol, u64)]) -> Polynomial<E> {
+        let is_other = |name: Symbol| powers.iter().all(|power| power.0 != name);
+        let has_powers = |(monomial, _): &&Term<E>| {
+            powers.iter().all(|&(name, exponent)| monomial.exponent(name) == exponent)
+        };
+        let terms = paced(&self.terms).filter(has_powers);
+        let rest = |(monomial, c): &Term<E>| (monomial.restricted(is_other), c.clone());
+        Polynomial { terms: terms.map(rest).collect() }
+    }
+
     /// The indeterminate, if there is just one.
     pub fn only_indeterminate(&self) -> Option<Symbol> {
         let &[(variable, _)] = self.terms.first()?.0.powers() else { return None };

@@ -50,6 +50,12 @@ fn powers<F: Ring>(field: &F, base: &F::Element, count: usize) -> Vec<F::Element
 }
 
 impl<E: Clone> Toeplitz<E> {
+    /// An entry of the Toeplitz matrix alone, unless it lies outside the triangle.
+    pub fn inner_entry(&self, i: usize, j: usize) -> Option<&E> {
+        let distance = if self.is_upper { j.checked_sub(i) } else { i.checked_sub(j) };
+        Some(&self.kernel[distance?])
+    }
+
     /// The product of the leading block with a vector.
     pub fn apply<F: Ring<Element = E>>(&self, ring: &Univariate<F>, vector: &[E]) -> Vec<E> {
         let mut scaled = pointwise(&ring.0, vector, &self.before);

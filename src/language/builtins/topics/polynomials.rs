@@ -6,7 +6,6 @@ use crate::algebra::roots;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::context::{paced, with_stack_room};
 use crate::base::error::{Error, Result};
-use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::primality::{Primality, primality};
 use crate::base::ring::{Integer, exact};
 use crate::base::sorting::sort_by_key;
@@ -197,17 +196,18 @@ fn coeff(call: &mut Call) -> Result<Value> {
         call.value("p")?.require_indeterminate(name)?;
     }
     let is_wanted = |name: Symbol| powers.iter().any(|power| power.0 == name);
-    let monomial = Monomial::from_sorted(powers.iter().copied().filter(|power| power.1 > 0));
     let mut coefficient = |value: &Value| {
-        let (ring, fraction) = value.to_scalar().map(|(ring, a)| (ring, a.as_fraction()))?;
-        if let Some(name) =
-            fraction.denominator().degrees().into_keys().find(|&name| is_wanted(name))
-        {
+        let (ring, a) = value.to_scalar()?;
+        if let Scalar::Polynomial(p) = a {
+            return Ok(Value::scalar(ring, p.coefficient_of(&powers).into()));
+        }
+        let fraction = a.as_fraction();
+        let denominator = fraction.denominator();
+        if let Some(name) = denominator.degrees().into_keys().find(|&name| is_wanted(name)) {
             return Err(value.mismatch(&format!("a polynomial in {name}")));
         }
-        let part = fraction.numerator().grouped(is_wanted).remove(&monomial);
-        let part = part.map_or(Scalar::ZERO, Scalar::from);
-        Ok(Value::scalar(ring, exact(ring, &part, &fraction.denominator().clone().into())))
+        let part = fraction.numerator().coefficient_of(&powers).into();
+        Ok(Value::scalar(ring, exact(ring, &part, &denominator.clone().into())))
     };
     call.get("p", |p| p.map_scalars(&mut coefficient))
 }
