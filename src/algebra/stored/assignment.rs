@@ -5,28 +5,30 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::StoredMatrix;
-use super::form::Form;
+use super::storage::Storage;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::paced;
 use crate::base::error::Result;
 use crate::base::matrix::{Shape, SparseMatrix};
 
-impl Form {
+impl Storage {
     fn make_room_for(&mut self, entry: &Scalar) {
         match (self.cell_for(entry), &mut *self) {
-            (_, Form::General(_) | Form::Sparse(_)) => {}
-            (Some(cell), Form::Integers(cells) | Form::Residues(cells, _)) => {
+            (_, Storage::General(_) | Storage::Sparse(_)) => {}
+            (Some(cell), Storage::Integers(cells) | Storage::Residues(cells, _)) => {
                 cells.make_room_for(&cell)
             }
-            (None, _) => *self = Form::General(self.scalars().into_owned()),
+            (None, _) => *self = Storage::General(self.scalars().into_owned()),
         }
     }
 
     fn set(&mut self, i: usize, j: usize, entry: Scalar) {
         match (self.cell_for(&entry), &mut *self) {
-            (_, Form::General(a)) => a[(i, j)] = entry,
-            (_, Form::Sparse(a)) => a.set(i, j, entry.nonzero()),
-            (Some(cell), Form::Integers(cells) | Form::Residues(cells, _)) => cells.set(i, j, cell),
+            (_, Storage::General(a)) => a[(i, j)] = entry,
+            (_, Storage::Sparse(a)) => a.set(i, j, entry.nonzero()),
+            (Some(cell), Storage::Integers(cells) | Storage::Residues(cells, _)) => {
+                cells.set(i, j, cell)
+            }
             (None, _) => {
                 self.make_room_for(&entry);
                 self.set(i, j, entry);
@@ -66,7 +68,7 @@ impl StoredMatrix {
 
     /// Makes a sparse form dense if `count` more entries would fill it too far.
     fn make_room_for_more(&mut self, count: usize) {
-        let Form::Sparse(entries) = &*self.form else { return };
+        let Storage::Sparse(entries) = &*self.form else { return };
         let total = entries.count_nonzero().saturating_add(count);
         if StoredMatrix::suits_sparse(self.shape(), total) {
             SparseMatrix::<Scalar>::reserve(self.shape(), total as f64);
@@ -115,16 +117,16 @@ impl StoredMatrix {
         let lost_at = target.generator_among(rows, columns);
         let ring_of_block = ring.smallest_for(block.non_integers());
         match Arc::make_mut(&mut target.form) {
-            Form::Sparse(entries) => put_sparse(entries, rows, columns, &block),
+            Storage::Sparse(entries) => put_sparse(entries, rows, columns, &block),
             dense => put_dense(dense, rows, columns, &block),
         }
 
         // The generator can only go out of use where an entry that had it is replaced.
         target.ring = match (lost_at, &*target.form) {
-            (Some((i, j)), Form::General(a)) => {
+            (Some((i, j)), Storage::General(a)) => {
                 ring.smallest_for(outwards(a.entries(), i * a.columns() + j))
             }
-            (Some((i, _)), Form::Sparse(a)) => {
+            (Some((i, _)), Storage::Sparse(a)) => {
                 let rows = (i..a.rows()).chain(0..i).flat_map(|i| a.row(i));
                 ring.smallest_for(rows.map(|(_, entry)| entry))
             }
@@ -144,14 +146,16 @@ impl StoredMatrix {
             return None;
         }
         let in_row = |i: usize| match &*self.form {
-            Form::Sparse(a) => a.row(i).iter().find(|entry| entry.1.uses_generator()).map(|e| e.0),
+            Storage::Sparse(a) => {
+                a.row(i).iter().find(|entry| entry.1.uses_generator()).map(|e| e.0)
+            }
             _ => columns.iter().copied().find(|&j| self.get(i, j).uses_generator()),
         };
         paced(rows).find_map(|&i| Some((i, in_row(i)?)))
     }
 }
 
-fn put_dense(form: &mut Form, rows: &[usize], columns: &[usize], block: &StoredMatrix) {
+fn put_dense(form: &mut Storage, rows: &[usize], columns: &[usize], block: &StoredMatrix) {
     let entries = block.scalars();
     for entry in entries.entries() {
         form.make_room_for(entry);

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::StoredMatrix;
-use super::form::{Form, integers_of, integers_of_sparse, word_modulus};
+use super::storage::{Storage, integers_of, integers_of_sparse, word_modulus};
 use crate::algebra::scalar::{RingName, Scalar, ScalarMatrix};
 use crate::base::context::{checkpoint, paced};
 use crate::base::matrix::{IntegerMatrix, Matrix, SparseMatrix};
@@ -22,9 +22,9 @@ impl StoredMatrix {
     #[inline]
     pub fn is_zero_at(&self, i: usize, j: usize) -> bool {
         match &*self.form {
-            Form::General(a) => a[(i, j)].is_zero(),
-            Form::Sparse(a) => a.get(i, j).is_none(),
-            Form::Integers(cells) | Form::Residues(cells, _) => cells.is_zero_at(i, j),
+            Storage::General(a) => a[(i, j)].is_zero(),
+            Storage::Sparse(a) => a.get(i, j).is_none(),
+            Storage::Integers(cells) | Storage::Residues(cells, _) => cells.is_zero_at(i, j),
         }
     }
 
@@ -73,8 +73,8 @@ impl StoredMatrix {
     /// Every entry that is not an integer or a residue. A compact form has none to look through.
     pub fn non_integers(&self) -> impl Iterator<Item = &Scalar> {
         let (dense, sparse) = match &*self.form {
-            Form::General(a) => (a.entries(), None),
-            Form::Sparse(a) => (&[][..], Some(a)),
+            Storage::General(a) => (a.entries(), None),
+            Storage::Sparse(a) => (&[][..], Some(a)),
             _ => (&[][..], None),
         };
         let candidates = paced(dense).chain(sparse.into_iter().flat_map(SparseMatrix::values));
@@ -94,10 +94,10 @@ impl StoredMatrix {
     /// The entries as integers, if they all are. Residues modulo n are those from 0 to n − 1.
     pub fn integers(&self) -> Option<Cow<'_, IntegerMatrix>> {
         match &*self.form {
-            Form::Integers(cells) => Some(Cow::Borrowed(cells)),
-            Form::Residues(cells, modulus) => Some(Cow::Owned(modulus.lift(cells))),
-            Form::General(a) => integers_of(a).map(Cow::Owned),
-            Form::Sparse(a) => integers_of_sparse(a).map(Cow::Owned),
+            Storage::Integers(cells) => Some(Cow::Borrowed(cells)),
+            Storage::Residues(cells, modulus) => Some(Cow::Owned(modulus.lift(cells))),
+            Storage::General(a) => integers_of(a).map(Cow::Owned),
+            Storage::Sparse(a) => integers_of_sparse(a).map(Cow::Owned),
         }
     }
 
@@ -121,16 +121,16 @@ impl StoredMatrix {
 
     pub fn count_nonzero(&self) -> usize {
         match &*self.form {
-            Form::General(a) => a.entries().iter().filter(|entry| !entry.is_zero()).count(),
-            Form::Sparse(a) => a.count_nonzero(),
-            Form::Integers(cells) | Form::Residues(cells, _) => cells.count_nonzero(),
+            Storage::General(a) => a.entries().iter().filter(|entry| !entry.is_zero()).count(),
+            Storage::Sparse(a) => a.count_nonzero(),
+            Storage::Integers(cells) | Storage::Residues(cells, _) => cells.count_nonzero(),
         }
     }
 
     /// The row and the column of each entry that is not 0, row after row.
     pub fn nonzero_places(&self) -> impl Iterator<Item = (usize, usize)> {
         let (cells, sparse) = match &*self.form {
-            Form::Sparse(a) => (0, Some(a)),
+            Storage::Sparse(a) => (0, Some(a)),
             _ => (self.shape().count(), None),
         };
         let in_run = move |start| self.nonzero_places_in(start, RUN.min(cells - start));
@@ -176,7 +176,7 @@ impl StoredMatrix {
         })
     }
 
-    /// The same for pairs of entries, of two matrices with one shape and one ring.
+    /// The image of each pair of entries, of two matrices with one shape and one ring.
     pub fn zip_with(
         &self,
         other: &StoredMatrix,
@@ -197,7 +197,7 @@ impl PartialEq for StoredMatrix {
     fn eq(&self, other: &StoredMatrix) -> bool {
         match (&*self.form, &*other.form) {
             _ if self.shape() != other.shape() => false,
-            (Form::Sparse(a), Form::Sparse(b)) => a == b,
+            (Storage::Sparse(a), Storage::Sparse(b)) => a == b,
             (a, b) if let Some((a, b)) = a.cells().zip(b.cells()) => a == b,
             _ => self.runs().eq(other.runs()),
         }

@@ -24,7 +24,7 @@ impl Mark {
         }
     }
 
-    /// The same, also where the blocks imply it.
+    /// The column where a right side starts, if a bar was written or the blocks imply one.
     pub fn right_side(self) -> Option<usize> {
         match self {
             Mark::Bar(column) | Mark::Sides(column) => Some(column as usize),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Mark;
-use super::form::{Form, word_modulus};
+use super::storage::{Storage, word_modulus};
 use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape, SparseMatrix, is_sparse, reserve_shape};
 
@@ -14,12 +14,12 @@ const BAND_ENTRIES: usize = 1 << 15;
 #[derive(Clone, Debug)]
 pub struct StoredMatrix {
     pub(super) ring: Scalars,
-    pub(super) form: Arc<Form>,
+    pub(super) form: Arc<Storage>,
     pub(super) mark: Mark,
 }
 
 impl StoredMatrix {
-    pub(super) fn in_form(ring: &Scalars, form: Form) -> StoredMatrix {
+    pub(super) fn in_form(ring: &Scalars, form: Storage) -> StoredMatrix {
         StoredMatrix { ring: ring.clone(), form: Arc::new(form), mark: Mark::None }
     }
 
@@ -30,12 +30,12 @@ impl StoredMatrix {
     }
 
     pub fn new(ring: &Scalars, entries: ScalarMatrix) -> StoredMatrix {
-        if Form::pays_to_narrow(entries.shape())
-            && let Some(form) = Form::compact(ring, &entries)
+        if Storage::pays_to_narrow(entries.shape())
+            && let Some(form) = Storage::compact(ring, &entries)
         {
             return StoredMatrix::in_form(ring, form);
         }
-        StoredMatrix::in_form(ring, Form::General(entries))
+        StoredMatrix::in_form(ring, Storage::General(entries))
     }
 
     pub fn from_entries(ring: &Scalars, shape: Shape, entries: Vec<Scalar>) -> StoredMatrix {
@@ -74,7 +74,7 @@ impl StoredMatrix {
         for first in (height..shape.rows).step_by(height) {
             let next = band(first, height.min(shape.rows - first));
             match Arc::make_mut(&mut whole.form) {
-                Form::General(entries) => entries.append(next),
+                Storage::General(entries) => entries.append(next),
                 _ => whole = whole.above(&StoredMatrix::new(ring, next)),
             }
         }
@@ -84,16 +84,16 @@ impl StoredMatrix {
     /// The image of a matrix of integers.
     pub fn of_integers(ring: &Scalars, integers: IntegerMatrix) -> StoredMatrix {
         if ring.coefficients.has_characteristic_zero() {
-            return StoredMatrix::in_form(ring, Form::Integers(integers));
+            return StoredMatrix::in_form(ring, Storage::Integers(integers));
         }
         StoredMatrix::of_reduced(ring, &integers)
     }
 
-    /// The same, for a ring with a modulus.
+    /// The image of a matrix of integers, in a ring with a modulus.
     pub(super) fn of_reduced(ring: &Scalars, integers: &IntegerMatrix) -> StoredMatrix {
         let form = match word_modulus(ring) {
-            Some(modulus) => Form::Residues(modulus.reduce(integers), modulus),
-            None => Form::General(integers.to_integers().map(|n| ring.integer(n.clone()))),
+            Some(modulus) => Storage::Residues(modulus.reduce(integers), modulus),
+            None => Storage::General(integers.to_integers().map(|n| ring.integer(n.clone()))),
         };
         StoredMatrix::in_form(ring, form)
     }
@@ -101,22 +101,24 @@ impl StoredMatrix {
     /// From the residues of least size modulo a word, a half being positive.
     pub fn of_least_residues(ring: &Scalars, residues: IntegerMatrix) -> StoredMatrix {
         let modulus = word_modulus(ring).expect("the modulus is a word");
-        StoredMatrix::in_form(ring, Form::Residues(residues, modulus))
+        StoredMatrix::in_form(ring, Storage::Residues(residues, modulus))
     }
 
     pub fn zeros(ring: &Scalars, shape: Shape) -> StoredMatrix {
         if is_sparse(shape, 0) {
-            return StoredMatrix::in_form(ring, Form::Sparse(SparseMatrix::zeros(shape)));
+            return StoredMatrix::in_form(ring, Storage::Sparse(SparseMatrix::zeros(shape)));
         }
         StoredMatrix::reserve(shape);
         let form = match word_modulus(ring) {
-            Some(modulus) if Form::pays_to_narrow(shape) => {
-                Form::Residues(IntegerMatrix::zeros(shape), modulus)
+            Some(modulus) if Storage::pays_to_narrow(shape) => {
+                Storage::Residues(IntegerMatrix::zeros(shape), modulus)
             }
-            None if Form::pays_to_narrow(shape) && ring.coefficients.has_characteristic_zero() => {
-                Form::Integers(IntegerMatrix::zeros(shape))
+            None if Storage::pays_to_narrow(shape)
+                && ring.coefficients.has_characteristic_zero() =>
+            {
+                Storage::Integers(IntegerMatrix::zeros(shape))
             }
-            _ => Form::General(Matrix::zeros(ring, shape.rows, shape.columns)),
+            _ => Storage::General(Matrix::zeros(ring, shape.rows, shape.columns)),
         };
         StoredMatrix::in_form(ring, form)
     }

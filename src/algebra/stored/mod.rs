@@ -6,12 +6,12 @@
 mod arithmetic;
 mod assignment;
 mod entries;
-mod form;
 mod mark;
 mod matrix;
 mod rearrangement;
 mod rings;
 mod sparse;
+mod storage;
 
 pub use mark::Mark;
 pub use matrix::StoredMatrix;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::StoredMatrix;
-use super::form::Form;
+use super::storage::Storage;
 use crate::base::matrix::{IntegerMatrix, Shape};
 
 impl StoredMatrix {
@@ -13,20 +13,24 @@ impl StoredMatrix {
 
     pub fn transpose(&self) -> StoredMatrix {
         match &*self.form {
-            Form::General(a) => StoredMatrix::in_form(&self.ring, Form::General(a.transpose())),
-            Form::Integers(cells) | Form::Residues(cells, _) => self.with_cells(cells.transpose()),
-            Form::Sparse(a) => StoredMatrix::of_sparse(&self.ring, a.transpose()),
+            Storage::General(a) => {
+                StoredMatrix::in_form(&self.ring, Storage::General(a.transpose()))
+            }
+            Storage::Integers(cells) | Storage::Residues(cells, _) => {
+                self.with_cells(cells.transpose())
+            }
+            Storage::Sparse(a) => StoredMatrix::of_sparse(&self.ring, a.transpose()),
         }
     }
 
     pub fn select(&self, rows: &[usize], columns: &[usize]) -> StoredMatrix {
-        if let Form::Sparse(a) = &*self.form {
+        if let Storage::Sparse(a) = &*self.form {
             return StoredMatrix::of_sparse(&self.ring, a.select(rows, columns));
         }
         let shape = Shape::new(rows.len(), columns.len());
         StoredMatrix::reserve(shape);
         match self.form.cells() {
-            Some(cells) if Form::pays_to_narrow(shape) => {
+            Some(cells) if Storage::pays_to_narrow(shape) => {
                 self.with_cells(cells.select(rows, columns))
             }
             _ => StoredMatrix::from_fn(&self.ring, shape, |i, j| self.get(rows[i], columns[j])),
@@ -73,23 +77,23 @@ impl StoredMatrix {
         let ring = self.ring.clone();
         let shape = Shape::new(self.rows() + below.rows(), self.columns());
         // A large general matrix stays so: looking through it for each new row would take n² steps.
-        let stays_general = self.form.cells().is_none() && Form::pays_to_narrow(self.shape());
+        let stays_general = self.form.cells().is_none() && Storage::pays_to_narrow(self.shape());
         if !stays_general
-            && Form::pays_to_narrow(shape)
+            && Storage::pays_to_narrow(shape)
             && let Some(lower) = below.form.to_compact(&ring)
             && let Some(b) = lower.cells()
         {
             let upper = match Arc::unwrap_or_clone(self.form) {
-                Form::General(a) => Form::compact(&ring, &a).unwrap_or(Form::General(a)),
+                Storage::General(a) => Storage::compact(&ring, &a).unwrap_or(Storage::General(a)),
                 compact => compact,
             };
             let form = match upper {
-                Form::Integers(a) | Form::Residues(a, _) => lower.with_cells(a.above(b)),
-                other => Form::General(other.into_scalars().above(&below.scalars())),
+                Storage::Integers(a) | Storage::Residues(a, _) => lower.with_cells(a.above(b)),
+                other => Storage::General(other.into_scalars().above(&below.scalars())),
             };
             return StoredMatrix::in_form(&ring, form);
         }
-        StoredMatrix::in_form(&ring, Form::General(self.into_scalars().above(&below.scalars())))
+        StoredMatrix::in_form(&ring, Storage::General(self.into_scalars().above(&below.scalars())))
     }
 
     /// Whether one of the two is in the sparse form, and that suits both together in this `shape`.

@@ -1,7 +1,7 @@
 //! Carrying stored matrices from one ring into another.
 
 use super::StoredMatrix;
-use super::form::Form;
+use super::storage::Storage;
 use crate::algebra::embedding::Embedding;
 use crate::algebra::scalar::Scalars;
 use crate::base::error::Result;
@@ -23,14 +23,14 @@ impl StoredMatrix {
         }
         // An integer has only one image in any ring.
         match &*self.form {
-            Form::Integers(cells) if !ring.coefficients.has_characteristic_zero() => {
+            Storage::Integers(cells) if !ring.coefficients.has_characteristic_zero() => {
                 Ok(StoredMatrix::of_reduced(ring, cells))
             }
-            Form::Integers(_) | Form::Residues(..) => Ok(self.relabelled(ring)),
-            Form::General(a) => {
+            Storage::Integers(_) | Storage::Residues(..) => Ok(self.relabelled(ring)),
+            Storage::General(a) => {
                 Ok(StoredMatrix::new(ring, a.try_map(|entry| embedding.apply(entry))?))
             }
-            Form::Sparse(a) => {
+            Storage::Sparse(a) => {
                 let images: Result<Vec<_>> =
                     a.values().map(|entry| embedding.apply(entry)).collect();
                 Ok(StoredMatrix::in_places_of(ring, a, images?))
@@ -53,7 +53,9 @@ impl StoredMatrix {
     pub fn lifted(&self) -> StoredMatrix {
         let ring = &Scalars::RATIONAL;
         match &*self.form {
-            Form::Residues(cells, modulus) => StoredMatrix::of_integers(ring, modulus.lift(cells)),
+            Storage::Residues(cells, modulus) => {
+                StoredMatrix::of_integers(ring, modulus.lift(cells))
+            }
             _ => self.relabelled(ring),
         }
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::StoredMatrix;
-use super::form::Form;
+use super::storage::Storage;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::has_room;
 use crate::base::cutoffs::{SPARSE_CELLS, SPARSE_RATIO};
@@ -25,9 +25,9 @@ impl StoredMatrix {
     /// In the form that suits the entries.
     pub fn of_sparse(ring: &Scalars, entries: SparseMatrix<Scalar>) -> StoredMatrix {
         if StoredMatrix::suits_sparse(entries.shape(), entries.count_nonzero()) {
-            return StoredMatrix::in_form(ring, Form::Sparse(entries));
+            return StoredMatrix::in_form(ring, Storage::Sparse(entries));
         }
-        StoredMatrix::in_form(ring, Form::dense(ring, &entries))
+        StoredMatrix::in_form(ring, Storage::dense(ring, &entries))
     }
 
     /// From rows and columns with entries, in any order. Those in one place add up.
@@ -45,13 +45,13 @@ impl StoredMatrix {
     }
 
     pub(super) fn has_sparse_form(&self) -> bool {
-        matches!(*self.form, Form::Sparse(_))
+        matches!(*self.form, Storage::Sparse(_))
     }
 
     /// Whether the entries are few, whatever form they are in.
     pub fn is_sparse(&self) -> bool {
         let shape = self.shape();
-        if let Form::Sparse(entries) = &*self.form {
+        if let Storage::Sparse(entries) = &*self.form {
             return StoredMatrix::suits_sparse(shape, entries.count_nonzero());
         }
         // A dense matrix shows it after a small share of its entries.
@@ -65,7 +65,7 @@ impl StoredMatrix {
 
     /// The entries that are not 0, however many they are.
     pub fn nonzeros(&self) -> Cow<'_, SparseMatrix<Scalar>> {
-        if let Form::Sparse(entries) = &*self.form {
+        if let Storage::Sparse(entries) = &*self.form {
             return Cow::Borrowed(entries);
         }
         SparseMatrix::<Scalar>::reserve(self.shape(), self.count_nonzero() as f64);
@@ -74,13 +74,13 @@ impl StoredMatrix {
     }
 
     pub(super) fn into_nonzeros(mut self) -> SparseMatrix<Scalar> {
-        if let Some(Form::Sparse(entries)) = Arc::get_mut(&mut self.form) {
+        if let Some(Storage::Sparse(entries)) = Arc::get_mut(&mut self.form) {
             return std::mem::replace(entries, SparseMatrix::stack(0, []));
         }
         self.nonzeros().into_owned()
     }
 
-    /// The same, if they are few.
+    /// The entries that are not 0, if they are few.
     pub fn sparse(&self) -> Option<Cow<'_, SparseMatrix<Scalar>>> {
         self.is_sparse().then(|| self.nonzeros())
     }
@@ -103,8 +103,8 @@ impl StoredMatrix {
     /// The same matrix in a form that has a place for every entry.
     pub(super) fn dense(&self) -> StoredMatrix {
         match &*self.form {
-            Form::Sparse(entries) => {
-                StoredMatrix::in_form(&self.ring, Form::dense(&self.ring, entries))
+            Storage::Sparse(entries) => {
+                StoredMatrix::in_form(&self.ring, Storage::dense(&self.ring, entries))
             }
             _ => self.clone(),
         }

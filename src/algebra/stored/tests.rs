@@ -1,5 +1,5 @@
 use super::StoredMatrix;
-use super::form::Form;
+use super::storage::Storage;
 use crate::algebra::coefficients::{Number, modulo};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{Context, Random};
@@ -14,8 +14,8 @@ impl StoredMatrix {
     /// This matrix in every form that can hold it, the general one first.
     pub fn in_each_form(&self) -> Vec<StoredMatrix> {
         let entries = self.scalars().into_owned();
-        let compact = Form::compact(&self.ring, &entries);
-        let mut forms = vec![Form::General(entries)];
+        let compact = Storage::compact(&self.ring, &entries);
+        let mut forms = vec![Storage::General(entries)];
         if let Some(compact) = compact {
             let cells = compact.cells().unwrap();
             let widths =
@@ -23,7 +23,7 @@ impl StoredMatrix {
             let wide_enough = widths.into_iter().filter(|&width| width >= cells.width());
             forms.extend(wide_enough.map(|width| compact.with_cells(cells.with_width(width))));
         }
-        forms.push(Form::Sparse(self.nonzeros().into_owned()));
+        forms.push(Storage::Sparse(self.nonzeros().into_owned()));
         forms.into_iter().map(|form| StoredMatrix::in_form(&self.ring, form)).collect()
     }
 

@@ -10,7 +10,7 @@ use crate::base::matrix::{IntegerMatrix, Matrix, Shape, SparseMatrix, WORD_BITS}
 use crate::base::ring::Integer;
 
 #[derive(Clone, Debug)]
-pub enum Form {
+pub enum Storage {
     /// In characteristic 0.
     Integers(IntegerMatrix),
     /// Modulo a word, each held as the residue of least size. Modulo 2 they are packed bits.
@@ -44,7 +44,7 @@ fn max_integer_bits(a: &ScalarMatrix) -> Option<u64> {
 
 /// The entries as they stand, if they all are integers.
 pub fn integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
-    if !Form::pays_to_narrow(a.shape()) {
+    if !Storage::pays_to_narrow(a.shape()) {
         let mut entries = Vec::with_capacity(a.shape().count());
         for entry in a.entries() {
             entries.push(entry.as_integer()?.clone());
@@ -58,7 +58,7 @@ pub fn integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
     narrowest_integers_of(a)
 }
 
-/// The same, with the zeros that a sparse matrix leaves out.
+/// The entries of a sparse matrix and its zeros, if they all are integers.
 pub fn integers_of_sparse(a: &SparseMatrix<Scalar>) -> Option<IntegerMatrix> {
     if a.values().any(|entry| entry.as_integer().is_none()) {
         return None;
@@ -85,89 +85,91 @@ fn words_of(a: &ScalarMatrix, bits: u64, convert: impl Fn(i64) -> i64 + Sync) ->
     })
 }
 
-impl Form {
+impl Storage {
     pub fn pays_to_narrow(shape: Shape) -> bool {
         shape.count() >= NARROW_STORAGE_ENTRIES
     }
 
     /// The form of integers or of word residues, if the entries have one.
-    pub fn compact(ring: &Scalars, a: &ScalarMatrix) -> Option<Form> {
+    pub fn compact(ring: &Scalars, a: &ScalarMatrix) -> Option<Storage> {
         if ring.coefficients.has_characteristic_zero() {
-            return narrowest_integers_of(a).map(Form::Integers);
+            return narrowest_integers_of(a).map(Storage::Integers);
         }
         let modulus = word_modulus(ring)?;
         max_integer_bits(a)?;
         let residues = words_of(a, modulus.least_bits(), |residue| modulus.least(residue));
-        Some(Form::Residues(residues, modulus))
+        Some(Storage::Residues(residues, modulus))
     }
 
     /// The form with a place for every entry that suits these.
-    pub fn dense(ring: &Scalars, a: &SparseMatrix<Scalar>) -> Form {
+    pub fn dense(ring: &Scalars, a: &SparseMatrix<Scalar>) -> Storage {
         reserve_in_full(a.shape());
         let modulus = word_modulus(ring);
-        if Form::pays_to_narrow(a.shape())
+        if Storage::pays_to_narrow(a.shape())
             && (modulus.is_some() || ring.coefficients.has_characteristic_zero())
             && let Some(cells) = integers_of_sparse(a)
         {
             return match modulus {
-                Some(modulus) => Form::Residues(modulus.reduce(&cells), modulus),
-                None => Form::Integers(cells),
+                Some(modulus) => Storage::Residues(modulus.reduce(&cells), modulus),
+                None => Storage::Integers(cells),
             };
         }
-        Form::General(a.to_dense(Scalar::ZERO))
+        Storage::General(a.to_dense(Scalar::ZERO))
     }
 
     /// What a cell of this form holds for the entry, if it is compact and can hold it.
     #[inline]
     pub fn cell_for(&self, entry: &Scalar) -> Option<Integer> {
         match self {
-            Form::Integers(_) => entry.as_integer().cloned(),
-            Form::Residues(_, modulus) => Some(modulus.least(entry.as_integer()?.to_i64()?).into()),
-            Form::General(_) | Form::Sparse(_) => None,
+            Storage::Integers(_) => entry.as_integer().cloned(),
+            Storage::Residues(_, modulus) => {
+                Some(modulus.least(entry.as_integer()?.to_i64()?).into())
+            }
+            Storage::General(_) | Storage::Sparse(_) => None,
         }
     }
 
     /// The cells of a compact form.
     pub fn cells(&self) -> Option<&IntegerMatrix> {
         match self {
-            Form::Integers(cells) | Form::Residues(cells, _) => Some(cells),
-            Form::General(_) | Form::Sparse(_) => None,
+            Storage::Integers(cells) | Storage::Residues(cells, _) => Some(cells),
+            Storage::General(_) | Storage::Sparse(_) => None,
         }
     }
 
     /// This compact form, with other cells.
-    pub fn with_cells(&self, cells: IntegerMatrix) -> Form {
+    pub fn with_cells(&self, cells: IntegerMatrix) -> Storage {
         match self {
-            Form::Residues(_, modulus) => Form::Residues(cells, *modulus),
-            _ => Form::Integers(cells),
+            Storage::Residues(_, modulus) => Storage::Residues(cells, *modulus),
+            _ => Storage::Integers(cells),
         }
     }
 
     /// The same entries in a compact form, if they have one. It is for the dense forms.
-    pub fn to_compact(&self, ring: &Scalars) -> Option<Cow<'_, Form>> {
+    pub fn to_compact(&self, ring: &Scalars) -> Option<Cow<'_, Storage>> {
         match self {
-            Form::General(a) => Form::compact(ring, a).map(Cow::Owned),
+            Storage::General(a) => Storage::compact(ring, a).map(Cow::Owned),
             _ => Some(Cow::Borrowed(self)),
         }
     }
 
     pub fn shape(&self) -> Shape {
         match self {
-            Form::Integers(cells) | Form::Residues(cells, _) => cells.shape(),
-            Form::General(a) => a.shape(),
-            Form::Sparse(a) => a.shape(),
+            Storage::Integers(cells) | Storage::Residues(cells, _) => cells.shape(),
+            Storage::General(a) => a.shape(),
+            Storage::Sparse(a) => a.shape(),
         }
     }
 
     #[inline]
     pub fn get(&self, i: usize, j: usize) -> Scalar {
         match self {
-            Form::Integers(cells) => cells.get(i, j).into(),
-            Form::Residues(cells, modulus) => {
+            Storage::Integers(cells) => cells.get(i, j).into(),
+            Storage::Residues(cells, modulus) => {
                 Integer::from(modulus.standard(cells.get(i, j).expect_word())).into()
             }
-            Form::General(a) => a[(i, j)].clone(),
-            Form::Sparse(a) => a.get(i, j).cloned().unwrap_or(Scalar::ZERO),
+            Storage::General(a) => a[(i, j)].clone(),
+            Storage::Sparse(a) => a.get(i, j).cloned().unwrap_or(Scalar::ZERO),
         }
     }
 
@@ -175,19 +177,19 @@ impl Form {
     fn read(&self, start: usize, target: &mut [Scalar]) {
         let scalar = |word: i64| Scalar::from(Integer::from(word));
         match self {
-            Form::Integers(cells) => cells.read(start, target, scalar, |n| n.clone().into()),
-            Form::Residues(cells, modulus) => {
+            Storage::Integers(cells) => cells.read(start, target, scalar, |n| n.clone().into()),
+            Storage::Residues(cells, modulus) => {
                 let residue = |least| scalar(modulus.standard(least));
                 cells.read(start, target, residue, |least| residue(least.expect_word()));
             }
-            Form::General(a) => target.clone_from_slice(&a.entries()[start..][..target.len()]),
-            Form::Sparse(a) => a.read(start, target, Scalar::clone),
+            Storage::General(a) => target.clone_from_slice(&a.entries()[start..][..target.len()]),
+            Storage::Sparse(a) => a.read(start, target, Scalar::clone),
         }
     }
 
     /// `length` entries from the one at `start` on, row after row.
     pub fn run(&self, start: usize, length: usize) -> Cow<'_, [Scalar]> {
-        if let Form::General(a) = self {
+        if let Storage::General(a) = self {
             return Cow::Borrowed(&a.entries()[start..start + length]);
         }
         let mut run = vec![Scalar::ZERO; length];
@@ -197,13 +199,13 @@ impl Form {
 
     /// Stops before a walk over more zeros than a dense matrix could hold.
     pub fn reserve_walk(&self) {
-        if let Form::Sparse(a) = self {
+        if let Storage::Sparse(a) = self {
             reserve_in_full(a.shape());
         }
     }
 
     pub fn scalars(&self) -> Cow<'_, ScalarMatrix> {
-        if let Form::General(a) = self {
+        if let Storage::General(a) = self {
             return Cow::Borrowed(a);
         }
         self.reserve_walk();
@@ -214,7 +216,7 @@ impl Form {
 
     pub fn into_scalars(self) -> ScalarMatrix {
         match self {
-            Form::General(a) => a,
+            Storage::General(a) => a,
             compact => compact.scalars().into_owned(),
         }
     }
