@@ -84,6 +84,12 @@ DOMAINS = [
     Ring("1 x", 3, largest=13),
     Ring("1 x", 65521, largest=13),
     Ring("1 x", 2**61 - 1),
+    Ring("1", 2**64 - 59, largest=26),
+    Ring("1", 2**255 - 19, largest=26),
+    Ring("1 x", 2**127 - 1),
+    Ring(" ".join(f"x^{k}" for k in range(40)), largest=4),
+    Ring(" ".join(f"x^{k}" for k in range(70)), 65521, largest=4),
+    Ring("x y z", largest=4),
     Ring("1 x y", 2, largest=2),
     Ring("1 x y", 101, largest=4),
     Ring("1 1/(x+1)", 5, largest=4),
@@ -92,8 +98,10 @@ DOMAINS = [
     Ring("1/3 g", generator="sqrt(2)", minimal="w^2 - 2"),
     Ring("1 g g^2", generator="root(x^3 - 2, 1)", minimal="w^3 - 2"),
     Ring("1 g^2", generator="root(2*x^3 - x - 2, 1)", minimal="2*w^3 - w - 2", largest=4),
+    Ring("1 g g^3 g^6", generator="root(x^7 - x - 1, 1)", minimal="w^7 - w - 1"),
 ]
 COMPOSITES = [4, 6, 8, 12, 36, 1024, 2**64, 10**30, (2**24 - 3) * 9]
+COMPOSITES += [2**64 - 1, 3 * (2**89 - 1), (2**521 - 1) * (2**607 - 1)]
 
 
 def ring_matrix(draws: Random) -> Problem:

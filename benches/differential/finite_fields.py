@@ -8,6 +8,7 @@ from problem import UNSERVED, Problem, literal, method_option
 # With tables, with words, and with neither.
 ORDERS = [(2, 2), (2, 3), (2, 8), (3, 2), (3, 4), (5, 3), (7, 2), (61, 2)]
 ORDERS += [(2, 13), (2, 33), (3, 9), (101, 3), (16777213, 2), (2**31 - 1, 2), (2**89 - 1, 2)]
+ORDERS += [(2, 64), (2, 128), (3, 20), (65521, 2), (2**64 - 59, 2), (2**127 - 1, 2)]
 
 # What the program prints, and the claim about it. PARI has A, B, f and h already.
 # Its determinant 0 in a large field is not == to its other zeros, so those are subtracted.
@@ -38,7 +39,7 @@ QUESTIONS = {
 def finite_field(draws: Random) -> Problem:
     p, k = draws.choice(ORDERS)
     name = draws.choice(list(QUESTIONS))
-    n = draws.randint(1, 7)
+    n = draws.randint(1, 7 if k > 32 or name not in ("det", "mul", "kernel") else 24)
     gap = draws.choice([0, 0.3, 0.7])
 
     def element() -> str:
@@ -56,8 +57,8 @@ def finite_field(draws: Random) -> Problem:
     matrices = {"A": matrix(), "B": matrix()}
     scalars = {"f": monic(draws.randint(1, degree)), "h": monic(draws.randint(1, degree))}
     scalars["e"] = f"a^{draws.randrange(10**6)}" if p**k < 100 else f"a + {draws.randrange(p)}"
-    if p > 2**64 and name == "order":
-        # In a field of 178 bits, this can take longer than the time limit.
+    if p**k > 2**120 and name == "order":
+        # In a larger field, this can take longer than the time limit.
         name = "factor"
     asked, claim = QUESTIONS[name]
     lines = [f"F = GF({p}^{k});"]

@@ -12,6 +12,7 @@ use zip::write::SimpleFileOptions;
 
 use crate::dice::Dice;
 use crate::files::FORMS;
+use crate::methods::{AWKWARD, RINGS};
 use crate::program::{builtin_names, project_files};
 
 impl Dice {
@@ -119,6 +120,24 @@ fn the_evaluator() {
         let depth = 1 + dice.below(2);
         let program = dice.expression(&builtins, depth);
         (program.clone(), program)
+    });
+}
+
+/// Any builtin on matrices over any two rings, at orders that reach the fast routes.
+#[test]
+fn the_rings() {
+    let builtins = harmless_builtins();
+    let problems = ["det", "inv", "adj", "rank", "rref", "kernel", "charpoly", "solve", "mul"];
+    fuzz("rings", |dice| {
+        let first = dice.pick(RINGS).0;
+        let second = if dice.one_in(4) { dice.pick(RINGS).0 } else { first };
+        let n = dice.below(8);
+        let m = if dice.one_in(3) { dice.below(8) } else { n };
+        let builtin = if dice.one_in(3) { dice.pick(&builtins) } else { dice.pick(&problems) };
+        let arguments = dice.pick(&["A", "A", "A' * B", "A, B", "A[1, 1]", "A[1, 1], B[1, 1]"]);
+        let program =
+            format!("n = {n}; m = {m}; A = {first}; B = {second}; {builtin}({arguments})");
+        (format!("{AWKWARD}\n{program}"), program)
     });
 }
 

@@ -7,3 +7,6 @@ mod native;
 pub use coordinates::Extension;
 pub(crate) use native::with_native;
 pub use native::{NativeField, NativeRing};
+
+#[cfg(test)]
+mod tests;

@@ -146,3 +146,30 @@ fn narrow_products_are_exact_at_the_largest_sizes() {
         }
     }
 }
+
+/// Compares a dot product with shifts and exclusive ors, a bit at a time.
+struct BitByBit<'a>(&'a [u64], &'a [u64]);
+
+impl WithCarryless for BitByBit<'_> {
+    fn run(self, products: impl Carryless) {
+        let mut expected = 0u128;
+        for (&x, &y) in self.0.iter().zip(self.1) {
+            for bit in (0..64).filter(|bit| y >> bit & 1 == 1) {
+                expected ^= u128::from(x) << bit;
+            }
+        }
+        assert_eq!(products.dot(self.0, self.1), expected);
+    }
+}
+
+#[test]
+fn the_carryless_instruction_and_its_portable_twin_agree() {
+    let random = &mut Random::from_seed(5);
+    for arch in instruction_sets() {
+        for length in 0..8 {
+            let [a, b] = [(); 2].map(|()| Vec::from_iter((0..length).map(|_| random.word())));
+            with_carryless(arch, BitByBit(&a, &b));
+            with_carryless(arch, BitByBit(&vec![u64::MAX; length], &b));
+        }
+    }
+}
