@@ -95,8 +95,15 @@ fn field_elimination_matches_the_integers() {
                 adjoint.map(|entry| entry.modulo(&field.prime()))
             );
         }
-        for prime in
-            [(1 << 25) + 35, (1 << 42) - 11, (1 << 42) + 15, i64::MAX - 24].map(Integer::from)
+        for prime in [
+            (1 << 25) + 35,
+            (1 << 42) - 11,
+            (1 << 42) + 15,
+            (1 << 41) - 21,
+            (1 << 61) - 1,
+            i64::MAX - 24,
+        ]
+        .map(Integer::from)
         {
             let field = WordField::fitting(&prime).unwrap();
             let image = a.map(|entry| field.image(entry.modulo(&prime).to_i64().unwrap() as u64));

@@ -33,7 +33,7 @@ pub const TILED_PRODUCT_SIDE: usize = 4;
 /// Integer products go through the vector kernel when no side is shorter than this.
 pub const KERNEL_PRODUCT_SIDE: usize = 8;
 
-/// The same for two factors with large entries, which need many primes.
+/// Two factors with large entries, which need many primes, go through the kernel from this side.
 pub const MODULAR_PRODUCT_SIDE: usize = 20;
 
 /// From this side, entries of up to 15 bits are multiplied as integers and not as floats.
@@ -54,11 +54,14 @@ pub const SPARSE_PRODUCT_RATIO: usize = 512;
 /// Primes that are combined by one matrix product. Its table takes 12 MB at this size.
 pub const PRIMES_PER_TABLE: usize = 1024;
 
-/// The order from which word primes beat fraction-free elimination on small integers.
+/// The order from which word primes beat fraction-free methods on small integers.
 pub const MODULAR_ORDER: usize = 10;
 
-/// The order from which word primes beat Berkowitz's method on small integers.
-pub const MODULAR_CHARPOLY_ORDER: usize = 10;
+/// The order from which word primes beat them on long integers, ...
+pub const LONG_MODULAR_ORDER: usize = 8;
+
+/// ... which are those of this many bits.
+pub const LONG_MODULAR_BITS: u64 = 256;
 
 /// Lifting beats remaindering from this order, per word in an entry and per right side.
 pub const LIFTING_ORDER: usize = 24;
@@ -103,7 +106,7 @@ pub const LAPLACE_ORDER: usize = 14;
 /// The heuristic polynomial gcd gives up on integers longer than this.
 pub const HEURISTIC_GCD_BITS: f64 = 4e6;
 
-/// Products modulo a prime of up to 63 bits are cut into limbs when no side is shorter than this.
+/// Products modulo a word are cut into limbs when no side is shorter than this.
 pub const LIMB_PRODUCT_SIDE: usize = 20;
 
 /// From this many unknowns, their digits are put together by a matrix product.
@@ -232,8 +235,11 @@ pub const ROUNDING_SLICES: usize = 32;
 /// Residues are held in a fixed number of limbs up to this length of the modulus.
 pub const LONG_MODULUS_BITS: u64 = 8192;
 
-/// Blocks of such residues are multiplied modulo word primes when no side has fewer limbs than this.
+/// Blocks of such residues are multiplied modulo word primes when no side has fewer limbs than this, ...
 pub const LONG_RESIDUE_PRODUCT_LIMBS: usize = 64;
+
+/// ... and the product of residues has this many terms, to repay the tables of the primes.
+pub const LONG_RESIDUE_PRODUCT_TERMS: usize = 2500;
 
 /// The order from which Krylov vectors are found a block at a time, ...
 pub const BLOCK_KRYLOV_ORDER: usize = 48;

@@ -32,7 +32,7 @@ pub fn scalar_of(form: &Form) -> Result<(Scalars, Scalar)> {
     })
 }
 
-/// The same for several, in one ring.
+/// Some forms as scalars of the simplest ring that holds them all.
 pub fn scalars_of(forms: &[Form]) -> (Scalars, Vec<Scalar>) {
     let held = BTreeSet::from_iter(forms.iter().flat_map(Form::held_names));
     let closure =

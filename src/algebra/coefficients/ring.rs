@@ -6,7 +6,7 @@ use super::Number;
 use super::basis::Splitting;
 use super::kind::{Generator, Kind};
 use super::rationals::Rationals;
-use super::univariate::Operands;
+use super::univariate::DenseOperands;
 use crate::algorithms::extension::NativeRing;
 use crate::base::context::{Tally, counted, is_counting, paced, uncounted};
 use crate::base::cutoffs::MODULAR_BEZOUT_TERMS;
@@ -174,8 +174,8 @@ impl Coefficients {
     }
 
     /// Two polynomials for the fast forms. `count` follows the methods that serve every field.
-    fn operands<'a>(&'a self, a: &'a [Number], b: &'a [Number]) -> Option<Operands<'a>> {
-        (!is_counting()).then(|| Operands { kind: self.kind(), sides: [a, b] })
+    fn operands<'a>(&'a self, a: &'a [Number], b: &'a [Number]) -> Option<DenseOperands<'a>> {
+        (!is_counting()).then(|| DenseOperands { kind: self.kind(), sides: [a, b] })
     }
 
     /// The dot product of integers or residues, with one reduction at the end.
@@ -241,7 +241,7 @@ impl Ring for Coefficients {
         if a.iter().chain(b).any(Number::uses_generator) {
             return self.operands(a, b)?.product_by_planes();
         }
-        if let Some(product) = self.operands(a, b).and_then(Operands::product_of_residues) {
+        if let Some(product) = self.operands(a, b).and_then(DenseOperands::product_of_residues) {
             return Some(product);
         }
         let (left, left_denominator) = self.cleared(a.iter())?;

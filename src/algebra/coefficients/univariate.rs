@@ -20,7 +20,7 @@ use crate::base::steps::quietly;
 
 /// Two polynomials over one kind of coefficient.
 #[derive(Clone, Copy)]
-pub struct Operands<'a> {
+pub struct DenseOperands<'a> {
     pub kind: &'a dyn Kind,
     pub sides: [&'a [Number]; 2],
 }
@@ -42,7 +42,7 @@ fn fractions(numerators: &[Integer], denominator: &Integer) -> Vec<Number> {
     lowest_terms(numerators, denominator).into_iter().map(Number::from).collect()
 }
 
-impl Operands<'_> {
+impl DenseOperands<'_> {
     fn shorter(self) -> usize {
         self.sides[0].len().min(self.sides[1].len())
     }

@@ -3,14 +3,18 @@
 
 use crate::base::context::parallel;
 use crate::base::ring::{
-    Bezout, Euclidean, GcdDomain, Integer, Remainders, Residues, Ring, Univariate, product,
+    Bezout, Dense, Euclidean, GcdDomain, Integer, Integers, Remainders, Residues, Ring, Univariate,
+    product,
 };
-
-type Poly = Vec<Integer>;
 
 /// The monic factors modulo `prime^exponent` that the monic `factors` of `f` modulo `prime` lift
 /// to.
-pub fn lift(f: &[Integer], factors: &[Poly], prime: &Integer, exponent: u64) -> Vec<Poly> {
+pub fn lift(
+    f: &[Integer],
+    factors: &[Dense<Integers>],
+    prime: &Integer,
+    exponent: u64,
+) -> Vec<Dense<Integers>> {
     let modulo = |exponent: u64| Univariate(Residues::new(prime.pow(exponent)));
     let monic =
         |ring: &Univariate<Residues>| ring.normal(&f.iter().map(|c| ring.0.reduce(c)).collect());
@@ -26,7 +30,9 @@ pub fn lift(f: &[Integer], factors: &[Poly], prime: &Integer, exponent: u64) -> 
     for reached in doublings_up_to(exponent) {
         let ring = modulo(reached);
         // The error times each weight, modulo its factor.
-        let corrections = |error: &Poly, weights: [&Poly; 2], factors: [&Poly; 2]| {
+        let corrections = |error: &Dense<Integers>,
+                           weights: [&Dense<Integers>; 2],
+                           factors: [&Dense<Integers>; 2]| {
             let correction = |k: usize| {
                 let residues = Remainders::new(&ring, factors[k].clone());
                 residues.mul(&residues.reduce(error), weights[k])

@@ -174,7 +174,7 @@ impl Root {
     /// Newton's iteration, which converges from the centre of the disc and from any nearer point.
     fn refined(&self, start: Option<Approximation>, wanted: u64) -> Approximation {
         /// The next request is often for a few more bits.
-        const SPARE_BITS: u64 = 32;
+        const SPARE_BITS: u64 = 40;
         let f = &self.polynomial;
         let (mut point, mut precision) = match start {
             Some(Approximation { point, precision, .. }) => (point, precision),
@@ -187,7 +187,12 @@ impl Root {
             if let Some(bits) = proved.filter(|&bits| bits >= wanted) {
                 return Approximation { point, precision, bits };
             }
-            let next = (2 * precision + 8).min(enough).max(precision);
+            // Precisions that are halves of the last one keep the early steps cheap.
+            let mut next = enough;
+            while next > 2 * precision + 8 {
+                next = next.div_ceil(2);
+            }
+            let next = next.max(precision);
             point = shifted(&Gaussians.sub(&point, &step), precision, next);
             precision = next;
         }

@@ -12,12 +12,14 @@ use crate::base::context::parallel;
 use crate::base::matrix::Matrix;
 use crate::base::ring::integer::kronecker;
 use crate::base::ring::{
-    Euclidean, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact, product, sum,
+    Dense, Euclidean, GcdDomain, Integer, Integers, Residues, Ring, Univariate, exact, product, sum,
 };
 
-type Poly = Vec<Integer>;
-
-pub fn true_factors(f: &[Integer], prime: &Integer, factors: &[Poly]) -> Vec<Poly> {
+pub fn true_factors(
+    f: &[Integer],
+    prime: &Integer,
+    factors: &[Dense<Integers>],
+) -> Vec<Dense<Integers>> {
     // For a root α, a coefficient of f/(x − α) is a sum of those of f times powers of α, or of 1/α.
     // So this bounds the coefficients of f·g′/g.
     let small_bits = (sum(&Integers, f.iter().map(Integer::abs)) * Integer::from(f.len())).bits();
@@ -37,22 +39,23 @@ pub fn true_factors(f: &[Integer], prime: &Integer, factors: &[Poly]) -> Vec<Pol
 
 /// The true factors, if the modulus of `ring` is large enough to show them.
 fn by_lattice(
-    f: &Poly,
+    f: &Dense<Integers>,
     ring: &Univariate<Residues>,
-    factors: &[Poly],
+    factors: &[Dense<Integers>],
     small_bits: u64,
-) -> Option<Vec<Poly>> {
+) -> Option<Vec<Dense<Integers>>> {
     let count = factors.len();
     let modulus = ring.0.modulus();
     let image = f.iter().map(|c| ring.0.reduce(c)).collect();
-    let logarithmic = |g: &Poly| ring.mul(&ring.div_rem(&image, g).0, &ring.derivative(g));
+    let logarithmic =
+        |g: &Dense<Integers>| ring.mul(&ring.div_rem(&image, g).0, &ring.derivative(g));
     let derivatives = parallel::map(count, 1000 * f.len(), |k| logarithmic(&factors[k]));
     // Rounding leaves each digit column of a true vector at most this large.
     let weight = Integer::from(count + 2);
     let leading = |n: &Integer| n.div_nearest(&(Integer::ONE << small_bits));
     let mut basis = Matrix::scalar(&Integers, count, &weight);
     for place in (0..f.len() - 1).rev() {
-        let digit = |derivative: &Poly| match derivative.get(place) {
+        let digit = |derivative: &Dense<Integers>| match derivative.get(place) {
             Some(c) => leading(&c.centred_modulo(modulus)),
             None => Integer::ZERO,
         };
@@ -82,12 +85,12 @@ fn by_lattice(
 /// Factors with equal columns belong to the same true factor. If each such class divides, that is
 /// all.
 fn partition(
-    f: &Poly,
+    f: &Dense<Integers>,
     ring: &Univariate<Residues>,
-    factors: &[Poly],
+    factors: &[Dense<Integers>],
     basis: &Matrix<Integer>,
-) -> Option<Vec<Poly>> {
-    let mut classes = BTreeMap::<_, Vec<Poly>>::new();
+) -> Option<Vec<Dense<Integers>>> {
+    let mut classes = BTreeMap::<_, Vec<Dense<Integers>>>::new();
     for (j, factor) in factors.iter().enumerate() {
         classes.entry(basis.column(j)).or_default().push(factor.clone());
     }
@@ -95,11 +98,12 @@ fn partition(
         return None;
     }
     let leading = ring.0.reduce(&f[f.len() - 1]);
-    let candidate = |class: Vec<Poly>| {
+    let candidate = |class: Vec<Dense<Integers>>| {
         let multiple = ring.scaled(&product(ring, class), &leading);
-        let multiple: Poly = multiple.iter().map(|c| c.centred_modulo(ring.0.modulus())).collect();
+        let multiple: Dense<Integers> =
+            multiple.iter().map(|c| c.centred_modulo(ring.0.modulus())).collect();
         let content = Integers.gcd_of(&multiple) * Integers.unit(&multiple[multiple.len() - 1]);
-        let g: Poly = multiple.iter().map(|c| exact(&Integers, c, &content)).collect();
+        let g: Dense<Integers> = multiple.iter().map(|c| exact(&Integers, c, &content)).collect();
         kronecker::quotient(f, &g)?;
         Some(g)
     };

@@ -85,7 +85,7 @@ pub fn interpolate<'a>(
         let unity = Unity::new(WordField::fitting(&prime)?);
         let field = unity.field;
         let random = picks.pick();
-        let mut draw = || field.image(1 + random.below(field.prime() as u64 - 1));
+        let mut draw = || field.image(1 + random.below(field.prime() - 1));
         let places = packing.places().iter();
         let points = GeometricPoints {
             field,
@@ -167,7 +167,7 @@ struct Unity {
 
 impl Unity {
     fn new(field: WordField) -> Unity {
-        let group = field.prime() as u64 - 1;
+        let group = field.prime() - 1;
         let is_non_square = |&g: &u64| field.power(g, group / 2) != field.one();
         let generator = (2..).map(|g| field.image(g)).find(is_non_square).expect("half are such");
         Unity { field, root: power(&field, &generator, group >> ORDER_BITS) }

@@ -12,16 +12,21 @@ pub trait Norms {
 
     fn ring(&self) -> &Self::Ring;
     /// `f` with the indeterminate moved by the shift of this `attempt`, or back by it.
-    fn shifted(&self, f: &Over<Self>, attempt: u64, is_back: bool) -> Over<Self>;
+    fn shifted(
+        &self,
+        f: &OverNumberField<Self>,
+        attempt: u64,
+        is_back: bool,
+    ) -> OverNumberField<Self>;
     /// The irreducible factors over the rationals of the norm of `f`, the longest last, if it is square-free.
-    fn factors_of_norm(&self, f: &Over<Self>) -> Option<Vec<Over<Self>>>;
+    fn factors_of_norm(&self, f: &OverNumberField<Self>) -> Option<Vec<OverNumberField<Self>>>;
 }
 
 /// A polynomial of a [`Norms`].
-pub type Over<N> = <<N as Norms>::Ring as crate::base::ring::Ring>::Element;
+pub type OverNumberField<N> = <<N as Norms>::Ring as crate::base::ring::Ring>::Element;
 
 /// The normal irreducible factors of a normal square-free polynomial, each of which has the indeterminate.
-pub fn irreducible_factors<N: Norms>(norms: &N, f: &Over<N>) -> Vec<Over<N>> {
+pub fn irreducible_factors<N: Norms>(norms: &N, f: &OverNumberField<N>) -> Vec<OverNumberField<N>> {
     let ring = norms.ring();
     for attempt in 0.. {
         let mut rest = norms.shifted(f, attempt, false);

@@ -27,7 +27,7 @@ struct Pair {
 #[derive(Default)]
 struct Pairs {
     queue: BTreeSet<Pair>,
-    /// The same, by their two elements.
+    /// The pairs that wait, by their two elements.
     waiting: BTreeSet<(usize, usize)>,
     /// For each element, how far its sugar is above the degree of its leading term.
     excesses: Vec<i64>,

@@ -27,7 +27,7 @@ impl OrthogonalBasis {
         Ok(OrthogonalBasis::with_conjugate(&a, Some(&conjugate).filter(|other| **other != a)))
     }
 
-    /// The same, given the conjugate in the same ring unless the matrix is real.
+    /// A basis of the column space, given the conjugate in the same ring unless the matrix is real.
     pub(super) fn with_conjugate(
         a: &StoredMatrix,
         conjugate: Option<&StoredMatrix>,

@@ -3,14 +3,14 @@
 use super::ideal::factors;
 use super::profile::{Profile, System};
 use super::region::Region;
-use crate::algebra::scalar::{Scalar, ScalarMatrix};
+use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::solver::{Certificate, Solutions, in_ring, require_domain};
-use crate::algebra::solver::{Plan, determinant, fastest_echelon};
+use crate::algebra::solver::{Plan, determinant, fastest_echelon, fastest_product, rank};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::{checkpoint, with_stack_room};
+use crate::base::context::{Random, checkpoint, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
-use crate::base::ring::Ring;
+use crate::base::ring::{Integer, Ring, exact};
 use crate::base::steps::{Step, emit, note, quietly};
 
 /// The values at which all of `zero` are 0 and none of `nonzero` is, and what holds there.
@@ -116,6 +116,37 @@ impl System {
         (!borders.iter().any(is_pole)).then_some(borders)
     }
 
+    /// Whether a quick test proves that A, with one parameter, loses rank only at zeros of the `multipliers`
+    /// of its rows. The determinant of U·A·V is a combination of minors, so it is 0 wherever they all are.
+    fn keeps_its_rank(&self, ring: &Scalars, multipliers: &[Scalar]) -> bool {
+        let a = StoredMatrix::new(ring, self.augmented.clone());
+        let Ok(rank) = rank(&a) else { return false };
+        if a.ring_name().variables.len() != 1 || rank == a.rows().max(a.columns()) {
+            return false;
+        }
+        let mut random = Random::from_seed(0);
+        let mut mixer = |rows, columns| {
+            let entry = |_, _| ring.integer(Integer::from(random.within(3)));
+            StoredMatrix::new(ring, Matrix::from_fn(rows, columns, entry))
+        };
+        let mut combination = || {
+            let rows = fastest_product(&mixer(rank, a.rows()), &a);
+            let square = fastest_product(&rows, &mixer(a.columns(), rank));
+            determinant(&square, Plan::AUTO).unwrap_or(Scalar::ZERO)
+        };
+        let Some(mut common) = ring.gcd(&[combination(), combination()]).nonzero() else {
+            return false;
+        };
+        for multiplier in multipliers {
+            let mut shared = ring.gcd(&[common.clone(), multiplier.clone()]);
+            while shared.as_number().is_none() {
+                common = exact(ring, &common, &shared);
+                shared = ring.gcd(&[common.clone(), shared]);
+            }
+        }
+        common.as_number().is_some()
+    }
+
     /// Adds the cases of a region, the generic one first.
     fn split(&self, region: &Region, multipliers: &[Scalar], cases: &mut Vec<Case>) {
         let (profile, borders, solutions) = quietly(|| {
@@ -216,8 +247,14 @@ pub fn cases(a: &StoredMatrix, b: &StoredMatrix) -> Result<Vec<Case>> {
 /// Polynomials outside whose zeros a generic answer for `[A | B]` holds, given its `denominator`.
 /// Each of them is 0 at some point where it fails.
 pub fn exceptions(a: &StoredMatrix, b: &StoredMatrix, denominator: &Scalar) -> Result<Vec<Scalar>> {
-    let (system, _) = without_denominators(a, b)?;
+    let (system, multipliers) = without_denominators(a, b)?;
     let ring = a.ring();
+    if b.columns() == 0
+        && denominator.as_number().is_some()
+        && system.keeps_its_rank(ring, &multipliers)
+    {
+        return Ok(Vec::new());
+    }
     let denominators =
         a.non_integers().chain(b.non_integers()).map(|entry| ring.denominator([entry]));
     let defined = Region::everywhere(ring).without(&factors(ring, &Vec::from_iter(denominators)));

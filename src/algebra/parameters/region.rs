@@ -76,7 +76,7 @@ impl Region {
         Matrix::from_entries(a.rows(), a.columns(), self.reduced(a.entries()))
     }
 
-    /// The same for a quotient whose denominator is not 0 throughout. One that an equation in its
+    /// The simplest form here of a quotient whose denominator is not 0 throughout. One that an equation in its
     /// one parameter makes a unit is inverted.
     pub fn reduced_quotient(&self, a: &Scalar) -> Scalar {
         let ring = &self.ring;

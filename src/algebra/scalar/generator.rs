@@ -1,5 +1,7 @@
 //! The generator of the coefficients as an indeterminate and as a matrix.
 
+use std::borrow::Cow;
+
 use super::{ByEvaluation, Scalar, ScalarMatrix, Scalars};
 use crate::algebra::coefficients::{Number, Poly};
 use crate::algorithms::determinant::laplace;
@@ -8,7 +10,7 @@ use crate::base::context::uncounted;
 use crate::base::cutoffs::LAPLACE_ORDER;
 use crate::base::matrix::Matrix;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
-use crate::base::ring::{Integer, Integers, Ring, exact};
+use crate::base::ring::{Integer, Integers, RATIONALS, Ring, Univariate, exact};
 use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 
@@ -65,6 +67,13 @@ impl Scalars {
 
     /// The polynomial with the generator in the place of `name`.
     pub fn with_generator_for_name(&self, a: &Poly, name: Symbol) -> Scalar {
+        let rational = |c: &Number| c.as_rational().map(Cow::into_owned);
+        let is_reduced = a.is_only_in(name) && a.degree() < self.coefficients.degree() as u64;
+        if is_reduced
+            && let Some(coordinates) = a.to_dense(Number::ZERO).iter().map(rational).collect()
+        {
+            return Number::from(Univariate(RATIONALS).trimmed(coordinates)).into();
+        }
         uncounted(|| self.substituted(a, name, &Number::generator().into()))
     }
 }

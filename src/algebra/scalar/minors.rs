@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::planes::{Terms, scalars_of_planes};
+use super::planes::{MatrixTerms, scalars_of_planes};
 use super::{Scalar, ScalarMatrix, Scalars};
 use crate::algebra::coefficients::{ClearedPlanes, Joining, Sharing, Splitting};
 use crate::algorithms::evaluation::{AtPoint, Evaluation, Interpolated, LineDegrees, Minors};
@@ -99,7 +99,7 @@ impl<'a> ByEvaluation<'a> {
     pub fn new(ring: &'a Scalars, a: &ScalarMatrix) -> Option<ByEvaluation<'a>> {
         let coefficients = &ring.coefficients;
         let splitting = coefficients.splitting(a.entries().iter().flat_map(Scalar::numbers))?;
-        let terms = Terms::of(a.shape(), a.entries());
+        let terms = MatrixTerms::of(a.shape(), a.entries());
         let variables = variables(terms.monomials.iter());
         let of_monomial =
             |monomial: &Monomial| variables.iter().map(|&v| monomial.exponent(v)).collect();

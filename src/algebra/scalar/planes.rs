@@ -13,7 +13,7 @@ use crate::base::ring::polynomial::{Monomial, Polynomial, Term};
 use crate::base::sorting::sort_by;
 
 /// The terms of a matrix without fractions of polynomials.
-pub struct Terms<'a> {
+pub struct MatrixTerms<'a> {
     shape: Shape,
     /// Those that occur, each once. There is one at least.
     pub monomials: Vec<Monomial>,
@@ -21,8 +21,8 @@ pub struct Terms<'a> {
     coefficients: Vec<(usize, usize, &'a Number)>,
 }
 
-impl<'a> Terms<'a> {
-    pub fn of(shape: Shape, entries: &'a [Scalar]) -> Terms<'a> {
+impl<'a> MatrixTerms<'a> {
+    pub fn of(shape: Shape, entries: &'a [Scalar]) -> MatrixTerms<'a> {
         let one = Monomial::default();
         let mut indices = FxHashMap::default();
         let mut monomials: Vec<&Monomial> = Vec::new();
@@ -56,7 +56,7 @@ impl<'a> Terms<'a> {
         if monomials.is_empty() {
             monomials.push(&one);
         }
-        Terms { shape, monomials: monomials.into_iter().cloned().collect(), coefficients }
+        MatrixTerms { shape, monomials: monomials.into_iter().cloned().collect(), coefficients }
     }
 
     /// The number of terms in all the entries.

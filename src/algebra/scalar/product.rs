@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::planes::{Terms, scalars_of_planes};
+use super::planes::{MatrixTerms, scalars_of_planes};
 use super::{Scalar, Scalars};
 use crate::algebra::coefficients::{Joining, OfNumbers, Sharing};
 use crate::algorithms::extension::{NativeField, NativeRing, with_native};
@@ -18,7 +18,7 @@ use crate::base::ring::{Integers, Ring, exact};
 
 /// The entries of a factor, row after row.
 #[derive(Clone, Copy)]
-struct Factor<'a> {
+struct Operand<'a> {
     shape: Shape,
     entries: &'a [Scalar],
 }
@@ -56,7 +56,7 @@ pub fn native_scalars<F: NativeField>(field: &F, elements: &[F::Element]) -> Vec
 }
 
 impl Scalars {
-    fn route(&self, [a, b]: [Factor; 2]) -> Route {
+    fn route(&self, [a, b]: [Operand; 2]) -> Route {
         let entries = || a.entries.iter().chain(b.entries);
         if a.shape.count() * b.shape.columns < PLANE_PRODUCT_TERMS {
             return Route::RowsTimesColumns;
@@ -85,8 +85,8 @@ impl Scalars {
     ) -> Option<Vec<Scalar>> {
         let rows = a.len().checked_div(inner)?;
         let columns = b.len() / inner;
-        let a = Factor { shape: Shape::new(rows, inner), entries: a };
-        let b = Factor { shape: Shape::new(inner, columns), entries: b };
+        let a = Operand { shape: Shape::new(rows, inner), entries: a };
+        let b = Operand { shape: Shape::new(inner, columns), entries: b };
         let product = uncounted(|| match self.route([a, b]) {
             Route::RowsTimesColumns => None,
             Route::Integers => Some(in_integers(a, b)),
@@ -99,7 +99,7 @@ impl Scalars {
     }
 
     /// Clears the rows of `a` and the columns of `b`, which takes one gcd for each entry, not for each term.
-    fn without_fractions(&self, a: Factor, b: Factor) -> Vec<Scalar> {
+    fn without_fractions(&self, a: Operand, b: Operand) -> Vec<Scalar> {
         const NANOSECONDS_PER_GCD: usize = 10_000;
         let Shape { rows, columns: inner } = a.shape;
         let columns = b.shape.columns;
@@ -115,7 +115,7 @@ impl Scalars {
         let right = Matrix::stack(inner, lines.split_off(rows)).transpose();
         let left = Matrix::stack(inner, lines);
         let [a, b] =
-            [&left, &right].map(|side| Factor { shape: side.shape(), entries: side.entries() });
+            [&left, &right].map(|side| Operand { shape: side.shape(), entries: side.entries() });
         let whole =
             self.by_planes(a, b).unwrap_or_else(|| classical(self, &left, &right).into_entries());
         parallel::map(whole.len(), NANOSECONDS_PER_GCD, |k| {
@@ -126,11 +126,11 @@ impl Scalars {
     }
 
     /// There is none if the coefficients have no small basis, or if the planes would be mostly empty.
-    fn by_planes(&self, a: Factor, b: Factor) -> Option<Vec<Scalar>> {
+    fn by_planes(&self, a: Operand, b: Operand) -> Option<Vec<Scalar>> {
         let numbers = a.entries.iter().chain(b.entries).flat_map(Scalar::numbers);
         let splitting = &*self.coefficients.splitting(numbers)?;
-        let terms = [a, b].map(|side| Terms::of(side.shape, side.entries));
-        let is_dense = |terms: &Terms, side: Factor| {
+        let terms = [a, b].map(|side| MatrixTerms::of(side.shape, side.entries));
+        let is_dense = |terms: &MatrixTerms, side: Operand| {
             terms.monomials.len() * side.shape.count()
                 <= PLANE_DENSITY * terms.count().max(side.shape.count() / 2)
         };
@@ -155,21 +155,21 @@ impl Scalars {
     }
 }
 
-fn in_integers(a: Factor, b: Factor) -> Vec<Scalar> {
-    let [left, right] = [a, b].map(|Factor { shape, entries }| {
+fn in_integers(a: Operand, b: Operand) -> Vec<Scalar> {
+    let [left, right] = [a, b].map(|Operand { shape, entries }| {
         let integers = entries.iter().map(|entry| entry.expect_integer().clone());
         Matrix::from_entries(shape.rows, shape.columns, integers.collect())
     });
     over_integers(&left, &right).into_map(Scalar::from).into_entries()
 }
 
-fn in_native<F: NativeField>(field: &F, a: Factor, b: Factor) -> Vec<Scalar> {
+fn in_native<F: NativeField>(field: &F, a: Operand, b: Operand) -> Vec<Scalar> {
     let [left, right] = [a, b].map(|side| native_entries(field, side.shape, side.entries));
     native_scalars(field, field.product(&left, &right).entries())
 }
 
 /// Keys with room for the product of any monomial of one side with any of the other, if a word has that.
-fn packing_for_product(sides: &[Terms; 2]) -> Option<Packing> {
+fn packing_for_product(sides: &[MatrixTerms; 2]) -> Option<Packing> {
     let mut degrees = BTreeMap::new();
     for (k, side) in sides.iter().enumerate() {
         for &(variable, exponent) in side.monomials.iter().flat_map(|monomial| monomial.powers()) {

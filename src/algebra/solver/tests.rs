@@ -5,9 +5,7 @@ use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::samples::with_diagonal;
 use crate::base::context::Random;
-use crate::base::cutoffs::{
-    LIFTED_DETERMINANT_ORDER, LONG_LAPLACE_ORDER, MODULAR_CHARPOLY_ORDER, MODULAR_ORDER,
-};
+use crate::base::cutoffs::{LIFTED_DETERMINANT_ORDER, LONG_LAPLACE_ORDER, MODULAR_ORDER};
 use crate::base::error::Result;
 use crate::base::matrix::Shape;
 use crate::base::ring::{Integer, Integers, Ring};
@@ -63,9 +61,7 @@ fn the_adjoint_and_the_polynomial_do_too() {
         let expected = StoredMatrix::scalar(QQ, n, &determinant);
         assert_eq!((product(&a, &adjoint, Plan::AUTO).unwrap(), used), (expected, method.into()));
     }
-    for (n, method) in
-        [(MODULAR_CHARPOLY_ORDER - 1, "berkowitz"), (MODULAR_CHARPOLY_ORDER, "modular")]
-    {
+    for (n, method) in [(MODULAR_ORDER - 1, "berkowitz"), (MODULAR_ORDER, "modular")] {
         let (a, determinant) = planted(n);
         let (coefficients, used) = with_method(|| charpoly(&a, Plan::AUTO));
         let constant = crate::base::ring::negate_if(QQ, n % 2 == 1, determinant);

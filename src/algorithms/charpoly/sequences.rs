@@ -20,7 +20,7 @@ fn plan(order: usize) -> (usize, usize) {
     (coordinates, order + order.div_ceil(coordinates) + 2)
 }
 
-/// The same in every run: the first vector, and the weights of its entries in each coordinate.
+/// The first vector, and the weights of its entries in each coordinate. No run changes them.
 fn start(order: usize) -> (Vec<f64>, Matrix<f64>) {
     let mut picks = Picks::new();
     let random = picks.pick();

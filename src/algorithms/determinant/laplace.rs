@@ -142,7 +142,7 @@ pub fn determinant<R: Ring>(ring: &R, a: &Over<R>) -> R::Element {
     shared_determinant(ring, a, &|_| 0)
 }
 
-/// The same on all cores, where the minors are long enough.
+/// The determinant by minor expansion, on all cores where the minors are long enough.
 pub fn shared_determinant<R: Ring>(ring: &R, a: &Over<R>, cost: Cost<R::Element>) -> R::Element {
     maximal_minors(ring, a, cost).into_values().next().unwrap_or_else(|| ring.zero())
 }

@@ -159,7 +159,7 @@ pub fn forward_back<R: Domain>(ring: &R, a: &Over<R>) -> Echelon<R::Element> {
     forward_back_after(ring, a, None)
 }
 
-/// The same for minors that border `previous`.
+/// Forward elimination and back substitution, on minors that border `previous`.
 pub(super) fn forward_back_after<R: Domain>(
     ring: &R,
     a: &Over<R>,

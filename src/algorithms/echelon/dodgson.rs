@@ -99,7 +99,7 @@ fn by_one_circle<R: Domain>(ring: &R, augmented: &Over<R>) -> Option<(R::Element
     Some((minors[0].clone(), Matrix::from_fn(n, 1, numerator)))
 }
 
-/// The same for any number of `sides`, through the adjoint.
+/// The determinant and the numerators of Cramer's rule for any number of `sides`, through the adjoint.
 fn by_two_circles<R: Domain>(
     ring: &R,
     a: &Over<R>,

@@ -113,7 +113,7 @@ impl<E: Clone + 'static> Echelon<E> {
         self.fits_rows(ring, &others, product)
     }
 
-    /// The same, given only those other `rows`.
+    /// Whether these `rows` are combinations of those of the form.
     pub fn fits_rows<R: Ring<Element = E>>(
         &self,
         ring: &R,

@@ -127,7 +127,7 @@ pub fn solve_by_lifting(
     lift(lifting, &sizes, &mut fold)
 }
 
-/// The same, from a lifting that has just begun.
+/// `A⁻¹·B` by rows, from a lifting that has just begun.
 pub fn solution_from(lifting: Lifting, sizes: &Sizes) -> Quotients {
     lift(lifting, sizes, &mut |_| ())
 }

@@ -10,11 +10,10 @@ use crate::algorithms::product::classical;
 use crate::base::context::Task;
 use crate::base::matrix::Matrix;
 use crate::base::ring::Characteristic;
-use crate::base::ring::{Euclidean, Field, Quotient, Ring, Univariate, exact};
+use crate::base::ring::{Dense, Euclidean, Field, Quotient, Ring, Univariate, exact};
 use crate::base::steps::{Step, emit, note};
 
-type Poly<F> = Vec<<F as Ring>::Element>;
-type Residues<'a, F> = Quotient<'a, Univariate<F>>;
+type ResidueField<'a, F> = Quotient<'a, Univariate<F>>;
 
 /// No minor has a degree above the sum of those of the rows.
 pub fn minor_degree_bound<E>(a: &Matrix<Vec<E>>) -> usize {
@@ -24,11 +23,11 @@ pub fn minor_degree_bound<E>(a: &Matrix<Vec<E>>) -> usize {
 
 /// `A⁻¹·B` as a denominator and numerators, given `A⁻¹` modulo a prime.
 fn lift<F: Field>(
-    field: &Residues<F>,
-    a: &Matrix<Poly<F>>,
-    b: &Matrix<Poly<F>>,
-    inverse: &Matrix<Poly<F>>,
-) -> (Poly<F>, Matrix<Poly<F>>) {
+    field: &ResidueField<F>,
+    a: &Matrix<Dense<F>>,
+    b: &Matrix<Dense<F>>,
+    inverse: &Matrix<Dense<F>>,
+) -> (Dense<F>, Matrix<Dense<F>>) {
     let ring = field.ring;
     let prime = &field.modulus;
     let numerator_degree = minor_degree_bound(&a.beside(b));
@@ -69,9 +68,9 @@ fn lift<F: Field>(
 /// polynomials, without end.
 pub fn by_polynomial_lifting<F: Characteristic>(
     ring: &Univariate<F>,
-    a: &Matrix<Poly<F>>,
-    primes: impl Iterator<Item = Poly<F>>,
-) -> Echelon<Poly<F>> {
+    a: &Matrix<Dense<F>>,
+    primes: impl Iterator<Item = Dense<F>>,
+) -> Echelon<Dense<F>> {
     // Pivots that were wrong once cost no second lifting.
     let mut refuted = Vec::new();
     for modulus in primes {

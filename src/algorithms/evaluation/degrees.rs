@@ -4,12 +4,12 @@ use crate::base::context::paced;
 use crate::base::matrix::{Matrix, Shape};
 
 /// Bounds on the degree in each indeterminate, and in all together.
-pub struct Degrees {
+pub struct DegreeBounds {
     pub each: Vec<u64>,
     pub total: u64,
 }
 
-impl Degrees {
+impl DegreeBounds {
     /// At least the number of monomials within the bounds.
     pub fn count(&self) -> f64 {
         let in_box: f64 = self.each.iter().map(|&degree| degree as f64 + 1.0).product();
@@ -51,7 +51,7 @@ impl LineDegrees {
     }
 
     /// The bounds for the minors of at most this `order`.
-    pub fn of_minors(&self, order: usize) -> Degrees {
+    pub fn of_minors(&self, order: usize) -> DegreeBounds {
         let greatest_sum = |degrees: &[u64]| {
             let mut degrees = degrees.to_vec();
             degrees.sort_unstable();
@@ -61,6 +61,6 @@ impl LineDegrees {
         let bound = |kind| greatest_sum(rows.row(kind)).min(greatest_sum(columns.row(kind)));
         let mut each = Vec::from_iter(paced(0..rows.rows()).map(bound));
         let total = each.pop().expect("the total degrees come last");
-        Degrees { each, total }
+        DegreeBounds { each, total }
     }
 }

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::degrees::Degrees;
+use super::degrees::DegreeBounds;
 use crate::algorithms::Over;
 use crate::algorithms::product::BlockField;
 use crate::algorithms::product::planes::toeplitz_product;
@@ -29,7 +29,7 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn new(degrees: &Degrees) -> Grid {
+    pub fn new(degrees: &DegreeBounds) -> Grid {
         reserve(degrees.count() * (degrees.each.len() as f64 * 40.0 + 24.0));
         let mut points = vec![Vec::new()];
         for &most in &degrees.each {

@@ -97,7 +97,7 @@ impl NativeRing {
         let modulus = residues.modulus();
         if let Some(field) = FloatField::fitting(modulus) {
             NativeRing::Float(field)
-        } else if let Some(field) = WordField::fitting(modulus) {
+        } else if let Some(field) = WordField::new(modulus) {
             NativeRing::Word(field)
         } else if let Some(field) = LongResidues::fitting(modulus) {
             NativeRing::Long(field)

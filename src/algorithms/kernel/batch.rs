@@ -81,7 +81,7 @@ impl BatchModuli {
 
     /// `target −= factor · source`.
     pub fn sub_scaled(&self, target: &mut [Batch], factor: &Batch, source: &[Batch]) {
-        ARCH.dispatch(SubScaled { moduli: self, target, factor, source });
+        ARCH.dispatch(BatchSubScaled { moduli: self, target, factor, source });
     }
 
     /// `target ·= factor`.
@@ -90,7 +90,7 @@ impl BatchModuli {
     }
 
     pub fn dot(&self, a: &[Batch], b: &[Batch]) -> Batch {
-        ARCH.dispatch(Dot { moduli: self, a, b })
+        ARCH.dispatch(BatchDot { moduli: self, a, b })
     }
 
     /// `target −= factors · source`, on columns `first..` of rows that are `width` long.
@@ -101,7 +101,7 @@ impl BatchModuli {
         source: &[Batch],
         (width, first): (usize, usize),
     ) {
-        ARCH.dispatch(Product { moduli: self, target, factors, source, width, first });
+        ARCH.dispatch(BatchProduct { moduli: self, target, factors, source, width, first });
     }
 }
 
@@ -141,14 +141,14 @@ impl WithSimd for Inverse<'_> {
     }
 }
 
-struct SubScaled<'a> {
+struct BatchSubScaled<'a> {
     moduli: &'a BatchModuli,
     target: &'a mut [Batch],
     factor: &'a Batch,
     source: &'a [Batch],
 }
 
-impl WithSimd for SubScaled<'_> {
+impl WithSimd for BatchSubScaled<'_> {
     type Output = ();
 
     #[inline(always)]
@@ -184,13 +184,13 @@ impl WithSimd for Scale<'_> {
     }
 }
 
-struct Dot<'a> {
+struct BatchDot<'a> {
     moduli: &'a BatchModuli,
     a: &'a [Batch],
     b: &'a [Batch],
 }
 
-impl WithSimd for Dot<'_> {
+impl WithSimd for BatchDot<'_> {
     type Output = Batch;
 
     #[inline(always)]
@@ -213,7 +213,7 @@ impl WithSimd for Dot<'_> {
     }
 }
 
-struct Product<'a> {
+struct BatchProduct<'a> {
     moduli: &'a BatchModuli,
     target: &'a mut [Batch],
     factors: &'a [Batch],
@@ -222,7 +222,7 @@ struct Product<'a> {
     first: usize,
 }
 
-impl WithSimd for Product<'_> {
+impl WithSimd for BatchProduct<'_> {
     type Output = ();
 
     #[inline(always)]
@@ -247,7 +247,7 @@ impl WithSimd for Product<'_> {
     }
 }
 
-impl Product<'_> {
+impl BatchProduct<'_> {
     /// The `panel` holds one part of the source from the row `from` and this `column` on.
     #[inline(always)]
     fn subtract_panel<S: Simd>(

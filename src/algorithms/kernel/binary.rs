@@ -13,13 +13,13 @@ const TABLED_ROWS: usize = 96;
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Line([u64; WORDS]);
+struct CacheLine([u64; WORDS]);
 
-impl Line {
-    const ZERO: Line = Line([0; WORDS]);
+impl CacheLine {
+    const ZERO: CacheLine = CacheLine([0; WORDS]);
 
     #[inline(always)]
-    fn add(&mut self, other: &Line) {
+    fn add(&mut self, other: &CacheLine) {
         for k in 0..WORDS {
             self.0[k] ^= other.0[k];
         }
@@ -30,14 +30,14 @@ impl Line {
 pub struct Panels {
     shape: Shape,
     /// Panel after panel.
-    lines: Vec<Line>,
+    lines: Vec<CacheLine>,
 }
 
 impl Panels {
     pub fn zeros(shape: Shape) -> Panels {
         let count = shape.rows * shape.columns.div_ceil(PANEL_BITS);
-        reserve(count as f64 * size_of::<Line>() as f64);
-        Panels { shape, lines: vec![Line::ZERO; count] }
+        reserve(count as f64 * size_of::<CacheLine>() as f64);
+        Panels { shape, lines: vec![CacheLine::ZERO; count] }
     }
 
     pub fn new(a: &BitMatrix) -> Panels {
@@ -112,7 +112,7 @@ impl Panels {
 }
 
 #[inline(always)]
-fn add_one_by_one(lines: &mut [Line], selectors: &[u64], sources: &[Line]) {
+fn add_one_by_one(lines: &mut [CacheLine], selectors: &[u64], sources: &[CacheLine]) {
     for (line, &selector) in lines.iter_mut().zip(selectors) {
         let mut rest = selector;
         while rest != 0 {
@@ -123,8 +123,8 @@ fn add_one_by_one(lines: &mut [Line], selectors: &[u64], sources: &[Line]) {
 }
 
 #[inline(always)]
-fn add_from_tables(lines: &mut [Line], selectors: &[u64], sources: &[Line]) {
-    let mut tables = vec![[Line::ZERO; 256]; 8];
+fn add_from_tables(lines: &mut [CacheLine], selectors: &[u64], sources: &[CacheLine]) {
+    let mut tables = vec![[CacheLine::ZERO; 256]; 8];
     for (table, sources) in tables.iter_mut().zip(sources.chunks(8)) {
         for byte in 1..1usize << sources.len() {
             let mut sum = table[byte & (byte - 1)];

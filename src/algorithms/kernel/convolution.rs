@@ -11,21 +11,21 @@ const VECTORS: usize = 6;
 /// Every coefficient of the product of two lists of residues that are not empty.
 pub fn convolution(modulus: Modulus, a: &[f64], b: &[f64]) -> Vec<f64> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    ARCH.dispatch(Convolution { modulus, long, short })
+    ARCH.dispatch(DirectConvolution { modulus, long, short })
 }
 
-struct Convolution<'a> {
+struct DirectConvolution<'a> {
     modulus: Modulus,
     long: &'a [f64],
     short: &'a [f64],
 }
 
-impl WithSimd for Convolution<'_> {
+impl WithSimd for DirectConvolution<'_> {
     type Output = Vec<f64>;
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Vec<f64> {
-        let Convolution { modulus, long, short } = self;
+        let DirectConvolution { modulus, long, short } = self;
         let width = VECTORS * S::F64_LANES;
         let length = long.len() + short.len() - 1;
         // With zeros on both sides, every window of the long factor is whole.

@@ -31,7 +31,7 @@ impl Packed {
         Packed::converting(entries, stride, (rows, columns), |&entry| entry)
     }
 
-    /// The same, from entries that are not yet floats.
+    /// Packs a matrix whose entries are not yet floats.
     pub fn converting<T: Sync>(
         entries: &[T],
         stride: usize,
@@ -44,7 +44,7 @@ impl Packed {
         })
     }
 
-    /// The same, where `fill(i, column, run)` writes entries of row `i` from that column on.
+    /// Packs a matrix, where `fill(i, column, run)` writes entries of row `i` from that column on.
     pub fn from_runs(
         shape: (usize, usize),
         fill: impl Fn(usize, usize, &mut [f64]) + Sync,

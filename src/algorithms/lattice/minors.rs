@@ -21,7 +21,7 @@ pub fn gram_minors(basis: &Matrix<Integer>) -> Vec<Vec<Integer>> {
     (1..=n).map(|count| minors.by_ref().take(count).collect()).collect()
 }
 
-/// The same row after row, unless the prime divides a leading minor.
+/// The [`gram_minors`] modulo a prime, row after row, unless it divides a leading minor.
 fn modulo(field: FloatField, gram: &Matrix<f64>) -> Option<Vec<f64>> {
     let mut minors = Vec::new();
     let mut leading = vec![1.0];

@@ -2,7 +2,9 @@
 
 use super::SUPPLY_BITS;
 use crate::algorithms::kernel::MODULUS_BITS;
-use crate::base::cutoffs::{LIFTED_DETERMINANT_ORDER, LIFTING_ORDER, MODULAR_ORDER};
+use crate::base::cutoffs::{
+    LIFTED_DETERMINANT_ORDER, LIFTING_ORDER, LONG_MODULAR_BITS, LONG_MODULAR_ORDER, MODULAR_ORDER,
+};
 use crate::base::matrix::IntegerMatrix;
 
 /// Rough nanoseconds for one prime.
@@ -23,9 +25,14 @@ pub fn within_supply(a: &IntegerMatrix) -> bool {
     (a.rows().min(a.columns()) as f64) * (a.max_bits() + 16) as f64 <= SUPPLY_BITS
 }
 
-/// Whether primes beat fraction-free elimination.
+/// The order from which primes beat fraction-free methods, for entries of these bits.
+pub fn modular_order(bits: u64) -> usize {
+    if bits >= LONG_MODULAR_BITS { LONG_MODULAR_ORDER } else { MODULAR_ORDER }
+}
+
+/// Whether primes beat fraction-free methods.
 pub fn suits_primes(a: &IntegerMatrix) -> bool {
-    a.rows().min(a.columns()) >= MODULAR_ORDER && within_supply(a)
+    a.rows().min(a.columns()) >= modular_order(a.max_bits()) && within_supply(a)
 }
 
 /// Whether lifting beats remaindering on a system of this order and this many right sides.

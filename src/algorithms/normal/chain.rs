@@ -4,7 +4,7 @@ use crate::base::context::{checkpoint, paced};
 use crate::base::ring::GcdDomain;
 
 /// Equal neighbours in a chain.
-struct Run<E> {
+struct Repeated<E> {
     value: E,
     count: usize,
 }
@@ -12,13 +12,13 @@ struct Run<E> {
 /// Puts `value` before the run at `place`, or into the one before that if it is the same.
 fn insert<R: GcdDomain>(
     ring: &R,
-    runs: &mut Vec<Run<R::Element>>,
+    runs: &mut Vec<Repeated<R::Element>>,
     place: usize,
     value: R::Element,
 ) {
     match runs[..place].last_mut() {
         Some(run) if ring.is_zero(&ring.sub(&run.value, &value)) => run.count += 1,
-        _ => runs.insert(place, Run { value, count: 1 }),
+        _ => runs.insert(place, Repeated { value, count: 1 }),
     }
 }
 
@@ -28,7 +28,7 @@ fn insert<R: GcdDomain>(
 /// passes a whole run of equal entries, so that a long diagonal is quick.
 pub fn divisor_chain<R: GcdDomain>(ring: &R, entries: Vec<R::Element>) -> Vec<R::Element> {
     // The greatest first.
-    let mut runs: Vec<Run<R::Element>> = Vec::new();
+    let mut runs: Vec<Repeated<R::Element>> = Vec::new();
     for mut sinking in paced(entries) {
         let mut place = 0;
         while place < runs.len() && !ring.is_one(&sinking) {

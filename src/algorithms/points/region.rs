@@ -5,7 +5,7 @@
 //! ones need a search: some lattice vector leaves them alone and raises all the others.
 
 use super::coset::{Coset, advance};
-use super::search::{self, Run};
+use super::search::{self, Segment};
 use crate::algorithms::echelon::pick;
 use crate::algorithms::lattice::Reduced;
 use crate::algorithms::normal::hermite;
@@ -122,7 +122,7 @@ impl Region {
         let width = self.lattice.shift.len();
         let point_bytes = (2 * (width - self.slacks) + 2) * size_of::<Integer>();
         let mut found = Vec::new();
-        search::each_run(&self.confined_slacks(), |Run { first, step, count }| {
+        search::each_run(&self.confined_slacks(), |Segment { first, step, count }| {
             reserve((found.len() as f64 + count.to_f64()) * point_bytes as f64);
             let mut point = self.lattice.shift.clone();
             self.move_to(&mut point, &first);

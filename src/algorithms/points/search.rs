@@ -9,17 +9,17 @@ use super::slices::{Slice, each_slice};
 use crate::base::ring::Integer;
 
 /// Points at even distances.
-pub struct Run {
+pub struct Segment {
     pub first: Vec<Integer>,
     pub step: Vec<Integer>,
     pub count: Integer,
 }
 
 /// The points of a slice of at most one dimension, if it has any.
-fn run_in(mut slice: Slice) -> Option<Run> {
+fn run_in(mut slice: Slice) -> Option<Segment> {
     if slice.dimension() == 0 {
         let step = vec![Integer::ZERO; slice.shift.len()];
-        return Some(Run { first: slice.shift, step, count: Integer::ONE });
+        return Some(Segment { first: slice.shift, step, count: Integer::ONE });
     }
     let [least, most] = slice.range();
     if least > most {
@@ -27,7 +27,7 @@ fn run_in(mut slice: Slice) -> Option<Run> {
     }
     let step = slice.basis.row(0).to_vec();
     advance(&mut slice.shift, &least, &step);
-    Some(Run { first: slice.shift, step, count: most - least + Integer::ONE })
+    Some(Segment { first: slice.shift, step, count: most - least + Integer::ONE })
 }
 
 fn visit_all(coset: &Coset, dimension: usize, mut visit: impl FnMut(Slice)) {
@@ -38,7 +38,7 @@ fn visit_all(coset: &Coset, dimension: usize, mut visit: impl FnMut(Slice)) {
     });
 }
 
-pub fn each_run(coset: &Coset, mut visit: impl FnMut(Run)) {
+pub fn each_run(coset: &Coset, mut visit: impl FnMut(Segment)) {
     visit_all(coset, 1, |slice| {
         if let Some(run) = run_in(slice) {
             visit(run);

@@ -18,7 +18,7 @@ use crate::base::matrix::Matrix;
 use crate::base::ring::{Field, Integer, Integers, Quotient, Residues, Ring, Univariate};
 
 /// The map v ↦ A·v.
-pub type Operator<'a, E> = Box<dyn Fn(&[E]) -> Vec<E> + 'a>;
+pub type LinearMap<'a, E> = Box<dyn Fn(&[E]) -> Vec<E> + 'a>;
 
 /// A ring that may know a faster matrix product than row operations.
 pub trait BlockRing: Ring + Sized {
@@ -52,7 +52,7 @@ pub trait BlockRing: Ring + Sized {
     }
 
     /// A matrix, laid out for many products with one vector each.
-    fn operator<'a>(&'a self, a: &Over<Self>) -> Operator<'a, Self::Element> {
+    fn operator<'a>(&'a self, a: &Over<Self>) -> LinearMap<'a, Self::Element> {
         let transposed = a.transpose();
         Box::new(move |v| self.product(&Matrix::row_of(v.to_vec()), &transposed).into_entries())
     }
@@ -144,7 +144,7 @@ impl BlockRing for FloatField {
         kernel::multiply_pairwise(self.modulus(), target, factors);
     }
 
-    fn operator<'a>(&'a self, a: &Matrix<f64>) -> Operator<'a, f64> {
+    fn operator<'a>(&'a self, a: &Matrix<f64>) -> LinearMap<'a, f64> {
         let compact = Compact::new(a.entries(), a.rows(), a.columns());
         Box::new(move |v| compact.apply(v, Some(self.modulus())))
     }
@@ -191,7 +191,9 @@ impl BlockRing for WordField {
         source: &[u64],
         columns: Columns,
     ) {
-        if factors.rows().min(factors.columns()) < LIMB_PRODUCT_SIDE {
+        // Near 2^64, row operations must reduce after every product or two.
+        let least = if self.prime() >> 62 == 0 { LIMB_PRODUCT_SIDE } else { LIMB_PRODUCT_SIDE / 3 };
+        if factors.rows().min(factors.columns()) < least {
             return self.subtract_by_rows(target, &factors, source, columns);
         }
         self.subtract_by_limbs(target, &factors, source, columns);

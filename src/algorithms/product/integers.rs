@@ -28,7 +28,7 @@ fn by_dots(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
     Matrix::from_entries(a.rows(), b.columns(), entries)
 }
 
-/// The same, for the generic methods.
+/// The fastest product of integer matrices, in the storage that the generic methods use.
 pub fn over_integers(a: &Matrix<Integer>, b: &Matrix<Integer>) -> Matrix<Integer> {
     if a.rows().min(a.columns()).min(b.columns()) < KERNEL_PRODUCT_SIDE {
         return by_dots(a, b);

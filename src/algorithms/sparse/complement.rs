@@ -114,7 +114,7 @@ impl<E: Clone + Send + Sync> Complement<E> {
         row
     }
 
-    /// The same for several rows side by side, in the lanes of the ring's row operations. `sums`
+    /// Clears the pivots' columns from several rows, in the lanes of the ring's row operations. `sums`
     /// has a row of lanes for each column, and is 0 before and after.
     fn solved_rows<R: SparseRing<Element = E>>(
         &self,

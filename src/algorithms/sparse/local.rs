@@ -56,7 +56,7 @@ fn after_units<R: SparseRing>(
     (count, SparseMatrix::of_dense(&dense, |entry| ring.is_zero(entry)))
 }
 
-/// The same for integers, modulo this `power` of the `prime`.
+/// [`after_units`] for integers, modulo this `power` of the `prime`.
 fn integers_after_units(a: &Sparse, prime: &Integer, power: usize) -> (usize, Sparse) {
     let modulus = prime.pow(power);
     let is_unit = |entry: &Integer| !entry.modulo(prime).is_zero();

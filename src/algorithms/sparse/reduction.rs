@@ -54,7 +54,7 @@ pub struct Reduction<E> {
 }
 
 /// One run of elimination under one rule.
-struct Run<'a, R: SparseRing> {
+struct Attempt<'a, R: SparseRing> {
     ring: &'a R,
     rule: &'a Rule<'a, R::Element>,
     /// A stage must not let the bound on the minors pass this.
@@ -62,7 +62,7 @@ struct Run<'a, R: SparseRing> {
     stages: Vec<Stage<R::Element>>,
 }
 
-impl<R: SparseRing> Run<'_, R> {
+impl<R: SparseRing> Attempt<'_, R> {
     fn goes_on(&self, a: &SparsePart<R::Element>) -> bool {
         self.rule.goes_on(a.entries.shape(), a.entries.count_nonzero() as f64)
     }
@@ -255,7 +255,7 @@ impl<E: Clone + Send + Sync> Triangle<E> {
     ) -> Reduction<E> {
         let length = minor_length(ring, rest.entries.shape(), rest.entries.each_row());
         let longest_minor = SPARSE_GROWTH * length;
-        let mut run = Run { ring, rule, longest_minor, stages: self.stages };
+        let mut run = Attempt { ring, rule, longest_minor, stages: self.stages };
         let rest = run.eliminate(rest);
         Reduction { shape: self.shape, stages: run.stages, rest }
     }

@@ -106,7 +106,7 @@ impl SparseField for FloatField {
 
 impl SparseField for WordField {
     fn random(&self, random: &mut Random, _: usize) -> u64 {
-        self.image(random.below(self.prime() as u64))
+        self.image(random.below(self.prime()))
     }
 }
 

@@ -9,7 +9,7 @@ use crate::base::matrix::{Shape, SparseMatrix};
 pub enum Search {
     /// Whatever pivots keep the rest small.
     Free,
-    /// The same, in a finite field. There a band can be swept, since no entry grows.
+    /// Whatever pivots keep the rest small, in a finite field. There a band can be swept, since no entry grows.
     InFiniteField,
     /// As `Free`, but none unless those allowed do about as well as any would. It is for a caller
     /// that can go on modulo primes.

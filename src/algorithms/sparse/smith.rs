@@ -56,7 +56,7 @@ pub fn smith<R: SparseRing + Eliminate>(ring: &R, a: SparseOver<R>) -> Vec<R::El
     by_units(ring, a, Search::Free, |rest| normal::smith(ring, &rest.to_dense(ring.zero())))
 }
 
-/// The same for integers, where a large rest can go on modulo powers of primes.
+/// The invariant factors of integers. A large Schur complement can go on modulo powers of primes.
 pub fn integer_smith(a: SparseMatrix<Integer>) -> Vec<Integer> {
     by_units(&Integers, a, Search::AllOrNothing, |rest| {
         let is_large = rest.shape().shorter_side() >= LOCAL_SMITH_ORDER;

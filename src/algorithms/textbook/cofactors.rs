@@ -67,16 +67,16 @@ fn alternating(places: &[(usize, usize)], term: impl Fn((usize, usize)) -> Strin
 }
 
 /// Whether it is a column, and its place.
-type Line = (bool, usize);
+type RowOrColumn = (bool, usize);
 
-fn line_name((is_column, k): Line) -> String {
+fn line_name((is_column, k): RowOrColumn) -> String {
     format!("{} {}", if is_column { "column" } else { "row" }, k + 1)
 }
 
 /// The line with the fewest entries that are not 0, and the places of those.
-fn sparsest_line<R: Ring>(ring: &R, a: &Over<R>) -> (Line, Vec<(usize, usize)>) {
+fn sparsest_line<R: Ring>(ring: &R, a: &Over<R>) -> (RowOrColumn, Vec<(usize, usize)>) {
     let n = a.rows();
-    let places = |(is_column, k): Line| {
+    let places = |(is_column, k): RowOrColumn| {
         let all = (0..n).map(move |other| if is_column { (other, k) } else { (k, other) });
         all.filter(|&place| !ring.is_zero(&a[place]))
     };

@@ -65,7 +65,7 @@ pub fn reserve(bytes: f64) {
     reserve_for(bytes, || "the result".into());
 }
 
-/// The same, for what `name` calls it.
+/// Stops here unless a result of about `bytes` fits the memory limit. The message calls it by this `name`.
 pub fn reserve_for(bytes: f64, name: impl FnOnce() -> String) {
     let Some(limit) = passed_limit(bytes) else { return };
     let needed = if bytes < u64::MAX as f64 {

@@ -8,7 +8,7 @@ pub fn with_stack_room<T>(level: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(1 << 20, 8 << 20, level)
 }
 
-/// The same where the stack cannot be seen, so that levels are counted instead.
+/// Runs one level of a recursion over user input. The stack cannot be seen here, so levels are counted.
 #[cfg(target_family = "wasm")]
 pub fn with_stack_room<T>(level: impl FnOnce() -> T) -> T {
     use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

@@ -23,7 +23,7 @@ pub fn catch<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     })
 }
 
-/// The same, for a caller that goes on after a stop. That works on every platform, but may cost a copy
+/// [`catch`] for a caller that goes on after a stop. That works on every platform, but may cost a copy
 /// of all memory.
 pub fn attempt<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     let mut work = Some(work);

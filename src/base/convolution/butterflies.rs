@@ -36,7 +36,7 @@ pub fn forward<L: Lanes>(lanes: L, roots: &Roots, terms: &mut [Vector]) {
     }
 }
 
-/// The same steps backwards, on values below 2p.
+/// The steps of [`forward`] backwards, on values below 2p.
 #[inline(always)]
 pub fn backward<L: Lanes>(lanes: L, roots: &Roots, terms: &mut [Vector]) {
     let field = roots.prime.on(lanes);

@@ -48,7 +48,7 @@ impl IntegerMatrix {
         IntegerMatrix::from_jobs(shape, bits, Jobs::OF_COPYING, fill)
     }
 
-    /// The same, where a run is `rows` whole rows and takes about `cost` nanoseconds.
+    /// The matrix that is written in runs of `rows` whole rows, each in about `cost` nanoseconds.
     pub fn from_bands(
         shape: Shape,
         bits: u64,
@@ -169,17 +169,17 @@ impl IntegerMatrix {
         self.read(start, target, |word| word, Integer::expect_word);
     }
 
-    /// The same, as the nearest floats.
+    /// Fills `target` with the floats nearest to the entries from the one at `start` on.
     pub fn read_floats(&self, start: usize, target: &mut [f64]) {
         self.read(start, target, |word| word as f64, Integer::to_f64);
     }
 
-    /// The same, for entries of any size.
+    /// Fills `target` with the entries from the one at `start` on, whatever their size.
     pub fn read_integers(&self, start: usize, target: &mut [Integer]) {
         self.read(start, target, Integer::from, Integer::clone);
     }
 
-    /// The same, as whatever `of_word` and `of_large` make. Cells of any size take `of_large`.
+    /// Fills `target` with images of the entries from the one at `start` on. Cells of any size take `of_large`.
     #[inline]
     pub fn read<T>(
         &self,

@@ -22,27 +22,27 @@ pub struct Session {
     context: Context,
     seed: Option<u64>,
     time_limit: Option<Duration>,
-    lines: Receiver<Line>,
+    lines: Receiver<Message>,
     output: String,
     notes: Vec<String>,
 }
 
-enum Line {
+enum Message {
     Output(String),
     Note(String),
 }
 
-struct Collector(Sender<Line>);
+struct Collector(Sender<Message>);
 
 impl Console for Collector {
     fn write(&mut self, text: &str) -> Result<()> {
         // The session holds the other end for as long as it can run anything.
-        let _ = self.0.send(Line::Output(text.into()));
+        let _ = self.0.send(Message::Output(text.into()));
         Ok(())
     }
 
     fn note(&mut self, text: &str) {
-        let _ = self.0.send(Line::Note(text.into()));
+        let _ = self.0.send(Message::Note(text.into()));
     }
 }
 
@@ -110,8 +110,8 @@ impl Session {
         self.notes.clear();
         for line in self.lines.try_iter() {
             match line {
-                Line::Output(text) => printed.push(text),
-                Line::Note(text) => self.notes.push(text),
+                Message::Output(text) => printed.push(text),
+                Message::Note(text) => self.notes.push(text),
             }
         }
         self.output = printed.join("\n");

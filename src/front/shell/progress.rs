@@ -13,7 +13,7 @@ const PATIENCE: Duration = Duration::from_millis(500);
 const FRAME: Duration = Duration::from_millis(100);
 
 /// The bar, if it is showing, and the time of the last output.
-struct Line {
+struct StatusLine {
     bar: Option<ProgressBar>,
     quiet_since: Instant,
 }
@@ -22,12 +22,12 @@ struct Line {
 pub struct Watcher {
     context: Context,
     ascii: bool,
-    line: Arc<Mutex<Line>>,
+    line: Arc<Mutex<StatusLine>>,
 }
 
 impl Watcher {
     pub fn new(context: &Context, ascii: bool) -> Watcher {
-        let line = Line { bar: None, quiet_since: Instant::now() };
+        let line = StatusLine { bar: None, quiet_since: Instant::now() };
         Watcher { context: context.clone(), ascii, line: Arc::new(Mutex::new(line)) }
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Interpreter;
 use crate::base::error::Span;
 use crate::base::symbol::Symbol;
-use crate::language::syntax::tree::{Expression, Form, Operator, Unary};
+use crate::language::syntax::tree::{Construct, Expression, Operator, Unary};
 use crate::language::value::{IMAGINARY_UNIT, Value};
 
 /// Names that mean more elsewhere, each with the neighbours that show it to be one of a series.
@@ -18,7 +18,7 @@ const FALSE_FRIENDS: [(&str, &[&str], &str); 3] = [
 #[inline]
 fn unsigned(expression: &Expression) -> &Expression {
     match &expression.form {
-        Form::Unary(Unary::Minus, inner) => inner,
+        Construct::Unary(Unary::Minus, inner) => inner,
         _ => expression,
     }
 }
@@ -77,10 +77,10 @@ impl Interpreter {
         after: &Expression,
     ) {
         match (&unsigned(before).form, operator, &after.form) {
-            (&Form::Integer(top), Operator::FloorDivide, &Form::Integer(bottom)) => {
+            (&Construct::Integer(top), Operator::FloorDivide, &Construct::Integer(bottom)) => {
                 self.advise_on_floor(before.span.to(after.span), top, bottom);
             }
-            (Form::Integer(0), Operator::Multiply, &Form::Name(name))
+            (Construct::Integer(0), Operator::Multiply, &Construct::Name(name))
                 if before.span.end == after.span.start =>
             {
                 self.advise_on_hexadecimal(after.span, name.name());
@@ -125,7 +125,7 @@ impl Interpreter {
             _ => false,
         };
         let is_the_constant = |factor: &&Expression| match factor.form {
-            Form::Name(name) => name.name() == "I" && self.scopes.get(name).is_none(),
+            Construct::Name(name) => name.name() == "I" && self.scopes.get(name).is_none(),
             _ => false,
         };
         if is_idle && let Some(factor) = written.into_iter().map(unsigned).find(is_the_constant) {

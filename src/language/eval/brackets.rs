@@ -7,7 +7,7 @@ use crate::base::context::paced;
 use crate::base::error::{Error, Span};
 use crate::base::matrix::Shape;
 use crate::base::ring::Integer;
-use crate::language::syntax::tree::{Augmented, Clause, Expression, Form};
+use crate::language::syntax::tree::{Augmented, Clause, Construct, Expression};
 use crate::language::value::{self, List, Value};
 
 /// That of one row, or else the `whole`.
@@ -25,7 +25,7 @@ impl Interpreter {
     ) -> Flow<(Vec<Scalar>, Option<Value>)> {
         let mut entries = Vec::with_capacity(rows.iter().map(Vec::len).sum());
         for entry in paced(rows.iter().flatten()) {
-            if let Form::Integer(n) = entry.form {
+            if let Construct::Integer(n) = entry.form {
                 entries.push(Integer::from(n).into());
                 continue;
             }
@@ -82,7 +82,7 @@ impl Interpreter {
         let values: Vec<_> = items.iter().map(|item| self.expression(item)).collect::<Flow<_>>()?;
         let are_vectors =
             values.len() > 1 && values.iter().all(|item| matches!(item, Value::List(_)));
-        let are_written_out = items.iter().all(|item| matches!(item.form, Form::List(_)));
+        let are_written_out = items.iter().all(|item| matches!(item.form, Construct::List(_)));
         let mark = if are_written_out { Mark::Lists } else { Mark::Vectors };
         Ok(match self.at(span, value::bracket(values))? {
             Value::Matrix(a) if are_vectors => Value::Matrix(a.marked(mark)),

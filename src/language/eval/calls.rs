@@ -8,7 +8,7 @@ use crate::base::error::{Error, Result, Span, closest, quantity};
 use crate::base::symbol::Symbol;
 use crate::language::builtins::{self, Builtin, Given, Run};
 use crate::language::syntax::our_constructor;
-use crate::language::syntax::tree::{Argument, Expression, Form};
+use crate::language::syntax::tree::{Argument, Construct, Expression};
 use crate::language::value::{Closure, Function, Value};
 
 const MAX_CALLS: usize = 20_000;
@@ -29,10 +29,10 @@ impl Interpreter {
     ) -> Flow<Value> {
         let is_callable = |value: &Value| matches!(value, Value::Function(_) | Value::Ring(_));
         let is_free = |expression: &Expression| match &expression.form {
-            Form::Field(module, _) => {
-                !matches!(module.form, Form::Name(name) if self.scopes.get(name).is_some())
+            Construct::Field(module, _) => {
+                !matches!(module.form, Construct::Name(name) if self.scopes.get(name).is_some())
             }
-            Form::Name(name) => {
+            Construct::Name(name) => {
                 self.scopes.get(*name).is_none() && builtins::find(name.name()).is_none()
             }
             _ => false,
@@ -46,11 +46,11 @@ impl Interpreter {
             callee.called_name().filter(|_| is_free(callee)).and_then(builtins::our_name);
         let function = match callee.form {
             _ if let Some(builtin) = foreign => Value::Function(Function::Builtin(builtin.name())),
-            Form::Name(name) if let Some(ours) = borrowed => {
+            Construct::Name(name) if let Some(ours) = borrowed => {
                 self.advise_at(callee.span, &format!("{name} is called {ours} here"));
                 Value::Function(Function::Builtin(ours))
             }
-            Form::Name(name) => match self.scopes.bound(name) {
+            Construct::Name(name) => match self.scopes.bound(name) {
                 Some(value) if is_callable(&value) => value,
                 value => scopes::builtin(name).or(value).unwrap_or_else(|| Value::variable(name)),
             },
@@ -78,12 +78,12 @@ impl Interpreter {
     fn is_foreign_matrix(&self, callee: &Expression, arguments: &[Argument]) -> bool {
         let is_ring = |name| matches!(self.scopes.bound(name), Some(Value::Ring(_)));
         let starts_otherwise = || match arguments.first().map(|first| &first.value.form) {
-            Some(Form::List(_) | Form::Rows(_) | Form::Augmented(_)) => true,
-            Some(Form::Name(name)) => is_ring(*name),
-            Some(Form::Call(inner, _)) => matches!(inner.called_name(), Some("GF" | "Zmod")),
+            Some(Construct::List(_) | Construct::Rows(_) | Construct::Augmented(_)) => true,
+            Some(Construct::Name(name)) => is_ring(*name),
+            Some(Construct::Call(inner, _)) => matches!(inner.called_name(), Some("GF" | "Zmod")),
             _ => false,
         };
-        matches!(callee.form, Form::Name(name) if name.name() == "matrix" && self.scopes.get(name).is_none())
+        matches!(callee.form, Construct::Name(name) if name.name() == "matrix" && self.scopes.get(name).is_none())
             && arguments.first().is_some_and(|first| first.name.is_none())
             && starts_otherwise()
     }
@@ -162,7 +162,7 @@ impl Interpreter {
             _ => "",
         };
         let product = format!("to multiply, write {name}*({inside})");
-        if matches!(callee.form, Form::Name(name) if self.scopes.bound(name).is_none()) {
+        if matches!(callee.form, Construct::Name(name) if self.scopes.bound(name).is_none()) {
             let variables = self.scopes.globals();
             let defined = variables.iter().filter(|(_, value)| matches!(value, Value::Function(_)));
             let known = builtins::names().chain(defined.map(|(name, _)| name.name()));

@@ -7,7 +7,7 @@ use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::is_counting;
 use crate::base::error::{Result, Span};
 use crate::base::ring::{Ring, negate_if, sum};
-use crate::language::syntax::tree::{self, Expression, Form, Operator, Unary};
+use crate::language::syntax::tree::{self, Construct, Expression, Operator, Unary};
 use crate::language::value::{self, Closure, Function, Inequality, Range, Record, Value};
 
 type Link = (Operator, Expression);
@@ -18,9 +18,9 @@ const LONG_SUM: usize = 16;
 impl Interpreter {
     pub(super) fn expression(&mut self, expression: &Expression) -> Flow<Value> {
         match &expression.form {
-            Form::Integer(n) => Ok(Value::integer(*n)),
-            Form::Name(name) => Ok(self.scopes.value(*name)),
-            Form::Chain(first, links) if let Some(n) = self.in_words(first, links) => {
+            Construct::Integer(n) => Ok(Value::integer(*n)),
+            Construct::Name(name) => Ok(self.scopes.value(*name)),
+            Construct::Chain(first, links) if let Some(n) = self.in_words(first, links) => {
                 Ok(Value::integer(n))
             }
             _ => self.nested(|this| this.compound(expression)),
@@ -31,8 +31,8 @@ impl Interpreter {
     #[inline]
     fn word(&self, expression: &Expression) -> Option<i64> {
         match &expression.form {
-            Form::Integer(n) => Some(*n),
-            Form::Name(name) => match self.scopes.get(*name)? {
+            Construct::Integer(n) => Some(*n),
+            Construct::Name(name) => match self.scopes.get(*name)? {
                 Value::Scalar(ring, a) if *ring == Scalars::RATIONAL && !ring.shows_decimals() => {
                     a.as_integer()?.to_i64()
                 }
@@ -60,7 +60,7 @@ impl Interpreter {
     /// An expression that must give a number, so that the name of a builtin is an indeterminate.
     pub(super) fn operand(&mut self, expression: &Expression) -> Flow<Value> {
         match &expression.form {
-            Form::Name(name) => Ok(self.scopes.operand(*name).expanded()?),
+            Construct::Name(name) => Ok(self.scopes.operand(*name).expanded()?),
             _ => Ok(self.expression(expression)?.expanded()?),
         }
     }
@@ -72,36 +72,40 @@ impl Interpreter {
 
     fn compound(&mut self, expression @ Expression { form, span }: &Expression) -> Flow<Value> {
         let outcome = match form {
-            Form::Integer(_) | Form::Name(_) => return self.expression(expression),
-            Form::Decimal { digits, exponent } => value::decimal(digits.parse()?, *exponent),
-            Form::Text(text) => Ok(Value::Text(text.clone())),
-            Form::Boolean(truth) => Ok(Value::Boolean(*truth)),
-            Form::Group(inner) => return self.expression(inner),
-            Form::Unary(operator, inner) => {
+            Construct::Integer(_) | Construct::Name(_) => return self.expression(expression),
+            Construct::Decimal { digits, exponent } => value::decimal(digits.parse()?, *exponent),
+            Construct::Text(text) => Ok(Value::Text(text.clone())),
+            Construct::Boolean(truth) => Ok(Value::Boolean(*truth)),
+            Construct::Group(inner) => return self.expression(inner),
+            Construct::Unary(operator, inner) => {
                 let operand = self.operand(inner)?;
                 if *operator == Unary::Transpose {
                     self.advise_on_transpose(*span, &operand);
                 }
                 unary(*operator, &operand)
             }
-            Form::Chain(first, links) => return self.chain(first, links),
-            Form::Range(bounds) => Ok(self.range(bounds, *span)?.into_list()),
-            Form::Equation(sides) => {
+            Construct::Chain(first, links) => return self.chain(first, links),
+            Construct::Range(bounds) => Ok(self.range(bounds, *span)?.into_list()),
+            Construct::Equation(sides) => {
                 Ok(Value::equation(self.operand(&sides[0])?, self.operand(&sides[1])?))
             }
-            Form::Call(callee, arguments) => return self.call_expression(callee, arguments, *span),
-            Form::Index(target, indices) => self.expression(target)?.index(&self.indices(indices)?),
-            Form::Field(target, name) => self.expression(target)?.field(name.name()),
-            Form::List(items) => return self.list(items, *span),
-            Form::Augmented(augmented) => return self.augmented(augmented, *span),
-            Form::Rows(rows) => return self.rows(rows, *span),
-            Form::Comprehension(item, clauses) => {
+            Construct::Call(callee, arguments) => {
+                return self.call_expression(callee, arguments, *span);
+            }
+            Construct::Index(target, indices) => {
+                self.expression(target)?.index(&self.indices(indices)?)
+            }
+            Construct::Field(target, name) => self.expression(target)?.field(name.name()),
+            Construct::List(items) => return self.list(items, *span),
+            Construct::Augmented(augmented) => return self.augmented(augmented, *span),
+            Construct::Rows(rows) => return self.rows(rows, *span),
+            Construct::Comprehension(item, clauses) => {
                 let mut items = Vec::new();
                 self.comprehend(item, clauses, &mut items)?;
                 Ok(value::gather(items))
             }
-            Form::Function(code) => Ok(self.closure(code)),
-            Form::If(branches) => return self.choose(branches),
+            Construct::Function(code) => Ok(self.closure(code)),
+            Construct::If(branches) => return self.choose(branches),
         };
         self.at(*span, outcome)
     }

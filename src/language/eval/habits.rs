@@ -8,7 +8,7 @@ use crate::algebra::solver::Plan;
 use crate::base::error::{Result, Span};
 use crate::base::symbol::Symbol;
 use crate::language::builtins::{Generic, advise_on_parameters};
-use crate::language::syntax::tree::{Expression, Form, Operator};
+use crate::language::syntax::tree::{Construct, Expression, Operator};
 use crate::language::value::{self, Value};
 
 /// The `λ` of the name `λI`.
@@ -74,7 +74,7 @@ impl Interpreter {
             return operator;
         };
         let follows_dotted = earlier.last().is_some_and(|link| link.0.is_on_entries())
-            || matches!(&before.form, Form::Chain(_, links) if links[0].0.is_on_entries());
+            || matches!(&before.form, Construct::Chain(_, links) if links[0].0.is_on_entries());
         if operator != Operator::Multiply || follows_dotted {
             return dotted;
         }

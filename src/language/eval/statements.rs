@@ -4,7 +4,7 @@ use super::{Exit, Flow, Interpreter};
 use crate::base::context::{catch, checkpoint};
 use crate::base::error::Error;
 use crate::base::symbol::Symbol;
-use crate::language::syntax::tree::{Action, Expression, Form, Statement};
+use crate::language::syntax::tree::{Action, Construct, Expression, Statement};
 use crate::language::value::{Function, Value};
 
 /// Builtins that run when their name alone is a statement.
@@ -29,14 +29,14 @@ impl Interpreter {
     fn action(&mut self, action: &Action, outermost: bool) -> Flow<Value> {
         checkpoint();
         match action {
-            Action::Evaluate(Expression { form: Form::Name(name), .. })
+            Action::Evaluate(Expression { form: Construct::Name(name), .. })
                 if self.scopes.get(*name).is_none() && COMMANDS.contains(&name.name()) =>
             {
                 let command = Value::Function(Function::Builtin(name.name()));
                 return Ok(self.call_value(&command, Vec::new())?);
             }
             // A comparison on its own is a question, and must have an answer.
-            Action::Evaluate(question @ Expression { form: Form::Chain(_, links), .. })
+            Action::Evaluate(question @ Expression { form: Construct::Chain(_, links), .. })
                 if outermost && links[0].0.is_order() =>
             {
                 return self.condition(question).map(Value::Boolean);
@@ -44,13 +44,14 @@ impl Interpreter {
             Action::Evaluate(expression) => return self.expression(expression),
             Action::Assign { name, path, value } => self.assign(*name, path, value, outermost)?,
             Action::For(name, items, body) => {
-                self.for_each(*name, items, |this| this.round(body))?
+                self.nested(|this| this.for_each(*name, items, |this| this.round(body)))?
             }
-            Action::While(condition, body) => {
-                while self.condition(condition)? && self.round(body)? {
+            Action::While(condition, body) => self.nested(|this| {
+                while this.condition(condition)? && this.round(body)? {
                     checkpoint();
                 }
-            }
+                Ok(())
+            })?,
             Action::Return(None) => return Err(Exit::Return(Value::Nothing)),
             Action::Return(Some(value)) => return Err(Exit::Return(self.expression(value)?)),
             Action::Break => return Err(Exit::Break),
@@ -88,11 +89,11 @@ impl Interpreter {
 
     /// The `x` of `v = append(v, x)`. That is done in place, so that a growing list is not copied.
     fn appended_item<'e>(&self, name: Symbol, value: &'e Expression) -> Option<&'e Expression> {
-        let Form::Call(callee, arguments) = &value.form else { return None };
+        let Construct::Call(callee, arguments) = &value.form else { return None };
         let [list, item] = &arguments[..] else { return None };
-        let Form::Name(called) = callee.form else { return None };
+        let Construct::Name(called) = callee.form else { return None };
         let is_builtin = called.name() == "append" && self.scopes.get(called).is_none();
-        let is_same_list = matches!(list.value.form, Form::Name(first) if first == name)
+        let is_same_list = matches!(list.value.form, Construct::Name(first) if first == name)
             && matches!(self.scopes.get(name), Some(Value::List(_)));
         let is_positional = list.name.is_none() && item.name.is_none();
         (is_builtin && is_same_list && is_positional).then_some(&item.value)
@@ -100,7 +101,7 @@ impl Interpreter {
 
     /// Runs the body of a loop once, and tells whether the loop goes on.
     fn round(&mut self, body: &[Statement]) -> Flow<bool> {
-        match self.nested(|this| this.block(body)) {
+        match self.block(body) {
             Ok(_) | Err(Exit::Continue) => Ok(true),
             Err(Exit::Break) => Ok(false),
             Err(exit) => Err(exit),
@@ -115,7 +116,7 @@ impl Interpreter {
         mut body: impl FnMut(&mut Self) -> Flow<bool>,
     ) -> Flow<()> {
         let items: Box<dyn Iterator<Item = Value>> = match &items.form {
-            Form::Range(bounds) => Box::new(self.range(bounds, items.span)?),
+            Construct::Range(bounds) => Box::new(self.range(bounds, items.span)?),
             _ => {
                 let value = self.expression(items)?;
                 Box::new(self.at(items.span, value.items())?.into_iter())

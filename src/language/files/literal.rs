@@ -12,7 +12,7 @@ use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{RingName, Scalars};
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::error::{Error, Result, Source, Span};
-use crate::language::syntax::tree::{Action, Expression, Form, Operator, Statement, Unary};
+use crate::language::syntax::tree::{Action, Construct, Expression, Operator, Statement, Unary};
 use crate::language::syntax::{Origin, Parsed, is_drawn_row, is_latex, parse, parse_foreign};
 use crate::language::value::{self, Value};
 
@@ -131,7 +131,7 @@ impl Reader<'_> {
             .map_err(|error| error.at(source, expression.span))
     }
 
-    fn form(&mut self, source: &Arc<Source>, form: &Form) -> Result<Value> {
+    fn form(&mut self, source: &Arc<Source>, form: &Construct) -> Result<Value> {
         let mut each = |items: &[Expression]| {
             items.iter().map(|item| self.evaluate(source, item)).collect::<Result<Vec<_>>>()
         };
@@ -140,10 +140,10 @@ impl Reader<'_> {
                 .with_hint("run(path) runs a script")
         };
         match form {
-            Form::Integer(n) => Ok(Value::integer(*n)),
-            Form::Decimal { digits, exponent } => value::decimal(digits.parse()?, *exponent),
-            Form::Text(cell) => self.entry(cell.trim(), '.').map_err(Error::without_place),
-            Form::Name(name) => match name.name() {
+            Construct::Integer(n) => Ok(Value::integer(*n)),
+            Construct::Decimal { digits, exponent } => value::decimal(digits.parse()?, *exponent),
+            Construct::Text(cell) => self.entry(cell.trim(), '.').map_err(Error::without_place),
+            Construct::Name(name) => match name.name() {
                 "im" => Ok(Value::Scalar(Scalars::gaussian(), Number::generator().into())),
                 "ZZ" | "QQ" => Ok(Value::Ring(Arc::new(RingName {
                     rational: name.name() == "QQ",
@@ -157,15 +157,17 @@ impl Reader<'_> {
                 word if is_missing(word) || is_infinite(word) => self.entry(word, '.'),
                 _ => Ok(Value::variable(*name)),
             },
-            Form::Group(inner) | Form::Unary(Unary::Plus, inner) => self.evaluate(source, inner),
-            Form::Unary(Unary::Minus, inner) => value::negate(&self.evaluate(source, inner)?),
-            Form::Unary(Unary::SquareRoot, inner) => {
+            Construct::Group(inner) | Construct::Unary(Unary::Plus, inner) => {
+                self.evaluate(source, inner)
+            }
+            Construct::Unary(Unary::Minus, inner) => value::negate(&self.evaluate(source, inner)?),
+            Construct::Unary(Unary::SquareRoot, inner) => {
                 value::square_root(&self.evaluate(source, inner)?)
             }
-            Form::Unary(Unary::Transpose, inner) => {
+            Construct::Unary(Unary::Transpose, inner) => {
                 value::transpose(&self.evaluate(source, inner)?)
             }
-            Form::Chain(first, links) => {
+            Construct::Chain(first, links) => {
                 links.iter().try_fold(self.evaluate(source, first)?, |left, (operator, right)| {
                     match operator {
                         Operator::Add
@@ -184,7 +186,7 @@ impl Reader<'_> {
                     }
                 })
             }
-            Form::List(items) => {
+            Construct::List(items) => {
                 let value = value::bracket(each(items)?)?;
                 match &value {
                     Value::List(list) if !list.is_vector() => {
@@ -193,11 +195,11 @@ impl Reader<'_> {
                     _ => Ok(value),
                 }
             }
-            Form::Rows(rows) => {
+            Construct::Rows(rows) => {
                 value::concatenate(rows.iter().map(|row| each(row)).collect::<Result<_>>()?)
                     .map_err(|error| error.1)
             }
-            Form::Call(callee, arguments) => {
+            Construct::Call(callee, arguments) => {
                 let name = callee.called_name().map(crate::language::syntax::our_constructor);
                 let known = CONSTRUCTORS.into_iter().find(|known| Some(*known) == name);
                 let Some(name) = known else {

@@ -9,7 +9,7 @@ pub fn extension(path: &Path) -> String {
     path.extension().map_or(String::new(), |extension| extension.to_string_lossy().to_lowercase())
 }
 
-/// The same, of what a `.gz` file holds.
+/// The extension of what a `.gz` file holds, in lower case.
 pub fn inner_extension(path: &Path) -> String {
     match extension(path).as_str() {
         "gz" => extension(&path.with_extension("")),

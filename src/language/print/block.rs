@@ -88,7 +88,7 @@ impl Block {
         self
     }
 
-    /// The same, but with the words below if they would pass `width`.
+    /// With words at the end of the baseline, or below if they would pass `width`.
     pub fn followed_by(self, suffix: &str, width: usize) -> Block {
         let beside = self.clone().before(suffix);
         if suffix.is_empty() || beside.width() <= width {

@@ -15,7 +15,7 @@ pub enum Notation {
     Unicode,
     /// `3x^{2} y`
     Latex,
-    /// The same, with names that read back as they were: `a1` and `a_1` only look alike.
+    /// LaTeX with names that read back as they were: `a1` and `a_1` only look alike.
     ExactLatex,
 }
 

@@ -22,12 +22,12 @@ pub fn plain(value: &Value) -> String {
 }
 
 pub fn write_plain(text: &mut Output, value: &Value) {
-    Line { text, is_builtin: None }.operand(value);
+    PlainWriter { text, is_builtin: None }.operand(value);
 }
 
 /// An expression that makes the value again, for `save`.
 pub fn write_restorable(text: &mut Output, value: &Value, is_builtin: IsBuiltin) {
-    Line { text, is_builtin: Some(is_builtin) }.operand(value);
+    PlainWriter { text, is_builtin: Some(is_builtin) }.operand(value);
 }
 
 /// A text literal.
@@ -69,13 +69,13 @@ pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
 /// Tells the names that alone would be read as a builtin.
 type IsBuiltin<'a> = &'a (dyn Fn(&str) -> bool + Sync);
 
-struct Line<'a, 'o> {
+struct PlainWriter<'a, 'o> {
     text: &'a mut Output<'o>,
     /// Set when values must come back with all that they can do, and not just equal.
     is_builtin: Option<IsBuiltin<'a>>,
 }
 
-impl Line<'_, '_> {
+impl PlainWriter<'_, '_> {
     fn each<T>(
         &mut self,
         [open, close]: [&str; 2],
@@ -146,7 +146,7 @@ impl Line<'_, '_> {
             (_, Some(_)) => "cases(",
             _ => "solve(",
         };
-        self.each([call, ""], &arguments, Line::operand);
+        self.each([call, ""], &arguments, PlainWriter::operand);
         self.text.extend(options.iter().flat_map(|options| [", ", options]).chain([")"]));
         if let Some(place) = case {
             let _ = write!(self.text, "[{place}].solutions");
@@ -172,7 +172,7 @@ impl Line<'_, '_> {
         let written = |first: usize| {
             parallel::map(batch.min(a.rows() - first), 8 * row_bytes, |i| {
                 Output::of(|text| {
-                    Line { text, is_builtin }.scalars(a.ring(), a.row(first + i).iter())
+                    PlainWriter { text, is_builtin }.scalars(a.ring(), a.row(first + i).iter())
                 })
             })
         };
@@ -195,7 +195,7 @@ impl Line<'_, '_> {
     /// Outside a list an equation needs parentheses, or it would assign or name an argument.
     fn operand(&mut self, value: &Value) {
         match value {
-            Value::Equation(_) => self.each(["(", ")"], [value], Line::item),
+            Value::Equation(_) => self.each(["(", ")"], [value], PlainWriter::item),
             _ => self.item(value),
         }
     }
@@ -229,8 +229,8 @@ impl Line<'_, '_> {
                         list.iter().filter_map(|item| Some(item.to_scalar().ok()?.1)),
                     );
                 }),
-                None if stays_a_list(list) => self.each(["[", "]"], list.iter(), Line::item),
-                None => self.each(["list(", ")"], list.iter(), Line::operand),
+                None if stays_a_list(list) => self.each(["[", "]"], list.iter(), PlainWriter::item),
+                None => self.each(["list(", ")"], list.iter(), PlainWriter::operand),
             },
             Value::Equation(sides) => {
                 self.operand(&sides[0]);

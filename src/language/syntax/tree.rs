@@ -8,7 +8,7 @@ use crate::base::symbol::Symbol;
 
 #[derive(Debug)]
 pub struct Expression {
-    pub form: Form,
+    pub form: Construct,
     pub span: Span,
 }
 
@@ -16,9 +16,9 @@ impl Expression {
     /// The name that a call uses, also after the name of a Python module, as in `np.array`.
     pub fn called_name(&self) -> Option<&'static str> {
         match &self.form {
-            Form::Name(name) => Some(name.name()),
-            Form::Field(module, name) => {
-                let Form::Name(module) = module.form else { return None };
+            Construct::Name(name) => Some(name.name()),
+            Construct::Field(module, name) => {
+                let Construct::Name(module) = module.form else { return None };
                 ["np", "numpy", "sp", "sympy"].contains(&module.name()).then(|| name.name())
             }
             _ => None,
@@ -29,7 +29,7 @@ impl Expression {
 #[derive(Debug)]
 // A tag of one word takes no more room than a byte, and keeps the copies of a node aligned.
 #[repr(u64)]
-pub enum Form {
+pub enum Construct {
     Integer(i64),
     /// `digits · 10^exponent`.
     Decimal {

@@ -158,7 +158,7 @@ impl Value {
         self.entries_by(|a| a.clone().into_entries())
     }
 
-    /// The same for a sum, a maximum or the like, to which one 0 is as good as many.
+    /// The scalars for a sum, a maximum or the like, to which one 0 is as good as many.
     pub fn entries_without_repeated_zeros(&self) -> Result<Vector> {
         self.entries_by(StoredMatrix::entries_without_repeated_zeros)
     }

@@ -37,7 +37,7 @@ impl Value {
         Value::of_form(&uncounted(|| function(&self.to_form()?))?)
     }
 
-    /// The same for each entry.
+    /// A function of closed forms, applied to each entry.
     pub fn map_forms(&self, function: impl Fn(&Form) -> Result<Form>) -> Result<Value> {
         match self {
             Value::Function(_) | Value::Record(_) => self.through_form(function),

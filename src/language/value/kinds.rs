@@ -65,7 +65,7 @@ impl Value {
         Value::List(Arc::new(List::flat(items.collect())))
     }
 
-    /// The same, to be shown with its repeats counted.
+    /// A vector that is shown with its repeats counted.
     pub fn vector_with_repeats(ring: &Scalars, entries: Vec<Scalar>) -> Value {
         let items = entries.into_iter().map(|entry| Value::scalar(ring, entry));
         Value::List(Arc::new(List { counts_repeats: true, ..List::flat(items.collect()) }))
@@ -281,7 +281,7 @@ pub struct SolutionSet {
 #[derive(Debug)]
 pub struct Bounds {
     pub written: Vec<Value>,
-    /// The same for integers: each row has the constant and the coefficients of a form that is not
+    /// The inequalities on integers: each row has the constant and the coefficients of a form that is not
     /// negative.
     pub rows: Matrix<Integer>,
 }

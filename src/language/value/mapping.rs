@@ -54,7 +54,7 @@ impl Value {
         Value::from_scalars(&Matrix::from_entries(a.rows(), a.columns(), images))
     }
 
-    /// The same, where one image of 0 serves for all the zeros of a sparse matrix.
+    /// The matrix of the `image` of each entry. One image of 0 serves for all the zeros of a sparse matrix.
     pub fn map_nonzeros(a: &StoredMatrix, image: Image) -> Result<Value> {
         let Some(entries) = a.sparse() else { return Value::map_entries(a, image) };
         let zero = image(&Value::scalar(a.ring(), Scalar::ZERO))?;

@@ -89,7 +89,7 @@ impl Value {
         Err(Error::invalid(message).with_hint("lift(v) turns it into one"))
     }
 
-    /// The same, but a name that a closure holds may pass.
+    /// Refuses the name of the generator of a finite field. A name that a closure holds may pass.
     pub fn require_variable(&self, name: Symbol) -> Result<()> {
         if self.held_names().contains(&name) { Ok(()) } else { self.require_indeterminate(name) }
     }

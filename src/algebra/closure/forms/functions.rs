@@ -182,7 +182,7 @@ impl Form {
         others.map(|(&name, _)| name).collect()
     }
 
-    /// The same where these names are integers, so that `cos(pi*n)` is `(-1)^n`.
+    /// The form where these names are integers, so that `cos(pi*n)` is `(-1)^n`.
     pub fn at_integers(&self, names: &BTreeSet<Symbol>) -> Result<Form> {
         let has_angle = |character: &Character| character.exponent.names().contains(&pi());
         if names.is_empty() || !self.characters().any(has_angle) {

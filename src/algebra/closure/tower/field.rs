@@ -51,7 +51,7 @@ impl Element {
         Generator::new(Definition::Radical { radicand, index }).element()
     }
 
-    /// The same, in the tower of just the generators that it uses.
+    /// This element, in the tower of just the generators that it uses.
     pub fn in_own_tower(&self) -> Element {
         together(std::slice::from_ref(self)).1.remove(0)
     }

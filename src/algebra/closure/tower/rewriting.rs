@@ -54,7 +54,7 @@ pub fn has_complex_root(a: &Element) -> bool {
     })
 }
 
-/// The same without such roots, if there is a short way to write it so.
+/// The element without roots that may not be real, if there is a short way to write it so.
 pub fn without_complex_roots(a: &Element) -> Option<Element> {
     if !has_complex_root(a) {
         return Some(a.clone());

@@ -153,7 +153,7 @@ fn with_products(term: &Term) -> Vec<Term> {
     [with_products(&by_cosine), with_products(&by_sine)].concat()
 }
 
-/// The same with `cos(a)*cos(b)` for `cos(a + b)` and its like, if that is shorter.
+/// The terms, with `cos(a)*cos(b)` for `cos(a + b)` and its like if that is shorter.
 fn shortest(terms: Vec<Term>) -> Vec<Term> {
     let mut products: Vec<Term> = Vec::new();
     for term in terms.iter().flat_map(with_products) {

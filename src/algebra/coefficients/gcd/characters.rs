@@ -1,7 +1,7 @@
 //! The gcd of a polynomial that has closed forms with one that has none.
 //!
 //! Characters are linearly independent, so a divisor without them divides the part of each. That
-//! takes no division by a closed form, which is dear, and may be a zero divisor.
+//! takes no division by a closed form, which is slow, and may be a zero divisor.
 
 use crate::algebra::coefficients::{Coefficients, General, Number, Poly};
 use crate::base::ring::polynomial::{Polynomials, Term};

@@ -17,7 +17,7 @@ fn integers(p: &Poly) -> impl Iterator<Item = &Integer> {
     p.coefficients().filter_map(Number::as_integer)
 }
 
-/// The gcd with its content, of nonzero polynomials with whole coefficients, unless it is too dear.
+/// The gcd with its content, of nonzero polynomials with whole coefficients, unless it costs too much.
 pub fn gcd(ring: &Polynomials<Coefficients>, a: &Poly, b: &Poly) -> Option<Poly> {
     let content = ring.constant(Number::Integer(Integers.gcd_of(integers(a).chain(integers(b)))));
     if a.is_constant() || b.is_constant() {

@@ -74,7 +74,7 @@ pub fn by_degree(over: &RingName) -> (Vec<Symbol>, Order) {
 /// A solution of `A·x = c`, or else the remainder of `c`.
 type Membership = Result<Vec<Scalar>, Vec<Scalar>>;
 
-/// That, and the syzygies of the columns as rows.
+/// Whether a vector lies in the module of the columns, and the syzygies of the columns as rows.
 ///
 /// Each column carries a unit vector along, which records how a basis element was made.
 pub fn membership(

@@ -10,7 +10,7 @@ use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
 use crate::algorithms::extension::{NativeRing, with_native};
 use crate::algorithms::modular::costs;
-use crate::base::cutoffs::{BANDED_ORDER, BANDED_REACH, MODULAR_CHARPOLY_ORDER, SPLITTING_ORDER};
+use crate::base::cutoffs::{BANDED_ORDER, BANDED_REACH, SPLITTING_ORDER};
 use crate::base::error::Result;
 use crate::base::ring::{Ring, Univariate, product};
 use crate::base::steps::quietly;
@@ -53,9 +53,7 @@ fn route(a: &StoredMatrix, plan: Plan) -> Route {
 fn dense_route(a: &StoredMatrix) -> Route {
     let pencil = quietly(|| Pencil::of(a));
     let has_good_images = match pencil.entries() {
-        Entries::Integers(whole) => {
-            a.rows() >= MODULAR_CHARPOLY_ORDER && costs::within_supply(&whole)
-        }
+        Entries::Integers(whole) => costs::suits_primes(&whole),
         Entries::Finite(_) => true,
         Entries::General => evaluation::suits(&pencil.side_by_side()),
     };

@@ -5,6 +5,7 @@ use smallvec::smallvec;
 use crate::algebra::scalar::Scalar;
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::echelon::{Elimination, Words};
+use crate::algorithms::modular::costs::modular_order;
 use crate::algorithms::modular::{Primes, lowest_terms};
 use crate::algorithms::{charpoly, determinant, echelon};
 use crate::base::context::is_counting;
@@ -70,9 +71,10 @@ pub fn rank(a: &StoredMatrix) -> usize {
 
 /// Whether Berkowitz's method beats primes: the order is low, or the minors fit words.
 pub fn suits_charpoly(a: &StoredMatrix) -> bool {
-    let has_short_minors =
-        || a.rows() as u64 * (integers(a).par_max(Integer::bits) + 1) <= WORD_BITS;
-    suits(a) && (a.rows() < MODULAR_ORDER || has_short_minors())
+    suits(a) && {
+        let bits = integers(a).par_max(Integer::bits);
+        a.rows() < modular_order(bits) || a.rows() as u64 * (bits + 1) <= WORD_BITS
+    }
 }
 
 pub fn charpoly(a: &StoredMatrix) -> Vec<Scalar> {
@@ -107,7 +109,10 @@ fn product_of_words(a: &Words, b: &Words) -> Option<Vec<Scalar>> {
 /// The `X` with `A·X = B`, if the square `A` is invertible, and primes would not be faster.
 pub fn solution(a: &StoredMatrix, b: &StoredMatrix) -> Option<StoredMatrix> {
     solution_in_words(a, b).or_else(|| {
-        let augmented = (a.rows() < MODULAR_ORDER).then(|| integers(a).beside(&integers(b)))?;
+        let augmented = integers(a).beside(&integers(b));
+        if a.rows() >= modular_order(augmented.par_max(Integer::bits)) {
+            return None;
+        }
         let form = echelon::forward_back(&Integers, &augmented);
         let is_regular = form.pivots.iter().copied().eq(0..a.rows());
         let fractions = is_regular.then(|| lowest_terms(form.tail.entries(), &form.scale))?;

@@ -22,7 +22,7 @@ pub fn ring_of(a: &StoredMatrix, plan: Plan) -> Option<NativeRing> {
 }
 
 /// `[A | B]` after elimination on the units of `A`.
-struct Reduced {
+struct AfterUnits {
     form: Echelon<Scalar>,
     /// The determinant of the rows and columns of the pivots.
     minor: Scalar,
@@ -35,7 +35,7 @@ fn times(a: &StoredMatrix, b: &StoredMatrix) -> StoredMatrix {
     StoredMatrix::new(a.ring(), of_the_ring(a.ring(), &a.scalars(), &b.scalars()))
 }
 
-fn reduce(native: &NativeRing, augmented: &StoredMatrix) -> Reduced {
+fn reduce(native: &NativeRing, augmented: &StoredMatrix) -> AfterUnits {
     let ring = augmented.ring();
     let n = augmented.rows();
     announce(ring, || "elimination on the entries that are units".into());
@@ -47,7 +47,7 @@ fn reduce(native: &NativeRing, augmented: &StoredMatrix) -> Reduced {
     let tail = StoredMatrix::new(ring, form.tail.clone());
     let cleared = times(&augmented.select(&other_rows, &form.pivots), &tail);
     let complement = augmented.select(&other_rows, &form.free).sub(&cleared);
-    Reduced { form, minor, other_rows, complement }
+    AfterUnits { form, minor, other_rows, complement }
 }
 
 /// `rest` gives the determinant of the Schur complement.
@@ -56,7 +56,7 @@ pub fn determinant(
     a: &StoredMatrix,
     rest: &dyn Fn(&StoredMatrix) -> Result<Scalar>,
 ) -> Result<Scalar> {
-    let Reduced { form, minor, other_rows, complement } = reduce(native, a);
+    let AfterUnits { form, minor, other_rows, complement } = reduce(native, a);
     let is_odd = is_odd_order(&[form.rows, other_rows].concat())
         != is_odd_order(&[form.pivots, form.free].concat());
     Ok(negate_if(a.ring(), is_odd, a.ring().mul(&minor, &rest(&complement)?)))
@@ -68,7 +68,7 @@ pub fn solution(
     [a, b]: [&StoredMatrix; 2],
     invert: &dyn Fn(&StoredMatrix) -> Result<StoredMatrix>,
 ) -> Result<StoredMatrix> {
-    let Reduced { form, complement, .. } = reduce(native, &a.beside(b));
+    let AfterUnits { form, complement, .. } = reduce(native, &a.beside(b));
     let tail = StoredMatrix::new(a.ring(), form.tail);
     let rest = complement.rows();
     if rest == 0 {

@@ -39,8 +39,13 @@ impl FloatField {
             Some(small) if small.unsigned_abs() < 1 << REDUCIBLE_BITS => {
                 self.0.reduce(small as f64)
             }
-            _ => self.0.reduce(n.modulo(&self.prime()).to_f64()),
+            _ => self.image_of_long(n),
         }
+    }
+
+    #[inline(never)]
+    fn image_of_long(self, n: &Integer) -> f64 {
+        self.0.reduce(n.modulo(&self.prime()).to_f64())
     }
 
     pub fn images(self, a: &IntegerMatrix) -> Matrix<f64> {
@@ -153,6 +158,7 @@ impl Characteristic for FloatField {
         self.prime()
     }
 
+    #[inline]
     fn integer(&self, n: &Integer) -> f64 {
         self.image(n)
     }

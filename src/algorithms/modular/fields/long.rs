@@ -11,7 +11,8 @@ use crate::algorithms::modular::remaindering::product::with_product;
 use crate::algorithms::modular::{Images, Remaindering};
 use crate::base::context::paced;
 use crate::base::cutoffs::{
-    LONG_MODULUS_BITS, LONG_RESIDUE_PRODUCT_LIMBS, TILED_PRODUCT_SIDE, TRANSFORM_TERMS,
+    KERNEL_PRODUCT_SIDE, LONG_MODULUS_BITS, LONG_RESIDUE_PRODUCT_LIMBS, LONG_RESIDUE_PRODUCT_TERMS,
+    TRANSFORM_TERMS,
 };
 use crate::base::matrix::{Matrix, Shape};
 use crate::base::ring::integer::kronecker;
@@ -229,7 +230,10 @@ impl LimbModulus for LongModulus {
     fn fast_product(&self, a: &Matrix<Limbs>, b: &[&[Limbs]]) -> Option<Vec<Limbs>> {
         let shape = Shape::new(b.len(), b[0].len());
         let side = shape.shorter_side().min(a.rows());
-        if side < TILED_PRODUCT_SIDE || side * self.limbs() < LONG_RESIDUE_PRODUCT_LIMBS {
+        if side < KERNEL_PRODUCT_SIDE
+            || side * self.limbs() < LONG_RESIDUE_PRODUCT_LIMBS
+            || a.rows() * shape.count() < LONG_RESIDUE_PRODUCT_TERMS
+        {
             return None;
         }
         let copy = |entry: &Limbs, limbs: &mut [u64]| {

@@ -1,11 +1,13 @@
 //! Prime fields whose elements fill a word, in Montgomery's form (1985): x is held as x·2^64.
 
+use std::hint::select_unpredictable;
+
 use crate::base::context::{Tally, counted};
 use crate::base::convolution::{Convolution, Wide};
 use crate::base::cutoffs::TRANSFORM_TERMS;
 use crate::base::ring::{Characteristic, Domain, Field, Integer, Ring};
 
-/// GF(p) for an odd p < 2^63.
+/// GF(p) for an odd p < 2^64.
 #[derive(Clone, Copy, Debug)]
 pub struct WordField {
     p: u64,
@@ -15,10 +17,23 @@ pub struct WordField {
     square: u64,
 }
 
+/// For `n` in `0..2^64`.
+#[inline]
+fn word(n: &Integer) -> u64 {
+    let mut limb = [0];
+    n.write_limbs(&mut limb);
+    limb[0]
+}
+
 impl WordField {
-    /// The field for a prime, if it is odd and small enough.
+    /// The field for an odd prime below 2^63, whose residues are also words with a sign.
     pub fn fitting(prime: &Integer) -> Option<WordField> {
-        let p = prime.to_i64().filter(|p| p % 2 == 1)? as u64;
+        WordField::new(prime).filter(|field| field.signed_prime().is_some())
+    }
+
+    /// The field for an odd prime below 2^64.
+    pub fn new(prime: &Integer) -> Option<WordField> {
+        let p = (prime.bits() <= 64 && prime.is_odd()).then(|| word(prime))?;
         // Each step of Newton's iteration doubles the bits that are right.
         let mut inverse = p;
         for _ in 0..6 {
@@ -43,11 +58,11 @@ impl WordField {
         )
     }
 
-    /// `a − b` modulo p, without a branch: of the two candidates, the wrong one is the greater.
+    /// `a − b` modulo p, without a branch.
     #[inline]
     pub(super) fn difference(self, a: u64, b: u64) -> u64 {
-        let difference = a.wrapping_sub(b);
-        difference.min(difference.wrapping_add(self.p))
+        let (difference, borrow) = a.overflowing_sub(b);
+        select_unpredictable(borrow, difference.wrapping_add(self.p), difference)
     }
 
     #[inline]
@@ -55,17 +70,22 @@ impl WordField {
         self.reduce(u128::from(a) * u128::from(b))
     }
 
-    pub fn prime(self) -> i64 {
-        self.p as i64
+    pub fn prime(self) -> u64 {
+        self.p
     }
 
-    /// For `n` in `0..p`.
+    /// The prime, if it is below 2^63.
+    pub fn signed_prime(self) -> Option<i64> {
+        self.p.try_into().ok()
+    }
+
+    /// The residue of a word.
     pub fn image(self, n: u64) -> u64 {
         self.product(n, self.square)
     }
 
     pub fn lift(self, a: u64) -> Integer {
-        (self.reduce(a.into()) as i64).into()
+        Integer::from_limbs(false, &[self.reduce(a.into())])
     }
 
     pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
@@ -151,8 +171,8 @@ impl Domain for WordField {
             if *b == self.one() {
                 return Some(*a);
             }
-            let inverse = self.lift(*b).inverse_modulo(&(self.p as i64).into())?;
-            Some(self.product(*a, self.image(inverse.to_i64()? as u64)))
+            let inverse = self.lift(*b).inverse_modulo(&self.characteristic())?;
+            Some(self.product(*a, self.image(word(&inverse))))
         })
     }
 }
@@ -161,10 +181,14 @@ impl Field for WordField {}
 
 impl Characteristic for WordField {
     fn characteristic(&self) -> Integer {
-        self.prime().into()
+        Integer::from_limbs(false, &[self.p])
     }
 
     fn integer(&self, n: &Integer) -> u64 {
-        self.image(n.modulo(&self.characteristic()).expect_word() as u64)
+        // Montgomery's reduction takes any word.
+        if n.is_negative() || n.bits() > 64 {
+            return self.image(word(&n.modulo(&self.characteristic())));
+        }
+        self.image(word(n))
     }
 }

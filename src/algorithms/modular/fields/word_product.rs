@@ -48,7 +48,7 @@ impl WordField {
         Columns { width, first }: Columns,
     ) {
         // The sum of this many products is still below p·2^64.
-        let most = (u64::MAX / self.prime() as u64) as usize;
+        let most = (u64::MAX / self.prime()) as usize;
         let rows = Vec::from_iter(source.chunks(width).map(|row| &row[first..]));
         parallel::for_chunks(target, width, rows.len() * (width - first), |i, row| {
             let row = &mut row[first..];
@@ -95,25 +95,25 @@ impl WordField {
 
     /// How many products of values a float can sum exactly.
     fn depth(self) -> usize {
-        let top_limb = (self.prime() >> (2 * LIMB_BITS + 1)) + 1;
+        let top_limb = (self.prime() >> (2 * LIMB_BITS + 1)) as i64 + 1;
         let largest = 3 * HALF_LIMB + 4 * top_limb;
         DEPTH.min(((1 << EXACT_BITS) / (largest * largest)) as usize)
     }
 
     /// Writes the sum of the centred limbs of each centred entry, with these weights.
     fn write_values(self, values: &mut [f64], entries: &[u64], weights: [i32; 3]) {
-        // With half a limb added in each lower place, masking leaves centred limbs.
-        const OFFSET: i64 = HALF_LIMB + (HALF_LIMB << LIMB_BITS);
-        let centred = |x: i64| ((x & (2 * HALF_LIMB - 1)) - HALF_LIMB) as i32;
+        let centred = |x: i64| (x << (64 - LIMB_BITS) >> (64 - LIMB_BITS)) as i32;
+        // Rounds to the nearest multiple of the base, and divides by that.
+        let above = |x: i64| ((x >> (LIMB_BITS - 1)) + 1) >> 1;
         let p = self.prime();
         kernel::vectorised(
             #[inline(always)]
             || {
                 for (value, &a) in values.iter_mut().zip(entries) {
-                    let x = a as i64 - if a as i64 > p / 2 { p } else { 0 } + OFFSET;
+                    let x = a.wrapping_sub(if a > p / 2 { p } else { 0 }) as i64;
                     let low = weights[0] * centred(x);
-                    let middle = weights[1] * centred(x >> LIMB_BITS);
-                    let high = weights[2] * (x >> (2 * LIMB_BITS)) as i32;
+                    let middle = weights[1] * centred(above(x));
+                    let high = weights[2] * above(above(x)) as i32;
                     *value = f64::from(low + middle + high);
                 }
             },
@@ -168,7 +168,7 @@ impl WordField {
             kernel::multiply_add(sums, (used, 0), &values, right, None);
         }
         let p = i128::from(self.prime());
-        let fourth_power = ((1 << (4 * LIMB_BITS)) % p) as i64;
+        let fourth_power = (((1 << (4 * LIMB_BITS)) + p / 2) % p - p / 2) as i64;
         // Each sum is smaller in size than the multiple of p that makes it positive.
         let less =
             |entry: u64, sum: i128| self.difference(entry, self.reduce((sum + (p << 60)) as u128));

@@ -27,7 +27,7 @@ pub fn lifting_primes(a: &IntegerMatrix) -> impl Iterator<Item = FloatField> + u
     lifting_primes_for(a.max_bits(), a.shape().shorter_side())
 }
 
-/// The same, for entries of `entry_bits` bits, of which a row has at most `row_length`.
+/// The [`lifting_primes`] for entries of `entry_bits` bits, of which a row has at most `row_length`.
 pub fn lifting_primes_for(entry_bits: u64, row_length: usize) -> impl Iterator<Item = FloatField> {
     const SIZES: usize = 4;
     let order = row_length as u64;
@@ -80,7 +80,7 @@ impl Lifting {
         Lifting::of_operators(Operator::new(inverse, sides), planes_of_a, b, field)
     }
 
-    /// The same, with a `solver` in place of the inverse.
+    /// A lifting for a sparse matrix, with a `solver` in place of its inverse modulo the prime.
     pub fn of_sparse(
         a: &SparseMatrix<Integer>,
         b: &IntegerMatrix,

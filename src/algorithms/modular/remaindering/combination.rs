@@ -134,7 +134,7 @@ impl Remaindering {
     ) -> Option<(Vec<Integer>, Integer)> {
         let parts = self.images.iter().filter_map(|Image { field, residues }| {
             let factor = factor(*field, residues)?;
-            Some(Part { field: *field, residues: &residues[range.clone()], factor })
+            Some(ScaledResidues { field: *field, residues: &residues[range.clone()], factor })
         });
         let parts = Vec::from_iter(parts);
         (!parts.is_empty()).then(|| combine(&parts, range.len()))
@@ -147,16 +147,16 @@ impl Remaindering {
         (n, shift): (&Integer, u64),
         image: &(dyn Fn(bool, &mut Vec<u64>) -> T + Sync),
     ) -> Vec<T> {
-        let parts = self.images.iter().map(|Image { field, residues }| Part {
+        let parts = self.images.iter().map(|Image { field, residues }| ScaledResidues {
             field: *field,
             residues,
             factor: 1.0,
         });
         let parts = Vec::from_iter(parts);
-        let basis = Basis::new(&parts);
+        let basis = CofactorBasis::new(&parts);
         // With M = q·n + r, the cofactor M/p is congruent to ((q mod p)·n + r)/p.
         let (quotient, remainder) = basis.modulus.div_mod_floor(n);
-        let cofactor = |part: &Part| {
+        let cofactor = |part: &ScaledResidues| {
             let p = part.field.prime();
             exact(&Integers, &(quotient.modulo(&p) * n + &remainder), &p)
         };
@@ -168,7 +168,7 @@ impl Remaindering {
 }
 
 /// Residues that count times a factor.
-struct Part<'a> {
+struct ScaledResidues<'a> {
     field: FloatField,
     residues: &'a [f32],
     factor: f64,
@@ -185,7 +185,7 @@ fn image_step(image: &Image, count: usize) -> Step<Integer> {
 
 /// Integers with these residues, and the product of the primes. Those below a quarter of it are
 /// exact.
-fn combine(images: &[Part], count: usize) -> (Vec<Integer>, Integer) {
+fn combine(images: &[ScaledResidues], count: usize) -> (Vec<Integer>, Integer) {
     // A table costs the square of its primes, which only many values repay.
     if images.len() <= (8 * count).clamp(32, PRIMES_PER_TABLE) {
         return combine_by_table(images, count);
@@ -201,16 +201,16 @@ fn combine(images: &[Part], count: usize) -> (Vec<Integer>, Integer) {
     (values, low_modulus * high_modulus)
 }
 
-fn combine_by_table(images: &[Part], count: usize) -> (Vec<Integer>, Integer) {
-    let basis = Basis::new(images);
+fn combine_by_table(images: &[ScaledResidues], count: usize) -> (Vec<Integer>, Integer) {
+    let basis = CofactorBasis::new(images);
     let table = DigitTable::new(&Matrix::column_of(basis.integers.clone()));
     let values = table.times(count, |first, rows| basis.write_coefficients(first, rows));
     (values.into_entries(), basis.modulus)
 }
 
 /// The integers of which every value is a combination with small coefficients.
-struct Basis<'a> {
-    images: &'a [Part<'a>],
+struct CofactorBasis<'a> {
+    images: &'a [ScaledResidues<'a>],
     /// M, the product of the primes.
     modulus: Integer,
     /// Each M/pᵢ, and then −M.
@@ -219,17 +219,18 @@ struct Basis<'a> {
     factors: Vec<f64>,
 }
 
-impl<'a> Basis<'a> {
-    fn new(images: &'a [Part]) -> Basis<'a> {
+impl<'a> CofactorBasis<'a> {
+    fn new(images: &'a [ScaledResidues]) -> CofactorBasis<'a> {
         let modulus = product(&Integers, images.iter().map(|image| image.field.prime()));
-        let cofactor = |image: &Part| exact(&Integers, &modulus, &image.field.prime());
+        let cofactor = |image: &ScaledResidues| exact(&Integers, &modulus, &image.field.prime());
         let mut integers = Vec::from_iter(images.iter().map(cofactor));
-        let factor = |(Part { field, factor, .. }, cofactor): (&Part, &Integer)| {
-            field.modulus().reduce(factor * field.inverse(&field.image(cofactor)))
-        };
+        let factor =
+            |(ScaledResidues { field, factor, .. }, cofactor): (&ScaledResidues, &Integer)| {
+                field.modulus().reduce(factor * field.inverse(&field.image(cofactor)))
+            };
         let factors = images.iter().zip(&integers).map(factor).collect();
         integers.push(-&modulus);
-        Basis { images, modulus, integers, factors }
+        CofactorBasis { images, modulus, integers, factors }
     }
 
     /// Writes a row for each value from the `first` on: its yᵢ, and then q.

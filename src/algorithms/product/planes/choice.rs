@@ -1,6 +1,6 @@
 //! The choice between the products of planes.
 
-use super::costs::Sizes;
+use super::costs::ProductSizes;
 use super::relations::{Adjoined, Relations};
 use super::stack::Planes;
 use super::{floats, interpolation, kronecker, pairs};
@@ -93,7 +93,7 @@ fn route<R: PlaneRing>(
     if a.degree * a.keys.len().min(b.keys.len()) < KRONECKER_PLANES {
         return Route::Pairs;
     }
-    let sizes = Sizes::of([a, b], ring.bits(a) + ring.bits(b));
+    let sizes = ProductSizes::of([a, b], ring.bits(a) + ring.bits(b));
     let has_one_generator = relations.only_generator().is_some();
     let pairs = sizes.cost_of_pairs(ring.modulus_bits());
     let kronecker = sizes.cost_of_kronecker(has_one_generator);

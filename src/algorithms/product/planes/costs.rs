@@ -15,7 +15,7 @@ const PACKING: f64 = 20.0;
 const PRIME_BITS: f64 = 24.0;
 
 /// What the cost of a product depends on.
-pub struct Sizes {
+pub struct ProductSizes {
     rows: f64,
     inner: f64,
     columns: f64,
@@ -27,12 +27,12 @@ pub struct Sizes {
     bits: f64,
 }
 
-impl Sizes {
+impl ProductSizes {
     /// For factors whose largest cells have this many `bits` together.
-    pub fn of<E: Clone>(sides: [&Planes<E>; 2], bits: u64) -> Sizes {
+    pub fn of<E: Clone>(sides: [&Planes<E>; 2], bits: u64) -> ProductSizes {
         let [a, b] = sides;
         let terms = a.degree * a.shape.columns * a.keys.len().min(b.keys.len());
-        Sizes {
+        ProductSizes {
             rows: a.shape.rows as f64,
             inner: a.shape.columns as f64,
             columns: b.shape.columns as f64,
@@ -45,11 +45,11 @@ impl Sizes {
 
     /// Over the integers, or modulo a number of these bits.
     pub fn cost_of_pairs(&self, modulus_bits: Option<u64>) -> f64 {
-        let Sizes { rows, inner, columns, degree, keys: [left, right], bits, .. } = *self;
+        let ProductSizes { rows, inner, columns, degree, keys: [left, right], bits, .. } = *self;
         // How many products of floats make one of cells, unless they are long integers.
         let floats = match modulus_bits {
             Some(bits) if bits <= MODULUS_BITS.into() => Some(1.0),
-            Some(bits) => (bits < 64).then_some(6.0),
+            Some(bits) => (bits <= 64).then_some(5.0),
             None => (bits <= EXACT_BITS as f64).then_some(1.0),
         };
         let cell = if floats.is_some() { 4.0 } else { 10.0 + bits / 16.0 };
@@ -65,7 +65,7 @@ impl Sizes {
     /// The sides of the product and the slots for each key: with the only generator among the
     /// indeterminates, or else in the regular representation.
     fn without_generators(&self, has_one_generator: bool) -> ([f64; 3], f64) {
-        let Sizes { rows, inner, columns, degree, .. } = *self;
+        let ProductSizes { rows, inner, columns, degree, .. } = *self;
         if has_one_generator {
             return ([rows, inner, columns], 2.0 * degree - 1.0);
         }

@@ -11,7 +11,7 @@ use crate::base::cutoffs::{SHARED_TRANSFORM_BITS, TRANSFORM_BITS};
 /// Longer factors go to the multiplication of `num-bigint`, which repays its allocation.
 const MOST_LIMBS: usize = 16;
 
-type Limbs = SmallVec<[u64; 36]>;
+type SumOfLimbs = SmallVec<[u64; 36]>;
 
 /// The limbs of the magnitude, if they fit the buffer.
 #[inline]
@@ -38,7 +38,7 @@ fn short_limbs<'b>(n: &Integer, buffer: &'b mut [u64; MOST_LIMBS]) -> Option<&'b
 
 /// `sum += a·b`. The top limb of `sum` only ever takes carries.
 #[inline]
-fn add_product(sum: &mut Limbs, a: &[u64], b: &[u64]) {
+fn add_product(sum: &mut SumOfLimbs, a: &[u64], b: &[u64]) {
     if sum.len() <= a.len() + b.len() {
         sum.resize(a.len() + b.len() + 1, 0);
     }
@@ -63,7 +63,7 @@ fn add_product(sum: &mut Limbs, a: &[u64], b: &[u64]) {
 }
 
 /// `positive − negative`.
-fn difference([positive, negative]: &mut [Limbs; 2]) -> Integer {
+fn difference([positive, negative]: &mut [SumOfLimbs; 2]) -> Integer {
     let length = positive.len().max(negative.len());
     positive.resize(length, 0);
     negative.resize(length, 0);
@@ -100,7 +100,7 @@ pub fn signed_dot<'a>(mut terms: impl Iterator<Item = Term<'a>>) -> Integer {
 }
 
 fn long_dot(start: i128, terms: &mut dyn Iterator<Item = Term>) -> Integer {
-    let mut by_sign = [Limbs::new(), Limbs::new()];
+    let mut by_sign = [SumOfLimbs::new(), SumOfLimbs::new()];
     let mut big = BigInt::ZERO;
     let mut left = [0; MOST_LIMBS];
     let mut right = [0; MOST_LIMBS];

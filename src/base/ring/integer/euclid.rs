@@ -15,7 +15,7 @@ const MARGIN: u64 = 64;
 type Pair = [Integer; 2];
 
 /// Two consecutive remainders, and in each of the `cofactors` a pair that takes the same steps.
-struct Run {
+struct RemainderPair {
     remainders: Pair,
     cofactors: Vec<Pair>,
 }
@@ -24,7 +24,7 @@ fn unit_pairs() -> Vec<Pair> {
     vec![[Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer::ONE]]
 }
 
-impl Run {
+impl RemainderPair {
     fn pairs(&mut self) -> impl Iterator<Item = &mut Pair> {
         std::iter::once(&mut self.remainders).chain(&mut self.cofactors)
     }
@@ -75,7 +75,7 @@ impl Run {
     }
 
     /// True steps that take off about `gain` bits, and pass no remainder of `stop` bits or fewer.
-    fn leading_steps(&self, gain: u64, stop: u64) -> Run {
+    fn leading_steps(&self, gain: u64, stop: u64) -> RemainderPair {
         let bits = self.remainders[0].bits();
         let shift = bits.saturating_sub(2 * gain + MARGIN);
         let leading = self.remainders.each_ref().map(|n| n >> shift);
@@ -93,28 +93,33 @@ impl Run {
     }
 }
 
-fn from_unit_pairs(remainders: Pair, stop: u64) -> Run {
+fn from_unit_pairs(remainders: Pair, stop: u64) -> RemainderPair {
     let [a, b] = &remainders;
     if a.bits() - stop > LEHMER_BITS {
-        let mut run = Run { remainders, cofactors: unit_pairs() };
+        let mut run = RemainderPair { remainders, cofactors: unit_pairs() };
         run.advance(stop);
         return run;
     }
     let short = Remainders::until_below(a, b, stop, 2);
-    Run { remainders: short.remainders(), cofactors: vec![short.cofactors(1), short.cofactors(0)] }
+    RemainderPair {
+        remainders: short.remainders(),
+        cofactors: vec![short.cofactors(1), short.cofactors(0)],
+    }
 }
 
 /// For `a ≥ b ≥ 0`: the first pair of remainders whose second has at most `stop` bits, and if asked
 /// the `t` of each, with `remainder ≡ t·b` modulo `a`.
-fn until_below(a: &Integer, b: &Integer, stop: u64, with_cofactors: bool) -> Run {
+fn until_below(a: &Integer, b: &Integer, stop: u64, with_cofactors: bool) -> RemainderPair {
     let count = usize::from(with_cofactors);
     if b.bits().saturating_sub(stop) < HALF_GCD_BITS {
         let short = Remainders::until_below(a, b, stop, count);
         let cofactors = (0..count).map(|k| short.cofactors(k)).collect();
-        return Run { remainders: short.remainders(), cofactors };
+        return RemainderPair { remainders: short.remainders(), cofactors };
     }
-    let mut run =
-        Run { remainders: [a.clone(), b.clone()], cofactors: unit_pairs().split_off(2 - count) };
+    let mut run = RemainderPair {
+        remainders: [a.clone(), b.clone()],
+        cofactors: unit_pairs().split_off(2 - count),
+    };
     while run.remainders[1].bits() > stop {
         // The steps for the lower half are not put together, since no caller needs them.
         let bits = run.remainders[0].bits();

@@ -124,7 +124,7 @@ pub fn multiply<R: Ring, K: Key>(
     paced(std::iter::from_fn(|| pop_term(ring, &mut table))).collect()
 }
 
-/// The same, for keys whose sums stay below `size`.
+/// The terms of `a · b`, greatest first, for keys whose sums stay below `size`.
 pub fn multiply_packed<R: Ring>(
     ring: &R,
     size: u64,
@@ -160,7 +160,7 @@ pub fn divide<R: Domain, K: Key>(
     Some(quotient)
 }
 
-/// The same, for keys below `size`.
+/// The terms of an exact quotient as [`divide`] gives them, for keys below `size`.
 pub fn divide_packed<R: Domain>(
     ring: &R,
     size: u64,

@@ -17,7 +17,7 @@ pub fn columns(value: &Value) -> Result<StoredMatrix> {
     }
 }
 
-/// The same, but a row is a vector too, where only that gives it this `height`.
+/// A vector as a column, and any other matrix as it is. A row is a vector if only that gives it this `height`.
 pub fn columns_of_height(value: &Value, height: usize) -> Result<StoredMatrix> {
     let a = columns(value)?;
     if a.rows() == height {
@@ -93,7 +93,7 @@ pub fn family(call: &mut Call, parameter: &str, lone: Lone) -> Result<StoredMatr
     Ok(joined)
 }
 
-/// The same, for a builtin to which it matters that the vectors are the columns.
+/// The [`family`], for a builtin to which it matters that the vectors are the columns.
 pub fn column_family(call: &mut Call, parameter: &str, lone: Lone) -> Result<StoredMatrix> {
     let a = family(call, parameter, lone)?;
     advise_on_rows(call, parameter, &a);

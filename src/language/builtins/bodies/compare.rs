@@ -32,13 +32,13 @@ fn published(problem: Problem, method: Method) -> Option<(i64, i64)> {
     })
 }
 
-enum Run {
+enum Trial {
     Finished(Value, Duration, Option<Tally>),
     CutOff(&'static str),
 }
 
 /// `None` if the method does not serve the ring.
-fn run(call: &mut Call, f: &Value, method: Method, limit: Duration) -> Result<Option<Run>> {
+fn run(call: &mut Call, f: &Value, method: Method, limit: Duration) -> Result<Option<Trial>> {
     let mut arguments = call.each_other(|given| Ok(given.clone()))?;
     arguments.push(Given {
         name: Some(Symbol::new("method")),
@@ -50,12 +50,12 @@ fn run(call: &mut Call, f: &Value, method: Method, limit: Duration) -> Result<Op
     let run = match within(limit).map(|value| (value, start.elapsed())) {
         Ok((value, time)) => {
             let (counted, tally) = count(|| within(limit.saturating_mul(COUNTING_ALLOWANCE)));
-            Some(Run::Finished(value, time, counted.ok().map(|_| tally)))
+            Some(Trial::Finished(value, time, counted.ok().map(|_| tally)))
         }
         Err(error) => match error.kind() {
             ErrorKind::Unsupported => None,
-            ErrorKind::TimedOut => Some(Run::CutOff("cut off")),
-            ErrorKind::TooLarge => Some(Run::CutOff("too large")),
+            ErrorKind::TimedOut => Some(Trial::CutOff("cut off")),
+            ErrorKind::TooLarge => Some(Trial::CutOff("too large")),
             _ => return Err(error),
         },
     };
@@ -124,13 +124,13 @@ pub fn compare(call: &mut Call) -> Result<Value> {
     for &method in problem.methods() {
         let Some(run) = run(call, &f, method, limit)? else { continue };
         let field = |name| match &run {
-            Run::Finished(answer, ..) => answer.field(name).unwrap_or_default(),
-            Run::CutOff(_) => Value::Nothing,
+            Trial::Finished(answer, ..) => answer.field(name).unwrap_or_default(),
+            Trial::CutOff(_) => Value::Nothing,
         };
         let effort = ["rounds", "inversions"].map(|name| (name, field(name)));
         let (time, tally, size) = match run {
-            Run::CutOff(reason) => (Value::text(reason), None, Integer::ZERO),
-            Run::Finished(answer, time, tally) => {
+            Trial::CutOff(reason) => (Value::text(reason), None, Integer::ZERO),
+            Trial::Finished(answer, time, tally) => {
                 let (other, expected) = first.get_or_insert_with(|| (method, answer.clone()));
                 if !equal(expected, &answer)? {
                     let message =

@@ -67,7 +67,7 @@ pub trait Host {
     /// Writes a remark, apart from the results.
     fn note(&mut self, text: &str);
 
-    /// The same, but once for this place in the running text.
+    /// Writes a remark, but only once for this place in the running text.
     fn advise(&mut self, span: Option<Span>, text: &str);
     /// Whether this place has had a note that ends so.
     fn has_advised(&self, span: Option<Span>, ending: &str) -> bool;

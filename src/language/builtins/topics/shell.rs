@@ -8,7 +8,7 @@ use crate::language::builtins::{
     Builtin, Call, Host, Run::Expressions, Run::Values, Topic, no_effect,
 };
 use crate::language::print::{self, brief_value};
-use crate::language::syntax::tree::{Argument, Expression, Form, Operator, Unary};
+use crate::language::syntax::tree::{Argument, Construct, Expression, Operator, Unary};
 use crate::language::value::{self, Value};
 
 pub const TOPIC: Topic = Topic {
@@ -90,7 +90,7 @@ fn assert(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
     }
     let source = host.source().clone();
     let (holds, sides) = match &condition.form {
-        Form::Chain(left, links) if let [(Operator::Equal, right)] = &links[..] => {
+        Construct::Chain(left, links) if let [(Operator::Equal, right)] = &links[..] => {
             let sides = [host.evaluate(left)?, host.evaluate(right)?];
             (value::equal(&sides[0], &sides[1]), Some(sides))
         }
@@ -116,8 +116,8 @@ fn assert(host: &mut dyn Host, arguments: &[Argument]) -> Result<Value> {
 /// A second condition in the place of the message would pass unchecked.
 fn advise_on_message(host: &mut dyn Host, Argument { name, value }: &Argument) {
     let is_condition = match &value.form {
-        Form::Boolean(_) | Form::Unary(Unary::Not, _) => true,
-        Form::Chain(_, links) => links[0].0.gives_truth(),
+        Construct::Boolean(_) | Construct::Unary(Unary::Not, _) => true,
+        Construct::Chain(_, links) => links[0].0.gives_truth(),
         _ => false,
     };
     if is_condition {
@@ -140,8 +140,8 @@ fn advise_on_label(host: &mut dyn Host, builtin: &str, label: Option<(Symbol, Sp
 /// A name, with or without quotes.
 fn word<'a>(host: &dyn Host, Expression { form, span }: &'a Expression) -> Result<&'a str> {
     match form {
-        Form::Name(name) => Ok(name.name()),
-        Form::Text(text) => Ok(text),
+        Construct::Name(name) => Ok(name.name()),
+        Construct::Text(text) => Ok(text),
         _ => Err(Error::invalid("expected a name").at(host.source(), *span)),
     }
 }

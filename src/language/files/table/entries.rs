@@ -21,10 +21,10 @@ use crate::language::value::Value;
 const JOB_ENTRIES: usize = 1 << 14;
 
 /// Some cells of a row.
-pub type Run<'r> = (&'r Row, Range<usize>);
+pub type CellRange<'r> = (&'r Row, Range<usize>);
 
 /// The index of the first cell of each run, and the number of cells.
-fn starts_and_total(runs: &[Run]) -> (Vec<usize>, usize) {
+fn starts_and_total(runs: &[CellRange]) -> (Vec<usize>, usize) {
     let mut starts = Vec::with_capacity(runs.len());
     let mut total = 0;
     for (_, columns) in runs {
@@ -36,7 +36,7 @@ fn starts_and_total(runs: &[Run]) -> (Vec<usize>, usize) {
 
 /// The cells of the runs from the one with this `index` on. `starts` has the index of each run.
 fn cells_from<'a, 'r>(
-    runs: &'a [Run<'r>],
+    runs: &'a [CellRange<'r>],
     starts: &[usize],
     index: usize,
 ) -> impl Iterator<Item = (&'r Row, usize)> + use<'a, 'r> {
@@ -57,7 +57,7 @@ fn number(cell: &str, mark: char) -> Option<Scalar> {
 }
 
 /// The matrix, if every cell is an integer that fits a word. It never takes the room of scalars.
-fn words(runs: &[Run], shape: Shape) -> Option<IntegerMatrix> {
+fn words(runs: &[CellRange], shape: Shape) -> Option<IntegerMatrix> {
     let word = |row: &Row, j| row.cell(j).parse::<i64>().ok();
     let bits_in_run = |k: usize| {
         let (row, columns) = &runs[k];
@@ -80,7 +80,7 @@ fn words(runs: &[Run], shape: Shape) -> Option<IntegerMatrix> {
 
 impl Reader<'_> {
     /// The matrix that the cells of the runs fill, end to end.
-    pub(super) fn matrix_of(&mut self, runs: &[Run], shape: Shape) -> Result<Value> {
+    pub(super) fn matrix_of(&mut self, runs: &[CellRange], shape: Shape) -> Result<Value> {
         if shape.count() >= NARROW_STORAGE_ENTRIES
             && let Some(words) = words(runs, shape)
         {
@@ -91,7 +91,7 @@ impl Reader<'_> {
     }
 
     /// The entries of the runs, end to end, and their ring.
-    pub(super) fn entries(&mut self, runs: &[Run]) -> Result<(Scalars, Vec<Scalar>)> {
+    pub(super) fn entries(&mut self, runs: &[CellRange]) -> Result<(Scalars, Vec<Scalar>)> {
         let mark = self.decimal_mark(runs)?;
         let (starts, total) = starts_and_total(runs);
         let mut entries = Matrix::filled(total, 1, ()).par_map(|()| Scalar::ZERO).into_entries();
@@ -140,7 +140,7 @@ impl Reader<'_> {
     }
 
     /// The mark that some cell can only be read with. If none decides and it matters, that is a tie.
-    fn decimal_mark(&mut self, runs: &[Run]) -> Result<char> {
+    fn decimal_mark(&mut self, runs: &[CellRange]) -> Result<char> {
         if let Some(mark) = self.options.decimal {
             return Ok(mark);
         }

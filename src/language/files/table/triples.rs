@@ -11,7 +11,7 @@ use crate::language::value::Value;
 
 /// So many rows of a matrix are seldom in range and in order by chance.
 const CONVINCING_IN_ORDER: usize = 3;
-/// The same for rows that are only in range.
+/// So many rows of a matrix are seldom in range by chance, even out of order.
 const CONVINCING_IN_RANGE: usize = 6;
 
 /// The rows below the size, without the line `0 0 0` that may end them.

@@ -19,7 +19,7 @@ const FRAMES: [(Frame, &[char], &[char]); 3] = [
     (Frame::Bars, &['|'], &['|']),
 ];
 
-struct Line<'t> {
+struct DrawnRow<'t> {
     frame: Frame,
     /// Where the opening bracket is, in characters.
     indent: usize,
@@ -36,7 +36,7 @@ pub(super) fn without_modulus(text: &str) -> (&str, Option<&str>) {
     parts.map_or((text, None), |(before, modulus)| (before, Some(modulus)))
 }
 
-fn framed(line: &str) -> Option<Line<'_>> {
+fn framed(line: &str) -> Option<DrawnRow<'_>> {
     let (frame, opening, closing) = FRAMES.into_iter().find(|frame| line.contains(frame.1))?;
     let (before, rest) = line.split_once(opening)?;
     let (inside, rest) = rest.split_once(closing)?;
@@ -50,7 +50,14 @@ fn framed(line: &str) -> Option<Line<'_>> {
         return None;
     }
     let (rest, modulus) = without_modulus(rest);
-    Some(Line { frame, indent: before.chars().count(), label, inside, modulus, rest: rest.trim() })
+    Some(DrawnRow {
+        frame,
+        indent: before.chars().count(),
+        label,
+        inside,
+        modulus,
+        rest: rest.trim(),
+    })
 }
 
 /// Whether the line is a row of a drawing, and no row of a Markdown table.
@@ -69,8 +76,8 @@ pub fn is_open_drawing(text: &str) -> bool {
 }
 
 /// The rows of the drawing that starts with the first line, if one does.
-fn drawing<'t>(lines: &[&'t str]) -> Vec<Line<'t>> {
-    let mut rows: Vec<Line> = Vec::new();
+fn drawing<'t>(lines: &[&'t str]) -> Vec<DrawnRow<'t>> {
+    let mut rows: Vec<DrawnRow> = Vec::new();
     let mut has_label = false;
     for line in lines.iter().map_while(|line| framed(line)) {
         checkpoint();
@@ -88,7 +95,7 @@ fn drawing<'t>(lines: &[&'t str]) -> Vec<Line<'t>> {
 }
 
 /// Each drawing outside of other brackets, with the index of its first line.
-fn drawings<'t>(lines: &[&'t str]) -> Vec<(usize, Vec<Line<'t>>)> {
+fn drawings<'t>(lines: &[&'t str]) -> Vec<(usize, Vec<DrawnRow<'t>>)> {
     let mut found = Vec::new();
     let mut depth = 0;
     let mut index = 0;
@@ -112,7 +119,7 @@ pub fn has_plain_rows(text: &str) -> bool {
     if !text.contains('\n') || !text.contains('[') {
         return false;
     }
-    let are_alike = |rows: &[Line]| {
+    let are_alike = |rows: &[DrawnRow]| {
         let alike = |size: fn(&str) -> usize| {
             rows.iter().all(|row| size(row.inside) == size(rows[0].inside))
         };
@@ -165,7 +172,7 @@ pub fn from_drawing(text: &str, origin: Origin, notes: &mut Vec<String>) -> Resu
 }
 
 /// Whether it is one line that our own rules read as it was meant.
-fn is_ordinary(rows: &[Line]) -> bool {
+fn is_ordinary(rows: &[DrawnRow]) -> bool {
     let [row] = rows else { return false };
     row.frame == Frame::Square
         && row.modulus.is_none()
@@ -200,7 +207,7 @@ fn skip_prose(lines: &[&str], written: &mut [Option<String>], notes: &mut Vec<St
     }
 }
 
-fn in_brackets(rows: &[Line], notes: &mut Vec<String>) -> Result<String> {
+fn in_brackets(rows: &[DrawnRow], notes: &mut Vec<String>) -> Result<String> {
     let mut insides: Vec<&str> = rows.iter().map(|row| row.inside).collect();
     if insides.iter().any(|inside| is_abridged(inside)) {
         return Err(left_out());

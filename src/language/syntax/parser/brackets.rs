@@ -12,21 +12,21 @@ use super::fault::{Expected, refuse};
 use super::input::{Layout, Outcome, Scope, Tokens, inner_expression};
 use super::terminals::newline;
 use crate::language::syntax::token::{Keyword, Kind, Sign};
-use crate::language::syntax::tree::{Augmented, Clause, Expression, Form};
+use crate::language::syntax::tree::{Augmented, Clause, Construct, Expression};
 
 /// `item = expression , [ "=" , expression ] ;`
 pub fn item(input: Tokens) -> Outcome<Expression> {
     match inner_expression(input) {
         Ok((rest, left)) if rest.peek().is(Sign::Equals) => {
             let (rest, right) = preceded(Sign::Equals, cut(inner_expression)).parse(rest)?;
-            Ok((rest, rest.node(left.span, Form::Equation(Box::new([left, right])))))
+            Ok((rest, rest.node(left.span, Construct::Equation(Box::new([left, right])))))
         }
         alone => alone,
     }
 }
 
 /// `bracket = "[" , [ item , ( clauses | { [ separator ] , item } , [ separator ] ) ] , "]" ;`
-pub fn bracket(input: Tokens) -> Outcome<Form> {
+pub fn bracket(input: Tokens) -> Outcome<Construct> {
     enclosed(input, BRACKETS, Layout::Entries, inside_bracket)
 }
 
@@ -38,9 +38,9 @@ fn is_closing(input: Tokens) -> bool {
     )
 }
 
-fn inside_bracket(input: Tokens) -> Outcome<Form> {
+fn inside_bracket(input: Tokens) -> Outcome<Construct> {
     if is_closing(input) {
-        return Ok((input, Form::List(Vec::new())));
+        return Ok((input, Construct::List(Vec::new())));
     }
     let (rest, first) = item(input)?;
     if rest.peek().kind != Kind::Keyword(Keyword::For) {
@@ -48,7 +48,7 @@ fn inside_bracket(input: Tokens) -> Outcome<Form> {
     }
     // No more entries can come, so space means nothing from here on.
     let (rest, clauses) = rest.within(Scope { layout: Layout::Free, ..rest.scope() }, clauses)?;
-    Ok((rest, Form::Comprehension(Box::new(first), clauses)))
+    Ok((rest, Construct::Comprehension(Box::new(first), clauses)))
 }
 
 /// What stands between two entries.
@@ -72,7 +72,7 @@ fn separator(input: Tokens) -> Outcome<Gap> {
 }
 
 /// The entries after the first. With nothing but commas between them they are a list.
-fn entries(mut input: Tokens, first: Expression) -> Outcome<Form> {
+fn entries(mut input: Tokens, first: Expression) -> Outcome<Construct> {
     let mut rows = Vec::new();
     let mut row = Vec::new();
     let mut bars = Vec::new();
@@ -99,15 +99,15 @@ fn entries(mut input: Tokens, first: Expression) -> Outcome<Form> {
         }
     }
     if is_list {
-        return Ok((input, Form::List(row)));
+        return Ok((input, Construct::List(row)));
     }
     if !row.is_empty() {
         rows.push(row);
     }
     if bars.is_empty() {
-        return Ok((input, Form::Rows(rows)));
+        return Ok((input, Construct::Rows(rows)));
     }
-    Ok((input, Form::Augmented(Box::new(Augmented { rows, bars }))))
+    Ok((input, Construct::Augmented(Box::new(Augmented { rows, bars }))))
 }
 
 /// ```ebnf

@@ -11,7 +11,7 @@ use super::terminals::Next;
 use crate::base::context::with_stack_room;
 use crate::base::error::{Error, ErrorKind};
 use crate::language::syntax::token::Sign;
-use crate::language::syntax::tree::{Expression, Form};
+use crate::language::syntax::tree::{Construct, Expression};
 
 /// How deep brackets, blocks and operators may nest.
 pub const MAX_NESTING: usize = 2000;
@@ -24,7 +24,7 @@ pub const BRACKETS: Pair = (Sign::OpenBracket, Sign::CloseBracket);
 pub const BRACES: Pair = (Sign::OpenBrace, Sign::CloseBrace);
 
 /// Gives a form the span of the tokens that it was made of.
-pub fn spanned<'a>(mut form: impl Rule<'a, Form>) -> impl Rule<'a, Expression> {
+pub fn spanned<'a>(mut form: impl Rule<'a, Construct>) -> impl Rule<'a, Expression> {
     move |input: Tokens<'a>| {
         let (rest, form) = form.parse(input)?;
         Ok((rest, rest.node(input.peek().span, form)))

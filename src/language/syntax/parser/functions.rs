@@ -16,10 +16,10 @@ use super::input::{Outcome, Scope, Tokens, inner_expression};
 use super::terminals::{Name, Next};
 use crate::base::symbol::Symbol;
 use crate::language::syntax::token::{Keyword, Kind, Sign};
-use crate::language::syntax::tree::{Action, Form, Function, Statement};
+use crate::language::syntax::tree::{Action, Construct, Function, Statement};
 
 /// `function = "fn" , [ NAME ] , parameters , block ;`
-pub fn function(input: Tokens) -> Outcome<Form> {
+pub fn function(input: Tokens) -> Outcome<Construct> {
     let optional_name = alt((value(None, peek(Sign::OpenParen)), Name.map(Some)));
     let head = terminated((optional_name, parameters), peek(Sign::OpenBrace));
     let (rest, (name, parameters)) = preceded(Keyword::Fn, cut(head)).parse(input)?;
@@ -27,7 +27,7 @@ pub fn function(input: Tokens) -> Outcome<Form> {
 }
 
 /// `( NAME | parameters ) , "->" , body`
-pub fn arrow_function(input: Tokens) -> Outcome<Form> {
+pub fn arrow_function(input: Tokens) -> Outcome<Construct> {
     let head = terminated(alt((Name.map(|name| vec![name]), parameters)), Sign::Arrow);
     let (rest, parameters) = cut(head).parse(input)?;
     function_with_body(rest, None, parameters)
@@ -95,7 +95,7 @@ fn function_with_body(
     input: Tokens,
     name: Option<Symbol>,
     parameters: Vec<Symbol>,
-) -> Outcome<Form> {
+) -> Outcome<Construct> {
     let (rest, (body_tokens, body)) = consumed(body).parse(input)?;
     let mentions = mentions(body_tokens, &parameters);
     let list = parameters.iter().map(|name| name.name()).collect::<Vec<_>>().join(", ");
@@ -109,7 +109,7 @@ fn function_with_body(
     };
     let source = input.source().clone();
     let function = Function { name, parameters, body, mentions, text, source };
-    Ok((rest, Form::Function(Arc::new(function))))
+    Ok((rest, Construct::Function(Arc::new(function))))
 }
 
 /// The names other than the parameters, sorted.

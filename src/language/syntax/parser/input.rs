@@ -13,7 +13,7 @@ use crate::base::context::checkpoint;
 use crate::base::error::{Error, ErrorKind, Source, Span};
 use crate::language::syntax::lexer;
 use crate::language::syntax::token::Token;
-use crate::language::syntax::tree::{Expression, Form, Statement};
+use crate::language::syntax::tree::{Construct, Expression, Statement};
 
 /// The tokens that a rule left, and what it made of the others.
 pub type Outcome<'a, T> = IResult<Tokens<'a>, T, Fault>;
@@ -162,7 +162,7 @@ impl<'a> Tokens<'a> {
 
     /// An expression from `start` to the last token that was read.
     #[inline]
-    pub fn node(self, start: Span, form: Form) -> Expression {
+    pub fn node(self, start: Span, form: Construct) -> Expression {
         Expression { form, span: self.since(start) }
     }
 

@@ -7,7 +7,7 @@ use super::input::{Outcome, Tokens};
 use crate::base::error::Span;
 use crate::language::syntax::lexer::SUPERSCRIPTS;
 use crate::language::syntax::token::Kind;
-use crate::language::syntax::tree::{Expression, Form};
+use crate::language::syntax::tree::{Construct, Expression};
 
 #[inline]
 fn token(input: Tokens, kind: Kind) -> Outcome<Span> {
@@ -17,7 +17,7 @@ fn token(input: Tokens, kind: Kind) -> Outcome<Span> {
 
 /// `NUMBER`
 #[inline]
-pub fn number_literal(input: Tokens) -> Outcome<Form> {
+pub fn number_literal(input: Tokens) -> Outcome<Construct> {
     let (rest, span) = token(input, Kind::Number)?;
     // `0x1F` would else be read as 0 times the name `x1F`.
     let onwards = &input.source().text.as_bytes()[span.start as usize..];
@@ -44,34 +44,34 @@ pub fn superscript_literal(input: Tokens) -> Outcome<Expression> {
 }
 
 #[inline]
-fn number_value(text: &str) -> Form {
+fn number_value(text: &str) -> Construct {
     match text.parse() {
-        Ok(n) => Form::Integer(n),
+        Ok(n) => Construct::Integer(n),
         Err(_) => decimal_value(text),
     }
 }
 
-fn decimal_value(text: &str) -> Form {
+fn decimal_value(text: &str) -> Construct {
     let text = text.replace('_', "").replace('−', "-");
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     // An exponent beyond a word is as much too large as this one.
     let exponent = exponent.parse::<i64>().unwrap_or(i64::MAX).clamp(i64::MIN / 2, i64::MAX / 2);
-    Form::Decimal {
+    Construct::Decimal {
         digits: [whole, fraction].concat().into(),
         exponent: exponent - fraction.len() as i64,
     }
 }
 
 /// `TEXT`
-pub fn text_literal(input: Tokens) -> Outcome<Form> {
+pub fn text_literal(input: Tokens) -> Outcome<Construct> {
     let (rest, span) = token(input, Kind::Text)?;
     let Some(value) = text_value(input.text(span)) else {
         let hint =
             r#"the escapes are \\, \", \n, \t and \u{3bb}; a path may use / on every system"#;
         return refuse(input.syntax_error(span, "this text has an unknown escape").with_hint(hint));
     };
-    Ok((rest, Form::Text(value.into())))
+    Ok((rest, Construct::Text(value.into())))
 }
 
 /// What stands between the quotes, unless it has an unknown escape.

@@ -19,7 +19,7 @@ use super::primaries::{group, primary};
 use super::terminals::{Name, Next};
 use crate::base::error::Span;
 use crate::language::syntax::token::{Keyword, Kind, Sign};
-use crate::language::syntax::tree::{Expression, Form, Operator, Unary};
+use crate::language::syntax::tree::{Construct, Expression, Operator, Unary};
 
 /// `expression = ( NAME | parameters ) , "->" , body | disjunction ;`
 pub fn expression(input: Tokens) -> Outcome<Expression> {
@@ -98,7 +98,7 @@ fn rest_of_range(input: Tokens, first: Expression) -> Outcome<Expression> {
         Some(third) => vec![first, second, third],
         None => vec![first, second],
     };
-    Ok((rest, rest.node(start, Form::Range(parts))))
+    Ok((rest, rest.node(start, Construct::Range(parts))))
 }
 
 /// `sum = product , { ( "+" | "-" ) , product } ;`
@@ -193,7 +193,7 @@ fn factor(input: Tokens) -> Outcome<Expression> {
     if input.peek().is(Sign::Radical) {
         return signed(input);
     }
-    let (rest, base) = spanned(alt((Name.map(Form::Name), group, bracket))).parse(input)?;
+    let (rest, base) = spanned(alt((Name.map(Construct::Name), group, bracket))).parse(input)?;
     raised(rest, base)
 }
 
@@ -225,8 +225,8 @@ fn prefixed(
     let (rest, operand) = nested(input, input.scope().layout, operand)?;
     let form = match operand.form {
         // A negative integer is one node, which keeps a large matrix small.
-        Form::Integer(n) if operator == Unary::Minus && n > 0 => Form::Integer(-n),
-        _ => Form::Unary(operator, Box::new(operand)),
+        Construct::Integer(n) if operator == Unary::Minus && n > 0 => Construct::Integer(-n),
+        _ => Construct::Unary(operator, Box::new(operand)),
     };
     Ok((rest, rest.node(start, form)))
 }
@@ -262,5 +262,5 @@ fn goes_on_with(sign: Sign, input: Tokens) -> bool {
 /// The operands that were read last, as one expression.
 #[inline]
 fn joined(rest: Tokens, first: Expression, links: Vec<(Operator, Expression)>) -> Expression {
-    rest.node(first.span, Form::Chain(Box::new(first), links))
+    rest.node(first.span, Construct::Chain(Box::new(first), links))
 }

@@ -14,7 +14,7 @@ use super::literals::superscript_literal;
 use super::terminals::{Name, Next};
 use crate::base::symbol::Symbol;
 use crate::language::syntax::token::{Kind, Sign};
-use crate::language::syntax::tree::{Argument, Expression, Form, Operator, Unary};
+use crate::language::syntax::tree::{Argument, Construct, Expression, Operator, Unary};
 
 enum Postfix {
     Sign(Unary),
@@ -108,25 +108,27 @@ fn index(input: Tokens) -> Outcome<Option<Expression>> {
     alt((Sign::Colon.map(|_| None), inner_expression.map(Some))).parse(input)
 }
 
-fn applied(postfix: Postfix, operand: Expression) -> Form {
+fn applied(postfix: Postfix, operand: Expression) -> Construct {
     let operand = Box::new(operand);
     match postfix {
-        Postfix::Sign(operator) => Form::Unary(operator, operand),
-        Postfix::Field(name) => Form::Field(operand, name),
-        Postfix::Exponent(exponent) => Form::Chain(operand, vec![(Operator::Power, exponent)]),
-        Postfix::Indices(indices) => Form::Index(operand, indices),
-        Postfix::Arguments(arguments) => Form::Call(operand, arguments),
+        Postfix::Sign(operator) => Construct::Unary(operator, operand),
+        Postfix::Field(name) => Construct::Field(operand, name),
+        Postfix::Exponent(exponent) => Construct::Chain(operand, vec![(Operator::Power, exponent)]),
+        Postfix::Indices(indices) => Construct::Index(operand, indices),
+        Postfix::Arguments(arguments) => Construct::Call(operand, arguments),
     }
 }
 
 fn is_number(operand: &Expression) -> bool {
-    matches!(operand.form, Form::Integer(_) | Form::Decimal { .. })
+    matches!(operand.form, Construct::Integer(_) | Construct::Decimal { .. })
 }
 
 fn is_callable(operand: &Expression) -> bool {
     match &operand.form {
-        Form::Name(_) | Form::Index(..) | Form::Field(..) | Form::Call(..) => true,
-        Form::Group(inner) => matches!(inner.form, Form::Function(_)),
+        Construct::Name(_) | Construct::Index(..) | Construct::Field(..) | Construct::Call(..) => {
+            true
+        }
+        Construct::Group(inner) => matches!(inner.form, Construct::Function(_)),
         _ => false,
     }
 }
@@ -134,5 +136,5 @@ fn is_callable(operand: &Expression) -> bool {
 /// `f(a)(b)` may be a product or a call. Only `GF(p)(x)` and `closure(t)(x)` are clear: they name
 /// rings, as in print.
 fn is_ambiguous_callee(input: Tokens, callee: &Expression) -> bool {
-    matches!(&callee.form, Form::Call(inner, _) if !["GF", "closure"].contains(&input.text(inner.span)))
+    matches!(&callee.form, Construct::Call(inner, _) if !["GF", "closure"].contains(&input.text(inner.span)))
 }

@@ -14,7 +14,7 @@ use super::functions::function;
 use super::input::{Layout, Outcome, Tokens};
 use super::literals::{number_literal, text_literal};
 use crate::language::syntax::token::{Keyword, Kind};
-use crate::language::syntax::tree::{Expression, Form};
+use crate::language::syntax::tree::{Construct, Expression};
 
 /// ```ebnf
 /// primary = NUMBER | NAME | TEXT | "true" | "false" | group | bracket | conditional | function ;
@@ -23,26 +23,26 @@ pub fn primary(input: Tokens) -> Outcome<Expression> {
     let token = input.peek();
     let (rest, form) = match token.kind {
         Kind::Number => number_literal(input)?,
-        Kind::Name(name) => (input.advanced(), Form::Name(name)),
+        Kind::Name(name) => (input.advanced(), Construct::Name(name)),
         Kind::Text => text_literal(input)?,
-        Kind::Keyword(Keyword::True) => (input.advanced(), Form::Boolean(true)),
-        Kind::Keyword(Keyword::False) => (input.advanced(), Form::Boolean(false)),
+        Kind::Keyword(Keyword::True) => (input.advanced(), Construct::Boolean(true)),
+        Kind::Keyword(Keyword::False) => (input.advanced(), Construct::Boolean(false)),
         _ => context("a value", alt((group, bracket, conditional, function))).parse(input)?,
     };
     Ok((rest, rest.node(token.span, form)))
 }
 
 /// `group = "(" , item , ")" ;`
-pub fn group(input: Tokens) -> Outcome<Form> {
+pub fn group(input: Tokens) -> Outcome<Construct> {
     let (rest, item) = enclosed(input, PARENTHESES, Layout::Free, item)?;
-    Ok((rest, Form::Group(Box::new(item))))
+    Ok((rest, Construct::Group(Box::new(item))))
 }
 
 /// ```ebnf
 /// conditional = "if" , expression , block ,
 ///               { "else" , "if" , expression , block } , [ "else" , block ] ;
 /// ```
-fn conditional(input: Tokens) -> Outcome<Form> {
+fn conditional(input: Tokens) -> Outcome<Construct> {
     peek(Keyword::If).parse(input)?;
     let branch = (preceded(Keyword::If, head_expression).map(Some), required_block);
     let otherwise = preceded(Keyword::Else, required_block);
@@ -51,5 +51,5 @@ fn conditional(input: Tokens) -> Outcome<Form> {
     if let Some(block) = otherwise {
         branches.push((None, block));
     }
-    Ok((rest, Form::If(branches)))
+    Ok((rest, Construct::If(branches)))
 }

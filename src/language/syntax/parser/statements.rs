@@ -18,7 +18,7 @@ use super::operators::expression;
 use super::terminals::{Name, Next, newline};
 use crate::base::symbol::Symbol;
 use crate::language::syntax::token::{Keyword, Kind, Sign};
-use crate::language::syntax::tree::{Action, Argument, Expression, Form, Statement};
+use crate::language::syntax::tree::{Action, Argument, Construct, Expression, Statement};
 
 /// `program = [ statement ] , { ( ";" | NEWLINE ) , [ statement ] } ;`
 pub fn program(input: Tokens) -> Outcome<Vec<Statement>> {
@@ -118,13 +118,13 @@ fn starts_command(input: Tokens) -> bool {
 }
 
 /// `?det`, `help det` and `clear A B` are calls without the parentheses.
-fn command(input: Tokens) -> Outcome<Form> {
+fn command(input: Tokens) -> Outcome<Construct> {
     let word = alt((Sign::Question.map(|_| Symbol::new("help")), Name));
-    let callee = spanned(word.map(Form::Name));
-    let argument = preceded(Next::OnSameLine, spanned(Name.map(Form::Name)))
+    let callee = spanned(word.map(Construct::Name));
+    let argument = preceded(Next::OnSameLine, spanned(Name.map(Construct::Name)))
         .map(|value| Argument { name: None, value });
     (callee, many0(argument))
-        .map(|(callee, arguments)| Form::Call(Box::new(callee), arguments))
+        .map(|(callee, arguments)| Construct::Call(Box::new(callee), arguments))
         .parse(input)
 }
 
@@ -141,7 +141,7 @@ fn assignment_or_expression(input: Tokens) -> Outcome<Action> {
 
 /// `fn f(a) { … }` as a statement also assigns the function to its name.
 fn evaluation(value: Expression) -> Action {
-    if let Form::Function(function) = &value.form
+    if let Construct::Function(function) = &value.form
         && let Some(name) = function.name
     {
         return Action::Assign { name, path: Vec::new(), value };
@@ -153,29 +153,33 @@ fn evaluation(value: Expression) -> Action {
 fn assignment(input: Tokens, mut target: Expression) -> Outcome<Action> {
     let span = target.span;
     let mut path = Vec::new();
-    while let Form::Index(indexed, indices) = target.form {
+    while let Construct::Index(indexed, indices) = target.form {
         path.push(indices);
         target = *indexed;
     }
     path.reverse();
-    let Form::Name(name) = target.form else {
+    let Construct::Name(name) = target.form else {
         let error = input.syntax_error(span, "only a name or an entry can be assigned to");
         return refuse(error.with_hint(hint_for_target(&target.form)));
     };
     let (rest, value) = cut(item).parse(input)?;
-    if let Form::Equation(sides) = &value.form
-        && matches!(sides[0].form, Form::Name(_) | Form::Index(..))
+    if let Construct::Equation(sides) = &value.form
+        && matches!(sides[0].form, Construct::Name(_) | Construct::Index(..))
     {
         return refuse(ambiguous_assignment(input, span, value.span));
     }
     Ok((rest, Action::Assign { name, path, value }))
 }
 
-fn hint_for_target(target: &Form) -> &'static str {
+fn hint_for_target(target: &Construct) -> &'static str {
     match target {
-        Form::Call(..) => "an entry is set by A[i, j] = …, and a function defined by f(a, b) = …",
-        Form::List(_) | Form::Rows(_) => "several results come as fields: d = diagonalize(A); d.P",
-        Form::Field(..) => "the fields of a result cannot change; assign to a new name",
+        Construct::Call(..) => {
+            "an entry is set by A[i, j] = …, and a function defined by f(a, b) = …"
+        }
+        Construct::List(_) | Construct::Rows(_) => {
+            "several results come as fields: d = diagonalize(A); d.P"
+        }
+        Construct::Field(..) => "the fields of a result cannot change; assign to a new name",
         _ => "== compares; an equation goes in a list or an argument, as in solve(x + y = 3)",
     }
 }

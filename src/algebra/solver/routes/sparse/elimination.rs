@@ -2,7 +2,7 @@
 //! finishes a symbolic one.
 
 use super::native::{SparseNative, match_native};
-use super::symbolic::{self, Dense};
+use super::symbolic::{self, DenseMethod};
 use super::wiedemann::{determinant_by_wiedemann, or_without_fill, regular_echelon};
 use crate::algebra::coefficients::OfNumbers;
 use crate::algebra::scalar::Scalar;
@@ -47,7 +47,7 @@ fn without_lone_entries(a: &StoredMatrix) -> (Scalar, StoredMatrix) {
     (negate_if(a.ring(), is_odd, factor), rest)
 }
 
-pub fn determinant(a: &StoredMatrix, dense: Dense<Scalar>) -> Result<Scalar> {
+pub fn determinant(a: &StoredMatrix, dense: DenseMethod<Scalar>) -> Result<Scalar> {
     let ring = a.ring();
     let (factor, rest) = without_lone_entries(a);
     let eliminate = || {
@@ -61,7 +61,7 @@ pub fn determinant(a: &StoredMatrix, dense: Dense<Scalar>) -> Result<Scalar> {
     Ok(ring.mul(&factor, &of_rest))
 }
 
-pub fn rank(a: &StoredMatrix, dense: Dense<usize>) -> Result<usize> {
+pub fn rank(a: &StoredMatrix, dense: DenseMethod<usize>) -> Result<usize> {
     let eliminate = || {
         let of_numbers = match_native!(start(a), {
             Integers(a) => integers::rank(a),
@@ -80,7 +80,7 @@ pub fn rank(a: &StoredMatrix, dense: Dense<usize>) -> Result<usize> {
 pub fn kernel(
     a: &StoredMatrix,
     unknowns: usize,
-    dense: Dense<Echelon<Scalar>>,
+    dense: DenseMethod<Echelon<Scalar>>,
 ) -> Result<Kernel<Scalar>> {
     let eliminate = || {
         let of_numbers = match_native!(start(a), {

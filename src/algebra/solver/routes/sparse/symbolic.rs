@@ -17,7 +17,7 @@ use crate::base::matrix::{Matrix, SparseMatrix};
 use crate::base::ring::Ring;
 
 /// Code for the dense rest, which may have denominators.
-pub type Dense<'a, T> = &'a dyn Fn(&StoredMatrix) -> Result<T>;
+pub type DenseMethod<'a, T> = &'a dyn Fn(&StoredMatrix) -> Result<T>;
 
 /// Whether evaluating it densely beats the gcds that fractions need.
 fn suits_evaluation(ring: &Scalars, a: &SparseMatrix<Scalar>) -> bool {
@@ -57,14 +57,14 @@ fn reduce(
 pub fn determinant(
     ring: &Scalars,
     a: SparseMatrix<Scalar>,
-    dense: Dense<Scalar>,
+    dense: DenseMethod<Scalar>,
 ) -> Result<Scalar> {
     let (triangle, rest) = reduce(ring, a, &|_| true, Search::Free);
     let Some(factor) = triangle.determinant(ring, &rest) else { return Ok(Scalar::ZERO) };
     Ok(ring.mul(&factor, &dense(&rest.entries)?))
 }
 
-pub fn rank(a: &StoredMatrix, dense: Dense<usize>) -> Result<usize> {
+pub fn rank(a: &StoredMatrix, dense: DenseMethod<usize>) -> Result<usize> {
     if !a.has_integer_entries()
         && let Some(rank) = structure::rank_at_a_point(a)
     {
@@ -78,7 +78,7 @@ pub fn rank(a: &StoredMatrix, dense: Dense<usize>) -> Result<usize> {
 pub fn kernel(
     a: &StoredMatrix,
     unknowns: usize,
-    dense: Dense<Echelon<Scalar>>,
+    dense: DenseMethod<Echelon<Scalar>>,
 ) -> Result<Kernel<Scalar>> {
     let ring = a.ring();
     let entries = a.nonzeros();
