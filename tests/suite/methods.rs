@@ -20,8 +20,8 @@ pub const AWKWARD: &str = "
             eye(n, m) * sum(A), 0 * A)
     }";
 
-/// Each ring as a way to draw an n×m matrix, with the greatest n, and the methods that cannot serve
-/// it.
+/// Each ring as a way to draw an n×m matrix, with the greatest n, and a method that cannot serve
+/// it or would take minutes.
 pub const RINGS: &[(&str, usize, &str)] = &[
     ("random(n, m, bits = 3)", 7, ""),
     ("random(n, m, bits = 70)", 5, ""),
@@ -49,7 +49,7 @@ pub const RINGS: &[(&str, usize, &str)] = &[
     ("at(exp(2*pi*im/15), n, m, 2)", 3, "dixon"),
     ("at(sqrt(2) + sqrt(3), n, m, 3)", 4, "dixon"),
     ("Mod(random(n, m, bits = 16, degree = 40), 65521)", 3, ""),
-    ("random(n, m, degree = 40)", 3, ""),
+    ("random(n, m, degree = 40)", 3, "dixon"),
     ("y * random(n, m, bits = 2) + z * random(n, m, bits = 2)", 5, "dixon"),
 ];
 

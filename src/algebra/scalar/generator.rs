@@ -39,8 +39,10 @@ impl Scalars {
         let degree = self.coefficients.degree();
         let (top, bottom) = self.parts(a);
         let generator = Number::generator().into();
-        let multiples = std::iter::successors(Some(top), |known| Some(self.mul(known, &generator)));
-        let multiples = Vec::from_iter(multiples.take(degree));
+        let mut multiples = vec![top];
+        for k in 1..degree {
+            multiples.push(self.mul(&multiples[k - 1], &generator));
+        }
         Matrix::from_fn(degree, degree, |i, j| {
             let coordinate =
                 |c: &Number| c.coordinates().get(i).cloned().map_or(Number::ZERO, Number::from);

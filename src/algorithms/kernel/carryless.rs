@@ -58,8 +58,6 @@ mod x86 {
 
     use pulp::cast;
 
-    use super::Carryless;
-
     pulp::simd_type!({
         /// A value of this type exists only if the processor has these instructions.
         pub struct Instruction {
@@ -80,7 +78,7 @@ mod x86 {
         }
     }
 
-    impl Carryless for Instruction {
+    impl super::Carryless for Instruction {
         #[inline(always)]
         fn dot(self, a: &[u64], b: &[u64]) -> u128 {
             let (b_pairs, b_last) = b[..a.len()].as_chunks();
