@@ -71,7 +71,7 @@ def complex_roots(degree: int, draws: Random) -> Problem:
 
 def coefficient_planes(columns: int, draws: Random) -> Problem:
     rows = [[written(coefficients(draws, 11, P)) for _ in range(columns)] for _ in range(64)]
-    given = f"A = {literal([list(row) for row in rows])}"
+    given = f"A = {literal(rows)}"
     return Problem(
         (
             given,

@@ -4,7 +4,7 @@ Each function takes a size and a source of random numbers. A system's text has t
 is given, the work that is timed, and the list that is made of its value r.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from random import Random
 
@@ -34,7 +34,7 @@ def table(n: int, entry: Callable[[int, int], object]) -> list[list[object]]:
     return [[entry(i, j) for j in range(n)] for i in range(n)]
 
 
-def literal(rows: Rows | list[list[object]]) -> str:
+def literal(rows: Sequence[Sequence[object]]) -> str:
     """Both cofactor and PARI read this."""
     return "[" + "; ".join(", ".join(map(str, row)) for row in rows) + "]"
 

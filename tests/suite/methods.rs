@@ -266,6 +266,8 @@ fn the_steps_show_that_a_named_method_is_the_one_that_ran() {
                 let shown = MARKS.iter().filter(|mark| found.0.contains(mark.1));
                 let mut marks = Vec::from_iter(shown.map(|mark| mark.0));
                 marks.dedup();
+                // Over the integers, Wiedemann's method finds each digit of a lifted solution.
+                marks.retain(|&mark| (method, mark) != ("wiedemann", "lifting"));
                 // For a determinant, both take the same steps below the pivots.
                 let is_bareiss = (builtin, method) == ("det", "forward-back");
                 if marks != marks_of(method) || seen.contains(&found) && !is_bareiss {

@@ -24,6 +24,11 @@ pub trait OfNumbers: NativeField {
         Univariate(RATIONALS).trimmed(coordinates.map(Rational::from).collect()).into()
     }
 
+    /// The polynomials in one indeterminate over it.
+    fn univariate(&self) -> Univariate<Self> {
+        Univariate(self.clone())
+    }
+
     fn elements_of(&self, numbers: &[Number]) -> Vec<Self::Element> {
         paced(numbers).map(|number| self.element_of(number)).collect()
     }

@@ -101,7 +101,7 @@ impl DenseOperands<'_> {
         }
         with_native!(&native, |field| {
             let [a, b] = self.sides.map(|side| field.elements_of(side));
-            let (quotient, remainder) = Univariate(field.clone()).div_rem(&a, &b);
+            let (quotient, remainder) = field.univariate().div_rem(&a, &b);
             Some([field.numbers(&quotient), field.numbers(&remainder)])
         })
     }
@@ -111,7 +111,7 @@ impl DenseOperands<'_> {
         if let Some(native) = self.native() {
             return with_native!(&native, |field| {
                 let [a, b] = self.sides.map(|side| field.elements_of(side));
-                Some(field.numbers(&Univariate(field.clone()).gcd(&a, &b)))
+                Some(field.numbers(&field.univariate().gcd(&a, &b)))
             });
         }
         let [(a, _), (b, _)] = self.over_integers()?;
@@ -126,7 +126,7 @@ impl DenseOperands<'_> {
         if let Some(native) = self.native() {
             return with_native!(&native, |field| {
                 let [a, b] = self.sides.map(|side| field.elements_of(side));
-                let Bezout { gcd, s, t } = Univariate(field.clone()).bezout(&a, &b);
+                let Bezout { gcd, s, t } = field.univariate().bezout(&a, &b);
                 Some([gcd, s, t].map(|f| field.numbers(&f)))
             });
         }
@@ -153,7 +153,7 @@ impl DenseOperands<'_> {
         if let Some(native) = self.native().filter(|_| self.kind.is_field()) {
             return with_native!(&native, |field| {
                 let [a, b] = self.sides.map(|side| field.elements_of(side));
-                Some(field.number(&Univariate(field.clone()).resultant(&a, &b, false).0))
+                Some(field.number(&field.univariate().resultant(&a, &b, false).0))
             });
         }
         let [(a, a_denominator), (b, b_denominator)] = self.over_integers()?;

@@ -15,9 +15,10 @@ pub fn by_units<F: BlockField>(ring: &F, a: &Over<F>) -> Option<Over<F>> {
         ring.scale(adjoint.entries_mut(), &elimination.determinant());
         return Some(adjoint);
     }
-    if elimination.as_over_field()?.rank() + 1 < n {
+    if elimination.without_zero_divisors()?.rank() + 1 < n {
         return Some(Matrix::zeros(ring, n, n));
     }
-    let augmented = Elimination::new(ring, a.beside(&Matrix::identity(ring, n))).as_over_field()?;
+    let augmented =
+        Elimination::new(ring, a.beside(&Matrix::identity(ring, n))).without_zero_divisors()?;
     Some(by_elimination(ring, a, |_| augmented.fraction_free()))
 }

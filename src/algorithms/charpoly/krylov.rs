@@ -7,7 +7,7 @@
 use super::hessenberg::by_unit_pivots;
 use crate::algorithms::Over;
 use crate::algorithms::echelon::{Echelon, Elimination};
-use crate::algorithms::product::BlockField;
+use crate::algorithms::product::{BlockField, LinearMap};
 use crate::base::context::{Picks, Task};
 use crate::base::matrix::Matrix;
 use crate::base::ring::{Characteristic, Ring, Univariate, product};
@@ -28,9 +28,9 @@ pub fn krylov<F: BlockField + Characteristic + Clone>(
     if a.rows() >= block_order
         && let Some(form) = ShiftedForm::of(field, &a)
     {
-        return by_one_vector(field, &form.to_matrix(field), &|v| form.apply(field, v));
+        return by_one_vector(field, &form.to_matrix(field), Box::new(|v| form.apply(field, v)));
     }
-    by_one_vector(field, &a, &field.operator(&a))
+    by_one_vector(field, &a, field.operator(&a))
 }
 
 /// The coefficients of `det(x·D − A)`, if `D` is invertible. An empty `diagonal` stands for the identity.
@@ -60,7 +60,7 @@ fn random_rows<F: Characteristic>(field: &F, rows: usize, columns: usize) -> Ove
 fn by_one_vector<F: BlockField + Characteristic + Clone>(
     field: &F,
     a: &Over<F>,
-    apply: &dyn Fn(&[F::Element]) -> Vec<F::Element>,
+    apply: LinearMap<F::Element>,
 ) -> Option<Vec<F::Element>> {
     let n = a.rows();
     let task = Task::start_from(100, "powers", n);
@@ -75,10 +75,10 @@ fn by_one_vector<F: BlockField + Characteristic + Clone>(
     if rank == n {
         return Some(relations.echelon().kernel_vector(field, 0));
     }
-    let mut on_span = relations.as_over_field()?.echelon().kernel_vector(field, 0);
+    let mut on_span = relations.without_zero_divisors()?.echelon().kernel_vector(field, 0);
     on_span.truncate(rank + 1);
 
-    let span = Elimination::new(field, powers.block(0..rank, 0..n)).as_over_field()?;
+    let span = Elimination::new(field, powers.block(0..rank, 0..n)).without_zero_divisors()?;
     let Echelon { pivots, free, tail, .. } = span.echelon();
     let in_span = field.product(&tail.transpose(), &a.select(&pivots, &free));
     let quotient = a.select(&free, &free).zip_with(&in_span, |x, y| field.sub(x, y));

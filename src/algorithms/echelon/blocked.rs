@@ -197,7 +197,7 @@ impl<'a, F: BlockField> Elimination<'a, F> {
     }
 
     /// The elimination, if it went as it would over a field. Only then is a row without a pivot 0.
-    pub fn as_over_field(self) -> Option<Self> {
+    pub fn without_zero_divisors(self) -> Option<Self> {
         (!self.has_met_zero_divisor).then_some(self)
     }
 

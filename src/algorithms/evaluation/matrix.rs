@@ -164,7 +164,7 @@ impl Evaluation {
         let Shape { rows, columns } = self.shape();
         let image = Matrix::from_entries(rows, columns, entries.into_entries());
         let Echelon { rows, pivots, .. } =
-            Elimination::new(field, image).as_over_field()?.echelon();
+            Elimination::new(field, image).without_zero_divisors()?.echelon();
         Some(Profile { rows, pivots })
     }
 

@@ -85,7 +85,7 @@ impl Minors<'_> {
                 of_pencil(field, a, diagonal.entries())
             }
             Minors::Rank { greatest, .. } => {
-                let rank = Elimination::new(field, image()).as_over_field()?.rank();
+                let rank = Elimination::new(field, image()).without_zero_divisors()?.rank();
                 greatest.fetch_max(rank, Ordering::Relaxed);
                 Some(Vec::new())
             }

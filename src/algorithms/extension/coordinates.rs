@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use smallvec::{SmallVec, smallvec};
 
+use crate::algorithms::Over;
 use crate::algorithms::echelon::Elimination;
 use crate::algorithms::modular::{Columns, PrimeField};
 use crate::algorithms::product::BlockRing;
 use crate::algorithms::product::planes::{self, Adjoined, Planes, Relations};
-use crate::base::context::{Tally, counted, paced};
+use crate::base::context::{Tally, counted, paced, parallel};
 use crate::base::cutoffs::{
     BLOCK_KRYLOV_ORDER, EXTENSION_CONVOLUTION_TERMS, EXTENSION_KRYLOV_ORDER,
 };
@@ -225,6 +226,19 @@ impl<F: PrimeField + BlockRing> Ring for Extension<F> {
 impl<F: PrimeField + BlockRing> BlockRing for Extension<F> {
     const BLOCK_PIVOTS: usize = 1;
     const KRYLOV_ORDERS: [usize; 2] = [EXTENSION_KRYLOV_ORDER, BLOCK_KRYLOV_ORDER];
+
+    fn product(&self, a: &Over<Self>, b: &Over<Self>) -> Over<Self> {
+        if a.shape().is_empty() || b.shape().is_empty() {
+            return Matrix::zeros(self, a.rows(), b.columns());
+        }
+        self.counted(Tally::fused(a.entries().len() * b.columns()), || {
+            let planes =
+                self.planes_of_product((a.shape(), a.entries()), b.columns(), b.entries().iter());
+            let entry = |k| planes.coordinates(0, k).cloned().collect();
+            let entries = parallel::map(planes.shape.count(), 30 + self.dimension(), entry);
+            Matrix::from_entries(a.rows(), b.columns(), entries)
+        })
+    }
 
     fn subtract_product(
         &self,

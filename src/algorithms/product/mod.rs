@@ -10,7 +10,7 @@ mod strassen;
 mod words;
 
 pub use binary::over_bits;
-pub use blocks::{BlockField, BlockRing, subtract_whole_product};
+pub use blocks::{BlockField, BlockRing, LinearMap, subtract_whole_product};
 pub use classical::{apply, classical, of_the_ring};
 pub use integers::{over_integers, over_stored_integers};
 pub use multiplication::Multiplication;

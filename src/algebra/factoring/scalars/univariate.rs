@@ -22,7 +22,8 @@ pub fn univariate_factors(ring: &Scalars, f: &Scalar, x: Symbol) -> Vec<Scalar> 
         irreducible_factors(&integer_coefficients(f, x)).into_iter().map(numbers).collect()
     } else if let Some(native) = field.native([&Number::generator()]) {
         with_native!(&native, |native| {
-            let factors = over_finite_field(native.clone(), &native.elements_of(&coefficients));
+            let factors =
+                over_finite_field(native.univariate().0, &native.elements_of(&coefficients));
             factors.iter().map(|g| native.numbers(g)).collect()
         })
     } else {

@@ -13,7 +13,7 @@ use crate::algorithms::modular::costs;
 use crate::base::cutoffs::{BANDED_ORDER, BANDED_REACH, SPLITTING_ORDER};
 use crate::base::error::Result;
 use crate::base::ring::{Ring, Univariate, product};
-use crate::base::steps::quietly;
+use crate::base::steps::{is_recording, quietly};
 
 enum Route {
     Method(CharpolyMethod),
@@ -179,10 +179,11 @@ fn of_band(a: &StoredMatrix, [below, above]: [usize; 2]) -> Vec<Scalar> {
 
 fn by_hessenberg(a: &StoredMatrix) -> Vec<Scalar> {
     match Entries::of(a) {
-        Entries::Finite(native) => with_native!(&native, |field| {
+        // Steps can show scalars only.
+        Entries::Finite(native) if !is_recording() => with_native!(&native, |field| {
             native_scalars(field, &charpoly::hessenberg(field, elements(field, a)))
         }),
-        Entries::Integers(_) | Entries::General => {
+        Entries::Finite(_) | Entries::Integers(_) | Entries::General => {
             charpoly::hessenberg(a.ring(), a.clone().into_scalars())
         }
     }

@@ -1,5 +1,6 @@
 //! Products of matrices.
 
+use crate::algebra::scalar::ScalarMatrix;
 use crate::algebra::solver::common::method::ProductMethod;
 use crate::algebra::solver::routes::{binary, small};
 use crate::algebra::solver::{Plan, Problem, announce};
@@ -75,8 +76,8 @@ fn fastest_route(a: &StoredMatrix, b: &StoredMatrix) -> Route {
 
 fn run(a: &StoredMatrix, b: &StoredMatrix, plan: Plan, route: Route) -> StoredMatrix {
     let ring = a.ring();
-    let on_scalars = |product: &dyn Fn(&_, &_) -> _| {
-        StoredMatrix::new(ring, product(&*a.scalars(), &*b.scalars()))
+    let on_scalars = |product: &dyn Fn(&ScalarMatrix, &ScalarMatrix) -> ScalarMatrix| {
+        StoredMatrix::new(ring, product(&a.scalars(), &b.scalars()))
     };
     let representatives =
         || [a, b].map(|side| side.representatives().expect("the entries are integers"));

@@ -47,11 +47,11 @@ pub struct Dots<'a> {
 
 /// The parts of a row and a column whose dot product belongs in the limb `place` of the sum.
 #[inline(always)]
-pub fn terms_of_limb<'a>(
-    [row, column]: [&'a [u64]; 2],
+pub fn terms_of_limb(
+    [row, column]: [&[u64]; 2],
     [limbs, terms]: [usize; 2],
     place: usize,
-) -> [&'a [u64]; 2] {
+) -> [&[u64]; 2] {
     let lowest = (place + 1).saturating_sub(limbs);
     let length = (place.min(limbs - 1) + 1 - lowest) * terms;
     [&row[lowest * terms..][..length], &column[(limbs - 1 + lowest - place) * terms..][..length]]
