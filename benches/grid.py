@@ -59,12 +59,11 @@ PROBLEMS = [
 
 
 def draw(ring: Ring, order: int) -> dict[str, Rows]:
-    """The right side is kept as a row, which every system can transpose."""
     draws = Random(ring.title)
-    heights = {"A": order, "W": 2 * order // 3, "b": 1}
+    shapes = {"A": (order, order), "W": (2 * order // 3, order), "b": (order, 1)}
     matrices = {
-        name: [[ring.entry(draws) for _ in range(order)] for _ in range(height)]
-        for name, height in heights.items()
+        name: [[ring.entry(draws) for _ in range(columns)] for _ in range(rows)]
+        for name, (rows, columns) in shapes.items()
     }
     if ring.title == "GF(2)":
         matrices["A"] = invertible_bits(order, draws)
@@ -86,7 +85,7 @@ def definitions(matrices: dict[str, Rows], work: str, dialect: Dialect, transpos
 
     if "L" in work or "W" in work:
         return f"W = {literal('W')}; L = {transpose.format('W')} * W"
-    return f"A = {literal('A')}; b = {transpose.format(literal('b'))}"
+    return f"A = {literal('A')}; b = {literal('b')}"
 
 
 def ours(ring: Ring, problem: Problem, matrices: dict[str, Rows]) -> Command:
@@ -99,14 +98,14 @@ def ours(ring: Ring, problem: Problem, matrices: dict[str, Rows]) -> Command:
 def pari(ring: Ring, problem: Problem, matrices: dict[str, Rows]) -> Command:
     work, element = problem.pari
     answer = element if problem.is_count else ring.pari.fingerprint.format(element)
-    given = "[x, y, z, a]; " + definitions(matrices, work, ring.pari, "mattranspose(Mat({}))")
+    given = "[x, y, z, a]; " + definitions(matrices, work, ring.pari, "{}~")
     return timed_in_pari(given, work, f"[{answer}]", BUDGET)
 
 
 def flint(ring: Ring, problem: Problem, matrices: dict[str, Rows]) -> Command:
     data = script("grid.json", str(list(matrices.values())).replace("'", '"'))
     given = f"A, W, b = map({ring.flint}, json.load(open({str(data)!r})))"
-    given += "; L = W.transpose() * W; b = b.transpose()"
+    given += "; L = W.transpose() * W"
     return timed_in_flint(given, problem.flint, "[]", BUDGET)
 
 

@@ -74,7 +74,7 @@ impl<'a> Complex<'a> {
             if bits >= enough {
                 return Ordering::Equal;
             }
-            bits = enough.min(4 * bits);
+            bits = enough.min(2 * bits);
         }
     }
 

@@ -122,7 +122,8 @@ impl Number {
             Number::Integer(_) => Integer::ONE,
             Number::Rational(q) => q.denominator().clone(),
             Number::Algebraic(all) => {
-                all.iter().fold(Integer::ONE, |lcm, q| Integers.lcm(&lcm, q.denominator()))
+                let proper = all.iter().map(Rational::denominator).filter(|n| !n.is_one());
+                proper.fold(Integer::ONE, |lcm, n| Integers.lcm(&lcm, n))
             }
             Number::General(number) => number.0.denominator(),
         }

@@ -14,8 +14,9 @@ impl Scalars {
         let polynomials = self.polynomials();
         let mut whole = Integer::ONE;
         let mut symbolic = None;
+        let has_rationals = self.coefficients.has_characteristic_zero();
         let mut include = |number: &Number| {
-            if number.as_integer().is_none() {
+            if has_rationals && number.as_integer().is_none() {
                 whole = Integers.lcm(&whole, &number.denominator());
             }
         };

@@ -63,7 +63,7 @@ impl Eliminated {
         let [pivots, free] = [&self.pivots, &self.free]
             .map(|columns| &columns[..columns.partition_point(|&j| j < unknowns)]);
         let [rows, columns] = [pivots, free].map(|lines| Vec::from_iter(0..lines.len()));
-        let at_pivots = self.tail.select(&rows, &columns).divided(&ring.neg(&self.scale));
+        let at_pivots = self.tail.select(&rows, &columns).neg().divided(&self.scale);
         let vectors = at_pivots.above(&StoredMatrix::identity(ring, free.len()));
         vectors.select(&sorting_order(&[pivots, free].concat()), &columns)
     }
