@@ -290,6 +290,9 @@ pub const MODULAR_BEZOUT_TERMS: usize = 8;
 /// Numbers of a tower are taken as coordinates up to this degree.
 pub const TOWER_PLANES_DEGREE: usize = 64;
 
+/// Such a tower is sought for up to this many square roots of integers, which may be dependent.
+pub const TOWER_PLANES_SURDS: usize = 24;
+
 /// A product of matrices of scalars changes their form from this many terms, ...
 pub const PLANE_PRODUCT_TERMS: usize = 12;
 

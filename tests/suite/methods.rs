@@ -48,6 +48,7 @@ pub const RINGS: &[(&str, usize, &str)] = &[
     ("at(root(sum([x^k for k in 0:12]), 1)^3, n, m, 3)", 3, ""),
     ("at(exp(2*pi*im/15), n, m, 2)", 3, "dixon"),
     ("at(sqrt(2) + sqrt(3), n, m, 3)", 4, "dixon"),
+    ("matrix(n, m, (i, j) -> sqrt([2, 3, 6, -5][(i + 2j) % 4 + 1]) + random(1)[1, 1])", 4, "dixon"),
     ("Mod(random(n, m, bits = 16, degree = 40), 65521)", 3, ""),
     ("random(n, m, degree = 40)", 3, "dixon"),
     ("y * random(n, m, bits = 2) + z * random(n, m, bits = 2)", 5, "dixon"),

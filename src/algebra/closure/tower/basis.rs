@@ -11,7 +11,7 @@ use crate::algebra::coefficients::MonomialBasis;
 use crate::algebra::scalar::Scalar;
 use crate::algorithms::product::planes::Adjoined;
 use crate::base::context::{checkpoint, paced, uncounted};
-use crate::base::cutoffs::TOWER_PLANES_DEGREE;
+use crate::base::cutoffs::{TOWER_PLANES_DEGREE, TOWER_PLANES_SURDS};
 use crate::base::ring::{Integer, RATIONALS, Rational, Ring};
 
 /// A tower that holds some numbers, with its basis.
@@ -28,7 +28,7 @@ impl SmallTower {
         let joined = if paced(elements).all(|a| highest.holds(a)) {
             Joined::without_generators(highest)
         } else {
-            independent(elements)?
+            of_generators(elements)?
         };
         let tower = &joined.tower;
         let has_names = tower.levels().any(|level| !level.generator.names().is_empty());
@@ -72,10 +72,16 @@ fn rational(c: &Scalar) -> Rational {
     c.as_number().and_then(|c| c.as_rational()).expect("the tower has no names").into_owned()
 }
 
-/// The tower of all their generators, if it is small and each generator keeps its polynomial there.
-fn independent(elements: &[&Element]) -> Option<Joined> {
+/// The tower of all their generators, if it is quick to make and changes how none of them is written.
+fn of_generators(elements: &[&Element]) -> Option<Joined> {
     let mut generators = BTreeSet::new();
     paced(elements).for_each(|a| a.add_generators(&mut generators));
+    // Square roots of integers are joined without factoring, and have one spelling in every tower.
+    let is_surd =
+        |generator: &Generator| matches!(generator.definition().as_root_of_integer(), Some((_, 2)));
+    if generators.len() <= TOWER_PLANES_SURDS && generators.iter().all(is_surd) {
+        return Some(Joined::of(&generators));
+    }
     let is_radical =
         |generator: &&Generator| matches!(generator.definition(), Definition::Radical { .. });
     let degrees = generators.iter().map(|generator| generator.definition().polynomial().len() - 1);
