@@ -49,6 +49,16 @@ fn newton_step(f: &[f64], z: Complex64) -> Complex64 {
     z * value / ((f.len() - 1) as f64 * value - slope / z)
 }
 
+/// Moves each point below the real line to the mirror image of one above it, if that is very near.
+fn make_symmetric(points: &mut [Complex64]) {
+    let mirrored = Vec::from_iter(points.iter().filter(|z| z.im > 0.0).map(Complex64::conj));
+    for z in points.iter_mut().filter(|z| z.im < 0.0) {
+        checkpoint();
+        let is_near = |image: &&Complex64| (*z - *image).l1_norm() < 1e-12 * z.l1_norm();
+        *z = *mirrored.iter().find(is_near).unwrap_or(z);
+    }
+}
+
 /// The points after Aberth's iteration, if it converges in floats.
 fn improved(f: &[Integer], start: &[Polar]) -> Option<Vec<Polar>> {
     if f.iter().any(|c| c.bits() > FLOAT_BITS) {
@@ -69,6 +79,7 @@ fn improved(f: &[Integer], start: &[Polar]) -> Option<Vec<Polar>> {
             has_settled &= step.norm() < 1e-9 * z.norm();
         }
         if has_settled {
+            make_symmetric(&mut points);
             let polar = Vec::from_iter(points.iter().map(|z| (z.norm().log2(), z.arg())));
             return polar.iter().all(|point| point.0.is_finite()).then_some(polar);
         }

@@ -20,7 +20,8 @@ pub struct Root {
     radius: Integer,
     precision: u64,
     pub is_real: bool,
-    /// The best approximation so far, which all copies share.
+    /// The best approximation so far, which all copies share. It lies above the real line, so that conjugate
+    /// roots can share it too.
     finest: Arc<Mutex<Option<Approximation>>>,
 }
 
@@ -116,6 +117,21 @@ fn isolating_radii(f: &[Integer], points: &[Gaussian], precision: u64) -> Option
     Some(radii)
 }
 
+fn conjugate([real, imaginary]: &Gaussian) -> Gaussian {
+    [real.clone(), -imaginary]
+}
+
+/// Discs whose centres are mirror images hold conjugate roots, so one refinement serves both.
+fn share_approximations(roots: &mut [Root]) {
+    for i in 0..roots.len() {
+        checkpoint();
+        let mirrored = conjugate(&roots[i].centre);
+        if let Some(j) = roots[..i].iter().position(|other| other.centre == mirrored) {
+            roots[i].finest = roots[j].finest.clone();
+        }
+    }
+}
+
 /// The roots of an irreducible polynomial, in no order.
 pub fn isolate(f: &[Integer]) -> Vec<Root> {
     let polynomial: Arc<[Integer]> = f.into();
@@ -142,7 +158,9 @@ pub fn isolate(f: &[Integer]) -> Vec<Root> {
                 precision,
                 finest: Arc::default(),
             };
-            return points.into_iter().zip(radii).map(root).collect();
+            let mut roots = Vec::from_iter(points.into_iter().zip(radii).map(root));
+            share_approximations(&mut roots);
+            return roots;
         }
         // Points that have met would never part, so each gets a different nudge.
         for (k, z) in points.iter_mut().enumerate() {
@@ -167,8 +185,12 @@ impl Root {
                 finer
             }
         };
-        let [real, imaginary] = shifted(&point, precision, bits);
+        let [real, imaginary] = shifted(&self.mirrored_if_below(point), precision, bits);
         [real, if self.is_real { Integer::ZERO } else { imaginary }]
+    }
+
+    fn mirrored_if_below(&self, z: Gaussian) -> Gaussian {
+        if self.centre[1].is_negative() { conjugate(&z) } else { z }
     }
 
     /// Newton's iteration, which converges from the centre of the disc and from any nearer point.
@@ -178,7 +200,7 @@ impl Root {
         let f = &self.polynomial;
         let (mut point, mut precision) = match start {
             Some(Approximation { point, precision, .. }) => (point, precision),
-            None => (self.centre.clone(), self.precision),
+            None => (self.mirrored_if_below(self.centre.clone()), self.precision),
         };
         let enough = wanted + Integer::from(f.len()).bits() + SPARE_BITS;
         loop {
@@ -222,8 +244,7 @@ impl Root {
         if self.polynomial != other.polynomial {
             return false;
         }
-        let [real, imaginary] = other.scaled(self.precision);
-        self.is_at(&[real, -imaginary])
+        self.is_at(&conjugate(&other.scaled(self.precision)))
     }
 
     /// The real part of a root that is not real, if that is rational.
