@@ -76,13 +76,13 @@ pub const FOLDING_BITS: u64 = 13;
 pub const LIFTED_DETERMINANT_ORDER: usize = 64;
 
 /// Matrices of polynomials and algebraic numbers are evaluated from this order, ...
-pub const EVALUATION_ORDER: usize = 5;
+pub const EVALUATION_ORDER: usize = 3;
 
-/// ... or from this one, ...
-pub const LONG_EVALUATION_ORDER: usize = 3;
+/// ... or from this one, if their prime field has too few points.
+pub const SMALL_FIELD_EVALUATION_ORDER: usize = 5;
 
-/// ... if the points times the square of the degree of their numbers are this many.
-pub const LONG_EVALUATION_POINTS: f64 = 100.0;
+/// Up to this order, minors of such matrices are expanded, in so few products that evaluation costs more.
+pub const EXPANSION_ORDER: usize = 3;
 
 /// A point counts as this many if its numbers have generators.
 pub const EXTENSION_POINT_COST: f64 = 16.0;
@@ -196,8 +196,8 @@ pub const PENCIL_ORDER: usize = 3;
 /// Matrices over GF(2) are packed in bits when no side is shorter than this.
 pub const BINARY_SIDE: usize = 32;
 
-/// The rows of a sparse matrix of polynomials are ordered for minor expansion up to this order, ...
-pub const ORDERED_ROWS: usize = 100;
+/// The rows of a sparse matrix of polynomials are ordered for minor expansion at these orders, ...
+pub const ORDERED_ROWS: std::ops::RangeInclusive<usize> = 5..=100;
 
 /// ... and it is used if it keeps at most this many minors.
 pub const ORDERED_MINORS: f64 = 1e6;
@@ -322,3 +322,12 @@ pub const KRONECKER_PLANES: usize = 4;
 
 /// The regular representation of a matrix is made this many cells at a time.
 pub const REGULAR_CELLS: usize = 1 << 19;
+
+/// The denominators of a product of matrices cancel prime by prime below this, ...
+pub const CANCELLED_PRIMES_BELOW: u64 = 1 << 10;
+
+/// ... if one of a row times one of a column has this many bits, ...
+pub const SHARED_FACTOR_BITS: std::ops::Range<u64> = 64..2 * TRANSFORM_BITS;
+
+/// ... and each serves this many numerators.
+pub const SHARED_FACTOR_USES: usize = 4;

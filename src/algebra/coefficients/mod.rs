@@ -27,7 +27,7 @@ pub use kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 pub use modular::modulo;
 pub use native::OfNumbers;
 pub use number::{General, Number, Part, Poly};
-pub use planes::{ClearedPlanes, Joining, Sharing, cleared_planes};
+pub use planes::{ClearedPlanes, Denominator, Joining, LineDenominators, Sharing, cleared_planes};
 pub use rationals::Rationals;
 pub use ring::Coefficients;
 

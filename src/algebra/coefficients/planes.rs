@@ -4,8 +4,10 @@ use super::Number;
 use super::basis::Splitting;
 use crate::algorithms::modular::lowest_terms;
 use crate::algorithms::product::planes::Planes;
-use crate::base::context::paced;
+use crate::base::context::{paced, parallel};
+use crate::base::cutoffs::{SHARED_FACTOR_BITS, SHARED_FACTOR_USES};
 use crate::base::matrix::Shape;
+use crate::base::ring::integer::{SharedFactor, over_shared_factors};
 use crate::base::ring::{GcdDomain, Integer, Integers, Rational, Residues, exact};
 
 /// The entries of a matrix that share one denominator.
@@ -98,6 +100,63 @@ fn clear(
     common
 }
 
+/// The positive denominator of one entry.
+pub enum Denominator<'a> {
+    Own(Integer),
+    /// The product of those of its row and its column, over the rationals.
+    OfLines([&'a SharedFactor; 2]),
+}
+
+/// The denominators of a product: one for each row, times one for each column.
+pub struct LineDenominators<'a> {
+    rows: &'a [Integer],
+    columns: &'a [Integer],
+    /// Those of the rows and then those of the columns, if that form is faster.
+    shared: Option<Vec<SharedFactor>>,
+}
+
+impl<'a> LineDenominators<'a> {
+    pub fn new(numerators: &Planes<Integer>, rows: &'a [Integer], columns: &'a [Integer]) -> Self {
+        let longest = |line: &[Integer]| line.iter().map(Integer::bits).max().unwrap_or(0);
+        let bits = longest(rows) + longest(columns);
+        let uses = numerators.keys.len() * numerators.shape.shorter_side();
+        let is_faster = numerators.degree == 1
+            && SHARED_FACTOR_BITS.contains(&bits)
+            && uses >= SHARED_FACTOR_USES;
+        let cells = &numerators.cells;
+        let of_line = |k: usize| match k.checked_sub(rows.len()) {
+            None => {
+                let row = cells.chunks(columns.len()).skip(k).step_by(rows.len());
+                SharedFactor::new(&rows[k], row.flatten())
+            }
+            Some(j) => SharedFactor::new(&columns[j], cells[j..].iter().step_by(columns.len())),
+        };
+        let lines = rows.len() + columns.len();
+        let shared = is_faster.then(|| parallel::map(lines, 10 * bits as usize, of_line));
+        LineDenominators { rows, columns, shared }
+    }
+
+    pub fn of_entry(&self, entry: usize) -> Denominator<'_> {
+        let i = entry / self.columns.len();
+        let j = entry % self.columns.len();
+        match &self.shared {
+            Some(shared) => Denominator::OfLines([&shared[i], &shared[self.rows.len() + j]]),
+            None => Denominator::Own(&self.rows[i] * &self.columns[j]),
+        }
+    }
+}
+
+impl Denominator<'_> {
+    /// Rough nanoseconds to cancel it against one numerator.
+    pub fn cost(&self) -> usize {
+        match self {
+            Denominator::Own(n) if n.is_one() => 0,
+            Denominator::Own(n) => 100 + 5 * n.bits() as usize,
+            Denominator::OfLines(_) => 600,
+        }
+    }
+}
+
 /// The way back from planes to the numbers of one ring.
 #[derive(Clone, Copy)]
 pub struct Joining<'a> {
@@ -108,8 +167,19 @@ pub struct Joining<'a> {
 }
 
 impl Joining<'_> {
+    /// One coefficient of one entry, over its `denominator`.
+    pub fn number(&self, key: usize, entry: usize, denominator: &Denominator) -> Number {
+        match denominator {
+            Denominator::Own(denominator) => self.number_over(key, entry, denominator),
+            Denominator::OfLines(factors) => {
+                let [top, bottom] = over_shared_factors(&self.planes.of_key(key)[entry], *factors);
+                Rational::from_reduced(top, bottom).into()
+            }
+        }
+    }
+
     /// One coefficient of one entry, over a positive `denominator`.
-    pub fn number(&self, key: usize, entry: usize, denominator: &Integer) -> Number {
+    pub fn number_over(&self, key: usize, entry: usize, denominator: &Integer) -> Number {
         let reduced = |n: &Integer| self.residues.map_or_else(|| n.clone(), |ring| ring.reduce(n));
         if self.planes.degree == 1 {
             let numerator = &self.planes.of_key(key)[entry];

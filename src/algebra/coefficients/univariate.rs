@@ -74,7 +74,11 @@ impl DenseOperands<'_> {
         let planes = &planes::product(&Integers, relations, &left.planes, &right.planes);
         let joining = Joining { splitting, residues: self.kind.prime_residues(), planes };
         let denominator = &left.denominators[0] * &right.denominators[0];
-        Some(paced(0..planes.keys.len()).map(|key| joining.number(key, 0, &denominator)).collect())
+        Some(
+            paced(0..planes.keys.len())
+                .map(|key| joining.number_over(key, 0, &denominator))
+                .collect(),
+        )
     }
 
     /// Every coefficient of the product, for residues that fit a float or a word.

@@ -6,12 +6,11 @@ use rustc_hash::FxHashSet;
 
 use super::planes::{MatrixTerms, scalars_of_planes};
 use super::{Scalar, ScalarMatrix, Scalars};
-use crate::algebra::coefficients::{ClearedPlanes, Joining, Sharing, Splitting};
+use crate::algebra::coefficients::{ClearedPlanes, Denominator, Joining, Sharing, Splitting};
 use crate::algorithms::evaluation::{AtPoint, Evaluation, Interpolated, LineDegrees, Minors};
 use crate::base::context::paced;
 use crate::base::cutoffs::{
-    EVALUATION_ORDER, EVALUATION_POINTS, EXTENSION_POINT_COST, LONG_EVALUATION_ORDER,
-    LONG_EVALUATION_POINTS,
+    EVALUATION_ORDER, EVALUATION_POINTS, EXTENSION_POINT_COST, SMALL_FIELD_EVALUATION_ORDER,
 };
 use crate::base::matrix::Matrix;
 use crate::base::ring::Integer;
@@ -66,7 +65,7 @@ impl<'a> ByEvaluation<'a> {
     /// most of the terms that their degrees allow.
     pub fn suits(ring: &Scalars, a: &ScalarMatrix) -> bool {
         let order = a.shape().shorter_side();
-        if order < LONG_EVALUATION_ORDER {
+        if order < EVALUATION_ORDER {
             return false;
         }
         let Some(splitting) =
@@ -76,8 +75,8 @@ impl<'a> ByEvaluation<'a> {
         };
         let degree = splitting.basis().scales.len();
         let points = line_degrees(a).1.of_minors(order).count();
-        if order < EVALUATION_ORDER && points * ((degree * degree) as f64) < LONG_EVALUATION_POINTS
-        {
+        let lacks_points = ring.coefficients.modulus().is_some_and(|p| p.to_f64() < points);
+        if lacks_points && order < SMALL_FIELD_EVALUATION_ORDER {
             return false;
         }
         let mut most_terms = 1.0;
@@ -138,7 +137,8 @@ impl<'a> ByEvaluation<'a> {
         let residues = self.ring.coefficients.prime_residues();
         let joining = Joining { splitting: &*self.splitting, residues, planes: &planes };
         let denominator = |k: usize| {
-            if self.denominator.is_one() { Integer::ONE } else { self.denominator.pow(order(k)) }
+            let is_whole = self.denominator.is_one();
+            Denominator::Own(if is_whole { Integer::ONE } else { self.denominator.pow(order(k)) })
         };
         scalars_of_planes(joining, paced(&exponents).map(monomial).collect(), &denominator)
     }

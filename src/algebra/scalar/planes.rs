@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Scalar;
 use crate::algebra::coefficients::{
-    ClearedPlanes, Joining, Number, Sharing, Splitting, cleared_planes,
+    ClearedPlanes, Denominator, Joining, Number, Sharing, Splitting, cleared_planes,
 };
 use crate::base::context::{paced, parallel, reserve};
 use crate::base::matrix::Shape;
@@ -81,15 +81,14 @@ impl<'a> MatrixTerms<'a> {
 }
 
 /// The entries of planes whose keys stand for these `monomials`, each over its `denominator`.
-pub fn scalars_of_planes(
+pub fn scalars_of_planes<'a>(
     joining: Joining,
     monomials: Vec<Monomial>,
-    denominator: &(dyn Fn(usize) -> Integer + Sync),
+    denominator: &(dyn Fn(usize) -> Denominator<'a> + Sync),
 ) -> Vec<Scalar> {
     let planes = joining.planes;
     let count = planes.shape.count();
-    let bits = denominator(0).bits() as usize;
-    let cost = monomials.len() * (40 * planes.degree + if bits > 1 { 100 + 5 * bits } else { 0 });
+    let cost = monomials.len() * (40 * planes.degree + denominator(0).cost());
     if let [only] = &monomials[..]
         && only.is_one()
     {

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use super::planes::{MatrixTerms, scalars_of_planes};
 use super::{Scalar, Scalars};
-use crate::algebra::coefficients::{Joining, OfNumbers, Sharing};
+use crate::algebra::coefficients::{Joining, LineDenominators, OfNumbers, Sharing};
 use crate::algorithms::extension::{NativeField, NativeRing, with_native};
 use crate::algorithms::product::{classical, over_integers, planes};
 use crate::base::context::{Tally, counted, parallel, uncounted};
@@ -147,11 +147,9 @@ impl Scalars {
         let planes =
             &planes::product(&Integers, &splitting.basis().relations, &left.planes, &right.planes);
         let monomials = planes.keys.iter().map(|&key| packing.monomial(key)).collect();
-        let columns = b.shape.columns;
-        let denominator =
-            |k: usize| &left.denominators[k / columns] * &right.denominators[k % columns];
+        let denominators = LineDenominators::new(planes, &left.denominators, &right.denominators);
         let joining = Joining { splitting, residues: self.coefficients.prime_residues(), planes };
-        Some(scalars_of_planes(joining, monomials, &denominator))
+        Some(scalars_of_planes(joining, monomials, &|k| denominators.of_entry(k)))
     }
 }
 

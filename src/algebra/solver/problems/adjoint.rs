@@ -55,6 +55,7 @@ fn dense_route(a: &StoredMatrix) -> Route {
     let method = match Entries::of(&cleared.matrix) {
         Entries::Integers(whole) if !costs::suits_primes(&whole) => Block,
         Entries::Integers(_) | Entries::Finite(_) => Modular,
+        Entries::General if expansion::takes_few_products(a) => Laplace,
         Entries::General if evaluation::suits(&cleared.matrix) => Modular,
         Entries::General if expansion::suits(&cleared.matrix) => Laplace,
         Entries::General => Block,

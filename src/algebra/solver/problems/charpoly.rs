@@ -4,7 +4,7 @@ use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars, native_scalars};
 use crate::algebra::solver::common::clearing::{Cleared, without_fractions};
 use crate::algebra::solver::common::method::CharpolyMethod;
 use crate::algebra::solver::routes::native::{Entries, elements};
-use crate::algebra::solver::routes::{by_hand, evaluation, small, units};
+use crate::algebra::solver::routes::{by_hand, evaluation, expansion, small, units};
 use crate::algebra::solver::{Method, Plan, Problem, announce, diagonal_blocks};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::charpoly;
@@ -55,6 +55,8 @@ fn dense_route(a: &StoredMatrix) -> Route {
     let has_good_images = match pencil.entries() {
         Entries::Integers(whole) => costs::suits_primes(&whole),
         Entries::Finite(_) => true,
+        // Berkowitz's method takes one denominator for all the entries, and has its powers to cancel.
+        Entries::General if expansion::takes_few_products(a) && pencil.0.is_unchanged() => false,
         Entries::General => evaluation::suits(&pencil.side_by_side()),
     };
     Route::Method(if has_good_images { CharpolyMethod::Modular } else { CharpolyMethod::Berkowitz })

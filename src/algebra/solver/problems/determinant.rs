@@ -88,6 +88,7 @@ fn dense_route(a: &StoredMatrix) -> Route {
             IntegerRoute::Remaindering => Modular,
         },
         Entries::Finite(_) => Modular,
+        Entries::General if expansion::takes_few_products(a) => Laplace,
         Entries::General if evaluation::suits(a) => Modular,
         Entries::General if expansion::suits(a) => Laplace,
         Entries::General => ForwardBack,

@@ -7,7 +7,7 @@ use crate::algebra::scalar::{Scalar, ScalarMatrix, Scalars, line_degrees};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::determinant::{Ordering, best_ordering, laplace};
 use crate::base::cutoffs::{
-    EVALUATION_ORDER, LAPLACE_ORDER, LONG_LAPLACE_ORDER, ORDERED_MINORS, ORDERED_ROWS,
+    EXPANSION_ORDER, LAPLACE_ORDER, LONG_LAPLACE_ORDER, ORDERED_MINORS, ORDERED_ROWS,
 };
 use crate::base::matrix::{Matrix, is_odd_order};
 use crate::base::ring::Characteristic;
@@ -66,6 +66,12 @@ pub fn avoids_division(a: &StoredMatrix) -> bool {
     a.rows() <= if are_algebraic { LONG_LAPLACE_ORDER } else { LAPLACE_ORDER }
 }
 
+/// Whether the order is so small that a few products beat every other method. Products of the closure's
+/// numbers are too slow for that.
+pub fn takes_few_products(a: &StoredMatrix) -> bool {
+    a.rows() <= EXPANSION_ORDER && !a.ring().coefficients.is_closure()
+}
+
 /// Whether expansion beats elimination, which multiplies and divides two long minors at each step.
 pub fn suits(a: &StoredMatrix) -> bool {
     if avoids_division(a) {
@@ -79,7 +85,7 @@ pub fn suits(a: &StoredMatrix) -> bool {
 pub fn reordered(a: &StoredMatrix) -> Option<(StoredMatrix, bool)> {
     let n = a.rows();
     let is_whole = |entry: &Scalar| entry.as_polynomial().is_some() && !entry.uses_generator();
-    if !(EVALUATION_ORDER..=ORDERED_ROWS).contains(&n)
+    if !ORDERED_ROWS.contains(&n)
         || a.has_integer_entries()
         || !a.non_integers().all(is_whole)
         || a.ring_name().variables.len() < 2

@@ -11,7 +11,7 @@ use crate::base::cutoffs::{SHARED_TRANSFORM_BITS, TRANSFORM_BITS};
 /// Longer factors go to the multiplication of `num-bigint`, which repays its allocation.
 const MOST_LIMBS: usize = 16;
 
-type SumOfLimbs = SmallVec<[u64; 36]>;
+pub(super) type SumOfLimbs = SmallVec<[u64; 36]>;
 
 /// The limbs of the magnitude, if they fit the buffer.
 #[inline]
@@ -38,7 +38,7 @@ fn short_limbs<'b>(n: &Integer, buffer: &'b mut [u64; MOST_LIMBS]) -> Option<&'b
 
 /// `sum += a·b`. The top limb of `sum` only ever takes carries.
 #[inline]
-fn add_product(sum: &mut SumOfLimbs, a: &[u64], b: &[u64]) {
+pub(super) fn add_product(sum: &mut SumOfLimbs, a: &[u64], b: &[u64]) {
     if sum.len() <= a.len() + b.len() {
         sum.resize(a.len() + b.len() + 1, 0);
     }

@@ -1,5 +1,6 @@
 //! Integers of any size. Those that fit a word are not boxed.
 
+mod cancelling;
 mod decimal;
 mod dot;
 mod euclid;
@@ -13,6 +14,7 @@ mod ring;
 mod short_dots;
 mod transformed;
 
+pub use cancelling::{SharedFactor, over_shared_factors};
 pub use dot::{dot, dots, signed_dot, suits_transforms};
 pub use euclid::{remainder_below, word_gcd};
 pub use number::Integer;

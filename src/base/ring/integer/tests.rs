@@ -233,3 +233,26 @@ fn long_square_roots_are_rounded_down() {
         assert_eq!((square - Integer::ONE).floor_sqrt(), root - Integer::ONE);
     }
 }
+
+#[test]
+fn shared_factors_cancel_as_gcds_do() {
+    let powers = [(2, 200), (3, 5), (3, 100), (251, 9), (1021, 2), (1031, 3), (1_000_003, 7)];
+    let mut factors = Vec::from_iter(powers.map(|(base, k)| Integer::from(base).pow(k)));
+    factors.push((1..300).fold(Integer::ONE, |product, k| product * Integer::from(k)));
+    factors.extend(samples().iter().filter(|n| !n.is_zero()).step_by(3).map(Integer::abs));
+    let mut numerators = samples();
+    numerators.extend(factors.iter().zip(&factors[1..]).map(|(a, b)| -(a * b)));
+    // With few numerators, most of a factor is known not to cancel.
+    for numerators in numerators.chunks(3).chain([&numerators[..]]) {
+        let shared =
+            Vec::from_iter(factors.iter().map(|f| SharedFactor::new(f, numerators.iter())));
+        for (i, j) in (0..factors.len()).flat_map(|i| (0..=i).map(move |j| (i, j))) {
+            let denominator = &factors[i] * &factors[j];
+            for n in numerators {
+                let gcd = Integers.gcd(n, &denominator);
+                let expected = [n, &denominator].map(|part| part.div_mod_floor(&gcd).0);
+                assert_eq!(over_shared_factors(n, [&shared[i], &shared[j]]), expected);
+            }
+        }
+    }
+}
