@@ -331,3 +331,6 @@ pub const SHARED_FACTOR_BITS: std::ops::Range<u64> = 64..2 * TRANSFORM_BITS;
 
 /// ... and each serves this many numerators.
 pub const SHARED_FACTOR_USES: usize = 4;
+
+/// Below this order, trying to reconstruct a solution early costs more than the primes, and is done seldom.
+pub const FREQUENT_PROBES_ORDER: usize = 16;

@@ -295,3 +295,16 @@ fn the_fast_routes_agree_with_the_plain_methods() {
         ));
     }
 }
+
+/// On both sides of the lengths and the orders at which denominators are split into primes.
+#[test]
+fn products_of_fractions_are_in_lowest_terms() {
+    check(
+        "for bits in [2, 8, 14, 70, 1500] { for n in [3, 4, 9] { for term in list(1, y - 1/3) {
+            draw(rows, columns) = matrix(rows, columns, (i, j) ->
+                term * random(1, bits = 3)[1, 1] / (abs(random(1, bits = bits)[1, 1]) + 1))
+            A = draw(n, 5); B = draw(5, n + 1)
+            assert(A * B == mul(A, B, method = \"classical\"))
+        }}}",
+    );
+}

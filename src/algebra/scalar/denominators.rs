@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use super::{Scalar, Scalars};
-use crate::algebra::coefficients::Number;
+use crate::algebra::coefficients::{Number, Poly};
 use crate::algorithms::modular::lowest_terms;
 use crate::base::context::{checkpoint, paced, parallel, uncounted};
+use crate::base::ring::integer::common_multiple;
 use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, exact};
 
 impl Scalars {
@@ -13,11 +14,11 @@ impl Scalars {
     pub fn denominator<'a>(&self, items: impl IntoIterator<Item = &'a Scalar>) -> Scalar {
         let polynomials = self.polynomials();
         let mut whole = Integer::ONE;
-        let mut symbolic = None;
+        let mut symbolic: Option<Poly> = None;
         let has_rationals = self.coefficients.has_characteristic_zero();
         let mut include = |number: &Number| {
             if has_rationals && number.as_integer().is_none() {
-                whole = Integers.lcm(&whole, &number.denominator());
+                whole = common_multiple(&whole, &number.denominator());
             }
         };
         for item in paced(items) {
@@ -39,8 +40,12 @@ impl Scalars {
                     exact(&polynomials, part, &unit).coefficients().for_each(&mut include);
                 }
             }
-            let so_far = symbolic.unwrap_or_else(|| polynomials.one());
-            symbolic = Some(polynomials.lcm(&so_far, fraction.denominator()));
+            let bottom = fraction.denominator();
+            symbolic = Some(match symbolic {
+                Some(so_far) if so_far == *bottom => so_far,
+                Some(so_far) => polynomials.lcm(&so_far, bottom),
+                None => polynomials.normal(bottom),
+            });
         }
         match symbolic {
             Some(symbolic) => self.mul(&symbolic.into(), &whole.into()),

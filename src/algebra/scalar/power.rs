@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::{Scalar, Scalars};
 use crate::algebra::coefficients::{Number, Poly};
-use crate::base::context::reserve;
+use crate::base::context::{is_counting, reserve};
 use crate::base::error::Result;
 use crate::base::ring::polynomial::Term;
 use crate::base::ring::{Fraction, Integer, Ring, repeated_squaring};
@@ -66,6 +66,12 @@ impl Scalars {
 
     fn polynomial_power(&self, base: &Poly, exponent: &Integer) -> Poly {
         let polynomials = self.polynomials();
+        if let ([(monomial, c)], Some(k)) = (base.terms(), exponent.to_i64())
+            && self.coefficients.is_one(c)
+            && !is_counting()
+        {
+            return polynomials.term(monomial.raised(k as u64), c.clone());
+        }
         let k = exponent.to_f64();
         let in_box: f64 = base.degrees().values().map(|&degree| k * degree as f64 + 1.0).product();
         let choices: f64 = (1..base.terms().len()).map(|i| (k + i as f64) / i as f64).product();

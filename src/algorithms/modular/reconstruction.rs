@@ -1,8 +1,8 @@
 //! Fractions from their residues (Wang, 1981), and fractions over one denominator.
 
 use crate::base::context::{checkpoint, parallel};
-use crate::base::ring::integer::remainder_below;
-use crate::base::ring::{Fraction, GcdDomain, Integer, Integers, Rational, exact};
+use crate::base::ring::integer::{cancellable, remainder_below};
+use crate::base::ring::{Fraction, GcdDomain, Integer, Integers, Rational, exact, negate_if};
 
 /// Fractions that share a positive denominator.
 pub struct Quotients {
@@ -51,26 +51,22 @@ impl Quotients {
 }
 
 /// Each `numerator / denominator` in lowest terms.
-///
-/// Whatever cancels in one fraction divides the gcd of the denominator with the product of all the
-/// numerators. That is usually tiny, so one long gcd serves for many.
 pub fn lowest_terms(numerators: &[Integer], denominator: &Integer) -> Vec<Rational> {
     const GROUP: usize = 32;
     let size = denominator.abs();
-    let sign = Integer::from(denominator.signum());
     let cost = GROUP * (size.bits() as usize / 32 + 8).pow(2);
     let groups = parallel::map(numerators.len().div_ceil(GROUP), cost, |k| {
         let group = &numerators[k * GROUP..numerators.len().min((k + 1) * GROUP)];
-        let product = group
-            .iter()
-            .filter(|n| !n.is_zero())
-            .fold(Integer::ONE, |product, n| (product * n).modulo(&size));
-        let shared = Integers.gcd(&product, &size);
+        let shared = cancellable(&size, group.iter());
         let reduced = |numerator: &Integer| {
             let common =
                 if numerator.is_zero() { size.clone() } else { Integers.gcd(numerator, &shared) };
             Fraction::from_reduced(
-                exact(&Integers, numerator, &common) * &sign,
+                negate_if(
+                    &Integers,
+                    denominator.is_negative(),
+                    exact(&Integers, numerator, &common),
+                ),
                 exact(&Integers, &size, &common),
             )
         };

@@ -17,6 +17,8 @@ use crate::base::steps::{is_recording, quietly};
 
 enum Route {
     Method(CharpolyMethod),
+    /// The method "modular", on the matrix without its denominators.
+    Images(Pencil),
     Small,
     /// The textbook's expansion, which names no method.
     ByHand,
@@ -59,7 +61,11 @@ fn dense_route(a: &StoredMatrix) -> Route {
         Entries::General if expansion::takes_few_products(a) && pencil.0.is_unchanged() => false,
         Entries::General => evaluation::suits(&pencil.side_by_side()),
     };
-    Route::Method(if has_good_images { CharpolyMethod::Modular } else { CharpolyMethod::Berkowitz })
+    if !has_good_images {
+        return Route::Method(CharpolyMethod::Berkowitz);
+    }
+    // Steps show the clearing of denominators, after they name the method.
+    if is_recording() { Route::Method(CharpolyMethod::Modular) } else { Route::Images(pencil) }
 }
 
 fn run(a: &StoredMatrix, plan: Plan, route: Route) -> Result<Vec<Scalar>> {
@@ -74,6 +80,10 @@ fn run(a: &StoredMatrix, plan: Plan, route: Route) -> Result<Vec<Scalar>> {
         Route::Method(Tridiagonal) => generic(a, charpoly::tridiagonal),
         Route::Method(Hessenberg) => by_hessenberg(a),
         Route::Method(Modular) => Pencil::of(a).by_images()?,
+        Route::Images(pencil) => {
+            Problem::Charpoly.start(Modular, a)?;
+            pencil.by_images()?
+        }
         Route::Method(Gauss) => by_definition(a, Method::Gauss),
         Route::Method(Cofactor) | Route::ByHand => by_definition(a, Method::Cofactor),
         Route::Method(ImprovedBerkowitz) => {

@@ -6,6 +6,7 @@
 use crate::algorithms::kernel::{BATCH, Batch};
 use crate::algorithms::modular::{BatchField, FloatField, Imaging, Quotients, Remaindering};
 use crate::base::context::{Picks, uncounted};
+use crate::base::cutoffs::FREQUENT_PROBES_ORDER;
 use crate::base::matrix::IntegerMatrix;
 use crate::base::ring::{Domain, Integer, Ring};
 use crate::base::steps::note;
@@ -62,7 +63,7 @@ pub fn by_cramer(
             note(|| format!("{bits} bits already show the fractions, and their size proves them"));
             return Cramer::Short(solution);
         }
-        bits += bits / 3;
+        bits += if a.rows() < FREQUENT_PROBES_ORDER { 3 * bits } else { bits / 3 };
     }
     Cramer::Minors(remaindering.finish(count + usize::from(sides.is_some()), bound, imaging))
 }

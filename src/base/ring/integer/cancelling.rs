@@ -9,7 +9,6 @@ use smallvec::SmallVec;
 
 use super::dot::{SumOfLimbs, add_product};
 use super::{Integer, euclid};
-use crate::base::context::paced;
 use crate::base::cutoffs::CANCELLED_PRIMES_BELOW;
 
 type Limbs = SmallVec<[u64; 16]>;
@@ -130,9 +129,7 @@ impl SharedFactor {
         let words = take_small_primes(&mut rest);
         let mut rest = Integer::from_limbs(false, &rest);
         if !rest.is_one() {
-            let nonzero = paced(numerators).filter(|n| !n.is_zero());
-            let product = nonzero.fold(Integer::ONE, |product, n| (product * n).modulo(&rest));
-            rest = euclid::gcd(&product, &rest);
+            rest = euclid::cancellable(&rest, numerators);
         }
         SharedFactor { limbs, words, rest }
     }

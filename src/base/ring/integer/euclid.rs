@@ -7,6 +7,7 @@
 use super::Integer;
 use super::dot::dots;
 use super::lehmer::Remainders;
+use crate::base::context::paced;
 use crate::base::cutoffs::{HALF_GCD_BITS, LEHMER_BITS};
 
 /// With this many more leading bits, a shorter run is seldom wrong.
@@ -147,6 +148,22 @@ pub fn word_gcd(a: u64, b: u64) -> u64 {
     small << twos
 }
 
+/// Stein's method, until one of two numbers that are not 0 fits a word.
+fn double_word_gcd(a: u128, b: u128) -> Integer {
+    let twos = (a | b).trailing_zeros();
+    let mut small = a >> a.trailing_zeros();
+    let mut other = b;
+    while other != 0 && small > u64::MAX.into() {
+        other >>= other.trailing_zeros();
+        (small, other) = (small.min(other), small.abs_diff(other));
+    }
+    if other != 0 {
+        small = word_gcd(small as u64, (other % small) as u64).into();
+    }
+    let gcd = small << twos;
+    Integer::from_limbs(false, &[gcd as u64, (gcd >> 64) as u64])
+}
+
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {
     match (a.to_i64(), b.to_i64()) {
         (Some(a), Some(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
@@ -154,6 +171,9 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
         (None, Some(0)) => a.abs(),
         (None, Some(1)) => Integer::ONE,
         (None, Some(_)) => gcd(b, &a.modulo(&b.abs())),
+        (None, None) if let Some((a, b)) = a.double_word().zip(b.double_word()) => {
+            double_word_gcd(a, b)
+        }
         (None, None) => {
             let a = a.abs();
             let b = b.abs();
@@ -161,6 +181,26 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
             gcd
         }
     }
+}
+
+/// The least common multiple of two positive integers. It is quick where `b` divides `a`.
+pub fn common_multiple(a: &Integer, b: &Integer) -> Integer {
+    let remainder = a.modulo(b);
+    if remainder.is_zero() {
+        return a.clone();
+    }
+    a * b.div_rem_truncated(&gcd(b, &remainder)).0
+}
+
+/// The part of a positive `denominator` that can cancel against one of the `numerators`: its gcd with their
+/// product. That is often tiny, so one long gcd serves for many.
+pub fn cancellable<'a>(
+    denominator: &Integer,
+    numerators: impl Iterator<Item = &'a Integer>,
+) -> Integer {
+    let nonzero = paced(numerators).filter(|n| !n.is_zero());
+    let product = nonzero.fold(Integer::ONE, |product, n| (product * n).modulo(denominator));
+    gcd(&product, denominator)
 }
 
 /// `(g, t)` with `g = gcd(a, b) ≡ t·b` modulo `a`, for `a > b ≥ 0`.

@@ -144,6 +144,11 @@ impl Integer {
         self.to_i64().expect("the integer fits a word")
     }
 
+    /// The magnitude, if it fits two words.
+    pub(super) fn double_word(&self) -> Option<u128> {
+        self.big().magnitude().to_u128()
+    }
+
     pub(crate) fn to_usize(&self) -> Option<usize> {
         self.to_i64()?.try_into().ok()
     }

@@ -256,3 +256,17 @@ fn shared_factors_cancel_as_gcds_do() {
         }
     }
 }
+
+#[test]
+fn gcds_of_two_words_divide_out() {
+    let mut random = Random::from_seed(3);
+    for (shared, own) in (1..128).flat_map(|shared| [1, 128 - shared].map(|own| (shared, own))) {
+        let factor = Integer::random(&mut random, shared).abs() + Integer::ONE;
+        let a = Integer::random(&mut random, own).abs() + Integer::ONE;
+        let b = &a + Integer::ONE;
+        let [x, y] = [&a * &factor, &b * &factor];
+        assert_eq!(Integers.gcd(&x, &-&y), factor);
+        assert_eq!(Integers.gcd(&x, &x), x);
+        assert_eq!(common_multiple(&x, &y), a * y);
+    }
+}

@@ -76,7 +76,17 @@ impl Monomial {
     }
 
     pub fn times(&self, other: &Monomial) -> Monomial {
-        if other.is_one() { self.clone() } else { self.merge(other, |a, b| a + b) }
+        match (&self.powers[..], &other.powers[..]) {
+            (_, []) => self.clone(),
+            ([], _) => other.clone(),
+            ([(x, a)], [(y, b)]) if x == y => Monomial::power(*x, a + b),
+            _ => self.merge(other, |a, b| a + b),
+        }
+    }
+
+    pub fn raised(&self, exponent: u64) -> Monomial {
+        let raised = |&(variable, own): &(Symbol, u64)| (variable, own.saturating_mul(exponent));
+        Monomial::from_sorted(self.powers.iter().map(raised))
     }
 
     pub fn gcd(&self, other: &Monomial) -> Monomial {
