@@ -129,7 +129,8 @@ impl<'a> LineDenominators<'a> {
             Some(j) => SharedFactor::new(&columns[j], cells[j..].iter().step_by(columns.len())),
         };
         let lines = rows.len() + columns.len();
-        let shared = is_faster.then(|| parallel::map(lines, 10 * bits as usize, of_line));
+        let shared = (is_faster && of_line(0).spares_gcds())
+            .then(|| parallel::map(lines, 10 * bits as usize, of_line));
         LineDenominators { rows, columns, shared }
     }
 
