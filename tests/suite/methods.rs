@@ -308,3 +308,20 @@ fn products_of_fractions_are_in_lowest_terms() {
         }}}",
     );
 }
+
+/// Their residues of least size are the largest that a word with a sign holds.
+#[test]
+fn moduli_of_a_whole_word_keep_their_extreme_residues() {
+    check(
+        "for m in [2^63 - 25, 2^63, 2^63 + 29, 2^64 - 59, 2^64 - 2, 2^64 - 1, 2^64, 2^64 + 13] {
+            edges = [0, 1, m - 1, floor(m/2), floor(m/2) + 1, floor(m/2) - 1, 2^63 - 1, 2^63, -2^63]
+            Z = matrix(12, 12, (i, j) -> edges[(i*i*j + 5j) % 9 + 1]); A = Mod(Z, m)
+            assert(lift(A) == matrix(12, 12, (i, j) -> Z[i, j] % m))
+            assert(-A == Mod(-Z, m) and A + A' == Mod(Z + Z', m) and 2A == Mod(2Z, m))
+            assert(A * A == Mod(Z * Z, m) and A * A[:, 1] == Mod(Z * Z[:, 1], m))
+            assert(det(A + I) == Mod(det(Z + I), m) and charpoly(A) == Mod(charpoly(Z), m))
+            A[2, 3] = -1
+            assert(lift(A[2, 3]) == m - 1)
+        }",
+    );
+}

@@ -5,7 +5,7 @@ use super::StoredMatrix;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{Tally, counted, paced, uncounted};
 use crate::base::matrix::{IntegerMatrix, Matrix, Shape, SparseMatrix, SparseRow, WORD_BITS};
-use crate::base::ring::Ring;
+use crate::base::ring::{Integer, Ring};
 
 type Combine = fn(&Scalars, &Scalar, &Scalar) -> Scalar;
 
@@ -124,7 +124,7 @@ impl StoredMatrix {
         let a = self.form.cells().filter(|_| !self.is_sparse())?;
         let c = self.form.cell_for(c)?;
         let factor = c.to_i64()?;
-        let bits = a.max_bits() + c.bits();
+        let bits = a.max_bits() + (c.abs() - Integer::ONE).bits();
         let multiple = |start, run: &mut [i64]| {
             a.read_words(start, run);
             for word in run {

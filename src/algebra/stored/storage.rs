@@ -29,7 +29,7 @@ pub fn reserve_in_full(shape: Shape) {
 
 /// The modulus of a ring, if it has one that fits a word.
 pub fn word_modulus(ring: &Scalars) -> Option<WordModulus> {
-    ring.coefficients.modulus()?.to_i64().map(WordModulus::new)
+    ring.coefficients.modulus()?.to_u64().map(WordModulus::new)
 }
 
 /// The bits in the largest entry, if they all are integers.
@@ -74,13 +74,17 @@ fn narrowest_integers_of(a: &ScalarMatrix) -> Option<IntegerMatrix> {
             a.par_map(|entry| Scalar::expect_integer(entry).clone()),
         ));
     }
-    Some(words_of(a, bits, |word| word))
+    Some(words_of(a, bits, Integer::expect_word))
 }
 
-fn words_of(a: &ScalarMatrix, bits: u64, convert: impl Fn(i64) -> i64 + Sync) -> IntegerMatrix {
+fn words_of(
+    a: &ScalarMatrix,
+    bits: u64,
+    convert: impl Fn(&Integer) -> i64 + Sync,
+) -> IntegerMatrix {
     IntegerMatrix::from_words(a.shape(), bits, &|start, run| {
         for (word, entry) in run.iter_mut().zip(&a.entries()[start..]) {
-            *word = convert(Scalar::expect_integer(entry).expect_word());
+            *word = convert(Scalar::expect_integer(entry));
         }
     })
 }
@@ -97,7 +101,7 @@ impl Storage {
         }
         let modulus = word_modulus(ring)?;
         max_integer_bits(a)?;
-        let residues = words_of(a, modulus.least_bits(), |residue| modulus.least(residue));
+        let residues = words_of(a, modulus.least_bits(), |n| modulus.least(modulus.residue(n)));
         Some(Storage::Residues(residues, modulus))
     }
 
@@ -123,7 +127,7 @@ impl Storage {
         match self {
             Storage::Integers(_) => entry.as_integer().cloned(),
             Storage::Residues(_, modulus) => {
-                Some(modulus.least(entry.as_integer()?.to_i64()?).into())
+                Some(modulus.least(entry.as_integer()?.to_u64()?).into())
             }
             Storage::General(_) | Storage::Sparse(_) => None,
         }
@@ -179,7 +183,7 @@ impl Storage {
         match self {
             Storage::Integers(cells) => cells.read(start, target, scalar, |n| n.clone().into()),
             Storage::Residues(cells, modulus) => {
-                let residue = |least| scalar(modulus.standard(least));
+                let residue = |least| Scalar::from(Integer::from(modulus.standard(least)));
                 cells.read(start, target, residue, |least| residue(least.expect_word()));
             }
             Storage::General(a) => target.clone_from_slice(&a.entries()[start..][..target.len()]),

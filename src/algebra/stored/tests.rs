@@ -53,6 +53,7 @@ fn a_matrix_takes_the_narrowest_form_for_its_ring() {
         (residues(256.into()), 1, Some(Width::I16)),
         (residues(65521.into()), -1, Some(Width::I16)),
         (residues(mersenne(61)), -(1 << 47), Some(Width::I64)),
+        (residues(mersenne(64)), -(1 << 47), Some(Width::I64)),
         (residues(mersenne(89)), -1, None),
     ] {
         let a = counting(&ring, step);

@@ -27,6 +27,7 @@ const SAMPLES: [&str; 14] = [
     "Mod(random(11, 12), 251)",
     "Mod(random(12, bits = 20), 65521)",
     "Mod(random(10, bits = 70), 2^61 - 1)",
+    "Mod(random(10, bits = 70), 2^64 - 59)",
     "Mod(random(10), 12)",
     "Mod(random(10, bits = 50), 2^40)",
 ];

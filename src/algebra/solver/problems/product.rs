@@ -71,7 +71,7 @@ fn fastest_route(a: &StoredMatrix, b: &StoredMatrix) -> Route {
     if let Some(field) = FloatField::fitting(modulus) {
         return Route::SmallModulus(field);
     }
-    WordField::fitting(modulus).map_or(Route::Scalars, Route::WordModulus)
+    WordField::new(modulus).map_or(Route::Scalars, Route::WordModulus)
 }
 
 fn run(a: &StoredMatrix, b: &StoredMatrix, plan: Plan, route: Route) -> StoredMatrix {

@@ -2,6 +2,7 @@
 
 use std::hint::select_unpredictable;
 
+use super::word_modulus::WordModulus;
 use crate::base::context::{Tally, counted};
 use crate::base::convolution::{Convolution, Wide};
 use crate::base::cutoffs::TRANSFORM_TERMS;
@@ -17,23 +18,15 @@ pub struct WordField {
     square: u64,
 }
 
-/// For `n` in `0..2^64`.
-#[inline]
-fn word(n: &Integer) -> u64 {
-    let mut limb = [0];
-    n.write_limbs(&mut limb);
-    limb[0]
-}
-
 impl WordField {
     /// The field for an odd prime below 2^63, whose residues are also words with a sign.
     pub fn fitting(prime: &Integer) -> Option<WordField> {
-        WordField::new(prime).filter(|field| field.signed_prime().is_some())
+        WordField::new(prime).filter(|field| i64::try_from(field.p).is_ok())
     }
 
     /// The field for an odd prime below 2^64.
     pub fn new(prime: &Integer) -> Option<WordField> {
-        let p = (prime.bits() <= 64 && prime.is_odd()).then(|| word(prime))?;
+        let p = prime.to_u64().filter(|p| p % 2 == 1)?;
         // Each step of Newton's iteration doubles the bits that are right.
         let mut inverse = p;
         for _ in 0..6 {
@@ -74,18 +67,13 @@ impl WordField {
         self.p
     }
 
-    /// The prime, if it is below 2^63.
-    pub fn signed_prime(self) -> Option<i64> {
-        self.p.try_into().ok()
-    }
-
     /// The residue of a word.
     pub fn image(self, n: u64) -> u64 {
         self.product(n, self.square)
     }
 
     pub fn lift(self, a: u64) -> Integer {
-        Integer::from_limbs(false, &[self.reduce(a.into())])
+        self.reduce(a.into()).into()
     }
 
     pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
@@ -172,7 +160,7 @@ impl Domain for WordField {
                 return Some(*a);
             }
             let inverse = self.lift(*b).inverse_modulo(&self.characteristic())?;
-            Some(self.product(*a, self.image(word(&inverse))))
+            Some(self.product(*a, self.integer(&inverse)))
         })
     }
 }
@@ -181,14 +169,11 @@ impl Field for WordField {}
 
 impl Characteristic for WordField {
     fn characteristic(&self) -> Integer {
-        Integer::from_limbs(false, &[self.p])
+        self.p.into()
     }
 
     fn integer(&self, n: &Integer) -> u64 {
         // Montgomery's reduction takes any word.
-        if n.is_negative() || n.bits() > 64 {
-            return self.image(word(&n.modulo(&self.characteristic())));
-        }
-        self.image(word(n))
+        self.image(n.to_u64().unwrap_or_else(|| WordModulus::new(self.p).residue(n)))
     }
 }

@@ -144,6 +144,14 @@ impl Integer {
         self.to_i64().expect("the integer fits a word")
     }
 
+    #[inline]
+    pub(crate) fn to_u64(&self) -> Option<u64> {
+        match &self.0 {
+            Small(n) => u64::try_from(*n).ok(),
+            Big(n) => n.to_u64(),
+        }
+    }
+
     /// The magnitude, if it fits two words.
     pub(super) fn double_word(&self) -> Option<u128> {
         self.big().magnitude().to_u128()
