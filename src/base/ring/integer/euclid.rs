@@ -174,6 +174,8 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
         (None, None) if let Some((a, b)) = a.double_word().zip(b.double_word()) => {
             double_word_gcd(a, b)
         }
+        (None, None) if b.double_word().is_some() => gcd(b, &a.modulo(&b.abs())),
+        (None, None) if a.double_word().is_some() => gcd(b, a),
         (None, None) => {
             let a = a.abs();
             let b = b.abs();
