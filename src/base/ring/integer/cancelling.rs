@@ -137,7 +137,7 @@ impl SharedFactor {
     /// Whether so little is left to gcds that this form pays. In a square, each entry cancels a denominator
     /// that its row and its column both have, so all the large primes are left.
     pub fn spares_gcds(&self) -> bool {
-        self.rest.bits() <= 16 * self.limbs.len() as u64
+        self.rest.bits() <= 8 * self.limbs.len() as u64
     }
 
     /// Divides a `numerator` by its gcd with the factor, and gives what is left of the factor.

@@ -101,7 +101,10 @@ impl<E: Clone> Polynomial<E> {
         let has_powers = |(monomial, _): &&Term<E>| {
             powers.iter().all(|&(name, exponent)| monomial.exponent(name) == exponent)
         };
-        let terms = paced(&self.terms).filter(has_powers);
+        // The terms descend by degree, and reading them takes most of the time.
+        let least = powers.iter().fold(0u64, |sum, power| sum.saturating_add(power.1));
+        let terms =
+            paced(&self.terms).take_while(|term| term.0.degree() >= least).filter(has_powers);
         let rest = |(monomial, c): &Term<E>| (monomial.restricted(is_other), c.clone());
         Polynomial { terms: terms.map(rest).collect() }
     }
