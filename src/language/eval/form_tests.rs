@@ -14,7 +14,7 @@ use crate::language::print::{Format, Style};
 use crate::language::value::Value;
 
 /// Each reaches another fast path. Those of order 12 are past the sizes that are worked by hand.
-const SAMPLES: [&str; 14] = [
+const SAMPLES: [&str; 15] = [
     "random(12, bits = 1) % 2",
     "random(12, bits = 6)",
     "random(12, 13, bits = 4, rank = 9)",
