@@ -6,6 +6,7 @@ use super::word_modulus::WordModulus;
 use crate::base::context::{Tally, counted};
 use crate::base::convolution::{Convolution, Wide};
 use crate::base::cutoffs::TRANSFORM_TERMS;
+use crate::base::ring::integer::word_inverse;
 use crate::base::ring::{Characteristic, Domain, Field, Integer, Ring};
 
 /// GF(p) for an odd p < 2^64.
@@ -27,13 +28,8 @@ impl WordField {
     /// The field for an odd prime below 2^64.
     pub fn new(prime: &Integer) -> Option<WordField> {
         let p = prime.to_u64().filter(|p| p % 2 == 1)?;
-        // Each step of Newton's iteration doubles the bits that are right.
-        let mut inverse = p;
-        for _ in 0..6 {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(inverse)));
-        }
         let square = ((u128::MAX % u128::from(p) + 1) % u128::from(p)) as u64;
-        Some(WordField { p, inverse, square })
+        Some(WordField { p, inverse: word_inverse(p), square })
     }
 
     /// `x / 2^64` modulo p, for `x < p·2^64`.

@@ -28,10 +28,11 @@ static ODD_PRIMES: LazyLock<Vec<OddPrime>> = LazyLock::new(|| {
 
 impl OddPrime {
     fn new(value: u64) -> OddPrime {
-        // Newton's iteration doubles the three bits in which an odd number is its own inverse.
-        let doubled = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(value.wrapping_mul(x)));
-        let inverse = (0..5).fold(value, doubled);
-        OddPrime { value, inverse, greatest_quotient: u64::MAX / value }
+        OddPrime {
+            value,
+            inverse: euclid::word_inverse(value),
+            greatest_quotient: u64::MAX / value,
+        }
     }
 
     fn quotient(&self, n: u64) -> Option<u64> {

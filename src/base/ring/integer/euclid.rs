@@ -148,6 +148,11 @@ pub fn word_gcd(a: u64, b: u64) -> u64 {
     small << twos
 }
 
+/// The inverse of an odd word modulo 2⁶⁴. Newton's iteration doubles the three bits in which it is its own.
+pub fn word_inverse(odd: u64) -> u64 {
+    (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))))
+}
+
 /// Stein's method, until one of two numbers that are not 0 fits a word.
 fn double_word_gcd(a: u128, b: u128) -> Integer {
     let twos = (a | b).trailing_zeros();
