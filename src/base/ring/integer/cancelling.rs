@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 use smallvec::SmallVec;
 
 use super::dot::{SumOfLimbs, add_product};
+use super::number::word_remainder;
 use super::{Integer, euclid};
 use crate::base::cutoffs::CANCELLED_PRIMES_BELOW;
 
@@ -67,10 +68,7 @@ fn limbs_of(n: &Integer) -> Limbs {
 }
 
 fn remainder(limbs: &[u64], divisor: u64) -> u64 {
-    let step = |rest: u64, &limb: &u64| {
-        ((u128::from(rest) << 64 | u128::from(limb)) % u128::from(divisor)) as u64
-    };
-    limbs.iter().rev().fold(0, step)
+    word_remainder(limbs.iter().copied(), divisor)
 }
 
 /// For a `divisor` that leaves no remainder.

@@ -275,8 +275,7 @@ impl Integer {
         match (&self.0, &modulus.0) {
             (Small(a), Small(m)) => a.rem_euclid(*m).into(),
             (Big(a), Small(m)) => {
-                let step = |rest: u128, limb| (rest << 64 | u128::from(limb)) % *m as u128;
-                let rest = a.magnitude().iter_u64_digits().rev().fold(0, step) as i64;
+                let rest = word_remainder(a.magnitude().iter_u64_digits(), *m as u64) as i64;
                 (if self.is_negative() && rest != 0 { m - rest } else { rest }).into()
             }
             _ => self.div_mod_floor(modulus).1,
@@ -361,4 +360,13 @@ impl fmt::Debug for Integer {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
+}
+
+/// The remainder of the number with these `limbs`, lowest first.
+#[inline]
+pub(super) fn word_remainder(limbs: impl DoubleEndedIterator<Item = u64>, divisor: u64) -> u64 {
+    let step = |rest: u64, limb: u64| {
+        ((u128::from(rest) << 64 | u128::from(limb)) % u128::from(divisor)) as u64
+    };
+    limbs.rev().fold(0, step)
 }
