@@ -7,8 +7,8 @@ use crate::algorithms::product::planes::Planes;
 use crate::base::context::{paced, parallel};
 use crate::base::cutoffs::{SHARED_FACTOR_BITS, SHARED_FACTOR_USES};
 use crate::base::matrix::Shape;
-use crate::base::ring::integer::{SharedFactor, common_multiple, over_shared_factors};
-use crate::base::ring::{Integer, Integers, Rational, Residues, exact};
+use crate::base::ring::integer::{SharedFactor, over_shared_factors};
+use crate::base::ring::{GcdDomain, Integer, Integers, Rational, Residues, exact};
 
 /// The entries of a matrix that share one denominator.
 #[derive(Clone, Copy)]
@@ -81,7 +81,7 @@ fn clear(
     let group = |cell: usize| cell / run % groups;
     for (cell, denominator) in paced(&fractions) {
         let multiple = &mut common[group(*cell)];
-        *multiple = common_multiple(multiple, denominator);
+        *multiple = Integers.lcm(multiple, denominator);
     }
     let numerator =
         |(cell, _): &(usize, _)| std::mem::replace(&mut planes.cells[*cell], Integer::ZERO);

@@ -6,7 +6,6 @@ use super::{Scalar, Scalars};
 use crate::algebra::coefficients::{Number, Poly};
 use crate::algorithms::modular::lowest_terms;
 use crate::base::context::{checkpoint, paced, parallel, uncounted};
-use crate::base::ring::integer::common_multiple;
 use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, exact};
 
 impl Scalars {
@@ -18,7 +17,7 @@ impl Scalars {
         let has_rationals = self.coefficients.has_characteristic_zero();
         let mut include = |number: &Number| {
             if has_rationals && number.as_integer().is_none() {
-                whole = common_multiple(&whole, &number.denominator());
+                whole = Integers.lcm(&whole, &number.denominator());
             }
         };
         for item in paced(items) {

@@ -190,13 +190,15 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
     }
 }
 
-/// The least common multiple of two positive integers. It is quick where `b` divides `a`.
-pub fn common_multiple(a: &Integer, b: &Integer) -> Integer {
-    let remainder = a.modulo(b);
+/// The least common multiple, for a `b` that is not 0. It is quick where `b` divides `a`.
+pub fn lcm(a: &Integer, b: &Integer) -> Integer {
+    let a = a.abs();
+    let b = b.abs();
+    let remainder = a.modulo(&b);
     if remainder.is_zero() {
-        return a.clone();
+        return a;
     }
-    a * b.div_rem_truncated(&gcd(b, &remainder)).0
+    a * b.div_rem_truncated(&gcd(&b, &remainder)).0
 }
 
 /// The part of a positive `denominator` that can cancel against one of the `numerators`: its gcd with their

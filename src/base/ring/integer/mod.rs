@@ -16,7 +16,7 @@ mod transformed;
 
 pub use cancelling::{SharedFactor, over_shared_factors};
 pub use dot::{dot, dots, signed_dot, suits_transforms};
-pub use euclid::{cancellable, common_multiple, remainder_below, word_gcd, word_inverse};
+pub use euclid::{cancellable, remainder_below, word_gcd, word_inverse};
 pub use number::Integer;
 pub use ring::Integers;
 

@@ -83,6 +83,13 @@ impl GcdDomain for Integers {
     fn gcd(&self, a: &Integer, b: &Integer) -> Integer {
         euclid::gcd(a, b)
     }
+
+    fn lcm(&self, a: &Integer, b: &Integer) -> Integer {
+        if a.is_zero() || b.is_zero() {
+            return Integer::ZERO;
+        }
+        counted(Tally { mul: 1, div: 2, ..Tally::NONE }, Integer::bits, || euclid::lcm(a, b))
+    }
 }
 
 impl Euclidean for Integers {

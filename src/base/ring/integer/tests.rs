@@ -267,6 +267,7 @@ fn gcds_of_two_words_divide_out() {
         let [x, y] = [&a * &factor, &b * &factor];
         assert_eq!(Integers.gcd(&x, &-&y), factor);
         assert_eq!(Integers.gcd(&x, &x), x);
-        assert_eq!(common_multiple(&x, &y), a * y);
+        assert_eq!(Integers.lcm(&-&x, &-&y), &a * &y);
+        assert_eq!(Integers.lcm(&x, &y), a * y);
     }
 }
