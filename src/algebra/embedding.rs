@@ -13,8 +13,8 @@ pub struct Embedding<'a> {
     target: Scalars,
     /// It is missing where a closure takes part, whose numbers can hold indeterminates.
     numbers: Option<coefficients::Embedding>,
-    /// The indeterminate that becomes the generator of a finite field.
-    generator: Option<Symbol>,
+    /// The indeterminates that become numbers, as a becomes the generator of a finite field.
+    named: Vec<(Symbol, Number)>,
 }
 
 impl Scalars {
@@ -82,9 +82,9 @@ impl<'a> Embedding<'a> {
         target: &Scalars,
         numbers: Option<coefficients::Embedding>,
     ) -> Self {
-        let name = target.coefficients.generator_symbol();
-        let generator = name.filter(|_| source.coefficients != target.coefficients);
-        Embedding { source, target: target.clone(), numbers, generator }
+        let is_same = source.coefficients == target.coefficients;
+        let named = if is_same { Vec::new() } else { target.coefficients.named_numbers() };
+        Embedding { source, target: target.clone(), numbers, named }
     }
 
     pub fn target(&self) -> &Scalars {
@@ -98,7 +98,7 @@ impl<'a> Embedding<'a> {
             return *self.source == self.target
                 || self.source.coefficients.is_rationals() && holds_no_names;
         };
-        *numbers == coefficients::Embedding::Unchanged && self.generator.is_none()
+        *numbers == coefficients::Embedding::Unchanged && self.named.is_empty()
     }
 
     /// It fails where a denominator has no inverse in the target.
@@ -125,9 +125,12 @@ impl<'a> Embedding<'a> {
         let polynomial = a.as_polynomial().expect("a numerator or a denominator is a polynomial");
         let image = |c: &Number| self.of_number(c).expect("a whole number has an image");
         let image = self.target.polynomials().map(&polynomial, image);
-        match self.generator {
-            Some(name) => self.target.with_generator_for_name(&image, name),
-            None => image.into(),
-        }
+        let with_number = |a: Scalar, (name, number): &(Symbol, Number)| match a.as_polynomial() {
+            Some(p) if p.degree_in(*name) > 0 => {
+                self.target.with_number_for_name(&p, *name, number)
+            }
+            _ => a.clone(),
+        };
+        self.named.iter().fold(image.into(), with_number)
     }
 }

@@ -84,12 +84,20 @@ struct Details {
     hint: Option<String>,
     place: Option<Place>,
     caller: Option<Place>,
+    needs_field: bool,
 }
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
         let message = message.into();
-        Error(Box::new(Details { kind, message, hint: None, place: None, caller: None }))
+        Error(Box::new(Details {
+            kind,
+            message,
+            hint: None,
+            place: None,
+            caller: None,
+            needs_field: false,
+        }))
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Error {
@@ -111,6 +119,16 @@ impl Error {
     pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Error {
         self.0.hint = Some(hint.into());
         self
+    }
+
+    /// Tells that zero divisors are the cause, so that the work may succeed in each of the ring's fields.
+    pub(crate) fn needing_field(mut self) -> Error {
+        self.0.needs_field = true;
+        self
+    }
+
+    pub(crate) fn needs_field(&self) -> bool {
+        self.0.needs_field
     }
 
     /// For a place that is in no text.

@@ -21,7 +21,7 @@ pub struct Balls {
 }
 
 impl Ball {
-    fn real(centre: Integer, radius: Integer) -> Ball {
+    pub fn real(centre: Integer, radius: Integer) -> Ball {
         Ball { centre: [centre, Integer::ZERO], radius }
     }
 
@@ -44,7 +44,17 @@ impl Ball {
         Ball::real(self.centre[part as usize].clone(), self.radius.clone())
     }
 
-    fn times_imaginary(self) -> Ball {
+    /// At least the modulus of each of its numbers.
+    pub fn bound(&self) -> Integer {
+        self.size() + &self.radius
+    }
+
+    pub fn conjugate(&self) -> Ball {
+        let [real, imaginary] = &self.centre;
+        Ball { centre: [real.clone(), -imaginary], radius: self.radius.clone() }
+    }
+
+    pub fn times_imaginary(self) -> Ball {
         let [real, imaginary] = self.centre;
         Ball { centre: [-imaginary, real], radius: self.radius }
     }
@@ -55,14 +65,15 @@ impl Ball {
         Ball { centre, radius: (&self.radius >> bits) + Integer::from(ROUNDING) }
     }
 
-    fn over(&self, divisor: u64) -> Ball {
+    pub fn over(&self, divisor: u64) -> Ball {
         let quotient = |n: &Integer| n.div_nearest(&divisor.into());
         let radius = quotient(&self.radius) + Integer::from(ROUNDING);
         Ball { centre: self.centre.each_ref().map(quotient), radius }
     }
 }
 
-/// Doubles the precision until `decide` has an answer.
+/// Doubles the precision until `decide` has an answer. Enclosures shrink to their numbers, so that ends if
+/// the question is one that small enough enclosures settle. Each caller says why its question is.
 pub fn refined<T>(mut decide: impl FnMut(Balls) -> Option<T>) -> T {
     let mut precision = FIRST_PRECISION;
     loop {
@@ -75,7 +86,8 @@ pub fn refined<T>(mut decide: impl FnMut(Balls) -> Option<T>) -> T {
     }
 }
 
-/// The candidates at which `value` is 0, given that there are `count` of them.
+/// The candidates at which `value` is 0, given that there are `count` of them. That ends, since the
+/// enclosure of a value that is not 0 comes to leave 0 out.
 pub fn vanishing<T>(
     mut candidates: Vec<T>,
     count: usize,
@@ -139,6 +151,11 @@ impl Balls {
 
     /// The root of a real number that is known not to be negative.
     pub fn real_root(self, a: &Ball, index: u64) -> Ball {
+        // The work grows with the index, so its factors are taken one by one.
+        let is_factor = |k: &u64| index.is_multiple_of(*k);
+        if let Some(factor) = (2..=index.isqrt()).find(is_factor) {
+            return self.real_root(&self.real_root(a, factor), index / factor);
+        }
         let shift = self.precision * (index - 1);
         reserve(shift as f64);
         let root = |end: Integer| floor_root(&(end.max(Integer::ZERO) << shift), index);
@@ -166,11 +183,29 @@ impl Balls {
         Some(if is_real || a.sign(Part::Imaginary)? > 0 { upper } else { self.neg(&upper) })
     }
 
-    /// Taylor's series for a small part of the argument, then squares.
-    pub fn exp(self, a: &Ball) -> Ball {
+    /// It is missing while the disc of the argument is wide.
+    pub fn exp(self, a: &Ball) -> Option<Ball> {
+        // The number is then below 2^−precision.
+        if &a.centre[0] + &a.radius < -(Integer::from(self.precision) << self.precision) {
+            return Some(Ball::real(Integer::ZERO, Integer::ONE));
+        }
+        if a.radius.bits() >= self.precision {
+            return None;
+        }
         reserve((&a.centre[0] >> self.precision).to_f64());
-        let size = (a.size() + &a.radius).bits().saturating_sub(self.precision);
-        let halvings = size + self.precision.isqrt();
+        let halvings = a.bound().bits().saturating_sub(self.precision) + self.precision.isqrt();
+        // Each squaring can lose two bits, as the size of a centre is overrated.
+        let spare = 2 * halvings + FIRST_PRECISION;
+        let centre = a.centre.each_ref().map(|part| part << spare);
+        let finer = Balls { precision: self.precision + spare };
+        let at_centre = finer.exp_by_squares(&Ball { centre, radius: Integer::ZERO }, halvings);
+        // Within the disc the value changes by a factor that is less than twice the radius from 1.
+        let factor = Ball::real(Integer::ONE << self.precision, &a.radius << 1);
+        Some(self.mul(&at_centre.halved(spare), &factor))
+    }
+
+    /// Taylor's series for a small part of the argument, then squares.
+    fn exp_by_squares(self, a: &Ball, halvings: u64) -> Ball {
         let small = a.halved(halvings);
         let mut sum = self.one();
         let mut term = self.one();

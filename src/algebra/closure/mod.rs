@@ -6,6 +6,8 @@
 
 mod ball;
 mod forms;
+mod formulas;
+mod isolation;
 mod moving;
 mod numbers;
 mod ring;
@@ -13,11 +15,10 @@ mod tower;
 mod written;
 
 pub use forms::{
-    Form, Forms, cos, derivative, exact_angle, exp, limit, power, roots, rounded_angle, sin,
-    substitute,
+    Class, Form, Forms, cos, derivative, exact_angle, exp, limit, power, put_in_order, root_at,
+    roots, rounded_angle, sin, substitute,
 };
 pub use moving::{form_of, moved, scalar_of, scalars_of, smallest_ring};
-pub use numbers::sort_numbers;
 pub use ring::Closure;
 pub use tower::{Combination, pi};
 pub use written::{Expression, Factor, Product, expression};

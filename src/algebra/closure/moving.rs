@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 use std::convert::Infallible;
 
-use super::forms::{Character, Form, Forms, Sum};
+use super::forms::{Axes, Character, Form, Forms, Sum};
 use super::numbers::form_in;
 use super::ring::{Closure, form_of_number, number_of_form};
 use super::tower::{Definition, Element, Generator, QQ, Surd, image, of_function};
-use crate::algebra::coefficients::{Coefficients, Number, Poly, quadratic_field};
+use crate::algebra::coefficients::{Coefficients, Number, Poly, cyclotomic_field, quadratic_field};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{paced, uncounted};
 use crate::base::error::Result;
@@ -19,7 +19,7 @@ pub fn form_of(ring: &Scalars, a: &Scalar) -> Result<Form> {
     if !a.uses_generator() {
         return Ok(Element::Base(a.clone()).into());
     }
-    let of_number = |c: &Number| form_in(ring.coefficients.as_root(), c);
+    let of_number = |c: &Number| form_in(&ring.coefficients, c);
     let [top, bottom] = uncounted(|| of_function(&Forms, a, of_number, Form::variable));
     uncounted(|| top.over(&bottom))
 }
@@ -27,16 +27,16 @@ pub fn form_of(ring: &Scalars, a: &Scalar) -> Result<Form> {
 /// A form as a scalar of the simplest ring that holds it.
 pub fn scalar_of(form: &Form) -> Result<(Scalars, Scalar)> {
     uncounted(|| {
-        let (ring, mut scalars) = scalars_of(&[form.at_integers(&form.integer_names())?]);
+        let (ring, mut scalars) = scalars_of(&[form.meeting_integers(&form.integer_names())?]);
         Ok((ring, scalars.remove(0)))
     })
 }
 
 /// Some forms as scalars of the simplest ring that holds them all.
 pub fn scalars_of(forms: &[Form]) -> (Scalars, Vec<Scalar>) {
-    let held = BTreeSet::from_iter(forms.iter().flat_map(Form::held_names));
-    let closure =
-        Scalars::over(Closure { held: held.clone(), ..Closure::default() }.coefficients());
+    let closure = Closure::holding(forms);
+    let held = closure.held.clone();
+    let closure = Scalars::over(closure.coefficients());
     let scalars = Vec::from_iter(forms.iter().map(|form| placed(form, &closure, &held)));
     let ring = smallest_ring(&scalars);
     if ring.coefficients.is_closure() {
@@ -53,9 +53,11 @@ fn placed(form: &Form, ring: &Scalars, held: &BTreeSet<Symbol>) -> Scalar {
     if form.names().is_subset(held) {
         return whole(form.clone());
     }
+    let no_axes = Axes::default();
+    let axes = if let Form::Rooted(rooted) = form { &rooted.axes } else { &no_axes };
     let of_polynomial = |p: &Poly| {
-        let groups = p.grouped(|name| !held.contains(&name)).into_iter();
-        let number = |c: Poly| number_of_form(Element::Base(c.into()).into());
+        let groups = p.grouped(|name| !held.contains(&name) && !axes.has(name)).into_iter();
+        let number = |c: Poly| number_of_form(axes.form(Element::Base(c.into())));
         Scalar::from(ring.polynomials().collect(groups.map(|(monomial, c)| (monomial, number(c)))))
     };
     let of_base = |a: &Scalar| {
@@ -63,13 +65,22 @@ fn placed(form: &Form, ring: &Scalars, held: &BTreeSet<Symbol>) -> Scalar {
         let [top, bottom] = [fraction.numerator(), fraction.denominator()].map(of_polynomial);
         Ok::<_, Infallible>(exact(ring, &top, &bottom))
     };
-    let of_term = |(character, c): &(Character, Element)| {
-        let Ok(coefficient) = image(ring, c, of_base, |g| Ok(whole(g.element().into())));
-        ring.mul(&coefficient, &whole(Form::term(character.clone(), Element::ONE)))
+    let of_element = |a: &Element| {
+        let Ok(scalar) = image(ring, a, of_base, |g| Ok(whole(axes.form(g.element()))));
+        scalar
     };
-    let [top, bottom] =
-        form.parts().each_ref().map(|part: &Sum| sum(ring, part.iter().map(of_term)));
-    exact(ring, &top, &bottom)
+    let of_term = |(character, c): &(Character, Element)| {
+        ring.mul(&of_element(c), &whole(Form::term(character.clone(), Element::ONE)))
+    };
+    match form {
+        Form::Algebraic(a) => of_element(a),
+        Form::Rooted(rooted) => of_element(&rooted.element),
+        Form::Closed(parts) => {
+            let [top, bottom] =
+                parts.each_ref().map(|part: &Sum| sum(ring, part.iter().map(of_term)));
+            exact(ring, &top, &bottom)
+        }
+    }
 }
 
 /// A scalar in another ring that holds it. One of the two rings is a closure.
@@ -93,7 +104,7 @@ fn moved_polynomial(source: &Scalars, p: &Poly, target: &Scalars) -> Result<Scal
     let Closure { held, integers, .. } = closure.unwrap_or(&outside);
     let mut terms = Vec::new();
     for (monomial, c) in p.grouped(|name| !held.contains(&name)) {
-        let form = form_of(source, &c.into())?.at_integers(integers)?;
+        let form = form_of(source, &c.into())?.meeting_integers(integers)?;
         let coefficient = match (closure, form.as_element()) {
             (None, Some(a)) => in_one_generator(a, target),
             _ => placed(&form, target, held),
@@ -143,6 +154,7 @@ fn simple_field(forms: &[Form]) -> Option<Coefficients> {
         None => Some(QQ.coefficients.clone()),
         Some(Simple::SquareRoot(d)) => Some(quadratic_field(d)),
         Some(Simple::Root(root)) => match root.definition() {
+            Definition::Unity { order } => Some(cyclotomic_field(*order)),
             Definition::Root { conjugates, index } => Some(conjugates.number(*index).0),
             _ => None,
         },
@@ -154,10 +166,6 @@ pub fn smallest_ring<'a>(items: impl IntoIterator<Item = &'a Scalar>) -> Scalars
     let numbers = items.into_iter().flat_map(Scalar::numbers).filter(|c| c.uses_generator());
     let forms = Vec::from_iter(numbers.map(form_of_number));
     Scalars::over(uncounted(|| {
-        simple_field(&forms).unwrap_or_else(|| {
-            let held = paced(&forms).flat_map(Form::held_names).collect();
-            let integers = paced(&forms).flat_map(Form::integer_names).collect();
-            Closure { held, integers, aliases: Vec::new() }.coefficients()
-        })
+        simple_field(&forms).unwrap_or_else(|| Closure::holding(&forms).coefficients())
     }))
 }

@@ -1,15 +1,16 @@
 //! The closure as a kind of coefficient.
 
 use std::any::Any;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::forms::{Form, Forms};
-use super::tower::SmallTower;
+use super::tower::{SmallTower, lcm};
 use crate::algebra::coefficients::{
     Coefficients, ComplexField, General, Generator, InPowers, Kind, Meeting, MonomialBasis, Number,
     Rationals, Splitting,
 };
+use crate::base::context::paced;
 use crate::base::ring::{Domain, Integer, Rational, Residues, Ring};
 use crate::base::symbol::Symbol;
 
@@ -18,6 +19,9 @@ pub struct Closure {
     pub held: BTreeSet<Symbol>,
     /// Those of them that stand for integers.
     pub integers: BTreeSet<Symbol>,
+    /// Those whose powers have a root of unity in a base, as `(-2)^n` has, with the least common order of those.
+    /// They make zero divisors.
+    pub periods: BTreeMap<Symbol, usize>,
     /// Fields of one root each, whose generators have short names for printing.
     pub aliases: Vec<Coefficients>,
 }
@@ -31,12 +35,27 @@ impl Closure {
         Coefficients::of_kind(Arc::new(self))
     }
 
+    /// The least one that holds these forms.
+    pub fn holding(forms: &[Form]) -> Closure {
+        let mut closure = Closure::default();
+        for form in paced(forms) {
+            closure.held.extend(form.held_names());
+            closure.integers.extend(form.integer_names());
+            form.add_periods(&mut closure.periods);
+        }
+        closure
+    }
+
     /// The least one that holds both rings, of characteristic 0.
     pub fn around(rings: [&Coefficients; 2]) -> Closure {
         let mut common = Closure::default();
         for closure in rings.into_iter().filter_map(Closure::of) {
             common.held.extend(&closure.held);
             common.integers.extend(&closure.integers);
+            for (&name, &period) in &closure.periods {
+                let known = common.periods.entry(name).or_insert(1);
+                *known = lcm(*known, period);
+            }
         }
         common
     }
@@ -76,7 +95,15 @@ impl Kind for Closure {
     }
 
     fn is_field(&self) -> bool {
-        true
+        self.periods.is_empty()
+    }
+
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn named_numbers(&self) -> Vec<(Symbol, Number)> {
+        Vec::new()
     }
 
     fn defining_polynomial(&self) -> Option<&[Integer]> {
@@ -106,7 +133,7 @@ impl Kind for Closure {
 
     fn equals(&self, other: &dyn Kind) -> bool {
         let Some(other) = other.as_kind::<Closure>() else { return false };
-        self.held == other.held && self.integers == other.integers
+        self.held == other.held && self.integers == other.integers && self.periods == other.periods
     }
 
     fn meet(&self, _: &dyn Kind) -> Meeting {
@@ -143,5 +170,16 @@ impl Splitting for SmallTower {
 
     fn join(&self, coordinates: Vec<Rational>) -> Number {
         number_of_form(self.join(coordinates).into())
+    }
+}
+
+impl Coefficients {
+    /// For a closure, the indeterminates that stand for integers.
+    pub fn integer_names(&self) -> Vec<&'static str> {
+        Closure::of(self)
+            .into_iter()
+            .flat_map(|closure| &closure.integers)
+            .map(|name| name.name())
+            .collect()
     }
 }

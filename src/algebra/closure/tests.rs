@@ -65,7 +65,7 @@ fn a_principal_root_is_a_root() {
     let one_and_im = Forms.add(&Form::ONE, &root(&whole(-1), 2));
     for radicand in [whole(-4), whole(72), one_and_im] {
         for index in 2..=6 {
-            let found = principal_root(radicand.as_element().unwrap(), index).unwrap();
+            let found = principal_root(radicand.as_element().unwrap(), index);
             assert_eq!(power(&found.into(), &whole(index as i64)).unwrap(), radicand);
         }
     }
@@ -81,8 +81,8 @@ fn balls_hold_their_numbers() {
         z.centre = [real.centre[0].clone(), z.centre[0].clone()];
         vec![
             Some(balls.pi()),
-            Some(balls.exp(&z)),
-            Some(balls.exp(&balls.neg(&z))),
+            balls.exp(&z),
+            balls.exp(&balls.neg(&z)),
             Some(balls.real_root(&balls.pi(), 7)),
             balls.quotient(&real, &z),
             balls.square_root(&z, false),

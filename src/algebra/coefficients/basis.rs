@@ -71,8 +71,8 @@ impl MonomialBasis {
     }
 }
 
-/// The splitting of a ring with one generator at most, into the powers of that.
-pub struct InPowers(MonomialBasis);
+/// The splitting of a ring whose numbers hold their coordinates, as those of one generator do in its powers.
+pub struct InPowers(pub MonomialBasis);
 
 impl InPowers {
     /// For a root of a `polynomial`, constant first, or else for the prime ring.

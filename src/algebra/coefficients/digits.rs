@@ -9,6 +9,8 @@ use std::f64::consts::LOG10_2;
 
 use super::kind::ComplexField;
 use super::{Coefficients, Number, Part, gaussian};
+use crate::base::context::stop;
+use crate::base::error::Error;
 use crate::base::ring::{
     Gaussian, Integer, Integers, RATIONALS, Rational, Ring, Univariate, exact,
 };
@@ -64,6 +66,7 @@ impl<'a> Complex<'a> {
             return Complex { number: &difference, ..self }.compare(Complex::ZERO, part);
         }
         let mut bits = 64;
+        // Liouville's inequality bounds the digits that can agree.
         loop {
             if let Some(order) = self.shown_order(other, part, bits) {
                 return order;
@@ -94,21 +97,11 @@ impl<'a> Complex<'a> {
         (gap.abs() > Integer::from(8)).then(|| gap.cmp(&Integer::ZERO))
     }
 
-    /// A general number decides an equality by its own arithmetic, once digits suggest one.
+    /// A general number decides by its own arithmetic what a few hundred digits leave open.
     fn compare_general(self, other: Complex, part: Part) -> Ordering {
-        const SUGGESTIVE_BITS: u64 = 256;
         let general = self.number.as_general().expect("the caller saw that it is general");
-        let root = other.field.as_root().map(|(roots, index)| (&roots.polynomial[..], index));
-        let mut bits = 64;
-        loop {
-            if let Some(order) = self.shown_order(other, part, bits) {
-                return order;
-            }
-            if bits == SUGGESTIVE_BITS && general.has_same_part(other.number, root, part) {
-                return Ordering::Equal;
-            }
-            bits *= 4;
-        }
+        let shown = [64, 256].into_iter().find_map(|bits| self.shown_order(other, part, bits));
+        shown.unwrap_or_else(|| general.exact_order(other.number, other.field, part))
     }
 
     /// The order of roots: the real ones ascending, then the others by real and imaginary part.
@@ -200,7 +193,7 @@ impl<'a> Complex<'a> {
             return Number::ZERO;
         }
         let limit = Integer::from(10).pow(digits);
-        // The estimate errs low, so the first try may have a digit too many.
+        // The estimate errs low, so the first try may have a digit too many. Each try drops one.
         let mut place = (self.rough_log10() - 1e-6).floor() as i64 + 1 - digits as i64;
         loop {
             if let Some(parts) = self.rounded_at(place, &limit) {
@@ -212,8 +205,13 @@ impl<'a> Complex<'a> {
 
     /// The logarithm of the larger part, for a number that is not 0.
     fn rough_log10(self) -> f64 {
+        const MOST_BITS: u64 = 1 << 20;
         let mut bits = 64;
+        // The number is not 0, so some digit shows.
         loop {
+            if bits > MOST_BITS.max(64 * self.number.bits()) {
+                stop(Error::too_large("this number is too near 0 for its digits to be found"));
+            }
             let [real, imaginary] = self.scaled(bits);
             let size = real.abs().max(imaginary.abs());
             if size.bits() > 40 {

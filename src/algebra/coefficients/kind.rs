@@ -18,13 +18,17 @@ pub trait Kind: Any + Debug + Send + Sync {
     /// ℤ/n, if the characteristic is some n above 0.
     fn prime_residues(&self) -> Option<&Residues>;
     fn is_field(&self) -> bool;
-    /// The generator's polynomial over the prime ring, constant first, if there is a generator.
+    /// The number of coordinates over the prime ring.
+    fn degree(&self) -> usize;
+    /// The generator's polynomial over the prime ring, constant first, if it is a field with a generator.
     fn defining_polynomial(&self) -> Option<&[Integer]>;
     /// Its place in the complex numbers, if it has one.
     fn in_complex_numbers(&self) -> Option<&dyn ComplexField>;
     /// For a closure, the indeterminates that lie inside its numbers.
     fn held_names(&self) -> Option<&BTreeSet<Symbol>>;
 
+    /// The names that stand for its numbers, and so for no indeterminate. That of its own generator is last.
+    fn named_numbers(&self) -> Vec<(Symbol, Number)>;
     /// How the generator is written, if there is one.
     fn generator(&self) -> Option<Generator<'_>>;
     /// An equal ring whose generator is written as `name`, unless it has a short form already.
@@ -50,12 +54,10 @@ impl dyn Kind {
     /// For a finite ring, the fastest form of the least ring in it that holds these numbers.
     pub fn native<'a>(&self, numbers: impl IntoIterator<Item = &'a Number>) -> Option<NativeRing> {
         let residues = self.prime_residues()?;
-        match self.defining_polynomial() {
-            Some(monic) if numbers.into_iter().any(Number::uses_generator) => {
-                NativeRing::of_polynomial(residues, monic)
-            }
-            _ => Some(NativeRing::of_residues(residues)),
+        if self.degree() > 1 && numbers.into_iter().any(Number::uses_generator) {
+            return NativeRing::of_polynomial(residues, self.defining_polynomial()?);
         }
+        Some(NativeRing::of_residues(residues))
     }
 
     /// For a kind to recognise its own rings.
@@ -107,6 +109,8 @@ pub enum Generator<'a> {
         polynomial: &'a [Integer],
         index: usize,
     },
+    /// `zeta` of this order.
+    Unity(usize),
     Named(&'a str),
 }
 
@@ -119,6 +123,7 @@ impl fmt::Display for Generator<'_> {
                 let polynomial = Written { coefficients: polynomial, name: "x" };
                 write!(f, "root({polynomial}, {})", index + 1)
             }
+            Generator::Unity(order) => write!(f, "zeta({order})"),
             Generator::Named(name) => f.write_str(name),
         }
     }

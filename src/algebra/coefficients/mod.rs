@@ -15,11 +15,14 @@ mod native;
 mod number;
 mod numbering;
 mod planes;
+mod polynomial_residues;
 mod rationals;
 mod ring;
 mod univariate;
 
-pub use algebraic::{Conjugates, gaussian, ordered, quadratic_field, square_root};
+pub use algebraic::{
+    Conjugates, cyclotomic_field, gaussian, ordered, quadratic_field, square_root,
+};
 pub use basis::{InPowers, MonomialBasis, Splitting};
 pub use digits::Complex;
 pub use finite::{conway_field, extension_of, field_of_order, field_of_polynomial};
@@ -28,6 +31,7 @@ pub use modular::modulo;
 pub use native::OfNumbers;
 pub use number::{General, Number, Part, Poly};
 pub use planes::{ClearedPlanes, Denominator, Joining, LineDenominators, Sharing, cleared_planes};
+pub use polynomial_residues::{PolynomialResidues, polynomial_residues};
 pub use rationals::Rationals;
 pub use ring::Coefficients;
 

@@ -2,10 +2,11 @@
 
 use std::any::Any;
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use crate::base::context::stop;
+use crate::base::context::fault;
 use crate::base::error::Error;
 use crate::base::ring::polynomial::Polynomial;
 use crate::base::ring::{
@@ -50,8 +51,8 @@ pub trait General: Any + Debug + Send + Sync {
     fn has_digits(&self) -> bool;
     /// The number times `2^bits`, within 4.
     fn scaled(&self, bits: u64) -> Gaussian;
-    /// The `other` number may use a generator, which is then this root of this polynomial.
-    fn has_same_part(&self, other: &Number, root: Option<(&[Integer], usize)>, part: Part) -> bool;
+    /// That of a part, by arithmetic. The `other` number is one of the `field`, which is a ring of coefficients.
+    fn exact_order(&self, other: &Number, field: &dyn Any, part: Part) -> Ordering;
 }
 
 /// The box keeps a number two words long.
@@ -111,7 +112,8 @@ impl Number {
             Number::Rational(q) => Cow::Owned(vec![Rational::clone(q)]),
             Number::Algebraic(coordinates) => Cow::Borrowed(coordinates),
             Number::General(number) => {
-                stop(Error::unsupported(format!("this cannot take {}", number.0.description())))
+                fault(Error::unsupported(format!("this cannot take {}", number.0.description())));
+                Cow::Owned(vec![RATIONALS.one()])
             }
         }
     }

@@ -17,7 +17,7 @@ use crate::base::ring::{
 };
 use crate::base::symbol::Symbol;
 
-/// The ring of [`Number`]s. It is a field, except modulo a composite.
+/// The ring of [`Number`]s. It is a field, except modulo a composite and with powers such as `(-1)^n`.
 ///
 /// The rationals are held as `None`, so that naming them is free and their integers are added and
 /// multiplied inline.
@@ -94,6 +94,16 @@ impl Coefficients {
         self.prime_residues().map(Residues::modulus)
     }
 
+    /// The n of ℤ/n, if it is that ring and n is composite.
+    pub fn composite_modulus(&self) -> Option<&Integer> {
+        self.modulus().filter(|_| self.degree() == 1 && !self.is_field())
+    }
+
+    /// Whether it is a quotient of a domain that has zero divisors. No polynomial over it is a denominator.
+    pub fn is_composite(&self) -> bool {
+        !self.is_closure() && !self.is_field()
+    }
+
     /// ℤ/n for a characteristic n above 0: the ring of each [`Number::Integer`]. It may be only a
     /// part of this ring.
     #[inline]
@@ -103,7 +113,7 @@ impl Coefficients {
 
     /// The number of coordinates over the prime ring.
     pub fn degree(&self) -> usize {
-        self.defining_polynomial().map_or(1, |polynomial| polynomial.len() - 1)
+        self.kind().degree()
     }
 
     /// The number of elements, if that is finite.
@@ -121,6 +131,20 @@ impl Coefficients {
         self.kind().generator()
     }
 
+    /// The names that stand for its numbers, which no indeterminate over it can have.
+    pub fn named_numbers(&self) -> Vec<(Symbol, Number)> {
+        self.kind().named_numbers()
+    }
+
+    pub fn has_number_named(&self, name: Symbol) -> bool {
+        self.named_numbers().iter().any(|(own, _)| *own == name)
+    }
+
+    /// Whether its numbers are residues, modulo an integer or a polynomial.
+    pub fn has_residues(&self) -> bool {
+        !self.is_complex()
+    }
+
     /// The name of the generator of a finite field, which no indeterminate over it can have.
     #[inline]
     pub fn generator_symbol(&self) -> Option<Symbol> {
@@ -131,9 +155,9 @@ impl Coefficients {
         }
     }
 
-    /// The call that makes a finite field, unless that is a prime field.
+    /// What makes a ring of residues that has a generator, such as `GF(4)`.
     pub fn field_call(&self) -> Option<String> {
-        self.generator_symbol().map(|_| self.kind().description())
+        (self.has_residues() && self.degree() > 1).then(|| self.kind().description())
     }
 
     /// An equal ring whose generator is written as `name`, unless it has a short form already.

@@ -42,6 +42,14 @@ impl Kind for FourElements {
         true
     }
 
+    fn degree(&self) -> usize {
+        self.defining_polynomial().map_or(1, |f| f.len() - 1)
+    }
+
+    fn named_numbers(&self) -> Vec<(Symbol, Number)> {
+        Vec::new()
+    }
+
     fn defining_polynomial(&self) -> Option<&[Integer]> {
         Some(&self.polynomial)
     }

@@ -1,4 +1,4 @@
-//! `A^n` and `exp(A)` in closed form, by Sylvester's formula (1883).
+//! `A^n`, `exp(A)` and roots in closed form, by Sylvester's formula (1883).
 //!
 //! f(A) is the sum of f⁽ʲ⁾(λ)/j! · (A − λ·I)ʲ·E over the roots λ of the minimal polynomial, where E
 //! projects onto the generalised eigenspace. Each term is found in the field of its own root.
@@ -7,12 +7,12 @@ use super::minimal_polynomial;
 use crate::algebra::closure::{self, Form, Forms, form_of};
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::Scalar;
-use crate::algebra::solver::{Method, announce, fastest_product};
+use crate::algebra::solver::{Method, announce, fastest_product, require_domain};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, remark};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Euclidean, Integer, Ring, Univariate, exact, power as raised};
+use crate::base::ring::{Euclidean, Integer, Rational, Ring, Univariate, exact, power as raised};
 use crate::base::steps::{Step, emit, is_recording, quietly};
 
 const POLYNOMIALS: Univariate<Forms> = Univariate(Forms);
@@ -25,6 +25,7 @@ fn function_of(
     let ring = a.ring();
     let forms =
         |scalars: &[Scalar]| scalars.iter().map(|c| form_of(ring, c)).collect::<Result<Vec<_>>>();
+    require_domain(a)?;
     let minimal = quietly(|| minimal_polynomial(a, Method::Auto))?;
     announce(ring, || "Sylvester's formula, with a term for each root and each repeat".into());
     emit(|| {
@@ -39,13 +40,18 @@ fn function_of(
         power = fastest_product(&power, a);
     }
     let mut entries = vec![Form::ZERO; a.shape().count()];
-    for (root, multiplicity) in closure::roots(&minimal)? {
+    // A function that has no value at some eigenvalue is refused before any work on the others.
+    let with_series =
+        |(root, multiplicity)| Ok((taylor(&root, multiplicity as usize)?, root, multiplicity));
+    let roots =
+        closure::roots(&minimal)?.into_iter().map(with_series).collect::<Result<Vec<_>>>()?;
+    for (series, root, multiplicity) in roots {
         let linear = vec![Forms.neg(&root), Form::ONE];
         let own = raised(&POLYNOMIALS, &linear, multiplicity);
         let others = exact(&POLYNOMIALS, &minimal, &own);
         let inverse = POLYNOMIALS.bezout(&POLYNOMIALS.rem(&others, &own), &own).s;
         let mut component = POLYNOMIALS.mul(&others, &inverse);
-        for coefficient in taylor(&root, multiplicity as usize)? {
+        for coefficient in series {
             let matrix = at_powers(&component, &powers)?;
             report_term(&coefficient, &matrix, a.rows());
             for (entry, value) in entries.iter_mut().zip(&matrix) {
@@ -93,12 +99,38 @@ pub fn power(a: &StoredMatrix, exponent: &Form, text: &str) -> Result<Matrix<For
             remark(format!("the matrix is singular, so this holds only for {text} ≥ {count}"));
             return Ok(Vec::new());
         }
-        let mut series = vec![closure::power(root, exponent)?];
-        for j in 1..count {
-            let above = Forms.mul(&series[j - 1], &Forms.sub(exponent, &whole(j - 1)));
-            series.push(above.over(&Forms.mul(root, &whole(j)))?);
+        binomial_series(root, exponent, count)
+    })
+}
+
+/// The first coefficients of (root + h)^exponent.
+fn binomial_series(root: &Form, exponent: &Form, count: usize) -> Result<Vec<Form>> {
+    let mut series = vec![closure::power(root, exponent)?];
+    for j in 1..count {
+        let above = Forms.mul(&series[j - 1], &Forms.sub(exponent, &whole(j - 1)));
+        series.push(above.over(&Forms.mul(root, &whole(j)))?);
+    }
+    Ok(series)
+}
+
+/// A power of the principal root: the one whose eigenvalues are the principal roots of those of the matrix.
+pub fn root(a: &StoredMatrix, exponent: &Rational) -> Result<Matrix<Form>> {
+    a.shape().require_square("a root")?;
+    function_of(a, |root, count| {
+        if !root.is_zero() {
+            return binomial_series(root, &Form::rational(exponent.clone().into()), count);
         }
-        Ok(series)
+        if exponent.numerator().is_negative() {
+            return Err(Error::undefined("the matrix is singular, so it has no negative powers"));
+        }
+        if count > 1 {
+            let message = format!(
+                "the matrix has a nilpotent Jordan block of order {count}, so it has no principal root"
+            );
+            return Err(Error::undefined(message)
+                .with_hint("jordan(A) shows it; A .^ (1/2) is entry by entry"));
+        }
+        Ok(Vec::new())
     })
 }
 

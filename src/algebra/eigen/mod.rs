@@ -12,7 +12,7 @@ mod vectors;
 
 pub use diagonal::diagonal_form;
 pub use frobenius::frobenius;
-pub use functions::{exponential, power};
+pub use functions::{exponential, power, root};
 pub use jordan::jordan;
 pub use minimal::minimal_polynomial;
 pub use order::order;

@@ -9,7 +9,7 @@ use crate::algebra::coefficients::modulo;
 use crate::algebra::factoring::integers::{prime_factors, primes_of_power_minus_one};
 use crate::algebra::factoring::scalars::factor;
 use crate::algebra::scalar::Scalars;
-use crate::algebra::solver::{Plan, charpoly, power};
+use crate::algebra::solver::{Plan, charpoly, over_coefficients, power};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::Task;
 use crate::base::error::{Error, Result};
@@ -36,6 +36,10 @@ pub fn order(a: &StoredMatrix) -> Result<Integer> {
         let message = format!("an order needs a finite ring, but this is in {name}");
         return Err(Error::unsupported(message).with_hint("Mod(v, n) takes v modulo n"));
     };
+    // Modulo a reducible polynomial, the matrix acts on the coefficients of vectors with the same order.
+    if let Some(matrix) = over_coefficients(a) {
+        return order(&matrix);
+    }
     let mut multiple = Integer::ONE;
     let mut primes = BTreeSet::new();
     for (prime, exponent) in prime_factors(modulus) {

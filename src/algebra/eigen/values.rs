@@ -1,7 +1,7 @@
 //! `eigenvalues`, block by block: the product of their polynomials can be exponentially long.
 
 use crate::algebra::coefficients::extension_of;
-use crate::algebra::roots::{Root, roots_of_product, splitting_degree};
+use crate::algebra::roots::{Roots, roots_of_product, splitting_degree};
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{Method, Plan, charpoly, diagonal_blocks};
 use crate::algebra::stored::StoredMatrix;
@@ -14,12 +14,12 @@ const GREATEST_DEGREE: usize = 128;
 const WITHOUT_THEM: &str =
     "roots(charpoly(A)) gives those in the ring of the entries, and frobenius(A) needs none";
 
-pub fn eigenvalues(a: &StoredMatrix) -> Result<Vec<Root>> {
+pub fn eigenvalues(a: &StoredMatrix) -> Result<Roots> {
     eigenvalues_by(a, Method::Auto)
 }
 
 /// With this method for the characteristic polynomial.
-pub fn eigenvalues_by(a: &StoredMatrix, method: Method) -> Result<Vec<Root>> {
+pub fn eigenvalues_by(a: &StoredMatrix, method: Method) -> Result<Roots> {
     a.shape().require_square("a characteristic polynomial")?;
     let ring = a.ring();
     let name = a.ring_name();
@@ -36,14 +36,14 @@ pub fn eigenvalues_by(a: &StoredMatrix, method: Method) -> Result<Vec<Root>> {
     if roots.iter().map(|root| root.multiplicity).sum::<usize>() == a.rows() {
         return Ok(roots);
     }
-    if name.variables.is_empty() {
+    if name.variables.is_empty() && ring.coefficients.order().is_some() {
         return in_extension(ring, &polynomials, x);
     }
     Err(Error::unsupported(format!("some eigenvalues are not in {name}")).with_hint(WITHOUT_THEM))
 }
 
 /// The roots in the least extension of a finite field that holds them all.
-fn in_extension(ring: &Scalars, polynomials: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
+fn in_extension(ring: &Scalars, polynomials: &[Scalar], x: Symbol) -> Result<Roots> {
     let needed = splitting_degree(ring, polynomials, x)?;
     let greatest = GREATEST_DEGREE / ring.coefficients.degree();
     let Some(degree) = needed.to_usize().filter(|&degree| degree <= greatest) else {

@@ -3,7 +3,7 @@
 
 pub mod congruences;
 pub mod coprime;
-mod cyclotomic;
+pub mod cyclotomic;
 mod elliptic;
 mod evaluator;
 pub mod finite;

@@ -2,7 +2,7 @@
 
 use crate::algebra::closure::{self, Form, form_of, scalars_of};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::algebra::solver::{announce, fastest_product};
+use crate::algebra::solver::{announce, fastest_product, require_domain};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::textbook::named_dot;
 use crate::base::context::uncounted;
@@ -13,7 +13,7 @@ use crate::base::steps::quietly;
 
 pub fn require_complex(a: &StoredMatrix) -> Result<()> {
     if a.ring().coefficients.is_complex() {
-        return Ok(());
+        return require_domain(a);
     }
     let message =
         format!("this needs real or complex numbers: {} has no lengths or signs", a.ring_name());

@@ -5,14 +5,13 @@ use super::conjugates::{
     are_equal, conjugate_transpose, inner_products, is_real, of_forms, require_complex,
     square_root, star, times,
 };
-use crate::algebra::closure::{Form, Forms, form_of};
+use crate::algebra::closure::Forms;
 use crate::algebra::eigen::{eigenspaces, eigenvalues};
-use crate::algebra::roots::Root;
+use crate::algebra::roots::{OrderedRoots, Root, Roots};
 use crate::algebra::solver::{Plan, kernel, show};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
-use crate::base::sorting::sort_by_key;
 use crate::base::steps::{note, quietly};
 
 /// Whether it commutes with its conjugate transpose.
@@ -48,19 +47,17 @@ pub fn orthonormal_spaces(a: &StoredMatrix, spaces: &[StoredMatrix]) -> Result<V
 
 /// The eigenvalues of a matrix of inner products, the greatest first.
 fn descending_eigenvalues(gram: &StoredMatrix) -> Result<Vec<Root>> {
-    let mut roots = eigenvalues(gram)?;
-    let forms: Result<Vec<_>> = roots.iter().map(|root| form_of(&root.ring, &root.value)).collect();
-    let mut forms = forms?;
-    forms.retain(|form| !form.is_zero());
-    if forms.len() > 1 && !forms.iter().all(Form::has_digits) {
+    let (zero, others): (Vec<_>, Vec<_>) = match eigenvalues(gram)? {
+        Roots::Ordered(roots) => return Ok(roots.descending()),
+        Roots::Unordered(roots) => roots.into_iter().partition(|root| root.value.is_zero()),
+    };
+    let Some(ordered) = OrderedRoots::of(others)? else {
         return Err(Error::undefined(
             "the order of the singular values hangs on the values of the indeterminates",
         )
         .with_hint("eigenvalues(A' * A) gives their squares"));
-    }
-    roots.reverse();
-    sort_by_key(&mut roots, |root| root.value.is_zero());
-    Ok(roots)
+    };
+    Ok(ordered.descending().into_iter().chain(zero).collect())
 }
 
 /// As a row.

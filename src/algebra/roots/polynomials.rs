@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::extension;
+use super::order::{OrderedRoots, Root, Roots};
 use crate::algebra::closure::{self, Form};
 use crate::algebra::coefficients::{Conjugates, Number, square_root};
 use crate::algebra::factoring::congruences::roots_modulo;
@@ -14,30 +15,23 @@ use crate::algebra::solver::announce;
 use crate::base::context::uncounted;
 use crate::base::error::Result;
 use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact, power, product};
-use crate::base::sorting::{sort_by, sort_by_key};
+use crate::base::sorting::sort_by_key;
 use crate::base::steps::{Step, emit, quietly};
 use crate::base::symbol::Symbol;
 
 const QQ: &Scalars = &Scalars::RATIONAL;
 
-/// A root, in the smallest ring that holds it.
-pub struct Root {
-    pub ring: Scalars,
-    pub value: Scalar,
-    pub multiplicity: usize,
-}
-
 /// The roots that can be written. In a finite ring those are the ones in the ring.
-pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Vec<Root>> {
+pub fn roots(ring: &Scalars, f: &Scalar, x: Symbol) -> Result<Roots> {
     let name = RingName::of(ring, [f]);
-    if !ring.is_field() && !name.functions && name.variables.iter().eq([&x]) {
-        let modulus = ring.coefficients.modulus().expect("only residues are no field");
+    if let Some(modulus) = ring.coefficients.composite_modulus()
+        && !name.functions
+        && name.variables.iter().eq([&x])
+    {
         let root =
             |value: Integer| Root { ring: ring.clone(), value: value.into(), multiplicity: 1 };
-        return Ok(roots_modulo(&integer_coefficients(f, x), modulus)
-            .into_iter()
-            .map(root)
-            .collect());
+        let found = roots_modulo(&integer_coefficients(f, x), modulus);
+        return Ok(Roots::Unordered(found.into_iter().map(root).collect()));
     }
     roots_of_product(ring, std::slice::from_ref(f), x)
 }
@@ -49,16 +43,16 @@ pub fn splitting_degree(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<I
 }
 
 /// The roots of a product, which is not expanded.
-pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> {
+pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Roots> {
     let narrowing = ring.narrowing(parts);
     let ring = narrowing.target();
     let whole = |part| Ok(ring.parts(&narrowing.apply(part)?).0);
     let parts: Vec<Scalar> = parts.iter().map(whole).collect::<Result<_>>()?;
     if ring.coefficients.is_closure() {
-        return in_closure(ring, &parts, x);
+        return Roots::of_complex(in_closure(ring, &parts, x)?);
     }
     let has_parameters = RingName::of(ring, &parts).variables.iter().any(|&name| name != x);
-    let (ring, found) = if !ring.coefficients.extends_rationals() {
+    let (ring, found) = if ring.coefficients.is_rationals() || ring.coefficients.has_residues() {
         (ring, irreducible_factors(ring, &parts, x)?)
     } else if !parts.iter().any(Scalar::uses_generator) {
         (QQ, irreducible_factors(QQ, &parts, x)?)
@@ -73,18 +67,33 @@ pub fn roots_of_product(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<V
         emit(|| Step::new(format!("  {{}}, with multiplicity {k}")).with([g]));
     }
     if ring.coefficients.is_rationals() && !has_parameters {
-        return Ok(numbered_roots(found, x));
+        return Ok(Roots::Ordered(OrderedRoots(numbered_roots(found, x))));
     }
     let mut all = Vec::new();
     for (g, multiplicity) in found {
         all.extend(roots_of_irreducible(ring, g, multiplicity, x)?);
     }
-    if !ring.coefficients.has_characteristic_zero() {
-        sort_by_key(&mut all, |root| root.value.as_number().map(Number::sorting_key));
-    } else if ring.coefficients.extends_rationals() && !has_parameters {
-        sort_numbers(&mut all);
+    if ring.coefficients.is_complex() {
+        return Roots::of_complex(all);
     }
-    Ok(all)
+    sort_by_key(&mut all, |root| root.value.as_number().map(Number::sorting_key));
+    Ok(Roots::Unordered(all))
+}
+
+/// The root of a complex polynomial that has this index from 0, at all real values of its parameters.
+pub fn root_at(ring: &Scalars, f: &Scalar, x: Symbol, index: usize) -> Result<(Scalars, Scalar)> {
+    let forms = f
+        .coefficients_in(x)
+        .iter()
+        .map(|c| closure::form_of(ring, c))
+        .collect::<Result<Vec<_>>>()?;
+    if forms.iter().all(Form::has_digits)
+        && let Roots::Ordered(roots) = roots(ring, f, x)?
+    {
+        let root = roots.nth(index).expect("there are as many roots as the degree");
+        return Ok((root.ring.clone(), root.value.clone()));
+    }
+    closure::scalar_of(&uncounted(|| closure::root_at(&forms, index))?)
 }
 
 /// The factors that have `x`, with their multiplicities, over the rationals or a finite field.
@@ -119,7 +128,7 @@ fn roots_of_irreducible(
 ) -> Result<Vec<Root>> {
     let (ring, values) = match &g.coefficients_in(x)[..] {
         [b, a] => (ring.clone(), vec![exact(ring, &ring.neg(b), a)]),
-        _ if !ring.coefficients.has_characteristic_zero() => return Ok(Vec::new()),
+        _ if !ring.coefficients.is_complex() => return Ok(Vec::new()),
         [c, b, a] if let Some(found) = quadratic(ring, [c, b, a]) => found,
         _ if ring.coefficients.is_rationals() && RingName::of(ring, [&g]).variables.len() == 1 => {
             return Ok(numbered_roots(vec![(g, multiplicity)], x));
@@ -140,30 +149,20 @@ fn in_closure(ring: &Scalars, parts: &[Scalar], x: Symbol) -> Result<Vec<Root>> 
         let coefficients = part.coefficients_in(x);
         let forms: Result<Vec<_>> =
             coefficients.iter().map(|c| closure::form_of(ring, c)).collect();
+        // The roots of one part are distinct, which comparing them could fail to show.
+        let earlier = found.len();
         for (value, multiplicity) in uncounted(|| closure::roots(&forms?))? {
-            match found.iter_mut().find(|(known, _)| *known == value) {
+            match found[..earlier].iter_mut().find(|(known, _)| *known == value) {
                 Some((_, total)) => *total += multiplicity,
                 None => found.push((value, multiplicity)),
             }
         }
     }
-    closure::sort_numbers(&mut found, |(value, _)| value);
     let root = |(form, multiplicity): &(Form, u64)| {
         let (ring, value) = closure::scalar_of(form)?;
         Ok(Root { ring, value, multiplicity: *multiplicity as usize })
     };
     found.iter().map(root).collect()
-}
-
-/// Puts roots that are numbers in the order of those of a rational polynomial.
-fn sort_numbers(roots: &mut [Root]) {
-    sort_by(roots, |a, b| {
-        let [a, b] = [a, b].map(|root| {
-            let number = root.value.as_number().expect("there are no parameters");
-            root.ring.coefficients.complex(number).expect("algebraic numbers are complex")
-        });
-        a.compare_as_roots(b)
-    });
 }
 
 /// Both roots, if the discriminant is a number times a square.

@@ -67,15 +67,38 @@ impl Scalars {
         })
     }
 
-    /// The polynomial with the generator in the place of `name`.
-    pub fn with_generator_for_name(&self, a: &Poly, name: Symbol) -> Scalar {
+    /// For residues modulo a polynomial: the ring of the base, and there the polynomial or the fraction that a
+    /// scalar stands for.
+    pub fn lifted_polynomial(&self, a: &Scalar) -> Option<(Scalars, Scalar)> {
+        let residues = self.coefficients.as_polynomial_residues()?;
+        let base = Scalars::over(residues.base.clone());
+        let lifted = |p: &Poly| {
+            let terms = p.terms().iter().flat_map(|(monomial, c)| {
+                let times_power =
+                    move |(k, c)| (monomial.times(&Monomial::power(residues.name, k)), c);
+                (0..).zip(residues.lift(c)).map(times_power)
+            });
+            Scalar::from(base.polynomials().collect(terms))
+        };
+        let fraction = a.as_fraction();
+        let lift = uncounted(|| {
+            exact(&base, &lifted(fraction.numerator()), &lifted(fraction.denominator()))
+        });
+        Some((base, lift))
+    }
+
+    /// The polynomial with a number in the place of `name`.
+    pub fn with_number_for_name(&self, a: &Poly, name: Symbol, number: &Number) -> Scalar {
         let rational = |c: &Number| c.as_rational().map(Cow::into_owned);
         let is_reduced = a.is_only_in(name) && a.degree() < self.coefficients.degree() as u64;
+        let is_in_powers =
+            *number == Number::generator() && self.coefficients.generator().is_some();
         if is_reduced
+            && is_in_powers
             && let Some(coordinates) = a.to_dense(Number::ZERO).iter().map(rational).collect()
         {
             return Number::from(Univariate(RATIONALS).trimmed(coordinates)).into();
         }
-        uncounted(|| self.substituted(a, name, &Number::generator().into()))
+        uncounted(|| self.substituted(a, name, &number.clone().into()))
     }
 }

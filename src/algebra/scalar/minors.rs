@@ -27,6 +27,11 @@ pub struct ByEvaluation<'a> {
     denominator: Integer,
 }
 
+/// Evaluation takes the polynomial of a generator to have distinct roots, which a reducible one may lack.
+fn has_points(ring: &Scalars) -> bool {
+    ring.coefficients.degree() == 1 || ring.is_field()
+}
+
 fn monomials(entries: &[Scalar]) -> impl Iterator<Item = &Monomial> {
     paced(entries.iter().flat_map(Scalar::polynomials).flat_map(|p| p.terms())).map(|term| &term.0)
 }
@@ -65,7 +70,7 @@ impl<'a> ByEvaluation<'a> {
     /// most of the terms that their degrees allow.
     pub fn suits(ring: &Scalars, a: &ScalarMatrix) -> bool {
         let order = a.shape().shorter_side();
-        if order < EVALUATION_ORDER {
+        if order < EVALUATION_ORDER || !has_points(ring) {
             return false;
         }
         let Some(splitting) =
@@ -97,6 +102,9 @@ impl<'a> ByEvaluation<'a> {
     /// There is none if the coefficients have no small basis.
     pub fn new(ring: &'a Scalars, a: &ScalarMatrix) -> Option<ByEvaluation<'a>> {
         let coefficients = &ring.coefficients;
+        if !has_points(ring) {
+            return None;
+        }
         let splitting = coefficients.splitting(a.entries().iter().flat_map(Scalar::numbers))?;
         let terms = MatrixTerms::of(a.shape(), a.entries());
         let variables = variables(terms.monomials.iter());

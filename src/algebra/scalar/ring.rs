@@ -1,8 +1,8 @@
 //! Arithmetic on scalars.
 
 use super::Scalar;
-use crate::algebra::coefficients::{self, Coefficients, Number, Poly};
-use crate::base::context::{Tally, counted, remark, uncounted};
+use crate::algebra::coefficients::{self, Coefficients, Kind, Number, Poly};
+use crate::base::context::{Tally, counted, remark, settled, uncounted};
 use crate::base::error::{Error, Result};
 use crate::base::ring::polynomial::{Polynomial, Polynomials};
 use crate::base::ring::{
@@ -48,7 +48,10 @@ impl Scalars {
     /// Drops an algebraic generator that none of the items uses.
     #[inline]
     pub fn smallest_for<'a>(&self, items: impl IntoIterator<Item = &'a Scalar>) -> Scalars {
-        if self.coefficients.extends_rationals() && !items.into_iter().any(Scalar::uses_generator) {
+        if !self.coefficients.is_rationals()
+            && self.coefficients.is_complex()
+            && !items.into_iter().any(Scalar::uses_generator)
+        {
             return Scalars { coefficients: Coefficients::RATIONALS, ..*self };
         }
         self.clone()
@@ -88,6 +91,11 @@ impl Scalars {
         }
     }
 
+    /// With zero divisors a quotient has no lowest terms, and equal ones may be written differently.
+    pub fn has_unique_forms(&self) -> bool {
+        !self.coefficients.is_closure() || self.is_field()
+    }
+
     /// The image of an integer.
     pub fn integer(&self, n: impl Into<Integer>) -> Scalar {
         self.coefficients.image_of_integer(n.into()).into()
@@ -111,7 +119,18 @@ impl Scalars {
         {
             return Ok(quotient);
         }
+        // A closure has recorded why it could not divide.
+        settled(Ok(()))?;
         let message = match self.coefficients.modulus() {
+            _ if let Some(residues) = self.coefficients.as_polynomial_residues() => match b
+                .is_zero()
+            {
+                true => format!("division by zero: the divisor is 0 in {}", residues.description()),
+                false => format!(
+                    "cannot divide: the divisor has no inverse in {}",
+                    residues.description()
+                ),
+            },
             None => "division by zero".into(),
             Some(n) if b.is_zero() => format!("division by zero: the divisor is 0 modulo {n}"),
             Some(n) => {
@@ -238,8 +257,12 @@ impl Scalars {
         if let Some(quotient) = self.whole_quotient(a, b) {
             return Some(quotient);
         }
-        if !self.is_field() {
+        if self.coefficients.is_composite() {
             return Some(self.mul(a, &self.inverse_of_unit(b)?));
+        }
+        if !self.is_field() {
+            // A denominator is made monic.
+            self.coefficients.divide(&Number::ONE, b.numbers().next()?)?;
         }
         if let Some((top, bottom)) = a.as_polynomial().zip(b.as_polynomial()) {
             return Some(self.of_fraction(self.fractions().fraction(&top, &bottom)));

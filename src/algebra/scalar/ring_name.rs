@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::{Scalar, Scalars};
-use crate::algebra::coefficients::{Coefficients, Number};
+use crate::algebra::coefficients::{Coefficients, Kind, Number};
 use crate::base::context::paced;
 use crate::base::symbol::Symbol;
 
@@ -31,8 +31,8 @@ impl RingName {
             name.variables
                 .extend(monomials.flat_map(|monomial| monomial.powers()).map(|power| power.0));
         }
-        name.rational =
-            (name.rational || name.functions) && name.coefficients.has_characteristic_zero();
+        name.rational = (name.rational || name.functions || name.coefficients.has_residues())
+            && name.coefficients.has_characteristic_zero();
         name
     }
 
@@ -42,7 +42,7 @@ impl RingName {
     }
 
     pub fn has_field_of_coefficients(&self) -> bool {
-        self.rational || self.coefficients.order().is_some() && self.coefficients.is_field()
+        (self.rational || self.coefficients.order().is_some()) && !self.coefficients.is_composite()
     }
 
     pub fn is_field(&self) -> bool {
@@ -52,7 +52,7 @@ impl RingName {
     /// Whether the name is that of an indeterminate, or lies inside the numbers.
     pub fn uses(&self, name: Symbol) -> bool {
         self.variables.contains(&name)
-            || self.coefficients.generator_symbol() == Some(name)
+            || self.coefficients.has_number_named(name)
             || self.coefficients.held_names().any(|held| held == name)
     }
 
@@ -65,7 +65,7 @@ impl RingName {
 
     /// Its field of fractions. A ring with zero divisors stays as it is.
     pub fn fractions(self) -> RingName {
-        let functions = !self.variables.is_empty() && self.coefficients.is_field();
+        let functions = !self.variables.is_empty() && !self.coefficients.is_composite();
         RingName { rational: self.coefficients.has_characteristic_zero(), functions, ..self }
     }
 }
@@ -73,6 +73,12 @@ impl RingName {
 impl fmt::Display for RingName {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.coefficients.order() {
+            _ if let Some(residues) = self.coefficients.as_polynomial_residues() => {
+                match self.variables.is_empty() {
+                    true => f.write_str(&residues.description())?,
+                    false => write!(f, "({})", residues.description())?,
+                }
+            }
             Some(_) if let Some(call) = self.coefficients.field_call() => f.write_str(&call)?,
             Some(order) if self.coefficients.is_field() => write!(f, "GF({order})")?,
             Some(order) => write!(f, "Zmod({order})")?,

@@ -8,7 +8,10 @@ impl Scalars {
     pub(super) fn inverse_of_unit(&self, a: &Scalar) -> Option<Scalar> {
         let polynomial = a.as_polynomial()?;
         // No prime divides the modulus more often than this.
-        let bits = self.coefficients.modulus()?.bits();
+        let bits = self
+            .coefficients
+            .composite_modulus()
+            .map_or(self.coefficients.degree() as u64, |n| n.bits());
         let ((_, constant), others) =
             polynomial.terms().split_last().filter(|(last, _)| last.0.is_one())?;
         let is_nilpotent = |c| self.coefficients.is_zero(&power(&self.coefficients, c, bits));

@@ -87,7 +87,10 @@ impl StoredMatrix {
     ) -> Result<()> {
         let ring = self.ring.common_ring(&block.ring)?;
         let may_narrow = ring != block.ring && self.generator_among(rows, columns).is_some();
-        if !ring.coefficients.is_closure() || !may_narrow {
+        if !ring.coefficients.is_closure()
+            || !may_narrow
+            || self.needs_elsewhere(&ring, rows, columns)
+        {
             return self.assign_within(ring, rows, columns, block);
         }
         // Leaving a closure changes every entry, and can be stopped.
@@ -95,6 +98,29 @@ impl StoredMatrix {
         changed.assign_within(ring, rows, columns, block)?;
         *self = changed.in_smallest_ring();
         Ok(())
+    }
+
+    /// Whether entries outside these rows and columns need all of a closure. The nearest are asked first.
+    fn needs_elsewhere(&self, ring: &Scalars, rows: &[usize], columns: &[usize]) -> bool {
+        let Some((&i, &j)) = rows.first().zip(columns.first()) else { return false };
+        let is_replaced = |i: usize, j: usize| rows.contains(&i) && columns.contains(&j);
+        let mut witnesses = Vec::new();
+        let mut is_enough = |entry: Scalar| {
+            witnesses.push(entry);
+            witnesses.len().is_power_of_two() && ring.narrowing(&witnesses).target() == ring
+        };
+        if self.is_sparse() {
+            let kept = self.nonzero_places().filter(|&(i, j)| !is_replaced(i, j));
+            return paced(kept)
+                .map(|(i, j)| self.get(i, j))
+                .filter(Scalar::uses_generator)
+                .any(is_enough);
+        }
+        let places = outwards(self.shape().count(), i * self.columns() + j);
+        let kept = places
+            .map(|k| (k / self.columns(), k % self.columns()))
+            .filter(|&(i, j)| !is_replaced(i, j));
+        paced(kept).map(|(i, j)| self.get(i, j)).filter(Scalar::uses_generator).any(&mut is_enough)
     }
 
     fn assign_within(
@@ -123,9 +149,9 @@ impl StoredMatrix {
 
         // The generator can only go out of use where an entry that had it is replaced.
         target.ring = match (lost_at, &*target.form) {
-            (Some((i, j)), Storage::General(a)) => {
-                ring.smallest_for(outwards(a.entries(), i * a.columns() + j))
-            }
+            (Some((i, j)), Storage::General(a)) => ring.smallest_for(
+                outwards(a.entries().len(), i * a.columns() + j).map(|k| &a.entries()[k]),
+            ),
             (Some((i, _)), Storage::Sparse(a)) => {
                 let rows = (i..a.rows()).chain(0..i).flat_map(|i| a.row(i));
                 ring.smallest_for(rows.map(|(_, entry)| entry))
@@ -193,10 +219,10 @@ fn put_sparse(
     }
 }
 
-/// All the entries, the nearest to `index` first. A loop that replaces them in turn has the next one
-/// close by.
-fn outwards<T>(entries: &[T], index: usize) -> impl Iterator<Item = &T> {
-    let (before, after) = entries.split_at(index);
-    let distances = 0..before.len().max(after.len());
-    distances.flat_map(|k| [after.get(k), before.iter().nth_back(k)]).flatten()
+/// The places of so many entries, the nearest to `index` first. A loop that replaces them in turn has the next
+/// one close by.
+fn outwards(count: usize, index: usize) -> impl Iterator<Item = usize> {
+    let either_side =
+        move |k: usize| [Some(index + k).filter(|&after| after < count), index.checked_sub(k + 1)];
+    (0..index.max(count - index)).flat_map(either_side).flatten()
 }

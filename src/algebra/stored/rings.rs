@@ -60,6 +60,16 @@ impl StoredMatrix {
         }
     }
 
+    /// Modulo a composite: a matrix over the domain that the ring is a quotient of, whose image this is.
+    pub fn over_domain(&self) -> StoredMatrix {
+        let Some(residues) = self.ring.coefficients.as_polynomial_residues() else {
+            return self.lifted();
+        };
+        let lift =
+            |entry: &_| self.ring.lifted_polynomial(entry).expect("they are such residues").1;
+        StoredMatrix::new(&Scalars::over(residues.base.clone()), self.scalars().map(lift))
+    }
+
     /// In the simplest ring that holds its entries.
     pub fn in_smallest_ring(self) -> StoredMatrix {
         if self.ring.coefficients.is_closure() {

@@ -7,6 +7,7 @@
 //! stopped.
 
 mod deadline;
+mod faults;
 mod flag;
 mod limits;
 mod luck;
@@ -20,6 +21,7 @@ mod tally;
 mod task;
 mod unwinding;
 
+pub use faults::{fault, settled, stop_at_fault};
 pub use flag::with_flag;
 pub use limits::{checkpoint, has_room, paced, reserve, reserve_for};
 pub use luck::{Picks, has_bad_luck};

@@ -8,7 +8,13 @@ use std::time::Duration;
 use super::deadline::Deadline;
 use super::progress::Progress;
 use super::{Random, attempt, catch};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
+
+/// The first error that ring arithmetic has met, and how many it has.
+pub(super) struct Fault {
+    pub(super) error: Error,
+    pub(super) count: usize,
+}
 
 pub const DEFAULT_MAX_MEMORY: u64 = 4 << 30;
 
@@ -28,6 +34,7 @@ pub(super) struct Shared {
     pub(super) random: Mutex<Random>,
     pub(super) remarks: Mutex<Vec<String>>,
     pub(super) has_remarks: AtomicBool,
+    pub(super) fault: Mutex<Option<Fault>>,
     pub(super) tasks: Mutex<Vec<Arc<Progress>>>,
 }
 
@@ -46,6 +53,7 @@ impl Context {
             random: Mutex::new(random),
             remarks: Mutex::default(),
             has_remarks: AtomicBool::new(false),
+            fault: Mutex::default(),
             tasks: Mutex::default(),
         };
         Context { shared: Arc::new(shared), deadline: None }

@@ -57,7 +57,7 @@ fn is_strong_probable_prime(ring: &Residues, base: i64) -> bool {
 }
 
 /// The Jacobi symbol (a/n), for odd positive `n`.
-fn jacobi(a: &Integer, n: &Integer) -> i64 {
+pub fn jacobi(a: &Integer, n: &Integer) -> i64 {
     let mut a = a.modulo(n);
     let mut n = n.clone();
     let mut symbol = 1;

@@ -234,7 +234,10 @@ pub trait Field: Domain {
 
 /// `a / b`, where the mathematics guarantees that `b` divides `a`.
 pub fn exact<R: Domain + ?Sized>(ring: &R, a: &R::Element, b: &R::Element) -> R::Element {
-    ring.divide(a, b).expect("a division that is exact in every domain left a remainder")
+    ring.divide(a, b).unwrap_or_else(|| {
+        crate::base::context::stop_at_fault();
+        panic!("a division that is exact in every domain left a remainder")
+    })
 }
 
 /// How often a `factor` that is no unit divides an `a` that is not 0.

@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use super::{Exit, Flow, Interpreter, scopes};
 use crate::algebra::scalar::RingName;
+use crate::algebra::solver::Problem;
+use crate::base::context::settled;
 use crate::base::error::{Error, Result, Span, closest, quantity};
 use crate::base::symbol::Symbol;
+use crate::language::builtins::Call;
 use crate::language::builtins::{self, Builtin, Given, Run};
 use crate::language::syntax::our_constructor;
 use crate::language::syntax::tree::{Argument, Construct, Expression};
-use crate::language::value::{Closure, Function, Value};
+use crate::language::value::{Closure, Function, Value, WholeAnswer, by_classes};
 
 const MAX_CALLS: usize = 20_000;
 
@@ -97,10 +100,40 @@ impl Interpreter {
         })
     }
 
+    /// One that needs a field is run for each class of an exponent whose powers make zero divisors.
+    fn call_builtin(
+        &mut self,
+        builtin: &Builtin,
+        run: fn(&mut Call) -> Result<Value>,
+        given: Vec<Given>,
+    ) -> Result<Value> {
+        let is_plain = |value: &Value| match value {
+            Value::Scalar(ring, _) => !ring.coefficients.is_closure(),
+            Value::Matrix(a) => !a.ring().coefficients.is_closure(),
+            _ => false,
+        };
+        let kept = (!given.iter().all(|given| is_plain(&given.value))).then(|| given.clone());
+        match (settled(builtin.bind(self, given)?.run(run)), kept) {
+            (Err(error), Some(kept)) if error.needs_field() => {
+                let operands = Vec::from_iter(kept.iter().map(|given| given.value.clone()));
+                let is_scalar = builtin.problem == Some(Problem::Determinant);
+                let whole = if is_scalar { WholeAnswer::Scalar } else { WholeAnswer::Count };
+                by_classes(error, &operands, whole, &mut |images| {
+                    let given = kept
+                        .iter()
+                        .zip(images)
+                        .map(|(given, image)| Given { value: image.clone(), ..given.clone() });
+                    builtin.bind(self, given.collect())?.run(run)
+                })
+            }
+            (outcome, _) => outcome,
+        }
+    }
+
     pub(super) fn call_value(&mut self, function: &Value, given: Vec<Given>) -> Result<Value> {
         match (function, builtin_of(function)) {
             (_, Some(builtin)) => match builtin.run {
-                Run::Values(run) => builtin.bind(self, given)?.run(run),
+                Run::Values(run) => self.call_builtin(builtin, run, given),
                 Run::Expressions(run) if given.is_empty() => run(self, &[]),
                 Run::Expressions(_) => {
                     let name = builtin.name();

@@ -106,7 +106,8 @@ impl Interpreter {
     }
 
     pub(super) fn at<T>(&self, span: Span, outcome: Result<T>) -> Flow<T> {
-        outcome.map_err(|error| Exit::Error(error.at(&self.source, span)))
+        crate::base::context::settled(outcome)
+            .map_err(|error| Exit::Error(error.at(&self.source, span)))
     }
 
     /// One level further into the program, with room on the stack for it.

@@ -24,6 +24,22 @@ fn size(json: &Json, key: &str) -> Result<usize> {
     json.as_u64().map(|size| size as usize).ok_or_else(|| missing(key))
 }
 
+/// The name of a ring of residues without its indeterminates, as `GF(7)` is for `GF(7)[x]`.
+fn ring_of_residues(name: &str) -> Option<&str> {
+    let inner = name.trim_start_matches('(');
+    let is_finite = inner.starts_with("GF(") || inner.starts_with("Zmod(");
+    if name.contains("]/(") && inner == name && (is_finite || name.starts_with("QQ[")) {
+        return Some(name);
+    }
+    let mut depth = 0;
+    let closes = |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ')' && depth == 0
+    };
+    let end = name.find(closes).filter(|_| is_finite || inner != name && name.contains("]/("))?;
+    Some(&name[..=end])
+}
+
 impl Reader<'_> {
     pub(super) fn typed_json(&mut self, text: &str) -> Result<Value> {
         if !text.trim_start().starts_with('{') {
@@ -104,15 +120,23 @@ impl Reader<'_> {
                 .with_hint("save(path) keeps every kind of value"));
             }
         };
-        self.in_named_ring(value, &object["ring"])
+        let value =
+            self.in_named_ring(value, object.get("extension").unwrap_or(&object["ring"]))?;
+        let Some(names) = object.get("integers") else { return Ok(value) };
+        let mut arguments = vec![value];
+        for name in array(names, "integers")? {
+            let name =
+                crate::language::syntax::name(name.as_str().ok_or_else(|| missing("integers"))?)?;
+            arguments.push(Value::variable(name));
+        }
+        (self.construct)("at_integers", arguments)
     }
 
     /// Entries show their own ring, but for a modulus.
     fn in_named_ring(&mut self, value: Value, ring: &Json) -> Result<Value> {
         let name = ring.as_str().unwrap_or("");
-        let is_finite = name.starts_with("GF(") || name.starts_with("Zmod(");
-        if let Some(call) = name.split_inclusive(')').next().filter(|_| is_finite) {
-            let ring = self.evaluate_text(call)?;
+        if let Some(residues) = ring_of_residues(name) {
+            let ring = self.evaluate_text(residues)?;
             return (self.construct)("Mod", vec![value, ring]);
         }
         let numbers = name.split(['[', '(']).next().unwrap_or(name);

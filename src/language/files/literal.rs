@@ -17,9 +17,26 @@ use crate::language::syntax::{Origin, Parsed, is_drawn_row, is_latex, parse, par
 use crate::language::value::{self, Value};
 
 /// The builtins that only build a value. The matrix constructors of other systems come to `Matrix`.
-const CONSTRUCTORS: [&str; 16] = [
-    "GF", "Zmod", "Mod", "closure", "sqrt", "root", "exp", "cos", "sin", "real", "imag", "zeros",
-    "sparse", "list", "Matrix", "Rational",
+const CONSTRUCTORS: [&str; 19] = [
+    "GF",
+    "Zmod",
+    "Mod",
+    "closure",
+    "sqrt",
+    "root",
+    "exp",
+    "cos",
+    "sin",
+    "real",
+    "imag",
+    "zeros",
+    "sparse",
+    "list",
+    "Matrix",
+    "Rational",
+    "zeta",
+    "abs",
+    "at_integers",
 ];
 
 /// The lines at the top in which a drawn matrix may start, below a title or a prompt.
@@ -127,7 +144,7 @@ impl Reader<'_> {
 
     fn evaluate(&mut self, source: &Arc<Source>, expression: &Expression) -> Result<Value> {
         checkpoint();
-        with_stack_room(|| self.form(source, &expression.form))
+        crate::base::context::settled(with_stack_room(|| self.form(source, &expression.form)))
             .map_err(|error| error.at(source, expression.span))
     }
 
@@ -198,6 +215,13 @@ impl Reader<'_> {
             Construct::Rows(rows) => {
                 value::concatenate(rows.iter().map(|row| each(row)).collect::<Result<_>>()?)
                     .map_err(|error| error.1)
+            }
+            Construct::Index(ring, names) if let [Some(name)] = &names[..] => {
+                let ring = self.evaluate(source, ring)?;
+                value::adjoin(
+                    ring.to_ring().map_err(|_| refusal())?,
+                    &[self.evaluate(source, name)?],
+                )
             }
             Construct::Call(callee, arguments) => {
                 let name = callee.called_name().map(crate::language::syntax::our_constructor);

@@ -4,6 +4,7 @@ use super::Notation;
 use super::scalar::{Writer, generator_name};
 use crate::algebra::closure::{Closure, Expression, Factor, Product};
 use crate::algebra::coefficients::{Conjugates, Generator};
+use crate::algebra::scalar::Scalars;
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::ring::Integer;
 
@@ -28,7 +29,9 @@ fn is_atom(expression: &Expression) -> bool {
 }
 
 impl Writer<'_> {
-    pub fn expression(&mut self, Expression(products): &Expression) {
+    pub fn expression(&mut self, expression: &Expression) {
+        let in_decimals = self.ring.shows_decimals().then(|| expression.clone().distributed());
+        let Expression(products) = in_decimals.as_ref().unwrap_or(expression);
         for (index, product) in products.iter().enumerate() {
             checkpoint();
             if index > 0 && self.text.len() >= self.room {
@@ -49,28 +52,38 @@ impl Writer<'_> {
     }
 
     fn quotient(&mut self, Product { coefficient, factors, divisors }: &Product) {
-        let denominator = coefficient.denominator();
+        let size = coefficient.numerator().abs();
+        let decimal = self.decimal(&size, coefficient.denominator());
+        let denominator = if decimal.is_some() { &Integer::ONE } else { coefficient.denominator() };
         let count_below = divisors.len() + usize::from(!denominator.is_one());
-        let top = self
-            .apart(|writer| writer.side(&coefficient.numerator().abs(), factors, count_below > 0));
+        let top = self.apart(|writer| writer.side(&size, decimal, factors, count_below > 0));
         if count_below == 0 {
             return self.text.push_str(&top);
         }
-        let bottom = self.apart(|writer| writer.side(denominator, divisors, true));
+        let bottom = self.apart(|writer| writer.side(denominator, None, divisors, true));
         self.text.push_str(&self.notation.quotient(&top, &bottom, count_below > 1));
     }
 
-    /// A product of a natural number and factors, which may stand at the line of a fraction.
-    fn side(&mut self, number: &Integer, factors: &[Factor], is_at_line: bool) {
+    /// A product of a natural number, or of the `decimal` in its place, and factors, which may stand at the line of a fraction.
+    fn side(
+        &mut self,
+        number: &Integer,
+        decimal: Option<String>,
+        factors: &[Factor],
+        is_at_line: bool,
+    ) {
         if let [Factor::Group(inside)] = factors
             && number.is_one()
+            && decimal.is_none()
             && is_at_line
             && self.notation.is_latex()
         {
             return self.expression(inside);
         }
         let start = self.text.len();
-        if !number.is_one() || factors.is_empty() {
+        if let Some(text) = decimal {
+            self.text.push_str(&text);
+        } else if !number.is_one() || factors.is_empty() {
             self.integer(number, self.room);
         }
         let ends = [start, self.text.len()];
@@ -100,6 +113,12 @@ impl Writer<'_> {
             Factor::Power(base, exponent) => self.raised(base, exponent),
             Factor::Call("exp", exponent) if notation == Notation::Latex => {
                 self.braced("\\mathrm{e}^", &exponent[0]);
+            }
+            Factor::Call("zeta", order) if notation.is_latex() => self.braced("\\zeta_", &order[0]),
+            Factor::Call("abs", inside) if notation.is_latex() => {
+                self.text.push_str("\\left|");
+                self.expression(&inside[0]);
+                self.text.push_str("\\right|");
             }
             Factor::Call(name, arguments) => self.call(name, arguments),
             Factor::Group(inside) => self.grouped(true, |writer| writer.expression(inside)),
@@ -145,10 +164,16 @@ impl Writer<'_> {
         if let Some(whole) = as_natural(exponent).and_then(Integer::to_i64) {
             return self.text.push_str(&self.notation.exponent(whole as u64));
         }
-        if self.notation.is_latex() {
-            return self.braced("^", exponent);
+        // A root keeps its fraction.
+        let exact = Scalars::over(self.ring.coefficients.clone());
+        let mut writer =
+            Writer { ring: &exact, text: std::mem::take(&mut self.text), omitted: None, ..*self };
+        if writer.notation.is_latex() {
+            writer.braced("^", exponent);
+        } else {
+            writer.text.push('^');
+            writer.grouped(!is_atom(exponent), |writer| writer.expression(exponent));
         }
-        self.text.push('^');
-        self.grouped(!is_atom(exponent), |writer| writer.expression(exponent));
+        self.text = writer.text;
     }
 }

@@ -71,8 +71,20 @@ impl Object<'_, '_> {
         );
     }
 
+    /// The name of the ring, and what that leaves out.
+    fn ring(&mut self, name: &RingName) {
+        self.key("ring").string(&name.to_string());
+        let integers = name.coefficients.integer_names();
+        if !integers.is_empty() {
+            self.key("integers").array(integers, Object::string);
+        }
+        if let Some(call) = name.coefficients.extension_call() {
+            self.key("extension").string(&call);
+        }
+    }
+
     fn matrix(&mut self, a: &StoredMatrix) {
-        self.key("ring").string(&a.ring_name().to_string());
+        self.ring(&a.ring_name());
         let _ = write!(self.0, r#","rows":{},"columns":{}"#, a.rows(), a.columns());
         if has_too_many_zeros(a) {
             return self.key("nonzeros").array(a.nonzero_places(), |object, (i, j)| {
@@ -121,7 +133,7 @@ impl Object<'_, '_> {
             Value::Text(text) => self.key("value").string(text),
             Value::Function(_) | Value::Ring(_) => self.key("value").string(&plain(value)),
             Value::Scalar(ring, a) | Value::Identity(ring, a) => {
-                self.key("ring").string(&RingName::of(ring, [a]).to_string());
+                self.ring(&RingName::of(ring, [a]));
                 self.key("value").scalar(ring, a);
             }
             Value::Matrix(a) => self.matrix(a),

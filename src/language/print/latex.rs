@@ -5,7 +5,7 @@ use super::cases::{CaseText, case_texts};
 use super::latex_words::{name, text};
 use super::plain::{common_residues, identity, plain};
 use super::product::product;
-use super::scalar::{Notation::Latex, abridged, generator_name};
+use super::scalar::{Notation::Latex, abridged, generator_name, polynomial_modulus};
 use super::sparse::require_few_zeros;
 use super::system::Named;
 use super::{Notation, Output, step_text};
@@ -29,6 +29,9 @@ fn scalar(ring: &Scalars, a: &Scalar) -> String {
 
 fn modulo(ring: &Scalars) -> String {
     let field = &ring.coefficients;
+    if let Some((base, modulus)) = polynomial_modulus(ring) {
+        return format!(" \\pmod{{{}}}{}", scalar(&base, &modulus), modulo(&base));
+    }
     let Some(modulus) = field.modulus() else { return String::new() };
     let Some((name, polynomial)) = field.generator_symbol().zip(field.defining_polynomial()) else {
         return format!(" \\pmod{{{modulus}}}");
@@ -41,6 +44,11 @@ fn modulo(ring: &Scalars) -> String {
 
 fn ring_name(ring: &RingName) -> String {
     let mut written = match ring.coefficients.order() {
+        _ if let Some((base, modulus)) = polynomial_modulus(&ring.scalars()) => {
+            let polynomials =
+                RingName { functions: false, ..RingName::of(&base, [&modulus]).fractions() };
+            format!("({}/({}))", ring_name(&polynomials), scalar(&base, &modulus))
+        }
         Some(order) if ring.coefficients.is_field() => {
             format!("\\mathbf{{F}}_{{{order}}}")
         }
@@ -54,7 +62,7 @@ fn ring_name(ring: &RingName) -> String {
     written.extend(
         ring.coefficients
             .generator()
-            .filter(|_| ring.coefficients.has_characteristic_zero())
+            .filter(|_| ring.coefficients.is_complex())
             .map(|generator| format!("[{}]", generator_name(Latex, &generator))),
     );
     let names: Vec<_> = ring.variables.iter().map(|variable| name(variable.name())).collect();

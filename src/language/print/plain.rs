@@ -12,7 +12,7 @@ use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{parallel, with_stack_room};
-use crate::base::ring::Ring;
+use crate::base::ring::{Characteristic, Ring};
 use crate::language::value::{
     Closure, Function, Presentation, Record, SolutionSet, Value, stays_a_list,
 };
@@ -55,11 +55,8 @@ pub(super) fn identity(notation: Notation, coefficient: &str, c: &Scalar) -> Str
 
 /// The ring of a list whose items are all residues with one modulus.
 pub(super) fn common_residues(items: &[Value]) -> Option<&Scalars> {
-    let (ring, _) = items
-        .first()?
-        .to_scalar()
-        .ok()
-        .filter(|(ring, _)| !ring.coefficients.has_characteristic_zero())?;
+    let (ring, _) =
+        items.first()?.to_scalar().ok().filter(|(ring, _)| ring.coefficients.has_residues())?;
     items
         .iter()
         .all(|item| matches!(item, Value::Scalar(other, _) if other == ring))
@@ -94,11 +91,34 @@ impl PlainWriter<'_, '_> {
     }
 
     fn in_ring(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Self)) {
-        let Some(modulus) = ring.coefficients.modulus() else { return inside(self) };
+        let field = &ring.coefficients;
+        if !field.has_residues() {
+            return self.at_integers(ring, inside);
+        }
         self.text.push_str("Mod(");
         inside(self);
-        let name = ring.coefficients.field_call().unwrap_or_else(|| modulus.to_string());
-        let _ = write!(self.text, ", {name})");
+        self.text.push_str(", ");
+        if let Some((base, modulus)) = scalar::polynomial_modulus(ring) {
+            self.item(&Value::Scalar(base, modulus));
+        } else {
+            let restoring = self.is_builtin.and_then(|_| field.extension_call());
+            let name = restoring
+                .or_else(|| field.field_call())
+                .unwrap_or_else(|| field.characteristic().to_string());
+            self.text.push_str(&name);
+        }
+        self.text.push(')');
+    }
+
+    /// `cos(n*pi/2)` does not show that n is an integer, so a saved value says so.
+    fn at_integers(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Self)) {
+        let names = ring.coefficients.integer_names();
+        if self.is_builtin.is_none() || names.is_empty() {
+            return inside(self);
+        }
+        self.text.push_str("at_integers(");
+        inside(self);
+        let _ = write!(self.text, ", {})", names.join(", "));
     }
 
     fn scalars<'s>(&mut self, ring: &Scalars, items: impl IntoIterator<Item = &'s Scalar>) {
@@ -247,7 +267,8 @@ impl PlainWriter<'_, '_> {
                 let (ring, text) = product(Notation::Plain, record);
                 let frame = if self.is_builtin.is_some() { ["factor(", ")"] } else { [""; 2] };
                 self.each(frame, [text], |line, text| {
-                    line.in_ring(&ring, |line| line.text.push_str(&text))
+                    line.in_ring(&ring, |line| line.text.push_str(&text));
+                    line.field_of_factors(&ring, record);
                 });
             }
             Value::Record(record) => self.record(record),
@@ -257,6 +278,23 @@ impl PlainWriter<'_, '_> {
             Value::Function(Function::Closure(closure)) => self.closure(closure),
             Value::Ring(name) => self.text.push_str(&name.to_string()),
         });
+    }
+
+    /// The product may have lost the algebraic numbers that its factors have.
+    fn field_of_factors(&mut self, ring: &Scalars, record: &Record) {
+        let factors = record.field("factors").and_then(|factors| factors.entries().ok());
+        let Some(factors) =
+            factors.filter(|_| self.is_builtin.is_some() && ring.coefficients.is_complex())
+        else {
+            return;
+        };
+        let numbers =
+            factors.entries.iter().flat_map(Scalar::numbers).filter(|c| c.uses_generator());
+        let numbers = Vec::from_iter(numbers.cloned().map(Scalar::from));
+        if !numbers.is_empty() {
+            self.text.push_str(", over = ");
+            self.scalars(&factors.ring, &numbers);
+        }
     }
 
     fn record(&mut self, record: &Record) {

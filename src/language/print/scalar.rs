@@ -42,11 +42,23 @@ pub fn generator_name(notation: Notation, generator: &Generator) -> String {
         Generator::Named(name) => notation.name(name).into(),
         Generator::SquareRoot(d) if *d == (-1).into() => "\\mathrm{i}".into(),
         Generator::SquareRoot(d) => format!("\\sqrt{{{d}}}"),
+        Generator::Unity(order) => format!("\\zeta_{{{order}}}"),
         Generator::Root { polynomial, index } => {
             let polynomial = defining_polynomial(notation, polynomial, usize::MAX);
             format!("\\operatorname{{root}}({polynomial}, {})", index + 1)
         }
     }
+}
+
+/// The modulus of residues modulo a polynomial, in the ring of its coefficients.
+pub fn polynomial_modulus(ring: &Scalars) -> Option<(Scalars, Scalar)> {
+    let residues = ring.coefficients.as_polynomial_residues()?;
+    let base = Scalars::over(residues.base.clone());
+    let modulus = base.polynomial(
+        residues.name,
+        &Vec::from_iter(residues.modulus.iter().cloned().map(Scalar::from)),
+    );
+    Some((base, modulus))
 }
 
 /// The polynomial that a generator is a root of, in about `room` characters.
@@ -123,6 +135,17 @@ impl Writer<'_> {
     fn scalar(&mut self, a: &Scalar) {
         match a {
             Scalar::Number(Number::Integer(n)) => self.integer(n, self.room),
+            _ if let Some((base, lifted)) = self.ring.lifted_polynomial(a) => {
+                let mut writer = Writer {
+                    ring: &base,
+                    text: std::mem::take(&mut self.text),
+                    omitted: None,
+                    ..*self
+                };
+                writer.scalar(&lifted);
+                self.text = writer.text;
+                self.omitted = writer.omitted;
+            }
             _ if a.is_general() => self.expression(&expression(a)),
             Scalar::Number(number) => self.term(true, number, &Monomial::default()),
             Scalar::Polynomial(polynomial) => {
@@ -200,15 +223,9 @@ impl Writer<'_> {
         let size = q.numerator().abs();
         let start = self.text.len();
         let room = if q.denominator().is_one() { self.room } else { self.room / 2 };
-        let decimal = self.ring.shows_decimals().then(|| decimal(&size, q.denominator())).flatten();
-        let decimal = decimal.filter(|text| text.len() <= self.room);
+        let decimal = self.decimal(&size, q.denominator());
         if let Some(text) = &decimal {
-            match text.split_once('e').filter(|_| self.notation.is_latex()) {
-                Some((digits, exponent)) => {
-                    self.text.extend([digits, " \\cdot 10^{", exponent, "}"])
-                }
-                None => self.text.push_str(text),
-            }
+            self.text.push_str(text);
         } else if !size.is_one() || monomial.is_one() && matches!(irrational, Irrational::Power(0))
         {
             self.integer(&size, room);
@@ -236,6 +253,16 @@ impl Writer<'_> {
             let bottom = self.text.split_off(bottom);
             self.text.push_str(&self.notation.quotient(&top, &bottom, false));
         }
+    }
+
+    /// A positive fraction as a decimal, if the ring asks for that and it is exact.
+    pub fn decimal(&self, numerator: &Integer, denominator: &Integer) -> Option<String> {
+        let text = self.ring.shows_decimals().then(|| decimal(numerator, denominator))?;
+        let text = text.filter(|text| text.len() <= self.room)?;
+        Some(match text.split_once('e').filter(|_| self.notation.is_latex()) {
+            Some((digits, exponent)) => format!("{digits} \\cdot 10^{{{exponent}}}"),
+            None => text,
+        })
     }
 
     /// Writes the sign before the factor `next`, given where the product and its number start and

@@ -11,6 +11,7 @@ use crate::algebra::coefficients::{Complex, Part};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{checkpoint, paced, with_stack_room};
 use crate::base::error::{Error, Result};
+use crate::base::ring::Ring as _;
 use crate::base::sorting::sort_by;
 
 /// `a == b`. A matrix or a vector may be compared with 0, but with no other scalar.
@@ -60,7 +61,11 @@ fn all_same<'a>(pairs: impl Iterator<Item = (&'a Value, &'a Value)>) -> Result<b
 
 fn same(a: &Value, b: &Value) -> Result<bool> {
     use Value::*;
-    let same_matrix = |a: &StoredMatrix, b| a.clone().meet(b).map(|(a, b)| a == b);
+    let same_matrix = |a: &StoredMatrix, b| {
+        let (a, b) = a.clone().meet(b)?;
+        let may_differ_in_form = !a.ring().has_unique_forms() && a.shape() == b.shape();
+        Ok(a == b || may_differ_in_form && a.sub(&b).count_nonzero() == 0)
+    };
     match (a, b) {
         (Nothing, Nothing) => Ok(true),
         (Boolean(a), Boolean(b)) => Ok(a == b),
@@ -74,7 +79,9 @@ fn same(a: &Value, b: &Value) -> Result<bool> {
             Ok([Part::Real, Part::Imaginary].iter().all(|&part| a.compare(b, part).is_eq()))
         }
         (Scalar(r, x), Scalar(s, y)) | (Identity(r, x), Identity(s, y)) => {
-            meet((r, x), (s, y), |_, x, y| Ok(x == y))
+            meet((r, x), (s, y), |ring, x, y| {
+                Ok(x == y || !ring.has_unique_forms() && ring.sub(x, y).is_zero())
+            })
         }
         (Matrix(a), Matrix(b)) => same_matrix(a, b.clone()),
         (Matrix(m), Identity(ring, c)) | (Identity(ring, c), Matrix(m)) => {
@@ -145,7 +152,8 @@ pub fn compare(a: &Value, b: &Value) -> Result<Ordering> {
     if let (Some(a), Some(b)) = (a.as_rational(), b.as_rational()) {
         return Ok(a.compare(&b));
     }
-    let [a, b] = [a, b].map(|side| side.lone_entry().unwrap_or_else(|| side.clone()));
+    let [a, b] =
+        [a, b].map(|side| side.lone_entry().unwrap_or_else(|| side.clone()).with_pi_as_number());
     Ok(real(&a)?.compare(real(&b)?, Part::Real))
 }
 
@@ -167,7 +175,7 @@ pub fn absolute(value: &Value) -> Result<Value> {
 }
 
 pub fn floor(a: &Value) -> Result<Value> {
-    Ok(Value::integer(real(a)?.floor()))
+    Ok(Value::integer(real(&a.clone().with_pi_as_number())?.floor()))
 }
 
 pub fn ceiling(a: &Value) -> Result<Value> {
@@ -177,8 +185,11 @@ pub fn ceiling(a: &Value) -> Result<Value> {
 pub fn sorted(v: &Value) -> Result<Value> {
     let vector = v.to_vector()?;
     let items = Vec::from_iter(paced(vector.entries).map(|a| Value::scalar(&vector.ring, a)));
-    let mut keyed =
-        paced(&items).map(|item| Ok((real(item)?, item))).collect::<Result<Vec<_>>>()?;
+    let numbers = Vec::from_iter(paced(&items).map(|item| item.clone().with_pi_as_number()));
+    let mut keyed = paced(&numbers)
+        .zip(&items)
+        .map(|(number, item)| Ok((real(number)?, item)))
+        .collect::<Result<Vec<_>>>()?;
     sort_by(&mut keyed, |a, b| {
         checkpoint();
         a.0.compare(b.0, Part::Real)

@@ -53,7 +53,9 @@ impl Value {
     /// Whether it is a scalar or a vector with indeterminates, which real numbers could replace.
     pub(super) fn is_open(&self) -> bool {
         let is_open = |ring: &Scalars, a: &Scalar| {
-            !matches!(a, Scalar::Number(_)) && ring.coefficients.has_characteristic_zero()
+            let mut names = a.polynomials().flat_map(|p| p.degrees().into_keys());
+            ring.coefficients.is_complex()
+                && names.any(|name| name != crate::algebra::closure::pi())
         };
         match self {
             Value::Scalar(ring, a) => is_open(ring, a),

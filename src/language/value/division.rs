@@ -2,6 +2,7 @@
 
 use super::Value::{self, Identity, List, Matrix};
 use super::description::refusal;
+use super::residues::quotient_ring;
 use super::vector::meet;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
@@ -20,6 +21,7 @@ pub fn divide(a: &Value, b: &Value) -> Result<Value> {
             divide(&divisor, &divisor)?;
             a.map_scalars(&mut |x| divide(x, &divisor))
         }
+        (Value::Ring(name), Value::Scalar(..)) => quotient_ring(name, b),
         (_, Matrix(_)) => Err(refusal("divide", a, "by", b)
             .with_hint("inv(A) is the inverse, and A \\ b solves A * x = b")),
         _ => Err(refusal("divide", a, "by", b)),

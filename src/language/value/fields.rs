@@ -11,7 +11,7 @@ impl Value {
         match self {
             Value::Record(record) => record.fields().map(|(name, _)| name).collect(),
             Value::Solutions(set) => set.field_names(),
-            Value::Ring(name) if name.coefficients.generator().is_some() => vec!["generator"],
+            Value::Ring(name) if name.coefficients.degree() > 1 => vec!["generator"],
             _ => Vec::new(),
         }
     }
@@ -21,7 +21,8 @@ impl Value {
             Value::Record(record) => record.field(name).cloned(),
             Value::Solutions(set) => set.field(name)?,
             Value::Ring(ring) if self.field_names().contains(&name) => {
-                Some(Value::scalar(&ring.scalars(), Number::generator().into()))
+                let named = ring.coefficients.named_numbers().pop().map(|(_, number)| number);
+                Some(Value::scalar(&ring.scalars(), named.unwrap_or_else(Number::generator).into()))
             }
             _ => None,
         };

@@ -2,20 +2,20 @@
 
 use super::description::IMAGINARY_UNIT;
 use super::{Function, Value};
-use crate::algebra::closure::{self, Form};
-use crate::algebra::coefficients::{self, Number};
+use crate::algebra::closure::{self, Closure, Form, pi};
+use crate::algebra::coefficients;
 use crate::algebra::eigen;
-use crate::algebra::scalar::{Scalar, Scalars};
+use crate::algebra::roots::roots;
+use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::{remark, uncounted};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
-use crate::base::ring::RATIONALS;
+use crate::base::ring::{RATIONALS, Rational, Ring};
+use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
 
 const IN_CHARACTERISTIC_ZERO: &str = "a number, a polynomial or a closed form";
-
-const MATRIX_ROOTS: &str = "A .^ (1/2) is entry by entry; with d = diagonalize(A), a root is d.P * d.D .^ (1/2) * inv(d.P)";
 
 impl Value {
     /// The name of a builtin counts as an indeterminate, as it does in arithmetic.
@@ -45,24 +45,80 @@ impl Value {
         }
     }
 
+    /// The same scalar, in a closure that holds `pi` if it has that. There it has digits.
+    pub fn with_pi_as_number(self) -> Value {
+        let Value::Scalar(own, a) = &self else { return self };
+        if !own.coefficients.is_complex() || !a.polynomials().any(|p| p.degree_in(pi()) > 0) {
+            return self;
+        }
+        let with_pi =
+            Scalars::over(Closure { held: [pi()].into(), ..Closure::default() }.coefficients());
+        let moved = own.common_ring(&with_pi).and_then(|ring| Ok((ring.image(own, a)?, ring)));
+        moved.map_or(self.clone(), |(a, ring)| Value::Scalar(ring, a))
+    }
+
     fn of_forms(entries: &Matrix<Form>) -> Result<Value> {
         Value::from_scalars(&entries.try_map(Value::of_form)?)
     }
 }
 
+/// The principal one. That of a square of unknown sign is an absolute value.
 pub fn square_root(a: &Value) -> Result<Value> {
     if let Some(entry) = a.lone_entry() {
         return square_root(&entry);
-    }
-    if matches!(a, Value::Matrix(_)) {
-        return Err(a.mismatch("a scalar").with_hint(MATRIX_ROOTS));
     }
     if let Some(q) = a.as_rational() {
         let (field, root) = coefficients::square_root(&q);
         return Ok(Value::scalar(&Scalars::over(field), root.into()));
     }
-    let half = Number::from(RATIONALS.fraction(&1.into(), &2.into()));
-    a.through_form(|a| closure::power(a, &Form::rational(half)))
+    let half = RATIONALS.fraction(&1.into(), &2.into());
+    match a {
+        Value::Matrix(a) => matrix_root(a, &half),
+        Value::Scalar(ring, _) if !ring.coefficients.is_complex() => residue_root(a, &half),
+        Value::Identity(..) => a.map_scalars(&mut square_root),
+        _ => a.through_form(|a| closure::power(a, &Form::rational(half.into()))),
+    }
+}
+
+/// A root as a user wrote it. Many would take `sqrt(x^2)` for x, so its absolute value has to be asked for.
+pub fn as_written_root(radicand: &Value, root: Value) -> Result<Value> {
+    let has_absolute_value =
+        |value: &Value| value.to_form().is_ok_and(|form| form.has_absolute_value());
+    let is_function = matches!(radicand, Value::Scalar(_, a) if a.as_number().is_none() && a.has_algebraic_coefficients());
+    if is_function && has_absolute_value(&root) {
+        return Err(Error::undefined("this is a square, and its principal root hangs on a sign")
+            .with_hint("write the root that you mean, such as x or abs(x), or put numbers in with subs first"));
+    }
+    Ok(root)
+}
+
+fn matrix_root(a: &StoredMatrix, exponent: &Rational) -> Result<Value> {
+    if !a.ring().coefficients.is_complex() {
+        let message = format!("a matrix over {} has no principal root", a.ring_name());
+        return Err(Error::unsupported(message));
+    }
+    Value::of_forms(&eigen::root(a, exponent)?)
+}
+
+/// A power of the first of the roots that a residue has in its own ring.
+fn residue_root(a: &Value, exponent: &Rational) -> Result<Value> {
+    let (ring, number @ Scalar::Number(_)) = a.to_scalar()? else {
+        return Err(a.mismatch("a number"));
+    };
+    let name = RingName::of(ring, []);
+    let x = name.free_variable();
+    let raised = ring.power(&Scalar::variable(x), exponent.denominator())?;
+    let found = quietly(|| roots(ring, &ring.sub(&raised, number), x))?;
+    let Some(root) = found.first() else {
+        let index = exponent.denominator();
+        let kind = if *index == 2.into() {
+            "square root".into()
+        } else {
+            format!("root of index {index}")
+        };
+        return Err(Error::undefined(format!("this has no {kind} in {name}")));
+    };
+    Ok(Value::scalar(ring, ring.power(&root.value, exponent.numerator())?))
 }
 
 fn require_characteristic_zero(a: &StoredMatrix) -> Result<()> {
@@ -118,11 +174,10 @@ pub(super) fn closed_power(base: &Value, exponent: &Value) -> Result<Value> {
             if base.to_variable().is_ok_and(|name| name.name() == "e") {
                 remark("e is an indeterminate here; the exponential function is exp".into());
             }
-            base.map_forms(|base| closure::power(base, &exponent))
+            as_written_root(base, base.map_forms(|base| closure::power(base, &exponent))?)
         }
-        Value::Matrix(_) if exponent.as_rational().is_some() => {
-            Err(refusal().with_hint(MATRIX_ROOTS))
-        }
+        Value::Matrix(a) if let Some(q) = exponent.as_rational() => matrix_root(a, &q),
+        Value::Scalar(..) if let Some(q) = exponent.as_rational() => residue_root(base, &q),
         _ => Err(refusal()),
     }
 }

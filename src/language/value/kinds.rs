@@ -262,7 +262,7 @@ impl Record {
 }
 
 /// The result of `solve` and `diophantine`.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct SolutionSet {
     /// The system that was solved, in the ring of the solutions.
     pub matrix: StoredMatrix,
@@ -278,7 +278,7 @@ pub struct SolutionSet {
 }
 
 /// The inequalities of a system.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Bounds {
     pub written: Vec<Value>,
     /// The inequalities on integers: each row has the constant and the coefficients of a form that is not

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod blocks;
+mod classes;
 mod comparison;
 mod conversion;
 mod cross;
@@ -16,6 +17,7 @@ mod kinds;
 mod mapping;
 mod operators;
 mod range;
+mod residues;
 mod rings;
 mod rows;
 
@@ -24,18 +26,20 @@ mod vector;
 
 pub use arithmetic::{add, decimal, factorial, multiply, negate, power, subtract, transpose};
 pub use blocks::{augmented, bracket, concatenate, gather, stays_a_list};
+pub use classes::{WholeAnswer, by_classes};
 pub use comparison::{absolute, ceiling, compare, equal, floor, sorted};
 pub use cross::{cross, have_cross_product};
 pub use description::IMAGINARY_UNIT;
 pub use division::{divide, left_divide};
-pub use forms::{exponential, square_root};
+pub use forms::{as_written_root, exponential, square_root};
 pub use inequality::Condition;
 pub use kinds::{
     Bounds, Closure, Function, Inequality, List, Presentation, Record, SolutionSet, Trace, Value,
 };
 pub use operators::operate;
 pub use range::Range;
-pub use rings::not_polynomial_in;
+pub use residues::{indeterminate_of_modulus, modulo_polynomial};
+pub use rings::{adjoin, not_polynomial_in};
 
 pub use substitution::substitute;
 pub use vector::{Vector, common_vector};

@@ -1,5 +1,6 @@
 //! From the sign of an operator to its work.
 
+use super::classes::{WholeAnswer, by_classes};
 use super::cross::have_cross_product;
 use super::division::{Part, floor_division};
 use super::entrywise::entry_by_entry;
@@ -12,6 +13,14 @@ use crate::language::syntax::tree::Operator;
 #[inline]
 pub fn operate(operator: Operator, a: &Value, b: &Value) -> Result<Value> {
     match as_written(operator, a, b) {
+        Err(error)
+            if error.needs_field()
+                && matches!(a, Value::Matrix(_))
+                && matches!(operator, Operator::LeftDivide | Operator::Power) =>
+        {
+            let mut work = |sides: &[Value]| as_written(operator, &sides[0], &sides[1]);
+            by_classes(error, &[a.clone(), b.clone()], WholeAnswer::Count, &mut work)
+        }
         Err(error) if error.kind() == ErrorKind::Invalid => {
             with_lone_entries(operator, a, b).unwrap_or(Err(error))
         }

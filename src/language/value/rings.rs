@@ -11,7 +11,7 @@ use crate::base::error::{Error, Result};
 use crate::base::symbol::Symbol;
 
 /// `R[generators]`.
-pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
+pub fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
     let mut larger = name.clone();
     for generator in generators {
         match generator {
@@ -21,8 +21,8 @@ pub(super) fn adjoin(name: &RingName, generators: &[Value]) -> Result<Value> {
             _ if name.functions => {
                 return Err(Error::unsupported(format!("{name} cannot take more indeterminates")));
             }
-            _ if let Some(used) = name.coefficients.generator_symbol()
-                && generator.to_variable()? == used =>
+            _ if let Ok(used) = generator.to_variable()
+                && name.coefficients.has_number_named(used) =>
             {
                 return Err(Error::invalid(format!("{used} is the generator of {name}")));
             }
@@ -43,7 +43,7 @@ pub fn not_polynomial_in(name: Symbol) -> Error {
 impl Value {
     /// `R(generators)`: the field of fractions of `R[generators]`.
     pub fn fraction_field(name: &RingName, generators: &[Value]) -> Result<Value> {
-        if !name.coefficients.is_field() {
+        if name.coefficients.is_composite() {
             return Err(Error::undefined(format!(
                 "{name} is not a domain, so it has no fractions"
             )));
@@ -81,7 +81,7 @@ impl Value {
         if self.held_names().contains(&name) {
             return Err(not_polynomial_in(name));
         }
-        if ring.coefficients.generator_symbol() != Some(name) {
+        if !ring.coefficients.has_number_named(name) {
             return Ok(());
         }
         let message =

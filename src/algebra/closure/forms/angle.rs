@@ -28,6 +28,7 @@ pub fn rounded_angle(cosine: &Form, digits: usize) -> Rational {
     if *cosine == Form::ONE {
         return RATIONALS.zero();
     }
+    // The angle is above 0, and the one border that digits could not pass is tested exactly.
     refined(|balls| {
         let angle = balls.arccos(&cosine.enclose(balls)?)?;
         let centre = &angle.centre[0];

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::cancelling::without_common_factor;
-use super::form::{Character, Form, Forms, Sum};
+use super::form::{Character, Form, Forms, InAxes, Sum};
+use super::rooted::{rooted_product, rooted_quotient, rooted_sum};
 use super::sums::Sums;
 use crate::algebra::closure::tower::{Combination, Element, Elements, conjugate, without_orbits};
 use crate::algebra::coefficients::Part;
-use crate::base::context::stop;
+use crate::base::context::fault;
 use crate::base::error::{Error, Result};
 use crate::base::ring::{Domain, Field, Ring, exact};
 
@@ -31,7 +32,7 @@ fn reduced(numerator: Sum, denominator: Sum) -> Form {
 }
 
 /// A term that makes a denominator real, if there is one. So `cos(t)` stays in view under a line.
-fn balancing_term(denominator: &Sum) -> (Character, Element) {
+pub(super) fn balancing_term(denominator: &Sum) -> (Character, Element) {
     let mirrored = Sums.conjugate(denominator).ok();
     let ratio = mirrored.and_then(|mirrored| Sums.term_quotient(&mirrored, denominator));
     let Some((character, c)) = ratio.filter(|(character, _)| character.bases.is_empty()) else {
@@ -54,6 +55,14 @@ impl Forms {
 }
 
 impl Form {
+    /// For a denominator that is not 0. One that is a zero divisor is a fault.
+    pub(super) fn quotient(numerator: Sum, denominator: Sum) -> Form {
+        Form::from(numerator).over(&denominator.into()).unwrap_or_else(|error| {
+            fault(error);
+            Form::ONE
+        })
+    }
+
     /// `self / divisor`, or the reason that there is none.
     pub fn over(&self, divisor: &Form) -> Result<Form> {
         if divisor.is_zero() {
@@ -62,12 +71,14 @@ impl Form {
         if let (Form::Algebraic(a), Form::Algebraic(b)) = (self, divisor) {
             return Ok(exact(&Elements, a, b).into());
         }
-        let ([a, b], [c, d]) = (&*self.parts(), &*divisor.parts());
+        let Some((own, other)) = self.parts().zip(divisor.parts()) else {
+            return rooted_quotient(self, divisor);
+        };
+        let ([a, b], [c, d]) = (&*own, &*other);
         if Sums.is_zero_divisor(c) {
             let message = "cannot divide by a closed form that is 0 for a whole class of exponents";
-            let hint = "take the classes one by one, as with subs(v, n = 2*k), or use a method \
-                        without division, such as \"berkowitz\" or \"laplace\"";
-            return Err(Error::undefined(message).with_hint(hint));
+            let hint = "take the classes one by one, as with subs(v, n = 2*k), and so on";
+            return Err(Error::undefined(message).with_hint(hint).needing_field());
         }
         Ok(reduced(Sums.mul(a, d), Sums.mul(b, c)))
     }
@@ -78,6 +89,7 @@ impl Form {
             Form::Closed(parts) => {
                 Ok(reduced(Sums.conjugate(&parts[0])?, Sums.conjugate(&parts[1])?))
             }
+            Form::Rooted(rooted) => rooted.conjugate(),
         }
     }
 
@@ -97,6 +109,9 @@ impl PartialEq for Form {
             (Form::Algebraic(a), Form::Algebraic(b)) => a == b,
             (Form::Closed(a), Form::Closed(b)) => {
                 Sums.sub(&Sums.mul(&a[0], &b[1]), &Sums.mul(&b[0], &a[1])).is_empty()
+            }
+            (Form::Rooted(_), _) | (_, Form::Rooted(_)) => {
+                !self.is_plainly_other_than(other) && Forms.sub(self, other).is_zero()
             }
             _ => false,
         }
@@ -129,7 +144,8 @@ impl Ring for Forms {
         if a.is_zero() || b.is_zero() {
             return if a.is_zero() { b.clone() } else { a.clone() };
         }
-        let ([a, b], [c, d]) = (&*a.parts(), &*b.parts());
+        let Some((left, right)) = a.parts().zip(b.parts()) else { return rooted_sum(a, b) };
+        let ([a, b], [c, d]) = (&*left, &*right);
         if Sums.sub(b, d).is_empty() {
             return reduced(Sums.add(a, c), b.clone());
         }
@@ -144,6 +160,10 @@ impl Ring for Forms {
         match a {
             Form::Algebraic(a) => a.negated().into(),
             Form::Closed(parts) => Form::Closed(Arc::new([Sums.neg(&parts[0]), parts[1].clone()])),
+            Form::Rooted(rooted) => Form::Rooted(Arc::new(InAxes {
+                axes: rooted.axes.clone(),
+                element: rooted.element.negated(),
+            })),
         }
     }
 
@@ -151,15 +171,19 @@ impl Ring for Forms {
         if let (Form::Algebraic(a), Form::Algebraic(b)) = (a, b) {
             return Elements.mul(a, b).into();
         }
-        let ([a, b], [c, d]) = (&*a.parts(), &*b.parts());
+        if a.is_zero() || b.is_zero() {
+            return Form::ZERO;
+        }
+        let Some((left, right)) = a.parts().zip(b.parts()) else { return rooted_product(a, b) };
+        let ([a, b], [c, d]) = (&*left, &*right);
         reduced(Sums.mul(a, c), Sums.mul(b, d))
     }
 }
 
 impl Domain for Forms {
-    /// A zero divisor stops the computation, which took it for a unit.
+    /// A zero divisor has no inverse, and is a fault.
     fn divide(&self, a: &Form, b: &Form) -> Option<Form> {
-        Some(a.over(b).unwrap_or_else(|error| stop(error)))
+        a.over(b).map_err(fault).ok()
     }
 }
 

@@ -4,9 +4,9 @@
 //! rationals, get independent axes. Any other base gets one of its own, so a relation among those goes unseen:
 //! what holds for the polynomials holds for the sums, but a common factor can be missed.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::form::{Character, Sum};
+use super::form::{Axes, Character, Sum};
 use super::sums::Sums;
 use crate::algebra::closure::tower::{
     Element, Elements, Generator, QQ, is_positive, is_real, principal_root, rational_power,
@@ -27,22 +27,18 @@ use crate::base::symbol::Symbol;
 /// A character, with its exponent in each of the given ones.
 type Axis = (Character, Vec<Integer>);
 
-pub type InAxes = Polynomial<Element>;
+pub type AxisPolynomial = Polynomial<Element>;
 
 type Powers = Vec<(Generator, usize)>;
 
-pub struct Axes {
-    /// Under names that no program can write.
-    pub characters: BTreeMap<Symbol, Character>,
-}
-
 impl Axes {
-    /// The sums as polynomials, all times one character that leaves no exponent negative.
-    pub fn of(sums: &[Sum]) -> (Axes, Vec<InAxes>) {
-        let given = Vec::from_iter(sums.iter().flatten().map(|(character, _)| character));
+    /// The characters as monomials, all times one character that leaves no exponent negative.
+    fn with_monomials(given: &[&Character]) -> (Axes, Vec<Monomial>) {
+        let integers =
+            BTreeSet::from_iter(given.iter().flat_map(|character| &character.integers).copied());
         let mut characters = BTreeMap::new();
         let mut monomials = vec![Monomial::default(); given.len()];
-        for (character, exponents) in [of_exponents(&given), of_bases(&given)].concat() {
+        for (character, exponents) in [of_exponents(given), of_bases(given)].concat() {
             let least = exponents.iter().min().cloned().unwrap_or(Integer::ZERO);
             let gaps = Vec::from_iter(exponents.iter().map(|exponent| exponent - &least));
             let step = Integers.gcd_of(&gaps);
@@ -50,7 +46,8 @@ impl Axes {
                 continue;
             }
             let name = Symbol::new(&format!("(axis {})", characters.len()));
-            characters.insert(name, character.raised(&step));
+            characters
+                .insert(name, Character { integers: integers.clone(), ..character.raised(&step) });
             for (monomial, gap) in monomials.iter_mut().zip(&gaps) {
                 let Some(degree) = exact(&Integers, gap, &step).to_usize() else {
                     stop(Error::too_large("these exponents are too far apart to divide by"));
@@ -58,29 +55,59 @@ impl Axes {
                 *monomial = monomial.times(&Monomial::power(name, degree as u64));
             }
         }
+        (Axes { characters }, monomials)
+    }
+
+    /// The sums as polynomials, all times one character that leaves no exponent negative.
+    pub fn of(sums: &[Sum]) -> (Axes, Vec<AxisPolynomial>) {
+        let given = Vec::from_iter(sums.iter().flatten().map(|(character, _)| character));
+        let (axes, monomials) = Axes::with_monomials(&given);
         let mut monomials = monomials.into_iter();
         let polynomial = |given: &Sum| {
             let coefficients = given.iter().map(|(_, c)| c.clone());
             Polynomials(Elements)
                 .collect(coefficients.zip(&mut monomials).map(|(c, monomial)| (monomial, c)))
         };
-        (Axes { characters }, sums.iter().map(polynomial).collect())
+        (axes, sums.iter().map(polynomial).collect())
+    }
+
+    /// Each of the characters itself, as a quotient of monomials.
+    pub fn around(given: &[&Character]) -> (Axes, Vec<Scalar>) {
+        let (axes, monomials) = Axes::with_monomials(&[&[&Character::ONE], given].concat());
+        let terms = Vec::from_iter(
+            monomials.into_iter().map(|monomial| Scalar::term(monomial, Number::ONE)),
+        );
+        (axes, terms[1..].iter().map(|term| exact(QQ, term, &terms[0])).collect())
+    }
+
+    /// Whether no polynomial in them is 0.
+    pub fn are_independent(&self) -> bool {
+        let mut bases = self.characters.values().flat_map(|character| character.bases.values());
+        bases.all(|base| is_surd(base) && is_positive(base))
+    }
+
+    /// For a monomial in the axes alone.
+    pub fn character(&self, monomial: &Monomial) -> Character {
+        let powers =
+            monomial.powers().iter().map(|(name, k)| self.characters[name].raised(&(*k).into()));
+        powers.fold(Character::ONE, |product, factor| product.times(&factor))
     }
 
     /// Its terms keep their order.
-    pub fn sum(&self, polynomial: &InAxes) -> Sum {
-        Sums.collect(polynomial.terms().iter().map(|(monomial, c)| {
-            let powers = monomial
-                .powers()
-                .iter()
-                .map(|(name, k)| self.characters[name].raised(&(*k).into()));
-            (powers.fold(Character::ONE, |product, factor| product.times(&factor)), c.clone())
-        }))
+    pub fn sum(&self, polynomial: &AxisPolynomial) -> Sum {
+        Sums.collect(
+            polynomial.terms().iter().map(|(monomial, c)| (self.character(monomial), c.clone())),
+        )
     }
 }
 
+/// Whether it is real, and one of its powers is rational.
+fn is_surd(base: &Element) -> bool {
+    is_real(base) && rational_power(base).is_some()
+}
+
 /// With the axes as parameters.
-pub fn as_element(polynomial: &InAxes) -> Element {
+pub fn as_element(polynomial: &AxisPolynomial) -> Element {
     let terms = polynomial.terms().iter().map(|(monomial, c)| {
         Elements.mul(c, &Element::Base(Scalar::term(monomial.clone(), Number::ONE)))
     });
@@ -127,7 +154,6 @@ fn of_bases(given: &[&Character]) -> Vec<Axis> {
             }
         };
         // A power of each real surd is rational, and this one is so for all of them.
-        let is_surd = |base: &Element| is_real(base) && rational_power(base).is_some();
         let surds = bases.iter().filter(|base| is_surd(base)).filter_map(rational_power);
         let index = surds.fold(Integer::ONE, |lcm, (_, k)| Integers.lcm(&lcm, &k.into()));
         let raised = |base: &Element| {
@@ -143,7 +169,7 @@ fn of_bases(given: &[&Character]) -> Vec<Axis> {
                 &Element::integer(factor.clone()),
                 index.to_usize().unwrap_or(usize::MAX),
             );
-            add(root.expect("a positive number has every root"), &|base| {
+            add(root, &|base| {
                 raised(base).map_or(0, |q| times(q.numerator()) - times(q.denominator()))
             });
         }

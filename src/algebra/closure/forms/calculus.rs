@@ -1,6 +1,6 @@
 //! Derivatives of forms.
 
-use super::form::{Character, Form, Forms, Sum};
+use super::form::{Character, Form, Forms, InAxes, Sum};
 use super::sums::Sums;
 use crate::algebra::closure::tower::{self, Element, Elements};
 use crate::base::error::{Error, Result};
@@ -8,9 +8,21 @@ use crate::base::ring::{Ring, exact};
 use crate::base::symbol::Symbol;
 
 pub fn derivative(a: &Form, name: Symbol) -> Result<Form> {
-    let [numerator, denominator] = &*a.parts();
+    if let Form::Rooted(rooted) = a {
+        return by_chain_rule(rooted, name);
+    }
+    let [numerator, denominator] = &*a.parts().expect("no closed form is under a root");
     let below = Forms.mul(a, &of_sum(denominator, name)?);
     Forms.sub(&of_sum(numerator, name)?, &below).over(&denominator.clone().into())
+}
+
+fn by_chain_rule(InAxes { axes, element }: &InAxes, name: Symbol) -> Result<Form> {
+    let mut total = tower::derivative(element, name);
+    for (&axis, character) in &axes.characters {
+        let of_axis = Elements.mul(&Element::variable(axis), &rate(character, name)?);
+        total = Elements.add(&total, &Elements.mul(&tower::derivative(element, axis), &of_axis));
+    }
+    Ok(axes.form(total))
 }
 
 fn of_sum(sum: &Sum, name: Symbol) -> Result<Form> {

@@ -1,17 +1,14 @@
 //! `exp`, `cos`, `sin` and powers, where their values are closed forms.
 
-use std::collections::BTreeSet;
-
-use super::form::{Character, Form, Forms, Sum};
-use super::sums::Sums;
+use super::form::{Character, Form, Forms};
+use super::radicals::root;
 use crate::algebra::closure::tower::{
-    Element, Elements, constant_part, is_positive, is_real, on_unit_circle, pi, principal_root,
-    square_root,
+    Element, Elements, constant_part, is_positive, is_real, on_unit_circle, pi, root_of_unity,
 };
 use crate::algebra::coefficients::Part;
 use crate::algebra::scalar::{Scalar, guarded_power};
 use crate::base::error::{Error, Result};
-use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
+use crate::base::ring::{RATIONALS, Rational, Ring, exact};
 use crate::base::symbol::Symbol;
 
 const THE_LINE: &str = "closed forms are c^n, and exp, cos and sin of linear forms such as 2*t + 1";
@@ -36,7 +33,7 @@ fn is_linear(a: &Element) -> bool {
 }
 
 /// The rational q that `exponent` has `q * im * pi * factor` in it, and the exponent without that.
-fn without_half_turns(exponent: &Element, factor: &Element) -> (Rational, Element) {
+pub(super) fn without_half_turns(exponent: &Element, factor: &Element) -> (Rational, Element) {
     if !exponent.names().contains(&pi()) {
         return (RATIONALS.zero(), exponent.clone());
     }
@@ -47,18 +44,12 @@ fn without_half_turns(exponent: &Element, factor: &Element) -> (Rational, Elemen
     (q, rest)
 }
 
-/// `exp(im*pi*q)`.
-fn turned(q: &Rational) -> Result<Element> {
-    let sine = Elements.mul(&on_unit_circle(q, Part::Imaginary)?, &Element::imaginary_unit());
-    Ok(Elements.add(&on_unit_circle(q, Part::Real)?, &sine))
-}
-
 pub fn exp(argument: &Form) -> Result<Form> {
     let Some(exponent) = argument.as_element().filter(|a| is_linear(a)) else {
         return Err(too_deep("the argument must be linear in an indeterminate"));
     };
     let (q, rest) = without_half_turns(exponent, &Element::ONE);
-    Ok(Form::term(Character::exp(rest), turned(&q)?))
+    Ok(Form::term(Character::exp(rest), root_of_unity(&q)?))
 }
 
 /// The cosine or the sine, named by the part of `exp(im*angle)` that it is for a real angle.
@@ -104,48 +95,14 @@ pub fn power(base: &Form, exponent: &Form) -> Result<Form> {
 }
 
 fn rational_power(base: &Form, exponent: &Rational) -> Result<Form> {
-    let mut root = root(base, exponent.denominator())?;
+    let index = exponent.denominator().to_usize().filter(|&index| index <= u32::MAX as usize);
+    let index =
+        index.ok_or_else(|| Error::too_large("the denominator of the exponent is too large"))?;
+    let mut root = root(base, index)?;
     if exponent.numerator().is_negative() {
         root = Form::ONE.over(&root)?;
     }
     Ok(guarded_power(&root, &exponent.numerator().abs(), Form::bytes, |a, b| Forms.mul(a, b)))
-}
-
-fn as_term(a: &Form) -> Option<(Character, Element)> {
-    let [numerator, denominator] = a.parts().into_owned();
-    let [term] = <[_; 1]>::try_from(numerator).ok().filter(|_| denominator.len() == 1)?;
-    Some(term)
-}
-
-fn root(a: &Form, index: &Integer) -> Result<Form> {
-    if index.is_one() || a.is_zero() {
-        return Ok(a.clone());
-    }
-    let is_positive_throughout = |(character, _): &(Character, Element)| {
-        is_real(&character.exponent) && character.bases.values().all(is_positive)
-    };
-    let Some((character, c)) = as_term(a).filter(is_positive_throughout) else {
-        return Err(too_deep("this closed form has no root that can be written here"));
-    };
-    let Some(index) = index.to_usize().filter(|&index| index <= u32::MAX as usize) else {
-        return Err(Error::too_large("the denominator of the exponent is too large"));
-    };
-    let mut root = Character::exp(exact(&Elements, &character.exponent, &Element::integer(index)));
-    for (&name, base) in &character.bases {
-        root = root.times(&Character::power(root_of_element(base, index)?, name));
-    }
-    Ok(Form::term(root, root_of_element(&c, index)?))
-}
-
-fn root_of_element(a: &Element, index: usize) -> Result<Element> {
-    match index {
-        2 => square_root(a),
-        _ if a.names().is_empty() => principal_root(a, index),
-        _ => {
-            let error = Error::unsupported("with indeterminates, only a square root is principal");
-            Err(error.with_hint("roots(x^3 - a, x) gives all three cube roots"))
-        }
-    }
 }
 
 /// `base^(q*name)`.
@@ -156,8 +113,8 @@ fn power_by_name(base: &Form, q: &Rational, name: Symbol) -> Result<Form> {
     if base.names().contains(&name) {
         return Err(too_deep(&format!("{name} cannot be in both the base and the exponent")));
     }
-    let Some((Character { exponent, .. }, c)) =
-        as_term(base).filter(|term| term.0.bases.is_empty())
+    let Some((Character { exponent, integers, .. }, c)) =
+        base.as_term().filter(|term| term.0.bases.is_empty())
     else {
         return Err(too_deep("this closed form has no power that can be written here"));
     };
@@ -170,40 +127,17 @@ fn power_by_name(base: &Form, q: &Rational, name: Symbol) -> Result<Form> {
     }
     let multiple = Elements.mul(&Element::variable(name), &q.clone().into());
     let c = rational_power(&c.into(), q)?.as_element().expect("so is its power").clone();
-    let powers = Form::term(Character::power(c, name), Element::ONE);
-    Ok(Forms.mul(&powers, &exp(&Elements.mul(&exponent, &multiple).into())?))
+    // Without a base that shows it, the value has to remember that its exponent is an integer.
+    let integers = integers.into_iter().chain((!is_real(&exponent)).then_some(name)).collect();
+    let powers = Character { integers, ..Character::power(c, name) };
+    let (turns, rest) = without_half_turns(&Elements.mul(&exponent, &multiple), &Element::ONE);
+    if !is_linear(&rest) {
+        return Err(too_deep("the argument must be linear in an indeterminate"));
+    }
+    Ok(Form::term(powers.times(&Character::exp(rest)), root_of_unity(&turns)?))
 }
 
 impl Form {
-    /// The exponents of numbers that are not positive. Each can only stand for an integer.
-    pub fn integer_names(&self) -> BTreeSet<Symbol> {
-        let bases = self.characters().flat_map(|character| &character.bases);
-        let others = bases.filter(|(_, base)| base.names().is_empty() && !is_positive(base));
-        others.map(|(&name, _)| name).collect()
-    }
-
-    /// The form where these names are integers, so that `cos(pi*n)` is `(-1)^n`.
-    pub fn at_integers(&self, names: &BTreeSet<Symbol>) -> Result<Form> {
-        let has_angle = |character: &Character| character.exponent.names().contains(&pi());
-        if names.is_empty() || !self.characters().any(has_angle) {
-            return Ok(self.clone());
-        }
-        let of_term = |(character, c): &(Character, Element)| {
-            let mut character = character.clone();
-            for &name in names {
-                let (q, rest) = without_half_turns(&character.exponent, &Element::variable(name));
-                character.exponent = rest;
-                character = character.times(&Character::power(turned(&q)?, name));
-            }
-            Ok((character, c.clone()))
-        };
-        let of_sum = |sum: &Sum| -> Result<Form> {
-            Ok(Sums.collect(sum.iter().map(of_term).collect::<Result<Vec<_>>>()?).into())
-        };
-        let [numerator, denominator] = &*self.parts();
-        of_sum(numerator)?.over(&of_sum(denominator)?)
-    }
-
     /// A rough measure of the memory taken.
     pub fn bytes(&self) -> f64 {
         let mut bytes = 0.0;

@@ -64,7 +64,12 @@ pub fn limit(a: &Form, n: Symbol) -> Result<Form> {
     if a.is_zero() {
         return Ok(Form::ZERO);
     }
-    let [numerator, denominator] = &*a.parts();
+    let Some(parts) = a.parts() else {
+        let refusal =
+            Error::unsupported(format!("a limit is found where {n} is in no root and in no base"));
+        return if a.names().contains(&n) { Err(refusal) } else { Ok(a.clone()) };
+    };
+    let [numerator, denominator] = &*parts;
     let above = dominant(numerator, n)?;
     let below = dominant(denominator, n)?;
     let is_steady = |terms: &[Growth]| terms.iter().all(|term| term.step == below[0].step);

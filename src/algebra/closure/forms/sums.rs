@@ -4,7 +4,7 @@ use super::form::{Character, Sum, constant};
 use crate::algebra::closure::tower::{Element, Elements, conjugate, order_as_root_of_unity};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::error::Result;
-use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, power};
+use crate::base::ring::{Field, GcdDomain, Integer, Integers, Ring, exact, power};
 use crate::base::sorting::sort;
 
 impl Character {
@@ -15,7 +15,8 @@ impl Character {
             *own = Elements.mul(own, base);
         }
         bases.retain(|_, base| !base.is_one());
-        Character { exponent: Elements.add(&self.exponent, &other.exponent), bases }
+        let exponent = Elements.add(&self.exponent, &other.exponent);
+        Character { exponent, bases, integers: &self.integers | &other.integers }
     }
 
     pub fn inverse(&self) -> Character {
@@ -32,12 +33,31 @@ impl Character {
         Character {
             exponent: Elements.mul(&self.exponent, &Element::integer(exponent.clone())),
             bases,
+            integers: self.integers.clone(),
         }
+    }
+
+    /// One whose power of this index it is, from such a `root` of each base.
+    pub fn root(
+        &self,
+        index: usize,
+        root: impl Fn(&Element) -> Result<Element>,
+    ) -> Result<Character> {
+        let bases = self.bases.iter().map(|(&name, base)| Ok((name, root(base)?)));
+        Ok(Character {
+            exponent: exact(&Elements, &self.exponent, &Element::integer(index)),
+            bases: bases.collect::<Result<_>>()?,
+            integers: self.integers.clone(),
+        })
     }
 
     pub fn conjugate(&self) -> Result<Character> {
         let bases = self.bases.iter().map(|(&name, base)| Ok((name, conjugate(base)?)));
-        Ok(Character { exponent: conjugate(&self.exponent)?, bases: bases.collect::<Result<_>>()? })
+        Ok(Character {
+            exponent: conjugate(&self.exponent)?,
+            bases: bases.collect::<Result<_>>()?,
+            integers: self.integers.clone(),
+        })
     }
 
     /// The least k above 0 whose power is 1, if there is one.
@@ -59,7 +79,10 @@ impl Sums {
         for (character, coefficient) in terms {
             checkpoint();
             match sum.iter_mut().find(|(known, _)| *known == character) {
-                Some((_, total)) => *total = Elements.add(total, &coefficient),
+                Some((known, total)) => {
+                    known.integers.extend(character.integers);
+                    *total = Elements.add(total, &coefficient);
+                }
                 None => sum.push((character, coefficient)),
             }
         }

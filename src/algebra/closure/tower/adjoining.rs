@@ -5,13 +5,18 @@ use std::convert::Infallible;
 
 use rustc_hash::FxHashMap;
 
-use super::arithmetic::InTower;
+use super::arithmetic::{InTower, POLYNOMIALS};
 use super::element::{Element, Generator, Level, Tower};
+use super::exponents::{is_root_of_integer, minimal_by_exponents};
+use super::factors::Polynomial;
+use super::galois::{cyclotomic_relatives, minimal_by_galois};
 use super::images::image;
 use super::memory::Memory;
 use super::minimal::minimal_over;
+use super::places::show_irreducible;
 use crate::base::context::{checkpoint, stop, uncounted};
 use crate::base::error::Error;
+use crate::base::ring::Euclidean;
 use crate::base::steps::quietly;
 
 /// Arithmetic recurses once for each level.
@@ -68,7 +73,13 @@ impl Joined {
 
     fn new_element(&self, generator: &Generator) -> Element {
         let whole = generator.definition().polynomial().iter().map(|c| self.image(c)).collect();
-        let minimal = minimal_over(&self.tower, generator, whole);
+        let (minimal, is_field) = if generator.has_digits()
+            && self.tower.levels().all(|level| level.generator.has_digits())
+        {
+            (self.minimal_of_number(generator, whole), true)
+        } else {
+            self.relation_with_parameters(generator, whole)
+        };
         if let [constant, _] = &minimal[..] {
             return constant.negated();
         }
@@ -77,6 +88,56 @@ impl Joined {
                 format!("one number can hold at most {GREATEST_HEIGHT} independent roots");
             stop(Error::too_large(message));
         }
-        Level::new(&self.tower, generator, minimal).element()
+        Level::new(&self.tower, generator, minimal, is_field).element()
+    }
+
+    /// Radicals of integers and cyclotomic numbers need no factoring among their own kind. In a mixed tower,
+    /// that leaves a short polynomial to factor.
+    fn minimal_of_number(&self, generator: &Generator, whole: Polynomial) -> Polynomial {
+        if self.tower.height() == 0 && generator.names().is_empty() {
+            return whole;
+        }
+        let is_all = |kind: &dyn Fn(&Generator) -> bool| {
+            kind(generator) && self.tower.levels().all(|level| kind(&level.generator))
+        };
+        if is_all(&is_root_of_integer) {
+            return minimal_by_exponents(&self.tower, generator);
+        }
+        let all = BTreeSet::from_iter(self.elements.keys().chain([generator]).cloned());
+        let relatives = match cyclotomic_relatives(&all) {
+            Some(relatives) if is_all(&|other| relatives.contains(other)) => {
+                return minimal_by_galois(&self.tower, generator, whole);
+            }
+            Some(relatives) => relatives,
+            None if is_root_of_integer(generator) => {
+                all.into_iter().filter(is_root_of_integer).collect()
+            }
+            None => return minimal_over(&self.tower, generator, whole),
+        };
+        let among_relatives = match Joined::of(&relatives).element(generator) {
+            Element::Extension(a) if a.level.generator == *generator => a.level.minimal.clone(),
+            expressed => vec![expressed.negated(), Element::ONE],
+        };
+        minimal_over(
+            &self.tower,
+            generator,
+            among_relatives.iter().map(|c| self.image(c)).collect(),
+        )
+    }
+
+    /// A polynomial that has the generator for a root at all values of the parameters, and whether the tower
+    /// stays a field. No factor could be chosen, so none is sought.
+    fn relation_with_parameters(
+        &self,
+        generator: &Generator,
+        whole: Polynomial,
+    ) -> (Polynomial, bool) {
+        let mut rest = whole;
+        for (_, root) in self.elements.iter().filter(|(other, _)| other.is_sibling_of(generator)) {
+            rest = POLYNOMIALS.div_rem(&rest, &vec![root.negated(), Element::ONE]).0;
+        }
+        let is_field =
+            self.tower.is_field() && (rest.len() == 2 || show_irreducible(&self.tower, &rest));
+        (rest, is_field)
     }
 }

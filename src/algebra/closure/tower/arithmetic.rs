@@ -1,11 +1,13 @@
 //! Arithmetic inside one tower.
 
 use super::coordinates::{first_relation, with_coordinates};
-use super::element::{Element, Extension, QQ};
+use super::element::{Definition, Element, Extension, Level, QQ, listed};
+use crate::algebra::factoring::newton::{power_sums, with_power_sums};
 use crate::algebra::scalar::Scalar;
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, fault};
 use crate::base::cutoffs::SOLVED_INVERSE_DEGREES;
-use crate::base::ring::{Domain, Euclidean, Field, Ring, Univariate};
+use crate::base::error::Error;
+use crate::base::ring::{Domain, Euclidean, Field, Ring, Univariate, exact, horner};
 
 /// The field of any one tower. The levels of its elements must all be in that tower.
 #[derive(Clone, Copy)]
@@ -117,7 +119,63 @@ impl Field for InTower {
     }
 }
 
+/// Of a polynomial in the generator of a level, down to the level below.
+pub fn relative_trace(level: &Level, coefficients: &[Element]) -> Element {
+    let sums = || power_sums(&InTower, &level.minimal, level.degree() - 1, Element::integer);
+    InTower.dot(coefficients, &level.traces.get_or_init(sums)[..coefficients.len()])
+}
+
+/// Over the level below. It takes no division but by integers.
+fn characteristic_polynomial(a: &Extension) -> Vec<Element> {
+    let mut power = POLYNOMIALS.one();
+    let mut sums = vec![Element::integer(a.level.degree())];
+    for _ in 0..a.level.degree() {
+        power = POLYNOMIALS.rem(&POLYNOMIALS.mul(&power, &a.coefficients), &a.level.minimal);
+        sums.push(relative_trace(&a.level, &power));
+    }
+    with_power_sums(&InTower, &sums, Element::integer)
+}
+
+/// Why it cannot be told from 0, if it is a zero divisor: it is 0 for some choices of its roots.
+pub fn ambiguity(a: &Element) -> Option<Error> {
+    let Element::Extension(a) = a else { return None };
+    if a.level.is_field {
+        return None;
+    }
+    let norm = characteristic_polynomial(a).swap_remove(0);
+    if !norm.is_zero() {
+        return ambiguity(&norm);
+    }
+    let generator = &a.level.generator;
+    let names = listed(generator.names());
+    let message = match generator.definition() {
+        Definition::Branch { polynomial, .. } if polynomial.len() > 3 => {
+            format!("how these roots relate hangs on their order, which depends on {names}")
+        }
+        _ => format!("how these square roots relate hangs on a sign, which depends on {names}"),
+    };
+    Some(
+        Error::undefined(message)
+            .with_hint("write each root in one way, or put numbers in with subs"),
+    )
+}
+
+/// By the theorem of Cayley and Hamilton, since Euclid's algorithm could meet a zero divisor on its way.
+fn inverse_without_field(a: &Extension) -> Element {
+    let whole = Element::at(&a.level, a.coefficients.clone());
+    let polynomial = characteristic_polynomial(a);
+    if polynomial[0].is_zero() {
+        fault(ambiguity(&whole).expect("its norm is 0"));
+        return Element::ONE;
+    }
+    let adjugate = horner(&InTower, polynomial[1..].iter().cloned(), &whole);
+    exact(&InTower, &adjugate, &polynomial[0].negated())
+}
+
 fn inverse(a: &Extension) -> Element {
+    if !a.level.is_field {
+        return inverse_without_field(a);
+    }
     let minimal = &a.level.minimal;
     if let ([u, v], [_, p, _]) = (&a.coefficients[..], &minimal[..]) {
         // The conjugate over the norm takes one inverse below, where Euclid takes three.

@@ -1,16 +1,16 @@
 //! Complex conjugates and signs. Indeterminates count as real.
 
-use super::element::{Definition, Element, Generator, QQ, listed};
-use super::enclosure::{enclose, is_plainly_real};
+use super::element::{Definition, Element, Generator, QQ, Term, listed};
+use super::enclosure::{enclose, enclose_generator, is_plainly_real};
 use super::field::Elements;
 use super::images::image;
-use crate::algebra::closure::ball::{Balls, FIRST_PRECISION, refined};
+use crate::algebra::closure::ball::{Balls, FIRST_PRECISION, refined, vanishing};
 use crate::algebra::coefficients::{Part, Poly};
 use crate::algebra::factoring::isolate;
 use crate::algebra::factoring::scalars::{integer_coefficients, polynomial_factors};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{Error, Result};
-use crate::base::ring::{Ring, exact};
+use crate::base::ring::{Ring, exact, power};
 
 /// It fails for a root whose conjugate hangs on the values of parameters.
 pub fn conjugate(a: &Element) -> Result<Element> {
@@ -23,11 +23,22 @@ pub fn conjugate(a: &Element) -> Result<Element> {
 fn conjugate_of_generator(generator: &Generator) -> Result<Element> {
     match generator.definition() {
         Definition::Radical { radicand, .. } if is_positive(radicand) => Ok(generator.element()),
+        Definition::Absolute { .. } => Ok(generator.element()),
         Definition::Radical { radicand, .. } if radicand.has_digits() => {
             if is_real(radicand) {
                 return Ok(generator.element().negated());
             }
             Ok(Element::radical(conjugate(radicand)?, 2))
+        }
+        Definition::Unity { order } => Ok(power(&Elements, &generator.element(), order - 1)),
+        Definition::Branch { polynomial, mirrors, .. } if generator.has_digits() => {
+            let mirrored: Vec<_> = polynomial.iter().map(conjugate).collect::<Result<_>>()?;
+            let polynomial = if mirrors.horizontal { polynomial } else { &mirrored };
+            let gap = |root: &Generator, balls: Balls| {
+                let own = enclose_generator(generator, balls)?;
+                Some(balls.sub(&enclose_generator(root, balls)?, &own.conjugate()))
+            };
+            Ok(vanishing(Generator::branches(polynomial, *mirrors), 1, gap)[0].element())
         }
         Definition::Root { conjugates, index } => {
             let index = conjugates.complex_conjugate(*index);
@@ -57,7 +68,7 @@ pub fn is_real(a: &Element) -> bool {
         && conjugate(a).is_ok_and(|other| other == *a)
 }
 
-/// For a number whose real part is not 0.
+/// For a number whose real part is not 0, so that its digits come to show a sign.
 pub fn has_positive_real_part(a: &Element) -> bool {
     refined(|balls| enclose(a, balls)?.sign(Part::Real)) > 0
 }
@@ -67,8 +78,18 @@ pub fn is_positive(a: &Element) -> bool {
     match a {
         _ if a.has_digits() => !a.is_zero() && is_real(a) && has_positive_real_part(a),
         Element::Base(a) => a.polynomials().all(is_never_negative),
-        Element::Extension(_) => false,
+        Element::Extension(_) => a.terms().iter().all(is_positive_term),
     }
+}
+
+fn is_positive_term(term: &Term) -> bool {
+    let is_positive_root = |(generator, _): &(Generator, usize)| match generator.definition() {
+        _ if generator.has_digits() => is_positive(&generator.element()),
+        Definition::Radical { radicand, .. } => is_positive(radicand),
+        other => matches!(other, Definition::Absolute { .. }),
+    };
+    is_positive(&Element::Base(term.coefficient.clone()))
+        && term.powers.iter().all(is_positive_root)
 }
 
 fn is_never_negative(p: &Poly) -> bool {

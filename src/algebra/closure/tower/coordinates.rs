@@ -20,7 +20,7 @@ pub fn each_coordinate(a: &Element, first: usize, take: &mut dyn FnMut(usize, &S
     }
 }
 
-fn coordinates(a: &Element, tower: &Tower) -> Vec<Scalar> {
+pub fn coordinates(a: &Element, tower: &Tower) -> Vec<Scalar> {
     let mut all = vec![Scalar::ZERO; tower.degree()];
     each_coordinate(a, 0, &mut |index, c| all[index] = c.clone());
     all

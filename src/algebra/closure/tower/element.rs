@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::sync::{Arc, Mutex, OnceLock};
 
+use super::identity::{Identity, Structure};
 use crate::algebra::closure::ball::Ball;
+use crate::algebra::closure::isolation::Mirrors;
 use crate::algebra::coefficients::{Conjugates, MonomialBasis};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::ring::{Integer, Rational, Ring};
@@ -40,12 +42,15 @@ pub struct Extension {
     pub rough: OnceLock<Option<Ball>>,
 }
 
-/// A field, made from the one below it by one generator.
+/// A ring, made from the one below it by one generator.
 pub struct Level {
     pub below: Tower,
     pub generator: Generator,
-    /// Monic, irreducible over the field below, and of degree 2 or more.
+    /// Monic and of degree 2 or more.
     pub minimal: Vec<Element>,
+    /// Whether that polynomial and those below are known to be irreducible. Where one has factors, which of
+    /// them has the generator for a root hangs on the values of parameters.
+    pub is_field: bool,
     /// The trace of each power of the generator, in the field below.
     pub traces: OnceLock<Vec<Element>>,
     /// The basis of the tower that it is the top of, once a fast product has needed that.
@@ -60,12 +65,16 @@ pub struct Tower(pub Option<Arc<Level>>);
 
 /// What a generator is, whatever tower it stands in.
 pub enum Definition {
+    /// `exp(2*pi*im/order)`, for an order of 3 or more.
+    Unity { order: usize },
     /// The principal root. Above an index of 2, the radicand is a positive number.
     Radical { radicand: Element, index: usize },
+    /// The absolute value of something real whose sign hangs on parameters.
+    Absolute { of: Element },
     /// A root of a rational polynomial of degree 3 or more.
     Root { conjugates: Arc<Conjugates>, index: usize },
     /// A root of a monic polynomial with parameters. Its index counts once they have values.
-    Branch { polynomial: Vec<Element>, index: usize },
+    Branch { polynomial: Vec<Element>, index: usize, mirrors: Mirrors },
 }
 
 #[derive(Clone)]
@@ -73,10 +82,7 @@ pub struct Generator(pub(super) Arc<Known>);
 
 pub(super) struct Known {
     pub definition: Definition,
-    /// Towers take generators by this rank, so each comes after those that define it.
-    pub rank: usize,
-    /// The definition as text, which tells generators apart.
-    pub key: String,
+    pub identity: Arc<Identity>,
     pub hash: u64,
     pub names: BTreeSet<Symbol>,
     /// The best one so far, with its precision.
@@ -204,7 +210,17 @@ impl Element {
     /// Whether it stands for one complex number.
     pub fn has_digits(&self) -> bool {
         self.names().iter().all(|&name| name == pi())
-            && self.generators().iter().all(Generator::has_digits)
+    }
+
+    /// How it is written. Equal elements of one tower have the same.
+    pub fn structure(&self) -> Structure {
+        match self {
+            Element::Base(a) => Structure::of_function(a),
+            Element::Extension(a) => Structure::Extension(
+                a.coefficients.iter().map(Element::structure).collect(),
+                a.level.generator.0.identity.clone(),
+            ),
+        }
     }
 
     pub fn terms(&self) -> Vec<Term> {

@@ -11,9 +11,10 @@ use rustc_hash::FxBuildHasher;
 use super::element::{Definition, Element, Generator, pi};
 use super::images::{image, of_function};
 use crate::algebra::closure::ball::{Ball, Balls};
-use crate::algebra::coefficients::Number;
+use crate::algebra::closure::isolation::enclose_root;
+use crate::algebra::coefficients::{Number, Part};
 use crate::algebra::scalar::Scalar;
-use crate::base::ring::{Integer, RATIONALS, Ring};
+use crate::base::ring::{Integer, RATIONALS, Ring, negate_if};
 use crate::base::symbol::Symbol;
 
 /// It is missing if the precision is too low to divide, or if a root has no digits.
@@ -50,21 +51,44 @@ pub fn enclose_generator(generator: &Generator, balls: Balls) -> Option<Ball> {
     {
         return Some(ball.halved(precision - balls.precision));
     }
-    let ball = match generator.definition() {
-        Definition::Radical { radicand, index: 2 } => {
-            balls.square_root(&enclose(radicand, balls)?, is_plainly_real(radicand))?
-        }
-        Definition::Radical { radicand, index } => {
-            balls.real_root(&enclose(radicand, balls)?, *index as u64)
-        }
-        Definition::Root { conjugates, index } => {
-            let centre = conjugates.roots()[*index].scaled(balls.precision);
-            Ball { centre, radius: Integer::from(5) }
-        }
-        Definition::Branch { .. } => return None,
-    };
+    let definition = generator.definition();
+    if matches!(definition, Definition::Branch { .. }) && !generator.has_digits() {
+        return None;
+    }
+    let parts: Option<Vec<_>> = definition.parts().iter().map(|a| enclose(a, balls)).collect();
+    let ball = enclose_defined(
+        definition,
+        &parts?,
+        definition.parts().iter().all(is_plainly_real),
+        balls,
+    )?;
     *best() = Some((balls.precision, ball.clone()));
     Some(ball)
+}
+
+/// A generator, from enclosures of the parts of its definition. Those may be known to be real.
+pub fn enclose_defined(
+    definition: &Definition,
+    parts: &[Ball],
+    are_real: bool,
+    balls: Balls,
+) -> Option<Ball> {
+    match definition {
+        Definition::Unity { order } => {
+            balls.exp(&balls.add(&balls.pi(), &balls.pi()).over(*order as u64).times_imaginary())
+        }
+        Definition::Absolute { .. } => {
+            let is_negative = parts[0].sign(Part::Real)? < 0;
+            Some(negate_if(&balls, is_negative, parts[0].clone()))
+        }
+        Definition::Radical { index: 2, .. } => balls.square_root(&parts[0], are_real),
+        Definition::Radical { index, .. } => Some(balls.real_root(&parts[0], *index as u64)),
+        Definition::Root { conjugates, index } => {
+            let centre = conjugates.roots()[*index].scaled(balls.precision);
+            Some(Ball { centre, radius: Integer::from(5) })
+        }
+        Definition::Branch { index, mirrors, .. } => enclose_root(parts, *index, *mirrors, balls),
+    }
 }
 
 /// Whether it is written in real roots of rational polynomials alone.

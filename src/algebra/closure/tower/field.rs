@@ -1,13 +1,20 @@
 //! The field of all elements, in whatever towers they come.
+//!
+//! A tower with parameters may have zero divisors, as `sqrt(x*y) - sqrt(x)*sqrt(y)` is. Whether such a sum is 0
+//! hangs on the parameters, so making one is an error. Every element that is left is 0 or has an inverse.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
+use std::convert::Infallible;
 
 use super::adjoining::Joined;
-use super::arithmetic::InTower;
+use super::arithmetic::{InTower, ambiguity};
 use super::element::{Definition, Element, Extension, Generator, Tower};
 use super::enclosure::enclose;
+use super::images::image;
 use super::places::images_at_a_place;
 use crate::algebra::closure::ball::{Ball, Balls, FIRST_PRECISION};
+use crate::algebra::scalar::Scalar;
+use crate::base::context::fault;
 use crate::base::ring::{Domain, Field, Integer, Ring, exact};
 
 #[derive(Clone, Copy)]
@@ -26,7 +33,8 @@ pub fn together(elements: &[Element]) -> (Tower, Vec<Element>) {
 pub fn modulo_a_prime(elements: &[Element]) -> Option<(Integer, Vec<Integer>)> {
     const GREATEST_DEGREE: usize = 256;
     let (tower, elements) = together(elements);
-    (tower.degree() <= GREATEST_DEGREE).then(|| images_at_a_place(&tower, &elements))?
+    (tower.is_field() && tower.degree() <= GREATEST_DEGREE)
+        .then(|| images_at_a_place(&tower, &elements))?
 }
 
 fn in_one_tower<T>(a: &Element, b: &Element, work: impl Fn(&Element, &Element) -> T) -> T {
@@ -35,6 +43,11 @@ fn in_one_tower<T>(a: &Element, b: &Element, work: impl Fn(&Element, &Element) -
     }
     let (_, both) = together(&[a.clone(), b.clone()]);
     work(&both[0], &both[1])
+}
+
+fn unambiguous(sum: Element) -> Element {
+    ambiguity(&sum).into_iter().for_each(fault);
+    sum
 }
 
 impl Generator {
@@ -51,9 +64,38 @@ impl Element {
         Generator::new(Definition::Radical { radicand, index }).element()
     }
 
+    /// The sum, which may be a zero divisor.
+    pub fn plus(&self, other: &Element) -> Element {
+        in_one_tower(self, other, |a, b| InTower.add(a, b))
+    }
+
+    /// Its image under a map of the base into itself that keeps sums, products and non-zeros.
+    pub fn with_base_mapped(&self, map: &dyn Fn(&Scalar) -> Scalar) -> Element {
+        let of_generator = |generator: &Generator| {
+            let definition = generator.definition();
+            if generator.names().is_empty() {
+                return generator.element();
+            }
+            let parts =
+                Vec::from_iter(definition.parts().iter().map(|part| part.with_base_mapped(map)));
+            Generator::new(definition.with_parts(together(&parts).1)).element()
+        };
+        let generators = self.generators();
+        let (_, images) = together(&Vec::from_iter(generators.iter().map(of_generator)));
+        let images = BTreeMap::from_iter(generators.iter().zip(images));
+        let of_base = |c: &Scalar| Ok::<_, Infallible>(Element::Base(map(c)));
+        let Ok(mapped) = image(&InTower, self, of_base, |generator| Ok(images[generator].clone()));
+        mapped
+    }
+
     /// This element, in the tower of just the generators that it uses.
     pub fn in_own_tower(&self) -> Element {
         together(std::slice::from_ref(self)).1.remove(0)
+    }
+
+    /// `exp(2*pi*im/order)`, for an order of 3 or more.
+    pub fn unity(order: usize) -> Element {
+        Generator::new(Definition::Unity { order }).element()
     }
 
     pub fn imaginary_unit() -> Element {
@@ -70,7 +112,7 @@ impl PartialEq for Element {
         match (self, other) {
             (Element::Base(a), Element::Base(b)) => a == b,
             (Element::Extension(a), Element::Extension(b)) => {
-                if self.tower() == other.tower() {
+                if self.tower() == other.tower() && a.level.is_field {
                     return a.coefficients == b.coefficients;
                 }
                 // Digits spare most joins of towers.
@@ -78,7 +120,8 @@ impl PartialEq for Element {
                 digits.is_none_or(|(a, b)| ROUGH.sub(a, b).may_be_zero())
                     && Elements.sub(self, other).is_zero()
             }
-            _ => false,
+            _ if self.tower().is_field() && other.tower().is_field() => false,
+            _ => Elements.sub(self, other).is_zero(),
         }
     }
 }
@@ -103,11 +146,11 @@ impl Ring for Elements {
     }
 
     fn add(&self, a: &Element, b: &Element) -> Element {
-        in_one_tower(a, b, |a, b| InTower.add(a, b))
+        unambiguous(a.plus(b))
     }
 
     fn sub(&self, a: &Element, b: &Element) -> Element {
-        in_one_tower(a, b, |a, b| InTower.sub(a, b))
+        unambiguous(in_one_tower(a, b, |a, b| InTower.sub(a, b)))
     }
 
     fn neg(&self, a: &Element) -> Element {

@@ -1,6 +1,6 @@
-//! Making generators, and the order in which towers take them.
+//! Making generators.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::collections::BTreeSet;
 use std::fmt;
 use std::hash::{BuildHasher, Hash, Hasher};
@@ -8,10 +8,14 @@ use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxBuildHasher;
 
-use super::element::{Definition, Element, Generator, Known};
+use super::arithmetic::InTower;
+use super::element::{Definition, Element, Generator, Known, pi};
+use super::identity::{Family, Identity, Signed};
 use crate::algebra::closure::ball::Ball;
+use crate::algebra::closure::isolation::Mirrors;
+use crate::algebra::factoring::cyclotomic::cyclotomic;
 use crate::base::context::reserve;
-use crate::base::ring::Integer;
+use crate::base::ring::{Integer, Ring};
 use crate::base::symbol::Symbol;
 
 impl Definition {
@@ -19,7 +23,8 @@ impl Definition {
     pub fn parts(&self) -> &[Element] {
         match self {
             Definition::Radical { radicand, .. } => std::slice::from_ref(radicand),
-            Definition::Root { .. } => &[],
+            Definition::Absolute { of } => std::slice::from_ref(of),
+            Definition::Unity { .. } | Definition::Root { .. } => &[],
             Definition::Branch { polynomial, .. } => polynomial,
         }
     }
@@ -27,6 +32,12 @@ impl Definition {
     /// The monic polynomial that the generator is a root of.
     pub fn polynomial(&self) -> Vec<Element> {
         match self {
+            Definition::Absolute { of } => {
+                vec![InTower.mul(of, of).negated(), Element::ZERO, Element::ONE]
+            }
+            Definition::Unity { order } => {
+                cyclotomic(*order).into_iter().map(Element::integer).collect()
+            }
             Definition::Radical { radicand, index } => {
                 reserve(*index as f64 * size_of::<Element>() as f64);
                 let mut polynomial = vec![Element::ZERO; index + 1];
@@ -41,18 +52,37 @@ impl Definition {
         }
     }
 
-    /// The imaginary unit, square roots of integers, their other roots, and so on to parameters.
+    /// The same definition in other parts.
+    pub fn with_parts(&self, mut parts: Vec<Element>) -> Definition {
+        match self {
+            Definition::Unity { order } => Definition::Unity { order: *order },
+            Definition::Absolute { .. } => Definition::Absolute { of: parts.remove(0) },
+            Definition::Radical { index, .. } => {
+                Definition::Radical { radicand: parts.remove(0), index: *index }
+            }
+            Definition::Root { conjugates, index } => {
+                Definition::Root { conjugates: conjugates.clone(), index: *index }
+            }
+            Definition::Branch { index, mirrors, .. } => {
+                Definition::Branch { polynomial: parts, index: *index, mirrors: *mirrors }
+            }
+        }
+    }
+
+    /// Roots of unity, the imaginary unit, square roots of integers, their other roots, and so on to
+    /// parameters.
     fn rank(&self, has_names: bool) -> usize {
         const FIRST_WITH_NAMES: usize = 1 << 20;
         match self.as_root_of_integer() {
-            Some((radicand, _)) if radicand.is_negative() => return 0,
-            Some((_, 2)) => return 1,
-            Some(_) => return 2,
+            None if matches!(self, Definition::Unity { .. }) => return 0,
+            Some((radicand, _)) if radicand.is_negative() => return 1,
+            Some((_, 2)) => return 2,
+            Some(_) => return 3,
             None => {}
         }
         let inner = self.parts().iter().flat_map(Element::generators);
-        let least = if has_names { FIRST_WITH_NAMES } else { 3 + self.parts().len() };
-        inner.map(|generator| generator.0.rank + 1).fold(least, usize::max)
+        let least = if has_names { FIRST_WITH_NAMES } else { 4 + self.parts().len() };
+        inner.map(|generator| generator.0.identity.rank + 1).fold(least, usize::max)
     }
 
     /// The radicand and the index. The only negative one is that of the imaginary unit.
@@ -64,24 +94,35 @@ impl Definition {
 
 impl Generator {
     pub fn new(definition: Definition) -> Generator {
-        let key = match &definition {
-            Definition::Radical { radicand, index } => format!("radical({radicand:?}, {index})"),
-            Definition::Root { conjugates, index } => {
-                format!("root({:?}, {index})", conjugates.polynomial)
+        let (family, index) = match &definition {
+            Definition::Absolute { of } => (Family::Absolute(of.structure()), 0),
+            Definition::Unity { order } => (Family::Unity(Reverse(*order)), 0),
+            Definition::Radical { radicand, index } => {
+                (Family::Radical(radicand.structure()), *index)
             }
-            Definition::Branch { polynomial, index } => format!("branch({polynomial:?}, {index})"),
+            Definition::Root { conjugates, index } => {
+                (Family::Root(conjugates.polynomial.iter().map(Signed::of).collect()), *index)
+            }
+            Definition::Branch { polynomial, index, .. } => {
+                (Family::Branch(polynomial.iter().map(Element::structure).collect()), *index)
+            }
         };
         let names = BTreeSet::from_iter(definition.parts().iter().flat_map(Element::names));
-        let rank = definition.rank(!names.is_empty());
-        let hash = FxBuildHasher.hash_one(&key);
+        let identity = Arc::new(Identity::new(definition.rank(!names.is_empty()), family, index));
+        let hash = FxBuildHasher.hash_one(&identity);
         Generator(Arc::new(Known {
             definition,
-            rank,
-            key,
+            identity,
             hash,
             names,
             enclosure: Mutex::default(),
         }))
+    }
+
+    /// All the roots of a monic polynomial with indeterminates.
+    pub fn branches(polynomial: &[Element], mirrors: Mirrors) -> Vec<Generator> {
+        let branch = |index| Definition::Branch { polynomial: polynomial.to_vec(), index, mirrors };
+        (0..polynomial.len() - 1).map(|index| Generator::new(branch(index))).collect()
     }
 
     pub fn definition(&self) -> &Definition {
@@ -93,23 +134,22 @@ impl Generator {
     }
 
     pub fn has_digits(&self) -> bool {
-        !matches!(self.definition(), Definition::Branch { .. })
+        self.names().iter().all(|&name| name == pi())
     }
 
     pub fn enclosure(&self) -> &Mutex<Option<(u64, Ball)>> {
         &self.0.enclosure
     }
 
-    /// Whether both are roots of one polynomial, and told apart by their indices.
+    /// Whether both are roots of one polynomial, which different indices tell apart.
     pub fn is_sibling_of(&self, other: &Generator) -> bool {
-        let [own, others] = [self, other].map(|g| g.0.key.rsplit_once(',').map(|split| split.0));
-        !matches!(self.definition(), Definition::Radical { .. }) && own == others
+        self.0.identity.is_sibling_of(&other.0.identity)
     }
 }
 
 impl PartialEq for Generator {
     fn eq(&self, other: &Generator) -> bool {
-        self.cmp(other).is_eq()
+        self.0.hash == other.0.hash && self.cmp(other).is_eq()
     }
 }
 
@@ -126,9 +166,7 @@ impl Ord for Generator {
         if Arc::ptr_eq(&self.0, &other.0) {
             return Ordering::Equal;
         }
-        // The length puts numbers in their order.
-        let [a, b] = [self, other].map(|g| (g.0.rank, g.0.key.len(), &g.0.key));
-        a.cmp(&b)
+        self.0.identity.cmp(&other.0.identity)
     }
 }
 
@@ -140,6 +178,6 @@ impl PartialOrd for Generator {
 
 impl fmt::Debug for Generator {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.0.key)
+        self.0.identity.fmt(f)
     }
 }

@@ -8,11 +8,17 @@ use rustc_hash::FxBuildHasher;
 use super::element::{Element, Generator, Level, Tower};
 
 impl Level {
-    pub fn new(below: &Tower, generator: &Generator, minimal: Vec<Element>) -> Arc<Level> {
+    pub fn new(
+        below: &Tower,
+        generator: &Generator,
+        minimal: Vec<Element>,
+        is_field: bool,
+    ) -> Arc<Level> {
         Arc::new(Level {
             below: below.clone(),
             generator: generator.clone(),
             minimal,
+            is_field,
             traces: OnceLock::new(),
             basis: OnceLock::new(),
             height: below.height() + 1,
@@ -33,6 +39,11 @@ impl Level {
 impl Tower {
     pub fn height(&self) -> usize {
         self.0.as_ref().map_or(0, |top| top.height)
+    }
+
+    /// Whether it is known to have no zero divisors.
+    pub fn is_field(&self) -> bool {
+        self.0.as_ref().is_none_or(|top| top.is_field)
     }
 
     /// From the top down.

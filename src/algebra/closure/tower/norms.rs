@@ -1,13 +1,13 @@
 //! Traces, norms and minimal polynomials, down to the rational functions.
 
-use super::arithmetic::{InTower, POLYNOMIALS};
+use super::arithmetic::{InTower, POLYNOMIALS, relative_trace};
 use super::coordinates::first_relation;
 use super::element::{Element, QQ, Tower};
 use crate::algebra::factoring::newton::{power_sums, with_power_sums};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::stop;
 use crate::base::error::Error;
-use crate::base::ring::{GcdDomain, Ring, exact, power};
+use crate::base::ring::{GcdDomain, Ring, exact, horner, power};
 use crate::base::symbol::Symbol;
 
 /// A norm of a higher degree takes hours to find and to factor.
@@ -18,7 +18,7 @@ pub fn unknown() -> Symbol {
     Symbol::new("(unknown)")
 }
 
-fn require_degree(degree: usize) {
+pub fn require_degree(degree: usize) {
     if degree > GREATEST_DEGREE {
         stop(Error::too_large(format!(
             "these roots need a field of a degree above {GREATEST_DEGREE}"
@@ -32,10 +32,7 @@ pub fn mean(a: &Element) -> Scalar {
         Element::Base(a) => return a.clone(),
         Element::Extension(a) => a,
     };
-    let level = &a.level;
-    let sums = || power_sums(&InTower, &level.minimal, level.degree() - 1, Element::integer);
-    let traces = &level.traces.get_or_init(sums)[..a.coefficients.len()];
-    exact(QQ, &mean(&InTower.dot(&a.coefficients, traces)), &QQ.integer(level.degree()))
+    exact(QQ, &mean(&relative_trace(&a.level, &a.coefficients)), &QQ.integer(a.level.degree()))
 }
 
 /// The product of the conjugates of a monic polynomial, as one in the [`unknown`] with no
@@ -57,6 +54,37 @@ pub fn norm(tower: &Tower, f: &[Element]) -> Scalar {
 /// A polynomial in the [`unknown`], made monic.
 pub fn monic(f: &Scalar) -> Vec<Element> {
     POLYNOMIALS.normal(&f.coefficients_in(unknown()).into_iter().map(Element::Base).collect())
+}
+
+/// The characteristic polynomial over the base, with coefficients that are coprime polynomials.
+pub fn primitive_polynomial(a: &Element) -> Vec<Scalar> {
+    norm(&a.tower(), &[a.negated(), Element::ONE]).coefficients_in(unknown())
+}
+
+/// What decides a zero divisor, once its roots are chosen.
+pub struct Alternative {
+    /// It is 0 just where the zero divisor is not.
+    pub opposite: Element,
+    /// The inverse of the zero divisor, where that is not 0.
+    pub inverse: Element,
+}
+
+/// Both come from the characteristic polynomial, without its factors x.
+pub fn alternative(a: &Element) -> Alternative {
+    let characteristic = monic(&norm(&a.tower(), &[a.negated(), Element::ONE]));
+    let h = Vec::from_iter(characteristic.into_iter().skip_while(Element::is_zero));
+    let upper = horner(&InTower, h[1..].iter().cloned(), a);
+    Alternative {
+        opposite: horner(&InTower, h.iter().cloned(), a),
+        inverse: exact(&InTower, &upper, &h[0].negated()),
+    }
+}
+
+/// The coefficients of the powers of z whose sum a number is, if it lies in the field of z. Both are in the tower.
+pub fn in_powers(a: &Element, z: &Element, tower: &Tower) -> Option<Vec<Scalar>> {
+    let degree = minimal_polynomial(z, usize::MAX)?.len() - 1;
+    let powers = std::iter::successors(Some(Element::ONE), |power| Some(InTower.mul(power, z)));
+    first_relation(&Vec::from_iter(powers.take(degree).chain([a.clone()])), tower)
 }
 
 /// Of a number over the rationals, monic and constant first, unless its degree is above `greatest`.

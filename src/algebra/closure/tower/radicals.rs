@@ -5,7 +5,6 @@ use super::element::{Definition, Element, QQ};
 use super::field::{Elements, together};
 use super::surds::Surd;
 use crate::algebra::factoring::integers::easy_factors;
-use crate::base::error::Result;
 use crate::base::ring::{
     GcdDomain, Integer, Integers, RATIONALS, Rational, Ring, exact, power, product,
 };
@@ -34,11 +33,11 @@ pub fn square_root(a: &Element) -> Element {
 }
 
 /// The absolute value of a number.
-pub fn modulus(a: &Element) -> Result<Element> {
+pub fn modulus(a: &Element) -> Element {
     if a.is_zero() || is_real(a) {
-        return Ok(if a.is_zero() || has_positive_real_part(a) { a.clone() } else { a.negated() });
+        return if a.is_zero() || has_positive_real_part(a) { a.clone() } else { a.negated() };
     }
-    Ok(square_root(&Elements.mul(a, &conjugate(a)?)))
+    square_root(&Elements.mul(a, &conjugate(a).expect("a number has a conjugate")))
 }
 
 fn of_positive(a: &Element, index: usize) -> Element {

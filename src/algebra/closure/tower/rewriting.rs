@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::convert::Infallible;
 
 use super::conjugation::is_real;
-use super::element::{Definition, Element};
+use super::element::{Definition, Element, Generator};
 use super::enclosure::enclose;
 use super::field::{Elements, together};
 use super::images::image;
@@ -31,7 +31,7 @@ fn by_own_polynomial(a: &Element, bound: impl Fn(usize) -> usize) -> Option<Elem
     let minimal = Vec::from_iter(minimal.into_iter().map(Element::Base));
     let error =
         |root: &Element, balls: Balls| Some(balls.sub(&enclose(root, balls)?, &enclose(a, balls)?));
-    vanishing(roots_of_irreducible(&minimal).ok()?, 1, error).pop()
+    vanishing(roots_of_irreducible(&minimal), 1, error).pop()
 }
 
 /// A number that is written in a root of a polynomial and more, as one root of a lower degree.
@@ -40,7 +40,10 @@ pub fn as_one_root(a: &Element) -> Option<Element> {
     let has_root = generators
         .iter()
         .any(|generator| matches!(generator.definition(), Definition::Root { .. }));
-    if !has_root || generators.len() < 2 || !a.names().is_empty() {
+    let is_named =
+        |generator: &Generator| matches!(generator.definition(), Definition::Unity { .. });
+    if !has_root || generators.iter().any(is_named) || generators.len() < 2 || !a.names().is_empty()
+    {
         return None;
     }
     by_own_polynomial(a, |degree| degree - 1)
@@ -49,7 +52,7 @@ pub fn as_one_root(a: &Element) -> Option<Element> {
 /// Whether it has a root that may not be real, apart from the imaginary unit.
 pub fn has_complex_root(a: &Element) -> bool {
     a.generators().iter().any(|generator| match generator.definition() {
-        Definition::Branch { .. } => true,
+        Definition::Branch { .. } if !generator.has_digits() => true,
         other => other.as_root_of_integer().is_none() && !is_real(&generator.element()),
     })
 }

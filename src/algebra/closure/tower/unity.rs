@@ -1,27 +1,38 @@
 //! Roots of unity, and the cosines of their angles.
 
 use super::conjugation::conjugate;
-use super::element::{Element, QQ, Tower, pi};
-use super::enclosure::{enclose, enclose_value};
-use super::factors::factors;
+use super::cyclotomic::{cosine_steps, lcm};
+use super::element::{Element, pi};
+use super::enclosure::enclose;
 use super::field::Elements;
-use super::norms::minimal_polynomial;
+use super::norms::{minimal_polynomial, require_degree};
 use super::radicals::square_root;
-use super::roots::roots;
+use super::recognition::cosine_polynomial;
+use super::roots::roots_of_irreducible;
 use crate::algebra::closure::ball::{Ball, Balls, FIRST_PRECISION, vanishing};
 use crate::algebra::coefficients::Part;
+use crate::algebra::factoring::cyclotomic::{cyclotomic, orders_of_degree, totient};
 use crate::base::error::{Error, Result};
-use crate::base::ring::{
-    GcdDomain, Integer, Quotient, RATIONALS, Rational, Ring, Univariate, exact, negate_if,
-};
+use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact, negate_if, power};
 
 /// A cosine of a finer angle can have a degree of many hundreds.
 const FINEST_ANGLE: usize = 360;
+/// A root of unity whose cosine and sine need a field of a higher degree is written with `zeta`.
+const GREATEST_REAL_DEGREE: usize = 16;
 
 /// `exp(im*pi*q)`.
 fn enclose_turn(q: &Rational, balls: Balls) -> Option<Ball> {
     let angle = Elements.mul(&Element::variable(pi()), &q.clone().into());
-    Some(balls.exp(&enclose(&Elements.mul(&angle, &Element::imaginary_unit()), balls)?))
+    balls.exp(&enclose(&angle, balls)?.times_imaginary())
+}
+
+/// The step and the order of `exp(im*pi*q)`, as a power of the first root of unity of its order.
+fn step_and_order(q: &Rational) -> Result<[usize; 2]> {
+    let turns = exact(&RATIONALS, q, &Integer::from(2).into());
+    let step = turns.numerator().modulo(turns.denominator()).to_usize();
+    let order = turns.denominator().to_usize().filter(|&order| order <= u32::MAX as usize);
+    let too_fine = || Error::too_large("the order of this root of unity is too large");
+    Ok([step.ok_or_else(too_fine)?, order.ok_or_else(too_fine)?])
 }
 
 /// `cos(pi*q)`. It is written in square roots where halving the angles of the triangle and the
@@ -31,30 +42,32 @@ fn cosine(q: &Rational) -> Result<Element> {
         let message = format!("an angle may be a multiple of pi/k for k up to {FINEST_ANGLE}");
         return Err(Error::too_large(message));
     };
-    let steps = q.numerator().modulo(&Integer::from(2 * parts)).to_usize().expect("it is small");
+    let [step, order] = step_and_order(q)?;
+    let step = step.min(order - step);
     if parts == 1 {
-        return Ok(Element::integer(if steps == 0 { 1 } else { -1 }));
+        return Ok(Element::integer(if order == 1 { 1 } else { -1 }));
     }
     if parts.is_multiple_of(2) && parts >> parts.trailing_zeros() <= 5 {
         let sum = Elements.add(&Element::ONE, &cosine(&RATIONALS.add(q, q))?);
         let root = square_root(&exact(&Elements, &sum, &Element::integer(2)));
-        return Ok(negate_if(&Elements, parts < 2 * steps && 2 * steps < 3 * parts, root));
+        return Ok(negate_if(&Elements, 4 * step > order, root));
     }
-    // It is a root of Chebyshev's polynomial of the second kind, which is sin(k·t)/sin(t).
-    let ring = Univariate(Elements);
-    let mut chebyshev = [ring.zero(), ring.one()];
-    for _ in 1..parts {
-        let doubled = ring.mul(&vec![Element::ZERO, Element::integer(2)], &chebyshev[1]);
-        chebyshev = [chebyshev[1].clone(), ring.sub(&doubled, &chebyshev[0])];
+    let index = cosine_steps(order).iter().position(|&other| other == step);
+    let whole = cosine_polynomial(order, 1);
+    let monic = whole.iter().map(|c| RATIONALS.fraction(c, &whole[whole.len() - 1]).into());
+    Ok(roots_of_irreducible(&monic.collect())
+        .swap_remove(index.expect("the step is coprime to the order")))
+}
+
+/// `exp(im*pi*q)`.
+pub fn root_of_unity(q: &Rational) -> Result<Element> {
+    let [step, order] = step_and_order(q)?;
+    if totient(lcm(order, 4)) > 2 * GREATEST_REAL_DEGREE {
+        require_degree(totient(order));
+        return Ok(power(&Elements, &Element::unity(order), step));
     }
-    let wanted = |balls: Balls| Some(enclose_turn(q, balls)?.part(Part::Real));
-    let candidates = factors(&Tower(None), &ring.normal(&chebyshev[1]));
-    let at_cosine = |(g, _): &(Vec<Element>, u64), balls| enclose_value(g, &wanted(balls)?, balls);
-    let (minimal, _) = vanishing(candidates, 1, at_cosine).swap_remove(0);
-    let error = |(root, _): &(Element, u64), balls: Balls| {
-        Some(balls.sub(&enclose(root, balls)?, &wanted(balls)?))
-    };
-    Ok(vanishing(roots(&minimal)?, 1, error).swap_remove(0).0)
+    let sine = Elements.mul(&on_unit_circle(q, Part::Imaginary)?, &Element::imaginary_unit());
+    Ok(Elements.add(&on_unit_circle(q, Part::Real)?, &sine))
 }
 
 /// A part of `exp(im*pi*q)`.
@@ -71,23 +84,28 @@ pub fn order_as_root_of_unity(a: &Element) -> Option<usize> {
         return None;
     }
     let rough = Balls { precision: FIRST_PRECISION };
-    if let Some(disc) = enclose(a, rough) {
-        let mut mirrored = disc.clone();
-        mirrored.centre[1] = -&disc.centre[1];
-        if !rough.sub(&rough.mul(&disc, &mirrored), &rough.one()).may_be_zero() {
-            return None;
-        }
-    }
-    let minimal = minimal_polynomial(&a.in_own_tower(), usize::MAX)?;
-    if minimal.iter().any(|c| c.as_integer().is_none()) {
+    if let Some(disc) = enclose(a, rough)
+        && !rough.sub(&rough.mul(&disc, &disc.conjugate()), &rough.one()).may_be_zero()
+    {
         return None;
     }
-    // An order k has the degree φ(k), and k is below 7·φ(k) for every degree that can occur.
-    let greatest = 7 * (minimal.len() - 1);
-    let residues = Quotient { ring: &Univariate(QQ.clone()), modulus: minimal };
-    let x = residues.reduce(&vec![QQ.zero(), QQ.one()]);
-    let powers = std::iter::successors(Some(x.clone()), |power| Some(residues.mul(power, &x)));
-    Some(1 + powers.take(greatest).position(|power| residues.is_one(&power))?)
+    let minimal = minimal_polynomial(&a.in_own_tower(), usize::MAX)?;
+    let whole: Vec<Integer> =
+        minimal.iter().map(|c| c.as_integer().cloned()).collect::<Option<_>>()?;
+    if a.is_one() {
+        return Some(1);
+    }
+    orders_of_degree(whole.len() - 1).find(|&order| cyclotomic(order) == whole)
+}
+
+/// Whether digits leave it open that one of the first powers of a number is real.
+fn may_have_rational_angle(a: &Element, count: usize) -> bool {
+    const MOST_POWERS: usize = 1 << 16;
+    let balls = Balls { precision: 4 * FIRST_PRECISION };
+    let turn = enclose(a, balls).and_then(|disc| balls.quotient(&disc, &disc.conjugate()));
+    let Some(turn) = turn.filter(|_| count <= MOST_POWERS) else { return true };
+    let may_be_one = |k: usize| balls.sub(&power(&balls, &turn, k), &balls.one()).may_be_zero();
+    (1..=count).any(may_be_one)
 }
 
 /// The q between −1 and 1 for which a number that is not real has the angle `pi*q`, if that is
@@ -96,9 +114,13 @@ pub fn half_turns(a: &Element) -> Option<Rational> {
     if !a.names().is_empty() {
         return None;
     }
+    let degree = a.in_own_tower().tower().degree();
+    if !may_have_rational_angle(a, 7 * degree.saturating_mul(degree)) {
+        return None;
+    }
     let order = order_as_root_of_unity(&exact(&Elements, a, &conjugate(a).ok()?))? as i64;
     let candidates = (1 - order..order).map(|k| RATIONALS.fraction(&k.into(), &order.into()));
-    // Turned back by its own angle alone, the number is positive.
+    // Turned back by its own angle alone, the number is positive, and by any other it is not.
     let error = |q: &Rational, balls: Balls| {
         let turned = balls.quotient(&enclose(a, balls)?, &enclose_turn(q, balls)?)?;
         let is_left = turned.sign(Part::Real) == Some(-1);

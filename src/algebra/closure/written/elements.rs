@@ -1,7 +1,7 @@
 //! Elements of towers, as sums over one rational denominator.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::expression::{Expression, Factor, Product};
 use crate::algebra::closure::tower::{Definition, Element, Generator, QQ, Surd};
@@ -10,6 +10,7 @@ use crate::algebra::scalar::{RingName, Scalar};
 use crate::base::context::{checkpoint, with_stack_room};
 use crate::base::ring::{Integer, Ring};
 use crate::base::sorting::{sort_by, sort_by_key};
+use crate::base::symbol::Symbol;
 
 fn of_polynomial(p: &Poly) -> Expression {
     let product = |(monomial, c): &(_, Number)| {
@@ -22,25 +23,41 @@ fn of_polynomial(p: &Poly) -> Expression {
 }
 
 fn of_power(generator: &Generator, exponent: usize) -> Factor {
+    written_power(generator, exponent, generator.names(), &of_element)
+}
+
+/// A power of a generator that has these `names`, with `of_part` to write the parts of its definition.
+pub fn written_power(
+    generator: &Generator,
+    exponent: usize,
+    names: &BTreeSet<Symbol>,
+    of_part: &dyn Fn(&Element) -> Expression,
+) -> Factor {
     match generator.definition() {
         Definition::Radical { radicand, index: 2 } => {
-            Factor::SquareRoot(with_stack_room(|| of_element(radicand))).raised(exponent as u64)
+            Factor::SquareRoot(with_stack_room(|| of_part(radicand))).raised(exponent as u64)
         }
         Definition::Radical { radicand, index } => {
             let exponent = QQ.quotient(&QQ.integer(exponent), &QQ.integer(*index));
             let exponent = Element::Base(exponent.expect("an index is not 0"));
-            Factor::Power(with_stack_room(|| of_element(radicand)), of_element(&exponent))
+            Factor::Power(with_stack_room(|| of_part(radicand)), of_element(&exponent))
         }
         Definition::Root { conjugates, index } => {
             Factor::Root(conjugates.clone(), *index).raised(exponent as u64)
         }
-        Definition::Branch { polynomial, index } => {
-            let name = RingName { variables: generator.names().clone(), ..RingName::default() };
+        Definition::Unity { order } => {
+            Factor::Call("zeta", vec![Integer::from(*order).into()]).raised(exponent as u64)
+        }
+        Definition::Absolute { of } => {
+            Factor::Call("abs", vec![with_stack_room(|| of_part(of))]).raised(exponent as u64)
+        }
+        Definition::Branch { polynomial, index, .. } => {
+            let name = RingName { variables: names.clone(), ..RingName::default() };
             let unknown = Factor::Name(name.free_variable());
             let mut terms = Vec::new();
             for (k, c) in polynomial.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
                 let power = Vec::from_iter((k > 0).then(|| unknown.clone().raised(k as u64)));
-                terms.extend(of_element(c).times(power).0);
+                terms.extend(of_part(c).times(power).0);
             }
             let arguments =
                 vec![Expression(terms), Integer::from(index + 1).into(), unknown.into()];

@@ -47,6 +47,7 @@ impl Factor {
 
     fn is_constant(&self) -> bool {
         match self {
+            Factor::Call("zeta", _) => true,
             Factor::Name(_) | Factor::Call(..) => false,
             Factor::ImaginaryUnit | Factor::Root(..) => true,
             Factor::SquareRoot(inside) | Factor::Group(inside) => inside.is_constant(),
@@ -177,6 +178,21 @@ impl Expression {
             _ => vec![product],
         };
         Expression(self.0.into_iter().flat_map(opened).collect())
+    }
+
+    /// With each coefficient inside the parentheses that follow it. Decimals read best so.
+    pub fn distributed(self) -> Expression {
+        let opened = |mut product: Product| {
+            let is_group = |factor: &Factor| matches!(factor, Factor::Group(_));
+            if let Some(Factor::Group(inside)) =
+                product.factors.iter_mut().find(|factor| is_group(factor))
+            {
+                let coefficient = std::mem::replace(&mut product.coefficient, RATIONALS.one());
+                *inside = std::mem::take(inside).scaled(&coefficient);
+            }
+            product
+        };
+        Expression(self.0.into_iter().map(opened).collect()).flattened()
     }
 
     /// The number of products, also those in parentheses, and of their divisors.

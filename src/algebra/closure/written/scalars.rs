@@ -1,23 +1,38 @@
 //! Whole scalars: polynomials whose coefficients are forms, and their quotients.
 
-use super::elements::of_element;
+use std::collections::BTreeSet;
+
+use super::elements::{of_element, written_power};
 use super::expression::{Expression, Factor};
 use super::sums::of_sum;
-use crate::algebra::closure::forms::{Form, Forms};
+use crate::algebra::closure::forms::{Form, Forms, InAxes};
 use crate::algebra::closure::moving::form_of;
 use crate::algebra::closure::ring::form_of_number;
-use crate::algebra::closure::tower::{Element, QQ, as_one_root};
+use crate::algebra::closure::tower::{Element, Generator, QQ, as_one_root};
 use crate::algebra::coefficients::Poly;
 use crate::algebra::scalar::Scalar;
 use crate::base::context::uncounted;
-use crate::base::ring::{RATIONALS, Ring, exact};
+use crate::base::ring::{RATIONALS, Rational, Ring, exact, negate_if};
+use crate::base::symbol::Symbol;
 
 fn of_form(form: &Form) -> Expression {
     match form {
         Form::Algebraic(a) => of_element(&as_one_root(a).unwrap_or_else(|| a.clone())),
         Form::Closed(parts) if parts[1].len() == 1 => of_sum(&parts[0]),
         Form::Closed(parts) => of_sum(&parts[0]).over(of_sum(&parts[1])),
+        Form::Rooted(rooted) => of_rooted(rooted, &form.names()),
     }
+}
+
+/// Each product of roots of closed forms, after its coefficient.
+fn of_rooted(rooted: &InAxes, names: &BTreeSet<Symbol>) -> Expression {
+    let of_part = |part: &Element| of_form(&rooted.axes.form(part.clone()));
+    let of_group = |(roots, coefficient): (Vec<(Generator, usize)>, Form)| {
+        let factors =
+            roots.iter().map(|(generator, k)| written_power(generator, *k, names, &of_part));
+        of_form(&coefficient).times(factors.collect()).0
+    };
+    Expression(rooted.by_roots().into_iter().flat_map(of_group).collect()).gathered()
 }
 
 fn of_polynomial(p: &Poly) -> Expression {
@@ -41,10 +56,26 @@ impl Form {
         items.iter().fold(Form::ONE, widened)
     }
 
+    /// The positive rational that stands before it when it is written as one product. It is not 0.
+    pub fn content(&self) -> Rational {
+        let q = of_form(self).into_product().coefficient;
+        negate_if(&RATIONALS, q.numerator().is_negative(), q)
+    }
+
+    /// Whether it is written with a minus first.
+    pub fn is_written_negative(&self) -> bool {
+        of_form(self).is_negative()
+    }
+
     fn denominator(&self) -> Form {
         let below = match self {
             Form::Algebraic(a) => return Element::Base(a.denominator()).into(),
             Form::Closed(parts) => &parts[1],
+            Form::Rooted(rooted) => {
+                let coefficients =
+                    rooted.by_roots().into_iter().map(|(_, coefficient)| coefficient);
+                return Form::common_denominator(&Vec::from_iter(coefficients));
+            }
         };
         let scale = of_form(self).into_product().coefficient.denominator().clone();
         let factor = exact(&RATIONALS, &scale.into(), &of_sum(below).into_product().coefficient);

@@ -66,7 +66,7 @@ fn polar(character: &Character) -> Option<(Character, Element)> {
         }
         let step = Elements.mul(&half_turns(base)?.into(), &Element::variable(pi()));
         angle = Elements.add(&angle, &Elements.mul(&step, &Element::variable(name)));
-        size = size.times(&Character::power(without_complex_roots(&modulus(base).ok()?)?, name));
+        size = size.times(&Character::power(without_complex_roots(&modulus(base))?, name));
     }
     Some((size, angle))
 }

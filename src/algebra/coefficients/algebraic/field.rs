@@ -8,6 +8,7 @@ use crate::algebra::coefficients::Number;
 use crate::algebra::coefficients::kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 use crate::algebra::coefficients::rationals::Rationals;
 use crate::algebra::coefficients::{InPowers, Splitting};
+use crate::algebra::factoring::cyclotomic::cyclotomic;
 use crate::algebra::factoring::{Root, exact_sqrt};
 use crate::base::cutoffs::WHOLE_ARITHMETIC_DEGREE;
 use crate::base::ring::{
@@ -21,7 +22,7 @@ const IN_GENERATOR: Univariate<Fractions<Integers>> = Univariate(RATIONALS);
 /// A longer expression for the generator is left out of messages.
 const LONGEST_DESCRIPTION: usize = 60;
 
-/// α has degree 2 or more. If it has degree 2, it is a square root.
+/// α has degree 2 or more. If it has degree 2, it is a square root or has an `order`.
 #[derive(Clone, Debug)]
 pub struct NumberField {
     pub conjugates: Arc<Conjugates>,
@@ -31,12 +32,22 @@ pub struct NumberField {
     minimal: Vec<Rational>,
     /// A short name to print in place of the definition of α.
     alias: Option<String>,
+    /// The n for which α is written `zeta(n)`.
+    order: Option<usize>,
 }
 
 impl NumberField {
     pub fn new(conjugates: Arc<Conjugates>, index: usize) -> Arc<NumberField> {
         let minimal = conjugates.monic();
-        Arc::new(NumberField { conjugates, index, minimal, alias: None })
+        Arc::new(NumberField { conjugates, index, minimal, alias: None, order: None })
+    }
+
+    /// The rationals with `zeta(order)`, which is the last root of its polynomial.
+    pub fn cyclotomic(order: usize) -> Arc<NumberField> {
+        let conjugates = Conjugates::new(cyclotomic(order));
+        let minimal = conjugates.monic();
+        let index = conjugates.degree() - 1;
+        Arc::new(NumberField { conjugates, index, minimal, alias: None, order: Some(order) })
     }
 
     /// The rationals with `sqrt(d)`, which is not one of them.
@@ -46,7 +57,8 @@ impl NumberField {
 
     /// `d`, if α is `sqrt(d)`.
     fn radicand(&self) -> Option<Integer> {
-        (self.conjugates.degree() == 2).then(|| -&self.conjugates.polynomial[0])
+        (self.conjugates.degree() == 2 && self.order.is_none())
+            .then(|| -&self.conjugates.polynomial[0])
     }
 
     fn root(&self) -> &Root {
@@ -107,6 +119,14 @@ impl Kind for NumberField {
         true
     }
 
+    fn degree(&self) -> usize {
+        self.conjugates.degree()
+    }
+
+    fn named_numbers(&self) -> Vec<(Symbol, Number)> {
+        Vec::new()
+    }
+
     fn defining_polynomial(&self) -> Option<&[Integer]> {
         Some(&self.conjugates.polynomial)
     }
@@ -122,6 +142,7 @@ impl Kind for NumberField {
     fn generator(&self) -> Option<Generator<'_>> {
         Some(match (&self.alias, self.radicand()) {
             (Some(alias), _) => Generator::Named(alias),
+            _ if let Some(order) = self.order => Generator::Unity(order),
             (None, Some(d)) => Generator::SquareRoot(d),
             (None, None) => {
                 Generator::Root { polynomial: &self.conjugates.polynomial, index: self.index }
@@ -130,7 +151,7 @@ impl Kind for NumberField {
     }
 
     fn with_generator_named(&self, name: &str) -> Option<Arc<dyn Kind>> {
-        if self.radicand().is_some() {
+        if self.radicand().is_some() || self.order.is_some() {
             return None;
         }
         Some(Arc::new(NumberField { alias: Some(name.into()), ..self.clone() }))
@@ -145,7 +166,8 @@ impl Kind for NumberField {
 
     fn equals(&self, other: &dyn Kind) -> bool {
         let Some(other) = other.as_kind::<NumberField>() else { return false };
-        self.index == other.index && self.conjugates.polynomial == other.conjugates.polynomial
+        (self.index, self.order) == (other.index, other.order)
+            && self.conjugates.polynomial == other.conjugates.polynomial
     }
 
     fn meet(&self, other: &dyn Kind) -> Meeting {

@@ -7,5 +7,5 @@ mod root_order;
 mod whole;
 
 pub use conjugates::Conjugates;
-pub use numbers::{gaussian, quadratic_field, square_root};
+pub use numbers::{cyclotomic_field, gaussian, quadratic_field, square_root};
 pub use root_order::ordered;

@@ -19,6 +19,11 @@ pub fn quadratic_field(d: Integer) -> Coefficients {
     Coefficients::of_kind(NumberField::quadratic(d))
 }
 
+/// The rationals with `zeta(order)`, for an order of 3 or more.
+pub fn cyclotomic_field(order: usize) -> Coefficients {
+    Coefficients::of_kind(NumberField::cyclotomic(order))
+}
+
 impl Coefficients {
     /// The generator as one of some roots, by its index, if it is an algebraic number.
     pub fn as_root(&self) -> Option<(&Arc<Conjugates>, usize)> {
@@ -44,6 +49,11 @@ pub fn square_root(q: &Rational) -> (Coefficients, Number) {
 }
 
 impl Conjugates {
+    /// The field of a root, for arithmetic alone: its generator is the root itself, also at the degree 2.
+    pub fn abstract_field(self: &Arc<Self>) -> Coefficients {
+        Coefficients::of_kind(NumberField::new(self.clone(), 0))
+    }
+
     /// One of the roots: a rational, or by the quadratic formula, or else a new generator.
     pub fn number(self: &Arc<Self>, index: usize) -> (Coefficients, Number) {
         match &self.polynomial[..] {

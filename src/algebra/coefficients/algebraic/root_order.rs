@@ -59,6 +59,7 @@ fn compare(a: &Key, b: &Key, separations: &mut HashMap<Polynomials, u64>) -> Ord
     let part = usize::from(!a.root.is_real && have_equal_real_parts(a, b, separations));
     let mut order = shown_order(&a.rough[part], &b.rough[part]);
     let mut bits = ROUGH_BITS;
+    // The two parts are known to differ, so digits come to show it.
     loop {
         if let Some(order) = order {
             return order;
@@ -96,6 +97,7 @@ fn separating_bits(polynomials: &Polynomials) -> u64 {
     let families: Vec<Vec<Root>> = polynomials.iter().map(|f| isolate(f)).collect();
     let is_near = |a: &Gaussian, b: &Gaussian| a.iter().zip(b).all(|(x, y)| (x - y).bits() <= 6);
     let mut bits = ROUGH_BITS;
+    // Unequal sums come apart as the precision grows, and their number is known.
     loop {
         let mut apart: Vec<Gaussian> = Vec::new();
         for family in &families {

@@ -107,6 +107,16 @@ impl FiniteField {
     }
 }
 
+impl Coefficients {
+    /// The call that makes a finite field together with the fields that it was made to extend, if there are any.
+    pub fn extension_call(&self) -> Option<String> {
+        let field = self.kind().as_kind::<FiniteField>()?;
+        let (base, _) = field.subfields.last()?;
+        let base = base.extension_call().unwrap_or_else(|| base.kind().description());
+        Some(format!("GF({}^{}, {base})", field.prime(), self.degree()))
+    }
+}
+
 impl Kind for FiniteField {
     fn prime_residues(&self) -> Option<&Residues> {
         Some(&self.polynomials.0)
@@ -114,6 +124,26 @@ impl Kind for FiniteField {
 
     fn is_field(&self) -> bool {
         true
+    }
+
+    fn degree(&self) -> usize {
+        self.modulus.len() - 1
+    }
+
+    fn named_numbers(&self) -> Vec<(Symbol, Number)> {
+        let mut named: Vec<(Symbol, Number)> = Vec::new();
+        // The greatest subfield knows the names of the others.
+        if let Some((subfield, image)) = self.subfields.last() {
+            let plain = Coefficients::of_kind(Arc::new(self.clone()));
+            let embedding = Embedding::GeneratorTo(image.clone());
+            let of_subfield =
+                subfield.named_numbers().into_iter().filter(|(name, _)| *name != self.name);
+            named.extend(
+                of_subfield.filter_map(|(name, c)| Some((name, plain.image(&embedding, &c)?))),
+            );
+        }
+        named.push((self.name, Number::generator()));
+        named
     }
 
     fn defining_polynomial(&self) -> Option<&[Integer]> {
@@ -165,13 +195,15 @@ impl Kind for FiniteField {
         if other.prime_residues() != self.prime_residues() {
             return Meeting::Refused(back);
         }
-        let Some(field) = other.as_kind::<FiniteField>() else {
+        if other.degree() == 1 {
             return holding(Embedding::Unchanged);
-        };
+        }
         if let Some((_, image)) = self.subfields.iter().find(|(sub, _)| sub.kind().equals(other)) {
             return holding(Embedding::GeneratorTo(image.clone()));
         }
-        if field.subfields.iter().any(|(sub, _)| sub.kind().equals(self)) {
+        let extends_this =
+            |field: &FiniteField| field.subfields.iter().any(|(sub, _)| sub.kind().equals(self));
+        if other.as_kind().is_none_or(extends_this) {
             return Meeting::Unknown;
         }
         // One field may lie in another in several ways, and none is the natural one.

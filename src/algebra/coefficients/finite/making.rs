@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::field::FiniteField;
-use crate::algebra::coefficients::kind::{Embedding, Generator};
+use crate::algebra::coefficients::kind::Embedding;
 use crate::algebra::coefficients::{Coefficients, Number};
 use crate::algebra::factoring::finite::{equal_degree_factors, is_irreducible};
 use crate::algebra::factoring::integers::primes_of_power_minus_one;
@@ -109,19 +109,24 @@ pub fn field_of_polynomial(
         return None;
     }
     let degree = modulus.len() - 1;
-    let field = Coefficients::of_kind(Arc::new(FiniteField::new(prime, modulus, name)));
+    let field = field_of_irreducible(prime, modulus, name);
     // An equal field is then also written alike. Only a small one is worth the search.
     let is_small = prime.pow(degree).bits() <= 64;
     let usual = is_small.then(|| field_of_order(prime, degree).ok()).flatten();
     Some(usual.filter(|usual| *usual == field).unwrap_or(field))
 }
 
+/// The field of a monic polynomial that is known to be irreducible.
+pub fn field_of_irreducible(prime: &Integer, modulus: Vec<Integer>, name: Symbol) -> Coefficients {
+    Coefficients::of_kind(Arc::new(FiniteField::new(prime, modulus, name)))
+}
+
 /// The name after that of the generator of `base`.
 fn next_name(base: &Coefficients) -> Symbol {
-    match base.generator() {
-        Some(Generator::Named(name)) if name == USUAL_NAME => Symbol::new("b"),
-        Some(Generator::Named(name)) => Symbol::new(&format!("{name}1")),
-        _ => Symbol::new(USUAL_NAME),
+    match base.named_numbers().last().map(|(name, _)| name.name()) {
+        Some(USUAL_NAME) => Symbol::new("b"),
+        Some(name) => Symbol::new(&format!("{name}1")),
+        None => Symbol::new(USUAL_NAME),
     }
 }
 
@@ -142,6 +147,12 @@ pub fn extension_of(base: &Coefficients, degree: usize) -> Coefficients {
     {
         let image = plain.image(&embedding, image).expect("a residue has no denominator");
         field.subfields.push((subfield.clone(), image));
+    }
+    if let Some(residues) =
+        base.as_polynomial_residues().filter(|residues| residues.base.degree() > 1)
+    {
+        let image = plain.image(&embedding, &residues.residue(&[Number::generator()]));
+        field.subfields.push((residues.base.clone(), image.expect("a residue has no denominator")));
     }
     field.subfields.push((base.clone(), root));
     Coefficients::of_kind(Arc::new(field))

@@ -6,4 +6,4 @@ mod making;
 mod tables;
 
 pub use conway::conway_field;
-pub use making::{extension_of, field_of_order, field_of_polynomial};
+pub use making::{extension_of, field_of_irreducible, field_of_order, field_of_polynomial};

@@ -6,7 +6,7 @@
 use crate::algebra::coefficients::{Coefficients, General, Number, Poly};
 use crate::base::ring::polynomial::{Polynomials, Term};
 
-fn has_closed_forms(p: &Poly) -> bool {
+pub fn has_closed_forms(p: &Poly) -> bool {
     p.coefficients().filter_map(Number::as_general).any(General::is_closed_form)
 }
 

@@ -56,6 +56,15 @@ impl GcdDomain for Polynomials<Coefficients> {
         {
             return self.gcd_of(&parts);
         }
+        // Euclid's algorithm could meet a zero divisor, so only a plain divisor is found.
+        if !self.0.is_field() && [a, b].into_iter().any(characters::has_closed_forms) {
+            let is_monic = |p: &Poly| p.coefficients().next().is_some_and(|c| self.0.is_one(c));
+            let divides = |&[p, q]: &[&Poly; 2]| is_monic(p) && self.divide(q, p).is_some();
+            return [[a, b], [b, a]]
+                .into_iter()
+                .find(divides)
+                .map_or(self.one(), |[p, _]| p.clone());
+        }
         let (a_monomial, a) = self.split_off_monomial(a);
         let (b_monomial, b) = self.split_off_monomial(b);
         self.times_term(&self.gcd_of_normal(&a, &b), &(a_monomial.gcd(&b_monomial), Number::ONE))

@@ -68,6 +68,14 @@ impl Kind for Modular {
         *self.is_prime.get_or_init(|| is_prime_modulus(self.residues.modulus()))
     }
 
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn named_numbers(&self) -> Vec<(Symbol, Number)> {
+        Vec::new()
+    }
+
     fn defining_polynomial(&self) -> Option<&[Integer]> {
         None
     }

@@ -41,6 +41,14 @@ impl Kind for Rationals {
         true
     }
 
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn named_numbers(&self) -> Vec<(Symbol, Number)> {
+        Vec::new()
+    }
+
     fn defining_polynomial(&self) -> Option<&[Integer]> {
         None
     }

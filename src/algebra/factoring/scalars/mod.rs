@@ -10,5 +10,5 @@ mod subsets;
 mod univariate;
 
 pub use algebraic::shifted_by_generator;
-pub use factors::{complex_roots, factor, polynomial_factors, sorted_and_merged};
+pub use factors::{Factors, complex_roots, factor, polynomial_factors, sorted_and_merged};
 pub use univariate::integer_coefficients;

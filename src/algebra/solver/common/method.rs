@@ -226,7 +226,8 @@ impl Problem {
                 self.methods().iter().filter(|m| m.is_division_free()).map(|m| m.name()).collect();
             let error = method.refusal(a, "to divide, and that ring is not a domain");
             return Err(error
-                .with_hint(format!("leave the method out, or take one of {}", free.join(", "))));
+                .with_hint(format!("leave the method out, or take one of {}", free.join(", ")))
+                .needing_field());
         }
         announce(a.ring(), || format!("{} by the method \"{}\"", self.purpose(), method.name()));
         Ok(())

@@ -44,7 +44,7 @@ pub fn diophantine(
     let ring = &over.scalars();
     ring.remark_on_held_names();
     let a = &a.within(ring)?;
-    let is_finite = over.variables.is_empty() && over.coefficients.order().is_some();
+    let is_finite = over.variables.is_empty() && over.coefficients.has_residues();
     if over.is_field() || is_finite {
         return by_solving(over, a, b, method);
     }

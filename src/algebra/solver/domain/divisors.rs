@@ -20,7 +20,7 @@ fn ring_of_divisors(ring: &Scalars, items: &[Scalar]) -> Result<RingName> {
         return Ok(name);
     }
     let reason = if ring.is_field() { "" } else { ", which is not a domain" };
-    Err(Error::unsupported(format!("there is no gcd here in {name}{reason}")))
+    Err(Error::unsupported(format!("there is no gcd here in {name}{reason}")).needing_field())
 }
 
 pub fn gcd(ring: &Scalars, items: &[Scalar]) -> Result<Scalar> {

@@ -39,7 +39,7 @@ fn route(a: &StoredMatrix, plan: Plan) -> Route {
     if small::suits(a) {
         return Route::Small;
     }
-    if !a.ring().is_field() {
+    if a.ring().coefficients.is_composite() {
         return units::ring_of(a, plan).map_or(Route::Lifted, Route::Units);
     }
     if plan.expands_by_hand(a.shape()) {
@@ -85,7 +85,7 @@ fn run(a: &StoredMatrix, plan: Plan, route: Route) -> Result<StoredMatrix> {
         Route::Units(native) => {
             by_units(&native, a).map(stored).map_or_else(|| run(a, plan, Route::Lifted), Ok)?
         }
-        Route::Lifted => adjoint(&a.lifted(), plan)?.within(ring)?,
+        Route::Lifted => adjoint(&a.over_domain(), plan)?.within(ring)?,
         Route::Cleared(cleared, method) => {
             with_denominators(&cleared, run(&cleared.matrix, plan, Route::Method(method))?)
         }

@@ -2,7 +2,7 @@
 
 use crate::algebra::coefficients::OfNumbers;
 use crate::algebra::factoring::finite::irreducibles;
-use crate::algebra::scalar::{Scalar, Scalars, Subring};
+use crate::algebra::scalar::{Scalar, Subring};
 use crate::algebra::solver::common::clearing::Cleared;
 use crate::algebra::solver::common::method::DeterminantMethod;
 use crate::algebra::solver::routes::native::{Entries, elements};
@@ -46,7 +46,7 @@ fn route(a: &StoredMatrix, plan: Plan) -> Route {
     if small::suits(a) {
         return Route::Small;
     }
-    if !a.ring().is_field() {
+    if a.ring().coefficients.is_composite() {
         return units::ring_of(a, plan).map_or(Route::Lifted, Route::Units);
     }
     if plan.expands_by_hand(a.shape()) {
@@ -128,7 +128,10 @@ fn run(a: &StoredMatrix, plan: Plan, route: Route) -> Result<Scalar> {
         Route::Units(native) => {
             units::determinant(&native, a, &|rest| run(rest, plan, Route::Lifted))?
         }
-        Route::Lifted => ring.image(&Scalars::RATIONAL, &determinant(&a.lifted(), plan)?)?,
+        Route::Lifted => {
+            let lifted = a.over_domain();
+            ring.image(lifted.ring(), &determinant(&lifted, plan)?)?
+        }
         Route::Blocks(blocks) => {
             let factors: Result<Vec<_>> =
                 blocks.iter().map(|block| determinant(block, plan)).collect();

@@ -38,7 +38,7 @@ fn route(a: &StoredMatrix, b: Option<&StoredMatrix>, plan: Plan) -> Route {
     if small::suits(a) && b.is_none_or(small::suits) {
         return Route::Small;
     }
-    if !a.ring().is_field() {
+    if a.ring().coefficients.is_composite() {
         let native =
             units::ring_of(a, plan).filter(|_| b.is_none_or(StoredMatrix::has_integer_entries));
         return native.map_or(Route::Adjoint, Route::Units);
@@ -81,7 +81,7 @@ pub fn left_divide(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<Sto
             Err(no_solution(a))
         }
         Ok(Uniqueness::Pivots(_)) => Err(many_solutions(a)),
-        Err(_) if !a.ring().is_field() => by_congruences(a, b, plan),
+        Err(_) if a.ring().coefficients.is_composite() => by_congruences(a, b, plan),
         Err(error) => Err(error),
     }
 }
@@ -129,6 +129,9 @@ fn with_one_division(a: &StoredMatrix, b: &StoredMatrix) -> Result<Option<Stored
     let determinant = ring.dot(&a.row(0), &adjoint.column(0));
     if determinant.is_zero() {
         return Ok(None);
+    }
+    if !ring.is_field() {
+        ring.quotient(&Scalar::ONE, &determinant)?;
     }
     let numerators = product(&adjoint, b, Plan::AUTO)?.into_entries();
     Ok(Some(StoredMatrix::from_entries(ring, b.shape(), ring.quotients(numerators, &determinant))))

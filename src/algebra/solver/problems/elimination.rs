@@ -7,6 +7,7 @@ use crate::algebra::solver::common::eliminated::Eliminated;
 use crate::algebra::solver::common::method::SolveMethod;
 use crate::algebra::solver::routes::congruences::Congruences;
 use crate::algebra::solver::routes::native::{Entries, echelon_of_scalars, elements};
+use crate::algebra::solver::routes::regular::Regular;
 use crate::algebra::solver::routes::{binary, evaluation, sparse, structure};
 use crate::algebra::solver::{Plan, Problem, announce, show_free_unknowns};
 use crate::algebra::stored::StoredMatrix;
@@ -171,7 +172,8 @@ pub fn require_domain(a: &StoredMatrix) -> Result<()> {
     let name = a.ring_name();
     Err(Error::unsupported(format!(
         "elimination needs a field of fractions, but {name} is not a domain"
-    )))
+    ))
+    .needing_field())
 }
 
 /// Runs `work`, whose steps draw the bar that the matrix was written with.
@@ -210,6 +212,9 @@ pub fn row_space(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
 pub fn kernel(a: &StoredMatrix, plan: Plan) -> Result<StoredMatrix> {
     if let Some(congruences) = Congruences::of(a, plan) {
         return Ok(congruences.kernel().transpose());
+    }
+    if let Some(regular) = Regular::of(a, plan) {
+        return Ok(regular.generators(&quietly(|| kernel(&regular.matrix, plan))?));
     }
     let kernel = reduced(a, plan, Purpose::Reduction)?.kernel(a.columns());
     show_free_unknowns(a, plan, None, None, &kernel);

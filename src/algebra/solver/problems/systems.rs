@@ -1,11 +1,12 @@
 //! All the solutions of linear systems over the field of fractions.
 
 use super::elimination::{eliminate, kernel};
-use crate::algebra::scalar::Scalar;
+use crate::algebra::scalar::{RingName, Scalar};
 use crate::algebra::solver::common::clearing::Cleared;
 use crate::algebra::solver::common::eliminated::Eliminated;
 use crate::algebra::solver::common::solutions::{MatrixSolutions, require_sides};
 use crate::algebra::solver::routes::congruences::Congruences;
+use crate::algebra::solver::routes::regular::Regular;
 use crate::algebra::solver::{Certificate, Plan, Solutions};
 use crate::algebra::stored::StoredMatrix;
 use crate::algorithms::diophantine::contradiction;
@@ -99,6 +100,11 @@ pub fn solve(a: &StoredMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
     if let Some(found) = Congruences::of(a, plan).and_then(|congruences| congruences.solve(b)) {
         return Ok(found);
     }
+    if let Some(regular) = Regular::of(a, plan)
+        && let Some(sides) = regular.expanded(b)
+    {
+        return by_coefficients(a, b, &regular, &sides);
+    }
     let ring = a.ring();
     let system = System::new(a, &StoredMatrix::column_of(ring, b.to_vec()), plan)?;
     let form = system.eliminate(plan)?;
@@ -117,10 +123,38 @@ pub fn solve(a: &StoredMatrix, b: &[Scalar], plan: Plan) -> Result<Solutions> {
     })
 }
 
+/// Modulo a reducible polynomial. As modulo an integer, a system without a solution has a combination of its
+/// equations that reads 0 = c.
+fn by_coefficients(
+    a: &StoredMatrix,
+    b: &[Scalar],
+    regular: &Regular,
+    sides: &[Scalar],
+) -> Result<Solutions> {
+    let ring = a.ring();
+    let found = quietly(|| solve(&regular.matrix, sides, Plan::AUTO))?;
+    let answer = match found.answer {
+        Ok(x) => Ok(regular.contracted(&x)),
+        Err(_) => {
+            let combinations = kernel(&a.transpose(), Plan::AUTO)?.transpose();
+            let refutes = combinations.each_row().find(|z| !ring.dot(z, b).is_zero());
+            Err(Certificate::Multipliers(refutes.expect("there is a certificate").into_owned()))
+        }
+    };
+    Ok(Solutions {
+        ring: ring.clone(),
+        over: Some(RingName::of(ring, [])),
+        answer,
+        kernel: regular.generators(&found.kernel.transpose()).transpose(),
+        denominator: None,
+        effort: None,
+    })
+}
+
 /// All the solutions of `A·X = B`.
 pub fn solve_matrix(a: &StoredMatrix, b: &StoredMatrix, plan: Plan) -> Result<MatrixSolutions> {
     require_sides(a, b.rows())?;
-    if !a.ring().is_field() {
+    if a.ring().coefficients.is_composite() {
         return solve_by_columns(a, b, plan);
     }
     let system = System::new(a, b, plan)?;

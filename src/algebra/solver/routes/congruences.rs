@@ -17,7 +17,7 @@ impl<'a> Congruences<'a> {
     /// If the matrix holds numbers modulo a composite, and no method of elimination was asked for.
     pub fn of(a: &'a StoredMatrix, plan: Plan) -> Option<Congruences<'a>> {
         let ring = a.ring();
-        if plan.method != Method::Auto || ring.is_field() {
+        if plan.method != Method::Auto || ring.coefficients.composite_modulus().is_none() {
             return None;
         }
         let residues = ring.coefficients.prime_residues()?;

@@ -6,6 +6,7 @@ pub mod congruences;
 pub mod evaluation;
 pub mod expansion;
 pub mod native;
+pub mod regular;
 pub mod small;
 pub mod sparse;
 pub mod specialisation;

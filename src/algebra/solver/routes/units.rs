@@ -18,7 +18,7 @@ use crate::base::ring::{Ring, negate_if};
 pub fn ring_of(a: &StoredMatrix, plan: Plan) -> Option<NativeRing> {
     let is_free = plan.method == Method::Auto && !plan.is_by_hand(a.shape());
     let is_dense = a.shape().is_square() && a.rows() >= UNIT_PIVOTS_ORDER && !a.is_sparse();
-    (is_free && is_dense && !a.ring().is_field()).then(|| native_ring(a))?
+    (is_free && is_dense && a.ring().coefficients.is_composite()).then(|| native_ring(a))?
 }
 
 /// `[A | B]` after elimination on the units of `A`.

@@ -1,6 +1,8 @@
 //! Finite rings as arguments.
 
-use crate::algebra::coefficients::{self, Coefficients, field_of_order, field_of_polynomial};
+use crate::algebra::coefficients::{
+    self, Coefficients, extension_of, field_of_order, field_of_polynomial,
+};
 use crate::algebra::factoring::as_power;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::error::{Error, Result};
@@ -66,10 +68,29 @@ fn by_polynomial(f: &Value, prime_field: &Coefficients, degree: usize) -> Result
     })
 }
 
+/// The field of this degree that knows how another lies in it.
+fn extending(base: &Value, prime_field: &Coefficients, degree: usize) -> Result<Coefficients> {
+    let field = finite_ring(base)?;
+    if !field.is_field()
+        || field.modulus() != prime_field.modulus()
+        || !degree.is_multiple_of(field.degree())
+    {
+        return Err(base.mismatch("a field that this one can extend"));
+    }
+    Ok(if degree == field.degree() {
+        field.clone()
+    } else {
+        extension_of(&field, degree / field.degree())
+    })
+}
+
 /// From the arguments `p` and `f`.
 pub fn finite_field(call: &Call) -> Result<Coefficients> {
     let (prime_field, degree) = call.get("p", prime_power)?;
-    if let Some(field) = call.option("f", |f| by_polynomial(f, &prime_field, degree))? {
+    if let Some(field) = call.option("f", |f| match f {
+        Value::Ring(_) => extending(f, &prime_field, degree),
+        _ => by_polynomial(f, &prime_field, degree),
+    })? {
         return Ok(field);
     }
     match prime_field.modulus() {

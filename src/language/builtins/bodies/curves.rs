@@ -48,7 +48,7 @@ fn real_roots(f: &Value, name: Symbol) -> Result<Vec<Value>> {
     }
     let (numerator, _) = ring.parts(f);
     let found = quietly(|| roots(ring, &numerator, name))?;
-    let values = found.into_iter().map(|root| Value::scalar(&root.ring, root.value));
+    let values = found.into_vec().into_iter().map(|root| Value::scalar(&root.ring, root.value));
     Ok(values.filter(|value| value.as_complex().is_none_or(|number| number.is_real())).collect())
 }
 

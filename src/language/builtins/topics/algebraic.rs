@@ -2,11 +2,15 @@
 
 use super::polynomials::only_variable;
 use crate::algebra::closure::Form;
-use crate::algebra::coefficients::Part;
-use crate::algebra::roots::roots;
+use crate::algebra::coefficients::{Number, Part, cyclotomic_field};
+use crate::algebra::roots::root_at;
+use crate::algebra::scalar::Scalars;
 use crate::base::error::Result;
 use crate::language::builtins::{Builtin, Call, Run::Values, Topic};
 use crate::language::value::{self, Value};
+
+/// Of a root of unity. Each number of its field has up to so many coordinates.
+const GREATEST_ORDER: usize = 100_000;
 
 pub const TOPIC: Topic = Topic {
     name: "algebraic",
@@ -14,17 +18,23 @@ pub const TOPIC: Topic = Topic {
     builtins: &[
         Builtin {
             signature: "sqrt(d)",
-            summary: "The principal square root of a number, a polynomial or a rational function.",
+            summary: "The principal square root of a scalar or of a square matrix.",
             details: "d^(p/q) gives other roots of a number: the principal one, but the real one \
                       of a negative number for an odd q. What would hang on the sign of an \
-                      indeterminate, as sqrt(x^2) does, is an error.",
+                      indeterminate, as sqrt(x^2) does, is an error. The root of a matrix has the roots \
+                      of its eigenvalues, and A .^ (1/2) is entry by entry. That of a residue is \
+                      the first that roots gives.",
             examples: &[
                 ("sqrt(-12)", "2*sqrt(-3)"),
                 ("1/(sqrt(2) + sqrt(3))", "-sqrt(2) + sqrt(3)"),
                 ("sqrt(5 + 2sqrt(6))", "sqrt(2) + sqrt(3)"),
                 ("sqrt(4x^2 + 4)", "2*sqrt(x^2 + 1)"),
+                ("sqrt([11 14; 7 18])", "[[3, 2], [1, 4]]"),
+                ("sqrt(Mod(2, 7))", "Mod(3, 7)"),
             ],
-            run: Values(|call| call.get("d", value::square_root)),
+            run: Values(|call| {
+                call.get("d", |d| value::as_written_root(d, value::square_root(d)?))
+            }),
             ..Builtin::USUAL
         },
         Builtin {
@@ -41,6 +51,18 @@ pub const TOPIC: Topic = Topic {
                 ("subs(root(x^3 - a*x - 6, 3, x), a = 7)", "3"),
             ],
             run: Values(root),
+            ..Builtin::USUAL
+        },
+        Builtin {
+            signature: "zeta(n)",
+            summary: "The root of unity exp(2*pi*im/n). What is made from it prints in its powers.",
+            keywords: "cyclotomic field Fourier",
+            examples: &[
+                ("zeta(5)^4", "-1 - zeta(5) - zeta(5)^2 - zeta(5)^3"),
+                ("zeta(8) + 1/zeta(8) == sqrt(2)", "true"),
+                ("ring(zeta(7)/2)", "QQ[zeta(7)]"),
+            ],
+            run: Values(|call| call.get("n", zeta)),
             ..Builtin::USUAL
         },
         Builtin {
@@ -67,6 +89,14 @@ pub const TOPIC: Topic = Topic {
     ],
 };
 
+fn zeta(n: &Value) -> Result<Value> {
+    Ok(match n.to_size_within(1..=GREATEST_ORDER)? {
+        1 => Value::integer(1),
+        2 => Value::integer(-1),
+        order => Value::scalar(&Scalars::over(cyclotomic_field(order)), Number::generator().into()),
+    })
+}
+
 fn root(call: &mut Call) -> Result<Value> {
     let x =
         call.option("x", Value::to_variable)?.map_or_else(|| call.get("f", only_variable), Ok)?;
@@ -80,8 +110,6 @@ fn root(call: &mut Call) -> Result<Value> {
         Ok((ring.clone(), p.clone()))
     })?;
     let k = call.get("k", |k| k.to_size_within(1..=f.degree_in(x) as usize))?;
-    let roots = roots(&ring, &f, x)?;
-    let mut repeated = roots.iter().flat_map(|root| std::iter::repeat_n(root, root.multiplicity));
-    let root = repeated.nth(k - 1).expect("there are as many roots as the degree");
-    Ok(Value::scalar(&root.ring, root.value.clone()))
+    let (ring, root) = root_at(&ring, &f, x, k - 1)?;
+    Ok(Value::scalar(&ring, root))
 }

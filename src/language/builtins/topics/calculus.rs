@@ -43,6 +43,17 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
+            signature: "at_integers(v, names...)",
+            summary: "v where these names stand for integers, as the n of A^n does.",
+            examples: &[("at_integers([cos(pi*n), sin(pi*n)], n)", "[(-1)^n, 0]")],
+            run: Values(|call| {
+                let names =
+                    call.each_other(|given| given.value.to_variable())?.into_iter().collect();
+                call.get("v", |v| v.map_forms(|a| a.at_integers(&names)))
+            }),
+            ..Builtin::USUAL
+        },
+        Builtin {
             signature: "limit(v, [n])",
             summary: "The limit as n grows, entry by entry. It is an error if there is none.",
             examples: &[

@@ -3,7 +3,7 @@
 use super::problems::new_variable;
 use crate::algebra::coefficients::modulo;
 use crate::algebra::eigen::{self, Similar};
-use crate::algebra::roots::Root;
+use crate::algebra::roots::{Root, Roots};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::solver::Problem;
 use crate::algebra::stored::StoredMatrix;
@@ -81,7 +81,8 @@ pub const TOPIC: Topic = Topic {
 };
 
 /// Each root as often as its multiplicity.
-pub fn listed(roots: Vec<Root>) -> Value {
+pub fn listed(roots: Roots) -> Value {
+    let roots = roots.into_vec();
     let repeated =
         |root: Root| std::iter::repeat_n(Value::scalar(&root.ring, root.value), root.multiplicity);
     crate::language::value::List::reserve(roots.iter().map(|root| root.multiplicity as f64).sum());
@@ -101,7 +102,13 @@ fn eigenvectors(call: &mut Call) -> Result<Value> {
             ("vectors", vectors.into()),
         ]))
     };
-    eigenvalues.into_iter().zip(spaces).map(record).collect::<Result<Vec<_>>>().map(Value::list)
+    eigenvalues
+        .into_vec()
+        .into_iter()
+        .zip(spaces)
+        .map(record)
+        .collect::<Result<Vec<_>>>()
+        .map(Value::list)
 }
 
 fn minpoly(call: &mut Call) -> Result<Value> {

@@ -18,7 +18,7 @@ use crate::language::value::{Function, Value};
 
 /// The first line of a saved file, before its version.
 pub const SAVED_HEADER: &str = "# cofactor saved variables, format ";
-pub const SAVED_VERSION: u32 = 2;
+pub const SAVED_VERSION: u32 = 3;
 
 pub const TOPIC: Topic = Topic {
     name: "files",

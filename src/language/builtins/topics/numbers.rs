@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::algebra::closure::{Closure, Form, form_of, pi};
+use crate::algebra::closure::{Form, form_of};
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::algebra::solver::{self, Plan};
@@ -103,9 +103,11 @@ pub const TOPIC: Topic = Topic {
                       shown as a decimal.",
             details: "The result is an exact decimal fraction. A complex number is rounded at the \
                       place of its larger part, where 1 counts as 0.99…. Halves go away from 0. \
-                      It knows the indeterminate pi, and goes through records.",
+                      It knows the indeterminate pi, and goes through records. In a closed form it \
+                      rounds coefficients, bases and rates.",
             examples: &[
                 ("approx(sqrt(2), 20)", "1.4142135623730950488"),
+                ("approx(exp(t/3)/3, 3)", "0.333*exp(0.333*t)"),
                 ("approx([2/3, root(x^3 - 2, 3)], 3)", "[0.667, -0.63 + 1.09*im]"),
             ],
             run: Values(approx),
@@ -203,17 +205,18 @@ fn rounded(value: &Value, digits: usize) -> Result<Value> {
 }
 
 fn rounded_scalar(value: &Value, digits: usize) -> Result<Value> {
-    let (own, a) = value.to_scalar()?;
-    let mut ring = own.clone();
-    if own.coefficients.is_complex() && RingName::of(own, [a]).variables.contains(&pi()) {
-        let with_pi = Closure { held: [pi()].into(), ..Closure::default() };
-        ring = own.common_ring(&Scalars::over(with_pi.coefficients()))?;
-    }
-    let a = ring.image(own, a)?;
+    let with_digits = value.clone().with_pi_as_number();
+    let (ring, a) = with_digits.to_scalar()?;
     let field = &ring.coefficients;
+    if !field.is_complex() {
+        return Err(value.mismatch("a real or complex value"));
+    }
     let has_digits = a.numbers().all(|c| field.complex(c).is_some());
     let Some(p) = a.as_polynomial().filter(|_| has_digits) else {
-        return Err(value.mismatch("a number or a polynomial"));
+        let rounded = value.through_form(|form| form.in_decimals(digits))?;
+        return rounded
+            .to_scalar()
+            .map(|(ring, a)| Value::Scalar(ring.clone().in_decimals(), a.clone()));
     };
     let round = |c: &Number| field.complex(c).expect("it has digits").rounded(digits);
     let target = Scalars::gaussian().in_decimals();

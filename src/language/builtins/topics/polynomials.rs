@@ -1,7 +1,7 @@
 //! Degrees, coefficients, substitution and derivatives.
 
-use crate::algebra::coefficients::Poly;
-use crate::algebra::factoring::scalars as factoring;
+use crate::algebra::closure::Form;
+use crate::algebra::coefficients::{General, Poly};
 use crate::algebra::roots;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
 use crate::base::context::{paced, with_stack_room};
@@ -31,8 +31,12 @@ pub const TOPIC: Topic = Topic {
             signature: "coeff(p, x, k = 1)",
             summary: "The coefficient of x^k, entry by entry.",
             details: "coeff(p, k) serves a polynomial in one indeterminate, and x may be a \
-                      monomial such as x^2*y.",
-            examples: &[("coeff((x + y)^3, x, 2)", "3*y"), ("coeff(x^2 - 5x - 2, 0)", "-2")],
+                      monomial such as x^2*y, or an algebraic number such as sqrt(2) or zeta(5).",
+            examples: &[
+                ("coeff((1 + sqrt(2))^3, sqrt(2))", "5"),
+                ("coeff((x + y)^3, x, 2)", "3*y"),
+                ("coeff(x^2 - 5x - 2, 0)", "-2"),
+            ],
             run: Values(coeff),
             ..Builtin::USUAL
         },
@@ -49,15 +53,17 @@ pub const TOPIC: Topic = Topic {
             ..Builtin::USUAL
         },
         Builtin {
-            signature: "factor(v)",
+            signature: "factor(v, [over])",
             summary: "The prime factors of a rational number, or the irreducible ones of a \
                       polynomial or a fraction.",
             details: "It prints and computes as the product, and has the fields .unit, .factors \
-                      and .powers. Coefficients may have one algebraic generator, or lie in a finite field. \
+                      and .powers. A polynomial is factored over the field of its coefficients, and of \
+                      the algebraic number or numbers that over gives. \
                       Primes above 3.3·10^24 are probable ones, as for isprime.",
             examples: &[
                 ("factor(-360/7)", "-2^3*3^2*5/7"),
                 ("factor(2x^3 - 2x*y^2)", "2*x*(x - y)*(x + y)"),
+                ("factor(x^4 + 1, over = sqrt(2))", "(x^2 - sqrt(2)*x + 1)*(x^2 + sqrt(2)*x + 1)"),
                 ("factor(Mod(x^2 + 1, 2)).powers", "[2]"),
             ],
             run: Values(factor),
@@ -111,10 +117,25 @@ fn polynomial(value: &Value) -> Result<Value> {
     }
 }
 
+/// One of them, a list of them, or a ring with a generator.
+fn algebraic_numbers(value: &Value) -> Result<Vec<Form>> {
+    let items = match value {
+        Value::Ring(name) if name.coefficients.is_rationals() => Vec::new(),
+        Value::Ring(_) => vec![value.field("generator").unwrap_or(value.clone())],
+        Value::List(items) => items.to_vec(),
+        _ => vec![value.clone()],
+    };
+    let number = |item: &Value| {
+        let form = item.to_form().ok().filter(Form::is_algebraic_number);
+        form.ok_or_else(|| item.mismatch("an algebraic number"))
+    };
+    items.iter().map(number).collect()
+}
+
 fn factor(call: &mut Call) -> Result<Value> {
-    let (ring, found) = call.get("v", |v| {
-        v.to_scalar().and_then(|(ring, a)| Ok((ring.clone(), factoring::factor(ring, a)?)))
-    })?;
+    let over = call.option("over", algebraic_numbers)?.unwrap_or_default();
+    let (ring, found) =
+        call.get("v", |v| v.to_scalar().and_then(|(ring, a)| roots::factor_over(ring, a, &over)))?;
     let (factors, powers): (Vec<_>, Vec<_>) = found.powers.into_iter().unzip();
     if factors.iter().filter_map(Scalar::as_integer).any(|p| primality(p) == Primality::Probable) {
         call.advise("v", "the largest factors are probable primes: they pass the Baillie–PSW test");
@@ -190,7 +211,24 @@ fn wanted_powers(call: &Call) -> Result<Vec<(Symbol, u64)>> {
     Ok(vec![(call.get("x", Value::to_variable)?, k.unwrap_or(1) as u64)])
 }
 
+/// `coeff` of a power of an algebraic number.
+fn coefficient_of_number(call: &Call, z: &Form) -> Result<Value> {
+    let k = call.option("k", Value::to_size)?.unwrap_or(1);
+    let refusal = || {
+        Error::unsupported(
+            "this has a closed form in its denominator or under a root, so it has no such coefficient",
+        )
+    };
+    call.get("p", |p| p.map_forms(|a| a.coefficient_of_power(z, k).ok_or_else(refusal)))
+}
+
 fn coeff(call: &mut Call) -> Result<Value> {
+    let x = call.value("x")?;
+    if let Some(z) =
+        x.to_form().ok().filter(|z| z.is_algebraic_number() && z.as_rational().is_none())
+    {
+        return coefficient_of_number(call, &z);
+    }
     let powers = wanted_powers(call)?;
     for &(name, _) in &powers {
         call.value("p")?.require_indeterminate(name)?;

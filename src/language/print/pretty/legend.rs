@@ -39,7 +39,8 @@ impl Legend {
                 aliases.push(self.ring(&Scalars::over(field)).coefficients);
             }
         }
-        Scalars::over(Closure { aliases, ..closure.clone() }.coefficients())
+        let named = Scalars::over(Closure { aliases, ..closure.clone() }.coefficients());
+        if ring.shows_decimals() { named.in_decimals() } else { named }
     }
 
     fn ring(&mut self, ring: &Scalars) -> Scalars {

@@ -131,8 +131,10 @@ fn special_values(cases: &Value) -> Result<[Vec<Value>; 2]> {
             found[usize::from(has_many)].push(Value::text("most values"));
             continue;
         };
-        let values =
-            roots(&zero.ring, f, *k)?.into_iter().map(|root| Value::scalar(&root.ring, root.value));
+        let values = roots(&zero.ring, f, *k)?
+            .into_vec()
+            .into_iter()
+            .map(|root| Value::scalar(&root.ring, root.value));
         found[usize::from(has_many)].extend(values);
     }
     Ok(found)

@@ -1,0 +1,218 @@
+//! Work on powers such as `(-1)^n`, done for each class of n.
+//!
+//! Those powers make zero divisors, so nothing that needs a field can take them. On one class, such as the even
+//! n, they are numbers. Answers of one shape are then joined into one that holds for every n. Otherwise the
+//! generic one stands, with a note.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{List, Record, SolutionSet, Value, add, equal, multiply};
+use crate::algebra::closure::{Class, Closure};
+use crate::algebra::solver::{Plan, Solutions, rank};
+use crate::base::context::{remark, settled, with_stack_room};
+use crate::base::error::{Error, Result};
+use crate::base::steps::{note, quietly};
+use crate::base::symbol::Symbol;
+
+/// What an integer in an answer is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum WholeAnswer {
+    /// Such as a rank. Those of the classes must agree.
+    Count,
+    Scalar,
+}
+
+fn add_periods(value: &Value, closure: &mut Closure) {
+    let ring = match value {
+        Value::Scalar(ring, _) | Value::Identity(ring, _) => ring,
+        Value::Matrix(a) => a.ring(),
+        Value::List(items) | Value::Equation(items) => {
+            return with_stack_room(|| items.iter().for_each(|item| add_periods(item, closure)));
+        }
+        _ => return,
+    };
+    *closure = Closure::around([&closure.clone().coefficients(), &ring.coefficients]);
+}
+
+fn periods(values: &[Value]) -> BTreeMap<Symbol, usize> {
+    let mut closure = Closure::default();
+    values.iter().for_each(|value| add_periods(value, &mut closure));
+    closure.periods
+}
+
+fn on_class(value: &Value, class: &Class) -> Result<Value> {
+    if periods(std::slice::from_ref(value)).is_empty() {
+        return Ok(value.clone());
+    }
+    let image = value.map_forms(|form| form.on_class(class))?;
+    Ok(match (value, image) {
+        (Value::Matrix(a), Value::Matrix(image)) => Value::Matrix(image.marked(a.mark())),
+        (_, image) => image,
+    })
+}
+
+fn described(class: &Class) -> String {
+    let of_name = |(name, &[residue, period]): (&Symbol, &[usize; 2])| match (residue, period) {
+        (0, 2) => format!("even {name}"),
+        (1, 2) => format!("odd {name}"),
+        _ => format!("{name} % {period} == {residue}"),
+    };
+    Vec::from_iter(class.0.iter().map(of_name)).join(" and ")
+}
+
+/// The answers of all classes, each with the form that is 1 on its class.
+struct Answers<'a> {
+    values: Vec<Value>,
+    indicators: &'a [Value],
+}
+
+impl Answers<'_> {
+    fn part(&self, part: impl Fn(&Value) -> Option<Value>, whole: WholeAnswer) -> Option<Value> {
+        let values = self.values.iter().map(part).collect::<Option<_>>()?;
+        with_stack_room(|| Answers { values, indicators: self.indicators }.joined(whole))
+    }
+
+    /// The value that is each of them on its class, if they have one shape.
+    fn joined(&self, whole: WholeAnswer) -> Option<Value> {
+        let first = &self.values[0];
+        let is_alike =
+            |other: &Value| std::mem::discriminant(other) == std::mem::discriminant(first);
+        if !self.values.iter().all(is_alike) {
+            return None;
+        }
+        let are_equal = || self.values.iter().all(|other| equal(first, other).unwrap_or(false));
+        match first {
+            Value::List(list) => {
+                let item = |k: usize| {
+                    let of_list =
+                        |value: &Value| value.items().ok().filter(|all| all.len() == list.len());
+                    self.part(|value| Some(of_list(value)?.swap_remove(k)), WholeAnswer::Scalar)
+                };
+                let items = (0..list.len()).map(item).collect::<Option<Vec<_>>>()?;
+                (!items.is_empty() || are_equal()).then(|| Value::List(Arc::new(List::new(items))))
+            }
+            Value::Record(record) if !first.is_factorisation() => {
+                let field = |(name, _): (Symbol, _)| {
+                    Some((
+                        name,
+                        self.part(|value| value.field(name.name()).ok(), WholeAnswer::Count)?,
+                    ))
+                };
+                let fields = record.bindings().map(field).collect::<Option<Vec<_>>>()?;
+                Some(Record::of_symbols(fields).presented_as(record.presentation.clone()).into())
+            }
+            Value::Solutions(set) => self.solutions(set),
+            _ if are_equal() => Some(first.clone()),
+            Value::Scalar(..)
+                if whole == WholeAnswer::Count
+                    && self.values.iter().all(|v| v.as_integer().is_some()) =>
+            {
+                None
+            }
+            Value::Scalar(..) | Value::Matrix(_) => {
+                let mut terms = self.values.iter().zip(self.indicators);
+                let with_term = |sum: Value, (value, indicator)| {
+                    add(&sum, &multiply(indicator, value, Plan::AUTO)?)
+                };
+                terms.try_fold(Value::integer(0), with_term).ok()
+            }
+            _ => None,
+        }
+    }
+
+    fn solutions(&self, first: &SolutionSet) -> Option<Value> {
+        let part = |part: &dyn Fn(&SolutionSet) -> Option<Value>| {
+            let of_set =
+                |value: &Value| if let Value::Solutions(set) = value { part(set) } else { None };
+            self.part(of_set, WholeAnswer::Scalar)
+        };
+        let vector =
+            |set: &SolutionSet, entries: &Vec<_>| Value::vector(&set.found.ring, entries.clone());
+        let matrix = part(&|set| Some(set.matrix.clone().into()))?.to_matrix().ok()?;
+        let kernel = part(&|set| Some(set.found.kernel.clone().into()))?.to_matrix().ok()?;
+        let sides = part(&|set| Some(vector(set, &set.sides)))?.to_vector().ok()?.into_column();
+        let answer = part(&|set| Some(vector(set, set.found.answer.as_ref().ok()?)))?
+            .to_vector()
+            .ok()?
+            .into_column();
+        let mut rings = [&kernel, &sides, &answer].into_iter().map(|a| a.ring());
+        let ring =
+            rings.try_fold(matrix.ring().clone(), |ring, other| ring.common_ring(other)).ok()?;
+        let found = Solutions {
+            answer: Ok(answer.within(&ring).ok()?.into_entries()),
+            kernel: kernel.within(&ring).ok()?,
+            ring: ring.clone(),
+            ..first.found.clone()
+        };
+        let sides = sides.within(&ring).ok()?.into_entries();
+        let set = SolutionSet {
+            matrix: matrix.within(&ring).ok()?,
+            sides,
+            found,
+            ..SolutionSet::clone(first)
+        };
+        first.found.over.is_none().then(|| set.into())
+    }
+}
+
+/// What `work` gave on one class.
+struct Outcome {
+    class: Class,
+    /// That of its first matrix.
+    rank: usize,
+    answer: Result<Value>,
+}
+
+impl Outcome {
+    /// The greatest is that of the generic class.
+    fn generality(&self) -> (usize, bool, usize) {
+        let length = if let Ok(Value::List(list)) = &self.answer { list.len() } else { 0 };
+        (self.rank, self.answer.is_ok(), length)
+    }
+}
+
+/// For `work` that has failed on these `operands` for want of a field. The `error` stays if they have no classes.
+#[cold]
+pub fn by_classes(
+    error: Error,
+    operands: &[Value],
+    whole: WholeAnswer,
+    work: &mut dyn FnMut(&[Value]) -> Result<Value>,
+) -> Result<Value> {
+    let periods = periods(operands);
+    if periods.is_empty() || operands.iter().any(|operand| matches!(operand, Value::Function(_))) {
+        return Err(error);
+    }
+    let mut outcomes = Vec::new();
+    for class in Class::all(&periods) {
+        note(|| format!("for {}:", described(&class)));
+        let images =
+            operands.iter().map(|operand| on_class(operand, &class)).collect::<Result<Vec<_>>>()?;
+        let first = images.iter().find_map(|image| image.to_matrix().ok());
+        let rank = first.map_or(Ok(0), |a| quietly(|| rank(&a)))?;
+        outcomes.push(Outcome { class, rank, answer: settled(work(&images)) });
+    }
+    let values: Option<Vec<_>> =
+        outcomes.iter().map(|outcome| outcome.answer.clone().ok()).collect();
+    let have_one_rank = outcomes.iter().all(|outcome| outcome.rank == outcomes[0].rank);
+    if let Some(values) = values.filter(|_| have_one_rank || whole == WholeAnswer::Scalar) {
+        let indicator = |outcome: &Outcome| Value::of_form(&outcome.class.indicator()?);
+        let indicators = outcomes.iter().map(indicator).collect::<Result<Vec<_>>>()?;
+        if let Some(joined) = quietly(|| Answers { values, indicators: &indicators }.joined(whole))
+        {
+            return Ok(joined);
+        }
+    }
+    // Of equals, the last is taken, and that is to be the first class.
+    let generic =
+        outcomes.into_iter().rev().max_by_key(Outcome::generality).expect("there is a class");
+    if generic.answer.is_ok() {
+        let (name, [_, period]) = generic.class.0.first_key_value().expect("it has a period");
+        remark(format!(
+            "this holds for {}, and not for every {name}; subs(v, {name} = {period}*k + r) takes one class",
+            described(&generic.class)
+        ));
+    }
+    generic.answer
+}
