@@ -163,6 +163,9 @@ pub const SPARSE_EVALUATION_SHARE: usize = 20;
 /// From this degree, a field with one generator multiplies and inverts over one denominator.
 pub const WHOLE_ARITHMETIC_DEGREE: usize = 5;
 
+/// From this length of the shorter polynomial, a gcd over a number field comes from images modulo primes.
+pub const NUMBER_FIELD_GCD_TERMS: usize = 4;
+
 /// The degrees of a tower of numbers at which an inverse comes from a linear system.
 pub const SOLVED_INVERSE_DEGREES: std::ops::RangeInclusive<usize> = 6..=1024;
 

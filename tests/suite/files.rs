@@ -198,10 +198,10 @@ fn the_first_saved_format_opens_and_is_saved_again_with_the_same_values() {
     assert_eq!(ended.output, "[x, 1/(y + 1)] 4 24 [2, 1] [[2, -1]] 5\n", "{}", ended.errors);
     assert_eq!(
         std::fs::read_to_string(folder.path().join("new.cof")).unwrap(),
-        fixture.replace("\r\n", "\n").replace("format 1", "format 2")
+        fixture.replace("\r\n", "\n").replace("format 1", "format 3")
     );
     assert!(
-        in_folder(&[("a.cof", b"# cofactor saved variables, format 3\n")], "run(\"a.cof\")")
+        in_folder(&[("a.cof", b"# cofactor saved variables, format 4\n")], "run(\"a.cof\")")
             .errors
             .contains("later version")
     );
@@ -209,7 +209,7 @@ fn the_first_saved_format_opens_and_is_saved_again_with_the_same_values() {
 
 #[test]
 fn the_name_of_a_newer_builtin_is_an_indeterminate_in_every_saved_format() {
-    for format in [1, 2] {
+    for format in [1, 2, 3] {
         let text = format!("# cofactor saved variables, format {format}\nv = [nnz, det]\n");
         let code = "run(\"a.cof\"); v[2](eye(2)) + v[1]";
         assert_eq!(in_folder(&[("a.cof", text.as_bytes())], code).output, "nnz + 1\n");
@@ -226,7 +226,7 @@ fn the_second_saved_format_opens_and_is_saved_again() {
     let ended = finish(program_in(folder.path()).args(["-e", code]));
     assert_eq!(ended.output, "2 x/2 Mod(6, 7) [nnz, 1]\n", "{}", ended.errors);
     let saved = std::fs::read_to_string(folder.path().join("new.cof")).unwrap();
-    assert_eq!(saved, fixture.replace("(+nnz)", "nnz"));
+    assert_eq!(saved, fixture.replace("(+nnz)", "nnz").replace("format 2", "format 3"));
 }
 
 #[test]

@@ -123,7 +123,7 @@ fn hints_do_not_point_at_something_else() {
         ("orth([1; 2])", "qr(A).Q"),
         ("rank(1 + x, x^2)", "coordinates"),
         ("signature(x^2 + x*y)", "hessian"),
-        ("sqrt(eye(2))", "diagonalize"),
+        ("sqrt([0 1; 0 0])", "jordan"),
         ("[P, D] = diagonalize(eye(2))", "d.P"),
         ("|u|", "norm(v)"),
         ("schur([2, 1])", "does not have"),

@@ -7,6 +7,7 @@
 mod ball;
 mod forms;
 mod formulas;
+mod gcd;
 mod isolation;
 mod moving;
 mod numbers;

@@ -48,7 +48,7 @@ pub fn scalars_of(forms: &[Form]) -> (Scalars, Vec<Scalar>) {
 }
 
 /// A form as a scalar of a closure that holds these names, and so at least its own.
-fn placed(form: &Form, ring: &Scalars, held: &BTreeSet<Symbol>) -> Scalar {
+pub(super) fn placed(form: &Form, ring: &Scalars, held: &BTreeSet<Symbol>) -> Scalar {
     let whole = |form: Form| Scalar::from(number_of_form(form));
     if form.names().is_subset(held) {
         return whole(form.clone());

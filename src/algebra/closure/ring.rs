@@ -8,7 +8,7 @@ use super::forms::{Form, Forms};
 use super::tower::{SmallTower, lcm};
 use crate::algebra::coefficients::{
     Coefficients, ComplexField, General, Generator, InPowers, Kind, Meeting, MonomialBasis, Number,
-    Rationals, Splitting,
+    Poly, Rationals, Splitting, TakeCoordinate,
 };
 use crate::base::context::paced;
 use crate::base::ring::{Domain, Integer, Rational, Residues, Ring};
@@ -140,6 +140,10 @@ impl Kind for Closure {
         Meeting::Unknown
     }
 
+    fn gcd_elsewhere(&self, sides: [&Poly; 2]) -> Option<Poly> {
+        self.gcd_in_axes(sides)
+    }
+
     fn splitting(&self, numbers: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {
         let forms = numbers.filter_map(Number::as_general).map(as_form);
         let elements: Vec<_> = forms.map(Form::as_element).collect::<Option<_>>()?;
@@ -163,7 +167,7 @@ impl Splitting for SmallTower {
         &self.basis
     }
 
-    fn split(&self, number: &Number, take: &mut dyn FnMut(usize, &Integer, &Integer)) {
+    fn split(&self, number: &Number, take: TakeCoordinate) {
         let form = form_of_number(number);
         self.split(form.as_element().expect("the tower holds the number"), take);
     }

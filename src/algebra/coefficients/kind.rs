@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use std::fmt::{self, Debug};
 use std::sync::Arc;
 
-use super::Number;
 use super::basis::Splitting;
+use super::{Number, Poly};
 use crate::algorithms::extension::NativeRing;
 use crate::base::ring::{Gaussian, Integer, Residues};
 use crate::base::symbol::Symbol;
@@ -42,6 +42,10 @@ pub trait Kind: Any + Debug + Send + Sync {
 
     /// How these numbers, and their sums and products, split into coordinates, if a small basis holds them.
     fn splitting(&self, numbers: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>>;
+
+    /// A gcd of two polynomials, if one of a simpler ring gives it. That ring has indeterminates in the place of
+    /// transcendental numbers.
+    fn gcd_elsewhere(&self, sides: [&Poly; 2]) -> Option<Poly>;
 
     fn add(&self, a: &Number, b: &Number) -> Number;
     fn sub(&self, a: &Number, b: &Number) -> Number;

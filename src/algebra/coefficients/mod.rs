@@ -23,7 +23,7 @@ mod univariate;
 pub use algebraic::{
     Conjugates, cyclotomic_field, gaussian, ordered, quadratic_field, square_root,
 };
-pub use basis::{InPowers, MonomialBasis, Splitting};
+pub use basis::{InPowers, MonomialBasis, Splitting, TakeCoordinate};
 pub use digits::Complex;
 pub use finite::{conway_field, extension_of, field_of_order, field_of_polynomial};
 pub use kind::{ComplexField, Embedding, Generator, Kind, Meeting};

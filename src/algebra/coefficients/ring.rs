@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::Number;
-use super::basis::Splitting;
+use super::basis::{Splitting, TakeCoordinate};
 use super::kind::{Generator, Kind};
 use super::rationals::Rationals;
 use super::univariate::DenseOperands;
 use crate::algorithms::extension::NativeRing;
 use crate::base::context::{Tally, counted, is_counting, paced, uncounted};
-use crate::base::cutoffs::MODULAR_BEZOUT_TERMS;
+use crate::base::cutoffs::{MODULAR_BEZOUT_TERMS, NUMBER_FIELD_GCD_TERMS};
 use crate::base::ring::polynomial::Coefficient;
 use crate::base::ring::{
     Characteristic, Domain, Field, GcdDomain, Integer, Integers, RATIONALS, Residues, Ring,
@@ -281,7 +281,14 @@ impl Ring for Coefficients {
     }
 
     fn polynomial_gcd(&self, a: &[Number], b: &[Number]) -> Option<Vec<Number>> {
-        self.operands(a, b)?.gcd()
+        self.operands(a, b)?.gcd().or_else(|| {
+            let is_algebraic = self.is_complex() && a.iter().chain(b).any(Number::uses_generator);
+            let is_long = a.len().min(b.len()) >= NUMBER_FIELD_GCD_TERMS;
+            let splitting =
+                (is_algebraic && is_long).then(|| self.splitting(a.iter().chain(b)))??;
+            let split = |c: &Number, take: TakeCoordinate| splitting.split(c, take);
+            Some(splitting.basis().gcd(self, [a, b], &split, &|all| splitting.join(all)))
+        })
     }
 
     fn polynomial_bezout(&self, a: &[Number], b: &[Number]) -> Option<[Vec<Number>; 3]> {

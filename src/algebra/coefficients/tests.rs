@@ -3,6 +3,7 @@ use std::sync::Arc;
 
 use super::kind::{ComplexField, Kind, Meeting};
 use super::*;
+use crate::algebra::coefficients::Poly;
 use crate::base::ring::{Domain, Integer, RATIONALS, Residues, Ring, laws};
 use crate::base::symbol::Symbol;
 
@@ -87,6 +88,10 @@ impl Kind for FourElements {
             polynomial: self.polynomial.clone(),
         });
         Meeting::Common { ring, own: Embedding::Unchanged, other: Embedding::Unchanged }
+    }
+
+    fn gcd_elsewhere(&self, _: [&Poly; 2]) -> Option<Poly> {
+        None
     }
 
     fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {

@@ -11,6 +11,11 @@ pub trait Norms {
     type Ring: GcdDomain;
 
     fn ring(&self) -> &Self::Ring;
+    /// The normal gcd, by the fastest way that the extension has.
+    fn gcd(&self, a: &OverNumberField<Self>, b: &OverNumberField<Self>) -> OverNumberField<Self> {
+        self.ring().gcd(a, b)
+    }
+
     /// `f` with the indeterminate moved by the shift of this `attempt`, or back by it.
     fn shifted(
         &self,
@@ -38,7 +43,7 @@ pub fn irreducible_factors<N: Norms>(norms: &N, f: &OverNumberField<N>) -> Vec<O
         }
         let mut factors = Vec::new();
         for g in of_norm {
-            let shared = ring.gcd(&g, &rest);
+            let shared = norms.gcd(&g, &rest);
             rest = exact(ring, &rest, &shared);
             factors.push(shared);
         }

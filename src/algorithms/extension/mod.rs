@@ -2,9 +2,11 @@
 
 mod binary;
 mod coordinates;
+mod gcd;
 mod native;
 
 pub use coordinates::Extension;
+pub use gcd::{InCoordinates, gcd_over_number_field};
 pub(crate) use native::with_native;
 pub use native::{NativeField, NativeRing};
 

@@ -59,7 +59,7 @@ pub fn primitive_gcd(a: &Vec<Integer>, b: &Vec<Integer>) -> Vec<Integer> {
         } else if image.len() > candidate.len() {
             continue;
         }
-        include(&mut candidate, &modulus, field, &image);
+        include_image(&mut candidate, &modulus, field, &image);
         modulus = modulus * field.prime();
         if candidate.iter().all(|c| c.bits() + SPARE_BITS <= modulus.bits()) {
             let divisor = primitive_part(&candidate);
@@ -71,7 +71,12 @@ pub fn primitive_gcd(a: &Vec<Integer>, b: &Vec<Integer>) -> Vec<Integer> {
 }
 
 /// Adds small multiples of the `modulus` to the coefficients, so that they also have this image.
-fn include(coefficients: &mut [Integer], modulus: &Integer, field: FloatField, image: &[f64]) {
+pub fn include_image(
+    coefficients: &mut [Integer],
+    modulus: &Integer,
+    field: FloatField,
+    image: &[f64],
+) {
     let inverse = field.inverse(&field.image(modulus));
     for (c, wanted) in paced(coefficients).zip(image) {
         let digit = field.mul(&field.sub(&field.image(c), wanted), &inverse);

@@ -3,5 +3,5 @@
 mod gcd;
 mod resultant;
 
-pub use gcd::{primitive_gcd, quotient};
+pub use gcd::{include_image, primitive_gcd, quotient};
 pub use resultant::resultant;

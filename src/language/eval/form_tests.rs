@@ -85,7 +85,8 @@ const WATCHED: &[&str] = &[
 const LEFT_OUT: [&str; 9] =
     ["time", "compare", "quit", "exit", "clear", "read", "write", "save", "run"];
 /// The roots of a polynomial of degree 12, and their orders, are slow and have no part in the forms.
-const ONLY_WHEN_SMALL: [&str; 10] = [
+const ONLY_WHEN_SMALL: [&str; 11] = [
+    "sqrt",
     "eigenvalues",
     "eigenvectors",
     "jordan",

@@ -2,19 +2,23 @@
 
 use super::scalar::{Notation, abridged, is_sum};
 use crate::algebra::scalar::{Scalar, Scalars};
-use crate::language::value::{Record, Value};
+use crate::language::value::{Record, Value, Vector};
 
 /// The ring and the text, for a record with `.unit`, `.factors` and `.powers`.
 pub fn product(notation: Notation, record: &Record) -> (Scalars, String) {
     let items = |name| record.field(name).and_then(|list| list.items().ok()).unwrap_or_default();
-    let Some(Value::Scalar(ring, unit)) = record.field("unit") else { return Default::default() };
+    // The unit and the factors may each lie in a smaller ring than they do together.
+    let all = [Vec::from_iter(record.field("unit").cloned()), items("factors")].concat();
+    let Ok(Vector { ring, entries }) = Value::list(all).to_vector() else {
+        return Default::default();
+    };
+    let ring = &ring;
+    let (unit, factors) = entries.split_first().expect("a product has a unit");
     let text = |a: &Scalar| abridged(notation, ring, a, usize::MAX).text;
-    let factors = items("factors");
     let powers = items("powers");
     let is_alone = factors.len() == 1 && unit.is_one();
     let side = |sign: i64| -> Vec<String> {
-        let power = |(factor, power): (&Value, &Value)| {
-            let factor = factor.to_scalar().ok()?.1;
+        let power = |(factor, power): (&Scalar, &Value)| {
             let k = power.as_integer()?.to_i64()? * sign;
             let is_bare = !is_sum(factor) || is_alone && k == 1 && sign == 1;
             let base = if is_bare { text(factor) } else { notation.parenthesised(&text(factor)) };

@@ -28,5 +28,6 @@ pub use form::{Axes, Character, Form, Forms, InAxes, Sum};
 pub use functions::{cos, exp, power, sin};
 pub use integers::Class;
 pub use limit::limit;
+pub use rooted::in_common_axes;
 pub use roots::{put_in_order, root_at, roots};
 pub use substitution::substitute;

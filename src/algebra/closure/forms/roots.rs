@@ -10,6 +10,7 @@ use crate::algebra::closure::isolation::Mirrors;
 use crate::algebra::closure::tower::{self, Element, Generator, principal_root, together};
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::Scalar;
+use crate::base::context::remark;
 use crate::base::error::Result;
 use crate::base::ring::polynomial::Monomial;
 use crate::base::ring::{GcdDomain, Ring, Univariate};
@@ -107,6 +108,9 @@ pub fn root_at(f: &[Form], index: usize) -> Result<Form> {
     }
     let mut distinct = roots(&monic)?;
     if !put_in_order(&mut distinct, |(root, _)| root) {
+        if monic[0].is_zero() {
+            remark("this root may be 0 for a whole range of values; until subs gives them, it counts as not 0".into());
+        }
         return Ok(branches(&monic)?.swap_remove(index));
     }
     let mut all = distinct.into_iter().flat_map(|(root, k)| std::iter::repeat_n(root, k as usize));

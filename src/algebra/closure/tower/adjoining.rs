@@ -12,7 +12,7 @@ use super::factors::Polynomial;
 use super::galois::{cyclotomic_relatives, minimal_by_galois};
 use super::images::image;
 use super::memory::Memory;
-use super::minimal::minimal_over;
+use super::minimal::{ORIGINS, minimal_over};
 use super::places::show_irreducible;
 use crate::base::context::{checkpoint, stop, uncounted};
 use crate::base::error::Error;
@@ -112,7 +112,10 @@ impl Joined {
             None if is_root_of_integer(generator) => {
                 all.into_iter().filter(is_root_of_integer).collect()
             }
-            None => return minimal_over(&self.tower, generator, whole),
+            None => {
+                let shortest = self.origin(generator).unwrap_or(whole);
+                return minimal_over(&self.tower, generator, shortest);
+            }
         };
         let among_relatives = match Joined::of(&relatives).element(generator) {
             Element::Extension(a) if a.level.generator == *generator => a.level.minimal.clone(),
@@ -123,6 +126,14 @@ impl Joined {
             generator,
             among_relatives.iter().map(|c| self.image(c)).collect(),
         )
+    }
+
+    /// The polynomial that the generator was found as a root of, if this tower holds its coefficients.
+    fn origin(&self, generator: &Generator) -> Option<Polynomial> {
+        let origin = ORIGINS.get(generator)?;
+        let is_held =
+            origin.iter().flat_map(Element::generators).all(|g| self.elements.contains_key(&g));
+        is_held.then(|| origin.iter().map(|c| self.image(c)).collect())
     }
 
     /// A polynomial that has the generator for a root at all values of the parameters, and whether the tower

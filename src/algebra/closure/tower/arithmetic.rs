@@ -7,7 +7,7 @@ use crate::algebra::scalar::Scalar;
 use crate::base::context::{checkpoint, fault};
 use crate::base::cutoffs::SOLVED_INVERSE_DEGREES;
 use crate::base::error::Error;
-use crate::base::ring::{Domain, Euclidean, Field, Ring, Univariate, exact, horner};
+use crate::base::ring::{Domain, Euclidean, Field, Ring, Univariate, exact, sum};
 
 /// The field of any one tower. The levels of its elements must all be in that tower.
 #[derive(Clone, Copy)]
@@ -125,15 +125,24 @@ pub fn relative_trace(level: &Level, coefficients: &[Element]) -> Element {
     InTower.dot(coefficients, &level.traces.get_or_init(sums)[..coefficients.len()])
 }
 
-/// Over the level below. It takes no division but by integers.
-fn characteristic_polynomial(a: &Extension) -> Vec<Element> {
-    let mut power = POLYNOMIALS.one();
-    let mut sums = vec![Element::integer(a.level.degree())];
-    for _ in 0..a.level.degree() {
-        power = POLYNOMIALS.rem(&POLYNOMIALS.mul(&power, &a.coefficients), &a.level.minimal);
-        sums.push(relative_trace(&a.level, &power));
+/// Its norm in the level below, and the element that it has to be multiplied by to give that. They come from
+/// the characteristic polynomial (Cayley and Hamilton), which takes no division but by integers.
+fn norm_and_adjugate(a: &Extension) -> [Element; 2] {
+    let minimal = &a.level.minimal;
+    let times_a = |f: &Vec<Element>| POLYNOMIALS.rem(&POLYNOMIALS.mul(f, &a.coefficients), minimal);
+    if let ([u, v], [_, p, _]) = (&a.coefficients[..], &minimal[..]) {
+        let conjugate = vec![InTower.sub(u, &InTower.mul(p, v)), v.negated()];
+        return [times_a(&conjugate), conjugate].map(|f| Element::at(&a.level, f));
     }
-    with_power_sums(&InTower, &sums, Element::integer)
+    let mut powers = vec![POLYNOMIALS.one()];
+    for k in 0..a.level.degree() {
+        powers.push(times_a(&powers[k]));
+    }
+    let traces = Vec::from_iter(powers.iter().map(|power| relative_trace(&a.level, power)));
+    let characteristic = with_power_sums(&InTower, &traces, Element::integer);
+    let terms =
+        powers.iter().zip(&characteristic[1..]).map(|(power, c)| POLYNOMIALS.scaled(power, c));
+    [characteristic[0].negated(), Element::at(&a.level, sum(&POLYNOMIALS, terms))]
 }
 
 /// Why it cannot be told from 0, if it is a zero divisor: it is 0 for some choices of its roots.
@@ -142,7 +151,7 @@ pub fn ambiguity(a: &Element) -> Option<Error> {
     if a.level.is_field {
         return None;
     }
-    let norm = characteristic_polynomial(a).swap_remove(0);
+    let [norm, _] = norm_and_adjugate(a);
     if !norm.is_zero() {
         return ambiguity(&norm);
     }
@@ -160,34 +169,41 @@ pub fn ambiguity(a: &Element) -> Option<Error> {
     )
 }
 
-/// By the theorem of Cayley and Hamilton, since Euclid's algorithm could meet a zero divisor on its way.
-fn inverse_without_field(a: &Extension) -> Element {
-    let whole = Element::at(&a.level, a.coefficients.clone());
-    let polynomial = characteristic_polynomial(a);
-    if polynomial[0].is_zero() {
-        fault(ambiguity(&whole).expect("its norm is 0"));
+/// An element, and the rational function that is its product with `a`. That is 0 for a zero divisor.
+fn rationalising_factor(a: &Element) -> [Element; 2] {
+    let Element::Extension(a) = a else { return [Element::ONE, a.clone()] };
+    let [norm, adjugate] = norm_and_adjugate(a);
+    let [below, product] = rationalising_factor(&norm);
+    [InTower.mul(&adjugate, &below), product]
+}
+
+/// With parameters, Euclid's algorithm would take a gcd at every step, and could meet a zero divisor.
+fn by_norms(a: &Element) -> Element {
+    let denominator = Element::Base(a.denominator());
+    let [factor, product] = rationalising_factor(&InTower.mul(a, &denominator));
+    if product.is_zero() {
+        fault(ambiguity(a).expect("its norm is 0"));
         return Element::ONE;
     }
-    let adjugate = horner(&InTower, polynomial[1..].iter().cloned(), &whole);
-    exact(&InTower, &adjugate, &polynomial[0].negated())
+    InTower.mul(&factor, &exact(&InTower, &denominator, &product))
 }
 
 fn inverse(a: &Extension) -> Element {
-    if !a.level.is_field {
-        return inverse_without_field(a);
+    let whole = Element::at(&a.level, a.coefficients.clone());
+    if !a.level.is_field || !whole.names().is_empty() {
+        return by_norms(&whole);
     }
     let minimal = &a.level.minimal;
-    if let ([u, v], [_, p, _]) = (&a.coefficients[..], &minimal[..]) {
-        // The conjugate over the norm takes one inverse below, where Euclid takes three.
-        let conjugate = vec![InTower.sub(u, &InTower.mul(p, v)), v.negated()];
-        let norm = POLYNOMIALS.rem(&POLYNOMIALS.mul(&a.coefficients, &conjugate), minimal);
-        return Element::at(&a.level, POLYNOMIALS.scaled(&conjugate, &InTower.inverse(&norm[0])));
+    if a.level.degree() == 2 {
+        // This takes one inverse below, where Euclid takes three.
+        let [norm, conjugate] = norm_and_adjugate(a);
+        return exact(&InTower, &conjugate, &norm);
     }
     let by_euclid = || {
         let inverse = POLYNOMIALS.inverse_modulo(&a.coefficients, minimal);
         Element::at(&a.level, inverse.expect("the minimal polynomial is irreducible"))
     };
-    by_solving(&Element::at(&a.level, a.coefficients.clone())).unwrap_or_else(by_euclid)
+    by_solving(&whole).unwrap_or_else(by_euclid)
 }
 
 /// The inverse of a number from a system of integers, whose entries do not swell as the remainders
@@ -196,7 +212,7 @@ fn by_solving(a: &Element) -> Option<Element> {
     let tower = a.tower();
     let degree = tower.degree();
     let has_names = tower.levels().any(|level| !level.generator.names().is_empty());
-    if !SOLVED_INVERSE_DEGREES.contains(&degree) || has_names || !a.names().is_empty() {
+    if !SOLVED_INVERSE_DEGREES.contains(&degree) || has_names {
         return None;
     }
     let mut multiples = vec![a.clone()];

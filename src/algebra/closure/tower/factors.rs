@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use super::arithmetic::{InTower, POLYNOMIALS};
 use super::element::{Element, Level, QQ, Tower};
+use super::monomials::split;
 use super::norms::{monic, norm, unknown};
-use super::places::show_irreducible;
+use super::places::{show_irreducible, show_square_free};
 use crate::algebra::factoring::scalars::polynomial_factors;
 use crate::algebra::factoring::trager::{self, Norms};
 use crate::algebra::scalar::Scalar;
-use crate::base::ring::{Integer, Ring, Univariate, negate_if, sum};
+use crate::base::ring::{GcdDomain, Integer, Ring, Univariate, negate_if, sum};
 
 /// Constant first.
 pub type Polynomial = Vec<Element>;
@@ -24,6 +25,13 @@ impl Norms for Tower {
 
     fn ring(&self) -> &Univariate<InTower> {
         &POLYNOMIALS
+    }
+
+    fn gcd(&self, a: &Polynomial, b: &Polynomial) -> Polynomial {
+        match self.basis_for(&Vec::from_iter(a.iter().chain(b))) {
+            Some(basis) => basis.gcd(&InTower, [a, b], &split, &|all| self.join(all)),
+            None => POLYNOMIALS.gcd(a, b),
+        }
     }
 
     fn shifted(&self, f: &Polynomial, attempt: u64, is_back: bool) -> Polynomial {
@@ -53,6 +61,9 @@ pub fn distinct_factors(tower: &Tower, f: &Polynomial) -> Vec<Polynomial> {
 pub fn factors(tower: &Tower, f: &Polynomial) -> Vec<(Polynomial, u64)> {
     if tower.height() == 0 {
         return base_factors(&norm(tower, f)).collect();
+    }
+    if show_square_free(tower, f) {
+        return distinct_factors(tower, f).into_iter().map(|g| (g, 1)).collect();
     }
     let mut found = Vec::new();
     for (part, multiplicity) in POLYNOMIALS.square_free_factors(f) {

@@ -1,7 +1,8 @@
 //! The field of all elements, in whatever towers they come.
 //!
 //! A tower with parameters may have zero divisors, as `sqrt(x*y) - sqrt(x)*sqrt(y)` is. Whether such a sum is 0
-//! hangs on the parameters, so making one is an error. Every element that is left is 0 or has an inverse.
+//! hangs on the parameters, so making one is an error. Every element that is left is 0 or has an inverse, but
+//! for a root of a polynomial that also has the root 0.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::convert::Infallible;
@@ -146,7 +147,7 @@ impl Ring for Elements {
     }
 
     fn add(&self, a: &Element, b: &Element) -> Element {
-        unambiguous(a.plus(b))
+        if a.is_zero() || b.is_zero() { a.plus(b) } else { unambiguous(a.plus(b)) }
     }
 
     fn sub(&self, a: &Element, b: &Element) -> Element {

@@ -17,15 +17,19 @@ impl<K: Eq + Hash, V: Clone> Memory<K, V> {
         Memory(LazyLock::new(Mutex::default))
     }
 
+    /// What has been kept, if it still is.
+    pub fn get(&self, key: &K) -> Option<V> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).get(key).cloned()
+    }
+
     /// No lock is held during the `work`, which may use this memory too, or be stopped.
     pub fn recall(&self, key: K, work: impl FnOnce() -> V) -> V {
-        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(value) = known().get(&key) {
-            return value.clone();
+        if let Some(value) = self.get(&key) {
+            return value;
         }
         // A count must not depend on what was asked before.
         let value = uncounted(work);
-        let mut known = known();
+        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if known.len() >= CAPACITY {
             known.clear();
         }

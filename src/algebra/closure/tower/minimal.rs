@@ -13,6 +13,10 @@ use crate::base::ring::{Domain, GcdDomain, Integers};
 /// The other roots of a polynomial need the same factors.
 static FACTORS: Memory<(Tower, Vec<Structure>), Vec<Polynomial>> = Memory::new();
 
+/// For a root of a rational polynomial, a shorter one over some number field that it was found as a root of.
+/// That spares factoring the long one when the root meets that field again.
+pub static ORIGINS: Memory<Generator, Polynomial> = Memory::new();
+
 /// `whole` is square-free, has its coefficients in the tower, and has the generator for a root. Without `pi`,
 /// a rational one is irreducible over the rationals.
 pub fn minimal_over(tower: &Tower, generator: &Generator, whole: Polynomial) -> Polynomial {
@@ -37,7 +41,8 @@ pub fn minimal_over(tower: &Tower, generator: &Generator, whole: Polynomial) -> 
     let factors = FACTORS.recall(key, || {
         let is_sibling = |level: &Level| level.generator.is_sibling_of(generator);
         let has_only_siblings = tower.height() > 0 && tower.levels().all(|level| is_sibling(level));
-        if has_only_siblings && show_all_permutations(&whole) {
+        let is_rational = whole.iter().all(|c| c.as_base().is_some());
+        if has_only_siblings && is_rational && show_all_permutations(&whole) {
             return vec![rest.clone()];
         }
         distinct_factors(tower, &rest)

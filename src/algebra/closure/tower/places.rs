@@ -90,6 +90,11 @@ fn patterns(tower: &Tower, f: &[Element]) -> impl Iterator<Item = Vec<usize>> {
     })
 }
 
+/// Whether a place proves that a monic polynomial has no repeated factor.
+pub fn show_square_free(tower: &Tower, f: &[Element]) -> bool {
+    places(tower, f).take(2).any(|place| place.square_free_image(f).is_some())
+}
+
 /// Whether some places prove that a monic polynomial is irreducible.
 pub fn show_irreducible(tower: &Tower, f: &[Element]) -> bool {
     let mut possible = BTreeSet::from_iter(1..f.len() - 1);

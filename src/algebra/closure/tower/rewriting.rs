@@ -9,6 +9,7 @@ use super::enclosure::enclose;
 use super::field::{Elements, together};
 use super::images::image;
 use super::norms::minimal_polynomial;
+use super::recognition::as_abelian;
 use super::roots::roots_of_irreducible;
 use crate::algebra::closure::ball::{Balls, vanishing};
 use crate::algebra::coefficients::Number;
@@ -54,6 +55,19 @@ pub fn has_complex_root(a: &Element) -> bool {
     a.generators().iter().any(|generator| match generator.definition() {
         Definition::Branch { .. } if !generator.has_digits() => true,
         other => other.as_root_of_integer().is_none() && !is_real(&generator.element()),
+    })
+}
+
+/// Whether its real and imaginary parts are worth seeking. A root of a higher degree is slow to join with its
+/// conjugate, and the parts are then too long to read.
+pub fn may_have_short_parts(a: &Element) -> bool {
+    a.generators().iter().all(|generator| match generator.definition() {
+        Definition::Root { conjugates, index } => {
+            conjugates.degree() <= 2 * GREATEST_DEGREE
+                || conjugates.roots()[*index].is_real
+                || as_abelian(generator).is_some()
+        }
+        _ => true,
     })
 }
 

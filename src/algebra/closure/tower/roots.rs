@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::arithmetic::POLYNOMIALS;
 use super::conjugation::{conjugate, is_positive, is_real};
 use super::element::{Definition, Element, Generator, QQ, Tower};
-use super::enclosure::{enclose, enclose_value};
+use super::enclosure::{enclose, enclose_generator, enclose_value};
 use super::factors::{Polynomial, factors};
 use super::field::{Elements, together};
+use super::minimal::ORIGINS;
 use super::norms::{norm, unknown};
 use super::radicals::real_root;
 use super::symbolic_radicals::{either_square_root, square_root};
@@ -59,14 +60,17 @@ fn branches(g: &[Element]) -> Vec<Element> {
 fn among_conjugates(tower: &Tower, g: &Polynomial) -> Vec<Element> {
     let minimal = QQ.square_free_part(&norm(tower, g), unknown());
     let conjugates = Conjugates::new(integer_coefficients(&minimal, unknown()));
-    let candidates =
-        Vec::from_iter((0..conjugates.degree()).map(|index| Element::root(&conjugates, index)));
-    if candidates.len() == g.len() - 1 {
-        return candidates;
+    let root = |index| Generator::new(Definition::Root { conjugates: conjugates.clone(), index });
+    let mut roots = Vec::from_iter((0..conjugates.degree()).map(root));
+    if roots.len() > g.len() - 1 {
+        let value =
+            |root: &Generator, balls| enclose_value(g, &enclose_generator(root, balls)?, balls);
+        roots = vanishing(roots, g.len() - 1, value);
+        for root in &roots {
+            ORIGINS.recall(root.clone(), || g.clone());
+        }
     }
-    vanishing(candidates, g.len() - 1, |root, balls| {
-        enclose_value(g, &enclose(root, balls)?, balls)
-    })
+    roots.iter().map(Generator::element).collect()
 }
 
 impl Element {

@@ -1,5 +1,7 @@
 //! Roots of unity, and the cosines of their angles.
 
+use std::f64::consts::TAU;
+
 use super::conjugation::conjugate;
 use super::cyclotomic::{cosine_steps, lcm};
 use super::element::{Element, pi};
@@ -100,12 +102,18 @@ pub fn order_as_root_of_unity(a: &Element) -> Option<usize> {
 
 /// Whether digits leave it open that one of the first powers of a number is real.
 fn may_have_rational_angle(a: &Element, count: usize) -> bool {
-    const MOST_POWERS: usize = 1 << 16;
+    const MOST_POWERS: usize = 1 << 20;
+    // The rounding of floats, times so many powers, stays far below this.
+    const TOLERANCE: f64 = 1e-7;
     let balls = Balls { precision: 4 * FIRST_PRECISION };
     let turn = enclose(a, balls).and_then(|disc| balls.quotient(&disc, &disc.conjugate()));
-    let Some(turn) = turn.filter(|_| count <= MOST_POWERS) else { return true };
+    let is_sharp = |turn: &Ball| turn.radius.bits() < FIRST_PRECISION && count <= MOST_POWERS;
+    let Some(turn) = turn.filter(is_sharp) else { return true };
+    let share = turn.centre[1].to_f64().atan2(turn.centre[0].to_f64()) / TAU;
+    let is_near_one =
+        |&k: &usize| (share * k as f64 - (share * k as f64).round()).abs() < TOLERANCE;
     let may_be_one = |k: usize| balls.sub(&power(&balls, &turn, k), &balls.one()).may_be_zero();
-    (1..=count).any(may_be_one)
+    (1..=count).filter(is_near_one).any(may_be_one)
 }
 
 /// The q between −1 and 1 for which a number that is not real has the angle `pi*q`, if that is

@@ -7,8 +7,8 @@ use super::expression::{Expression, Factor};
 use crate::algebra::closure::ball::{Balls, FIRST_PRECISION};
 use crate::algebra::closure::forms::{Character, Sum};
 use crate::algebra::closure::tower::{
-    Element, Elements, conjugate, enclose, half_turns, has_complex_root, is_real, modulus, pi,
-    real_and_imaginary, without_complex_roots,
+    Element, Elements, conjugate, enclose, half_turns, has_complex_root, is_real,
+    may_have_short_parts, modulus, pi, real_and_imaginary, without_complex_roots,
 };
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::Scalar;
@@ -56,6 +56,9 @@ impl Term {
 
 /// A real character and an angle, if both can be written.
 fn polar(character: &Character) -> Option<(Character, Element)> {
+    if !may_have_short_parts(&character.exponent) {
+        return None;
+    }
     let [exponent, angle] = real_and_imaginary(&character.exponent).ok()?;
     let mut size = Character::exp(without_complex_roots(&exponent)?);
     let mut angle = without_complex_roots(&angle)?;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{Conjugates, whole};
 use crate::algebra::coefficients::Number;
+use crate::algebra::coefficients::Poly;
 use crate::algebra::coefficients::kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 use crate::algebra::coefficients::rationals::Rationals;
 use crate::algebra::coefficients::{InPowers, Splitting};
@@ -174,6 +175,10 @@ impl Kind for NumberField {
         let Some(other) = other.as_kind::<NumberField>() else { return Meeting::Unknown };
         let refusal = Meeting::Refused("a ring that is named can have one algebraic generator");
         self.common_square_root(other).unwrap_or(refusal)
+    }
+
+    fn gcd_elsewhere(&self, _: [&Poly; 2]) -> Option<Poly> {
+        None
     }
 
     fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {

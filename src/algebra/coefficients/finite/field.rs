@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::tables::Tables;
+use crate::algebra::coefficients::Poly;
 use crate::algebra::coefficients::kind::{
     ComplexField, Embedding, Generator, Kind, Meeting, Written,
 };
@@ -208,6 +209,10 @@ impl Kind for FiniteField {
         }
         // One field may lie in another in several ways, and none is the natural one.
         Meeting::Refused("subs(lift(v), a = r) takes a generator a to a root r in the other field")
+    }
+
+    fn gcd_elsewhere(&self, _: [&Poly; 2]) -> Option<Poly> {
+        None
     }
 
     fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {

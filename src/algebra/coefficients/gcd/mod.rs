@@ -56,6 +56,9 @@ impl GcdDomain for Polynomials<Coefficients> {
         {
             return self.gcd_of(&parts);
         }
+        if let Some(gcd) = self.0.kind().gcd_elsewhere([a, b]) {
+            return self.normal(&gcd);
+        }
         // Euclid's algorithm could meet a zero divisor, so only a plain divisor is found.
         if !self.0.is_field() && [a, b].into_iter().any(characters::has_closed_forms) {
             let is_monic = |p: &Poly| p.coefficients().next().is_some_and(|c| self.0.is_one(c));

@@ -7,6 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::kind::{ComplexField, Generator, Kind, Meeting};
 use super::{Coefficients, Number};
+use crate::algebra::coefficients::Poly;
 use crate::algebra::coefficients::{InPowers, Splitting};
 use crate::base::context::{remark, uncounted};
 use crate::base::error::{Error, Result};
@@ -111,6 +112,10 @@ impl Kind for Modular {
             Some(_) => Meeting::Refused("crt joins residues, and lift(v) turns them into integers"),
             None => Meeting::Refused("lift(v) turns residues into integers"),
         }
+    }
+
+    fn gcd_elsewhere(&self, _: [&Poly; 2]) -> Option<Poly> {
+        None
     }
 
     fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {

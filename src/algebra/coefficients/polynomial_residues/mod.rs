@@ -13,6 +13,7 @@ use super::algebraic::Conjugates;
 use super::finite::field_of_irreducible;
 use super::kind::{ComplexField, Embedding, Generator, Kind, Meeting, Written};
 use super::{Coefficients, InPowers, MonomialBasis, Number, Splitting};
+use crate::algebra::coefficients::Poly;
 use crate::algorithms::product::planes::Adjoined;
 use crate::base::context::uncounted;
 use crate::base::ring::{
@@ -248,6 +249,10 @@ impl Kind for PolynomialResidues {
             own: Embedding::Unchanged,
             other: embedding,
         }
+    }
+
+    fn gcd_elsewhere(&self, _: [&Poly; 2]) -> Option<Poly> {
+        None
     }
 
     fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::Number;
 use super::kind::{ComplexField, Generator, Kind, Meeting};
+use crate::algebra::coefficients::Poly;
 use crate::algebra::coefficients::{InPowers, Splitting};
 use crate::base::ring::{
     Domain, Field, Gaussian, Integer, Integers, RATIONALS, Rational, Residues, Ring,
@@ -79,6 +80,10 @@ impl Kind for Rationals {
 
     fn meet(&self, _: &dyn Kind) -> Meeting {
         Meeting::Unknown
+    }
+
+    fn gcd_elsewhere(&self, _: [&Poly; 2]) -> Option<Poly> {
+        None
     }
 
     fn splitting(&self, _: &mut dyn Iterator<Item = &Number>) -> Option<Box<dyn Splitting>> {

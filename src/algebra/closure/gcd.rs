@@ -1,0 +1,44 @@
+//! The gcd of polynomials whose coefficients have closed forms or held names.
+
+use super::forms::{Form, in_common_axes};
+use super::moving::{form_of, placed, scalars_of};
+use super::ring::{Closure, form_of_number};
+use super::tower::{Element, Elements};
+use crate::algebra::coefficients::{General, Number, Poly};
+use crate::algebra::scalar::{Scalar, Scalars};
+use crate::base::context::uncounted;
+use crate::base::ring::{Ring, sum};
+
+impl Closure {
+    /// A gcd, as that of polynomials in their axes and held names too. No
+    /// quotient of closed forms then has to be reduced. It needs independent axes, and no name under a root.
+    pub fn gcd_in_axes(&self, sides: [&Poly; 2]) -> Option<Poly> {
+        let numbers = sides.into_iter().flat_map(Poly::coefficients);
+        let forms = Vec::from_iter(numbers.map(form_of_number));
+        let has_root = |form: &Form| form.coefficients().any(|c| !c.names_under_roots().is_empty());
+        if forms.iter().any(has_root) || forms.iter().all(|form| form.is_algebraic_number()) {
+            return None;
+        }
+        let (axes, elements) = uncounted(|| in_common_axes(&Vec::from_iter(&forms)));
+        if !axes.are_independent() {
+            return None;
+        }
+        let (left, right) = elements.split_at(sides[0].terms().len());
+        let whole = |p: &Poly, coefficients: &[Element]| {
+            let multiple = coefficients.iter().fold(Element::ONE, |multiple, c| {
+                Elements.mul(&multiple, &Element::Base(Elements.mul(&multiple, c).denominator()))
+            });
+            let terms = p.terms().iter().zip(coefficients).map(|((monomial, _), c)| {
+                let power = Element::Base(Scalar::term(monomial.clone(), Number::ONE));
+                Elements.mul(&Elements.mul(c, &multiple), &power)
+            });
+            Form::from(sum(&Elements, terms))
+        };
+        uncounted(|| {
+            let (simpler, both) = scalars_of(&[whole(sides[0], left), whole(sides[1], right)]);
+            let gcd = axes.form(form_of(&simpler, &simpler.gcd(&both)).ok()?.as_element()?.clone());
+            let ring = Scalars::over(self.clone().coefficients());
+            Some(placed(&gcd, &ring, &self.held).as_fraction().numerator().clone())
+        })
+    }
+}
