@@ -1,5 +1,6 @@
 //! Eigenvalues, and the forms of similar matrices.
 
+mod adjugate;
 mod diagonal;
 mod frobenius;
 mod functions;
@@ -18,4 +19,4 @@ pub use minimal::minimal_polynomial;
 pub use order::order;
 pub use similarity::Similar;
 pub use values::{eigenvalues, eigenvalues_by};
-pub use vectors::eigenspaces;
+pub use vectors::{eigenspaces, unscaled_eigenspaces};

@@ -1,5 +1,6 @@
 //! Eigenvectors, found once for all the roots of an irreducible factor.
 
+use super::adjugate::AdjugateColumn;
 use super::minimal::apply_polynomial;
 use super::similarity::krylov;
 use crate::algebra::coefficients::Number;
@@ -41,16 +42,30 @@ pub(super) fn for_each_root(
 /// A basis of each, as columns.
 pub fn eigenspaces(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Vec<StoredMatrix>> {
     let spaces = for_each_root(a, eigenvalues, |a, value, multiplicity| {
-        emit(|| {
-            in_ring(
-                a.ring(),
-                Step::new("the eigenvectors for {} are the kernel of A − {} × I")
-                    .with([value, value]),
-            )
-        });
-        Ok(vec![eigenspace(a, value, multiplicity)?])
+        Ok(vec![announced_eigenspace(a, value, multiplicity)?])
     })?;
     Ok(spaces.concat())
+}
+
+/// A basis of each, for a caller that scales the vectors itself.
+pub fn unscaled_eigenspaces(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Vec<StoredMatrix>> {
+    let spaces = for_each_root(a, eigenvalues, |a, value, multiplicity| {
+        Ok(vec![match AdjugateColumn::of(a, value, multiplicity)? {
+            Some(column) => StoredMatrix::column_of(a.ring(), column.entries()?),
+            None => announced_eigenspace(a, value, multiplicity)?,
+        }])
+    })?;
+    Ok(spaces.concat())
+}
+
+fn announced_eigenspace(
+    a: &StoredMatrix,
+    value: &Scalar,
+    multiplicity: usize,
+) -> Result<StoredMatrix> {
+    let text = "the eigenvectors for {} are the kernel of A − {} × I";
+    emit(|| in_ring(a.ring(), Step::new(text).with([value, value])));
+    eigenspace(a, value, multiplicity)
 }
 
 /// The basis that `kernel` gives.
@@ -65,6 +80,9 @@ pub(super) fn eigenspace(
         && ring.coefficients.as_root().is_some_and(|(roots, _)| roots.degree() > 2);
     if multiplicity == 1 && is_generator && !is_recording() && a.non_integers().all(is_rational) {
         return of_generator(a);
+    }
+    if let Some(column) = AdjugateColumn::of(a, value, multiplicity)? {
+        return Ok(StoredMatrix::column_of(ring, column.ending_in_one()?));
     }
     kernel(&shifted(a.clone(), &ring.neg(value)), Plan::AUTO)
 }

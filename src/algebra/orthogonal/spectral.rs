@@ -6,7 +6,7 @@ use super::conjugates::{
     square_root, star, times,
 };
 use crate::algebra::closure::Forms;
-use crate::algebra::eigen::{eigenspaces, eigenvalues};
+use crate::algebra::eigen::{eigenvalues, unscaled_eigenspaces};
 use crate::algebra::roots::{OrderedRoots, Root, Roots};
 use crate::algebra::solver::{Plan, kernel, show};
 use crate::algebra::stored::StoredMatrix;
@@ -94,7 +94,7 @@ pub fn svd(a: &StoredMatrix) -> Result<[StoredMatrix; 3]> {
     let mut u = Matrix::zeros(&Forms, a.rows(), 0);
     let mut s = Matrix::zeros(&Forms, a.rows(), a.columns());
     let mut v = Matrix::zeros(&Forms, a.columns(), 0);
-    for (root, space) in roots.iter().zip(eigenspaces(&gram, &roots)?) {
+    for (root, space) in roots.iter().zip(unscaled_eigenspaces(&gram, &roots)?) {
         let basis = orthogonal_basis(&space, is_real)?;
         v = v.beside(&basis.orthonormal()?);
         if root.value.is_zero() {

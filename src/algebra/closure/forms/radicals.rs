@@ -129,9 +129,17 @@ impl Form {
         if mirrored == *self { absolute_value(self) } else { root(&Forms.mul(self, &mirrored), 2) }
     }
 
+    fn has_generator(&self, is_wanted: fn(&Definition) -> bool) -> bool {
+        self.coefficients().flat_map(Element::generators).any(|g| is_wanted(g.definition()))
+    }
+
     /// Whether it has the absolute value of something whose sign is not known.
     pub fn has_absolute_value(&self) -> bool {
-        let mut generators = self.coefficients().flat_map(Element::generators);
-        generators.any(|generator| matches!(generator.definition(), Definition::Absolute { .. }))
+        self.has_generator(|definition| matches!(definition, Definition::Absolute { .. }))
+    }
+
+    /// Whether it has a `root(f, k, x)`, where f has other indeterminates or closed forms.
+    pub fn has_root_with_names(&self) -> bool {
+        self.has_generator(|definition| matches!(definition, Definition::Branch { .. }))
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::elements::of_element;
 use super::expression::{Expression, Factor};
 use crate::algebra::closure::ball::{Balls, FIRST_PRECISION};
-use crate::algebra::closure::forms::{Character, Sum};
+use crate::algebra::closure::forms::{Character, Form, Sum};
 use crate::algebra::closure::tower::{
     Element, Elements, conjugate, enclose, half_turns, has_complex_root, is_real,
     may_have_short_parts, modulus, pi, real_and_imaginary, without_complex_roots,
@@ -18,6 +18,9 @@ use crate::base::sorting::sort_by_key;
 
 /// With more angles in one sum than this, their products are not tried.
 const MOST_ANGLES: usize = 4;
+
+/// A coefficient of more bytes fills pages with any exponent, so no other is tried.
+const LONGEST_SHIFTED: f64 = 50_000.0;
 
 /// `coefficient * character * waves`.
 #[derive(Clone)]
@@ -174,7 +177,8 @@ fn shortest(terms: Vec<Term>) -> Vec<Term> {
 
 /// The coefficient that goes with `base^(n + shift)`, and that shift: `n*k^(n - 1)`, not `n*k^n/k`.
 fn shifted(coefficient: &Element, base: &Element, has_name: bool) -> (Element, i64) {
-    if base.as_rational().is_some() && !has_name {
+    let is_long = Form::from(coefficient.clone()).bytes() > LONGEST_SHIFTED;
+    if base.as_rational().is_some() && !has_name || is_long {
         return (coefficient.clone(), 0);
     }
     let inverse = Elements.inverse(base);
