@@ -40,7 +40,11 @@ impl Dice {
                      0]|[1 2 3]|[1/2 im; 0 3]|[x 1/2; 2 x^2]|Mod([2 1; 0 2], 4)|Mod([x 1; 1 0], \
                      2)|Mod([1 1; 0 1], 2)|zeros(0, 2)|zeros(2, \
                      0)|zeros(0)|zeros(2)|random(3)|true|\"one\"|nothing|ZZ|QQ[x]|ZZ[x, \
-                     y]|GF(2)|det|solve|(a -> a)|(x + y = 1)|diophantine(x + y = 2)|factor(12)";
+                     y]|GF(2)|det|solve|(a -> a)|(x + y = 1)|diophantine(x + y = 2)|factor(12)|\
+                     pi|zeta(5)|2^(1/3)|exp(t)|sin(1)|2^n|1 + (-1)^n|sqrt(x)|abs(y)|sqrt(1 + exp(t))|\
+                     root(x^3 - y*x, 1, x)|root(x^3 - pi*x - 1, 2)|[0 -1; 1 0]^n|[pi 1; 1 sin(1)]|\
+                     [sqrt(x) sqrt(y); 1 sqrt(x*y)]|[zeta(3) 1; x 0]|Mod(x, x^2 + 1)|Mod(x*y, x^2)|\
+                     Mod([x 1; 0 x + 1], x^2 - 1)|Mod([y 1; 1 0], Mod(y^2 + y + a, GF(4)))";
         if depth == 0 || self.below(4) == 0 {
             return format!("({})", self.pick(&atoms.split('|').collect::<Vec<_>>()));
         }

@@ -3,6 +3,7 @@
 mod answers;
 mod cases;
 mod classroom;
+mod closure_laws;
 mod command_line;
 mod counts;
 mod course;

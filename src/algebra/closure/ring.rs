@@ -1,11 +1,11 @@
 //! The closure as a kind of coefficient.
 
 use std::any::Any;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::forms::{Form, Forms};
-use super::tower::{SmallTower, lcm};
+use super::forms::{Form, Forms, Periods};
+use super::tower::SmallTower;
 use crate::algebra::coefficients::{
     Coefficients, ComplexField, General, Generator, InPowers, Kind, Meeting, MonomialBasis, Number,
     Poly, Rationals, Splitting, TakeCoordinate,
@@ -19,9 +19,8 @@ pub struct Closure {
     pub held: BTreeSet<Symbol>,
     /// Those of them that stand for integers.
     pub integers: BTreeSet<Symbol>,
-    /// Those whose powers have a root of unity in a base, as `(-2)^n` has, with the least common order of those.
-    /// They make zero divisors.
-    pub periods: BTreeMap<Symbol, usize>,
+    /// Powers with a root of unity in a base, such as `(-2)^n`, make zero divisors.
+    pub periods: Periods,
     /// Fields of one root each, whose generators have short names for printing.
     pub aliases: Vec<Coefficients>,
 }
@@ -41,7 +40,7 @@ impl Closure {
         for form in paced(forms) {
             closure.held.extend(form.held_names());
             closure.integers.extend(form.integer_names());
-            form.add_periods(&mut closure.periods);
+            closure.periods.add_form(form);
         }
         closure
     }
@@ -52,10 +51,7 @@ impl Closure {
         for closure in rings.into_iter().filter_map(Closure::of) {
             common.held.extend(&closure.held);
             common.integers.extend(&closure.integers);
-            for (&name, &period) in &closure.periods {
-                let known = common.periods.entry(name).or_insert(1);
-                *known = lcm(*known, period);
-            }
+            common.periods.merge(&closure.periods);
         }
         common
     }
@@ -95,7 +91,7 @@ impl Kind for Closure {
     }
 
     fn is_field(&self) -> bool {
-        self.periods.is_empty()
+        self.periods.orders.is_empty()
     }
 
     fn degree(&self) -> usize {
@@ -178,6 +174,13 @@ impl Splitting for SmallTower {
 }
 
 impl Coefficients {
+    /// Those of its integer names that are printed in an angle, as n is in `cos(n*pi/2)`.
+    pub fn hidden_integer_names(&self) -> Vec<&'static str> {
+        let Some(closure) = Closure::of(self) else { return Vec::new() };
+        let is_hidden = |name: &&Symbol| closure.periods.orders.get(name) != Some(&2);
+        closure.integers.iter().filter(is_hidden).map(|name| name.name()).collect()
+    }
+
     /// For a closure, the indeterminates that stand for integers.
     pub fn integer_names(&self) -> Vec<&'static str> {
         Closure::of(self)

@@ -32,6 +32,9 @@ fn primitive_element(numbers: &[Form]) -> (Form, Vec<Scalar>) {
 pub fn factor_over(ring: &Scalars, a: &Scalar, over: &[Form]) -> Result<(Scalars, Factors)> {
     let name = RingName::of(ring, [a]);
     let is_algebraic = ring.coefficients.is_complex() && a.has_algebraic_coefficients();
+    if !over.is_empty() && name.variables.is_empty() {
+        return Err(Error::unsupported("only a polynomial is factored over a number field"));
+    }
     if over.is_empty() && !ring.coefficients.is_closure() || name.variables.is_empty() {
         return Ok((ring.clone(), factor(ring, a)?));
     }

@@ -7,7 +7,7 @@ use super::paths::{extension, inner_extension};
 use super::replace;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::algebra::stored::StoredMatrix;
-use crate::base::context::checkpoint;
+use crate::base::context::{checkpoint, remark};
 use crate::base::error::{Error, Result};
 use crate::language::print::{self, Notation, Output, scalar_text};
 use crate::language::value::Value;
@@ -28,6 +28,9 @@ pub fn write(path: &Path, value: &Value) -> Result<()> {
             require_entries(kind, value)?;
             let matrix = as_matrix(value)?;
             print::require_few_zeros(&matrix);
+            for name in matrix.ring().coefficients.hidden_integer_names() {
+                remark(format!("a table cannot say that {name} is an integer; .json and .cof do"));
+            }
             file(&|text| table(text, &matrix, if kind == "csv" { ',' } else { '\t' }))
         }
         "mtx" => {
@@ -46,7 +49,7 @@ pub fn write(path: &Path, value: &Value) -> Result<()> {
             line(print::write_latex)
         }
         "json" => line(print::write_json),
-        "cof" => line(print::write_plain),
+        "cof" => line(print::write_literal),
         _ => {
             Err(Error::invalid("the extension must be .csv, .tsv, .mtx, .sms, .json, .tex or .cof")
                 .with_hint(".gz after one of those compresses the file"))

@@ -34,7 +34,7 @@ pub use latex::{latex, write_latex};
 pub use notation::Notation;
 pub use output::Output;
 pub use pictures::{Chart, Series, spy};
-pub use plain::{plain, write_plain, write_restorable};
+pub use plain::{plain, write_literal, write_restorable};
 pub use result::{brief_value, in_full, page, result};
 pub use scalar::{brief, scalar_text};
 pub use sparse::require_few_zeros;

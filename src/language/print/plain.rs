@@ -22,12 +22,17 @@ pub fn plain(value: &Value) -> String {
 }
 
 pub fn write_plain(text: &mut Output, value: &Value) {
-    PlainWriter { text, is_builtin: None }.operand(value);
+    PlainWriter { text, is_builtin: None, says_integers: false }.operand(value);
+}
+
+/// The plain text, with what it would not show: that the n of `cos(n*pi/2)` is an integer.
+pub fn write_literal(text: &mut Output, value: &Value) {
+    PlainWriter { text, is_builtin: None, says_integers: true }.operand(value);
 }
 
 /// An expression that makes the value again, for `save`.
 pub fn write_restorable(text: &mut Output, value: &Value, is_builtin: IsBuiltin) {
-    PlainWriter { text, is_builtin: Some(is_builtin) }.operand(value);
+    PlainWriter { text, is_builtin: Some(is_builtin), says_integers: true }.operand(value);
 }
 
 /// A text literal.
@@ -70,6 +75,7 @@ struct PlainWriter<'a, 'o> {
     text: &'a mut Output<'o>,
     /// Set when values must come back with all that they can do, and not just equal.
     is_builtin: Option<IsBuiltin<'a>>,
+    says_integers: bool,
 }
 
 impl PlainWriter<'_, '_> {
@@ -113,7 +119,9 @@ impl PlainWriter<'_, '_> {
     /// `cos(n*pi/2)` does not show that n is an integer, so a saved value says so.
     fn at_integers(&mut self, ring: &Scalars, inside: impl FnOnce(&mut Self)) {
         let names = ring.coefficients.integer_names();
-        if self.is_builtin.is_none() || names.is_empty() {
+        let is_shown =
+            self.is_builtin.is_none() && ring.coefficients.hidden_integer_names().is_empty();
+        if !self.says_integers || is_shown || names.is_empty() {
             return inside(self);
         }
         self.text.push_str("at_integers(");
@@ -192,7 +200,8 @@ impl PlainWriter<'_, '_> {
         let written = |first: usize| {
             parallel::map(batch.min(a.rows() - first), 8 * row_bytes, |i| {
                 Output::of(|text| {
-                    PlainWriter { text, is_builtin }.scalars(a.ring(), a.row(first + i).iter())
+                    PlainWriter { text, is_builtin, says_integers: false }
+                        .scalars(a.ring(), a.row(first + i).iter())
                 })
             })
         };

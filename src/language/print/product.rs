@@ -29,7 +29,8 @@ pub fn product(notation: Notation, record: &Record) -> (Scalars, String) {
     let (top, bottom) = ring.parts(unit);
     let mut above = side(1);
     let mut below = side(-1);
-    let top = text(&top);
+    let is_grouped = is_sum(&top) && !factors.is_empty();
+    let top = if is_grouped { notation.parenthesised(&text(&top)) } else { text(&top) };
     let (sign, size) = top.split_at(usize::from(top.starts_with('-')));
     above.splice(..0, (size != "1" || above.is_empty()).then(|| size.into()));
     below.splice(..0, (!bottom.is_one()).then(|| text(&bottom)));

@@ -8,7 +8,7 @@ use crate::algebra::coefficients::{Generator, Number};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::{checkpoint, reserve};
 use crate::base::ring::polynomial::Monomial;
-use crate::base::ring::{Integer, Rational};
+use crate::base::ring::{Integer, Rational, exact};
 use crate::base::symbol::Symbol;
 
 pub struct Abridged {
@@ -163,7 +163,13 @@ impl Writer<'_> {
     }
 
     fn fraction(&mut self, a: &Scalar) {
-        let (numerator, denominator) = self.ring.parts(a);
+        let (mut numerator, mut denominator) = self.ring.parts(a);
+        if self.ring.shows_decimals() {
+            // Rounding left the denominator monic.
+            let leading = Scalar::from(denominator.numbers().next().expect("it is not 0").clone());
+            numerator = exact(self.ring, &numerator, &leading);
+            denominator = exact(self.ring, &denominator, &leading);
+        }
         let room = self.room;
         let is_power = matches!(&denominator, Scalar::Polynomial(p)
             if matches!(p.terms(), [(monomial, Number::Integer(c))] if c.is_one() && monomial.powers().len() == 1));

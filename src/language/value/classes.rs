@@ -4,11 +4,10 @@
 //! n, they are numbers. Answers of one shape are then joined into one that holds for every n. Otherwise the
 //! generic one stands, with a note.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{List, Record, SolutionSet, Value, add, equal, multiply};
-use crate::algebra::closure::{Class, Closure};
+use crate::algebra::closure::{Class, Closure, Periods};
 use crate::algebra::solver::{Plan, Solutions, rank};
 use crate::base::context::{remark, settled, with_stack_room};
 use crate::base::error::{Error, Result};
@@ -35,17 +34,17 @@ fn add_periods(value: &Value, closure: &mut Closure) {
     *closure = Closure::around([&closure.clone().coefficients(), &ring.coefficients]);
 }
 
-fn periods(values: &[Value]) -> BTreeMap<Symbol, usize> {
+fn periods_of(values: &[Value]) -> Periods {
     let mut closure = Closure::default();
     values.iter().for_each(|value| add_periods(value, &mut closure));
     closure.periods
 }
 
-fn on_class(value: &Value, class: &Class) -> Result<Value> {
-    if periods(std::slice::from_ref(value)).is_empty() {
+fn on_class(value: &Value, class: &Class, periods: &Periods) -> Result<Value> {
+    if periods_of(std::slice::from_ref(value)) == Periods::default() {
         return Ok(value.clone());
     }
-    let image = value.map_forms(|form| form.on_class(class))?;
+    let image = value.map_forms(|form| form.on_class(class, periods))?;
     Ok(match (value, image) {
         (Value::Matrix(a), Value::Matrix(image)) => Value::Matrix(image.marked(a.mark())),
         (_, image) => image,
@@ -180,15 +179,19 @@ pub fn by_classes(
     whole: WholeAnswer,
     work: &mut dyn FnMut(&[Value]) -> Result<Value>,
 ) -> Result<Value> {
-    let periods = periods(operands);
-    if periods.is_empty() || operands.iter().any(|operand| matches!(operand, Value::Function(_))) {
+    let periods = periods_of(operands);
+    if periods.orders.is_empty()
+        || operands.iter().any(|operand| matches!(operand, Value::Function(_)))
+    {
         return Err(error);
     }
     let mut outcomes = Vec::new();
-    for class in Class::all(&periods) {
+    for class in Class::all(&periods.orders) {
         note(|| format!("for {}:", described(&class)));
-        let images =
-            operands.iter().map(|operand| on_class(operand, &class)).collect::<Result<Vec<_>>>()?;
+        let images = operands
+            .iter()
+            .map(|operand| on_class(operand, &class, &periods))
+            .collect::<Result<Vec<_>>>()?;
         let first = images.iter().find_map(|image| image.to_matrix().ok());
         let rank = first.map_or(Ok(0), |a| quietly(|| rank(&a)))?;
         outcomes.push(Outcome { class, rank, answer: settled(work(&images)) });

@@ -7,36 +7,15 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::form::{Character, Form, Forms, Sum};
 use super::functions::without_half_turns;
+use super::periods::Periods;
 use super::sums::Sums;
-use crate::algebra::closure::ball::{Balls, FIRST_PRECISION};
 use crate::algebra::closure::tower::{
-    Element, Elements, conjugate, enclose, half_turns, is_positive, is_real, lcm, pi, root_of_unity,
+    Element, Elements, conjugate, is_positive, is_real, pi, root_of_unity,
 };
-use crate::algebra::coefficients::Part;
-use crate::base::context::remark;
+use crate::base::context::{remark, reserve};
 use crate::base::error::Result;
-use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact, power, sum};
+use crate::base::ring::{RATIONALS, Ring, power, sum};
 use crate::base::symbol::Symbol;
-
-/// The q with which a base is `exp(im*pi*q)` times something positive, or else 0. With parameters, that is its
-/// sign at one point, which is as good as any to tell k from −k.
-fn angle(base: &Element) -> Rational {
-    let rough = enclose(base, Balls { precision: FIRST_PRECISION });
-    let Some(rough) = rough.filter(|ball| !ball.may_be_zero()) else { return RATIONALS.zero() };
-    match [Part::Real, Part::Imaginary].map(|part| rough.sign(part)) {
-        [Some(real), None] => Integer::from(i64::from(real < 0)).into(),
-        [None, Some(imaginary)] if !base.names().is_empty() => {
-            RATIONALS.fraction(&imaginary.into(), &2.into())
-        }
-        _ => half_turns(base).unwrap_or_else(|| RATIONALS.zero()),
-    }
-}
-
-/// The order of `exp(im*pi*q)`.
-fn order(q: &Rational) -> usize {
-    let turns = exact(&RATIONALS, q, &Integer::from(2).into());
-    turns.denominator().to_usize().expect("it is the order of a root of unity in a tower")
-}
 
 /// A residue modulo a period, for each of some exponents.
 #[derive(Clone, Default)]
@@ -47,7 +26,7 @@ impl Class {
     pub fn all(periods: &BTreeMap<Symbol, usize>) -> Vec<Class> {
         let mut classes = vec![Class::default()];
         for (&name, &period) in periods {
-            crate::base::context::reserve(classes.len() as f64 * period as f64 * 1024.0);
+            reserve(classes.len() as f64 * period as f64 * 1024.0);
             let refined = |class: &Class, residue: usize| {
                 Class(class.0.clone().into_iter().chain([(name, [residue, period])]).collect())
             };
@@ -137,25 +116,17 @@ impl Form {
         self.with_terms(marked)?.meeting_integers(names)
     }
 
-    /// Widens the period of each exponent to that of the roots of unity in the bases, if that is above 1.
-    pub fn add_periods(&self, periods: &mut BTreeMap<Symbol, usize>) {
-        for (&name, base) in self.characters().flat_map(|character| &character.bases) {
-            let own = order(&angle(base));
-            if own > 1 {
-                let period = periods.entry(name).or_insert(1);
-                *period = lcm(*period, own);
-            }
-        }
-    }
-
     /// The form that agrees with it on one class, and has no root of unity in a base.
-    pub fn on_class(&self, class: &Class) -> Result<Form> {
+    pub fn on_class(&self, class: &Class, periods: &Periods) -> Result<Form> {
         self.with_terms(|character, c| {
             let mut character = character.clone();
             let mut c = c.clone();
             for (name, base) in &mut character.bases {
-                let Some(&[residue, _]) = class.0.get(name) else { continue };
-                let unity = root_of_unity(&angle(base))?;
+                let Some(&[residue, period]) = class.0.get(name) else { continue };
+                let unity = root_of_unity(&periods.half_turns_in(*name, base))?;
+                if !power(&Elements, &unity, period).is_one() {
+                    continue;
+                }
                 *base = Elements.mul(base, &conjugate(&unity)?);
                 c = Elements.mul(&c, &power(&Elements, &unity, residue));
             }

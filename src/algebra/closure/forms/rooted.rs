@@ -20,6 +20,9 @@ use crate::base::error::{Error, Result};
 use crate::base::ring::{Field, Ring, exact, power, product, sum};
 use crate::base::symbol::Symbol;
 
+/// A longer one takes minutes to find and to print, and fills megabytes.
+const MOST_TERMS_OF_INVERSE: f64 = 15_000.0;
+
 /// An element with rational functions in the place of some indeterminates.
 pub fn with_values(a: &Element, value_of: &dyn Fn(Symbol) -> Option<Scalar>) -> Element {
     let of_name = |name| value_of(name).unwrap_or_else(|| Scalar::variable(name));
@@ -135,10 +138,31 @@ pub fn rooted_product(a: &Form, b: &Form) -> Form {
     axes.form(Elements.mul(&factors[0], &factors[1]))
 }
 
+/// An inverse is written over the norm, whose degree in each name is that of the element times that of its
+/// tower.
+fn require_short_inverse(a: &Element) -> Result<()> {
+    let whole = Elements.mul(a, &Element::Base(a.denominator())).in_own_tower();
+    let degree = whole.tower().degree() as f64;
+    let in_name = |name: Symbol| {
+        let mut greatest = 0;
+        whole.each_coefficient(|c| greatest = greatest.max(c.degree_in(name)));
+        1.0 + degree * greatest as f64
+    };
+    let terms = degree * whole.names().into_iter().map(in_name).product::<f64>();
+    // Over square roots alone most of the conjugates are alike, and the norm is far shorter.
+    if terms <= MOST_TERMS_OF_INVERSE || whole.tower().levels().all(|level| level.degree() == 2) {
+        return Ok(());
+    }
+    let message =
+        format!("dividing by this root of a closed form would give about {terms:.0} terms");
+    Err(Error::too_large(message).with_hint("put numbers in with subs or approx first"))
+}
+
 /// For a divisor that is not 0.
 pub fn rooted_quotient(a: &Form, divisor: &Form) -> Result<Form> {
     let (axes, sides) = in_common_axes(&[a, divisor]);
     axes.require_independent()?;
+    require_short_inverse(&sides[1])?;
     let inverse = match ambiguity(&sides[1]) {
         None => Elements.inverse(&sides[1]),
         Some(_) if divisor.has_digits() => alternative(&sides[1]).inverse,

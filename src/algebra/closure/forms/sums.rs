@@ -103,8 +103,18 @@ impl Sums {
     pub fn term_quotient(&self, a: &Sum, b: &Sum) -> Option<(Character, Element)> {
         let (first, coefficient) = b.first().filter(|_| a.len() == b.len())?;
         let inverse = (first.inverse(), Elements.inverse(coefficient));
-        let mut candidates = self.times_term(a, &inverse).into_iter();
-        candidates.find(|term| self.sub(a, &self.times_term(b, term)).is_empty())
+        let (last, _) = b.last()?;
+        let fits = |(character, _): &(Character, Element)| {
+            let wanted = last.times(character);
+            a.iter().any(|(own, _)| *own == wanted)
+        };
+        let is_quotient = |(character, c): &(Character, Element)| {
+            b.iter().all(|(own, d)| a.contains(&(own.times(character), Elements.mul(d, c))))
+        };
+        let quotient =
+            |(character, c): &(Character, Element)| (character.times(&inverse.0), c.clone());
+        let candidates = a.iter().map(quotient).filter(fits);
+        candidates.map(|(character, c)| (character, Elements.mul(&c, &inverse.1))).find(is_quotient)
     }
 
     /// Whether it is 0 on a whole class of residues of the exponents. Only characters whose quotient

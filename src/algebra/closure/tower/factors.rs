@@ -30,7 +30,7 @@ impl Norms for Tower {
     fn gcd(&self, a: &Polynomial, b: &Polynomial) -> Polynomial {
         match self.basis_for(&Vec::from_iter(a.iter().chain(b))) {
             Some(basis) => basis.gcd(&InTower, [a, b], &split, &|all| self.join(all)),
-            None => POLYNOMIALS.gcd(a, b),
+            None => self.gcd_with_parameters([a, b]).unwrap_or_else(|| POLYNOMIALS.gcd(a, b)),
         }
     }
 

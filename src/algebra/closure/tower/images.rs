@@ -34,10 +34,15 @@ fn horner<R: Ring, E>(
     if !known.contains_key(generator) {
         known.insert(generator.clone(), of_generator(generator)?);
     }
+    // A run of zeros takes one power, so that a lone high power is quick.
     let mut total = ring.zero();
-    for coefficient in a.coefficients.iter().rev() {
-        let term = horner(ring, coefficient, of_base, of_generator, known)?;
-        total = ring.add(&ring.mul(&total, &known[generator]), &term);
+    let mut last = a.coefficients.len();
+    for (k, coefficient) in a.coefficients.iter().enumerate().rev() {
+        if k == 0 || !coefficient.is_zero() {
+            let term = horner(ring, coefficient, of_base, of_generator, known)?;
+            total = ring.add(&ring.mul(&total, &power(ring, &known[generator], last - k)), &term);
+            last = k;
+        }
     }
     Ok(total)
 }

@@ -9,7 +9,7 @@ use crate::algebra::solver::{self, Plan};
 use crate::base::context::{reserve, with_stack_room};
 use crate::base::error::{Error, Result};
 use crate::base::ring::primality::{PROBABLE, Primality, primality};
-use crate::base::ring::{Ring, product};
+use crate::base::ring::{Ring, exact, product};
 use crate::base::symbol::Symbol;
 use crate::language::builtins::{Builtin, Call, Run::Values, Topic};
 use crate::language::value::{self, Record, Value, Vector};
@@ -211,16 +211,20 @@ fn rounded_scalar(value: &Value, digits: usize) -> Result<Value> {
     if !field.is_complex() {
         return Err(value.mismatch("a real or complex value"));
     }
-    let has_digits = a.numbers().all(|c| field.complex(c).is_some());
-    let Some(p) = a.as_polynomial().filter(|_| has_digits) else {
+    if !a.numbers().all(|c| field.complex(c).is_some()) {
         let rounded = value.through_form(|form| form.in_decimals(digits))?;
-        return rounded
-            .to_scalar()
-            .map(|(ring, a)| Value::Scalar(ring.clone().in_decimals(), a.clone()));
-    };
-    let round = |c: &Number| field.complex(c).expect("it has digits").rounded(digits);
+        let (ring, a) = rounded.to_scalar()?;
+        return Ok(Value::Scalar(ring.clone().in_decimals(), a.clone()));
+    }
     let target = Scalars::gaussian().in_decimals();
-    Ok(Value::scalar(&target, target.polynomials().map(&p, round).into()))
+    let fraction = a.as_fraction();
+    let leading = fraction.denominator().coefficients().next().expect("it is not 0");
+    let round = |c: &Number| {
+        field.complex(&exact(field, c, leading)).expect("it has digits").rounded(digits)
+    };
+    let [top, bottom] = [fraction.numerator(), fraction.denominator()]
+        .map(|p| Scalar::from(target.polynomials().map(p, round)));
+    Ok(Value::scalar(&target, target.quotient(&top, &bottom)?))
 }
 
 fn binomial(call: &mut Call) -> Result<Value> {

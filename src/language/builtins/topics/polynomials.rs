@@ -1,6 +1,6 @@
 //! Degrees, coefficients, substitution and derivatives.
 
-use crate::algebra::closure::Form;
+use crate::algebra::closure::{Form, pi};
 use crate::algebra::coefficients::{General, Poly};
 use crate::algebra::roots;
 use crate::algebra::scalar::{RingName, Scalar, Scalars};
@@ -154,6 +154,9 @@ pub fn only_variable(value: &Value) -> Result<Symbol> {
     let mut names = RingName::of(&ring, &entries).variables;
     if names.is_empty() {
         names = value.held_names();
+    }
+    if names.len() > 1 {
+        names.remove(&pi());
     }
     let names = Vec::from_iter(names);
     match names[..] {

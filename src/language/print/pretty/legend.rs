@@ -1,5 +1,7 @@
 //! Short names for roots of polynomials, and the lines that say what they stand for.
 
+use std::collections::BTreeSet;
+
 use crate::algebra::closure::{Closure, expression};
 use crate::algebra::coefficients::{Coefficients, Generator, Number};
 use crate::algebra::scalar::{Scalar, Scalars};
@@ -21,17 +23,20 @@ pub struct NamedRoot {
 pub struct Legend {
     notation: Notation,
     pub roots: Vec<NamedRoot>,
+    /// The names that stand for integers, where the text does not show that.
+    integers: BTreeSet<&'static str>,
     visits: usize,
 }
 
 impl Legend {
     pub fn new(notation: Notation) -> Legend {
-        Legend { notation, roots: Vec::new(), visits: 0 }
+        Legend { notation, roots: Vec::new(), integers: BTreeSet::new(), visits: 0 }
     }
 
     /// The ring of these scalars, with names for its roots.
     fn ring_of<'a>(&mut self, ring: &Scalars, items: impl Iterator<Item = &'a Scalar>) -> Scalars {
         let Some(closure) = Closure::of(&ring.coefficients) else { return self.ring(ring) };
+        self.integers.extend(ring.coefficients.hidden_integer_names());
         let general = items.filter(|a| a.is_general()).take(MOST_VISITS);
         let mut aliases = Vec::new();
         for field in general.flat_map(|a| expression(a).root_fields()) {
@@ -81,6 +86,12 @@ impl Legend {
             }
             _ => value.clone(),
         }
+    }
+
+    /// "for integer n", if the value needs that said.
+    pub fn condition(&self) -> Option<String> {
+        let names = Vec::from_iter(self.integers.iter().map(|name| self.notation.name(name)));
+        (!names.is_empty()).then(|| format!("for integer {}", names.join(", ")))
     }
 
     /// "root(x³ - 2, 1) ≈ 1.259921", in about `room` characters.

@@ -74,7 +74,8 @@ impl Page<'_> {
             return line(String::new(), root);
         }
         let shown = legend.roots.iter().take(room.height / 2);
-        let lines: Vec<_> = shown.map(|root| line(format!("{} = ", root.name), root)).collect();
+        let mut lines = Vec::from_iter(shown.map(|root| line(format!("{} = ", root.name), root)));
+        lines.extend(legend.condition().map(|text| Block::wrapped(&text, room.width)));
         let block = self.value(&renamed, room).above(lines);
         if legend.roots.len() > room.height / 2 {
             self.omitted = Some(format!("{} roots", legend.roots.len()));
