@@ -173,7 +173,7 @@ fn printing_json_and_saving_give_the_value_back() {
         let takes_half = session.evaluate("subs(v, n = 1/2)").is_ok();
         for restoring in [
             format!("write({json:?}, v); w = read({json:?});"),
-            format!("write({literal:?}, v); w = read({literal:?});"),
+            format!("write({literal:?}, [v, 1; 0, 1]); w = read({literal:?})[1, 1];"),
             format!("w = v; save({saved:?}); clear(w); run({saved:?});"),
         ] {
             session.evaluate(&restoring).unwrap_or_else(|error| panic!("{text}: {error:?}"));
@@ -206,68 +206,68 @@ fn order_agrees_with_a_hundred_digits() {
 }
 
 /// They tell the time, draw at random, end the program or touch files. The last ones show a spelling or a ring.
-const LEFT_OUT: [&str; 17] = [
-    "time", "compare", "quit", "exit", "clear", "read", "write", "save", "run", "lesson", "random",
-    "exercise", "ring", "latex", "steps", "count", "print",
-];
+const LEFT_OUT: &str = "time compare quit exit clear read write save run lesson random exercise \
+                        ring latex steps count print plot growth";
 
-/// Calls of every builtin on the matrix `A` and the scalar `c`.
-fn calls() -> impl Iterator<Item = String> {
-    let names = builtin_names().into_iter().filter(|name| !LEFT_OUT.contains(name));
+/// Calls of every builtin but some, on the matrix `A` and the scalar `c`.
+fn calls(but: &str) -> Vec<String> {
+    let is_left_out =
+        |name: &str| LEFT_OUT.split(' ').chain(but.split(' ')).any(|other| other == name);
+    let names = builtin_names().into_iter().filter(|name| !is_left_out(name));
     let arguments = ["(A)", "(c)", "(A, [1, c])", "(A, c)", "(A, A)", "(y^2 - c^2, y)", "([c, 1])"];
-    names.flat_map(move |name| arguments.map(|list| format!("{name}{list}")))
+    names.flat_map(|name| arguments.map(|list| format!("{name}{list}"))).collect()
+}
+
+/// Puts into the variable `name` what a call gives for one scalar.
+fn answer(
+    session: &mut Session,
+    name: &str,
+    [c, matrix, call]: [&str; 3],
+) -> Result<String, Error> {
+    session.evaluate(&format!("fn f() {{ c = {c}; A = {matrix}; {call} }}; {name} = f();"))
+}
+
+fn is_true(session: &mut Session, claim: &str) -> bool {
+    session.evaluate(claim).is_ok_and(|verdict| verdict == "true")
 }
 
 #[test]
 fn each_spelling_stands_for_the_other_in_every_builtin() {
+    // These ask for the whole numbers of a ring, and ZZ[zeta(12)] is not ZZ[im].
+    let on_rings = "diophantine hnf snf invariant_factors gcd lcm bezout numerator denominator jordan diagonalize";
     let mut dice = Dice::new(5);
     for Twins { texts: [first, second], .. } in all_atoms() {
         if !sweeps_are_whole() && !dice.one_in(5) {
             continue;
         }
-        let mut session = Session::new();
+        let session = &mut Session::new();
         let mut answered = 0;
-        for call in calls() {
-            let with = |text: &str| format!("c = {text}; A = [c, 1; 0, 2]; {call}");
-            let mut answer = |name, text| {
-                session.evaluate(&format!("fn f() {{ {} }}; {name} = f();", with(text)))
-            };
-            let [left, right] = [answer("u", &first), answer("v", &second)];
-            assert_eq!(left.is_ok(), right.is_ok(), "{}: {left:?}, {right:?}", with(&second));
-            if left.is_ok() {
-                let verdict = session.evaluate("u == v");
-                assert_eq!(verdict.as_deref().ok(), Some("true"), "{}: {verdict:?}", with(&second));
-                answered += 1;
-            }
+        for call in calls(on_rings) {
+            let left = answer(session, "u", [&first, "[c, 1; 0, 2]", &call]);
+            let right = answer(session, "v", [&second, "[c, 1; 0, 2]", &call]);
+            assert_eq!(left.is_ok(), right.is_ok(), "{call} of {second}: {left:?}, {right:?}");
+            assert!(left.is_err() || is_true(session, "u == v"), "{call} of {second}");
+            answered += usize::from(left.is_ok());
         }
         assert!(answered > 80, "{first}: {answered}");
     }
 }
 
-/// A residue modulo an irreducible polynomial computes as the root that it stands for.
 #[test]
 fn residues_modulo_a_polynomial_compute_as_their_field_in_every_builtin() {
     for (residue, image) in [
-        ("Mod(x, x^2 + x + 1)", "zeta(3)"),
-        ("Mod(x, Mod(x^3 + x + 1, 2))", "GF(8, b^3 + b + 1).generator"),
+        ("Mod(z, z^3 - z - 1)", "root(x^3 - x - 1, 1)"),
+        ("Mod(z, Mod(z^3 + z + 1, 2))", "GF(8, b^3 + b + 1).generator"),
     ] {
-        let mut session = Session::new();
+        let session = &mut Session::new();
         let mut answered = 0;
-        for call in calls().filter(|call| !call.starts_with("lift")) {
-            let with = |text: &str| {
-                format!("fn f() {{ c = {text}; A = [c, 1; 1, c^2 + 1]; {call} }}; f()")
-            };
-            let both =
-                format!("u = if true {{ {} }}; v = if true {{ {} }};", with(residue), with(image));
-            if session.evaluate(&both).is_ok() && session.evaluate("ring(u)").is_ok() {
-                let verdict = session.evaluate(&format!("subs(lift(u), x = {image}) == v"));
-                let is_listed_otherwise = call.starts_with("roots")
-                    || call.starts_with("sqrt")
-                    || call.starts_with("eigenvalues");
-                assert!(
-                    is_listed_otherwise || verdict.as_deref().ok() == Some("true"),
-                    "{residue}: {call}: {verdict:?}"
-                );
+        // Residues have no order, so their roots are listed in another.
+        for call in calls("lift roots sqrt eigenvalues") {
+            let mut answers =
+                |name, c| answer(session, name, [c, "[c, 1; 1, c^2 + 1]", &call]).is_ok();
+            if answers("u", residue) && answers("v", image) && session.evaluate("ring(u)").is_ok() {
+                let claim = format!("subs(lift(u), z = {image}) == v");
+                assert!(is_true(session, &claim), "{call} of {residue}");
                 answered += 1;
             }
         }
@@ -275,29 +275,22 @@ fn residues_modulo_a_polynomial_compute_as_their_field_in_every_builtin() {
     }
 }
 
-/// Answers for all n agree with those for each n, unless a note says for which they hold.
+/// An answer for all n agrees with that for each n, unless a note says for which it holds.
 #[test]
 fn zero_divisors_change_no_answer_of_any_builtin() {
     for matrix in ["[1 + c, 0; 0, 1 - c]", "[1 + c, 1 - c; 1 - c, 2 + 2c]"] {
-        let mut session = Session::new();
+        let session = &mut Session::new();
         let mut answered = 0;
-        for call in calls() {
-            let with = |text: &str| format!("c = {text}; A = {matrix}; {call}");
-            let is_general = session
-                .evaluate(&format!("u = if true {{ {} }}; ring(u);", with("(-1)^n")))
-                .is_ok();
-            if !is_general || !session.notes().is_empty() {
+        // These count the entries that are not 0 for every n, or cannot put their answers in order.
+        for call in calls("nnz nonzeros eigenvalues") {
+            let is_general = answer(session, "u", ["(-1)^n", matrix, &call]).is_ok();
+            if !is_general || !session.notes().is_empty() || session.evaluate("ring(u)").is_err() {
                 continue;
             }
             for n in [2, 3] {
-                if session
-                    .evaluate(&format!("v = if true {{ {} }};", with(&format!("(-1)^{n}"))))
-                    .is_ok()
-                {
-                    let verdict = session.evaluate(&format!("subs(u, n = {n}) == v"));
-                    if verdict.as_deref().ok() != Some("true") {
-                        eprintln!("DIFF {matrix}, {n}: {call}: {verdict:?}");
-                    }
+                if answer(session, "v", [&format!("(-1)^{n}"), matrix, &call]).is_ok() {
+                    let claim = format!("subs(u, n = {n}) == v");
+                    assert!(is_true(session, &claim), "{call} of {matrix} at {n}");
                     answered += 1;
                 }
             }

@@ -100,7 +100,12 @@ impl Context {
 
     /// Runs `work` in this context. A limit or an interrupt becomes its error.
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        catch(|| install(Some(self.clone()), work))
+        install(Some(self.clone()), || {
+            let outcome = catch(work);
+            // No fault is left for later work to find.
+            let pending = super::settled(Ok(()));
+            outcome.and_then(|value| pending.map(|()| value))
+        })
     }
 }
 

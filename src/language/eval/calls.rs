@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Exit, Flow, Interpreter, scopes};
 use crate::algebra::scalar::RingName;
-use crate::algebra::solver::Problem;
+
 use crate::base::context::settled;
 use crate::base::error::{Error, Result, Span, closest, quantity};
 use crate::base::symbol::Symbol;
@@ -14,6 +14,8 @@ use crate::language::syntax::our_constructor;
 use crate::language::syntax::tree::{Argument, Construct, Expression};
 use crate::language::value::{Closure, Function, Value, WholeAnswer, by_classes};
 
+/// Their integers count something, so no closed form may stand for those of several classes.
+const COUNTING_BUILTINS: [&str; 4] = ["rank", "nullity", "degree", "order"];
 const MAX_CALLS: usize = 20_000;
 
 fn builtin_of(value: &Value) -> Option<&'static Builtin> {
@@ -116,8 +118,8 @@ impl Interpreter {
         match (settled(builtin.bind(self, given)?.run(run)), kept) {
             (Err(error), Some(kept)) if error.needs_field() => {
                 let operands = Vec::from_iter(kept.iter().map(|given| given.value.clone()));
-                let is_scalar = builtin.problem == Some(Problem::Determinant);
-                let whole = if is_scalar { WholeAnswer::Scalar } else { WholeAnswer::Count };
+                let is_count = COUNTING_BUILTINS.contains(&builtin.name());
+                let whole = if is_count { WholeAnswer::Count } else { WholeAnswer::Scalar };
                 by_classes(error, &operands, whole, &mut |images| {
                     let given = kept
                         .iter()

@@ -80,7 +80,7 @@ fn opens_a_matrix(line: &str) -> bool {
             || name == "matrix"
             || is_type && crate::language::syntax::name(name).is_ok();
     }
-    let is_call = !name.is_empty() && name.chars().all(char::is_alphabetic);
+    let is_call = !name.is_empty() && name.chars().all(|c| c.is_alphabetic() || c == '_');
     ["zeros", "sparse", "matrix", "Matrix", "map", "structure"].contains(&name)
         || is_call
             && (rest.is_empty() || rest.starts_with(['[', 'z']) || rest.starts_with("sparse("))

@@ -108,6 +108,13 @@ impl Reader<'_> {
         let format = format_of(text, &self.extension);
         match self.text_in(format, text) {
             Ok(value) => Ok((format, value)),
+            // `write` puts a scalar there without brackets.
+            Err(_)
+                if self.extension == "cof"
+                    && let Ok(value) = self.literal(text) =>
+            {
+                Ok((Format::Brackets, value))
+            }
             Err(error) => Err(refused::by_extension(name, &self.extension).unwrap_or(error)),
         }
     }

@@ -199,7 +199,8 @@ pub fn by_classes(
     let values: Option<Vec<_>> =
         outcomes.iter().map(|outcome| outcome.answer.clone().ok()).collect();
     let have_one_rank = outcomes.iter().all(|outcome| outcome.rank == outcomes[0].rank);
-    if let Some(values) = values.filter(|_| have_one_rank || whole == WholeAnswer::Scalar) {
+    let is_joined = |values: &Vec<Value>| have_one_rank || matches!(values[0], Value::Scalar(..));
+    if let Some(values) = values.filter(is_joined) {
         let indicator = |outcome: &Outcome| Value::of_form(&outcome.class.indicator()?);
         let indicators = outcomes.iter().map(indicator).collect::<Result<Vec<_>>>()?;
         if let Some(joined) = quietly(|| Answers { values, indicators: &indicators }.joined(whole))

@@ -73,7 +73,8 @@ fn square_root(a: &Form) -> Result<Form> {
     if outside.as_element().is_some_and(Element::is_one) || !outside.is_real() {
         return radical(a, 2);
     }
-    let root = if inside.as_term().is_some() { root(&inside, 2)? } else { radical(&inside, 2)? };
+    let has_plain_root = inside.as_term().is_some_and(|(character, _)| character.is_positive());
+    let root = if has_plain_root { root(&inside, 2)? } else { radical(&inside, 2)? };
     Ok(Forms.mul(&absolute_value(&outside)?, &root))
 }
 

@@ -90,7 +90,10 @@ impl Axes {
             return element.into();
         }
         if element.names_under_roots().iter().any(|&name| self.has(name)) {
-            axes.require_independent().unwrap_or_else(fault);
+            if let Err(error) = axes.require_independent() {
+                fault(error);
+                return Form::ONE;
+            }
             return Form::Rooted(Arc::new(InAxes { axes, element }));
         }
         let denominator = Element::Base(element.denominator());

@@ -113,19 +113,12 @@ impl Joined {
                 all.into_iter().filter(is_root_of_integer).collect()
             }
             None => {
-                let shortest = self.origin(generator).unwrap_or(whole);
+                let shortest =
+                    self.origin(generator).unwrap_or_else(|| self.by_one_other(generator, whole));
                 return minimal_over(&self.tower, generator, shortest);
             }
         };
-        let among_relatives = match Joined::of(&relatives).element(generator) {
-            Element::Extension(a) if a.level.generator == *generator => a.level.minimal.clone(),
-            expressed => vec![expressed.negated(), Element::ONE],
-        };
-        minimal_over(
-            &self.tower,
-            generator,
-            among_relatives.iter().map(|c| self.image(c)).collect(),
-        )
+        minimal_over(&self.tower, generator, self.minimal_among(&relatives, generator))
     }
 
     /// The polynomial that the generator was found as a root of, if this tower holds its coefficients.
@@ -134,6 +127,31 @@ impl Joined {
         let is_held =
             origin.iter().flat_map(Element::generators).all(|g| self.elements.contains_key(&g));
         is_held.then(|| origin.iter().map(|c| self.image(c)).collect())
+    }
+
+    /// The shortest polynomial of the generator over any one other, which is far quicker to find than that over
+    /// all. `whole` is its definition.
+    fn by_one_other(&self, generator: &Generator, whole: Polynomial) -> Polynomial {
+        let own = generator.definition().parts().iter().flat_map(Element::generators);
+        let own = BTreeSet::from_iter(own.chain([generator.clone()]));
+        if self.tower.height() < 3 || show_irreducible(&self.tower, &whole) {
+            return whole;
+        }
+        let others = self.tower.levels().map(|level| &level.generator);
+        let others = others.filter(|other| !own.contains(other) && !other.is_sibling_of(generator));
+        let pairs = others.map(|other| &own | &other.element().generators());
+        let fewer = pairs.filter(|pair| pair.len() <= self.elements.len());
+        let found = fewer.map(|pair| self.minimal_among(&pair, generator));
+        found.chain([whole]).min_by_key(Vec::len).expect("there is the definition")
+    }
+
+    /// The polynomial of the generator over the others of a set, in this tower. It is the last of the set.
+    fn minimal_among(&self, set: &BTreeSet<Generator>, generator: &Generator) -> Polynomial {
+        let minimal = match Joined::of(set).element(generator) {
+            Element::Extension(a) if a.level.generator == *generator => a.level.minimal.clone(),
+            expressed => vec![expressed.negated(), Element::ONE],
+        };
+        minimal.iter().map(|c| self.image(c)).collect()
     }
 
     /// A polynomial that has the generator for a root at all values of the parameters, and whether the tower

@@ -27,7 +27,8 @@ impl SmallTower {
         } else {
             of_generators(elements)?
         };
-        let basis = joined.tower.basis_for(elements)?;
+        let tower = Some(&joined.tower).filter(|tower| tower.degree() <= TOWER_PLANES_DEGREE)?;
+        let basis = tower.basis_for(elements)?;
         Some(SmallTower { joined, basis })
     }
 

@@ -30,6 +30,7 @@ mod radicals;
 mod recognition;
 mod rewriting;
 mod roots;
+mod squares;
 mod subfields;
 mod surds;
 mod symbolic_radicals;

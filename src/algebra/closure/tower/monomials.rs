@@ -9,17 +9,13 @@ use crate::algebra::coefficients::{MonomialBasis, TakeCoordinate};
 use crate::algebra::scalar::Scalar;
 use crate::algorithms::product::planes::Adjoined;
 use crate::base::context::{checkpoint, paced, uncounted};
-use crate::base::cutoffs::TOWER_PLANES_DEGREE;
 use crate::base::ring::{Integer, RATIONALS, Rational, Ring};
 
 impl Tower {
-    /// Its basis, if it is small, and neither it nor these elements have names.
+    /// Its basis, unless it or these elements have names.
     pub fn basis_for(&self, elements: &[&Element]) -> Option<Arc<MonomialBasis>> {
         let has_names = self.levels().any(|level| !level.generator.names().is_empty());
-        if self.degree() > TOWER_PLANES_DEGREE
-            || has_names
-            || !paced(elements).all(|a| is_number(a))
-        {
+        if has_names || !paced(elements).all(|a| is_number(a)) {
             return None;
         }
         Some(self.0.as_ref()?.basis.get_or_init(|| uncounted(|| basis_of(self))).clone())
