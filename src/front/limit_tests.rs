@@ -118,7 +118,10 @@ fn hanging_calls(&(large, checkpoints): &(&'static str, u64)) -> Vec<String> {
         }
         assert!(hanging.len() < 60, "{hanging:#?}");
     }
-    assert!(worker.join().unwrap() > 0, "no call of {large} is long enough to be stopped");
+    // A sample may miss the few calls that are long.
+    let is_sample = std::env::var_os("WHOLE_SWEEPS").is_none();
+    let stopped = worker.join().unwrap();
+    assert!(is_sample || stopped > 0, "no call of {large} is long enough to be stopped");
     hanging
 }
 

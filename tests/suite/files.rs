@@ -230,6 +230,19 @@ fn the_second_saved_format_opens_and_is_saved_again() {
 }
 
 #[test]
+fn the_third_saved_format_opens_with_what_its_values_know() {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/saved-format-3.cof");
+    let fixture = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("old.cof"), &fixture).unwrap();
+    let code = "run(\"old.cof\"); save(\"new.cof\"); \
+                print(B^4 == I, l^2 + a*l + 1 == 0, len(g.factors), lift(r^2), z^5, w^2, subs(k, p = 3))";
+    let ended = finish(program_in(folder.path()).args(["-e", code]));
+    assert_eq!(ended.output, "true true 2 -1 1 exp(t) + 1 -3\n", "{}", ended.errors);
+    assert_eq!(std::fs::read_to_string(folder.path().join("new.cof")).unwrap(), fixture);
+}
+
+#[test]
 fn scripts_find_their_own_files() {
     let files: [(&str, &[u8]); 3] = [
         ("sub/a.cof", b"#!/usr/bin/env cofactor\r\nA = read(\"m.csv\")\rdet(A)"),

@@ -7,7 +7,7 @@ use crate::base::ring::{Field, Univariate, exact, sum};
 pub fn by_square_roots<R: Field + Clone, E>(
     ring: &R,
     g: &[R::Element],
-    square_root: &dyn Fn(&R::Element) -> Result<R::Element, E>,
+    square_root: &impl Fn(&R::Element) -> Result<R::Element, E>,
 ) -> Result<Option<Vec<R::Element>>, E> {
     let degree = g.len() - 1;
     let mean =

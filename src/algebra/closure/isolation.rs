@@ -3,8 +3,8 @@
 //! Weierstrass's iteration finds them. With his corrections w, each disc of radius n·|w| that meets no other
 //! holds exactly one root (Braess and Hadeler, 1973).
 
-use super::ball::{Ball, Balls};
 use crate::algebra::coefficients::Part;
+use crate::algebra::coefficients::ball::{Ball, Balls};
 use crate::base::context::{checkpoint, stop};
 use crate::base::error::Error;
 use crate::base::ring::{

@@ -4,7 +4,6 @@
 //! or in an exponent are *held*: they lie inside its numbers, as a generator does, and polynomials
 //! over it have only the others. A value leaves this ring as soon as a simpler one holds it.
 
-mod ball;
 mod forms;
 mod formulas;
 mod gcd;

@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 use super::forms::{Character, Form, Forms};
 use super::ring::{Closure, as_form, form_of_number, number_of_form};
 use super::tower::{self, Element, Elements};
+use crate::algebra::coefficients::ball::scaled_centre;
 use crate::algebra::coefficients::{Coefficients, General, Generator, Number, Part, gaussian};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::uncounted;
@@ -139,7 +140,7 @@ impl General for Form {
     }
 
     fn scaled(&self, bits: u64) -> Gaussian {
-        uncounted(|| Form::scaled(self, bits))
+        uncounted(|| scaled_centre(bits, |balls| self.enclose(balls)))
     }
 
     fn exact_order(&self, other: &Number, field: &dyn Any, part: Part) -> Ordering {

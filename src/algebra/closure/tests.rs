@@ -1,6 +1,6 @@
-use super::ball::{Ball, Balls};
 use super::tower::{Element, principal_root};
 use super::{Form, Forms, cos, exp, power, roots, scalar_of};
+use crate::algebra::coefficients::ball::{Ball, Balls};
 use crate::base::ring::{Integer, RATIONALS, Ring, laws};
 use crate::base::symbol::Symbol;
 

@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
-use super::kind::ComplexField;
+use super::kind::{ComplexField, Generator};
 use super::{Coefficients, Number, Part, gaussian};
 use crate::base::context::stop;
 use crate::base::error::Error;
@@ -88,7 +88,10 @@ impl<'a> Complex<'a> {
         else {
             return false;
         };
-        self.number == other.number && roots == others && roots.complex_conjugate(index) == place
+        index != place
+            && self.number == other.number
+            && roots == others
+            && roots.complex_conjugate(index) == place
     }
 
     fn shown_order(self, other: Complex, part: Part, bits: u64) -> Option<Ordering> {
@@ -129,7 +132,8 @@ impl<'a> Complex<'a> {
             return 1;
         }
         let degree = self.field.degree() as u64;
-        if self.embedding().is_real() { degree } else { degree * (degree - 1) }
+        let is_cyclotomic = matches!(self.field.generator(), Some(Generator::Unity(_)));
+        if self.embedding().is_real() || is_cyclotomic { degree } else { degree * (degree - 1) }
     }
 
     /// Bounds the bits in a factor that makes the number an algebraic integer, and in each

@@ -4,6 +4,7 @@
 //! a folder here that implements [`Kind`], but for the closure, which is built on the scalars.
 
 mod algebraic;
+pub(super) mod ball;
 mod basis;
 mod digits;
 mod finite;

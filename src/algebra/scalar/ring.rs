@@ -10,13 +10,23 @@ use crate::base::ring::{
 };
 use crate::base::symbol::Symbol;
 
+/// Where fractions are printed as decimals, if that is exact.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Decimals {
+    #[default]
+    Nowhere,
+    InCoefficients,
+    /// A quotient of polynomials then has a monic denominator, in place of whole coefficients.
+    AlsoInQuotients,
+}
+
 /// The rational functions over a ring of coefficients, in every indeterminate. Modulo a composite,
 /// only the polynomials.
 #[derive(Clone, Debug, Default)]
 pub struct Scalars {
     pub coefficients: Coefficients,
-    /// Asks that fractions be printed as decimals where that is exact. It changes no value.
-    shows_decimals: bool,
+    /// It changes no value.
+    decimals: Decimals,
 }
 
 impl PartialEq for Scalars {
@@ -29,7 +39,7 @@ impl Scalars {
     pub const RATIONAL: Scalars = Scalars::over(Coefficients::RATIONALS);
 
     pub const fn over(coefficients: Coefficients) -> Scalars {
-        Scalars { coefficients, shows_decimals: false }
+        Scalars { coefficients, decimals: Decimals::Nowhere }
     }
 
     /// Over the rationals with the square root of −1.
@@ -38,11 +48,19 @@ impl Scalars {
     }
 
     pub fn in_decimals(self) -> Scalars {
-        Scalars { shows_decimals: true, ..self }
+        Scalars { decimals: Decimals::InCoefficients, ..self }
+    }
+
+    pub fn in_decimal_quotients(self) -> Scalars {
+        Scalars { decimals: Decimals::AlsoInQuotients, ..self }
+    }
+
+    pub fn shows_decimal_quotients(&self) -> bool {
+        self.decimals == Decimals::AlsoInQuotients
     }
 
     pub fn shows_decimals(&self) -> bool {
-        self.shows_decimals
+        self.decimals != Decimals::Nowhere
     }
 
     /// Drops an algebraic generator that none of the items uses.

@@ -6,7 +6,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::state::{Fault, installed, lock};
+use super::state::{Context, Fault, installed, lock};
 use super::stop;
 use crate::base::error::{Error, Result};
 
@@ -31,10 +31,16 @@ pub fn fault(error: Error) {
     }
 }
 
+impl Context {
+    pub(super) fn take_fault(&self) -> Option<Error> {
+        let Fault { error, .. } = lock(&self.shared.fault).take()?;
+        FAULTY.fetch_sub(1, Ordering::Relaxed);
+        Some(error)
+    }
+}
+
 fn take_fault() -> Option<Error> {
-    let Fault { error, .. } = lock(&installed()?.shared.fault).take()?;
-    FAULTY.fetch_sub(1, Ordering::Relaxed);
-    Some(error)
+    installed()?.take_fault()
 }
 
 /// The outcome of some work, unless that met a fault.

@@ -103,8 +103,8 @@ impl Context {
         install(Some(self.clone()), || {
             let outcome = catch(work);
             // No fault is left for later work to find.
-            let pending = super::settled(Ok(()));
-            outcome.and_then(|value| pending.map(|()| value))
+            let pending = self.take_fault();
+            outcome.and_then(|value| pending.map_or(Ok(value), Err))
         })
     }
 }

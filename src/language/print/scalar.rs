@@ -164,8 +164,7 @@ impl Writer<'_> {
 
     fn fraction(&mut self, a: &Scalar) {
         let (mut numerator, mut denominator) = self.ring.parts(a);
-        if self.ring.shows_decimals() {
-            // Rounding left the denominator monic.
+        if self.ring.shows_decimal_quotients() {
             let leading = Scalar::from(denominator.numbers().next().expect("it is not 0").clone());
             numerator = exact(self.ring, &numerator, &leading);
             denominator = exact(self.ring, &denominator, &leading);

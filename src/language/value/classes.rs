@@ -8,9 +8,10 @@ use std::sync::Arc;
 
 use super::{List, Record, SolutionSet, Value, add, equal, multiply};
 use crate::algebra::closure::{Class, Closure, Periods};
+use crate::algebra::scalar::Scalars;
 use crate::algebra::solver::{Plan, Solutions, rank};
-use crate::base::context::{remark, settled, with_stack_room};
-use crate::base::error::{Error, Result};
+use crate::base::context::{attempt, remark, settled, with_stack_room};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::steps::{note, quietly};
 use crate::base::symbol::Symbol;
 
@@ -171,6 +172,35 @@ impl Outcome {
     }
 }
 
+/// The `joined` answer as `work` writes it when no class is told apart, if that meets no zero divisor. It is
+/// shorter so, as `1/(2 + im^n)` is.
+fn in_one_piece(
+    operands: &[Value],
+    joined: Value,
+    work: &mut dyn FnMut(&[Value]) -> Result<Value>,
+) -> Result<Value> {
+    let as_over_field = |operand: &Value| match operand {
+        Value::Matrix(a) if let Some(closure) = Closure::of(&a.ring().coefficients) => {
+            let field = Closure { periods: Periods::default(), ..closure.clone() };
+            Value::Matrix(a.relabelled(&Scalars::over(field.coefficients())))
+        }
+        _ => operand.clone(),
+    };
+    let Value::Matrix(whole) = &joined else { return Ok(joined) };
+    let operands = Vec::from_iter(operands.iter().map(as_over_field));
+    let outcome = attempt(|| {
+        let answer = quietly(|| work(&operands))?.map_forms(|form| Ok(form.clone()))?;
+        Ok(equal(&answer, &joined)?.then_some(answer))
+    });
+    match settled(outcome) {
+        Ok(Some(Value::Matrix(answer))) => Ok(Value::Matrix(answer.marked(whole.mark()))),
+        Err(error) if matches!(error.kind(), ErrorKind::Interrupted | ErrorKind::TimedOut) => {
+            Err(error)
+        }
+        _ => Ok(joined),
+    }
+}
+
 /// For `work` that has failed on these `operands` for want of a field. The `error` stays if they have no classes.
 #[cold]
 pub fn by_classes(
@@ -205,7 +235,7 @@ pub fn by_classes(
         let indicators = outcomes.iter().map(indicator).collect::<Result<Vec<_>>>()?;
         if let Some(joined) = quietly(|| Answers { values, indicators: &indicators }.joined(whole))
         {
-            return Ok(joined);
+            return in_one_piece(operands, joined, work);
         }
     }
     // Of equals, the last is taken, and that is to be the first class.

@@ -2,8 +2,8 @@
 
 use super::form::{Form, Forms};
 use super::functions::cos;
-use crate::algebra::closure::ball::refined;
 use crate::algebra::closure::tower::pi;
+use crate::algebra::coefficients::ball::refined;
 use crate::algebra::coefficients::{Complex, Number};
 use crate::base::error::Result;
 use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};

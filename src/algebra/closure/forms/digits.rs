@@ -3,14 +3,14 @@
 use std::cmp::Ordering;
 
 use super::form::{Axes, Character, Form, Sum};
-use crate::algebra::closure::ball::{Ball, Balls, FIRST_PRECISION, refined};
 use crate::algebra::closure::tower::{
     Definition, Element, Elements, Generator, enclose, enclose_defined, image, is_positive,
     is_real, modulus, of_function, pi,
 };
+use crate::algebra::coefficients::ball::{Ball, Balls, FIRST_PRECISION, refined};
 use crate::algebra::coefficients::{Number, Part};
 use crate::algebra::scalar::Scalar;
-use crate::base::ring::{Gaussian, Ring, sum};
+use crate::base::ring::{Ring, sum};
 
 /// The sum over `exp(scale)`.
 fn enclose_sum(sum: &Sum, scale: &Ball, balls: Balls) -> Option<Ball> {
@@ -119,7 +119,7 @@ impl Form {
     }
 
     /// For a form that has digits.
-    pub(super) fn enclose(&self, balls: Balls) -> Option<Ball> {
+    pub fn enclose(&self, balls: Balls) -> Option<Ball> {
         match self {
             Form::Algebraic(a) => enclose(a, balls),
             Form::Closed(parts) => {
@@ -135,14 +135,6 @@ impl Form {
         let balls = Balls { precision: FIRST_PRECISION };
         let rough = |form: &Form| form.has_digits().then(|| form.enclose(balls))?;
         rough(self).zip(rough(other)).is_some_and(|(a, b)| !balls.sub(&a, &b).may_be_zero())
-    }
-
-    /// The number times `2^bits`, within 4. Spare bits make any enclosure so small.
-    pub fn scaled(&self, bits: u64) -> Gaussian {
-        refined(|Balls { precision: spare }| {
-            let ball = self.enclose(Balls { precision: bits + spare })?;
-            (ball.radius.bits() <= spare).then(|| ball.halved(spare).centre)
-        })
     }
 
     pub fn is_real(&self) -> bool {

@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
 use super::form::Form;
-use crate::algebra::closure::ball::{Balls, FIRST_PRECISION};
 use crate::algebra::closure::tower::{Element, enclose, half_turns, lcm};
 use crate::algebra::coefficients::Part;
+use crate::algebra::coefficients::ball::{Balls, FIRST_PRECISION};
 use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact};
 use crate::base::symbol::Symbol;
 

@@ -127,7 +127,11 @@ impl Form {
             return Ok(tower::modulus(a).into());
         }
         let mirrored = self.conjugate()?;
-        if mirrored == *self { absolute_value(self) } else { root(&Forms.mul(self, &mirrored), 2) }
+        let is_power = self.as_term().is_some_and(|(character, _)| !character.bases.is_empty());
+        if mirrored == *self && !is_power {
+            return absolute_value(self);
+        }
+        root(&Forms.mul(self, &mirrored), 2)
     }
 
     fn has_generator(&self, is_wanted: fn(&Definition) -> bool) -> bool {

@@ -9,11 +9,11 @@ use std::sync::Arc;
 
 use super::form::{Axes, Form, InAxes, Sum, constant};
 use super::sums::Sums;
-use crate::algebra::closure::ball::refined;
 use crate::algebra::closure::tower::{
     Element, Elements, Generator, QQ, alternative, ambiguity, image, of_function,
 };
 use crate::algebra::coefficients::Number;
+use crate::algebra::coefficients::ball::refined;
 use crate::algebra::scalar::Scalar;
 use crate::base::context::fault;
 use crate::base::error::{Error, Result};

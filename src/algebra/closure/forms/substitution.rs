@@ -7,12 +7,12 @@ use super::form::{Character, Form, Forms, InAxes, Sum};
 use super::functions::{exp, power};
 use super::radicals::root;
 use super::roots::{root_at, roots};
-use crate::algebra::closure::ball::{Balls, vanishing};
 use crate::algebra::closure::tower::{
     self, Combination, Definition, Element, Elements, Generator, image, is_positive, listed,
     of_function,
 };
 use crate::algebra::coefficients::Number;
+use crate::algebra::coefficients::ball::{Balls, vanishing};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{Error, Result};
 use crate::base::ring::Ring;

@@ -4,7 +4,7 @@ use super::element::{Definition, Element, Generator, QQ, Term, listed};
 use super::enclosure::{enclose, enclose_generator, is_plainly_real};
 use super::field::Elements;
 use super::images::image;
-use crate::algebra::closure::ball::{Balls, FIRST_PRECISION, refined, vanishing};
+use crate::algebra::coefficients::ball::{Balls, FIRST_PRECISION, refined, vanishing};
 use crate::algebra::coefficients::{Part, Poly};
 use crate::algebra::factoring::isolate;
 use crate::algebra::factoring::scalars::{integer_coefficients, polynomial_factors};

@@ -5,8 +5,8 @@ use std::fmt;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use super::identity::{Identity, Structure};
-use crate::algebra::closure::ball::Ball;
 use crate::algebra::closure::isolation::Mirrors;
+use crate::algebra::coefficients::ball::Ball;
 use crate::algebra::coefficients::{Conjugates, MonomialBasis};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::ring::{Integer, Rational, Ring};

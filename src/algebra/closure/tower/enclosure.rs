@@ -10,8 +10,8 @@ use rustc_hash::FxBuildHasher;
 
 use super::element::{Definition, Element, Generator, pi};
 use super::images::{image, of_function};
-use crate::algebra::closure::ball::{Ball, Balls};
 use crate::algebra::closure::isolation::enclose_root;
+use crate::algebra::coefficients::ball::{Ball, Balls};
 use crate::algebra::coefficients::{Number, Part};
 use crate::algebra::scalar::Scalar;
 use crate::base::ring::{Integer, RATIONALS, Ring, negate_if};
@@ -74,9 +74,7 @@ pub fn enclose_defined(
     balls: Balls,
 ) -> Option<Ball> {
     match definition {
-        Definition::Unity { order } => {
-            balls.exp(&balls.add(&balls.pi(), &balls.pi()).over(*order as u64).times_imaginary())
-        }
+        Definition::Unity { order } => balls.root_of_unity(*order),
         Definition::Absolute { .. } => {
             let is_negative = parts[0].sign(Part::Real)? < 0;
             Some(negate_if(&balls, is_negative, parts[0].clone()))

@@ -13,7 +13,7 @@ use super::element::{Definition, Element, Extension, Generator, Tower};
 use super::enclosure::enclose;
 use super::images::image;
 use super::places::images_at_a_place;
-use crate::algebra::closure::ball::{Ball, Balls, FIRST_PRECISION};
+use crate::algebra::coefficients::ball::{Ball, Balls, FIRST_PRECISION};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::fault;
 use crate::base::ring::{Domain, Field, Integer, Ring, exact};

@@ -8,7 +8,7 @@ use super::identity::Structure;
 use super::memory::Memory;
 use super::places::{show_all_permutations, show_irreducible};
 use super::squares::factors_of_quadratic;
-use crate::algebra::closure::ball::vanishing;
+use crate::algebra::coefficients::ball::vanishing;
 use crate::base::ring::{Domain, GcdDomain, Integers};
 
 /// The other roots of a polynomial need the same factors.

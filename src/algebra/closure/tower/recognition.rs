@@ -7,7 +7,7 @@ use super::element::{Definition, Element, Generator};
 use super::enclosure::enclose_generator;
 use super::images::image;
 use super::memory::Memory;
-use crate::algebra::closure::ball::{Balls, FIRST_PRECISION};
+use crate::algebra::coefficients::ball::{Balls, FIRST_PRECISION};
 use crate::algebra::factoring::cyclotomic::{cyclotomic, orders_of_degree, real_cyclotomic};
 use crate::algebra::scalar::Scalar;
 use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact};

@@ -11,8 +11,8 @@ use super::images::image;
 use super::norms::minimal_polynomial;
 use super::recognition::as_abelian;
 use super::roots::roots_of_irreducible;
-use crate::algebra::closure::ball::{Balls, vanishing};
 use crate::algebra::coefficients::Number;
+use crate::algebra::coefficients::ball::{Balls, vanishing};
 use crate::algebra::scalar::Scalar;
 use crate::base::ring::Ring;
 

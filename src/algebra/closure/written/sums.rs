@@ -4,13 +4,13 @@ use std::cmp::Reverse;
 
 use super::elements::of_element;
 use super::expression::{Expression, Factor};
-use crate::algebra::closure::ball::{Balls, FIRST_PRECISION};
 use crate::algebra::closure::forms::{Character, Form, Sum};
 use crate::algebra::closure::tower::{
     Element, Elements, conjugate, enclose, half_turns, has_complex_root, is_real,
     may_have_short_parts, modulus, pi, real_and_imaginary, without_complex_roots,
 };
 use crate::algebra::coefficients::Number;
+use crate::algebra::coefficients::ball::{Balls, FIRST_PRECISION};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::checkpoint;
 use crate::base::ring::{Field, Integer, RATIONALS, Ring, power};

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Conjugates, whole};
 use crate::algebra::coefficients::Number;
 use crate::algebra::coefficients::Poly;
+use crate::algebra::coefficients::ball::scaled_centre;
 use crate::algebra::coefficients::kind::{ComplexField, Embedding, Generator, Kind, Meeting};
 use crate::algebra::coefficients::rationals::Rationals;
 use crate::algebra::coefficients::{InPowers, Splitting};
@@ -14,7 +15,7 @@ use crate::algebra::factoring::{Root, exact_sqrt};
 use crate::base::cutoffs::WHOLE_ARITHMETIC_DEGREE;
 use crate::base::ring::{
     Euclidean, Fractions, Gaussian, GcdDomain, Integer, Integers, RATIONALS, Rational, Residues,
-    Ring, Univariate, exact,
+    Ring, Univariate, exact, horner,
 };
 use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
@@ -213,17 +214,25 @@ impl Kind for NumberField {
 
 impl ComplexField for NumberField {
     fn is_real(&self) -> bool {
-        self.root().is_real
+        self.order.is_none() && self.root().is_real
     }
 
     fn approximation(&self, coordinates: &[Integer], bits: u64) -> Gaussian {
         if coordinates.len() < 2 {
             return Rationals.approximation(coordinates, bits);
         }
-        self.root().value(coordinates, bits)
+        let Some(order) = self.order else { return self.root().value(coordinates, bits) };
+        // This spares isolating all its conjugates.
+        scaled_centre(bits, |balls| {
+            let coefficients = coordinates.iter().map(|c| balls.rational(&c.clone().into()));
+            Some(horner(&balls, coefficients, &balls.root_of_unity(order)?))
+        })
     }
 
     fn generator_height(&self) -> u64 {
+        if self.order.is_some() {
+            return 0;
+        }
         let parts = self.conjugates.roots().iter().flat_map(|root| root.scaled(0));
         let largest_part = parts.map(|part| part.abs()).max().unwrap_or(Integer::ZERO);
         // Each part is known within 3, and a modulus is at most twice the larger part.

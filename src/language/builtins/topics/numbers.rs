@@ -224,7 +224,12 @@ fn rounded_scalar(value: &Value, digits: usize) -> Result<Value> {
     };
     let [top, bottom] = [fraction.numerator(), fraction.denominator()]
         .map(|p| Scalar::from(target.polynomials().map(p, round)));
-    Ok(Value::scalar(&target, target.quotient(&top, &bottom)?))
+    if bottom.is_one() {
+        return Ok(Value::scalar(&target, top));
+    }
+    let rounded = Value::scalar(&target, target.quotient(&top, &bottom)?);
+    let (ring, quotient) = rounded.to_scalar()?;
+    Ok(Value::Scalar(ring.clone().in_decimal_quotients(), quotient.clone()))
 }
 
 fn binomial(call: &mut Call) -> Result<Value> {

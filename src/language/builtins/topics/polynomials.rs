@@ -63,7 +63,7 @@ pub const TOPIC: Topic = Topic {
             examples: &[
                 ("factor(-360/7)", "-2^3*3^2*5/7"),
                 ("factor(2x^3 - 2x*y^2)", "2*x*(x - y)*(x + y)"),
-                ("factor(x^4 + 1, over = sqrt(2))", "(x^2 - sqrt(2)*x + 1)*(x^2 + sqrt(2)*x + 1)"),
+                ("factor(x^4 + 1, over = sqrt(2))", "(x^2 + sqrt(2)*x + 1)*(x^2 - sqrt(2)*x + 1)"),
                 ("factor(Mod(x^2 + 1, 2)).powers", "[2]"),
             ],
             run: Values(factor),

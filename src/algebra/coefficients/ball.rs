@@ -279,3 +279,18 @@ fn floor_root(n: &Integer, index: u64) -> Integer {
         root = next;
     }
 }
+
+impl Balls {
+    /// `exp(2*pi*im/order)`.
+    pub fn root_of_unity(self, order: usize) -> Option<Ball> {
+        self.exp(&self.add(&self.pi(), &self.pi()).over(order as u64).times_imaginary())
+    }
+}
+
+/// A number times `2^bits`, within 3. Spare bits make any enclosure so small.
+pub fn scaled_centre(bits: u64, enclose: impl Fn(Balls) -> Option<Ball>) -> Gaussian {
+    refined(|Balls { precision: spare }| {
+        let ball = enclose(Balls { precision: bits + spare })?;
+        (ball.radius.bits() <= spare).then(|| ball.halved(spare).centre)
+    })
+}
