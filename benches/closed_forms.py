@@ -19,8 +19,8 @@ BINARY = os.environ.get("COFACTOR", str(Path(__file__).parent.parent / "target/r
 QUICK, LIMIT = 1.0, 10.0
 WORK = ["eigenvectors(A)", "jordan(A)", "exp(t*A)", "A^n", "qr(A)", "svd(A)"]
 KINDS = [
-    ["sqrt(2)", "sqrt(3)", "sqrt(5)", "2^(1/3)"],
-    ["im", "zeta(3)", "zeta(5)", "exp(2*pi*im/8)"],
+    ["sqrt(2)", "sqrt(3)", "sqrt(5)", "2^(1/3)", "sqrt(1 + sqrt(2))"],
+    ["im", "zeta(3)", "zeta(5)", "exp(2*pi*im/5)", "exp(2*pi*im/8)"],
     ["pi", "pi/2"],
     ["a", "b", "k"],
     ["sin(1)", "sin(s)", "cos(s)"],

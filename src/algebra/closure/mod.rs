@@ -19,7 +19,7 @@ pub use forms::{
     root_at, roots, rounded_angle, sin, substitute,
 };
 pub use moving::{form_of, moved, scalar_of, scalars_of, smallest_ring};
-pub use ring::Closure;
+pub use ring::{Closure, as_if_field};
 pub use tower::{Combination, pi};
 pub use written::{Expression, Factor, Product, expression};
 

@@ -1,6 +1,7 @@
 //! The closure as a kind of coefficient.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -10,9 +11,19 @@ use crate::algebra::coefficients::{
     Coefficients, ComplexField, General, Generator, InPowers, Kind, Meeting, MonomialBasis, Number,
     Poly, Rationals, Splitting, TakeCoordinate,
 };
-use crate::base::context::paced;
+use crate::base::context::{paced, with_flag};
 use crate::base::ring::{Domain, Integer, Rational, Residues, Ring};
 use crate::base::symbol::Symbol;
+
+thread_local! {
+    static IGNORES_PERIODS: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs `work` as if no closure had zero divisors. Dividing by one still fails, but one may be taken for a
+/// pivot, so the caller must check the answer.
+pub fn as_if_field<T>(work: impl FnOnce() -> T) -> T {
+    with_flag(&IGNORES_PERIODS, true, work)
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Closure {
@@ -91,7 +102,7 @@ impl Kind for Closure {
     }
 
     fn is_field(&self) -> bool {
-        self.periods.orders.is_empty()
+        self.periods.orders.is_empty() || IGNORES_PERIODS.get()
     }
 
     fn degree(&self) -> usize {

@@ -6,6 +6,7 @@ use crate::algebra::closure::{form_of, put_in_order};
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::context::uncounted;
 use crate::base::error::Result;
+use crate::base::sorting::sort_by;
 
 /// A root, in the smallest ring that holds it.
 pub struct Root {
@@ -57,7 +58,7 @@ impl OrderedRoots {
             .iter()
             .all(|root| root.value.as_number().is_some() && !root.ring.coefficients.is_closure())
         {
-            crate::base::sorting::sort_by(&mut roots, |a, b| {
+            sort_by(&mut roots, |a, b| {
                 let [a, b] = [a, b].map(|root| {
                     let number = root.value.as_number().expect("there are no parameters");
                     root.ring.coefficients.complex(number).expect("algebraic numbers are complex")

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use crate::base::context::{checkpoint, paced};
+use crate::base::context::{checkpoint, paced, stop_at_fault};
 
 /// A commutative ring with 1.
 ///
@@ -235,7 +235,7 @@ pub trait Field: Domain {
 /// `a / b`, where the mathematics guarantees that `b` divides `a`.
 pub fn exact<R: Domain + ?Sized>(ring: &R, a: &R::Element, b: &R::Element) -> R::Element {
     ring.divide(a, b).unwrap_or_else(|| {
-        crate::base::context::stop_at_fault();
+        stop_at_fault();
         panic!("a division that is exact in every domain left a remainder")
     })
 }

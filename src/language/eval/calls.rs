@@ -12,10 +12,8 @@ use crate::language::builtins::Call;
 use crate::language::builtins::{self, Builtin, Given, Run};
 use crate::language::syntax::our_constructor;
 use crate::language::syntax::tree::{Argument, Construct, Expression};
-use crate::language::value::{Closure, Function, Value, WholeAnswer, by_classes};
+use crate::language::value::{AnswerKind, Closure, Function, Value, by_classes};
 
-/// Their integers count something, so no closed form may stand for those of several classes.
-const COUNTING_BUILTINS: [&str; 4] = ["rank", "nullity", "degree", "order"];
 const MAX_CALLS: usize = 20_000;
 
 fn builtin_of(value: &Value) -> Option<&'static Builtin> {
@@ -118,9 +116,12 @@ impl Interpreter {
         match (settled(builtin.bind(self, given)?.run(run)), kept) {
             (Err(error), Some(kept)) if error.needs_field() => {
                 let operands = Vec::from_iter(kept.iter().map(|given| given.value.clone()));
-                let is_count = COUNTING_BUILTINS.contains(&builtin.name());
-                let whole = if is_count { WholeAnswer::Count } else { WholeAnswer::Scalar };
-                by_classes(error, &operands, whole, &mut |images| {
+                let kind = match builtin.name() {
+                    "rank" | "nullity" | "degree" | "order" => AnswerKind::Count,
+                    "eigenvalues" | "eigenvectors" | "jordan" | "diagonalize" => AnswerKind::Chosen,
+                    _ => AnswerKind::Unique,
+                };
+                by_classes(error, &operands, kind, &mut |images| {
                     let given = kept
                         .iter()
                         .zip(images)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::scopes::Scopes;
 use super::{Exit, Flow};
-use crate::base::context::with_stack_room;
+use crate::base::context::{settled, with_stack_room};
 use crate::base::error::{Error, Result, Source, Span};
 use crate::base::symbol::Symbol;
 use crate::language::print::{self, Style};
@@ -106,8 +106,7 @@ impl Interpreter {
     }
 
     pub(super) fn at<T>(&self, span: Span, outcome: Result<T>) -> Flow<T> {
-        crate::base::context::settled(outcome)
-            .map_err(|error| Exit::Error(error.at(&self.source, span)))
+        settled(outcome).map_err(|error| Exit::Error(error.at(&self.source, span)))
     }
 
     /// One level further into the program, with room on the stack for it.

@@ -6,6 +6,7 @@ use super::Reader;
 use crate::base::context::paced;
 use crate::base::error::{Error, Result};
 use crate::base::matrix::Matrix;
+use crate::language::syntax;
 use crate::language::value::Value;
 
 fn missing(key: &str) -> Error {
@@ -125,8 +126,7 @@ impl Reader<'_> {
         let Some(names) = object.get("integers") else { return Ok(value) };
         let mut arguments = vec![value];
         for name in array(names, "integers")? {
-            let name =
-                crate::language::syntax::name(name.as_str().ok_or_else(|| missing("integers"))?)?;
+            let name = syntax::name(name.as_str().ok_or_else(|| missing("integers"))?)?;
             arguments.push(Value::variable(name));
         }
         (self.construct)("at_integers", arguments)

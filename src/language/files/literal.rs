@@ -10,7 +10,7 @@ use super::choice::{named, several};
 use super::lines::{content_lines, is_comment, is_ornament};
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{RingName, Scalars};
-use crate::base::context::{checkpoint, with_stack_room};
+use crate::base::context::{checkpoint, settled, with_stack_room};
 use crate::base::error::{Error, Result, Source, Span};
 use crate::language::syntax::tree::{Action, Construct, Expression, Operator, Statement, Unary};
 use crate::language::syntax::{Origin, Parsed, is_drawn_row, is_latex, parse, parse_foreign};
@@ -144,7 +144,7 @@ impl Reader<'_> {
 
     fn evaluate(&mut self, source: &Arc<Source>, expression: &Expression) -> Result<Value> {
         checkpoint();
-        crate::base::context::settled(with_stack_room(|| self.form(source, &expression.form)))
+        settled(with_stack_room(|| self.form(source, &expression.form)))
             .map_err(|error| error.at(source, expression.span))
     }
 

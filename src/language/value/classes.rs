@@ -7,20 +7,22 @@
 use std::sync::Arc;
 
 use super::{List, Record, SolutionSet, Value, add, equal, multiply};
-use crate::algebra::closure::{Class, Closure, Periods};
-use crate::algebra::scalar::Scalars;
+use crate::algebra::closure::{Class, Closure, Periods, as_if_field};
 use crate::algebra::solver::{Plan, Solutions, rank};
 use crate::base::context::{attempt, remark, settled, with_stack_room};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::steps::{note, quietly};
 use crate::base::symbol::Symbol;
 
-/// What an integer in an answer is.
+/// How the answers of the classes can become one.
 #[derive(Clone, Copy, PartialEq)]
-pub enum WholeAnswer {
+pub enum AnswerKind {
     /// Such as a rank. Those of the classes must agree.
     Count,
-    Scalar,
+    /// It has just one right value on each class.
+    Unique,
+    /// Such as eigenvectors, where any order and any scale are right.
+    Chosen,
 }
 
 fn add_periods(value: &Value, closure: &mut Closure) {
@@ -42,13 +44,20 @@ fn periods_of(values: &[Value]) -> Periods {
 }
 
 fn on_class(value: &Value, class: &Class, periods: &Periods) -> Result<Value> {
-    if periods_of(std::slice::from_ref(value)) == Periods::default() {
-        return Ok(value.clone());
-    }
-    let image = value.map_forms(|form| form.on_class(class, periods))?;
-    Ok(match (value, image) {
-        (Value::Matrix(a), Value::Matrix(image)) => Value::Matrix(image.marked(a.mark())),
-        (_, image) => image,
+    let of_part = |part| with_stack_room(|| on_class(part, class, periods));
+    let image = || value.map_forms(|form| form.on_class(class, periods));
+    Ok(match value {
+        Value::Record(record) if !value.is_factorisation() => {
+            let fields = record.bindings().map(|(name, field)| Ok((name, of_part(field)?)));
+            let fields = fields.collect::<Result<Vec<_>>>()?;
+            Record::of_symbols(fields).presented_as(record.presentation.clone()).into()
+        }
+        Value::List(list) => {
+            Value::List(Arc::new(List::new(list.iter().map(of_part).collect::<Result<_>>()?)))
+        }
+        _ if periods_of(std::slice::from_ref(value)) == Periods::default() => value.clone(),
+        Value::Matrix(a) => Value::Matrix(image()?.to_matrix()?.marked(a.mark())),
+        _ => image()?,
     })
 }
 
@@ -68,13 +77,13 @@ struct Answers<'a> {
 }
 
 impl Answers<'_> {
-    fn part(&self, part: impl Fn(&Value) -> Option<Value>, whole: WholeAnswer) -> Option<Value> {
+    fn part(&self, part: impl Fn(&Value) -> Option<Value>, kind: AnswerKind) -> Option<Value> {
         let values = self.values.iter().map(part).collect::<Option<_>>()?;
-        with_stack_room(|| Answers { values, indicators: self.indicators }.joined(whole))
+        with_stack_room(|| Answers { values, indicators: self.indicators }.joined(kind))
     }
 
     /// The value that is each of them on its class, if they have one shape.
-    fn joined(&self, whole: WholeAnswer) -> Option<Value> {
+    fn joined(&self, kind: AnswerKind) -> Option<Value> {
         let first = &self.values[0];
         let is_alike =
             |other: &Value| std::mem::discriminant(other) == std::mem::discriminant(first);
@@ -87,7 +96,7 @@ impl Answers<'_> {
                 let item = |k: usize| {
                     let of_list =
                         |value: &Value| value.items().ok().filter(|all| all.len() == list.len());
-                    self.part(|value| Some(of_list(value)?.swap_remove(k)), WholeAnswer::Scalar)
+                    self.part(|value| Some(of_list(value)?.swap_remove(k)), AnswerKind::Unique)
                 };
                 let items = (0..list.len()).map(item).collect::<Option<Vec<_>>>()?;
                 (!items.is_empty() || are_equal()).then(|| Value::List(Arc::new(List::new(items))))
@@ -96,7 +105,7 @@ impl Answers<'_> {
                 let field = |(name, _): (Symbol, _)| {
                     Some((
                         name,
-                        self.part(|value| value.field(name.name()).ok(), WholeAnswer::Count)?,
+                        self.part(|value| value.field(name.name()).ok(), AnswerKind::Count)?,
                     ))
                 };
                 let fields = record.bindings().map(field).collect::<Option<Vec<_>>>()?;
@@ -105,7 +114,7 @@ impl Answers<'_> {
             Value::Solutions(set) => self.solutions(set),
             _ if are_equal() => Some(first.clone()),
             Value::Scalar(..)
-                if whole == WholeAnswer::Count
+                if kind == AnswerKind::Count
                     && self.values.iter().all(|v| v.as_integer().is_some()) =>
             {
                 None
@@ -125,7 +134,7 @@ impl Answers<'_> {
         let part = |part: &dyn Fn(&SolutionSet) -> Option<Value>| {
             let of_set =
                 |value: &Value| if let Value::Solutions(set) = value { part(set) } else { None };
-            self.part(of_set, WholeAnswer::Scalar)
+            self.part(of_set, AnswerKind::Unique)
         };
         let vector =
             |set: &SolutionSet, entries: &Vec<_>| Value::vector(&set.found.ring, entries.clone());
@@ -172,32 +181,37 @@ impl Outcome {
     }
 }
 
-/// The `joined` answer as `work` writes it when no class is told apart, if that meets no zero divisor. It is
-/// shorter so, as `1/(2 + im^n)` is.
+/// What `work` gives when no class is told apart, unless that has to divide by a zero divisor. It may have taken
+/// one for a pivot, so it is only a candidate. It is written more shortly, as `1/(2 + im^n)` is.
 fn in_one_piece(
     operands: &[Value],
-    joined: Value,
     work: &mut dyn FnMut(&[Value]) -> Result<Value>,
-) -> Result<Value> {
-    let as_over_field = |operand: &Value| match operand {
-        Value::Matrix(a) if let Some(closure) = Closure::of(&a.ring().coefficients) => {
-            let field = Closure { periods: Periods::default(), ..closure.clone() };
-            Value::Matrix(a.relabelled(&Scalars::over(field.coefficients())))
-        }
-        _ => operand.clone(),
-    };
-    let Value::Matrix(whole) = &joined else { return Ok(joined) };
-    let operands = Vec::from_iter(operands.iter().map(as_over_field));
-    let outcome = attempt(|| {
-        let answer = quietly(|| work(&operands))?.map_forms(|form| Ok(form.clone()))?;
-        Ok(equal(&answer, &joined)?.then_some(answer))
-    });
-    match settled(outcome) {
-        Ok(Some(Value::Matrix(answer))) => Ok(Value::Matrix(answer.marked(whole.mark()))),
+) -> Result<Option<Value>> {
+    match settled(attempt(|| as_if_field(|| quietly(|| work(operands))))) {
         Err(error) if matches!(error.kind(), ErrorKind::Interrupted | ErrorKind::TimedOut) => {
             Err(error)
         }
-        _ => Ok(joined),
+        outcome => Ok(outcome.ok()),
+    }
+}
+
+/// Whether two answers have the same shapes, ranks and multiplicities. An answer that obeys the identities of its
+/// problem is then right if the other is.
+fn resembles(a: &Value, b: &Value) -> bool {
+    match (a, b) {
+        (Value::Matrix(a), Value::Matrix(b)) => {
+            a.shape() == b.shape() && quietly(|| rank(a).ok() == rank(b).ok())
+        }
+        (Value::List(a), Value::List(b)) => {
+            a.len() == b.len() && a.iter().zip(b.iter()).all(|(a, b)| resembles(a, b))
+        }
+        (Value::Record(a), Value::Record(b)) => {
+            a.fields().zip(b.fields()).all(|((name, a), (_, b))| {
+                let is_multiplicity = name != "value" && a.as_integer().is_some();
+                if is_multiplicity { a.as_integer() == b.as_integer() } else { resembles(a, b) }
+            })
+        }
+        _ => matches!((a, b), (Value::Scalar(..), Value::Scalar(..))),
     }
 }
 
@@ -206,7 +220,7 @@ fn in_one_piece(
 pub fn by_classes(
     error: Error,
     operands: &[Value],
-    whole: WholeAnswer,
+    kind: AnswerKind,
     work: &mut dyn FnMut(&[Value]) -> Result<Value>,
 ) -> Result<Value> {
     let periods = periods_of(operands);
@@ -226,6 +240,18 @@ pub fn by_classes(
         let rank = first.map_or(Ok(0), |a| quietly(|| rank(&a)))?;
         outcomes.push(Outcome { class, rank, answer: settled(work(&images)) });
     }
+    let has_only_answers = outcomes.iter().all(|outcome| outcome.answer.is_ok());
+    let is_worth_trying = has_only_answers && kind != AnswerKind::Count;
+    let candidate = if is_worth_trying { in_one_piece(operands, work)? } else { None };
+    if let Some(candidate) = candidate.as_ref().filter(|_| kind == AnswerKind::Chosen) {
+        let is_right = |Outcome { class, answer, .. }: &Outcome| {
+            let image = settled(on_class(candidate, class, &periods));
+            image.is_ok_and(|image| answer.as_ref().is_ok_and(|answer| resembles(&image, answer)))
+        };
+        if outcomes.iter().all(is_right) {
+            return Ok(candidate.clone());
+        }
+    }
     let values: Option<Vec<_>> =
         outcomes.iter().map(|outcome| outcome.answer.clone().ok()).collect();
     let have_one_rank = outcomes.iter().all(|outcome| outcome.rank == outcomes[0].rank);
@@ -233,9 +259,9 @@ pub fn by_classes(
     if let Some(values) = values.filter(is_joined) {
         let indicator = |outcome: &Outcome| Value::of_form(&outcome.class.indicator()?);
         let indicators = outcomes.iter().map(indicator).collect::<Result<Vec<_>>>()?;
-        if let Some(joined) = quietly(|| Answers { values, indicators: &indicators }.joined(whole))
-        {
-            return in_one_piece(operands, joined, work);
+        if let Some(joined) = quietly(|| Answers { values, indicators: &indicators }.joined(kind)) {
+            let is_same = |candidate: &Value| settled(equal(candidate, &joined)).unwrap_or(false);
+            return Ok(candidate.filter(is_same).unwrap_or(joined));
         }
     }
     // Of equals, the last is taken, and that is to be the first class.

@@ -1,6 +1,7 @@
 //! What kind of value something is, in the words of messages.
 
 use super::{Inequality, Value};
+use crate::algebra::closure::pi;
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::{Scalar, Scalars};
 use crate::base::error::{Error, quantity};
@@ -54,8 +55,7 @@ impl Value {
     pub(super) fn is_open(&self) -> bool {
         let is_open = |ring: &Scalars, a: &Scalar| {
             let mut names = a.polynomials().flat_map(|p| p.degrees().into_keys());
-            ring.coefficients.is_complex()
-                && names.any(|name| name != crate::algebra::closure::pi())
+            ring.coefficients.is_complex() && names.any(|name| name != pi())
         };
         match self {
             Value::Scalar(ring, a) => is_open(ring, a),

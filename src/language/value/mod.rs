@@ -26,7 +26,7 @@ mod vector;
 
 pub use arithmetic::{add, decimal, factorial, multiply, negate, power, subtract, transpose};
 pub use blocks::{augmented, bracket, concatenate, gather, stays_a_list};
-pub use classes::{WholeAnswer, by_classes};
+pub use classes::{AnswerKind, by_classes};
 pub use comparison::{absolute, ceiling, compare, equal, floor, sorted};
 pub use cross::{cross, have_cross_product};
 pub use description::IMAGINARY_UNIT;

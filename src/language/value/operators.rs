@@ -1,6 +1,6 @@
 //! From the sign of an operator to its work.
 
-use super::classes::{WholeAnswer, by_classes};
+use super::classes::{AnswerKind, by_classes};
 use super::cross::have_cross_product;
 use super::division::{Part, floor_division};
 use super::entrywise::entry_by_entry;
@@ -19,7 +19,7 @@ pub fn operate(operator: Operator, a: &Value, b: &Value) -> Result<Value> {
                 && matches!(operator, Operator::LeftDivide | Operator::Power) =>
         {
             let mut work = |sides: &[Value]| as_written(operator, &sides[0], &sides[1]);
-            by_classes(error, &[a.clone(), b.clone()], WholeAnswer::Count, &mut work)
+            by_classes(error, &[a.clone(), b.clone()], AnswerKind::Unique, &mut work)
         }
         Err(error) if error.kind() == ErrorKind::Invalid => {
             with_lone_entries(operator, a, b).unwrap_or(Err(error))

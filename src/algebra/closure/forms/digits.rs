@@ -1,6 +1,7 @@
 //! Digits of the forms that are constants, and the signs that are known.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 use super::form::{Axes, Character, Form, Sum};
 use crate::algebra::closure::tower::{
@@ -44,7 +45,7 @@ fn enclose_scaled(parts: &[Sum; 2], balls: Balls) -> Option<[Ball; 2]> {
 impl Axes {
     /// For an element in axes that have digits. No radicand there is a negative number.
     pub(super) fn enclose(&self, a: &Element, balls: Balls) -> Option<Ball> {
-        let mut values = std::collections::BTreeMap::new();
+        let mut values = BTreeMap::new();
         for name in a.names() {
             let of_axis = |axis: &Character| balls.exp(&enclose(&axis.exponent, balls)?);
             values.insert(

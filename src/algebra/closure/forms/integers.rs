@@ -27,12 +27,12 @@ impl Class {
         let mut classes = vec![Class::default()];
         for (&name, &period) in periods {
             reserve(classes.len() as f64 * period as f64 * 1024.0);
-            let refined = |class: &Class, residue: usize| {
+            let narrowed = |class: &Class, residue: usize| {
                 Class(class.0.clone().into_iter().chain([(name, [residue, period])]).collect())
             };
             classes = classes
                 .iter()
-                .flat_map(|class| (0..period).map(move |r| refined(class, r)))
+                .flat_map(|class| (0..period).map(move |r| narrowed(class, r)))
                 .collect();
         }
         classes

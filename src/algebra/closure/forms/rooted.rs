@@ -22,6 +22,8 @@ use crate::base::symbol::Symbol;
 
 /// A longer one takes minutes to find and to print, and fills megabytes.
 const MOST_TERMS_OF_INVERSE: f64 = 15_000.0;
+/// From this degree of its tower, each term is some three times as long.
+const HIGH_DEGREE: f64 = 32.0;
 
 /// An element with rational functions in the place of some indeterminates.
 pub fn with_values(a: &Element, value_of: &dyn Fn(Symbol) -> Option<Scalar>) -> Element {
@@ -152,8 +154,9 @@ fn require_short_inverse(a: &Element) -> Result<()> {
         1.0 + degree * greatest as f64
     };
     let terms = degree * whole.names().into_iter().map(in_name).product::<f64>();
+    let most = MOST_TERMS_OF_INVERSE / if degree < HIGH_DEGREE { 1.0 } else { 3.0 };
     // Over square roots alone most of the conjugates are alike, and the norm is far shorter.
-    if terms <= MOST_TERMS_OF_INVERSE || whole.tower().levels().all(|level| level.degree() == 2) {
+    if terms <= most || whole.tower().levels().all(|level| level.degree() == 2) {
         return Ok(());
     }
     let message =

@@ -1,7 +1,7 @@
 //! Values in place of the indeterminates of a form, all at once. A conjugate is found in the same way.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::form::{Character, Form, Forms, InAxes, Sum};
 use super::functions::{exp, power};
@@ -55,7 +55,7 @@ fn integer_value(name: Symbol, values: &Values) -> Result<Form> {
 }
 
 fn in_character(character: &Character, values: &Values) -> Result<Form> {
-    let mut integers = std::collections::BTreeSet::new();
+    let mut integers = BTreeSet::new();
     for name in character.names().filter(|name| character.integers.contains(name)) {
         integers.extend(integer_value(name, values)?.names());
     }

@@ -73,6 +73,12 @@ impl Definition {
     /// parameters.
     fn rank(&self, has_names: bool) -> usize {
         const FIRST_WITH_NAMES: usize = 1 << 20;
+        // Such a root mostly comes from a polynomial over shorter generators, and is quick to adjoin after them.
+        const HIGH_DEGREE: usize = 12;
+        if matches!(self, Definition::Root { conjugates, .. } if conjugates.degree() >= HIGH_DEGREE)
+        {
+            return FIRST_WITH_NAMES / 2;
+        }
         match self.as_root_of_integer() {
             None if matches!(self, Definition::Unity { .. }) => return 0,
             Some((radicand, _)) if radicand.is_negative() => return 1,

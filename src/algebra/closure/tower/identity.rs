@@ -41,12 +41,9 @@ pub enum Structure {
 /// The degree, the powers and the coefficient of a term.
 type TermStructure = (u64, Vec<(&'static str, u64)>, Ratio);
 
-/// Negative integers come first, and then each sign is in the order of size.
+/// An integer by its sign and decimal digits, which are compared as words are.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Signed {
-    is_natural: bool,
-    size: Integer,
-}
+pub struct Signed(String);
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Ratio {
@@ -73,11 +70,11 @@ mod weights {
 
 impl Signed {
     pub fn of(n: &Integer) -> Signed {
-        Signed { is_natural: !n.is_negative(), size: n.abs() }
+        Signed(n.to_string())
     }
 
     fn length(&self) -> usize {
-        self.size.to_string().len() + usize::from(!self.is_natural)
+        self.0.len()
     }
 }
 

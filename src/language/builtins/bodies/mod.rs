@@ -10,4 +10,5 @@ pub mod lengths;
 pub mod parameters;
 pub mod plots;
 pub mod remainders;
+pub mod residues;
 pub mod trace;

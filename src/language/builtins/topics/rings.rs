@@ -3,21 +3,19 @@
 use std::sync::Arc;
 
 use crate::algebra::closure::Closure;
-use crate::algebra::coefficients::{Coefficients, PolynomialResidues};
+use crate::algebra::coefficients::Coefficients;
 use crate::algebra::eigen;
-use crate::algebra::scalar::{RingName, Scalar, Scalars};
-use crate::algebra::solver::Plan;
+use crate::algebra::scalar::RingName;
 use crate::algebra::stored::StoredMatrix;
 use crate::base::context::uncounted;
 use crate::base::error::Result;
-use crate::base::ring::{Characteristic, Ring};
 use crate::base::steps::quietly;
 use crate::base::symbol::Symbol;
-use crate::language::builtins::arguments::fields::{finite_ring, modulo};
+use crate::language::builtins::arguments::fields::modulo;
 use crate::language::builtins::bodies::digits;
-use crate::language::builtins::{Builtin, Call, Run::Values, Topic};
-use crate::language::value::{Value, Vector, multiply, substitute};
-use crate::language::value::{indeterminate_of_modulus, modulo_polynomial};
+use crate::language::builtins::bodies::residues::{lift, reduce};
+use crate::language::builtins::{Builtin, Run::Values, Topic};
+use crate::language::value::{Value, Vector};
 
 pub const TOPIC: Topic = Topic {
     name: "rings",
@@ -152,102 +150,4 @@ fn order(v: &Value) -> Result<Value> {
         _ => v.to_matrix()?,
     };
     quietly(|| eigen::order(&a)).map(Value::integer)
-}
-
-fn reduce(call: &mut Call) -> Result<Value> {
-    let target = match call.value("n")? {
-        Value::Scalar(ring, f) if f.as_number().is_none() => {
-            return modulo_a_polynomial(call, &ring, &f);
-        }
-        Value::Ring(name) if name.coefficients.has_residues() => name.scalars(),
-        _ => Scalars::over(call.get("n", finite_ring)?),
-    };
-    if let Some(note) = digits::on_numbered_elements(&call.value("v")?, &target.coefficients) {
-        call.advise("v", &note);
-    }
-    let n = target.coefficients.characteristic();
-    // Residues modulo a multiple of n have an image too, and take it as integers do.
-    let is_multiple = |from: &Scalars| {
-        !n.is_zero()
-            && from.coefficients.degree() == 1
-            && from.coefficients.modulus().is_some_and(|modulus| modulus.modulo(&n).is_zero())
-    };
-    call.get("v", |value| match value {
-        Value::Matrix(a) if is_multiple(a.ring()) => Ok(a.lifted().within(&target)?.into()),
-        Value::Matrix(a) => Ok(a.within(&target)?.into()),
-        _ => value.map_scalars(&mut |scalar| {
-            let (from, a) = scalar.to_scalar()?;
-            let from = if is_multiple(from) { &Scalars::RATIONAL } else { from };
-
-            Ok(Value::scalar(&target, target.image(from, a)?))
-        }),
-    })
-}
-
-fn modulo_a_polynomial(call: &Call, own: &Scalars, f: &Scalar) -> Result<Value> {
-    let lifted = call
-        .get("v", |v| v.map_scalars(&mut |a| Ok(lifted_residue(a).unwrap_or_else(|| a.clone()))))?;
-    // The coefficients of either side may be residues already.
-    let ring = own.common_ring(
-        &lifted.entries_without_repeated_zeros().map_or(own.clone(), |all| all.ring),
-    )?;
-    let f = ring.image(own, f)?;
-    let x = call.get("n", |_| indeterminate_of_modulus(&ring, &f))?;
-    if let [constant, leading] = &f.coefficients_in(x)[..] {
-        let root = Value::scalar(&ring, ring.quotient(&ring.neg(constant), leading)?);
-        let within = lifted
-            .map_scalars(&mut |a| multiply(a, &Value::scalar(&ring, Scalar::ONE), Plan::AUTO))?;
-        return substitute(&within, &[(x, root)]);
-    }
-    let target = Scalars::over(modulo_polynomial(&ring, &f)?);
-    call.get("v", |given| {
-        given.map_scalars(&mut |a| {
-            let (from, a) = a.to_scalar()?;
-            // Residues modulo a multiple of f have an image too.
-            let divides = |residues: &PolynomialResidues| {
-                let modulus = Vec::from_iter(residues.modulus.iter().cloned().map(Scalar::from));
-                residues.base == ring.coefficients
-                    && ring.whole_quotient(&ring.polynomial(residues.name, &modulus), &f).is_some()
-            };
-            let lifted = from
-                .coefficients
-                .as_polynomial_residues()
-                .filter(|r| divides(r))
-                .and_then(|_| from.lifted_polynomial(a));
-            let (from, a) = lifted.as_ref().map_or((from, a), |(from, a)| (from, a));
-            Ok(Value::scalar(&target, target.image(from, a)?))
-        })
-    })
-}
-
-/// The remainder that a residue modulo a polynomial stands for.
-fn lifted_residue(value: &Value) -> Option<Value> {
-    let (ring, a) = value.to_scalar().ok()?;
-    ring.lifted_polynomial(a).map(|(base, a)| Value::scalar(&base, a))
-}
-
-fn lift(value: &Value) -> Result<Value> {
-    if let Value::Matrix(a) = value
-        && !a.ring().coefficients.has_characteristic_zero()
-        && a.ring().coefficients.as_polynomial_residues().is_none()
-        && a.has_integer_entries()
-    {
-        return Ok(a.lifted().into());
-    }
-    let ring = &Scalars::RATIONAL;
-    value.map_scalars(&mut |scalar| match scalar.to_scalar()? {
-        _ if let Some(remainder) = lifted_residue(scalar) => Ok(remainder),
-        (from, a) if !from.coefficients.has_characteristic_zero() => {
-            let (numerator, denominator) = from.parts(a);
-            let lifted = |whole: Scalar| match from.coefficients.generator_symbol() {
-                Some(name) => {
-                    let polynomial = whole.with_name_for_generator(name);
-                    ring.polynomials().map(&polynomial, |c| ring.coefficients.integer(c)).into()
-                }
-                None => whole,
-            };
-            Ok(Value::scalar(ring, ring.quotient(&lifted(numerator), &lifted(denominator))?))
-        }
-        _ => Ok(scalar.clone()),
-    })
 }
