@@ -164,12 +164,14 @@ fn subs_commutes_with_every_operation_in_one_step_or_several() {
 fn printing_json_and_saving_give_the_value_back() {
     let atoms = all_atoms();
     let folder = tempfile::tempdir().unwrap();
-    let [json, literal, saved] =
-        ["v.json", "v.cof", "all.cof"].map(|name| folder.path().join(name));
+    let [json, literal, tex, saved] =
+        ["v.json", "v.cof", "v.tex", "all.cof"].map(|name| folder.path().join(name));
     law(3, |dice, session| {
         let text = &dice.twins(&atoms, 2).texts[dice.below(2)];
         let printed = session.evaluate(&format!("v = {text}; v"))?;
         holds(session, &format!("{text} == {printed}"))?;
+        let from_latex = format!("write({tex:?}, [v, 1; 0, 1]); read({tex:?})[1, 1] == v");
+        holds(session, &format!("# {text}\n{from_latex}"))?;
         let takes_half = session.evaluate("subs(v, n = 1/2)").is_ok();
         for restoring in [
             format!("write({json:?}, v); w = read({json:?});"),

@@ -114,11 +114,14 @@ impl Writer<'_> {
             Factor::Call("exp", exponent) if notation == Notation::Latex => {
                 self.braced("\\mathrm{e}^", &exponent[0]);
             }
-            Factor::Call("zeta", order) if notation.is_latex() => self.braced("\\zeta_", &order[0]),
+            Factor::Call("zeta", order) if notation.is_latex() => {
+                self.braced("\\zeta_{\\mathrm", &order[0]);
+                self.text.push('}');
+            }
             Factor::Call("abs", inside) if notation.is_latex() => {
-                self.text.push_str("\\left|");
+                self.text.push_str("\\left\\lvert ");
                 self.expression(&inside[0]);
-                self.text.push_str("\\right|");
+                self.text.push_str("\\right\\rvert");
             }
             Factor::Call(name, arguments) => self.call(name, arguments),
             Factor::Group(inside) => self.grouped(true, |writer| writer.expression(inside)),

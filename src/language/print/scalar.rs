@@ -42,7 +42,8 @@ pub fn generator_name(notation: Notation, generator: &Generator) -> String {
         Generator::Named(name) => notation.name(name).into(),
         Generator::SquareRoot(d) if *d == (-1).into() => "\\mathrm{i}".into(),
         Generator::SquareRoot(d) => format!("\\sqrt{{{d}}}"),
-        Generator::Unity(order) => format!("\\zeta_{{{order}}}"),
+        // A bare index would be that of the name zeta5.
+        Generator::Unity(order) => format!("\\zeta_{{\\mathrm{{{order}}}}}"),
         Generator::Root { polynomial, index } => {
             let polynomial = defining_polynomial(notation, polynomial, usize::MAX);
             format!("\\operatorname{{root}}({polynomial}, {})", index + 1)

@@ -19,7 +19,8 @@ use crate::base::ring::{Integer, RATIONALS, Rational, Ring, exact, negate_if, po
 
 /// A cosine of a finer angle can have a degree of many hundreds.
 const FINEST_ANGLE: usize = 360;
-/// A root of unity whose cosine and sine need a field of a higher degree is written with `zeta`.
+/// A root of unity whose cosine and sine need a field of a higher degree is written with `zeta`. Where
+/// they are nested square roots, that degree may be twice as high.
 const GREATEST_REAL_DEGREE: usize = 16;
 
 /// `exp(im*pi*q)`.
@@ -64,7 +65,9 @@ fn cosine(q: &Rational) -> Result<Element> {
 /// `exp(im*pi*q)`.
 pub fn root_of_unity(q: &Rational) -> Result<Element> {
     let [step, order] = step_and_order(q)?;
-    if totient(lcm(order, 4)) > 2 * GREATEST_REAL_DEGREE {
+    let has_square_roots = order.is_multiple_of(4) && order >> order.trailing_zeros() <= 5;
+    let greatest = GREATEST_REAL_DEGREE * if has_square_roots { 2 } else { 1 };
+    if totient(lcm(order, 4)) > 2 * greatest {
         require_degree(totient(order));
         return Ok(power(&Elements, &Element::unity(order), step));
     }

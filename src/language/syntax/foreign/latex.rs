@@ -82,6 +82,12 @@ fn formula(mut rest: &str, depth: usize) -> Option<String> {
                 (format!("(({})/({}))", inner(&mut rest)?, inner(&mut rest)?), true, true)
             }
             "\\sqrt" => (format!("sqrt({})", inner(&mut rest)?), true, true),
+            "\\lvert" => ("abs(".into(), true, false),
+            "\\rvert" => (")".into(), false, true),
+            "\\zeta" if rest.starts_with("_{\\mathrm{") => {
+                rest = &rest[1..];
+                (format!("zeta({})", inner(&mut rest)?), true, true)
+            }
             "\\boxed" => (format!("({})", inner(&mut rest)?), true, true),
             "\\exp" | "\\cos" | "\\sin" if is_call(rest) => (token[1..].into(), true, false),
             "\\operatorname" => match unbraced(argument(&mut rest)?) {
