@@ -1,6 +1,6 @@
 """Times 2,000 small problems whose entries mix radicals, roots of unity, pi, parameters and waves.
 
-    cargo build --release && python benches/closed_forms.py [COUNT]
+    cargo build --release && python benches/closed_forms.py [SEED]
 
 Each problem is one run of the program, which prints the whole answer. A refusal counts as an
 outcome, and the table tells how many there were. The slow problems are listed.
@@ -16,6 +16,7 @@ from pathlib import Path
 from random import Random
 
 BINARY = os.environ.get("COFACTOR", str(Path(__file__).parent.parent / "target/release/cofactor"))
+COUNT = 2000
 QUICK, LIMIT = 1.0, 10.0
 WORK = ["eigenvectors(A)", "jordan(A)", "exp(t*A)", "A^n", "qr(A)", "svd(A)"]
 KINDS = [
@@ -70,10 +71,9 @@ def row(title: str, outcomes: list[Outcome]) -> str:
 
 
 def main() -> None:
-    count = int(sys.argv[1]) if len(sys.argv) > 1 else 2000
-    random = Random(1)
+    random = Random(int(sys.argv[1]) if len(sys.argv) > 1 else 1)
     outcomes = []
-    for index in range(count):
+    for index in range(COUNT):
         outcome = run(WORK[index % len(WORK)], draw(random))
         outcomes.append(outcome)
         if outcome.seconds >= QUICK or outcome.verdict == "failed":

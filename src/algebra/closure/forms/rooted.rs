@@ -20,10 +20,9 @@ use crate::base::error::{Error, Result};
 use crate::base::ring::{Field, Ring, exact, power, product, sum};
 use crate::base::symbol::Symbol;
 
-/// A longer one takes minutes to find and to print, and fills megabytes.
-const MOST_TERMS_OF_INVERSE: f64 = 15_000.0;
-/// From this degree of its tower, each term is some three times as long.
-const HIGH_DEGREE: f64 = 32.0;
+/// The terms of an inverse times the bytes of what it inverts. Past this it takes from seconds to hours to find and
+/// to print, and fills megabytes.
+const MOST_WORK_OF_INVERSE: f64 = 1.2e7;
 
 /// An element with rational functions in the place of some indeterminates.
 pub fn with_values(a: &Element, value_of: &dyn Fn(Symbol) -> Option<Scalar>) -> Element {
@@ -154,9 +153,9 @@ fn require_short_inverse(a: &Element) -> Result<()> {
         1.0 + degree * greatest as f64
     };
     let terms = degree * whole.names().into_iter().map(in_name).product::<f64>();
-    let most = MOST_TERMS_OF_INVERSE / if degree < HIGH_DEGREE { 1.0 } else { 3.0 };
+    let work = terms * Form::from(whole.clone()).bytes();
     // Over square roots alone most of the conjugates are alike, and the norm is far shorter.
-    if terms <= most || whole.tower().levels().all(|level| level.degree() == 2) {
+    if work <= MOST_WORK_OF_INVERSE || whole.tower().levels().all(|level| level.degree() == 2) {
         return Ok(());
     }
     let message =
