@@ -15,7 +15,7 @@ use crate::base::ring::{
 const LAST_PRECISION: u64 = 1 << 13;
 
 /// The reflections that are proved to take the roots of a polynomial to its roots.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mirrors {
     /// That in the real axis.
     pub horizontal: bool,

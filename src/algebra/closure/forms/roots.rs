@@ -75,12 +75,28 @@ fn branches(g: &[Form]) -> Result<Vec<Form>> {
     Ok(generators.iter().map(|generator| axes.form(generator.element())).collect())
 }
 
+/// The order of two roots of one polynomial, which their indices give. A tie in their real parts would be slow to
+/// prove again.
+fn by_indices(a: &Form, b: &Form) -> Option<Ordering> {
+    let generator = |form: &Form| {
+        let Element::Extension(a) = form.coefficients().next()? else { return None };
+        let is_alone =
+            !matches!(form, Form::Closed(_)) && a.coefficients == [Element::ZERO, Element::ONE];
+        is_alone.then(|| a.level.generator.clone())
+    };
+    let [own, other] = [generator(a)?, generator(b)?];
+    (own.is_sibling_of(&other) && a.characters().eq(b.characters()))
+        .then(|| own.index().cmp(&other.index()))
+}
+
 /// Puts distinct roots in the order of `root(f, k)`, and tells whether that could be done: it is known if they
 /// have digits, or are real and differ by something of a known sign.
 #[must_use]
 pub fn put_in_order<T>(items: &mut [T], form: impl Fn(&T) -> &Form) -> bool {
     if items.iter().all(|item| form(item).has_digits()) {
-        sort_by(items, |a, b| form(a).compare_as_roots(form(b)));
+        sort_by(items, |a, b| {
+            by_indices(form(a), form(b)).unwrap_or_else(|| form(a).compare_as_roots(form(b)))
+        });
         return true;
     }
     let order = |a: &T, b: &T| Forms.sub(form(a), form(b)).known_sign();
@@ -98,6 +114,7 @@ pub fn put_in_order<T>(items: &mut [T], form: impl Fn(&T) -> &Form) -> bool {
 pub fn root_at(f: &[Form], index: usize) -> Result<Form> {
     let monic = Univariate(Forms).normal(&f.to_vec());
     if let [c, b, _] = &monic[..]
+        && !c.is_zero()
         && !monic.iter().all(Form::has_digits)
         && (b.is_zero() || b.is_real() && c.is_real())
     {

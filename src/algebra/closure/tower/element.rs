@@ -19,9 +19,13 @@ pub fn pi() -> Symbol {
     Symbol::new("pi")
 }
 
-/// For a message.
+/// For a message. The names that no program can write stand for closed forms.
 pub fn listed(names: &BTreeSet<Symbol>) -> String {
-    Vec::from_iter(names.iter().map(|name| name.name())).join(", ")
+    let word =
+        |name: &Symbol| if name.name().starts_with('(') { "a closed form" } else { name.name() };
+    let mut words = Vec::from_iter(names.iter().map(word));
+    words.dedup();
+    words.join(", ")
 }
 
 #[derive(Clone)]

@@ -109,9 +109,10 @@ impl Generator {
             Definition::Root { conjugates, index } => {
                 (Family::Root(conjugates.polynomial.iter().map(Signed::of).collect()), *index)
             }
-            Definition::Branch { polynomial, index, .. } => {
-                (Family::Branch(polynomial.iter().map(Element::structure).collect()), *index)
-            }
+            Definition::Branch { polynomial, index, mirrors } => (
+                Family::Branch(polynomial.iter().map(Element::structure).collect(), *mirrors),
+                *index,
+            ),
         };
         let names = BTreeSet::from_iter(definition.parts().iter().flat_map(Element::names));
         let identity = Arc::new(Identity::new(definition.rank(!names.is_empty()), family, index));
@@ -137,6 +138,11 @@ impl Generator {
 
     pub fn names(&self) -> &BTreeSet<Symbol> {
         &self.0.names
+    }
+
+    /// Its place among its siblings.
+    pub fn index(&self) -> usize {
+        self.0.identity.index
     }
 
     pub fn has_digits(&self) -> bool {

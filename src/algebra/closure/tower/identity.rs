@@ -2,6 +2,7 @@
 //!
 //! A number is written in the first generators that express it, so that order decides its spelling.
 
+use crate::algebra::closure::isolation::Mirrors;
 use crate::algebra::coefficients::{Number, Poly};
 use crate::algebra::scalar::Scalar;
 use crate::base::ring::Integer;
@@ -22,7 +23,8 @@ pub struct Identity {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Family {
     Absolute(Structure),
-    Branch(Vec<Structure>),
+    /// Its symmetries tell apart polynomials that are written alike in different axes.
+    Branch(Vec<Structure>, Mirrors),
     Radical(Structure),
     Root(Vec<Signed>),
     /// A higher order comes first, as its powers may include the others.
@@ -144,7 +146,7 @@ impl Structure {
 impl Identity {
     pub fn new(rank: usize, family: Family, index: usize) -> Identity {
         let of_family = match &family {
-            Family::Branch(polynomial) => weights::BRANCH + length_of_list(polynomial),
+            Family::Branch(polynomial, _) => weights::BRANCH + length_of_list(polynomial),
             Family::Absolute(radicand) | Family::Radical(radicand) => {
                 weights::RADICAL + radicand.length()
             }
@@ -158,6 +160,6 @@ impl Identity {
 
     /// Whether both are roots of one polynomial, which different indices tell apart.
     pub fn is_sibling_of(&self, other: &Identity) -> bool {
-        matches!(self.family, Family::Root(_) | Family::Branch(_)) && self.family == other.family
+        matches!(self.family, Family::Root(_) | Family::Branch(..)) && self.family == other.family
     }
 }
