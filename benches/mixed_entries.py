@@ -1,6 +1,6 @@
 """Times 2,000 small problems whose entries mix radicals, roots of unity, pi, parameters and waves.
 
-    cargo build --release && python benches/closed_forms.py [SEED]
+    cargo build --release && python benches/mixed_entries.py [SEED]
 
 Each problem is one run of the program, which prints the whole answer. A refusal counts as an
 outcome, and the table tells how many there were. The slow problems are listed.
