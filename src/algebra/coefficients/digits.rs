@@ -9,10 +9,11 @@ use std::f64::consts::LOG10_2;
 
 use super::kind::{ComplexField, Generator};
 use super::{Coefficients, Number, Part, gaussian};
+use crate::algebra::factoring::cyclotomic::totient;
 use crate::base::context::stop;
 use crate::base::error::Error;
 use crate::base::ring::{
-    Gaussian, Integer, Integers, RATIONALS, Rational, Ring, Univariate, exact,
+    Gaussian, GcdDomain, Integer, Integers, RATIONALS, Rational, Ring, Univariate, exact,
 };
 
 /// A number of a field inside the complex numbers.
@@ -71,7 +72,7 @@ impl<'a> Complex<'a> {
             if let Some(order) = self.shown_order(other, part, bits) {
                 return order;
             }
-            let degree = self.degree_of_parts() * other.degree_of_parts();
+            let degree = self.common_degree(other);
             let height = self.height() + other.height() + 2;
             let enough = degree.saturating_mul(height).saturating_add(5);
             if bits >= enough {
@@ -124,6 +125,20 @@ impl<'a> Complex<'a> {
 
     pub fn is_real(self) -> bool {
         self.compare(Complex::ZERO, Part::Imaginary).is_eq()
+    }
+
+    /// Bounds the degree of a field that holds both numbers and their complex conjugates.
+    fn common_degree(self, other: Complex) -> u64 {
+        let degree = self.degree_of_parts() * other.degree_of_parts();
+        let [Some(Generator::Unity(own)), Some(Generator::Unity(order))] =
+            [self.field.generator(), other.field.generator()]
+        else {
+            return degree;
+        };
+        // Two cyclotomic fields share that of the gcd of their orders.
+        let shared = Integers.gcd(&own.into(), &order.into()).to_usize().expect("it divides both");
+        let are_irrational = self.number.uses_generator() && other.number.uses_generator();
+        if are_irrational { degree / totient(shared) as u64 } else { degree }
     }
 
     /// Bounds the degree of a field that holds the number and its complex conjugate.
