@@ -83,7 +83,9 @@ fn hanging_calls(&(large, checkpoints): &(&'static str, u64)) -> Vec<String> {
     system::supply();
     let checkpoints = (checkpoints as f64 * setting("DEPTH", 1.0)) as u64;
     let folder = tempfile::tempdir().unwrap();
-    let calls = swept(calls(folder.path()), 8, large);
+    let mut calls = swept(calls(folder.path()), 8, large);
+    // Few calls on a sparse polynomial are long, and a sample could miss them all.
+    calls.push("factor(L)".into());
     let progress = Arc::new(AtomicU64::new(0));
     let count = progress.clone();
     let (starting, started) = channel();
@@ -118,10 +120,7 @@ fn hanging_calls(&(large, checkpoints): &(&'static str, u64)) -> Vec<String> {
         }
         assert!(hanging.len() < 60, "{hanging:#?}");
     }
-    // A sample may miss the few calls that are long.
-    let is_sample = std::env::var_os("WHOLE_SWEEPS").is_none();
-    let stopped = worker.join().unwrap();
-    assert!(is_sample || stopped > 0, "no call of {large} is long enough to be stopped");
+    assert!(worker.join().unwrap() > 0, "no call of {large} is long enough to be stopped");
     hanging
 }
 
