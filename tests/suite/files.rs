@@ -216,12 +216,19 @@ fn the_name_of_a_newer_builtin_is_an_indeterminate_in_every_saved_format() {
     }
 }
 
-#[test]
-fn the_second_saved_format_opens_and_is_saved_again() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/saved-format-2.cof");
+/// The text of a fixture, and a folder that has it as `old.cof`.
+fn saved_in_format(format: usize) -> (String, tempfile::TempDir) {
+    let name = format!("tests/fixtures/saved-format-{format}.cof");
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(name);
     let fixture = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("old.cof"), &fixture).unwrap();
+    (fixture, folder)
+}
+
+#[test]
+fn the_second_saved_format_opens_and_is_saved_again() {
+    let (fixture, folder) = saved_in_format(2);
     let code = "run(\"old.cof\"); save(\"new.cof\"); print(f(A), A[3, 10^6], M[2, 9], v)";
     let ended = finish(program_in(folder.path()).args(["-e", code]));
     assert_eq!(ended.output, "2 x/2 Mod(6, 7) [nnz, 1]\n", "{}", ended.errors);
@@ -231,10 +238,7 @@ fn the_second_saved_format_opens_and_is_saved_again() {
 
 #[test]
 fn the_third_saved_format_opens_with_what_its_values_know() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/saved-format-3.cof");
-    let fixture = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("old.cof"), &fixture).unwrap();
+    let (fixture, folder) = saved_in_format(3);
     let code = "run(\"old.cof\"); save(\"new.cof\"); \
                 print(B^4 == I, l^2 + a*l + 1 == 0, len(g.factors), lift(r^2), z^5, w^2, subs(k, p = 3))";
     let ended = finish(program_in(folder.path()).args(["-e", code]));

@@ -53,7 +53,7 @@ impl Tower {
     /// The monic gcd of two polynomials with parameters over a tower of numbers, as that of polynomials in the
     /// parameters too. No inverse of an element with parameters is then needed.
     pub fn gcd_with_parameters(&self, sides: [&[Element]; 2]) -> Option<Vec<Element>> {
-        if self.levels().any(|level| !level.generator.names().is_empty()) {
+        if self.has_names() {
             return None;
         }
         let x = Element::variable(unknown());

@@ -20,6 +20,8 @@ pub struct AdjugateColumn<'a> {
     below: Scalars,
     x: Symbol,
     polynomials: Vec<Scalar>,
+    /// Their values at the eigenvalue: an eigenvector that took no division.
+    pub entries: Vec<Scalar>,
 }
 
 impl<'a> AdjugateColumn<'a> {
@@ -35,11 +37,14 @@ impl<'a> AdjugateColumn<'a> {
         let below = small.ring().clone();
         let adjugate =
             quietly(|| adjoint(&shifted(small, &below.neg(&Scalar::variable(x))), Plan::AUTO))?;
-        let mut found = AdjugateColumn { ring, value, below, x, polynomials: Vec::new() };
+        let mut found =
+            AdjugateColumn { ring, value, below, x, polynomials: Vec::new(), entries: Vec::new() };
         // The adjugate has rank 1 at a simple eigenvalue, so some column is not 0 there.
         for j in (0..a.columns()).rev() {
             found.polynomials = adjugate.column(j);
-            if found.entries()?.iter().any(|entry| !entry.is_zero()) {
+            let values = found.polynomials.iter().map(|f| found.at_eigenvalue(f));
+            found.entries = values.collect::<Result<_>>()?;
+            if found.entries.iter().any(|entry| !entry.is_zero()) {
                 break;
             }
         }
@@ -55,15 +60,10 @@ impl<'a> AdjugateColumn<'a> {
         Ok(horner(self.ring, coefficients.into_iter(), self.value))
     }
 
-    /// An eigenvector that took no division.
-    pub fn entries(&self) -> Result<Vec<Scalar>> {
-        self.polynomials.iter().map(|f| self.at_eigenvalue(f)).collect()
-    }
-
     /// The eigenvector that ends in 1, as that of `kernel` does. Each quotient is reduced while it is one of
     /// polynomials.
     pub fn ending_in_one(&self) -> Result<Vec<Scalar>> {
-        let last = self.entries()?.iter().rposition(|entry| !entry.is_zero());
+        let last = self.entries.iter().rposition(|entry| !entry.is_zero());
         let last = &self.polynomials[last.expect("an eigenvector is not 0")];
         let mut inverses: Vec<(Scalar, Scalar)> = Vec::new();
         let mut vector = Vec::new();

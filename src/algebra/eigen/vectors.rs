@@ -51,7 +51,7 @@ pub fn eigenspaces(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Vec<StoredM
 pub fn unscaled_eigenspaces(a: &StoredMatrix, eigenvalues: &[Root]) -> Result<Vec<StoredMatrix>> {
     let spaces = for_each_root(a, eigenvalues, |a, value, multiplicity| {
         Ok(vec![match AdjugateColumn::of(a, value, multiplicity)? {
-            Some(column) => StoredMatrix::column_of(a.ring(), column.entries()?),
+            Some(column) => StoredMatrix::column_of(a.ring(), column.entries),
             None => announced_eigenspace(a, value, multiplicity)?,
         }])
     })?;

@@ -9,8 +9,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::form::{Axes, Character, Sum};
 use super::sums::Sums;
 use crate::algebra::closure::tower::{
-    Element, Elements, Generator, QQ, is_positive, is_real, principal_root, rational_power,
-    together,
+    Element, Elements, Generator, QQ, is_positive, is_real, principal_root, product_of_powers,
+    rational_power, together,
 };
 use crate::algebra::coefficients::Number;
 use crate::algebra::factoring::coprime::coprime_base;
@@ -18,9 +18,7 @@ use crate::algebra::scalar::Scalar;
 use crate::base::context::stop;
 use crate::base::error::Error;
 use crate::base::ring::polynomial::{Monomial, Polynomial, Polynomials};
-use crate::base::ring::{
-    GcdDomain, Integer, Integers, Ring, exact, multiplicity, power, product, sum,
-};
+use crate::base::ring::{GcdDomain, Integer, Integers, Ring, exact, multiplicity, power, sum};
 use crate::base::sorting::sort;
 use crate::base::symbol::Symbol;
 
@@ -132,9 +130,7 @@ fn of_exponents(given: &[&Character]) -> Vec<Axis> {
     }
     let axis = |((powers, monomial), column): ((Powers, _), _)| {
         let unit = Element::Base(exact(QQ, &Scalar::term(monomial, Number::ONE), &denominator));
-        let factors =
-            powers.iter().map(|(generator, k)| power(&Elements, &generator.element(), *k));
-        (Character::exp(product(&Elements, factors.chain([unit]))), column)
+        (Character::exp(Elements.mul(&product_of_powers(&powers), &unit)), column)
     };
     columns.into_iter().map(axis).collect()
 }

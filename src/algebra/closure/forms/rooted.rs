@@ -10,14 +10,14 @@ use std::sync::Arc;
 use super::form::{Axes, Form, InAxes, Sum, constant};
 use super::sums::Sums;
 use crate::algebra::closure::tower::{
-    Element, Elements, Generator, QQ, alternative, ambiguity, image, of_function,
+    Element, Elements, Generator, QQ, alternative, ambiguity, image, of_function, product_of_powers,
 };
 use crate::algebra::coefficients::Number;
 use crate::algebra::coefficients::ball::refined;
 use crate::algebra::scalar::Scalar;
 use crate::base::context::fault;
 use crate::base::error::{Error, Result};
-use crate::base::ring::{Field, Ring, exact, power, product, sum};
+use crate::base::ring::{Field, Ring, exact, sum};
 use crate::base::symbol::Symbol;
 
 /// The terms of an inverse times the bytes of what it inverts. Past this it takes from seconds to hours to find and
@@ -183,9 +183,8 @@ impl InAxes {
         for term in self.element.terms() {
             let (roots, others): (Vec<_>, Vec<_>) =
                 term.powers.into_iter().partition(|(g, _)| self.axes.lie_under(g));
-            let factors =
-                others.iter().map(|(generator, k)| power(&Elements, &generator.element(), *k));
-            let coefficient = product(&Elements, factors.chain([Element::Base(term.coefficient)]));
+            let coefficient =
+                Elements.mul(&product_of_powers(&others), &Element::Base(term.coefficient));
             let total = groups.entry((roots.len(), roots)).or_insert(Element::ZERO);
             *total = total.plus(&coefficient);
         }

@@ -2,11 +2,11 @@
 
 use super::form::{Character, Form, Forms, InAxes, Sum};
 use super::sums::Sums;
-use crate::algebra::closure::tower::{Element, Elements, QQ, is_real, pi};
+use crate::algebra::closure::tower::{Element, Elements, QQ, is_real, pi, product_of_powers};
 use crate::algebra::coefficients::Number;
 use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
-use crate::base::ring::{Ring, exact, power, product, sum};
+use crate::base::ring::{Ring, exact, sum};
 
 /// Gives the decimal for a form that has digits.
 pub type Round<'a> = &'a dyn Fn(&Form) -> Element;
@@ -22,10 +22,7 @@ fn split(a: &Element) -> Vec<(Element, Element)> {
         let of_kind = |has_digits: bool| {
             let powers =
                 term.powers.iter().filter(|(generator, _)| generator.has_digits() == has_digits);
-            product(
-                &Elements,
-                powers.map(|(generator, k)| power(&Elements, &generator.element(), *k)),
-            )
+            product_of_powers(powers)
         };
         for (monomial, c) in term.coefficient.as_fraction().numerator().grouped(|name| name != pi())
         {
@@ -101,8 +98,7 @@ fn rounded_beside_roots(rooted: &InAxes, round: Round) -> Result<Form> {
     let mut total = Form::ZERO;
     let mut numbers = Vec::new();
     for (roots, coefficient) in rooted.by_roots() {
-        let factors = roots.iter().map(|(generator, k)| power(&Elements, &generator.element(), *k));
-        let root = rooted.axes.form(product(&Elements, factors));
+        let root = rooted.axes.form(product_of_powers(&roots));
         if root.has_digits() {
             numbers.push((root, coefficient));
         } else {

@@ -8,8 +8,8 @@ use super::functions::{exp, power};
 use super::radicals::root;
 use super::roots::{root_at, roots};
 use crate::algebra::closure::tower::{
-    self, Combination, Definition, Element, Elements, Generator, image, is_positive, listed,
-    of_function,
+    self, Combination, Definition, Element, Elements, Generator, hangs_on_a_sign, image,
+    is_positive, of_function,
 };
 use crate::algebra::coefficients::Number;
 use crate::algebra::coefficients::ball::{Balls, vanishing};
@@ -162,12 +162,7 @@ impl InAxes {
             Definition::Radical { .. } if parts[0].known_sign() == Some(Ordering::Greater) => {
                 Ok(own)
             }
-            _ if !own.has_digits() => {
-                let names = listed(&own.names());
-                let message =
-                    format!("whether this root is real hangs on a sign, and so on {names}");
-                Err(Error::undefined(message).with_hint("put numbers in with subs first"))
-            }
+            _ if !own.has_digits() => Err(hangs_on_a_sign(&own.names())),
             Definition::Branch { mirrors, .. } => {
                 let siblings = Generator::branches(generator.definition().parts(), *mirrors);
                 let candidates = if mirrors.horizontal {

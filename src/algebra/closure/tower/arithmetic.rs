@@ -211,8 +211,7 @@ fn inverse(a: &Extension) -> Element {
 fn by_solving(a: &Element) -> Option<Element> {
     let tower = a.tower();
     let degree = tower.degree();
-    let has_names = tower.levels().any(|level| !level.generator.names().is_empty());
-    if !SOLVED_INVERSE_DEGREES.contains(&degree) || has_names {
+    if !SOLVED_INVERSE_DEGREES.contains(&degree) || tower.has_names() {
         return None;
     }
     let mut multiples = vec![a.clone()];

@@ -1,5 +1,7 @@
 //! Complex conjugates and signs. Indeterminates count as real.
 
+use std::collections::BTreeSet;
+
 use super::element::{Definition, Element, Generator, QQ, Term, listed};
 use super::enclosure::{enclose, enclose_generator, is_plainly_real};
 use super::field::Elements;
@@ -11,6 +13,7 @@ use crate::algebra::factoring::scalars::{integer_coefficients, polynomial_factor
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{Error, Result};
 use crate::base::ring::{Ring, exact, power};
+use crate::base::symbol::Symbol;
 
 /// It fails for a root whose conjugate hangs on the values of parameters.
 pub fn conjugate(a: &Element) -> Result<Element> {
@@ -18,6 +21,12 @@ pub fn conjugate(a: &Element) -> Result<Element> {
         return Ok(a.clone());
     }
     image(&Elements, a, |c| Ok(Element::Base(c.clone())), conjugate_of_generator)
+}
+
+/// For a root that has these names, and so no known conjugate.
+pub fn hangs_on_a_sign(names: &BTreeSet<Symbol>) -> Error {
+    let message = format!("whether this root is real hangs on a sign, and so on {}", listed(names));
+    Error::undefined(message).with_hint("put numbers in with subs first")
 }
 
 fn conjugate_of_generator(generator: &Generator) -> Result<Element> {
@@ -44,11 +53,7 @@ fn conjugate_of_generator(generator: &Generator) -> Result<Element> {
             let index = conjugates.complex_conjugate(*index);
             Ok(Element::root(conjugates, index))
         }
-        _ => {
-            let names = listed(generator.names());
-            let message = format!("whether this root is real hangs on a sign, and so on {names}");
-            Err(Error::undefined(message).with_hint("put numbers in with subs first"))
-        }
+        _ => Err(hangs_on_a_sign(generator.names())),
     }
 }
 

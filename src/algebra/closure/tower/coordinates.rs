@@ -40,6 +40,13 @@ pub fn with_coordinates(all: &[Scalar], tower: &Tower) -> Element {
     Element::at(top, coefficients)
 }
 
+/// The product of generators that has this index in the basis.
+pub fn basis_element(index: usize, tower: &Tower) -> Element {
+    let unit_vector =
+        (0..tower.degree()).map(|k| if k == index { Scalar::ONE } else { Scalar::ZERO });
+    with_coordinates(&Vec::from_iter(unit_vector), tower)
+}
+
 /// The first of these numbers that is a rational combination of those before it, as the
 /// coefficients of that combination.
 pub fn first_relation(numbers: &[Element], tower: &Tower) -> Option<Vec<Scalar>> {

@@ -16,7 +16,7 @@ use super::places::images_at_a_place;
 use crate::algebra::coefficients::ball::{Ball, Balls, FIRST_PRECISION};
 use crate::algebra::scalar::Scalar;
 use crate::base::context::fault;
-use crate::base::ring::{Domain, Field, Integer, Ring, exact};
+use crate::base::ring::{Domain, Field, Integer, Ring, exact, power, product};
 
 #[derive(Clone, Copy)]
 pub struct Elements;
@@ -49,6 +49,13 @@ fn in_one_tower<T>(a: &Element, b: &Element, work: impl Fn(&Element, &Element) -
 fn unambiguous(sum: Element) -> Element {
     ambiguity(&sum).into_iter().for_each(fault);
     sum
+}
+
+/// The product of some generators, each to its power.
+pub fn product_of_powers<'a>(powers: impl IntoIterator<Item = &'a (Generator, usize)>) -> Element {
+    let factors =
+        powers.into_iter().map(|(generator, k)| power(&Elements, &generator.element(), *k));
+    product(&Elements, factors)
 }
 
 impl Generator {

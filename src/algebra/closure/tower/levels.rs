@@ -46,6 +46,11 @@ impl Tower {
         self.0.as_ref().is_none_or(|top| top.is_field)
     }
 
+    /// Whether an indeterminate is under one of its roots.
+    pub fn has_names(&self) -> bool {
+        self.levels().any(|level| !level.generator.names().is_empty())
+    }
+
     /// From the top down.
     pub fn levels(&self) -> impl Iterator<Item = &Arc<Level>> {
         std::iter::successors(self.0.as_ref(), |level| level.below.0.as_ref())

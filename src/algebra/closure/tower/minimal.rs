@@ -6,7 +6,7 @@ use super::enclosure::{enclose_generator, enclose_value};
 use super::factors::{Polynomial, distinct_factors};
 use super::identity::Structure;
 use super::memory::Memory;
-use super::places::{show_all_permutations, show_irreducible};
+use super::places::show_all_permutations;
 use super::squares::factors_of_quadratic;
 use crate::algebra::coefficients::ball::vanishing;
 use crate::base::ring::{Domain, GcdDomain, Integers};
@@ -46,7 +46,7 @@ pub fn minimal_over(tower: &Tower, generator: &Generator, whole: Polynomial) -> 
         if has_only_siblings && is_rational && show_all_permutations(&whole) {
             return vec![rest.clone()];
         }
-        if rest.len() == 3 && !show_irreducible(tower, &rest) {
+        if rest.len() == 3 {
             return factors_of_quadratic(tower, &rest);
         }
         distinct_factors(tower, &rest)

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::arithmetic::InTower;
-use super::coordinates::{each_coordinate, with_coordinates};
+use super::coordinates::{basis_element, each_coordinate, with_coordinates};
 use super::element::{Element, Level, Tower};
 use crate::algebra::coefficients::{MonomialBasis, TakeCoordinate};
 use crate::algebra::scalar::Scalar;
@@ -14,8 +14,7 @@ use crate::base::ring::{Integer, RATIONALS, Rational, Ring};
 impl Tower {
     /// Its basis, unless it or these elements have names.
     pub fn basis_for(&self, elements: &[&Element]) -> Option<Arc<MonomialBasis>> {
-        let has_names = self.levels().any(|level| !level.generator.names().is_empty());
-        if has_names || !paced(elements).all(|a| is_number(a)) {
+        if self.has_names() || !paced(elements).all(|a| is_number(a)) {
             return None;
         }
         Some(self.0.as_ref()?.basis.get_or_init(|| uncounted(|| basis_of(self))).clone())
@@ -51,19 +50,20 @@ fn rational(c: &Scalar) -> Rational {
 
 fn basis_of(tower: &Tower) -> Arc<MonomialBasis> {
     let degree = tower.degree();
-    let monomial = |index: usize| {
-        let unit_vector = (0..degree).map(|k| if k == index { Scalar::ONE } else { Scalar::ZERO });
-        with_coordinates(&Vec::from_iter(unit_vector), tower)
-    };
     let adjoined = |level: &Arc<Level>| {
         let stride = level.below.degree();
         let mut overflow = Vec::new();
         for from in (0..degree).filter(|from| from / stride % level.degree() == level.degree() - 1)
         {
             checkpoint();
-            each_coordinate(&InTower.mul(&monomial(from), &level.element()), 0, &mut |to, c| {
-                overflow.extend((!c.is_zero()).then(|| (from, to, RATIONALS.neg(&rational(c)))));
-            });
+            each_coordinate(
+                &InTower.mul(&basis_element(from, tower), &level.element()),
+                0,
+                &mut |to, c| {
+                    overflow
+                        .extend((!c.is_zero()).then(|| (from, to, RATIONALS.neg(&rational(c)))));
+                },
+            );
         }
         Adjoined { degree: level.degree(), overflow }
     };

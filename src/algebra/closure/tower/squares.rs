@@ -50,6 +50,9 @@ fn square_root_in(tower: &Tower, a: &Element) -> Option<Element> {
 
 /// The irreducible factors of a monic square-free quadratic.
 pub fn factors_of_quadratic(tower: &Tower, f: &Polynomial) -> Vec<Polynomial> {
+    if show_irreducible(tower, f) {
+        return vec![f.clone()];
+    }
     let middle = half(&f[1]);
     let Some(root) = square_root_in(tower, &InTower.sub(&InTower.mul(&middle, &middle), &f[0]))
     else {

@@ -1,14 +1,14 @@
 //! A tower as a vector space over the field of one of its numbers.
 
 use super::arithmetic::InTower;
-use super::coordinates::{coordinates, with_coordinates};
+use super::coordinates::{basis_element, coordinates};
 use super::element::{Element, QQ};
-use super::field::{Elements, together};
+use super::field::{Elements, product_of_powers, together};
 use super::norms::{minimal_polynomial, require_degree};
 use crate::algebra::scalar::Scalar;
 use crate::algorithms::echelon::integer_echelon;
 use crate::base::matrix::Matrix;
-use crate::base::ring::{Ring, exact, power, product, sum};
+use crate::base::ring::{Ring, exact, sum};
 use crate::base::steps::quietly;
 
 /// The coefficient of zᵏ in an element, for an algebraic number z. The first products of generators that z does
@@ -22,10 +22,7 @@ pub fn coefficient_of_power(a: &Element, z: &Element, k: usize) -> Element {
                 .powers
                 .iter()
                 .filter(|(generator, _)| generator.names().is_empty() == is_number);
-            product(
-                &Elements,
-                powers.map(|(generator, k)| power(&Elements, &generator.element(), *k)),
-            )
+            product_of_powers(powers)
         };
         numbers.push(of_kind(true));
         others.push(Elements.mul(&of_kind(false), &Element::Base(term.coefficient.clone())));
@@ -37,12 +34,7 @@ pub fn coefficient_of_power(a: &Element, z: &Element, k: usize) -> Element {
     if k >= degree {
         return Element::ZERO;
     }
-    let monomial = |index: usize| {
-        with_coordinates(
-            &Vec::from_iter((0..size).map(|j| QQ.integer(usize::from(j == index)))),
-            &tower,
-        )
-    };
+    let monomial = |index| basis_element(index, &tower);
     // Each monomial that is new brings all its multiples by powers of z.
     let multiples = |m: Element| {
         std::iter::successors(Some(m), |m| Some(InTower.mul(m, &numbers[0]))).take(degree)
